@@ -1,0 +1,25 @@
+package dev.frontdesk.hypermedia;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Somewhere a client can go next.
+ *
+ * @param href an absolute URL, or an RFC 6570 template of one
+ * @param type the target's media type, where it is not a document
+ * @param target which resource this is, where it is one with an id
+ */
+public record Link(String href, String title, @Nullable String type, @Nullable Identity target) {
+
+  /** Names a resource apart from its URL. */
+  public record Identity(String type, String id) {}
+
+  public Link(String href, String title) {
+    this(href, title, null, null);
+  }
+
+  /** Braces are never legal in a URL, so they mark a template. */
+  public boolean templated() {
+    return href.indexOf('{') >= 0;
+  }
+}

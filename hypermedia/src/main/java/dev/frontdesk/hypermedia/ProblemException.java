@@ -1,0 +1,24 @@
+package dev.frontdesk.hypermedia;
+
+/**
+ * Carries a refusal to the edge of the service. It is an answer and not a fault, so it has no stack
+ * trace.
+ */
+public final class ProblemException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient Problem problem;
+
+  public ProblemException(Problem problem) {
+    super(problem.type().code() + ": " + problem.detail(), null, false, false);
+    this.problem = problem;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public boolean is(ProblemType type) {
+    return problem.type().equals(type);
+  }
+}

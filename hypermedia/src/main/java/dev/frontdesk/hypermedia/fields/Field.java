@@ -1,0 +1,75 @@
+package dev.frontdesk.hypermedia.fields;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.Property;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named value of a form, a query or a document.
+ *
+ * @param prompt the label for people
+ * @param meaning the sentence that the vocabulary and OpenAPI give
+ * @param fallback what holds when the caller gives nothing
+ */
+public record Field<T>(
+    String name,
+    String prompt,
+    String meaning,
+    ValueType<T> type,
+    boolean required,
+    @Nullable T fallback) {
+
+  public static <T> Field<T> required(
+      String name, String prompt, ValueType<T> type, String meaning) {
+    return new Field<>(name, prompt, meaning, type, true, null);
+  }
+
+  public static <T> Field<T> optional(
+      String name, String prompt, ValueType<T> type, String meaning) {
+    return new Field<>(name, prompt, meaning, type, false, null);
+  }
+
+  public Field<T> byDefault(T value) {
+    return new Field<>(name, prompt, meaning, type, false, value);
+  }
+
+  public Field<T> asOptional() {
+    return new Field<>(name, prompt, meaning, type, false, fallback);
+  }
+
+  public JsonNode write(@Nullable T value) {
+    return value == null ? NullNode.getInstance() : type.writer().apply(value);
+  }
+
+  /** This field in a form, holding its default. */
+  public Property property() {
+    return property(write(fallback));
+  }
+
+  /** This field in a form, holding a value as a document shows it. */
+  public Property property(JsonNode value) {
+    Stream<JsonNode> held = value.isArray() ? value.valueStream() : Stream.of(value);
+    List<String> values =
+        held.filter(each -> !Submission.isBlank(each)).map(JsonNode::asText).toList();
+    return new Property(name, prompt, type.input(), required, false, values, type.options());
+  }
+
+  /** The JSON Schema of this field. One that is optional and has no default may be null. */
+  public ObjectNode schema() {
+    ObjectNode schema = type.schema().deepCopy().put("description", meaning);
+    if (fallback != null) {
+      schema.set("default", write(fallback));
+    } else if (!required) {
+      String plain = schema.path("type").asText();
+      schema.putArray("type").add(plain).add("null");
+      if (schema.has("enum")) {
+        schema.withArrayProperty("enum").addNull();
+      }
+    }
+    return schema;
+  }
+}

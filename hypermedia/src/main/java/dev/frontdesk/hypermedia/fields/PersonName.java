@@ -1,0 +1,71 @@
+package dev.frontdesk.hypermedia.fields;
+
+import java.util.Optional;
+
+/**
+ * A person's name, whole and in two parts. One given whole is kept exactly; its parts are only a
+ * guess, split at the last space.
+ */
+public record PersonName(String name, String firstName, String lastName) {
+  private static final int MAX_LENGTH = 200;
+
+  public static final Field<String> NAME =
+      Field.optional(
+          "name",
+          "Name",
+          Values.text(MAX_LENGTH),
+          "The whole name. Give this, or firstName and lastName.");
+  public static final Field<String> FIRST_NAME =
+      Field.optional("firstName", "First name", Values.text(MAX_LENGTH), "The given names.");
+  public static final Field<String> LAST_NAME =
+      Field.optional("lastName", "Last name", Values.text(MAX_LENGTH), "The family name.");
+
+  public static PersonName whole(String name) {
+    int space = name.lastIndexOf(' ');
+    return space < 0
+        ? new PersonName(name, name, "")
+        : new PersonName(name, name.substring(0, space).strip(), name.substring(space + 1));
+  }
+
+  public static PersonName ofParts(String firstName, String lastName) {
+    return new PersonName((firstName + " " + lastName).strip(), firstName, lastName);
+  }
+
+  /** The name of a new person. */
+  public static PersonName from(Submission form) {
+    PersonName parts = parts(form);
+    Optional<String> whole = form.find(NAME);
+    if (whole.isEmpty()) {
+      return checked(parts, form);
+    }
+    return parts.name.isEmpty()
+        ? whole(whole.get())
+        : new PersonName(whole.get(), parts.firstName, parts.lastName);
+  }
+
+  /** This name after an update. The spelling that changed wins, and the parts if both did. */
+  public PersonName updatedBy(Submission form) {
+    PersonName parts = parts(form);
+    boolean partsChanged = !parts.firstName.equals(firstName) || !parts.lastName.equals(lastName);
+    if (partsChanged && !parts.name.isEmpty()) {
+      return checked(parts, form);
+    }
+    String whole = form.get(NAME);
+    return whole.equals(name) ? this : whole(whole);
+  }
+
+  private static PersonName parts(Submission form) {
+    return ofParts(form.find(FIRST_NAME).orElse(""), form.find(LAST_NAME).orElse(""));
+  }
+
+  private static PersonName checked(PersonName parts, Submission form) {
+    if (parts.name.isEmpty()) {
+      throw form.refuse(NAME, "Give a name, or firstName and lastName.");
+    }
+    if (parts.name.codePointCount(0, parts.name.length()) > MAX_LENGTH) {
+      throw form.refuse(
+          LAST_NAME, "Give at most " + MAX_LENGTH + " characters for both parts together.");
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.frontdesk.hypermedia.fields;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.frontdesk.hypermedia.Input;
+import dev.frontdesk.hypermedia.Json;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Kinds of value for dates, times and zones, and the one way to print an instant. */
+public final class Times {
+  public static final int MINUTES_A_DAY = 24 * 60;
+
+  private static final int FIRST_YEAR = 1850;
+  private static final int LAST_YEAR = 2200;
+  private static final Pattern CLOCK = Pattern.compile("([01]?[0-9]|2[0-4]):([0-5][0-9])(:00)?");
+  private static final DateTimeFormatter RFC_3339 =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssXXX", Locale.ROOT);
+  private static final DateTimeFormatter FOR_PEOPLE =
+      DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm", Locale.ENGLISH);
+
+  private Times() {}
+
+  public static String print(Instant instant, ZoneId zone) {
+    return RFC_3339.format(instant.atZone(zone));
+  }
+
+  /** A time for people. In an hour that the clocks repeat, the offset tells the two apart. */
+  public static String prompt(Instant instant, ZoneId zone) {
+    ZonedDateTime time = instant.atZone(zone);
+    boolean repeated = zone.getRules().getValidOffsets(time.toLocalDateTime()).size() > 1;
+    return FOR_PEOPLE.format(time)
+        + (repeated ? " (" + ZoneId.ofOffset("UTC", time.getOffset()) + ")" : "");
+  }
+
+  /** An instant that the server writes, with the offset of its zone. */
+  public static ValueType<ZonedDateTime> instant() {
+    return Values.written(
+        Json.object().put("type", "string").put("format", "date-time"),
+        time -> TextNode.valueOf(RFC_3339.format(time)));
+  }
+
+  /**
+   * A time or a date that a caller gives. It is plain text in forms, because clients shift the
+   * datetime types to their own zone.
+   */
+  public static ValueType<Moment> moment() {
+    return ValueType.ofString(Input.TEXT, Moment::parse, Moment::toString);
+  }
+
+  public static ValueType<LocalDate> date() {
+    return ValueType.ofString(Input.of("date"), Times::parseDate, LocalDate::toString)
+        .withFormat("date");
+  }
+
+  /** A time on the wall clock, as minutes after midnight. 24:00 is the end of the day. */
+  public static ValueType<Integer> timeOfDay() {
+    return ValueType.ofString(Input.TEXT, Times::parseTimeOfDay, Times::printTimeOfDay);
+  }
+
+  public static String printTimeOfDay(int minutes) {
+    return String.format(Locale.ROOT, "%02d:%02d", minutes / 60, minutes % 60);
+  }
+
+  public static ValueType<ZoneId> zone() {
+    return ValueType.ofString(Input.TEXT, Times::parseZone, ZoneId::getId);
+  }
+
+  static LocalDate parseDate(String text) {
+    try {
+      return inRange(LocalDate.parse(text));
+    } catch (DateTimeParseException e) {
+      throw new BadValue("Give a date that exists, such as 2027-01-05.");
+    }
+  }
+
+  static LocalDate inRange(LocalDate date) {
+    if (date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR) {
+      throw new BadValue("Give a year from " + FIRST_YEAR + " to " + LAST_YEAR + ".");
+    }
+    return date;
+  }
+
+  private static int parseTimeOfDay(String text) {
+    Matcher clock = CLOCK.matcher(text);
+    if (clock.matches()) {
+      int minutes = Integer.parseInt(clock.group(1)) * 60 + Integer.parseInt(clock.group(2));
+      if (minutes <= MINUTES_A_DAY) {
+        return minutes;
+      }
+    }
+    throw new BadValue("Give a time from 00:00 to 24:00, such as 09:30.");
+  }
+
+  private static ZoneId parseZone(String text) {
+    return ZoneId.getAvailableZoneIds().stream()
+        .filter(text::equalsIgnoreCase)
+        .findFirst()
+        .map(ZoneId::of)
+        .orElseThrow(
+            () ->
+                new BadValue(
+                    "That time zone is not known. Give an IANA name, such as Europe/London."));
+  }
+}
