@@ -1,0 +1,104 @@
+package dev.frontdesk.kit.caller;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whoever made a request, and their rights.
+ *
+ * @param subject an account's id, a client's id or a service's name
+ * @param roles the clinics that the caller works for; a clinic's OAuth client is staff there
+ * @param onlyClinic set when someone else's software acts for an account, which confines it to that
+ *     clinic
+ */
+public record Caller(
+    Kind kind,
+    String subject,
+    Scope scope,
+    boolean operator,
+    Map<UUID, Role> roles,
+    @Nullable UUID onlyClinic,
+    Profile profile) {
+
+  public static final Caller ANONYMOUS =
+      new Caller(Kind.ANONYMOUS, "", Scope.FULL, false, Map.of(), null, new Profile("", "", false));
+
+  /** What stands behind a token. */
+  public enum Kind {
+    ANONYMOUS,
+    ACCOUNT,
+    CLIENT,
+    SERVICE
+  }
+
+  /** How to address the caller. A client or service has only a name. */
+  public record Profile(String name, String email, boolean emailVerified) {}
+
+  public Caller {
+    roles = Map.copyOf(roles);
+  }
+
+  public boolean signedIn() {
+    return kind != Kind.ANONYMOUS;
+  }
+
+  public boolean isAccount() {
+    return kind == Kind.ACCOUNT;
+  }
+
+  public boolean isService() {
+    return kind == Kind.SERVICE;
+  }
+
+  /** The account's id. Only for a caller that {@link #isAccount}. */
+  public UUID accountId() {
+    return UUID.fromString(subject);
+  }
+
+  public boolean is(@Nullable UUID account) {
+    return isAccount() && account != null && subject.equals(account.toString());
+  }
+
+  /**
+   * Whether the caller may have anything to do with this clinic's private records, its own
+   * included.
+   */
+  public boolean reaches(UUID clinic) {
+    return onlyClinic == null || onlyClinic.equals(clinic);
+  }
+
+  /** Staff, admins, the clinic's OAuth clients and the operator. */
+  public boolean worksFor(UUID clinic) {
+    return reaches(clinic) && (operator || roles.containsKey(clinic));
+  }
+
+  public boolean administers(UUID clinic) {
+    return reaches(clinic) && (operator || roles.get(clinic) == Role.ADMIN);
+  }
+
+  /** The operator, acting with all of the operator's reach. */
+  public boolean runsEverything() {
+    return operator && onlyClinic == null;
+  }
+
+  /**
+   * The clinics that the caller works for by name. One who {@link #runsEverything} works for all
+   * others too.
+   */
+  public Set<UUID> clinics() {
+    if (onlyClinic != null) {
+      return worksFor(onlyClinic) ? Set.of(onlyClinic) : Set.of();
+    }
+    return roles.keySet();
+  }
+
+  public boolean worksSomewhere() {
+    return runsEverything() || !clinics().isEmpty();
+  }
+
+  public boolean administersSomewhere() {
+    return runsEverything() || clinics().stream().anyMatch(this::administers);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.frontdesk.kit.caller;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.hypermedia.fields.Values;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/**
+ * A caller as the claims of an access token, in both directions, so that the issuer and the
+ * verifiers cannot drift apart.
+ */
+public final class CallerClaims {
+  /** The {@code typ} header of RFC 9068. */
+  public static final String TOKEN_TYPE = "at+jwt";
+
+  public static final String AUDIENCE = "frontdesk";
+
+  private static final String OPERATOR = "operator";
+
+  private CallerClaims() {}
+
+  /** The token's scope, which also names each clinic that the caller works for. */
+  public static String scope(Caller caller) {
+    return Stream.concat(
+            Stream.of(Values.word(caller.scope())),
+            caller.clinics().stream().sorted().map(clinic -> "clinic:" + clinic))
+        .collect(joining(" "));
+  }
+
+  /** All claims but those about the token itself: iss, aud, exp, iat, jti and client_id. */
+  public static Map<String, Object> write(Caller caller) {
+    List<String> roles = new ArrayList<>();
+    if (caller.operator()) {
+      roles.add(OPERATOR);
+    }
+    caller.roles().forEach((clinic, role) -> roles.add(Values.word(role) + ":" + clinic));
+    Map<String, Object> claims = new LinkedHashMap<>();
+    claims.put("sub", caller.subject());
+    claims.put("kind", Values.word(caller.kind()));
+    claims.put("scope", scope(caller));
+    claims.put("roles", roles);
+    claims.put("name", caller.profile().name());
+    if (!caller.profile().email().isEmpty()) {
+      claims.put("email", caller.profile().email());
+    }
+    if (caller.isAccount()) {
+      claims.put("email_verified", caller.profile().emailVerified());
+    }
+    if (caller.onlyClinic() != null) {
+      claims.put("only_clinic", caller.onlyClinic().toString());
+    }
+    return claims;
+  }
+
+  static Caller read(JsonNode claims) {
+    List<String> words = claims.path("roles").valueStream().map(JsonNode::asText).toList();
+    Map<UUID, Role> roles = new HashMap<>();
+    for (String word : words) {
+      String[] parts = word.split(":", 2);
+      if (parts.length == 2) {
+        roles.put(UUID.fromString(parts[1]), Role.valueOf(parts[0].toUpperCase(Locale.ROOT)));
+      }
+    }
+    return new Caller(
+        Caller.Kind.valueOf(claims.path("kind").asText().toUpperCase(Locale.ROOT)),
+        claims.path("sub").asText(),
+        Scope.of(List.of(claims.path("scope").asText().split(" ", -1))).orElse(Scope.READ),
+        words.contains(OPERATOR),
+        roles,
+        claims.has("only_clinic") ? UUID.fromString(claims.get("only_clinic").asText()) : null,
+        new Caller.Profile(
+            claims.path("name").asText(),
+            claims.path("email").asText(),
+            claims.path("email_verified").asBoolean()));
+  }
+}

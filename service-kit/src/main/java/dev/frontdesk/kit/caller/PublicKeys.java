@@ -1,0 +1,9 @@
+package dev.frontdesk.kit.caller;
+
+import java.security.PublicKey;
+import java.util.Optional;
+
+/** The keys that access tokens are signed with. */
+public interface PublicKeys {
+  Optional<PublicKey> find(String keyId);
+}

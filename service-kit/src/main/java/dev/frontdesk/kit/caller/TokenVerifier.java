@@ -1,0 +1,104 @@
+package dev.frontdesk.kit.caller;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.KitConfig;
+import io.smallrye.jwt.auth.principal.DefaultJWTTokenParser;
+import io.smallrye.jwt.auth.principal.JWTAuthContextInfo;
+import io.smallrye.jwt.auth.principal.ParseException;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Set;
+import org.jose4j.jws.JsonWebSignature;
+import org.jose4j.lang.JoseException;
+import org.jspecify.annotations.Nullable;
+
+/** Turns an Authorization header into a caller, or refuses it. */
+@Singleton
+public final class TokenVerifier {
+  private static final String BEARER = "Bearer ";
+  private static final int REMEMBERED_TOKENS = 10_000;
+
+  private final String issuer;
+  private final PublicKeys keys;
+  private final Clock clock;
+
+  /** A signature is checked once; the expiry is checked on every request. */
+  private final Cache<String, Verified> verified =
+      Caffeine.newBuilder().maximumSize(REMEMBERED_TOKENS).build();
+
+  private record Verified(Caller caller, Instant expiry) {}
+
+  @Inject
+  TokenVerifier(KitConfig config, PublicKeys keys, Clock clock) {
+    this(config.origin(), keys, clock);
+  }
+
+  TokenVerifier(String issuer, PublicKeys keys, Clock clock) {
+    this.issuer = issuer;
+    this.keys = keys;
+    this.clock = clock;
+  }
+
+  /** May block, to fetch a key that it has not seen. */
+  public Caller caller(@Nullable String authorization) {
+    if (authorization == null) {
+      return Caller.ANONYMOUS;
+    }
+    if (!authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+      throw Problems.UNAUTHENTICATED.because(
+          "Send an access token as Authorization: Bearer TOKEN.");
+    }
+    String token = authorization.substring(BEARER.length()).strip();
+    Verified known = verified.getIfPresent(token);
+    if (known == null) {
+      known = verify(token);
+      verified.put(token, known);
+    }
+    if (!clock.instant().isBefore(known.expiry())) {
+      throw Problems.UNAUTHENTICATED.because(
+          "The access token has expired. Refresh it, or sign in again.");
+    }
+    return known.caller();
+  }
+
+  private Verified verify(String token) {
+    try {
+      JsonWebSignature envelope = new JsonWebSignature();
+      envelope.setCompactSerialization(token);
+      String keyId = envelope.getKeyIdHeaderValue();
+      if (keyId == null || !CallerClaims.TOKEN_TYPE.equals(envelope.getHeader("typ"))) {
+        throw notOurs();
+      }
+      JWTAuthContextInfo expected =
+          new JWTAuthContextInfo(keys.find(keyId).orElseThrow(TokenVerifier::notOurs), issuer);
+      expected.setExpectedAudience(Set.of(CallerClaims.AUDIENCE));
+      // The library would read the machine's time; the expiry is judged by the service's clock
+      // instead.
+      expected.setClockSkew(Integer.MAX_VALUE);
+      JsonNode claims =
+          Json.parse(
+              new DefaultJWTTokenParser().parse(token, expected).getJwtClaims().getRawJson());
+      return new Verified(
+          CallerClaims.read(claims), Instant.ofEpochSecond(claims.path("exp").asLong()));
+    } catch (JoseException
+        | ParseException
+        | JsonProcessingException
+        | ClassCastException
+        | IllegalArgumentException e) {
+      throw notOurs();
+    }
+  }
+
+  private static ProblemException notOurs() {
+    return Problems.UNAUTHENTICATED.because(
+        "The access token was not issued here, or has been changed. Sign in again.");
+  }
+}

@@ -1,0 +1,21 @@
+package dev.frontdesk.kit.directory;
+
+/**
+ * The few paths that never move. They are served at the root of the public URL, whichever service
+ * owns them.
+ */
+public final class FixedPaths {
+  public static final String START_BOOKING = "/start-booking";
+  public static final String BOOKING = "/booking";
+  public static final String PROBLEMS = "/problems/";
+  public static final String OAUTH_METADATA = "/.well-known/oauth-authorization-server";
+  public static final String JWKS = "/.well-known/jwks.json";
+
+  private FixedPaths() {}
+
+  public static boolean contains(String pathAndQuery) {
+    int query = pathAndQuery.indexOf('?');
+    String path = query < 0 ? pathAndQuery : pathAndQuery.substring(0, query);
+    return path.equals(START_BOOKING) || path.equals(BOOKING) || path.startsWith("/.well-known/");
+  }
+}

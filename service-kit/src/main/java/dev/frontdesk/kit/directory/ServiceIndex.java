@@ -1,0 +1,35 @@
+package dev.frontdesk.kit.directory;
+
+import dev.frontdesk.kit.caller.Audience;
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one service tells the gateway about itself. All paths are the service's own.
+ *
+ * @param places the paths that other services may link to, by name
+ * @param fixedPaths the paths that it serves at the root of the public URL
+ */
+@RegisterForReflection
+public record ServiceIndex(
+    String service,
+    List<RootRelation> relations,
+    Map<String, String> places,
+    List<String> fixedPaths) {
+  public static final String PATH = "/_index";
+
+  /** Where a service gives its part of the vocabulary and of the OpenAPI document. */
+  public static final String DESCRIPTION_PATH = "/_description";
+
+  /** One link of the root document. */
+  @RegisterForReflection
+  public record RootRelation(
+      String name,
+      String title,
+      String meaning,
+      @Nullable String type,
+      String path,
+      Audience audience) {}
+}

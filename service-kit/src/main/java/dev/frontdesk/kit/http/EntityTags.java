@@ -1,0 +1,50 @@
+package dev.frontdesk.kit.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tags of the form {@code "version-digest"}. The digest covers the bytes sent, which differ by
+ * format, caller and time, so it decides If-None-Match. The version alone decides If-Match, so a
+ * tag from any format will do for a write.
+ */
+final class EntityTags {
+  private static final int DIGEST_BYTES = 12;
+
+  private EntityTags() {}
+
+  static String of(@Nullable String version, String mediaType, byte[] body) {
+    try {
+      MessageDigest sha = MessageDigest.getInstance("SHA-256");
+      sha.update(mediaType.getBytes(UTF_8));
+      return "\""
+          + requireNonNullElse(version, "0")
+          + "-"
+          + HexFormat.of().formatHex(sha.digest(body), 0, DIGEST_BYTES)
+          + "\"";
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java runtime has SHA-256", e);
+    }
+  }
+
+  static boolean contains(String header, String tag) {
+    return tags(header).anyMatch(each -> each.equals("*") || each.equals(tag));
+  }
+
+  static boolean namesVersion(String header, String version) {
+    return tags(header).anyMatch(each -> each.equals("*") || each.startsWith("\"" + version + "-"));
+  }
+
+  /** A proxy that compresses may have made a tag weak. */
+  private static Stream<String> tags(String header) {
+    return Stream.of(header.split(",", -1))
+        .map(String::strip)
+        .map(tag -> tag.startsWith("W/") ? tag.substring(2) : tag);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.frontdesk.kit.http;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.kit.directory.Directories;
+import dev.frontdesk.kit.directory.Directory;
+import dev.frontdesk.kit.directory.Urls;
+import dev.frontdesk.kit.resource.Catalog;
+import dev.frontdesk.kit.resource.Operation;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Meets each request before its resource does. It answers for unknown paths and methods, and reads
+ * the body within its limit without holding a thread.
+ */
+@Singleton
+public final class Intake {
+  /**
+   * Ahead of Quarkus's own handlers. A route that must not pass through here takes a lower number.
+   */
+  public static final int ORDER = -50;
+
+  private static final int MEBIBYTE = 1 << 20;
+
+  private final RouteTable routes;
+  private final Directories directories;
+
+  Intake(Catalog catalog, Directories directories) {
+    this.routes = new RouteTable(catalog.operations());
+    this.directories = directories;
+  }
+
+  void install(@Observes Router router) {
+    router.route().order(ORDER).handler(this::receive);
+  }
+
+  private void receive(RoutingContext context) {
+    HttpServerRequest request = context.request();
+    Urls urls = directories.urls(request.getHeader(Directory.HEADER));
+    try {
+      ObjectNode query = Bodies.query(request.query());
+      List<Operation> here = routes.at(context.normalizedPath());
+      if (here.isEmpty()) {
+        throw Problems.NOT_FOUND.because(
+            "Nothing is at this URL. Start from the home link, and follow links.");
+      }
+      String method = method(request, query);
+      Optional<Operation> operation =
+          here.stream().filter(each -> each.method().equals(method)).findFirst();
+      if (operation.isEmpty()) {
+        answerWithMethods(context, RouteTable.allow(here));
+        return;
+      }
+      readBody(
+          context,
+          urls,
+          operation.get().maxBodyBytes(),
+          body -> {
+            context.put(
+                Received.KEY,
+                new Received(
+                    method,
+                    urls,
+                    request.getHeader(HttpHeaders.ACCEPT),
+                    request.getHeader(HttpHeaders.CONTENT_TYPE),
+                    query,
+                    body));
+            // Negotiation is done in one place for all resources, so JAX-RS must not attempt its
+            // own.
+            request.headers().remove(HttpHeaders.ACCEPT).remove(HttpHeaders.CONTENT_TYPE);
+            context.next();
+          });
+    } catch (ProblemException e) {
+      ProblemAnswer.send(context, urls, e.problem());
+    }
+  }
+
+  private static String method(HttpServerRequest request, ObjectNode query) {
+    String sent = request.method().name();
+    if (sent.equals("POST") && query.path("_method").asText().equals("PUT")) {
+      return "PUT";
+    }
+    return sent.equals("HEAD") ? "GET" : sent;
+  }
+
+  private static void answerWithMethods(RoutingContext context, String allow) {
+    context.response().putHeader(HttpHeaders.ALLOW, allow);
+    if (!context.request().method().name().equals("OPTIONS")) {
+      throw Problems.METHOD_NOT_ALLOWED.because(
+          "This URL takes " + allow + ". Use the method that the form gives.");
+    }
+    context.request().resume();
+    context.response().setStatusCode(204).end();
+  }
+
+  private static void readBody(
+      RoutingContext context, Urls urls, int limit, Consumer<Buffer> then) {
+    HttpServerRequest request = context.request();
+    String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+    if (length != null && Long.parseLong(length) > limit) {
+      throw tooLarge(limit);
+    }
+    if (request.isEnded()) {
+      then.accept(Buffer.buffer());
+      return;
+    }
+    if (request.headers().contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
+      request.headers().remove(HttpHeaders.EXPECT);
+      context.response().writeContinue();
+    }
+    Buffer body = Buffer.buffer();
+    request.handler(
+        chunk -> {
+          if (body.length() + chunk.length() <= limit) {
+            body.appendBuffer(chunk);
+          } else {
+            request.handler(null).endHandler(null);
+            ProblemAnswer.send(context, urls, tooLarge(limit).problem());
+          }
+        });
+    request.endHandler(end -> then.accept(body)).resume();
+  }
+
+  private static ProblemException tooLarge(int limit) {
+    return Problems.TOO_LARGE.because("Send at most " + limit / MEBIBYTE + " MiB.");
+  }
+}

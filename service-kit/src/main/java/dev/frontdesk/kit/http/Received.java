@@ -1,0 +1,21 @@
+package dev.frontdesk.kit.http;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.kit.directory.Urls;
+import io.vertx.core.buffer.Buffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request as {@link Intake} took it in.
+ *
+ * @param method the method meant, which a browser may have sent as a POST
+ */
+record Received(
+    String method,
+    Urls urls,
+    @Nullable String accept,
+    @Nullable String contentType,
+    ObjectNode query,
+    Buffer body) {
+  static final String KEY = Received.class.getName();
+}

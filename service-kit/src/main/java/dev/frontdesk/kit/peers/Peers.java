@@ -1,0 +1,110 @@
+package dev.frontdesk.kit.peers;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.KitConfig;
+import dev.frontdesk.kit.directory.Directories;
+import dev.frontdesk.kit.directory.Directory;
+import dev.frontdesk.kit.directory.FixedPaths;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends requests to other services. Every call has a timeout, and every failure to get an answer
+ * becomes a 503.
+ */
+@Singleton
+public final class Peers {
+  private static final Duration TIMEOUT = Duration.ofSeconds(5);
+  private static final int NOT_FOUND = 404;
+
+  private final String gateway;
+  private final Directories directories;
+  private final HttpClient http =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(TIMEOUT).build();
+
+  Peers(KitConfig config, Directories directories) {
+    this.gateway = config.gatewayUrl().toString().replaceFirst("/+$", "");
+    this.directories = directories;
+  }
+
+  /** The gateway's path to a shared place. */
+  public String pathOf(String placeName) {
+    Directory.Place place = place(placeName);
+    return pathOf(place.service(), place.path());
+  }
+
+  public String pathOf(String service, String path) {
+    Directory.Mount mount = directories.latest().mounts().get(service);
+    if (mount == null) {
+      throw unavailable("the gateway has not named the " + service + " service yet");
+    }
+    return FixedPaths.contains(path) ? path : mount.path() + path;
+  }
+
+  public Directory.Place place(String name) {
+    Directory.Place place = directories.latest().places().get(name);
+    if (place == null) {
+      throw unavailable("no service offers " + name + " yet");
+    }
+    return place;
+  }
+
+  /** The JSON at a path of the gateway, or nothing if there is no such resource. */
+  public Optional<JsonNode> get(String path, @Nullable String authorization) {
+    HttpRequest.Builder request = request(path);
+    if (authorization != null) {
+      request.header("Authorization", authorization);
+    }
+    return send(request.build());
+  }
+
+  public JsonNode post(String path, ObjectNode body) {
+    HttpRequest request =
+        request(path)
+            .header("Content-Type", Form.JSON)
+            .POST(HttpRequest.BodyPublishers.ofByteArray(Json.bytes(body)))
+            .build();
+    return send(request).orElseThrow(() -> unavailable("it has moved"));
+  }
+
+  private HttpRequest.Builder request(String path) {
+    return HttpRequest.newBuilder(URI.create(gateway + path))
+        .timeout(TIMEOUT)
+        .header("Accept", Form.JSON);
+  }
+
+  private Optional<JsonNode> send(HttpRequest request) {
+    try {
+      HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());
+      if (response.statusCode() == NOT_FOUND) {
+        return Optional.empty();
+      }
+      if (response.statusCode() / 100 != 2) {
+        throw unavailable("it answered " + response.statusCode());
+      }
+      return Optional.of(Json.parse(response.body()));
+    } catch (IOException e) {
+      throw unavailable("it did not answer");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw unavailable("this service is stopping");
+    }
+  }
+
+  private static ProblemException unavailable(String why) {
+    return Problems.SERVICE_UNAVAILABLE.because(
+        "This needs another service, but " + why + ". Try again in a moment.");
+  }
+}

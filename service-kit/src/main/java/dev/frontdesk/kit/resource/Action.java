@@ -1,0 +1,137 @@
+package dev.frontdesk.kit.resource;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.Property;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.caller.Scope;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One form of a resource, with the rule that offers and guards it.
+ *
+ * @param yields the resource type that it answers with, if not the one that it belongs to
+ */
+public record Action<T>(
+    String name,
+    String title,
+    String meaning,
+    Style style,
+    List<Field<?>> fields,
+    Rule<T> rule,
+    Draft.Fitting<T> fitting,
+    @Nullable String yields) {
+
+  public static final Field<String> VERSION =
+      Field.optional(
+          "version",
+          "Version",
+          Values.text(20),
+          "The version that the form was made for. If the resource has changed since, the answer is"
+              + " 412.");
+
+  /** How an action travels. */
+  public enum Style {
+    /** A PUT to the resource. Fields that are left out keep their values. */
+    UPDATE,
+    /** A POST below the resource that changes it. */
+    CHANGE,
+    /** A POST to a collection that makes an item. */
+    CREATE,
+    /** A POST below the resource that makes another. */
+    ADD,
+    /** A POST of a CSV file below the resource. Its fields go in the query. */
+    UPLOAD,
+    /** A POST to the resource's own URL, which answers as it sees fit. */
+    STEP
+  }
+
+  public static <T> Action<T> update(String title, List<Field<?>> fields, Rule<T> rule) {
+    return of(
+        "update",
+        title,
+        "Changes the resource. A field left out keeps its value; null or an empty string clears an"
+            + " optional one.",
+        Style.UPDATE,
+        fields,
+        rule);
+  }
+
+  public static <T> Action<T> create(
+      String title, String yields, List<Field<?>> fields, Rule<T> rule) {
+    return Action.of("create", title, "Adds an item to the collection.", Style.CREATE, fields, rule)
+        .yielding(yields);
+  }
+
+  public static <T> Action<T> change(String name, String title, String meaning, Rule<T> rule) {
+    return of(name, title, meaning, Style.CHANGE, List.of(), rule);
+  }
+
+  public static <T> Action<T> of(
+      String name, String title, String meaning, Style style, List<Field<?>> fields, Rule<T> rule) {
+    return new Action<>(
+        name, title, meaning, style, fields, rule, (view, subject, draft) -> {}, null);
+  }
+
+  public Action<T> withFields(Field<?>... asked) {
+    return new Action<>(name, title, meaning, style, List.of(asked), rule, fitting, yields);
+  }
+
+  public Action<T> fittedBy(Draft.Fitting<T> other) {
+    return new Action<>(name, title, meaning, style, fields, rule, other, yields);
+  }
+
+  public Action<T> yielding(String type) {
+    return new Action<>(name, title, meaning, style, fields, rule, fitting, type);
+  }
+
+  /** The rule's verdict, after the token's scope. */
+  public Verdict verdict(Viewpoint view, T subject) {
+    return view.caller().scope().covers(Scope.WRITE)
+        ? rule.check(view, subject)
+        : new Verdict.Forbidden("This token's scope is read. Ask for one with write or full.");
+  }
+
+  public String method() {
+    return style == Style.UPDATE ? "PUT" : "POST";
+  }
+
+  /**
+   * Whether the form carries the resource's version, so that it is refused once the resource has
+   * changed.
+   */
+  public boolean checksVersion() {
+    return style == Style.UPDATE || style == Style.CHANGE;
+  }
+
+  public String pathFrom(String resourcePath) {
+    return switch (style) {
+      case UPDATE, CREATE, STEP -> resourcePath;
+      case CHANGE, ADD, UPLOAD -> resourcePath + "/" + name;
+    };
+  }
+
+  Form form(
+      Viewpoint view, T subject, String resourceUrl, ObjectNode present, @Nullable String version) {
+    Draft draft = new Draft();
+    if (version != null && checksVersion()) {
+      draft.put(Property.hidden(VERSION.name(), version));
+    }
+    fields.forEach(
+        field ->
+            draft.put(
+                style == Style.UPDATE
+                    ? field.property(present.path(field.name()))
+                    : field.property()));
+    fitting.fit(view, subject, draft);
+    return new Form(
+        name,
+        title,
+        method(),
+        pathFrom(resourceUrl),
+        style == Style.UPLOAD ? Operation.CSV : Form.JSON,
+        draft.properties());
+  }
+}

@@ -1,0 +1,52 @@
+package dev.frontdesk.kit.resource;
+
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.caller.Caller;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+
+/** The {@code clinic} field of a form, which a caller with one clinic need not fill. */
+public final class ClinicField {
+  public static final Field<UUID> CLINIC =
+      Field.optional(
+          "clinic",
+          "Clinic",
+          Values.id(),
+          "The clinic's id. A caller with one clinic may leave it out.");
+
+  private ClinicField() {}
+
+  public static void fit(Caller caller, Draft draft) {
+    Optional<UUID> only = only(caller);
+    draft.change(
+        CLINIC,
+        property -> property.withRequired(true).withValue(only.map(UUID::toString).orElse(null)));
+  }
+
+  /**
+   * The clinic that was named, or else the caller's only one. One that fails the test is refused as
+   * if it did not exist.
+   */
+  public static UUID read(Caller caller, Submission form, Predicate<UUID> allowed) {
+    UUID clinic =
+        form.find(CLINIC)
+            .or(() -> only(caller))
+            .orElseThrow(() -> form.refuse(CLINIC, "Say which clinic this is for."));
+    if (!allowed.test(clinic)) {
+      throw form.refuse(CLINIC, "You have no clinic with this id.");
+    }
+    return clinic;
+  }
+
+  public static Optional<UUID> only(Caller caller) {
+    if (caller.onlyClinic() != null) {
+      return Optional.of(caller.onlyClinic());
+    }
+    return caller.clinics().size() == 1 && !caller.operator()
+        ? caller.clinics().stream().findFirst()
+        : Optional.empty();
+  }
+}

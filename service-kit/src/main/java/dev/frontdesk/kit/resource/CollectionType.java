@@ -1,0 +1,91 @@
+package dev.frontdesk.kit.resource;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Values;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A paged list.
+ *
+ * @param frame the list's own place, links and forms; its query parameters are the search form
+ */
+public record CollectionType<P, T>(ResourceType<P> frame, ResourceType<T> item) {
+  public static final int DEFAULT_LIMIT = 20;
+  public static final int MAX_LIMIT = 200;
+  public static final String SEARCH = "search";
+
+  private static final int MAX_PAGE = 1_000_000;
+
+  public static final Field<Integer> LIMIT =
+      Field.optional(
+              "limit",
+              "Items a page",
+              Values.number(1, MAX_LIMIT),
+              "How many items a page holds at most.")
+          .byDefault(DEFAULT_LIMIT);
+  public static final Field<Integer> PAGE =
+      Field.optional(
+          "page",
+          "Page",
+          Values.number(1, MAX_PAGE),
+          "Pages by number, and adds total and totalPages. Cursors are safer while items are being"
+              + " added.");
+  public static final Field<String> CURSOR =
+      Field.optional(
+          "cursor",
+          "Cursor",
+          Values.text(200),
+          "A place in the list. Take it from a paging link; never build one.");
+  public static final Field<List<String>> EMBED =
+      Field.optional(
+          "embed",
+          "Embed",
+          Values.listOf(Values.text(50)),
+          "Relations whose targets come along in _embedded, with commas between them.");
+
+  public static final Field<Integer> COUNT =
+      Field.required(
+          "count",
+          "Items on this page",
+          Values.number(0, MAX_LIMIT),
+          "How many items this page holds.");
+  public static final Field<Integer> TOTAL =
+      Field.optional(
+          "total",
+          "Items in all",
+          Values.number(0, Integer.MAX_VALUE),
+          "How many items all pages hold. Only with the page parameter.");
+  public static final Field<Integer> TOTAL_PAGES =
+      Field.optional(
+          "totalPages",
+          "Pages",
+          Values.number(0, Integer.MAX_VALUE),
+          "How many pages there are. Only with the page parameter.");
+  public static final Field<ObjectNode> FILTER =
+      Field.required(
+          "filter",
+          "Filter",
+          Values.written(Json.object().put("type", "object"), filter -> filter),
+          "The search fields that were applied, with their values.");
+
+  public static final Relation ITEM =
+      new Relation(
+          Document.ITEM,
+          "Item",
+          "The items of this page, in _links and in _embedded. Always an array.");
+  public static final Relation FIRST =
+      new Relation("first", "First page", "The start of the list.");
+  public static final Relation PREV =
+      new Relation("prev", "Previous page", "The page before this one.");
+  public static final Relation LAST = new Relation("last", "Last page", "The end of the list.");
+
+  public List<Field<?>> parameters() {
+    List<Field<?>> all = new ArrayList<>(frame.query());
+    all.addAll(List.of(LIMIT, PAGE, CURSOR, EMBED));
+    return all;
+  }
+}

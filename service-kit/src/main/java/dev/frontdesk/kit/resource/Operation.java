@@ -1,0 +1,118 @@
+package dev.frontdesk.kit.resource;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.formats.Bodies;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One method on one path. A service answers only the operations in its catalog, so the catalog
+ * cannot miss one.
+ *
+ * @param id unique in the whole API
+ * @param body the fields of the request body, if it has one
+ * @param answer what it gives when it succeeds
+ */
+public record Operation(
+    String id,
+    String method,
+    String path,
+    String meaning,
+    Access access,
+    List<Field<?>> query,
+    @Nullable Body body,
+    Answer answer) {
+  public static final String CSV = "text/csv";
+  public static final int MAX_BODY_BYTES = 1 << 20;
+  public static final int MAX_UPLOAD_BYTES = 20 << 20;
+
+  /** Who can call an operation. */
+  public enum Access {
+    /** Works without a token. */
+    OPEN,
+    /** Needs a token. */
+    TOKEN,
+    /** Between services; not part of the public contract. */
+    INTERNAL
+  }
+
+  /**
+   * A request body.
+   *
+   * @param partial whether required fields may be left out, as in an update
+   */
+  public record Body(List<String> mediaTypes, List<Field<?>> fields, boolean partial) {
+    public static Body form(List<Field<?>> fields, boolean partial) {
+      return new Body(List.of(Form.JSON, Bodies.FORM_ENCODED), fields, partial);
+    }
+  }
+
+  /**
+   * A successful answer.
+   *
+   * @param types the resource types that it may be a document of
+   * @param mediaTypes what it is served as, beside the document formats
+   */
+  public record Answer(List<Integer> statuses, List<String> types, List<String> mediaTypes) {
+    public static Answer document(int status, String type) {
+      return new Answer(List.of(status), List.of(type), List.of());
+    }
+
+    public static Answer raw(int status, String mediaType) {
+      return new Answer(List.of(status), List.of(), List.of(mediaType));
+    }
+  }
+
+  /** A GET whose answer is not a document. */
+  public static Operation get(
+      String id, String path, Access access, String mediaType, String meaning) {
+    return new Operation(
+        id, "GET", path, meaning, access, List.of(), null, Answer.raw(200, mediaType));
+  }
+
+  static Operation internal(String path) {
+    return get(path, path, Access.INTERNAL, Form.JSON, "For other services.");
+  }
+
+  static <T> Operation of(ResourceType<T> owner, Action<T> action) {
+    String type = requireNonNullElse(action.yields(), owner.name());
+    List<Field<?>> fields = new ArrayList<>(action.fields());
+    if (action.checksVersion() && owner.identified()) {
+      fields.add(Action.VERSION);
+    }
+    Answer answer =
+        switch (action.style()) {
+          case UPDATE, CHANGE -> Answer.document(200, type);
+          case CREATE, ADD -> Answer.document(201, type);
+          case UPLOAD -> Answer.document(202, type);
+          case STEP ->
+              new Answer(
+                  List.of(200, 201), Stream.of(owner.name(), type).distinct().toList(), List.of());
+        };
+    boolean upload = action.style() == Action.Style.UPLOAD;
+    Body body =
+        upload
+            ? new Body(List.of(CSV), List.of(), false)
+            : Body.form(
+                fields,
+                action.style() == Action.Style.UPDATE || action.style() == Action.Style.STEP);
+    return new Operation(
+        action.name() + "-" + owner.name(),
+        action.method(),
+        action.pathFrom(owner.path()),
+        action.meaning(),
+        owner.open() && action.style() == Action.Style.STEP ? Access.OPEN : Access.TOKEN,
+        upload ? fields : List.of(),
+        body,
+        answer);
+  }
+
+  public int maxBodyBytes() {
+    return body != null && body.mediaTypes().contains(CSV) ? MAX_UPLOAD_BYTES : MAX_BODY_BYTES;
+  }
+}

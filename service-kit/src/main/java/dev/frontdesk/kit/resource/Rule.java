@@ -1,0 +1,34 @@
+package dev.frontdesk.kit.resource;
+
+import java.util.UUID;
+import java.util.function.Function;
+
+/** Decides one action. The same rule offers its form and guards its endpoint. */
+@FunctionalInterface
+public interface Rule<T> {
+  Verdict check(Viewpoint view, T subject);
+
+  /**
+   * Asks the next rule only if this one allows. Put rights first, so that state is told only to
+   * those who have them.
+   */
+  default Rule<T> and(Rule<T> next) {
+    return (view, subject) -> {
+      Verdict first = check(view, subject);
+      return first instanceof Verdict.Allowed ? next.check(view, subject) : first;
+    };
+  }
+
+  static <T> Rule<T> staffOf(Function<T, UUID> clinic) {
+    return (view, subject) ->
+        Verdict.right(
+            view.caller().worksFor(clinic.apply(subject)), "Only the clinic's staff may do this.");
+  }
+
+  static <T> Rule<T> adminOf(Function<T, UUID> clinic) {
+    return (view, subject) ->
+        Verdict.right(
+            view.caller().administers(clinic.apply(subject)),
+            "Only an admin of the clinic may do this.");
+  }
+}

@@ -1,0 +1,158 @@
+package dev.frontdesk.kit.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.MediaRange;
+import dev.frontdesk.kit.KitConfig;
+import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.seal.Seal;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.Session;
+
+/**
+ * Remembers what a request with an Idempotency-Key made, in the transaction that made it. It keeps
+ * the resource's id and not the answer, so that no URL or personal detail is stored, and a replay
+ * shows the resource as it is now.
+ */
+@ApplicationScoped
+public class IdempotencyKeys {
+  private static final Duration KEPT_FOR = Duration.ofHours(24);
+  private static final int MAX_KEY_LENGTH = 255;
+
+  private final Call call;
+  private final Session session;
+  private final Locks locks;
+  private final Clock clock;
+  private final Seal seal;
+
+  /**
+   * What an earlier request made.
+   *
+   * @param shownOnce the fields that only its answer held, such as a secret
+   */
+  public record Made(UUID id, ObjectNode shownOnce) {}
+
+  IdempotencyKeys(Call call, Session session, Locks locks, Clock clock, KitConfig config) {
+    this.call = call;
+    this.session = session;
+    this.locks = locks;
+    this.clock = clock;
+    this.seal = new Seal(config.secret(), "idempotency");
+  }
+
+  /**
+   * What this request made before, if it is a repeat. Otherwise its key is held until the
+   * transaction ends.
+   */
+  public Optional<Made> earlier() {
+    return key().flatMap(this::earlier);
+  }
+
+  private Optional<Made> earlier(String key) {
+    if (!locks.tryTake("idempotency " + key)) {
+      throw Problems.REQUEST_IN_PROGRESS.because(
+          "A request with this Idempotency-Key is still running. Send it again in a moment.");
+    }
+    return session
+        .createNativeQuery(
+            "select fingerprint, resource_id, shown_once from idempotency_key where key = :key and"
+                + " created_at > :since",
+            Object[].class)
+        .setParameter("key", key)
+        .setParameter("since", clock.instant().minus(KEPT_FOR))
+        .uniqueResultOptional()
+        .map(this::replay);
+  }
+
+  public void remember(Made made) {
+    key()
+        .ifPresent(
+            key ->
+                session
+                    .createNativeMutationQuery(
+                        """
+                        insert into idempotency_key (key, fingerprint, resource_id, shown_once, created_at)
+                        values (:key, :fingerprint, :id, :shownOnce, :now)
+                        on conflict (key) do update
+                        set (fingerprint, resource_id, shown_once, created_at) = (:fingerprint, :id, :shownOnce, :now)
+                        """)
+                    .setParameter("key", key)
+                    .setParameter("fingerprint", fingerprint())
+                    .setParameter("id", made.id())
+                    .setParameter("shownOnce", seal.encrypt(made.shownOnce().toString()))
+                    .setParameter("now", clock.instant())
+                    .executeUpdate());
+  }
+
+  @Scheduled(every = "1h", delayed = "1m")
+  @Transactional
+  void forgetOldKeys() {
+    session
+        .createNativeMutationQuery("delete from idempotency_key where created_at <= :since")
+        .setParameter("since", clock.instant().minus(KEPT_FOR))
+        .executeUpdate();
+  }
+
+  private Made replay(Object[] row) {
+    if (!fingerprint().equals(row[0])) {
+      throw Problems.IDEMPOTENCY_KEY_REUSED.because(
+          "This Idempotency-Key was sent with a different request. Use a new key.");
+    }
+    return new Made(
+        (UUID) row[1],
+        Bodies.read(Form.JSON, seal.decrypt((String) row[2]).orElse("").getBytes(UTF_8)));
+  }
+
+  private Optional<String> key() {
+    String header = call.header("Idempotency-Key");
+    if (header == null) {
+      return Optional.empty();
+    }
+    String key = header.strip().replaceFirst("^\"(.*)\"$", "$1");
+    if (key.isEmpty() || key.length() > MAX_KEY_LENGTH) {
+      throw Problems.MALFORMED_REQUEST.because(
+          "Give an Idempotency-Key of 1 to " + MAX_KEY_LENGTH + " characters.");
+    }
+    // Strangers share no identity, so for them only the very same request is a repeat.
+    String owner = call.caller().signedIn() ? call.caller().subject() : fingerprint();
+    return Optional.of(seal.digest(owner + " " + key));
+  }
+
+  /**
+   * The same for two requests that differ only in encoding or in the order of their members. Keyed,
+   * because a body may hold a password.
+   */
+  private String fingerprint() {
+    boolean form =
+        Bodies.MEDIA_TYPES.contains(
+            MediaRange.parse(requireNonNullElse(call.contentType(), Form.JSON)).name());
+    return seal.digest(
+        call.path()
+            + " "
+            + sorted(call.parameters())
+            + " "
+            + (form ? sorted(call.members()) : seal.digest(call.body())));
+  }
+
+  private static String sorted(ObjectNode members) {
+    ObjectNode sorted = Json.object();
+    members
+        .propertyStream()
+        .sorted(Map.Entry.comparingByKey())
+        .forEach(member -> sorted.set(member.getKey(), member.getValue()));
+    return sorted.toString();
+  }
+}
