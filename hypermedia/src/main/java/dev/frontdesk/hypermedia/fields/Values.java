@@ -109,6 +109,17 @@ public final class Values {
         IntNode::valueOf);
   }
 
+  /** A place in a feed. */
+  public static ValueType<Long> position() {
+    ValueType<String> digits =
+        text(18)
+            .check(text -> text.matches("[0-9]+"), "Give a position from one of the feed's links.");
+    return ValueType.ofString(
+        Input.TEXT,
+        text -> Long.valueOf(digits.reader().apply(TextNode.valueOf(text))),
+        String::valueOf);
+  }
+
   public static ValueType<Boolean> flag() {
     return new ValueType<>(
         Input.TEXT,

@@ -3,12 +3,13 @@ package dev.frontdesk.kit.describe;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.kit.directory.ServiceIndex;
 import dev.frontdesk.kit.resource.Catalog;
+import io.smallrye.common.annotation.NonBlocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 
 /** What the gateway reads to build the root, the profile and the OpenAPI document. */
 @Path("/")
-class DescriptionResource {
+public class DescriptionResource {
   private final Catalog catalog;
 
   DescriptionResource(Catalog catalog) {
@@ -17,13 +18,14 @@ class DescriptionResource {
 
   @GET
   @Path(ServiceIndex.PATH)
-  ServiceIndex index() {
+  @NonBlocking
+  public ServiceIndex index() {
     return catalog.index();
   }
 
   @GET
   @Path(ServiceIndex.DESCRIPTION_PATH)
-  ObjectNode description() {
+  public ObjectNode description() {
     return Description.of(catalog);
   }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One form of a resource, with the rule that offers and guards it.
  *
- * @param yields the resource type that it answers with, if not the one that it belongs to
+ * @param yields the resource types that it may answer with, if not the one that it belongs to
  */
 public record Action<T>(
     String name,
@@ -22,7 +22,7 @@ public record Action<T>(
     List<Field<?>> fields,
     Rule<T> rule,
     Draft.Fitting<T> fitting,
-    @Nullable String yields) {
+    List<String> yields) {
 
   public static final Field<String> VERSION =
       Field.optional(
@@ -72,7 +72,7 @@ public record Action<T>(
   public static <T> Action<T> of(
       String name, String title, String meaning, Style style, List<Field<?>> fields, Rule<T> rule) {
     return new Action<>(
-        name, title, meaning, style, fields, rule, (view, subject, draft) -> {}, null);
+        name, title, meaning, style, fields, rule, (view, subject, draft) -> {}, List.of());
   }
 
   public Action<T> withFields(Field<?>... asked) {
@@ -83,8 +83,8 @@ public record Action<T>(
     return new Action<>(name, title, meaning, style, fields, rule, other, yields);
   }
 
-  public Action<T> yielding(String type) {
-    return new Action<>(name, title, meaning, style, fields, rule, fitting, type);
+  public Action<T> yielding(String... types) {
+    return new Action<>(name, title, meaning, style, fields, rule, fitting, List.of(types));
   }
 
   /** The rule's verdict, after the token's scope. */

@@ -1,13 +1,10 @@
 package dev.frontdesk.kit.resource;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.formats.Bodies;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,19 +77,17 @@ public record Operation(
   }
 
   static <T> Operation of(ResourceType<T> owner, Action<T> action) {
-    String type = requireNonNullElse(action.yields(), owner.name());
+    List<String> types = action.yields().isEmpty() ? List.of(owner.name()) : action.yields();
     List<Field<?>> fields = new ArrayList<>(action.fields());
     if (action.checksVersion() && owner.identified()) {
       fields.add(Action.VERSION);
     }
-    Answer answer =
+    List<Integer> statuses =
         switch (action.style()) {
-          case UPDATE, CHANGE -> Answer.document(200, type);
-          case CREATE, ADD -> Answer.document(201, type);
-          case UPLOAD -> Answer.document(202, type);
-          case STEP ->
-              new Answer(
-                  List.of(200, 201), Stream.of(owner.name(), type).distinct().toList(), List.of());
+          case UPDATE, CHANGE -> List.of(200);
+          case CREATE, ADD -> List.of(201);
+          case UPLOAD -> List.of(202);
+          case STEP -> List.of(200, 201);
         };
     boolean upload = action.style() == Action.Style.UPLOAD;
     Body body =
@@ -109,7 +104,7 @@ public record Operation(
         owner.open() && action.style() == Action.Style.STEP ? Access.OPEN : Access.TOKEN,
         upload ? fields : List.of(),
         body,
-        answer);
+        new Answer(statuses, types, List.of()));
   }
 
   public int maxBodyBytes() {

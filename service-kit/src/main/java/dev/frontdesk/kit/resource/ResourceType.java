@@ -44,6 +44,9 @@ public record ResourceType<T>(
   }
 
   public String url(Urls urls, T one) {
+    if (one instanceof Located located) {
+      return urls.local(located.path());
+    }
     return one instanceof Identified stored ? urls.local(path, stored.id()) : urls.local(path);
   }
 

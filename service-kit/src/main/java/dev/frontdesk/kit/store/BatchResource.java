@@ -9,6 +9,7 @@ import dev.frontdesk.hypermedia.hal.HalRenderer;
 import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.resource.Catalog;
 import dev.frontdesk.kit.resource.ResourceType;
+import jakarta.persistence.Entity;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.UUID;
  * them.
  */
 @Path(Catalog.BATCH_PATH)
-class BatchResource {
+public class BatchResource {
   private static final Field<String> TYPE =
       Field.required("type", "Type", Values.text(50), "The resource type.");
   private static final Field<List<UUID>> IDS =
@@ -36,10 +37,10 @@ class BatchResource {
   }
 
   @GET
-  ArrayNode load() {
+  public ArrayNode load() {
     Submission query = call.query(List.of(TYPE, IDS));
     ResourceType<?> type = catalog.resources().get(query.get(TYPE));
-    if (type == null || !type.identified()) {
+    if (type == null || !type.subject().isAnnotationPresent(Entity.class)) {
       throw Call.notFound();
     }
     return Json.array()

@@ -62,6 +62,12 @@ public class Resources {
         type, session.find(type.subject(), id, LockModeType.PESSIMISTIC_WRITE));
   }
 
+  /** Stores a new resource in the present transaction. */
+  public <T> T add(T resource) {
+    session.persist(resource);
+    return resource;
+  }
+
   public <T> Response show(ResourceType<T> type, UUID id) {
     Document document = type.present(call.view(), find(type, id));
     return replies.shown(embeds.into(List.of(document), type).get(0));

@@ -1,0 +1,73 @@
+package dev.frontdesk.scheduling.clinics;
+
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.kit.store.Stored;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A time when one doctor is away, or the whole clinic is closed. It excludes its end. */
+@Entity
+public class TimeOff extends Stored {
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Clinic clinic;
+
+  @Column(name = "doctor_id")
+  private @Nullable UUID doctorId;
+
+  private Instant startsAt;
+  private Instant endsAt;
+  private @Nullable String note;
+
+  protected TimeOff() {}
+
+  public TimeOff(UUID id, Clinic clinic, @Nullable UUID doctorId, Submission form) {
+    super(id);
+    this.clinic = clinic;
+    this.doctorId = doctorId;
+    startsAt =
+        form.get(TimeOffs.START, start -> start.asStart(clinic.timeZone()))
+            .truncatedTo(ChronoUnit.SECONDS);
+    endsAt =
+        form.get(TimeOffs.END, end -> end.asEnd(clinic.timeZone())).truncatedTo(ChronoUnit.SECONDS);
+    note = form.orNull(TimeOffs.NOTE);
+    if (!endsAt.isAfter(startsAt)) {
+      throw form.refuse(TimeOffs.END, "Give an end after the start.");
+    }
+  }
+
+  /** Those that still lie ahead or are running, earliest first. */
+  public static List<TimeOff> notOver(Stream<TimeOff> all, Instant now) {
+    return all.filter(each -> each.endsAt().isAfter(now))
+        .sorted(Comparator.comparing(TimeOff::startsAt).thenComparing(TimeOff::id))
+        .toList();
+  }
+
+  public Clinic clinic() {
+    return clinic;
+  }
+
+  public @Nullable UUID doctorId() {
+    return doctorId;
+  }
+
+  public Instant startsAt() {
+    return startsAt;
+  }
+
+  public Instant endsAt() {
+    return endsAt;
+  }
+
+  @Nullable String note() {
+    return note;
+  }
+}

@@ -1,0 +1,85 @@
+package dev.frontdesk.scheduling.clinics;
+
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Moment;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Rule;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+
+/** Time off as callers see it. Anyone may know when a doctor is away; only staff read why. */
+public final class TimeOffs {
+  static final Field<Moment> START =
+      Field.required(
+          "start", "From", Times.moment(), "A date and time, or a date for the whole day.");
+  static final Field<Moment> END =
+      Field.required(
+          "end", "Until", Times.moment(), "A date and time, or a date to include that whole day.");
+  static final Field<String> NOTE =
+      Field.optional("note", "Note", Values.text(500), "Why. Only the clinic's staff see it.");
+
+  public static final Relation RELATION =
+      new Relation(
+          "time-off", "Time off", "Time off and closures that are not over yet, earliest first.");
+
+  public static final Action<TimeOff> REMOVE =
+      Action.change(
+          "remove",
+          "Remove",
+          "Gives the time back. The answer is what it belonged to.",
+          Rule.staffOf(timeOff -> timeOff.clinic().id()));
+
+  public static final ResourceType<TimeOff> TIME_OFF =
+      ResourceType.of(
+              "time-off",
+              TimeOff.class,
+              Paths.TIME_OFF,
+              "A time when a doctor is away or the clinic is closed.")
+          .titled(TimeOffs::title)
+          .field(START, timeOff -> Moment.of(timeOff.startsAt(), timeOff.clinic().timeZone()))
+          .field(END, timeOff -> Moment.of(timeOff.endsAt(), timeOff.clinic().timeZone()))
+          .fieldFor(
+              NOTE,
+              (view, timeOff) ->
+                  view.caller().worksFor(timeOff.clinic().id()) ? timeOff.note() : null)
+          .link(
+              Relation.UP,
+              (view, timeOff) -> {
+                UUID doctor = timeOff.doctorId();
+                return doctor == null
+                    ? view.urls().local(Paths.CLINIC, timeOff.clinic().id())
+                    : view.urls().local(Paths.SCHEDULE, doctor);
+              })
+          .action(REMOVE.yielding("schedule", Places.CLINIC))
+          .openToAnyone();
+
+  private TimeOffs() {}
+
+  /** The form that adds time off to a doctor's schedule or to a clinic. */
+  public static <T> Action<T> add(String title, Function<T, UUID> clinic) {
+    return Action.of(
+            "add-time-off",
+            title,
+            "Takes a time out of the working hours. Visits in it are flagged, never cancelled.",
+            Action.Style.ADD,
+            List.of(START, END, NOTE),
+            Rule.staffOf(clinic))
+        .yielding(TIME_OFF.name());
+  }
+
+  private static String title(TimeOff timeOff) {
+    ZoneId zone = timeOff.clinic().timeZone();
+    return (timeOff.doctorId() == null ? "Closed" : "Away")
+        + " from "
+        + Times.prompt(timeOff.startsAt(), zone)
+        + " until "
+        + Times.prompt(timeOff.endsAt(), zone);
+  }
+}

@@ -1,0 +1,74 @@
+package dev.frontdesk.scheduling.clinics;
+
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.kit.store.Stored;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.util.UUID;
+
+/** A kind of visit. Changing it leaves booked visits as they are. */
+@Entity
+public class VisitType extends Stored {
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Clinic clinic;
+
+  private String name;
+  private int minutes;
+  private int bufferBeforeMinutes;
+  private int bufferAfterMinutes;
+  private boolean needsApproval;
+  private boolean active = true;
+
+  protected VisitType() {}
+
+  VisitType(UUID id, Clinic clinic, Submission form) {
+    super(id);
+    this.clinic = clinic;
+    describe(form);
+  }
+
+  private void describe(Submission form) {
+    name = form.get(VisitTypes.NAME);
+    minutes = form.get(VisitTypes.MINUTES);
+    bufferBeforeMinutes = form.get(VisitTypes.BUFFER_BEFORE);
+    bufferAfterMinutes = form.get(VisitTypes.BUFFER_AFTER);
+    needsApproval = form.get(VisitTypes.NEEDS_APPROVAL);
+  }
+
+  void update(Submission form) {
+    describe(form);
+  }
+
+  void setActive(boolean active) {
+    this.active = active;
+  }
+
+  public UUID clinicId() {
+    return clinic.id();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public int minutes() {
+    return minutes;
+  }
+
+  public int bufferBeforeMinutes() {
+    return bufferBeforeMinutes;
+  }
+
+  public int bufferAfterMinutes() {
+    return bufferAfterMinutes;
+  }
+
+  public boolean needsApproval() {
+    return needsApproval;
+  }
+
+  public boolean active() {
+    return active;
+  }
+}

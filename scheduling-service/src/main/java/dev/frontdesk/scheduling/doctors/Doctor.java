@@ -1,0 +1,124 @@
+package dev.frontdesk.scheduling.doctors;
+
+import dev.frontdesk.hypermedia.fields.PersonName;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.kit.store.Stored;
+import dev.frontdesk.scheduling.clinics.Clinic;
+import dev.frontdesk.scheduling.clinics.TimeOff;
+import dev.frontdesk.scheduling.clinics.VisitType;
+import dev.frontdesk.scheduling.periods.WeeklyHours;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OneToMany;
+import jakarta.persistence.OrderBy;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Someone who sees patients at one clinic. */
+@Entity
+public class Doctor extends Stored {
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Clinic clinic;
+
+  private String name;
+  private String firstName;
+  private String lastName;
+  private @Nullable String reference;
+  private @Nullable String specialty;
+  private int slotMinutes;
+  private List<UUID> visitTypes;
+  private boolean active = true;
+
+  @OneToMany(mappedBy = "doctor")
+  @OrderBy("id")
+  private List<Shift> shifts = new ArrayList<>();
+
+  @OneToMany
+  @JoinColumn(name = "doctor_id", insertable = false, updatable = false)
+  private List<TimeOff> timeOff = new ArrayList<>();
+
+  protected Doctor() {}
+
+  Doctor(UUID id, Clinic clinic, Submission form) {
+    super(id);
+    this.clinic = clinic;
+    describe(PersonName.from(form), form);
+  }
+
+  private void describe(PersonName names, Submission form) {
+    List<UUID> chosen = form.find(Doctors.VISIT_TYPES).orElse(List.of());
+    if (!clinic.visitTypes().stream().map(VisitType::id).toList().containsAll(chosen)) {
+      throw form.refuse(Doctors.VISIT_TYPES, "Name only visit types of this clinic.");
+    }
+    name = names.name();
+    firstName = names.firstName();
+    lastName = names.lastName();
+    reference = form.orNull(Doctors.REFERENCE);
+    specialty = form.orNull(Doctors.SPECIALTY);
+    slotMinutes = form.get(Doctors.SLOT_MINUTES);
+    visitTypes = new ArrayList<>(chosen);
+  }
+
+  void update(Submission form) {
+    describe(names().updatedBy(form), form);
+  }
+
+  void setActive(boolean active) {
+    this.active = active;
+  }
+
+  public Clinic clinic() {
+    return clinic;
+  }
+
+  public UUID clinicId() {
+    return clinic.id();
+  }
+
+  public PersonName names() {
+    return new PersonName(name, firstName, lastName);
+  }
+
+  public @Nullable String reference() {
+    return reference;
+  }
+
+  public @Nullable String specialty() {
+    return specialty;
+  }
+
+  public int slotMinutes() {
+    return slotMinutes;
+  }
+
+  /** The visit types that the doctor offers. None means all, also those added later. */
+  public List<UUID> visitTypes() {
+    return visitTypes;
+  }
+
+  public boolean active() {
+    return active;
+  }
+
+  List<Shift> shifts() {
+    return shifts;
+  }
+
+  public List<WeeklyHours> hours() {
+    return shifts.stream().map(Shift::hours).toList();
+  }
+
+  /**
+   * The doctor's own time off and the clinic's closures, as far as they end after the given
+   * instant.
+   */
+  public List<TimeOff> awayAfter(Instant instant) {
+    return TimeOff.notOver(Stream.concat(timeOff.stream(), clinic.closures().stream()), instant);
+  }
+}

@@ -1,0 +1,5 @@
+/** Doctors and their schedules. */
+@NullMarked
+package dev.frontdesk.scheduling.doctors;
+
+import org.jspecify.annotations.NullMarked;
