@@ -1,0 +1,41 @@
+package dev.frontdesk.gateway;
+
+import dev.frontdesk.gateway.assets.Assets;
+import dev.frontdesk.gateway.profile.OpenApiResource;
+import dev.frontdesk.gateway.profile.Profiles;
+import dev.frontdesk.gateway.root.RootResource;
+import dev.frontdesk.gateway.routes.RouteTable;
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.caller.Audience;
+import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.kit.resource.Catalog;
+import dev.frontdesk.kit.resource.Operation;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+
+/** What the gateway serves itself. */
+final class GatewayCatalog {
+  @Produces
+  @Singleton
+  Catalog catalog() {
+    return Catalog.of(RouteTable.GATEWAY)
+        .resource(RootResource.ROOT)
+        .resource(Profiles.PROFILE)
+        .resource(Profiles.RESOURCE)
+        .resource(Profiles.PROBLEM)
+        .operation(
+            Operation.get(
+                "get-openapi",
+                OpenApiResource.PATH,
+                Operation.Access.OPEN,
+                Form.JSON,
+                "This API in OpenAPI 3.1."))
+        .root(OpenApiResource.SERVICE_DESC, OpenApiResource.PATH, Audience.ANYONE)
+        .root(Profiles.RELATION, Profiles.PATH, Audience.ANYONE)
+        .share(Places.PROFILE, Profiles.PATH)
+        .share(Places.STYLESHEET, Assets.STYLESHEET)
+        .problems(Problems.ALL)
+        .build();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.frontdesk.gateway.root;
+
+import dev.frontdesk.gateway.services.Services;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Link;
+import dev.frontdesk.hypermedia.Withheld;
+import dev.frontdesk.kit.directory.ServiceIndex;
+import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.http.Replies;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Root;
+import dev.frontdesk.kit.resource.Viewpoint;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+
+/** The services' root relations that are meant for this caller. */
+@Path("/")
+public class RootResource {
+  public static final ResourceType<Root> ROOT =
+      ResourceType.of(
+              "root",
+              Root.class,
+              "/",
+              "The one URL that a client must know. Its links depend on who is asking.")
+          .titled(root -> "Frontdesk")
+          .openToAnyone();
+
+  private final Call call;
+  private final Replies replies;
+  private final Services services;
+
+  RootResource(Call call, Replies replies, Services services) {
+    this.call = call;
+    this.replies = replies;
+    this.services = services;
+  }
+
+  @GET
+  public Response show() {
+    Viewpoint view = call.view();
+    Document.Builder root = ROOT.draft(view, Root.ROOT, view.urls().home());
+    for (ServiceIndex index : services.indexes()) {
+      for (ServiceIndex.RootRelation relation : index.relations()) {
+        if (!relation.audience().includes(view.caller())) {
+          continue;
+        }
+        Optional<String> url = view.urls().of(index.service(), relation.path());
+        if (url.isPresent() && services.isUp(index.service())) {
+          root.link(relation.name(), new Link(url.get(), relation.title(), relation.type(), null));
+        } else {
+          root.withhold(
+              relation.name(),
+              new Withheld(
+                  relation.title(),
+                  "The " + index.service() + " service does not answer just now."));
+        }
+      }
+    }
+    return replies.shown(root.build());
+  }
+}
