@@ -11,6 +11,7 @@ public final class Places {
   public static final String LOGIN = "login";
   public static final String TOKEN = "token";
 
+  public static final String SESSION_CALLBACK = "session-callback";
   public static final String CLINIC = "clinic";
   public static final String DOCTOR = "doctor";
   public static final String VISIT_TYPE = "visit-type";

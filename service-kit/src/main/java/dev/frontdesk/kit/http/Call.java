@@ -70,6 +70,11 @@ public class Call {
     return caller;
   }
 
+  /** Treats the caller as a stranger, for a resource that must also work with an expired token. */
+  public void ignoreToken() {
+    caller = Caller.ANONYMOUS;
+  }
+
   public Caller signedIn() {
     if (!caller().signedIn()) {
       throw Problems.UNAUTHENTICATED.because(

@@ -1,0 +1,184 @@
+package dev.frontdesk.identity.accounts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.frontdesk.hypermedia.fields.PersonName;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.caller.Role;
+import dev.frontdesk.kit.caller.Scope;
+import dev.frontdesk.kit.store.Stored;
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.Column;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.MapKeyColumn;
+import java.text.Normalizer;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A person who can sign in. */
+@Entity
+public class Account extends Stored {
+  private String username;
+
+  /** Only the first operator starts without one. */
+  private @Nullable String email;
+
+  private @Nullable String emailKey;
+  private boolean emailVerified;
+  private String name;
+  private String firstName;
+  private String lastName;
+  private String passwordHash;
+  private int generation;
+  private boolean active = true;
+  private boolean operator;
+  private @Nullable UUID homeClinic;
+
+  @ElementCollection
+  @CollectionTable(name = "membership", joinColumns = @JoinColumn(name = "account_id"))
+  @MapKeyColumn(name = "clinic")
+  @Column(name = "role")
+  @Enumerated(EnumType.STRING)
+  private Map<UUID, Role> roles = new HashMap<>();
+
+  protected Account() {}
+
+  Account(
+      UUID id, String username, PersonName person, String passwordHash, @Nullable UUID homeClinic) {
+    super(id);
+    this.username = username;
+    this.name = person.name();
+    this.firstName = person.firstName();
+    this.lastName = person.lastName();
+    this.passwordHash = passwordHash;
+    this.homeClinic = homeClinic;
+  }
+
+  /** The spelling by which usernames and addresses are compared. */
+  static String key(String text) {
+    return Normalizer.normalize(text.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+  }
+
+  public String username() {
+    return username;
+  }
+
+  public @Nullable String email() {
+    return email;
+  }
+
+  public boolean emailVerified() {
+    return emailVerified;
+  }
+
+  public PersonName name() {
+    return new PersonName(name, firstName, lastName);
+  }
+
+  public boolean active() {
+    return active;
+  }
+
+  boolean operator() {
+    return operator;
+  }
+
+  @Nullable UUID homeClinic() {
+    return homeClinic;
+  }
+
+  String passwordHash() {
+    return passwordHash;
+  }
+
+  Map<UUID, Role> roles() {
+    return Collections.unmodifiableMap(roles);
+  }
+
+  public boolean hasAddress(String address) {
+    return key(address).equals(emailKey);
+  }
+
+  /**
+   * What a code, a refresh token, a key or a mailed link keeps, to show later that nothing has
+   * voided it.
+   */
+  public Proof proof() {
+    return new Proof(id(), generation);
+  }
+
+  /**
+   * This account's rights now, confined to one clinic where someone else's software acts for it.
+   */
+  public Caller asCaller(Scope scope, @Nullable UUID onlyClinic) {
+    Caller.Profile profile = new Caller.Profile(name, requireNonNullElse(email, ""), emailVerified);
+    if (onlyClinic == null) {
+      return new Caller(
+          Caller.Kind.ACCOUNT, id().toString(), scope, operator, roles, null, profile);
+    }
+    Role role = operator ? Role.ADMIN : roles.get(onlyClinic);
+    return new Caller(
+        Caller.Kind.ACCOUNT,
+        id().toString(),
+        scope,
+        false,
+        role == null ? Map.of() : Map.of(onlyClinic, role),
+        onlyClinic,
+        profile);
+  }
+
+  void rename(PersonName person) {
+    name = person.name();
+    firstName = person.firstName();
+    lastName = person.lastName();
+  }
+
+  void setAddress(String address) {
+    emailVerified = emailVerified && hasAddress(address);
+    email = address;
+    emailKey = key(address);
+  }
+
+  public void verifyAddress() {
+    emailVerified = true;
+  }
+
+  public void changePassword(String hash) {
+    passwordHash = hash;
+    generation++;
+  }
+
+  void activate() {
+    active = true;
+  }
+
+  void deactivate() {
+    active = false;
+    generation++;
+  }
+
+  void grant(Membership membership) {
+    if (membership.clinic() == null) {
+      operator = true;
+    } else {
+      roles.put(membership.clinic(), membership.role() == Rank.ADMIN ? Role.ADMIN : Role.STAFF);
+    }
+  }
+
+  /** Takes away the role at a clinic, or with no clinic the operator's. */
+  void revoke(@Nullable UUID clinic) {
+    if (clinic == null) {
+      operator = false;
+    } else {
+      roles.remove(clinic);
+    }
+  }
+}

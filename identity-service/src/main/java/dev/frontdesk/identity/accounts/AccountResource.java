@@ -1,0 +1,136 @@
+package dev.frontdesk.identity.accounts;
+
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.identity.guessing.Guess;
+import dev.frontdesk.identity.secrets.Passwords;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.store.Resources;
+import jakarta.enterprise.event.Event;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** One account and its forms. */
+@Path(AccountTypes.ONE)
+@CurrentRights
+class AccountResource {
+  private final Resources resources;
+  private final PresentPassword presentPassword;
+  private final Passwords passwords;
+  private final Operators operators;
+  private final RoleChoice roles;
+  private final Event<AddressGiven> addressGiven;
+
+  AccountResource(
+      Resources resources,
+      PresentPassword presentPassword,
+      Passwords passwords,
+      Operators operators,
+      RoleChoice roles,
+      Event<AddressGiven> addressGiven) {
+    this.resources = resources;
+    this.presentPassword = presentPassword;
+    this.passwords = passwords;
+    this.operators = operators;
+    this.roles = roles;
+    this.addressGiven = addressGiven;
+  }
+
+  @GET
+  public Response show(@RestPath UUID id) {
+    return resources.show(AccountTypes.ACCOUNT, id);
+  }
+
+  @PUT
+  public Response update(@RestPath UUID id) {
+    Optional<Guess<Proof>> guess = presentPassword.check(id, AccountTypes.UPDATE);
+    return change(
+        id,
+        AccountTypes.UPDATE,
+        (account, form) -> {
+          account.rename(account.name().updatedBy(form));
+          if (account.email() == null && !form.has(AccountFields.EMAIL)) {
+            return;
+          }
+          String address = form.get(AccountFields.EMAIL);
+          if (account.hasAddress(address)) {
+            account.setAddress(address);
+            return;
+          }
+          PresentPassword.require(guess, account, form);
+          account.setAddress(address);
+          addressGiven.fire(new AddressGiven(account));
+        });
+  }
+
+  @POST
+  @Path("change-password")
+  public Response changePassword(@RestPath UUID id) {
+    Optional<Guess<Proof>> guess = presentPassword.check(id, AccountTypes.CHANGE_PASSWORD);
+    return change(
+        id,
+        AccountTypes.CHANGE_PASSWORD,
+        (account, form) -> {
+          PresentPassword.require(guess, account, form);
+          account.changePassword(passwords.hash(form.get(AccountFields.NEW_PASSWORD)));
+        });
+  }
+
+  @POST
+  @Path("resend-verification")
+  public Response resendVerification(@RestPath UUID id) {
+    return change(
+        id,
+        AccountTypes.RESEND_VERIFICATION,
+        (account, form) -> addressGiven.fire(new AddressGiven(account)));
+  }
+
+  @POST
+  @Path("activate")
+  public Response activate(@RestPath UUID id) {
+    return change(id, AccountTypes.ACTIVATE, (account, form) -> account.activate());
+  }
+
+  @POST
+  @Path("deactivate")
+  public Response deactivate(@RestPath UUID id) {
+    return change(
+        id,
+        AccountTypes.DEACTIVATE,
+        (account, form) -> {
+          operators.requireAnotherThan(account);
+          account.deactivate();
+        });
+  }
+
+  @POST
+  @Path("grant-role")
+  public Response grantRole(@RestPath UUID id) {
+    return change(id, AccountTypes.GRANT_ROLE, (account, form) -> account.grant(roles.read(form)));
+  }
+
+  @POST
+  @Path("revoke-role")
+  public Response revokeRole(@RestPath UUID id) {
+    return change(
+        id,
+        AccountTypes.REVOKE_ROLE,
+        (account, form) -> {
+          UUID clinic = roles.read(form).clinic();
+          if (clinic == null) {
+            operators.requireAnotherThan(account);
+          }
+          account.revoke(clinic);
+        });
+  }
+
+  private Response change(UUID id, Action<Account> action, BiConsumer<Account, Submission> effect) {
+    return resources.change(AccountTypes.ACCOUNT, id, action, effect);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.frontdesk.identity.accounts;
+
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.resource.Rule;
+import dev.frontdesk.kit.resource.Verdict;
+import java.util.UUID;
+
+/** Who may see an account, and who may change it. */
+public final class AccountRules {
+  private AccountRules() {}
+
+  /**
+   * Software that acts for a person must not be able to outlast its own removal, so it changes no
+   * account and makes no key or client.
+   */
+  public static <T> Rule<T> inPerson() {
+    return (view, subject) ->
+        Verdict.right(
+            view.caller().isAccount() && view.caller().onlyClinic() == null,
+            "Only a person who has signed in may do this, not an OAuth client or an access key.");
+  }
+
+  public static Rule<Account> owner() {
+    return AccountRules.<Account>inPerson()
+        .and(
+            (view, account) ->
+                Verdict.right(
+                    view.caller().is(account.id()), "Only the account's owner may do this."));
+  }
+
+  public static <T> Rule<T> anAdmin() {
+    return AccountRules.<T>inPerson()
+        .and(
+            (view, subject) ->
+                Verdict.right(view.caller().administersSomewhere(), "Only an admin may do this."));
+  }
+
+  static boolean visible(Caller caller, Account account) {
+    return caller.is(account.id())
+        || caller.runsEverything()
+        || createdFor(caller, account)
+        || account.roles().keySet().stream().anyMatch(caller::administers);
+  }
+
+  /**
+   * The operator, or an admin of the clinic that created the account, unless it has become an
+   * operator.
+   */
+  static Rule<Account> keeper() {
+    return AccountRules.<Account>inPerson()
+        .and(
+            (view, account) ->
+                Verdict.right(
+                    view.caller().runsEverything()
+                        || (createdFor(view.caller(), account) && !account.operator()),
+                    "Only the operator, or an admin of the clinic that created the account, may do"
+                        + " this."));
+  }
+
+  static Rule<Account> hasRevocableRole() {
+    return (view, account) ->
+        Verdict.state(
+            (account.operator() && view.caller().runsEverything())
+                || account.roles().keySet().stream().anyMatch(view.caller()::administers),
+            "The account has no role that you could take away.");
+  }
+
+  private static boolean createdFor(Caller caller, Account account) {
+    UUID home = account.homeClinic();
+    return home != null && caller.administers(home);
+  }
+}

@@ -1,0 +1,64 @@
+package dev.frontdesk.identity.clients;
+
+import dev.frontdesk.kit.caller.Scope;
+import dev.frontdesk.kit.store.Stored;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.util.List;
+import java.util.UUID;
+
+/** Outside software that a clinic has let in. */
+@Entity
+class Client extends Stored {
+  private UUID clinic;
+  private String name;
+
+  @Enumerated(EnumType.STRING)
+  private Scope scope;
+
+  private List<String> redirectUris;
+  private String secretHash;
+
+  protected Client() {}
+
+  Client(
+      UUID id,
+      UUID clinic,
+      String name,
+      Scope scope,
+      List<String> redirectUris,
+      String secretHash) {
+    super(id);
+    this.clinic = clinic;
+    this.name = name;
+    this.scope = scope;
+    this.redirectUris = redirectUris;
+    this.secretHash = secretHash;
+  }
+
+  UUID clinic() {
+    return clinic;
+  }
+
+  String name() {
+    return name;
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  List<String> redirectUris() {
+    return redirectUris;
+  }
+
+  void replaceSecret(String hash) {
+    secretHash = hash;
+  }
+
+  KnownClient known() {
+    return new KnownClient(
+        KnownClient.Kind.CLINIC, id().toString(), name, scope, clinic, redirectUris, secretHash);
+  }
+}

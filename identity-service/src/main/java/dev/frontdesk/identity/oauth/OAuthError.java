@@ -1,0 +1,69 @@
+package dev.frontdesk.identity.oauth;
+
+import dev.frontdesk.hypermedia.Json;
+import jakarta.ws.rs.core.Response;
+
+/**
+ * A refusal in the words of RFC 6749. It is an answer and not a fault, so it has no stack trace.
+ */
+public final class OAuthError extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final int status;
+  private final String code;
+  private final String description;
+  private final long retrySeconds;
+
+  private OAuthError(int status, String code, String description, long retrySeconds) {
+    super(code + ": " + description, null, false, false);
+    this.status = status;
+    this.code = code;
+    this.description = description;
+    this.retrySeconds = retrySeconds;
+  }
+
+  public static OAuthError of(String code, String description) {
+    return new OAuthError(400, code, description, 0);
+  }
+
+  public static OAuthError invalidRequest(String description) {
+    return of("invalid_request", description);
+  }
+
+  public static OAuthError invalidGrant(String description) {
+    return of("invalid_grant", description);
+  }
+
+  public static OAuthError unauthorizedClient(String description) {
+    return of("unauthorized_client", description);
+  }
+
+  public static OAuthError invalidClient(String description) {
+    return new OAuthError(401, "invalid_client", description, 0);
+  }
+
+  public static OAuthError tooSoon(String description, long seconds) {
+    return new OAuthError(429, "temporarily_unavailable", description, seconds);
+  }
+
+  public String code() {
+    return code;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  public Response toResponse() {
+    Response.ResponseBuilder response =
+        Endpoints.answer(
+            status, Json.object().put("error", code).put("error_description", description));
+    if (status == 401) {
+      response.header("WWW-Authenticate", "Basic realm=\"frontdesk\"");
+    }
+    if (retrySeconds > 0) {
+      response.header("Retry-After", retrySeconds);
+    }
+    return response.build();
+  }
+}

@@ -1,0 +1,30 @@
+package dev.frontdesk.identity.tokens;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.identity.clients.KnownClient;
+import dev.frontdesk.identity.oauth.OAuthError;
+import dev.frontdesk.identity.oauth.Parameters;
+import jakarta.inject.Singleton;
+
+/** A service or a clinic's client, acting on its own behalf. */
+@Singleton
+final class ClientCredentialsGrant implements Grant {
+  private final TokenAnswers answers;
+
+  ClientCredentialsGrant(TokenAnswers answers) {
+    this.answers = answers;
+  }
+
+  @Override
+  public String type() {
+    return "client_credentials";
+  }
+
+  @Override
+  public ObjectNode exchange(KnownClient client, Parameters parameters) {
+    if (client.secretHash() == null) {
+      throw OAuthError.invalidClient("This grant needs a client id and its secret.");
+    }
+    return answers.of(client.asCaller(parameters.scope(client.scope())), client);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.frontdesk.identity.tokens;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.identity.accounts.Account;
+import dev.frontdesk.identity.accounts.Accounts;
+import dev.frontdesk.identity.accounts.Proof;
+import dev.frontdesk.identity.clients.KnownClient;
+import dev.frontdesk.identity.guessing.Guess;
+import dev.frontdesk.identity.oauth.OAuthError;
+import dev.frontdesk.identity.oauth.Parameters;
+import dev.frontdesk.identity.settings.IdentityConfig;
+import dev.frontdesk.kit.caller.Scope;
+import jakarta.inject.Singleton;
+
+/** A person's password, sent by software. Off unless configured, because RFC 9700 forbids it. */
+@Singleton
+final class PasswordGrant implements Grant {
+  static final String TYPE = "password";
+
+  private final IdentityConfig config;
+  private final Accounts accounts;
+  private final RefreshTokens refreshTokens;
+  private final TokenAnswers answers;
+
+  PasswordGrant(
+      IdentityConfig config, Accounts accounts, RefreshTokens refreshTokens, TokenAnswers answers) {
+    this.config = config;
+    this.accounts = accounts;
+    this.refreshTokens = refreshTokens;
+    this.answers = answers;
+  }
+
+  @Override
+  public String type() {
+    return TYPE;
+  }
+
+  @Override
+  public boolean enabled() {
+    return config.passwordGrant();
+  }
+
+  @Override
+  public ObjectNode exchange(KnownClient client, Parameters parameters) {
+    if (client.kind() == KnownClient.Kind.SERVICE) {
+      throw OAuthError.unauthorizedClient("A service does not act for people.");
+    }
+    Scope scope = parameters.scope(client.scope());
+    Guess<Proof> guess = accounts.signIn(parameters.get("username"), parameters.get("password"));
+    if (guess instanceof Guess.TooSoon<Proof> tooSoon) {
+      throw OAuthError.tooSoon(tooSoon.advice(), tooSoon.seconds());
+    }
+    if (!(guess instanceof Guess.Right<Proof> right)) {
+      throw OAuthError.invalidGrant("The username or password is wrong.");
+    }
+    Account account = accounts.provenBy(right.proof()).orElseThrow();
+    return answers.onBehalf(
+        account, client, scope, refreshTokens.begin(right.proof(), client, scope, null));
+  }
+}

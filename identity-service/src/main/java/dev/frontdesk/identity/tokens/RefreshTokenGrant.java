@@ -1,0 +1,48 @@
+package dev.frontdesk.identity.tokens;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.identity.accounts.Account;
+import dev.frontdesk.identity.accounts.Accounts;
+import dev.frontdesk.identity.clients.KnownClient;
+import dev.frontdesk.identity.oauth.OAuthError;
+import dev.frontdesk.identity.oauth.Parameters;
+import dev.frontdesk.kit.caller.Scope;
+import jakarta.inject.Singleton;
+
+/** A new access token, with the account's present roles, for a refresh token. */
+@Singleton
+final class RefreshTokenGrant implements Grant {
+  private final Accounts accounts;
+  private final RefreshTokens refreshTokens;
+  private final TokenAnswers answers;
+
+  RefreshTokenGrant(Accounts accounts, RefreshTokens refreshTokens, TokenAnswers answers) {
+    this.accounts = accounts;
+    this.refreshTokens = refreshTokens;
+    this.answers = answers;
+  }
+
+  @Override
+  public String type() {
+    return "refresh_token";
+  }
+
+  @Override
+  public ObjectNode exchange(KnownClient client, Parameters parameters) {
+    String token = parameters.get("refresh_token");
+    TokenFamily family =
+        refreshTokens.familyOf(token, client).orElseThrow(RefreshTokenGrant::ended);
+    Account account = accounts.provenBy(family.proof()).orElseThrow(RefreshTokenGrant::ended);
+    Scope scope = parameters.scope(family.scope());
+    return answers.onBehalf(
+        account,
+        client,
+        scope,
+        refreshTokens.successor(token, client).orElseThrow(RefreshTokenGrant::ended));
+  }
+
+  private static OAuthError ended() {
+    return OAuthError.invalidGrant(
+        "The refresh token is unknown, expired, revoked or already used. Sign in again.");
+  }
+}
