@@ -17,6 +17,10 @@
     <module>identity-service</module>
     <module>scheduling-service</module>
     <module>booking-service</module>
+    <module>client</module>
+    <module>launcher</module>
+    <!-- Last, because it runs the jars of all the others. -->
+    <module>acceptance</module>
   </modules>
 
   <properties>
@@ -61,6 +65,16 @@
       <dependency>
         <groupId>dev.frontdesk</groupId>
         <artifactId>service-kit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontdesk</groupId>
+        <artifactId>client</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontdesk</groupId>
+        <artifactId>launcher</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

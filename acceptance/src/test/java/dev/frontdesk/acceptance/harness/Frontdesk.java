@@ -1,0 +1,126 @@
+package dev.frontdesk.acceptance.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.frontdesk.client.FrontdeskClient;
+import dev.frontdesk.launcher.Replica;
+import dev.frontdesk.launcher.RunningSystem;
+import dev.frontdesk.launcher.Service;
+import dev.frontdesk.launcher.Settings;
+import dev.frontdesk.launcher.demo.Demo;
+import dev.frontdesk.launcher.process.OwnerOnly;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The system that the tests share. It starts when it is first asked for, with the demo data. */
+public final class Frontdesk {
+  public static final Path PROJECT =
+      Path.of(System.getProperty("frontdesk.project", "..")).toAbsolutePath().normalize();
+
+  /** Tests wait on the start of a service far more than on its work. */
+  public static final Map<String, String> FAST_START =
+      Map.of("FRONTDESK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+
+  /** How long to wait for what should take a moment. It only bounds a test that is failing. */
+  public static final Duration PATIENCE = Duration.ofMinutes(1);
+
+  private static final Optional<URI> ATTACHED =
+      Optional.ofNullable(System.getProperty("frontdesk.url")).map(URI::create);
+  private static final Map<String, FrontdeskClient> SIGNED_IN = new ConcurrentHashMap<>();
+
+  private Frontdesk() {}
+
+  /** Started by class loading, so that a start that fails is not tried again by every test. */
+  private static final class Shared {
+    static final RunningSystem SYSTEM = start();
+
+    private static RunningSystem start() {
+      Settings settings =
+          new Settings(PROJECT, newFolder("shared")).port(0).replicas(Service.BOOKING, 2);
+      FAST_START.forEach(settings::variable);
+      RunningSystem system = RunningSystem.start(settings);
+      Runtime.getRuntime().addShutdownHook(new Thread(system::close));
+      return system;
+    }
+  }
+
+  private static final class Anonymous {
+    static final FrontdeskClient CLIENT = FrontdeskClient.at(url());
+  }
+
+  public static RunningSystem system() {
+    assumeTrue(ATTACHED.isEmpty(), "needs the processes of a system that the tests started");
+    return Shared.SYSTEM;
+  }
+
+  public static URI url() {
+    return ATTACHED.orElseGet(() -> Shared.SYSTEM.url());
+  }
+
+  public static FrontdeskClient anonymous() {
+    return Anonymous.CLIENT;
+  }
+
+  public static FrontdeskClient operator() {
+    return demoAccount(Demo.OPERATOR);
+  }
+
+  public static FrontdeskClient demoAccount(String username) {
+    return SIGNED_IN.computeIfAbsent(username, name -> anonymous().signIn(name, Demo.PASSWORD));
+  }
+
+  /** Where one replica itself serves a URL that the gateway gave out. */
+  public static URI direct(Replica replica, URI url) {
+    String mounted = url() + replica.service().mount();
+    String given = url.toString();
+    return URI.create(
+        replica.url()
+            + given.substring((given.startsWith(mounted) ? mounted : url().toString()).length()));
+  }
+
+  /** The one number that a query gives in a service's database. */
+  public static long count(Service service, String query, Object... parameters) {
+    try (Connection connection = system().database(service).connect();
+        PreparedStatement statement = connection.prepareStatement(query)) {
+      for (int index = 0; index < parameters.length; index++) {
+        statement.setObject(index + 1, parameters[index]);
+      }
+      try (ResultSet rows = statement.executeQuery()) {
+        assertThat(rows.next()).as("a row from %s", query).isTrue();
+        return rows.getLong(1);
+      }
+    } catch (SQLException e) {
+      throw new IllegalStateException(query, e);
+    }
+  }
+
+  /** A place for a system's data that outlasts the run, so that its logs can be read. */
+  public static Path newFolder(String name) {
+    try {
+      Path folder =
+          Files.createDirectories(PROJECT.resolve("acceptance/target/systems")).resolve(name);
+      OwnerOnly.deleteTree(folder);
+      return folder;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A name that no other test has, fit for a username or a reference. */
+  public static String unique(String prefix) {
+    return prefix + "-" + UUID.randomUUID().toString().substring(0, 8);
+  }
+}

@@ -1,0 +1,127 @@
+package dev.frontdesk.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.Property;
+import dev.frontdesk.hypermedia.formats.Bodies;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLEncoder;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request, in a shape that can be sent again.
+ *
+ * @param secret whether the body holds credentials, and so may go only to a trusted origin
+ */
+record Request(
+    String method, URI url, Map<String, String> headers, @Nullable String body, boolean secret) {
+  private static final String CONTENT_TYPE = "Content-Type";
+
+  static Request get(String url) {
+    return new Request("GET", parse(url), Map.of(), null, false);
+  }
+
+  static Request credentials(String url, Map<String, String> parameters) {
+    String body =
+        parameters.entrySet().stream()
+            .map(each -> pair(each.getKey(), each.getValue()))
+            .collect(joining("&"));
+    return new Request(
+        "POST",
+        parse(url),
+        Map.of(CONTENT_TYPE, Bodies.FORM_ENCODED, "Accept", Form.JSON),
+        body,
+        true);
+  }
+
+  /** The form with every value that it holds, and the given ones over those. */
+  static Request submitting(Form form, Map<String, ?> given) {
+    ObjectNode values = Json.object();
+    for (Property property : form.properties()) {
+      if (!property.values().isEmpty()) {
+        values.set(
+            property.name(),
+            json(property.input().multiple() ? property.values() : property.values().get(0)));
+      }
+    }
+    given.forEach((name, value) -> values.set(name, json(value)));
+    if (!form.writes()) {
+      return get(values.isEmpty() ? form.target() : form.target() + "?" + query(values));
+    }
+    Map<String, String> headers = new LinkedHashMap<>();
+    headers.put(CONTENT_TYPE, Form.JSON);
+    if (form.method().equals("POST")) {
+      // A 503 does not say whether the write happened. The key makes it safe to send it again.
+      headers.put("Idempotency-Key", UUID.randomUUID().toString());
+    }
+    return new Request(form.method(), parse(form.target()), headers, values.toString(), false);
+  }
+
+  Request movedTo(String location) {
+    return new Request(method, resolve(location), headers, body, secret);
+  }
+
+  Request seeOther(String location) {
+    return get(resolve(location).toString());
+  }
+
+  private URI resolve(String location) {
+    try {
+      return parse(url.resolve(new URI(location)).toString());
+    } catch (URISyntaxException e) {
+      throw notAUrl(location);
+    }
+  }
+
+  private static URI parse(String href) {
+    try {
+      URI parsed = new URI(href);
+      if (Origin.isHttp(parsed)) {
+        return parsed;
+      }
+    } catch (URISyntaxException e) {
+      throw notAUrl(href);
+    }
+    throw notAUrl(href);
+  }
+
+  private static UnexpectedAnswerException notAUrl(String href) {
+    return new UnexpectedAnswerException(
+        "The server pointed to \"" + href + "\", which is not an http or https URL.");
+  }
+
+  private static JsonNode json(@Nullable Object value) {
+    if (value instanceof Collection<?> several) {
+      return Json.array().addAll(several.stream().map(Request::json).toList());
+    }
+    return value == null ? NullNode.getInstance() : TextNode.valueOf(value.toString());
+  }
+
+  private static String query(ObjectNode values) {
+    StringJoiner query = new StringJoiner("&");
+    values.forEachEntry(
+        (name, value) ->
+            (value.isArray() ? value.valueStream() : Stream.of(value))
+                .filter(each -> !each.isNull())
+                .forEach(each -> query.add(pair(name, each.asText()))));
+    return query.toString();
+  }
+
+  private static String pair(String name, String value) {
+    return URLEncoder.encode(name, UTF_8) + "=" + URLEncoder.encode(value, UTF_8);
+  }
+}

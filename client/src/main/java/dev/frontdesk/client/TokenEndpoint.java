@@ -1,0 +1,70 @@
+package dev.frontdesk.client;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The OAuth grants of one server, as its {@code oauth-metadata} describes them. */
+public final class TokenEndpoint {
+  private static final String PASSWORD = "password";
+
+  private final Transport transport;
+  private final JsonNode metadata;
+
+  TokenEndpoint(Transport transport, JsonNode metadata) {
+    this.transport = transport;
+    this.metadata = metadata;
+  }
+
+  public boolean takesPasswords() {
+    return offers(PASSWORD);
+  }
+
+  public Tokens password(String username, String password) {
+    return grant(PASSWORD, Map.of("username", username, PASSWORD, password));
+  }
+
+  public Tokens clientCredentials(String clientId, String clientSecret) {
+    return grant(
+        "client_credentials", Map.of("client_id", clientId, "client_secret", clientSecret));
+  }
+
+  /** Trades a refresh token of the built-in public client for new tokens. */
+  public Tokens refresh(String refreshToken) {
+    Tokens fresh = grant("refresh_token", Map.of("refresh_token", refreshToken));
+    return fresh.refreshToken() == null
+        ? new Tokens(fresh.accessToken(), refreshToken, fresh.lifetime(), fresh.scope())
+        : fresh;
+  }
+
+  private boolean offers(String grantType) {
+    return metadata
+        .path("grant_types_supported")
+        .valueStream()
+        .anyMatch(each -> each.asText().equals(grantType));
+  }
+
+  private Tokens grant(String grantType, Map<String, String> parameters) {
+    if (!offers(grantType)) {
+      throw new SignInException(
+          "unsupported_grant_type", "this server has the " + grantType + " grant turned off.");
+    }
+    Map<String, String> all = new LinkedHashMap<>(parameters);
+    all.put("grant_type", grantType);
+    HttpResponse<String> answer =
+        transport.send(Request.credentials(metadata.path("token_endpoint").asText(), all), null);
+    JsonNode json = Transport.json(answer);
+    if (!json.hasNonNull("access_token")) {
+      String error = json.path("error").asText(json.path("code").asText("server_error"));
+      throw new SignInException(
+          error, json.path("error_description").asText(json.path("detail").asText(error)));
+    }
+    return new Tokens(
+        json.path("access_token").asText(),
+        json.path("refresh_token").textValue(),
+        Duration.ofSeconds(json.path("expires_in").asLong()),
+        json.path("scope").asText());
+  }
+}

@@ -1,0 +1,67 @@
+package dev.frontdesk.launcher;
+
+import dev.frontdesk.launcher.postgres.DatabaseServer;
+import dev.frontdesk.launcher.process.Children;
+import dev.frontdesk.launcher.process.LaunchException;
+import java.io.IOException;
+import java.nio.file.Files;
+
+/** Everything that can rule out a start, checked before any process runs. */
+final class Admission {
+  private Admission() {}
+
+  /** Opens the data folder, which the caller must close. */
+  static Wiring admit(Settings settings) throws IOException {
+    Address address = Address.of(settings);
+    for (Service service : Service.values()) {
+      if (!Files.isRegularFile(settings.jar(service))) {
+        throw new LaunchException(
+            settings.jar(service) + " is missing. Build it with: mvn package -DskipTests");
+      }
+    }
+    DataFolder folder = DataFolder.open(settings.data);
+    boolean admitted = false;
+    try {
+      // A folder's first start decides, so that a forgotten --no-demo adds nothing to real data.
+      boolean becomesDemo = settings.demo && !Files.exists(folder.secrets());
+      check(settings, folder, address, becomesDemo);
+      new Children(folder.path()).awaitLeftovers();
+      address.requireFree();
+      if (becomesDemo) {
+        folder.mark(DataFolder.Mark.DEMO);
+      }
+      Wiring wiring = new Wiring(settings, folder, new Secrets(folder.secrets()), address);
+      admitted = true;
+      return wiring;
+    } finally {
+      if (!admitted) {
+        folder.close();
+      }
+    }
+  }
+
+  private static void check(
+      Settings settings, DataFolder folder, Address address, boolean becomesDemo) {
+    if (!address.staysOnThisMachine()) {
+      if (folder.has(DataFolder.Mark.DEMO)) {
+        throw new LaunchException(
+            folder.path()
+                + " holds demo data with well-known passwords, so --host and --public-url must be"
+                + " loopback. Use --no-demo with a new --data folder.");
+      }
+      if (becomesDemo) {
+        throw new LaunchException(
+            "The demo has well-known passwords, so --host and --public-url must be loopback. Add"
+                + " --no-demo.");
+      }
+    }
+    if (settings.databaseUrl != null) {
+      DatabaseServer.at(settings.databaseUrl).requireReachable();
+    } else if (folder.has(DataFolder.Mark.EXTERNAL_DATABASE)) {
+      throw new LaunchException(
+          "The databases of "
+              + folder.path()
+              + " are on another server. Give --database-url again.");
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package dev.frontdesk.launcher;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.frontdesk.client.ClientException;
+import dev.frontdesk.client.FrontdeskClient;
+import dev.frontdesk.launcher.demo.Demo;
+import dev.frontdesk.launcher.postgres.Database;
+import dev.frontdesk.launcher.postgres.DatabaseServer;
+import dev.frontdesk.launcher.postgres.EmbeddedPostgres;
+import dev.frontdesk.launcher.process.Child;
+import dev.frontdesk.launcher.process.Children;
+import dev.frontdesk.launcher.process.LaunchException;
+import dev.frontdesk.launcher.process.OwnerOnly;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * PostgreSQL and the four services, on one data folder. Nothing here restarts a process that ends,
+ * so a test can stop one and see what the others do.
+ */
+public final class RunningSystem implements AutoCloseable {
+  private final Wiring wiring;
+  private final DataFolder folder;
+  private final Children children;
+  private final List<Replica> replicas = new CopyOnWriteArrayList<>();
+  private final Map<Service, Database> databases = new ConcurrentHashMap<>();
+  private volatile @Nullable Child postgres;
+  private volatile @Nullable String newOperatorPassword;
+
+  private RunningSystem(Wiring wiring) throws IOException {
+    this.wiring = wiring;
+    this.folder = wiring.folder();
+    this.children = new Children(folder.path());
+  }
+
+  /** Returns once a booking can succeed. If it throws, nothing is left running. */
+  public static RunningSystem start(Settings settings) {
+    return start(settings, system -> {});
+  }
+
+  /** Hands over the system before its first process starts, so that it can be closed meanwhile. */
+  public static RunningSystem start(Settings settings, Consumer<RunningSystem> beforeStart) {
+    try {
+      RunningSystem system = new RunningSystem(Admission.admit(settings));
+      boolean started = false;
+      try {
+        beforeStart.accept(system);
+        system.startProcesses();
+        system.setUpOnce();
+        started = true;
+        return system;
+      } finally {
+        if (!started) {
+          system.close();
+        }
+      }
+    } catch (IOException e) {
+      String reason =
+          e instanceof AccessDeniedException
+              ? "no permission for " + e.getMessage()
+              : e.getMessage();
+      throw new LaunchException("Cannot use the data folder " + settings.data + ": " + reason, e);
+    }
+  }
+
+  /** The one URL that clients know. */
+  public URI url() {
+    return wiring.address().publicUrl();
+  }
+
+  public Path dataFolder() {
+    return folder.path();
+  }
+
+  public Path logFolder() {
+    return children.logs();
+  }
+
+  /** Where mail is written as files, unless it goes to an SMTP server. */
+  public Optional<Path> mailFolder() {
+    Map<String, String> environment = wiring.settings().environment;
+    return environment.containsKey("QUARKUS_MAILER_HOST")
+        ? Optional.empty()
+        : Optional.of(
+            folder
+                .path()
+                .resolve(environment.getOrDefault(Wiring.MAIL_FOLDER, folder.mail().toString())));
+  }
+
+  public boolean holdsDemo() {
+    return folder.has(DataFolder.Mark.DEMO);
+  }
+
+  /** The password that this start made for the first operator. No later start knows it. */
+  public Optional<String> newOperatorPassword() {
+    return Optional.ofNullable(newOperatorPassword);
+  }
+
+  public List<Replica> replicas(Service service) {
+    return replicas.stream().filter(replica -> replica.service() == service).toList();
+  }
+
+  /** A service's database, as the role that the service uses. */
+  public Database database(Service service) {
+    return requireNonNull(databases.get(service), () -> service.id() + " has no database");
+  }
+
+  /** The embedded server; none with a database URL. */
+  public Optional<Child> postgres() {
+    return Optional.ofNullable(postgres);
+  }
+
+  /** Every process, the database first. */
+  public List<Child> processes() {
+    return Stream.concat(postgres().stream(), services().stream()).toList();
+  }
+
+  @Override
+  public void close() {
+    children.stopAll(services());
+    try {
+      folder.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private List<Child> services() {
+    return replicas.stream().map(Replica::process).toList();
+  }
+
+  private void startProcesses() throws IOException {
+    Settings settings = wiring.settings();
+    provideDatabases();
+    for (Service service : Service.values()) {
+      for (int number = 1; number <= settings.replicas.getOrDefault(service, 1); number++) {
+        replicas.add(
+            ServiceProcess.replica(wiring, service, number, databases.get(service), children));
+      }
+    }
+    wiring.writeRoutes(replicas);
+    OwnerOnly.folder(folder.mail());
+    settings.progress.accept("Starting the services");
+    services().forEach(Child::spawn);
+    Children.awaitReady(
+        services(), child -> settings.progress.accept("  " + child.name() + " is up"));
+  }
+
+  private void provideDatabases() throws IOException {
+    Settings settings = wiring.settings();
+    DatabaseServer server;
+    if (settings.databaseUrl == null) {
+      settings.progress.accept("Starting PostgreSQL");
+      EmbeddedPostgres embedded =
+          new EmbeddedPostgres(folder.postgres(), wiring.secrets().postgresPassword());
+      postgres = embedded.start(children);
+      server = embedded.server();
+    } else {
+      settings.progress.accept("Connecting to PostgreSQL");
+      server = DatabaseServer.at(settings.databaseUrl);
+    }
+    for (Service service : Service.MOUNTED) {
+      Database database =
+          server.database("frontdesk_" + service.id(), wiring.secrets().databasePassword(service));
+      server.provide(database);
+      databases.put(service, database);
+    }
+    if (settings.databaseUrl != null) {
+      folder.mark(DataFolder.Mark.EXTERNAL_DATABASE);
+    }
+  }
+
+  private void setUpOnce() throws IOException {
+    if (folder.has(DataFolder.Mark.SET_UP)) {
+      return;
+    }
+    if (holdsDemo()) {
+      wiring.settings().progress.accept("Entering the demo data");
+      try {
+        Demo.enter(FrontdeskClient.at(url()));
+      } catch (ClientException e) {
+        throw new LaunchException(
+            "Cannot enter the demo data: " + e.getMessage() + " See " + logFolder(), e);
+      }
+    } else if (wiring.generatesOperatorPassword()) {
+      newOperatorPassword = wiring.secrets().firstOperatorPassword();
+    }
+    folder.mark(DataFolder.Mark.SET_UP);
+    wiring.secrets().forgetFirstOperatorPassword();
+  }
+}

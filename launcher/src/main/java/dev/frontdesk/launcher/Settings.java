@@ -1,0 +1,83 @@
+package dev.frontdesk.launcher;
+
+import dev.frontdesk.launcher.process.Ports;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What to start. Each setting but the two folders has a default, which is that of {@code up}. */
+public final class Settings {
+  public static final int DEFAULT_PORT = 8080;
+
+  final Path project;
+  final Path data;
+  final Map<Service, Integer> replicas = new EnumMap<>(Service.class);
+  final Map<String, String> environment = new HashMap<>(System.getenv());
+  int port = DEFAULT_PORT;
+  String host = Ports.LOOPBACK;
+  boolean demo = true;
+  @Nullable String publicUrl;
+  @Nullable String databaseUrl;
+  Consumer<String> progress = line -> {};
+
+  /** Runs the jars that were built in the project's folder, and keeps all state in the other. */
+  public Settings(Path project, Path data) {
+    this.project = project.toAbsolutePath().normalize();
+    this.data = data.toAbsolutePath().normalize();
+  }
+
+  /** The gateway's port. Zero picks a free one. */
+  public Settings port(int number) {
+    port = number;
+    return this;
+  }
+
+  public Settings host(String address) {
+    host = address;
+    return this;
+  }
+
+  public Settings publicUrl(@Nullable String url) {
+    publicUrl = url;
+    return this;
+  }
+
+  public Settings databaseUrl(@Nullable String url) {
+    databaseUrl = url;
+    return this;
+  }
+
+  /** Whether a new data folder gets the demo. A folder that is in use stays what it is. */
+  public Settings demo(boolean wanted) {
+    demo = wanted;
+    return this;
+  }
+
+  /** Runs several processes of a service, all of them behind the gateway. */
+  public Settings replicas(Service service, int count) {
+    if (count < 1 || !Service.MOUNTED.contains(service)) {
+      throw new IllegalArgumentException("Cannot run " + count + " replicas of " + service.id());
+    }
+    replicas.put(service, count);
+    return this;
+  }
+
+  /** Acts as if the launcher had been started with this environment variable. */
+  public Settings variable(String name, String value) {
+    environment.put(name, value);
+    return this;
+  }
+
+  /** Hears one line for each step of the start. */
+  public Settings progress(Consumer<String> listener) {
+    progress = listener;
+    return this;
+  }
+
+  Path jar(Service service) {
+    return project.resolve(service.module()).resolve("target/quarkus-app/quarkus-run.jar");
+  }
+}

@@ -1,0 +1,108 @@
+package dev.frontdesk.launcher;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.launcher.demo.Demo;
+import dev.frontdesk.launcher.postgres.Database;
+import dev.frontdesk.launcher.process.OwnerOnly;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The environment variables that tell each service about itself and the others. */
+record Wiring(Settings settings, DataFolder folder, Secrets secrets, Address address) {
+  static final String FIRST_OPERATOR_PASSWORD = "FRONTDESK_IDENTITY_FIRST_OPERATOR_PASSWORD";
+  static final String JAVA_OPTIONS = "FRONTDESK_JAVA_OPTIONS";
+  static final String MAIL_FOLDER = "FRONTDESK_MAIL_FOLDER";
+
+  private static final Set<String> NOT_FOR_SERVICES =
+      Set.of(
+          "FRONTDESK_URL",
+          "FRONTDESK_TOKEN",
+          "FRONTDESK_PASSWORD",
+          "FRONTDESK_DATABASE_URL",
+          "FRONTDESK_NO_BUILD",
+          JAVA_OPTIONS,
+          FIRST_OPERATOR_PASSWORD);
+
+  /** Defaults, then the user's own variables, then what the system cannot work without. */
+  Map<String, String> environment(Service service, @Nullable Database database) throws IOException {
+    Map<String, String> variables = new HashMap<>();
+    variables.put(MAIL_FOLDER, folder.mail().toString());
+    if (folder.has(DataFolder.Mark.DEMO)) {
+      variables.put("FRONTDESK_IDENTITY_PASSWORD_GRANT", "true");
+      variables.put("FRONTDESK_BOOKING_ALLOW_UNVERIFIED", "true");
+    }
+    settings.environment.forEach(
+        (name, value) -> {
+          if (passesThrough(name)) {
+            variables.put(name, value);
+          }
+        });
+    variables.put("FRONTDESK_PUBLIC_URL", address.publicUrl().toString());
+    variables.put("FRONTDESK_GATEWAY_URL", address.gatewayUrl().toString());
+    variables.put("FRONTDESK_SECRET", secrets.secret(service));
+    variables.put("FRONTDESK_DIRECTORY_KEY", secrets.directoryKey());
+    variables.put("FRONTDESK_CLIENT_SECRET", secrets.clientSecret(service));
+    variables.put("FRONTDESK_STOP_WITH_PARENT", "true");
+    if (database != null) {
+      variables.put("QUARKUS_DATASOURCE_JDBC_URL", database.jdbcUrl());
+      variables.put("QUARKUS_DATASOURCE_USERNAME", database.username());
+      variables.put("QUARKUS_DATASOURCE_PASSWORD", database.password());
+    }
+    if (service == Service.GATEWAY) {
+      variables.put("FRONTDESK_ROUTES_FILE", folder.routes().toString());
+    }
+    if (service == Service.IDENTITY) {
+      for (Service peer : List.of(Service.GATEWAY, Service.SCHEDULING, Service.BOOKING)) {
+        variables.put("FRONTDESK_IDENTITY_" + peer.name() + "_SECRET", secrets.clientSecret(peer));
+      }
+      if (!folder.has(DataFolder.Mark.SET_UP)) {
+        variables.put(FIRST_OPERATOR_PASSWORD, firstOperatorPassword());
+      }
+    }
+    return variables;
+  }
+
+  boolean generatesOperatorPassword() {
+    return !folder.has(DataFolder.Mark.DEMO)
+        && !settings.environment.containsKey(FIRST_OPERATOR_PASSWORD);
+  }
+
+  private String firstOperatorPassword() throws IOException {
+    if (generatesOperatorPassword()) {
+      return secrets.firstOperatorPassword();
+    }
+    return folder.has(DataFolder.Mark.DEMO)
+        ? Demo.PASSWORD
+        : requireNonNull(settings.environment.get(FIRST_OPERATOR_PASSWORD));
+  }
+
+  /** Quarkus settings that were meant for another program could open a port or swap a database. */
+  private static boolean passesThrough(String name) {
+    return name.startsWith("QUARKUS_")
+        ? name.startsWith("QUARKUS_MAILER_")
+        : !NOT_FOR_SERVICES.contains(name);
+  }
+
+  void writeRoutes(List<Replica> replicas) throws IOException {
+    ObjectNode routes = Json.object();
+    for (Replica replica : replicas) {
+      if (replica.service() != Service.GATEWAY) {
+        routes
+            .withObjectProperty("services")
+            .withObjectProperty(replica.service().id())
+            .put("mount", replica.service().mount())
+            .withArrayProperty("upstreams")
+            .addObject()
+            .put("url", replica.url().toString());
+      }
+    }
+    OwnerOnly.write(folder.routes(), routes.toPrettyString() + "\n");
+  }
+}

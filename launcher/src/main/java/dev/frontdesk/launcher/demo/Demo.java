@@ -1,0 +1,119 @@
+package dev.frontdesk.launcher.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.frontdesk.client.FrontdeskClient;
+import dev.frontdesk.client.RefusedException;
+import dev.frontdesk.client.Resource;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.launcher.process.LaunchException;
+import dev.frontdesk.launcher.process.Wait;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Enters the demo as any client could. Each step looks before it creates, so a start that was cut
+ * short goes on where it stopped.
+ */
+public final class Demo {
+  public static final String PASSWORD = "frontdesk-demo";
+  public static final String OPERATOR = "operator";
+  public static final String ADMIN = "admin";
+  public static final String RECEPTION = "reception";
+  public static final String PATIENT = "mary.doe";
+  public static final String DOCTOR = "jane";
+
+  private static final String CREATE = "create";
+  private static final String REFERENCE = "reference";
+  private static final Duration FEED_LIMIT = Duration.ofMinutes(1);
+
+  private Demo() {}
+
+  public static void enter(FrontdeskClient anonymous) {
+    FrontdeskClient operator = anonymous.signIn(OPERATOR, PASSWORD);
+    Resource home = operator.home();
+    Resource clinic = findOrCreate(home.follow("clinics"), "name", DemoClinic.CLINIC);
+    for (Map<String, String> visitType : DemoClinic.VISIT_TYPES) {
+      findOrCreate(clinic.follow("visit-types"), "name", visitType);
+    }
+    List<Resource> doctors =
+        DemoClinic.DOCTORS.stream().map(doctor -> enterDoctor(clinic, doctor)).toList();
+
+    Resource accounts = home.follow("accounts");
+    enterAccount(
+        accounts, CREATE, ADMIN, "Alex Morgan", Map.of("clinic", clinic.id(), "role", "admin"));
+    enterAccount(
+        accounts,
+        CREATE,
+        RECEPTION,
+        "Robin Clarke",
+        Map.of("clinic", clinic.id(), "role", "staff"));
+    enterAccount(anonymous.home().follow("register"), "register", PATIENT, "Mary Doe", Map.of());
+
+    if (!Wait.until(FEED_LIMIT, () -> doctors.stream().allMatch(Demo::hasFreeSlots))) {
+      throw new LaunchException(
+          "The demo's doctors have no free slots: booking does not follow scheduling.");
+    }
+    enterPatient(anonymous.signIn(RECEPTION, PASSWORD), anonymous.signIn(PATIENT, PASSWORD));
+  }
+
+  private static Resource enterDoctor(Resource clinic, DemoClinic.Doctor doctor) {
+    Resource entered = findOrCreate(clinic.follow("doctors"), REFERENCE, doctor.fields());
+    Resource schedule = entered.follow("schedule");
+    // Shifts go in one by one and in order, so their number says how far an earlier start got.
+    doctor.shifts().stream()
+        .skip(schedule.embedded("shifts").size())
+        .forEach(shift -> schedule.submit("add-shift", shift.fields()));
+    return entered;
+  }
+
+  private static void enterAccount(
+      Resource at, String form, String username, String name, Map<String, String> more) {
+    Map<String, String> values = new HashMap<>(more);
+    values.putAll(
+        Map.of(
+            "username",
+            username,
+            "name",
+            name,
+            "email",
+            username + "@example.org",
+            "password",
+            PASSWORD));
+    try {
+      at.submit(form, values);
+    } catch (RefusedException refusal) {
+      if (!refusal.is(Problems.ALREADY_EXISTS)) {
+        throw refusal;
+      }
+    }
+  }
+
+  private static void enterPatient(FrontdeskClient reception, FrontdeskClient mary) {
+    if (find(mary.home().follow("patients"), REFERENCE, PATIENT).isEmpty()) {
+      Resource patient =
+          findOrCreate(reception.home().follow("patients"), REFERENCE, DemoClinic.PATIENT);
+      mary.get(patient.submit("invite").url()).submit("accept");
+    }
+  }
+
+  private static boolean hasFreeSlots(Resource doctor) {
+    return !doctor.follow("slots").json().path("slots").isEmpty();
+  }
+
+  private static Resource findOrCreate(
+      Resource collection, String key, Map<String, String> fields) {
+    return find(collection, key, requireNonNull(fields.get(key)))
+        .orElseGet(() -> collection.submit(CREATE, fields));
+  }
+
+  private static Optional<Resource> find(Resource collection, String key, String value) {
+    return collection
+        .items()
+        .filter(item -> item.document().text(key).equals(Optional.of(value)))
+        .findFirst();
+  }
+}

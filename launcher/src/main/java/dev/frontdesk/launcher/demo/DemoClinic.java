@@ -1,0 +1,96 @@
+package dev.frontdesk.launcher.demo;
+
+import java.util.List;
+import java.util.Map;
+
+/** What the demo holds. All of it is made up. */
+final class DemoClinic {
+  static final Map<String, String> CLINIC =
+      Map.of(
+          "name",
+          "Riverside Surgery",
+          "timeZone",
+          "Europe/London",
+          "address",
+          "12 Example Lane\nLondon");
+
+  /** The first is the default, so it is the plainest. */
+  static final List<Map<String, String>> VISIT_TYPES =
+      List.of(
+          Map.of("name", "Consultation", "minutes", "15"),
+          Map.of("name", "Health check", "minutes", "30", "bufferAfterMinutes", "5"),
+          Map.of(
+              "name",
+              "Minor procedure",
+              "minutes",
+              "45",
+              "bufferBeforeMinutes",
+              "10",
+              "bufferAfterMinutes",
+              "10",
+              "needsApproval",
+              "true"));
+
+  static final List<Doctor> DOCTORS =
+      List.of(
+          doctor(
+              Demo.DOCTOR,
+              "Jane Carter",
+              "General practice",
+              15,
+              shift("10:00", "17:00", "mon", "tue", "wed", "thu", "fri")),
+          doctor(
+              "omar",
+              "Omar Haddad",
+              "Paediatrics",
+              20,
+              shift("08:00", "12:00", "mon", "wed", "fri"),
+              shift("13:00", "18:00", "tue", "thu")),
+          doctor(
+              "priya",
+              "Priya Nair",
+              "Dermatology",
+              30,
+              shift("14:00", "19:00", "tue", "thu"),
+              shift("09:00", "13:00", "sat")));
+
+  static final Map<String, String> PATIENT =
+      Map.of(
+          "reference",
+          Demo.PATIENT,
+          "name",
+          "Mary Doe",
+          "email",
+          "mary.doe@example.org",
+          "birthDate",
+          "1985-04-12");
+
+  record Doctor(Map<String, String> fields, List<Shift> shifts) {}
+
+  record Shift(String start, String end, List<String> days) {
+    Map<String, Object> fields() {
+      return Map.of("days", days, "start", start, "end", end);
+    }
+  }
+
+  private DemoClinic() {}
+
+  private static Doctor doctor(
+      String reference, String name, String specialty, int slotMinutes, Shift... shifts) {
+    return new Doctor(
+        Map.of(
+            "reference",
+            reference,
+            "name",
+            name,
+            "specialty",
+            specialty,
+            "slotMinutes",
+            Integer.toString(slotMinutes)),
+        List.of(shifts));
+  }
+
+  private static Shift shift(String start, String end, String... days) {
+    return new Shift(start, end, List.of(days));
+  }
+}

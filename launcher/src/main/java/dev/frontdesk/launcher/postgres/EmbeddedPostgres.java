@@ -1,0 +1,148 @@
+package dev.frontdesk.launcher.postgres;
+
+import dev.frontdesk.launcher.process.Child;
+import dev.frontdesk.launcher.process.Children;
+import dev.frontdesk.launcher.process.LaunchException;
+import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.Ports;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A PostgreSQL server of the data folder's own: durable, on loopback, and behind a password. */
+public final class EmbeddedPostgres implements Child.Recipe {
+  private static final String SUPERUSER = "postgres";
+
+  /** On the command line, so that no file in the cluster can turn them off. */
+  private static final List<String> SETTINGS =
+      List.of(
+          "--listen_addresses=" + Ports.LOOPBACK,
+          "--unix_socket_directories=",
+          "--fsync=on",
+          "--synchronous_commit=on",
+          "--full_page_writes=on",
+          "--wal_sync_method="
+              + (System.getProperty("os.name").startsWith("Mac")
+                  ? "fsync_writethrough"
+                  : "fdatasync"),
+          "--password_encryption=scram-sha-256",
+          "--max_connections=300");
+
+  /**
+   * PostgreSQL does not watch its standard input, so a shell does, and asks for a fast shutdown at
+   * its end. The shell is a grandchild, because PostgreSQL takes any child's death for a crash.
+   */
+  private static final String STOP_AT_END_OF_INPUT =
+      "exec 3<&0; ( (trap '' HUP TERM; read -r _ <&3; kill -INT $$) >/dev/null 2>&1 & ); exec"
+          + " \"$@\" 3<&- </dev/null";
+
+  private final Path folder;
+  private final Path programs;
+  private final Path cluster;
+  private final RunAs user;
+  private final int port;
+  private final DatabaseServer server;
+
+  public EmbeddedPostgres(Path folder, String password) throws IOException {
+    this(folder, password, RunAs.forThisProcess());
+  }
+
+  EmbeddedPostgres(Path folder, String password, RunAs user) throws IOException {
+    this.folder = OwnerOnly.folder(folder);
+    this.programs = Binaries.unpackedIn(folder);
+    this.cluster = folder.resolve("cluster");
+    this.user = user;
+    this.port = Ports.free();
+    this.server =
+        new DatabaseServer(Ports.LOOPBACK + ":" + port, "postgres", "", SUPERUSER, password);
+  }
+
+  public DatabaseServer server() {
+    return server;
+  }
+
+  /** Makes the cluster if there is none, and waits until the server answers. */
+  public Child start(Children children) throws IOException {
+    if (!Files.isDirectory(cluster)) {
+      initialise(children);
+    }
+    Child postgres = children.add("postgres", this);
+    postgres.start();
+    return postgres;
+  }
+
+  @Override
+  public ProcessBuilder prepare() throws IOException {
+    user.handOver(cluster);
+    // The folder's lock shows that no server runs here, but the id in this file may be in use
+    // again.
+    Files.deleteIfExists(cluster.resolve("postmaster.pid"));
+    List<String> command =
+        new ArrayList<>(List.of("/bin/sh", "-c", STOP_AT_END_OF_INPUT, "postgres"));
+    command.addAll(
+        user.command(
+            List.of(
+                programs.resolve("postgres").toString(),
+                "-D",
+                cluster.toString(),
+                "--port=" + port)));
+    command.addAll(SETTINGS);
+    return process(command);
+  }
+
+  @Override
+  public boolean isReady() {
+    try {
+      server.admin().connect().close();
+      return true;
+    } catch (SQLException e) {
+      if (String.valueOf(e.getSQLState()).startsWith("28")) {
+        throw new LaunchException(
+            "PostgreSQL in "
+                + cluster
+                + " does not know the data folder's password. Restore the secrets file that was"
+                + " made with it.",
+            e);
+      }
+      return false;
+    }
+  }
+
+  /** Works beside the real place, so that a start that is cut short leaves no half of a cluster. */
+  private void initialise(Children children) throws IOException {
+    Path draft = folder.resolve("cluster.new");
+    Path passwordFile = folder.resolve("password");
+    OwnerOnly.deleteTree(draft);
+    user.handOver(OwnerOnly.folder(draft));
+    OwnerOnly.write(passwordFile, server.admin().password() + "\n");
+    List<String> initdb =
+        List.of(
+            programs.resolve("initdb").toString(),
+            "--pgdata=" + draft,
+            "--username=" + SUPERUSER,
+            "--pwfile=" + passwordFile,
+            "--auth=scram-sha-256",
+            "--encoding=UTF8",
+            "--locale=C",
+            "--locale-provider=builtin",
+            "--builtin-locale=C.UTF-8",
+            "--data-checksums");
+    try {
+      children.add("initdb", () -> process(user.command(initdb))).runToEnd();
+    } finally {
+      Files.deleteIfExists(passwordFile);
+    }
+    OwnerOnly.rename(draft, cluster);
+  }
+
+  private ProcessBuilder process(List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
+    // A locale that the machine lacks stops PostgreSQL, and on macOS so does none at all.
+    builder.environment().put("LC_ALL", "C");
+    return builder;
+  }
+}

@@ -1,0 +1,171 @@
+package dev.frontdesk.launcher.process;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One process of the system. It can be ended and started again, on the same ports. */
+public final class Child {
+  private static final Duration START_LIMIT = Duration.ofMinutes(5);
+  private static final Duration STOP_LIMIT = Duration.ofSeconds(20);
+
+  private final String name;
+  private final Recipe recipe;
+  private final Path log;
+  private final Path pidFile;
+  private @Nullable Process process;
+  private long logStart;
+  private boolean retired;
+
+  /**
+   * How to run a child. It must stop by itself at the end of its standard input, which is what
+   * keeps it from outliving a launcher that was killed.
+   */
+  public interface Recipe {
+    /** Called before every start. */
+    ProcessBuilder prepare() throws IOException;
+
+    default boolean isReady() {
+      return true;
+    }
+  }
+
+  Child(String name, Recipe recipe, Path log, Path pidFile) {
+    this.name = name;
+    this.recipe = recipe;
+    this.log = log;
+    this.pidFile = pidFile;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Path log() {
+    return log;
+  }
+
+  public long pid() {
+    return process().pid();
+  }
+
+  public synchronized boolean isRunning() {
+    return process != null && process.isAlive();
+  }
+
+  public boolean isReady() {
+    return isRunning() && recipe.isReady();
+  }
+
+  /** Starts it unless it is running, and waits until it is ready. */
+  public void start() {
+    spawn();
+    await(this::isReady);
+  }
+
+  /** Lets it finish its work, and kills it if that takes too long. */
+  public void stop() {
+    askToStop();
+    if (!Wait.until(STOP_LIMIT, () -> !isRunning())) {
+      kill();
+    }
+  }
+
+  /** Ends it as {@code kill -9} does. */
+  public void kill() {
+    if (isRunning()) {
+      process().destroyForcibly().onExit().join();
+    }
+  }
+
+  public void restart() {
+    stop();
+    start();
+  }
+
+  /** Starts it unless it is running, and does not wait. */
+  public synchronized void spawn() {
+    if (retired) {
+      throw new LaunchException("The system is stopping.");
+    }
+    if (isRunning()) {
+      return;
+    }
+    try {
+      ProcessBuilder builder = recipe.prepare();
+      OwnerOnly.open(log).close();
+      logStart = Files.size(log);
+      // Java cannot set a umask, and whatever a child writes must be private too.
+      List<String> command =
+          new ArrayList<>(List.of("/bin/sh", "-c", "umask 077; exec \"$@\"", name));
+      command.addAll(builder.command());
+      process =
+          builder
+              .command(command)
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+              .start();
+      OwnerOnly.write(pidFile, process.pid() + "\n");
+    } catch (IOException e) {
+      throw new LaunchException("Cannot start " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Runs a child that does one job and ends. */
+  public void runToEnd() {
+    spawn();
+    if (process().onExit().join().exitValue() != 0) {
+      throw failure();
+    }
+  }
+
+  /** Why it is no longer running, in the words of its own log. */
+  public synchronized LaunchException failure() {
+    return new LaunchException(
+        "%s stopped with status %d%s. See %s"
+            .formatted(
+                name,
+                process().exitValue(),
+                LastWords.of(log, logStart).map(words -> ": " + words).orElse(""),
+                log));
+  }
+
+  LaunchException tooSlow() {
+    return new LaunchException(
+        "%s is not ready after %d minutes. See %s".formatted(name, START_LIMIT.toMinutes(), log));
+  }
+
+  /** Waits for the condition, but no longer than this child lives. */
+  void await(BooleanSupplier condition) {
+    if (!Wait.until(START_LIMIT, () -> !isRunning() || condition.getAsBoolean())) {
+      throw tooSlow();
+    }
+    if (!isRunning()) {
+      throw failure();
+    }
+  }
+
+  /** From now on it cannot be started, so that nothing slips past a shutdown. */
+  synchronized void retire() {
+    retired = true;
+  }
+
+  /** Sends SIGTERM and closes its standard input. */
+  synchronized void askToStop() {
+    if (process != null) {
+      process.destroy();
+    }
+  }
+
+  private synchronized Process process() {
+    if (process == null) {
+      throw new IllegalStateException(name + " has not been started");
+    }
+    return process;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.frontdesk.launcher.process;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** All the processes of one data folder, with a log and a pid file for each. */
+public final class Children {
+  private static final Duration LEFTOVER_LIMIT = Duration.ofSeconds(20);
+  private static final List<String> PROGRAMS =
+      List.of("quarkus-run.jar", "/bin/postgres ", "/bin/initdb ");
+
+  private final Path data;
+  private final Path logs;
+  private final Path pids;
+  private final List<Child> all = new CopyOnWriteArrayList<>();
+  private boolean retired;
+
+  public Children(Path data) throws IOException {
+    this.data = data;
+    this.logs = OwnerOnly.folder(data.resolve("logs"));
+    this.pids = OwnerOnly.folder(data.resolve("pids"));
+  }
+
+  public Path logs() {
+    return logs;
+  }
+
+  public synchronized Child add(String name, Child.Recipe recipe) {
+    Child child = new Child(name, recipe, logs.resolve(name + ".log"), pids.resolve(name + ".pid"));
+    if (retired) {
+      child.retire();
+    }
+    all.add(child);
+    return child;
+  }
+
+  /** Waits until each is ready, and gives up as soon as any of them has died. */
+  public static void awaitReady(List<Child> children, Consumer<Child> onReady) {
+    List<Child> waiting = new ArrayList<>(children);
+    while (!waiting.isEmpty()) {
+      waiting
+          .get(0)
+          .await(
+              () ->
+                  children.stream().anyMatch(child -> !child.isRunning())
+                      || takeReady(waiting, onReady));
+      for (Child child : children) {
+        if (!child.isRunning()) {
+          throw child.failure();
+        }
+      }
+    }
+  }
+
+  private static boolean takeReady(List<Child> waiting, Consumer<Child> onReady) {
+    List<Child> ready = waiting.stream().filter(Child::isReady).toList();
+    ready.forEach(onReady);
+    return waiting.removeAll(ready);
+  }
+
+  /** Stops these first, all at once, and then the rest: a database must outlast its users. */
+  public void stopAll(List<Child> first) {
+    synchronized (this) {
+      retired = true;
+    }
+    all.forEach(Child::retire);
+    first.forEach(Child::askToStop);
+    first.forEach(Child::stop);
+    all.forEach(Child::stop);
+  }
+
+  /** The children of a launcher that was killed stop by themselves, but may not have yet. */
+  public void awaitLeftovers() throws IOException {
+    List<ProcessHandle> leftovers = new ArrayList<>();
+    try (Stream<Path> files = Files.list(pids)) {
+      for (Path file : files.toList()) {
+        String pid = Files.readString(file).strip();
+        if (pid.matches("\\d{1,18}")) {
+          ProcessHandle.of(Long.parseLong(pid)).ifPresent(leftovers::add);
+        }
+      }
+    }
+    if (!Wait.until(LEFTOVER_LIMIT, () -> leftovers.stream().noneMatch(this::isOurs))) {
+      leftovers.stream().filter(this::isOurs).forEach(ProcessHandle::destroyForcibly);
+      if (!Wait.until(LEFTOVER_LIMIT, () -> leftovers.stream().noneMatch(this::isOurs))) {
+        throw new LaunchException(
+            "Processes of an earlier start will not end. Their ids are in " + pids);
+      }
+    }
+  }
+
+  /** An id may have gone to another process since, so the command line has to match as well. */
+  private boolean isOurs(ProcessHandle process) {
+    return process
+        .info()
+        .commandLine()
+        .filter(line -> line.contains(data + "/") && PROGRAMS.stream().anyMatch(line::contains))
+        .isPresent();
+  }
+}

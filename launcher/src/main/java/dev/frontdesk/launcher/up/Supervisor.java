@@ -1,0 +1,33 @@
+package dev.frontdesk.launcher.up;
+
+import dev.frontdesk.launcher.process.Child;
+import dev.frontdesk.launcher.process.Children;
+import dev.frontdesk.launcher.process.Wait;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** Starts again whatever dies while the system runs. One that cannot start ends the system. */
+final class Supervisor {
+  private static final Duration ROUND = Duration.ofHours(1);
+
+  /** Ctrl-C reaches the children too, and one may be gone before the launcher has heard of it. */
+  private static final Duration GRACE = Duration.ofSeconds(1);
+
+  private Supervisor() {}
+
+  static void watch(List<Child> children, BooleanSupplier stopping, Consumer<String> say) {
+    while (!stopping.getAsBoolean()) {
+      boolean died = Wait.until(ROUND, () -> !children.stream().allMatch(Child::isRunning));
+      if (died && !Wait.until(GRACE, stopping)) {
+        List<Child> dead = children.stream().filter(child -> !child.isRunning()).toList();
+        for (Child child : dead) {
+          say.accept(child.name() + " has stopped; starting it again. See " + child.log());
+          child.spawn();
+        }
+        Children.awaitReady(dead, child -> say.accept("  " + child.name() + " is up"));
+      }
+    }
+  }
+}

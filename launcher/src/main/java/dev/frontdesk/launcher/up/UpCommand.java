@@ -1,0 +1,115 @@
+package dev.frontdesk.launcher.up;
+
+import dev.frontdesk.launcher.RunningSystem;
+import dev.frontdesk.launcher.Settings;
+import dev.frontdesk.launcher.process.LaunchException;
+import dev.frontdesk.launcher.process.Ports;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Runs the system in the foreground, until a signal stops it. */
+@Command(
+    name = "frontdesk up",
+    sortOptions = false,
+    description = "Start PostgreSQL and the four services, and run until stopped.")
+public final class UpCommand implements Callable<Integer> {
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The port of the API; 0 picks a free one. Default: ${DEFAULT-VALUE}.")
+  int port = Settings.DEFAULT_PORT;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Where data, secrets and logs are kept. Default: ${DEFAULT-VALUE}.")
+  Path data = Path.of(".frontdesk");
+
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description = "The address to listen on. Default: ${DEFAULT-VALUE}.")
+  String host = Ports.LOOPBACK;
+
+  @Option(
+      names = "--public-url",
+      paramLabel = "URL",
+      description = "The URL that clients use, with which every link starts.")
+  @Nullable String publicUrl;
+
+  @Option(
+      names = "--database-url",
+      paramLabel = "URL",
+      description =
+          "Use this PostgreSQL server and not the embedded one. Default: FRONTDESK_DATABASE_URL.")
+  @Nullable String databaseUrl;
+
+  @Option(
+      names = "--no-demo",
+      description = "Start a new data folder with one operator, and no demo data.")
+  boolean noDemo;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private volatile boolean stopping;
+
+  private UpCommand() {}
+
+  public static void main(String[] arguments) {
+    System.exit(
+        new CommandLine(new UpCommand())
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler(
+                (mistake, given) -> {
+                  System.err.println(mistake.getMessage() + ". See `frontdesk up --help`.");
+                  return CommandLine.ExitCode.USAGE;
+                })
+            .execute(arguments));
+  }
+
+  @Override
+  public Integer call() {
+    try {
+      RunningSystem system = RunningSystem.start(settings(), this::closeAtExit);
+      System.out.print(Welcome.of(system));
+      System.out.flush();
+      Supervisor.watch(system.processes(), () -> stopping, System.out::println);
+    } catch (LaunchException e) {
+      if (!stopping) {
+        System.err.println(e.getMessage());
+        return CommandLine.ExitCode.SOFTWARE;
+      }
+    }
+    return CommandLine.ExitCode.OK;
+  }
+
+  private Settings settings() {
+    return new Settings(Path.of(System.getProperty("frontdesk.project", ".")), data)
+        .port(port)
+        .host(host)
+        .publicUrl(publicUrl)
+        .databaseUrl(
+            Optional.ofNullable(databaseUrl)
+                .orElseGet(() -> System.getenv("FRONTDESK_DATABASE_URL")))
+        .demo(!noDemo)
+        .progress(System.out::println);
+  }
+
+  private void closeAtExit(RunningSystem system) {
+    Runnable close =
+        () -> {
+          stopping = true;
+          system.close();
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(close, "stop"));
+  }
+}
