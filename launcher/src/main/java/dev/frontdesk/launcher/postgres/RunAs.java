@@ -67,7 +67,7 @@ record RunAs(List<String> prefix, int owner) {
     }
   }
 
-  private boolean works() {
+  boolean works() {
     try {
       Process trial =
           new ProcessBuilder(command(List.of("true")))
