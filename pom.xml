@@ -13,6 +13,7 @@
   <modules>
     <module>hypermedia</module>
     <module>service-kit</module>
+    <module>mail</module>
     <module>gateway</module>
     <module>identity-service</module>
     <module>scheduling-service</module>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>dev.frontdesk</groupId>
         <artifactId>hypermedia</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontdesk</groupId>
+        <artifactId>mail</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,7 +1,11 @@
 package dev.frontdesk.identity;
 
+import dev.frontdesk.identity.accesskeys.AccessKeyTypes;
 import dev.frontdesk.identity.accounts.AccountTypes;
+import dev.frontdesk.identity.authorization.AuthorizationTypes;
 import dev.frontdesk.identity.clients.ClientTypes;
+import dev.frontdesk.identity.links.LinkTypes;
+import dev.frontdesk.identity.notices.Notice;
 import dev.frontdesk.identity.tokens.TokenTypes;
 import dev.frontdesk.kit.resource.Catalog;
 import jakarta.enterprise.inject.Produces;
@@ -16,6 +20,9 @@ final class IdentityCatalog {
     TokenTypes.describe(catalog);
     AccountTypes.describe(catalog);
     ClientTypes.describe(catalog);
-    return catalog.build();
+    AccessKeyTypes.describe(catalog);
+    AuthorizationTypes.describe(catalog);
+    LinkTypes.describe(catalog);
+    return catalog.resource(Notice.TYPE).build();
   }
 }

@@ -6,6 +6,7 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 
@@ -107,4 +108,9 @@ public final class Profiles {
           .openToAnyone();
 
   private Profiles() {}
+
+  /** The page that explains one kind of resource. */
+  public static String urlOf(Urls urls, String resource) {
+    return urls.local(RESOURCE_PATH.replace("{name}", resource));
+  }
 }

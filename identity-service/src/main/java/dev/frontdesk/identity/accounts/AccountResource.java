@@ -16,10 +16,9 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** One account and its forms. */
-@Path(AccountTypes.ONE)
-@CurrentRights
-class AccountResource {
+/** One account and its forms. A path on the class would claim the URLs of its access keys too. */
+@Path("/")
+public class AccountResource {
   private final Resources resources;
   private final PresentPassword presentPassword;
   private final Passwords passwords;
@@ -43,11 +42,13 @@ class AccountResource {
   }
 
   @GET
+  @Path(AccountTypes.ONE)
   public Response show(@RestPath UUID id) {
     return resources.show(AccountTypes.ACCOUNT, id);
   }
 
   @PUT
+  @Path(AccountTypes.ONE)
   public Response update(@RestPath UUID id) {
     Optional<Guess<Proof>> guess = presentPassword.check(id, AccountTypes.UPDATE);
     return change(
@@ -70,7 +71,7 @@ class AccountResource {
   }
 
   @POST
-  @Path("change-password")
+  @Path(AccountTypes.ONE + "/change-password")
   public Response changePassword(@RestPath UUID id) {
     Optional<Guess<Proof>> guess = presentPassword.check(id, AccountTypes.CHANGE_PASSWORD);
     return change(
@@ -83,7 +84,8 @@ class AccountResource {
   }
 
   @POST
-  @Path("resend-verification")
+  @Path(AccountTypes.ONE + "/resend-verification")
+  @CurrentRights
   public Response resendVerification(@RestPath UUID id) {
     return change(
         id,
@@ -92,13 +94,15 @@ class AccountResource {
   }
 
   @POST
-  @Path("activate")
+  @Path(AccountTypes.ONE + "/activate")
+  @CurrentRights
   public Response activate(@RestPath UUID id) {
     return change(id, AccountTypes.ACTIVATE, (account, form) -> account.activate());
   }
 
   @POST
-  @Path("deactivate")
+  @Path(AccountTypes.ONE + "/deactivate")
+  @CurrentRights
   public Response deactivate(@RestPath UUID id) {
     return change(
         id,
@@ -110,13 +114,15 @@ class AccountResource {
   }
 
   @POST
-  @Path("grant-role")
+  @Path(AccountTypes.ONE + "/grant-role")
+  @CurrentRights
   public Response grantRole(@RestPath UUID id) {
     return change(id, AccountTypes.GRANT_ROLE, (account, form) -> account.grant(roles.read(form)));
   }
 
   @POST
-  @Path("revoke-role")
+  @Path(AccountTypes.ONE + "/revoke-role")
+  @CurrentRights
   public Response revokeRole(@RestPath UUID id) {
     return change(
         id,

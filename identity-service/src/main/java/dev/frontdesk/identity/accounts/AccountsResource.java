@@ -2,6 +2,7 @@ package dev.frontdesk.identity.accounts;
 
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.identity.notices.Notice;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.http.Replies;
@@ -22,7 +23,7 @@ import java.util.UUID;
 
 /** Lists and creates accounts. */
 @Path("/")
-class AccountsResource {
+public class AccountsResource {
   private static final String OF_CLINICS =
       "e.homeClinic in ? or exists (select 1 from Account a join a.roles r where a = e and key(r)"
           + " in ?)";
@@ -96,12 +97,7 @@ class AccountsResource {
       return created;
     }
     // A browser would be sent to the account, which it may not see before it signs in.
-    return replies.once(
-        200,
-        Notice.of(
-            call.urls(),
-            "Your account is ready",
-            "We have mailed you a link. Follow it to verify your address."));
+    return replies.changed(Notice.REGISTERED.present(call.view()));
   }
 
   private Selection<Account> search(Submission query) {

@@ -28,7 +28,7 @@ import org.jboss.resteasy.reactive.RestPath;
 /** A clinic's clients and their forms. */
 @Path(ClientTypes.LIST)
 @CurrentRights
-class ClientsResource {
+public class ClientsResource {
   private final Call call;
   private final Replies replies;
   private final Resources resources;

@@ -1,7 +1,6 @@
 package dev.frontdesk.identity.signing;
 
 import dev.frontdesk.kit.KitConfig;
-import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.CallerClaims;
 import dev.frontdesk.kit.store.Ids;
 import io.smallrye.jwt.algorithm.SignatureAlgorithm;
@@ -10,6 +9,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import org.jose4j.jwk.RsaJsonWebKey;
 
 /** Issues RFC 9068 access tokens. None is stored, so none can be recalled before it expires. */
@@ -29,10 +29,10 @@ public final class AccessTokens {
     this.issuer = config.origin();
   }
 
-  public String issue(Caller caller, String clientId) {
+  public String issue(Map<String, Object> claims, String clientId) {
     Instant now = clock.instant();
     RsaJsonWebKey key = keys.signer();
-    return Jwt.claims(CallerClaims.write(caller))
+    return Jwt.claims(claims)
         .issuer(issuer)
         .audience(CallerClaims.AUDIENCE)
         .issuedAt(now)

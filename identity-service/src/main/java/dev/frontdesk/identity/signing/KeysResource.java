@@ -8,7 +8,7 @@ import jakarta.ws.rs.core.Response;
 
 /** The public keys, for whoever verifies tokens. */
 @Path(FixedPaths.JWKS)
-class KeysResource {
+public class KeysResource {
   private final KeyRing keys;
 
   KeysResource(KeyRing keys) {

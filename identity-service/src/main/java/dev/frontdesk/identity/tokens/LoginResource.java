@@ -20,7 +20,7 @@ import java.util.List;
 
 /** Says how to get a token. */
 @Path(TokenTypes.LOGIN_PATH)
-class LoginResource {
+public class LoginResource {
   private final Call call;
   private final Replies replies;
   private final IdentityConfig config;

@@ -14,7 +14,7 @@ import java.util.List;
 
 /** RFC 8414: all that an OAuth library needs, from the public URL alone. */
 @Path(FixedPaths.OAUTH_METADATA)
-class MetadataResource {
+public class MetadataResource {
   private static final List<String> CLIENT_AUTHENTICATION =
       List.of("client_secret_basic", "client_secret_post", "none");
 

@@ -15,7 +15,7 @@ import jakarta.ws.rs.core.Response;
  * RFC 7009. A token that is unknown, or another client's, gets the same answer and is left alone.
  */
 @Path(Endpoints.REVOKE)
-class RevocationResource {
+public class RevocationResource {
   private final Call call;
   private final ClientAuthentication authentication;
   private final RefreshTokens refreshTokens;

@@ -10,7 +10,7 @@ import jakarta.ws.rs.core.Response;
 
 /** The token endpoint. */
 @Path(Endpoints.TOKEN)
-class TokenResource {
+public class TokenResource {
   private final Call call;
   private final Grants grants;
 

@@ -7,6 +7,7 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.identity.accounts.AccountTypes;
 import dev.frontdesk.identity.clients.Clients;
+import dev.frontdesk.identity.links.LinkTypes;
 import dev.frontdesk.identity.oauth.Endpoints;
 import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.FixedPaths;
@@ -56,6 +57,7 @@ public final class TokenTypes {
           .link(
               AccountTypes.REGISTER_RELATION,
               (view, root) -> AccountTypes.registrationUrl(view.urls()))
+          .link(LinkTypes.RESET_PASSWORD, (view, root) -> LinkTypes.resetUrl(view.urls()))
           .openToAnyone();
 
   private static final Field<String> CLIENT_ID =

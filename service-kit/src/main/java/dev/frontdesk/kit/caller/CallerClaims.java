@@ -23,6 +23,9 @@ public final class CallerClaims {
 
   public static final String AUDIENCE = "frontdesk";
 
+  /** The grant by which the gateway exchanges an access key for a token. */
+  public static final String ACCESS_KEY_GRANT = "urn:frontdesk:grant-type:access-key";
+
   private static final String OPERATOR = "operator";
 
   private CallerClaims() {}

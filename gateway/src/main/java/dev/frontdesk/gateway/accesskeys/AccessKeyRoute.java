@@ -1,0 +1,107 @@
+package dev.frontdesk.gateway.accesskeys;
+
+import dev.frontdesk.gateway.profile.Profiles;
+import dev.frontdesk.gateway.proxy.Proxy;
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.directory.Directories;
+import dev.frontdesk.kit.http.ProblemAnswer;
+import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Replaces a request's access key with a bearer token, before anything else sees the request. */
+@Singleton
+public final class AccessKeyRoute {
+  /** Ahead of every handler that could repeat the URL, or that asks who is calling. */
+  public static final int ORDER = Proxy.ORDER - 30;
+
+  private static final String HEADER = "X-Access-Key";
+  private static final String FROM_QUERY = AccessKeyRoute.class.getName();
+  private static final Instant QUERY_DEPRECATED = Instant.parse("2026-12-01T00:00:00Z");
+
+  private final KeyExchange exchange;
+  private final Directories directories;
+
+  AccessKeyRoute(KeyExchange exchange, Directories directories) {
+    this.exchange = exchange;
+    this.directories = directories;
+  }
+
+  void install(@Observes Router router) {
+    router.route().order(ORDER).handler(this::handle);
+  }
+
+  private void handle(RoutingContext context) {
+    HttpServerRequest request = context.request();
+    KeyInQuery query = KeyInQuery.of(request.query());
+    if (!query.keys().isEmpty()) {
+      // Routing starts again with a URL that never held the key.
+      context.put(FROM_QUERY, query.keys());
+      context.reroute(request.path() + (query.rest().isEmpty() ? "" : "?" + query.rest()));
+      return;
+    }
+    List<String> fromQuery = context.get(FROM_QUERY, List.of());
+    if (fromQuery.isEmpty() && !request.headers().contains(HEADER)) {
+      context.next();
+      return;
+    }
+    if (!fromQuery.isEmpty()) {
+      context.addHeadersEndHandler(end -> deprecate(context.response().headers()));
+    }
+    List<String> keys =
+        Stream.concat(fromQuery.stream(), request.headers().getAll(HEADER).stream())
+            .distinct()
+            .toList();
+    request.headers().remove(HEADER);
+    try {
+      admit(context, keys);
+    } catch (ProblemException refusal) {
+      refuse(context, refusal);
+    }
+  }
+
+  private void admit(RoutingContext context, List<String> keys) {
+    HttpServerRequest request = context.request();
+    if (keys.size() > 1 || request.headers().contains(HttpHeaders.AUTHORIZATION)) {
+      throw Problems.MALFORMED_REQUEST.because(
+          "Send one credential: either one access key or an Authorization header.");
+    }
+    if (!request.isEnded()) {
+      request.pause();
+    }
+    exchange
+        .tokenFor(keys.get(0))
+        .onSuccess(
+            token -> {
+              request.headers().set(HttpHeaders.AUTHORIZATION, "Bearer " + token);
+              context.next();
+            })
+        .onFailure(
+            failure ->
+                refuse(
+                    context,
+                    failure instanceof ProblemException refusal
+                        ? refusal
+                        : KeyExchange.unavailable()));
+  }
+
+  private void refuse(RoutingContext context, ProblemException refusal) {
+    ProblemAnswer.send(context, directories.urls(), refusal.problem());
+  }
+
+  private void deprecate(MultiMap headers) {
+    headers.set("Deprecation", "@" + QUERY_DEPRECATED.getEpochSecond());
+    // A page would otherwise pass its own URL, and so the key, on to whatever it links to.
+    headers.set("Referrer-Policy", "no-referrer");
+    headers.add(
+        "Link", "<" + Profiles.urlOf(directories.urls(), "access-key") + ">; rel=\"deprecation\"");
+  }
+}

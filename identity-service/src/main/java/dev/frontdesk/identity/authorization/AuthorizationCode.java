@@ -1,0 +1,78 @@
+package dev.frontdesk.identity.authorization;
+
+import dev.frontdesk.identity.accounts.Proof;
+import dev.frontdesk.identity.clients.KnownClient;
+import dev.frontdesk.identity.secrets.Secrets;
+import dev.frontdesk.kit.caller.Scope;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.UUID;
+
+/** A sign-in that waits for consent, or for its client to collect the tokens. */
+@Entity
+public class AuthorizationCode {
+  @Id private String codeHash;
+  private boolean approved;
+  private UUID accountId;
+  private int generation;
+  private String clientId;
+
+  @Enumerated(EnumType.STRING)
+  private Scope scope;
+
+  private String redirectHash;
+  private String challenge;
+  private Instant expiresAt;
+
+  protected AuthorizationCode() {}
+
+  AuthorizationCode(
+      String codeHash,
+      boolean approved,
+      Proof proof,
+      AuthorizationRequest request,
+      Instant expiresAt) {
+    this.codeHash = codeHash;
+    this.approved = approved;
+    this.accountId = proof.account();
+    this.generation = proof.generation();
+    this.clientId = request.client().id();
+    this.scope = request.scope();
+    this.redirectHash = Secrets.hash(request.callback().uri());
+    this.challenge = request.challenge();
+    this.expiresAt = expiresAt;
+  }
+
+  public Proof proof() {
+    return new Proof(accountId, generation);
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  public boolean wasSentTo(String redirectUri) {
+    return Secrets.matches(redirectUri, redirectHash);
+  }
+
+  public boolean isProvedBy(String verifier) {
+    return Pkce.proves(verifier, challenge);
+  }
+
+  boolean approved() {
+    return approved;
+  }
+
+  boolean serves(KnownClient client, Instant now) {
+    return clientId.equals(client.id()) && now.isBefore(expiresAt);
+  }
+
+  boolean isFor(AuthorizationRequest request) {
+    return scope == request.scope()
+        && challenge.equals(request.challenge())
+        && wasSentTo(request.callback().uri());
+  }
+}

@@ -1,0 +1,47 @@
+package dev.frontdesk.identity.authorization;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.identity.clients.KnownClient;
+import dev.frontdesk.identity.oauth.OAuthError;
+import dev.frontdesk.identity.oauth.Parameters;
+import dev.frontdesk.kit.caller.Scope;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What a client asks for. It travels in the pages' hidden fields and is checked anew at each step.
+ */
+record AuthorizationRequest(Callback callback, Scope scope, String challenge) {
+  static AuthorizationRequest read(Callback callback, Parameters parameters) {
+    if (!parameters.get("response_type").equals("code")) {
+      throw OAuthError.of("unsupported_response_type", "Set response_type to code.");
+    }
+    return new AuthorizationRequest(
+        callback, parameters.scope(callback.client().scope()), Pkce.challenge(parameters));
+  }
+
+  KnownClient client() {
+    return callback.client();
+  }
+
+  Map<String, String> parameters() {
+    return new TreeMap<>(
+        Map.of(
+            "response_type",
+            "code",
+            "client_id",
+            client().id(),
+            "redirect_uri",
+            callback.uri(),
+            "state",
+            requireNonNullElse(callback.state(), ""),
+            "scope",
+            Values.word(scope),
+            "code_challenge",
+            challenge,
+            "code_challenge_method",
+            Pkce.METHOD));
+  }
+}

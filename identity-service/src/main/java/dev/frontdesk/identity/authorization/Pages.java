@@ -1,0 +1,80 @@
+package dev.frontdesk.identity.authorization;
+
+import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.identity.accounts.AccountTypes;
+import dev.frontdesk.identity.links.LinkTypes;
+import dev.frontdesk.identity.oauth.Endpoints;
+import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.kit.directory.Urls;
+import dev.frontdesk.kit.http.Call;
+import io.quarkus.qute.Location;
+import io.quarkus.qute.Template;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+
+/** The login and consent pages. They run no script, and Qute escapes every value. */
+@Singleton
+final class Pages {
+  /** No form-action: browsers apply it to the redirect that follows, which goes to the client. */
+  private static final String POLICY =
+      "default-src 'none'; style-src 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+  private final Call call;
+  private final Template login;
+  private final Template consent;
+
+  Pages(Call call, @Location("login") Template login, @Location("consent") Template consent) {
+    this.call = call;
+    this.login = login;
+    this.consent = consent;
+  }
+
+  Response.ResponseBuilder login(
+      int status, AuthorizationRequest request, String username, String problem) {
+    Urls urls = call.urls();
+    return page(
+        status,
+        request,
+        login
+            .data("action", urls.local(Endpoints.AUTHORIZE))
+            .data("username", username)
+            .data("problem", problem)
+            .data("register", AccountTypes.registrationUrl(urls))
+            .data("reset", LinkTypes.resetUrl(urls)));
+  }
+
+  Response consent(AuthorizationRequest request, String clinic, String username, String ticket) {
+    String rights =
+        switch (request.scope()) {
+          case READ -> "see what you can see";
+          case WRITE -> "book, cancel and change what you can";
+          case FULL -> "see, book, cancel and change what you can";
+        };
+    return page(
+            200,
+            request,
+            consent
+                .data("action", call.urls().local(Endpoints.CONSENT))
+                .data("clinic", clinic)
+                .data("username", username)
+                .data("rights", rights)
+                .data("ticket", ticket)
+                .data("destination", request.callback().uri()))
+        .build();
+  }
+
+  private Response.ResponseBuilder page(
+      int status, AuthorizationRequest request, TemplateInstance page) {
+    String html =
+        page.data("client", request.client().name())
+            .data("hidden", request.parameters())
+            .data("stylesheet", call.urls().place(Places.STYLESHEET).orElse(""))
+            .render();
+    return Response.status(status)
+        .entity(html)
+        .type(Format.HTML.contentType())
+        .header("Cache-Control", "no-store")
+        .header("Content-Security-Policy", POLICY);
+  }
+}

@@ -1,0 +1,31 @@
+package dev.frontdesk.identity.authorization;
+
+import dev.frontdesk.identity.oauth.OAuthError;
+import dev.frontdesk.identity.oauth.Parameters;
+import dev.frontdesk.identity.secrets.Secrets;
+import java.util.regex.Pattern;
+
+/** RFC 7636, with S256 only, for every client. */
+final class Pkce {
+  static final String METHOD = "S256";
+  private static final Pattern CHALLENGE = Pattern.compile("[A-Za-z0-9_-]{43}");
+  private static final Pattern VERIFIER = Pattern.compile("[A-Za-z0-9._~-]{43,128}");
+
+  private Pkce() {}
+
+  static String challenge(Parameters parameters) {
+    String challenge = parameters.get("code_challenge");
+    if (!parameters.find("code_challenge_method").orElse("plain").equals(METHOD)) {
+      throw OAuthError.invalidRequest("Set code_challenge_method to S256.");
+    }
+    if (!CHALLENGE.matcher(challenge).matches()) {
+      throw OAuthError.invalidRequest(
+          "The code_challenge must be a SHA-256 hash in base64url, with no padding.");
+    }
+    return challenge;
+  }
+
+  static boolean proves(String verifier, String challenge) {
+    return VERIFIER.matcher(verifier).matches() && Secrets.matches(verifier, challenge);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.frontdesk.identity.links;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.frontdesk.identity.accounts.Account;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A link, and until it has been sent, the order to send it. Its token is made only then, and stored
+ * only as a hash.
+ */
+@Entity
+class MailedLink {
+  @Id private UUID id;
+
+  @Enumerated(EnumType.STRING)
+  private Purpose purpose;
+
+  /** Absent where a reset was asked for an account that does not exist. */
+  private @Nullable UUID accountId;
+
+  private int generation;
+  private String address;
+  private @Nullable String tokenHash;
+  private Instant requestedAt;
+  private @Nullable Instant sendAfter;
+
+  protected MailedLink() {}
+
+  MailedLink(UUID id, Purpose purpose, @Nullable Account account, Instant now) {
+    this.id = id;
+    this.purpose = purpose;
+    this.accountId = account == null ? null : account.id();
+    this.generation = account == null ? 0 : account.proof().generation();
+    this.address = account == null ? "" : requireNonNullElse(account.email(), "");
+    this.requestedAt = now;
+    this.sendAfter = now;
+  }
+
+  UUID id() {
+    return id;
+  }
+
+  Purpose purpose() {
+    return purpose;
+  }
+
+  @Nullable UUID accountId() {
+    return accountId;
+  }
+
+  String address() {
+    return address;
+  }
+
+  @Nullable String tokenHash() {
+    return tokenHash;
+  }
+
+  @Nullable Instant sendAfter() {
+    return sendAfter;
+  }
+
+  /**
+   * A link dies when it has done its job, when it grows old, and when the account moves to another
+   * address.
+   */
+  boolean opens(Account account, Instant now) {
+    boolean unused =
+        purpose == Purpose.VERIFY
+            ? !account.emailVerified()
+            : account.proof().generation() == generation;
+    return unused
+        && account.active()
+        && account.hasAddress(address)
+        && now.isBefore(requestedAt.plus(purpose.life()));
+  }
+
+  void tryToSend(String hash, Instant retryAt) {
+    tokenHash = hash;
+    sendAfter = retryAt;
+  }
+
+  void sent() {
+    sendAfter = null;
+  }
+}

@@ -1,0 +1,120 @@
+package dev.frontdesk.identity.links;
+
+import dev.frontdesk.identity.accounts.Account;
+import dev.frontdesk.identity.secrets.Secrets;
+import dev.frontdesk.kit.directory.Directories;
+import dev.frontdesk.mail.Letter;
+import dev.frontdesk.mail.Post;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.hibernate.LockMode;
+import org.hibernate.Session;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends the links that have been ordered. Any replica may claim one, and one that fails is tried
+ * again until it expires.
+ */
+@ApplicationScoped
+class Outbox {
+  private static final Logger LOG = Logger.getLogger(Outbox.class);
+  private static final Duration RETRY_AFTER = Duration.ofMinutes(2);
+
+  /** Anyone can ask for a reset, so this is all that a stranger can put into someone's mailbox. */
+  private static final int MAX_PER_HOUR = 5;
+
+  private final Session session;
+  private final Post post;
+  private final Secrets secrets;
+  private final Directories directories;
+  private final Clock clock;
+
+  /** An order that was taken up. It has no letter if it was dropped. */
+  private record Claim(UUID link, @Nullable Letter letter) {}
+
+  Outbox(Session session, Post post, Secrets secrets, Directories directories, Clock clock) {
+    this.session = session;
+    this.post = post;
+    this.secrets = secrets;
+    this.directories = directories;
+    this.clock = clock;
+  }
+
+  @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  void sendDue() {
+    if (!post.isOpen() || directories.latest().mounts().isEmpty()) {
+      return;
+    }
+    // The claim commits before the letter leaves, so the link works as soon as anyone can have it.
+    Stream.generate(() -> QuarkusTransaction.requiringNew().call(this::claim))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::get)
+        .forEach(this::send);
+  }
+
+  private Optional<Claim> claim() {
+    return session
+        .createSelectionQuery(
+            "from MailedLink where sendAfter <= :now order by sendAfter", MailedLink.class)
+        .setParameter("now", clock.instant())
+        .setHibernateLockMode(LockMode.UPGRADE_SKIPLOCKED)
+        .setMaxResults(1)
+        .uniqueResultOptional()
+        .map(this::write);
+  }
+
+  private Claim write(MailedLink link) {
+    Instant now = clock.instant();
+    Account account =
+        link.accountId() == null ? null : session.find(Account.class, link.accountId());
+    if (account == null || !link.opens(account, now) || sentLately(link, now) >= MAX_PER_HOUR) {
+      session.remove(link);
+      return new Claim(link.id(), null);
+    }
+    String token = secrets.next();
+    link.tryToSend(Secrets.hash(token), now.plus(RETRY_AFTER));
+    return new Claim(
+        link.id(),
+        link.purpose()
+            .letter(
+                link.address(), account.username(), link.purpose().url(directories.urls(), token)));
+  }
+
+  private long sentLately(MailedLink link, Instant now) {
+    return session
+        .createSelectionQuery(
+            "select count(*) from MailedLink where accountId = :account and purpose = :purpose and"
+                + " sendAfter is null and requestedAt > :since",
+            Long.class)
+        .setParameter("account", link.accountId())
+        .setParameter("purpose", link.purpose())
+        .setParameter("since", now.minus(Duration.ofHours(1)))
+        .getSingleResult();
+  }
+
+  private void send(Claim claim) {
+    Letter letter = claim.letter();
+    if (letter == null) {
+      return;
+    }
+    try {
+      post.send(letter);
+    } catch (RuntimeException e) {
+      LOG.warnf("A mail was not sent, and will be tried again: %s", e.getMessage());
+      return;
+    }
+    QuarkusTransaction.requiringNew()
+        .run(
+            () ->
+                Optional.ofNullable(session.find(MailedLink.class, claim.link()))
+                    .ifPresent(MailedLink::sent));
+  }
+}

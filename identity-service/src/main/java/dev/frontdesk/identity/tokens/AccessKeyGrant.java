@@ -1,0 +1,78 @@
+package dev.frontdesk.identity.tokens;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.frontdesk.identity.accesskeys.AccessKey;
+import dev.frontdesk.identity.accesskeys.AccessKeys;
+import dev.frontdesk.identity.accounts.Account;
+import dev.frontdesk.identity.accounts.Accounts;
+import dev.frontdesk.identity.accounts.Proof;
+import dev.frontdesk.identity.clients.KnownClient;
+import dev.frontdesk.identity.oauth.OAuthError;
+import dev.frontdesk.identity.oauth.Parameters;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.caller.CallerClaims;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * The gateway's exchange of an access key for a token. It asks on every request, so that a revoked
+ * key ends at once.
+ */
+@Singleton
+final class AccessKeyGrant implements Grant {
+  private static final int REMEMBERED = 10_000;
+
+  private final AccessKeys keys;
+  private final Accounts accounts;
+  private final TokenAnswers answers;
+
+  /**
+   * The same rights get the same token for a while, which saves a signature here and its check in
+   * each service.
+   */
+  private final Cache<Rights, ObjectNode> signed;
+
+  private record Rights(Caller caller, Proof proof) {}
+
+  AccessKeyGrant(AccessKeys keys, Accounts accounts, TokenAnswers answers, Clock clock) {
+    this.keys = keys;
+    this.accounts = accounts;
+    this.answers = answers;
+    this.signed =
+        Caffeine.newBuilder()
+            .maximumSize(REMEMBERED)
+            .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
+            .expireAfterWrite(Duration.ofSeconds(30))
+            .build();
+  }
+
+  @Override
+  public String type() {
+    return CallerClaims.ACCESS_KEY_GRANT;
+  }
+
+  @Override
+  public boolean advertised() {
+    return false;
+  }
+
+  @Override
+  public ObjectNode exchange(KnownClient client, Parameters parameters) {
+    if (client.kind() != KnownClient.Kind.GATEWAY) {
+      throw OAuthError.unauthorizedClient("Send the key in the header X-Access-Key instead.");
+    }
+    AccessKey key = keys.find(parameters.get("access_key")).orElseThrow(AccessKeyGrant::ended);
+    Account account = accounts.provenBy(key.proof()).orElseThrow(AccessKeyGrant::ended);
+    return signed.get(
+        new Rights(account.asCaller(key.scope(), key.clinic()), key.proof()),
+        rights -> answers.of(rights.caller(), client, rights.proof()));
+  }
+
+  private static OAuthError ended() {
+    return OAuthError.invalidGrant("The access key is unknown or has ended.");
+  }
+}

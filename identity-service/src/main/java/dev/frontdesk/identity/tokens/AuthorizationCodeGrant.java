@@ -1,0 +1,64 @@
+package dev.frontdesk.identity.tokens;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.identity.accounts.Account;
+import dev.frontdesk.identity.accounts.Accounts;
+import dev.frontdesk.identity.authorization.AuthorizationCode;
+import dev.frontdesk.identity.authorization.Codes;
+import dev.frontdesk.identity.clients.KnownClient;
+import dev.frontdesk.identity.oauth.OAuthError;
+import dev.frontdesk.identity.oauth.Parameters;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** A code, with the PKCE verifier that shows it was not stolen on its way. */
+@Singleton
+final class AuthorizationCodeGrant implements Grant {
+  private final Codes codes;
+  private final Accounts accounts;
+  private final RefreshTokens refreshTokens;
+  private final TokenAnswers answers;
+
+  AuthorizationCodeGrant(
+      Codes codes, Accounts accounts, RefreshTokens refreshTokens, TokenAnswers answers) {
+    this.codes = codes;
+    this.accounts = accounts;
+    this.refreshTokens = refreshTokens;
+    this.answers = answers;
+  }
+
+  @Override
+  public String type() {
+    return "authorization_code";
+  }
+
+  @Override
+  public ObjectNode exchange(KnownClient client, Parameters parameters) {
+    String secret = parameters.get("code");
+    String redirectUri = parameters.get("redirect_uri");
+    String verifier = parameters.get("code_verifier");
+    Optional<AuthorizationCode> spent = codes.spend(secret, client);
+    if (spent.isEmpty()) {
+      // If this is a replay, one of the two who had the code is a thief.
+      refreshTokens.endBoughtWith(secret, client);
+      throw ended();
+    }
+    AuthorizationCode code = spent.get();
+    if (!code.wasSentTo(redirectUri)) {
+      throw OAuthError.invalidGrant("The redirect_uri is not the one that the code was sent to.");
+    }
+    if (!code.isProvedBy(verifier)) {
+      throw OAuthError.invalidGrant("The code_verifier does not fit the code_challenge.");
+    }
+    Account account = accounts.provenBy(code.proof()).orElseThrow(AuthorizationCodeGrant::ended);
+    return answers.onBehalf(
+        account,
+        client,
+        code.scope(),
+        refreshTokens.begin(code.proof(), client, code.scope(), secret));
+  }
+
+  private static OAuthError ended() {
+    return OAuthError.invalidGrant("The code is unknown, expired or already used. Sign in again.");
+  }
+}

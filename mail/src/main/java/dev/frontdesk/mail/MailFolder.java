@@ -1,0 +1,40 @@
+package dev.frontdesk.mail;
+
+import io.vertx.ext.mail.MailMessage;
+import io.vertx.ext.mail.mailencoder.MailEncoder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Clock;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** Writes each letter as an .eml file that a mail program can open. Names sort by time. */
+record MailFolder(Path folder, Clock clock) {
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS-", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  void write(String from, Letter letter) {
+    MailMessage message =
+        new MailMessage()
+            .setFrom(from)
+            .setTo(letter.to())
+            .setSubject(letter.subject())
+            .setText(letter.text());
+    try {
+      Files.createDirectories(folder);
+      // A temporary file is readable by its owner only, and the move shows it whole or not at all.
+      Path draft = Files.createTempFile(folder, STAMP.format(clock.instant()), ".part");
+      Files.writeString(draft, new MailEncoder(message, "localhost").encode());
+      Files.move(
+          draft,
+          draft.resolveSibling(draft.getFileName().toString().replace(".part", ".eml")),
+          StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
