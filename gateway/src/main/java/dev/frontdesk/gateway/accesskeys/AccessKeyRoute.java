@@ -1,5 +1,7 @@
 package dev.frontdesk.gateway.accesskeys;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.frontdesk.gateway.profile.Profiles;
 import dev.frontdesk.gateway.proxy.Proxy;
 import dev.frontdesk.hypermedia.ProblemException;
@@ -101,7 +103,9 @@ public final class AccessKeyRoute {
     headers.set("Deprecation", "@" + QUERY_DEPRECATED.getEpochSecond());
     // A page would otherwise pass its own URL, and so the key, on to whatever it links to.
     headers.set("Referrer-Policy", "no-referrer");
-    headers.add(
-        "Link", "<" + Profiles.urlOf(directories.urls(), "access-key") + ">; rel=\"deprecation\"");
+    String page = "<" + Profiles.urlOf(directories.urls(), "access-key") + ">; rel=\"deprecation\"";
+    headers.set(
+        "Link",
+        Stream.concat(headers.getAll("Link").stream(), Stream.of(page)).collect(joining(", ")));
   }
 }
