@@ -1,0 +1,57 @@
+package dev.frontdesk.booking;
+
+import dev.frontdesk.booking.bookings.Bookings;
+import dev.frontdesk.booking.contract.Paths;
+import dev.frontdesk.booking.contract.Refusals;
+import dev.frontdesk.booking.contract.Relations;
+import dev.frontdesk.booking.conversation.Steps;
+import dev.frontdesk.booking.events.Events;
+import dev.frontdesk.booking.patients.Invitations;
+import dev.frontdesk.booking.patients.Patients;
+import dev.frontdesk.booking.slots.Slots;
+import dev.frontdesk.booking.waitlist.WaitlistEntries;
+import dev.frontdesk.kit.caller.Audience;
+import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.kit.resource.Catalog;
+import dev.frontdesk.kit.resource.Relation;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+
+/** All that this service offers. */
+final class BookingCatalog {
+  @Produces
+  @Singleton
+  Catalog catalog() {
+    return Catalog.of("booking")
+        .resource(Steps.CONVERSATION)
+        .resource(Steps.RESCHEDULE)
+        .resource(Slots.OF_DOCTOR)
+        .resource(Slots.OF_CLINIC)
+        .collection(Bookings.ALL)
+        .resource(Bookings.BOOKING)
+        .collection(Bookings.HISTORY)
+        .resource(Events.EVENT)
+        .collection(Patients.ALL)
+        .resource(Patients.PATIENT)
+        .resource(Invitations.INVITATION)
+        .collection(WaitlistEntries.ALL)
+        .resource(WaitlistEntries.ENTRY)
+        .root(Relation.START_BOOKING, FixedPaths.START_BOOKING, Audience.ANYONE)
+        .root(Relation.BOOKINGS, Paths.BOOKINGS, Audience.SIGNED_IN)
+        .root(Patients.RELATION, Paths.PATIENTS, Audience.SIGNED_IN)
+        .root(Relations.WAITLIST, Paths.WAITLIST, Audience.SIGNED_IN)
+        .share(Places.DOCTOR_SLOTS, Paths.DOCTOR_SLOTS + Slots.TEMPLATE)
+        .share(Places.CLINIC_SLOTS, Paths.CLINIC_SLOTS + Slots.TEMPLATE)
+        .share(Places.DOCTOR_BOOKINGS, Paths.BOOKINGS + "?doctor={id}")
+        .share(Places.AFFECTED_BOOKINGS, Paths.BOOKINGS + "?doctor={id}&needsAttention=true")
+        .share(Places.BOOK_AT_CLINIC, FixedPaths.START_BOOKING + "?clinic={id}")
+        .share(Places.BOOK_WITH_DOCTOR, FixedPaths.START_BOOKING + "?doctor={id}")
+        .problems(Refusals.ALL)
+        .unique(
+            "patient_reference",
+            Patients.REFERENCE,
+            "Another patient of this clinic has this reference.")
+        .build();
+  }
+}

@@ -1,0 +1,206 @@
+package dev.frontdesk.booking.bookings;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.frontdesk.booking.availability.Interval;
+import dev.frontdesk.booking.availability.Leeway;
+import dev.frontdesk.booking.availability.Timetable;
+import dev.frontdesk.booking.availability.Visit;
+import dev.frontdesk.booking.events.Actor;
+import dev.frontdesk.booking.patients.Patient;
+import dev.frontdesk.booking.schedule.Clinic;
+import dev.frontdesk.booking.schedule.Doctor;
+import dev.frontdesk.booking.schedule.VisitType;
+import dev.frontdesk.kit.store.Stored;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A patient's visit to a doctor. It keeps the length and buffers that it was made with. */
+@Entity
+public class Booking extends Stored {
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Clinic clinic;
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Doctor doctor;
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Patient patient;
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private VisitType visitType;
+
+  @Enumerated(EnumType.STRING)
+  private Status status;
+
+  private @Nullable String statusBy;
+  private Instant startsAt;
+  private Instant endsAt;
+  private int bufferBeforeMinutes;
+  private int bufferAfterMinutes;
+  private @Nullable String reason;
+  private @Nullable Instant expiresAt;
+  private boolean overridden;
+
+  // A visit that was knowingly put outside the hours, or into time off, is not stranded by that.
+  private boolean placedOutsideHours;
+  private boolean placedInTimeOff;
+
+  private boolean needsAttention;
+  private String bookedBy;
+
+  @Column(updatable = false)
+  private @Nullable UUID conversationId;
+
+  private @Nullable UUID waitlistEntryId;
+
+  protected Booking() {}
+
+  Booking(UUID id, Claim claim, Order order, Instant now) {
+    super(id);
+    patient = order.patient();
+    clinic = patient.clinic();
+    visitType = order.visitType();
+    reason = order.reason();
+    bookedBy = requireNonNullElse(order.actor().id(), "");
+    conversationId = order.conversation();
+    waitlistEntryId = order.waitlistEntry();
+    Duration holdFor = order.holdFor();
+    status = holdFor == null ? firmStatus(visitType, order.actor()) : Status.HELD;
+    expiresAt = holdFor == null ? null : now.plus(holdFor).truncatedTo(ChronoUnit.SECONDS);
+    place(claim);
+  }
+
+  /** Staff need not ask themselves for approval. */
+  static Status firmStatus(VisitType type, Actor actor) {
+    return type.needsApproval() && !actor.staff() ? Status.REQUESTED : Status.BOOKED;
+  }
+
+  private void place(Claim claim) {
+    Interval time = claim.visit.at(claim.start);
+    doctor = claim.doctor;
+    startsAt = time.start();
+    endsAt = time.end();
+    bufferBeforeMinutes = claim.visit.bufferBeforeMinutes();
+    bufferAfterMinutes = claim.visit.bufferAfterMinutes();
+    overridden = claim.leeway == Leeway.OVERRIDE;
+    placedOutsideHours = !claim.timetable.withinHours(time);
+    placedInTimeOff = claim.timetable.inTimeOff(time);
+    needsAttention = false;
+  }
+
+  void moveTo(Claim claim) {
+    place(claim);
+  }
+
+  void become(Status next, @Nullable String byForm) {
+    status = next;
+    statusBy = byForm;
+    expiresAt = next == Status.EXPIRED ? expiresAt : null;
+    needsAttention = needsAttention && Status.PLANNED.contains(next);
+  }
+
+  boolean isStrandedBy(Timetable timetable) {
+    boolean hoursGone =
+        !placedOutsideHours
+            && startsAt.isBefore(timetable.knownUntil())
+            && !timetable.withinHours(time());
+    return !timetable.active() || hoursGone || (!placedInTimeOff && timetable.inTimeOff(time()));
+  }
+
+  void setNeedsAttention(boolean needsAttention) {
+    this.needsAttention = needsAttention;
+  }
+
+  void handTo(Patient other) {
+    patient = other;
+  }
+
+  void forgetReason() {
+    reason = null;
+  }
+
+  /** A hold is expired from its expiry on, whether or not that has been written down yet. */
+  public Status status(Instant now) {
+    return status == Status.HELD && expiresAt != null && !now.isBefore(expiresAt)
+        ? Status.EXPIRED
+        : status;
+  }
+
+  /** The status as it is written down. */
+  public Status status() {
+    return status;
+  }
+
+  @Nullable String statusBy() {
+    return statusBy;
+  }
+
+  public Clinic clinic() {
+    return clinic;
+  }
+
+  public UUID clinicId() {
+    return clinic.id();
+  }
+
+  public Doctor doctor() {
+    return doctor;
+  }
+
+  public Patient patient() {
+    return patient;
+  }
+
+  public VisitType visitType() {
+    return visitType;
+  }
+
+  public Instant start() {
+    return startsAt;
+  }
+
+  public Interval time() {
+    return new Interval(startsAt, endsAt);
+  }
+
+  public Visit visit() {
+    return new Visit(
+        (int) Duration.between(startsAt, endsAt).toMinutes(),
+        bufferBeforeMinutes,
+        bufferAfterMinutes);
+  }
+
+  public @Nullable String reason() {
+    return reason;
+  }
+
+  public @Nullable Instant expiresAt() {
+    return expiresAt;
+  }
+
+  boolean overridden() {
+    return overridden;
+  }
+
+  public boolean needsAttention() {
+    return needsAttention;
+  }
+
+  String bookedBy() {
+    return bookedBy;
+  }
+
+  public @Nullable UUID waitlistEntryId() {
+    return waitlistEntryId;
+  }
+}

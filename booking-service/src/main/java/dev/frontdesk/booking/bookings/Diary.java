@@ -1,0 +1,202 @@
+package dev.frontdesk.booking.bookings;
+
+import dev.frontdesk.booking.availability.Availability;
+import dev.frontdesk.booking.availability.Leeway;
+import dev.frontdesk.booking.availability.Obstacle;
+import dev.frontdesk.booking.availability.Timetable;
+import dev.frontdesk.booking.availability.Visit;
+import dev.frontdesk.booking.contract.Refusals;
+import dev.frontdesk.booking.events.Actor;
+import dev.frontdesk.booking.events.EventType;
+import dev.frontdesk.booking.patients.Patient;
+import dev.frontdesk.booking.patients.Register;
+import dev.frontdesk.booking.schedule.Doctor;
+import dev.frontdesk.booking.schedule.Roster;
+import dev.frontdesk.booking.schedule.Timetables;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.store.Ids;
+import dev.frontdesk.kit.store.Transactions;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The only writer of bookings' times and statuses. Every method needs a transaction.
+ *
+ * <p>Locks are taken in one order: doctors by id, then the account, then the patient.
+ */
+@ApplicationScoped
+public class Diary {
+  private final BookingRepository bookings;
+  private final Reservations reservations;
+  private final Timetables timetables;
+  private final Roster roster;
+  private final Register register;
+  private final BookingLog log;
+  private final Event<TimeFreed> freed;
+  private final Event<StatusChanged> statusChanged;
+  private final Ids ids;
+  private final Clock clock;
+
+  Diary(
+      BookingRepository bookings,
+      Reservations reservations,
+      Timetables timetables,
+      Roster roster,
+      Register register,
+      BookingLog log,
+      Event<TimeFreed> freed,
+      Event<StatusChanged> statusChanged,
+      Ids ids,
+      Clock clock) {
+    this.bookings = bookings;
+    this.reservations = reservations;
+    this.timetables = timetables;
+    this.roster = roster;
+    this.register = register;
+    this.log = log;
+    this.freed = freed;
+    this.statusChanged = statusChanged;
+    this.ids = ids;
+    this.clock = clock;
+  }
+
+  /**
+   * Locks a doctor, and ends the doctor's lapsed holds, so that the waitlist gets their time before
+   * the caller does.
+   */
+  public Timetable open(UUID doctor) {
+    Timetable timetable = timetables.lock(doctor);
+    expireLapsedHolds(doctor);
+    return timetable;
+  }
+
+  /** Locks a booking's doctor, and any others, and brings the booking up to date. */
+  public void open(Booking booking, Doctor... others) {
+    UUID doctor = booking.doctor().id();
+    List<UUID> all =
+        Stream.concat(Stream.of(doctor), Stream.of(others).map(Doctor::id))
+            .distinct()
+            .sorted()
+            .toList();
+    all.forEach(timetables::lock);
+    bookings.getSession().refresh(booking);
+    if (!booking.doctor().id().equals(doctor)) {
+      throw new Transactions.StartOver();
+    }
+    all.forEach(this::expireLapsedHolds);
+  }
+
+  /** Locks the doctor and finds the time free, or refuses it. */
+  public Claim claim(
+      Doctor doctor, Visit visit, Instant wanted, Leeway leeway, @Nullable Booking moving) {
+    Timetable timetable = timetables.lock(doctor.id());
+    Instant start = leeway == Leeway.NONE ? wanted : wanted.truncatedTo(ChronoUnit.SECONDS);
+    Instant now = clock.instant();
+    List<Reservations.Reserved> reserved =
+        reservations.within(List.of(doctor.id()), visit.blocksAt(start), moving);
+    if (reserved.stream().anyMatch(each -> each.lapsed(now))) {
+      expireLapsedHolds(doctor.id());
+      reserved = reservations.within(List.of(doctor.id()), visit.blocksAt(start), moving);
+    }
+    Availability availability =
+        new Availability(
+            timetable,
+            roster.clinic(doctor.clinicId()).allowedStarts(now),
+            visit,
+            reserved.stream().map(Reservations.Reserved::time).toList());
+    Obstacle obstacle = availability.obstacle(start, leeway).orElse(null);
+    if (obstacle != null) {
+      throw (obstacle == Obstacle.TAKEN ? Refusals.SLOT_TAKEN : Refusals.SLOT_NOT_BOOKABLE)
+          .at("slot", obstacle.reason() + " Choose another time.");
+    }
+    return new Claim(doctor, timetable, visit, start, leeway);
+  }
+
+  /** Books a claimed time. A refusal comes before any write, so the transaction can go on. */
+  public Booking book(Claim claim, Order order) {
+    requireFree(order.patient(), claim, null);
+    Booking booking = new Booking(ids.next(), claim, order, clock.instant());
+    bookings.persist(booking);
+    log.record(
+        booking.status().event(),
+        booking,
+        order.actor(),
+        event -> event.setOverridden(booking.overridden()));
+    reservations.reserve(booking);
+    return booking;
+  }
+
+  /** Moves an opened booking to a claimed time. */
+  public void move(Booking booking, Claim claim, Actor actor) {
+    requireFree(booking.patient(), claim, booking);
+    TimeFreed old = timeOf(booking);
+    Instant oldStart = booking.start();
+    reservations.release(booking);
+    booking.moveTo(claim);
+    reservations.reserve(booking);
+    log.record(
+        EventType.BOOKING_RESCHEDULED,
+        booking,
+        actor,
+        event -> {
+          event.movedFrom(old.doctor().id(), oldStart);
+          event.setOverridden(booking.overridden());
+        });
+    freed.fire(old);
+  }
+
+  /** Takes an opened booking one step on in its life. The caller has asked the step's rule. */
+  public void advance(Booking booking, Transition step, Actor actor) {
+    Status next = step.outcome(booking, actor);
+    if (booking.status() == Status.HELD && next.blocksTime()) {
+      register.lock(booking.patient());
+      if (!reservations.makeFirm(booking)) {
+        throw Problems.NOT_AVAILABLE.because("The hold has expired. Book again.");
+      }
+    }
+    booking.become(next, step.formName());
+    settle(
+        booking,
+        step == Transition.UNDO_CHECK_IN ? EventType.BOOKING_CHECK_IN_UNDONE : next.event(),
+        actor);
+  }
+
+  private void expireLapsedHolds(UUID doctor) {
+    for (Booking hold : bookings.lapsedHolds(doctor, clock.instant())) {
+      // Offering one hold's time can come back here and end the next.
+      if (hold.status() == Status.HELD) {
+        hold.become(Status.EXPIRED, null);
+        settle(hold, EventType.BOOKING_EXPIRED, Actor.SYSTEM);
+      }
+    }
+  }
+
+  private void settle(Booking booking, EventType event, Actor actor) {
+    log.record(event, booking, actor);
+    statusChanged.fire(new StatusChanged(booking, actor));
+    if (!booking.status().blocksTime()) {
+      reservations.release(booking);
+      freed.fire(timeOf(booking));
+    }
+  }
+
+  private void requireFree(Patient patient, Claim claim, @Nullable Booking moving) {
+    register.lock(patient);
+    if (!reservations.makeRoomFor(patient, claim.visit.at(claim.start), moving, clock.instant())) {
+      throw Refusals.PATIENT_BUSY.at(
+          "slot", "The patient has another visit then. Choose another time.");
+    }
+  }
+
+  private static TimeFreed timeOf(Booking booking) {
+    return new TimeFreed(
+        booking.doctor(), booking.visit().blocksAt(booking.start()), booking.patient());
+  }
+}

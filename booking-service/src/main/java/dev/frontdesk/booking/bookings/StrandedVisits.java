@@ -1,0 +1,41 @@
+package dev.frontdesk.booking.bookings;
+
+import dev.frontdesk.booking.events.Actor;
+import dev.frontdesk.booking.events.EventType;
+import dev.frontdesk.booking.schedule.TimetableChanged;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+
+/**
+ * Flags the visits that a new timetable has no place for, and clears those that it has again. It
+ * never cancels one.
+ */
+@Singleton
+final class StrandedVisits {
+  private final BookingRepository bookings;
+  private final BookingLog log;
+  private final Clock clock;
+
+  StrandedVisits(BookingRepository bookings, BookingLog log, Clock clock) {
+    this.bookings = bookings;
+    this.log = log;
+    this.clock = clock;
+  }
+
+  void review(@Observes @Priority(1) TimetableChanged change) {
+    Instant now = clock.instant();
+    for (Booking booking : bookings.planned(change.doctor(), now)) {
+      boolean stranded = booking.isStrandedBy(change.after());
+      if (stranded != booking.needsAttention() && booking.status(now).blocksTime()) {
+        booking.setNeedsAttention(stranded);
+        log.record(
+            stranded ? EventType.BOOKING_NEEDS_ATTENTION : EventType.BOOKING_ATTENTION_CLEARED,
+            booking,
+            Actor.SYSTEM);
+      }
+    }
+  }
+}

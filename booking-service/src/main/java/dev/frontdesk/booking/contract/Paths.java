@@ -1,0 +1,19 @@
+package dev.frontdesk.booking.contract;
+
+/** This service's own paths, below wherever the gateway mounts it. */
+public final class Paths {
+  public static final String DOCTOR_SLOTS = "/doctors/{id}/slots";
+  public static final String CLINIC_SLOTS = "/clinics/{id}/slots";
+  public static final String BOOKINGS = "/bookings";
+  public static final String BOOKING = BOOKINGS + "/{id}";
+  public static final String HISTORY = BOOKING + "/history";
+  public static final String RESCHEDULE = BOOKING + "/reschedule";
+  public static final String EVENT = "/events/{id}";
+  public static final String PATIENTS = "/patients";
+  public static final String PATIENT = PATIENTS + "/{id}";
+  public static final String INVITATIONS = "/invitations/";
+  public static final String WAITLIST = "/waitlist";
+  public static final String WAITLIST_ENTRY = WAITLIST + "/{id}";
+
+  private Paths() {}
+}

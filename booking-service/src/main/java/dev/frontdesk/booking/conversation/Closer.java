@@ -1,0 +1,171 @@
+package dev.frontdesk.booking.conversation;
+
+import dev.frontdesk.booking.availability.Leeway;
+import dev.frontdesk.booking.bookings.Booking;
+import dev.frontdesk.booking.bookings.BookingRepository;
+import dev.frontdesk.booking.bookings.Bookings;
+import dev.frontdesk.booking.bookings.Claim;
+import dev.frontdesk.booking.bookings.Diary;
+import dev.frontdesk.booking.bookings.Order;
+import dev.frontdesk.booking.contract.Refusals;
+import dev.frontdesk.booking.contract.Relations;
+import dev.frontdesk.booking.events.Actor;
+import dev.frontdesk.booking.patients.Patient;
+import dev.frontdesk.booking.patients.Register;
+import dev.frontdesk.booking.schedule.Clinic;
+import dev.frontdesk.booking.schedule.Doctor;
+import dev.frontdesk.booking.schedule.VisitType;
+import dev.frontdesk.hypermedia.Problem;
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.Viewpoint;
+import dev.frontdesk.kit.store.Locks;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Ends a conversation whose answers are complete: books, or finds that this was booked already. */
+@Singleton
+final class Closer {
+  private final Diary diary;
+  private final BookingRepository bookings;
+  private final Register register;
+  private final Locks locks;
+
+  /** A complete request. */
+  record Request(
+      Clinic clinic,
+      Answers.Who patient,
+      List<Doctor> doctors,
+      VisitType visitType,
+      Instant start,
+      @Nullable String reason,
+      boolean hold,
+      Leeway leeway,
+      @Nullable UUID transaction) {}
+
+  /**
+   * What came of it.
+   *
+   * @param made false if the booking was there before
+   */
+  record Outcome(Booking booking, boolean made) {}
+
+  Closer(Diary diary, BookingRepository bookings, Register register, Locks locks) {
+    this.diary = diary;
+    this.bookings = bookings;
+    this.register = register;
+    this.locks = locks;
+  }
+
+  /** Tries the doctors in the order of their ids, which is the order of their locks. */
+  Outcome close(Viewpoint view, Request request) {
+    if (request.transaction() != null) {
+      locks.take("conversation " + request.transaction());
+      Optional<Booking> earlier = bookings.madeBy(request.transaction());
+      if (earlier.isPresent()) {
+        return repeat(view, request).orElseThrow(() -> finished(view, earlier.get()));
+      }
+    }
+    ProblemException refusal =
+        Refusals.SLOT_NOT_BOOKABLE.at(
+            Questions.SLOT.name(), "No doctor offers this kind of visit.");
+    for (Doctor doctor : request.doctors()) {
+      Claim claim;
+      try {
+        claim =
+            diary.claim(
+                doctor, request.visitType().visit(), request.start(), request.leeway(), null);
+      } catch (ProblemException e) {
+        refusal = refusal.is(Refusals.SLOT_TAKEN) ? refusal : e;
+        continue;
+      }
+      // With one doctor, a repeat would have been in the claim's way.
+      Optional<Outcome> repeated =
+          request.doctors().size() > 1 ? repeat(view, request) : Optional.empty();
+      return repeated.orElseGet(() -> new Outcome(book(view, request, claim), true));
+    }
+    ProblemException last = refusal;
+    return repeat(view, request).orElseThrow(() -> last);
+  }
+
+  /** Refuses a further step of a conversation that has booked. */
+  void requireUnfinished(Viewpoint view, UUID transaction) {
+    bookings
+        .madeBy(transaction)
+        .ifPresent(
+            booking -> {
+              throw finished(view, booking);
+            });
+  }
+
+  private Booking book(Viewpoint view, Request request, Claim claim) {
+    Caller caller = view.caller();
+    Clinic clinic = request.clinic();
+    Actor actor = Actor.of(caller, clinic.id());
+    if (!actor.staff()) {
+      register.lockAccount(caller.accountId());
+      if (bookings.atLimit(caller.accountId(), clinic, view.now())) {
+        throw Refusals.BOOKING_LIMIT_REACHED.because(
+            "This clinic allows one account "
+                + clinic.maxBookingsPerAccount()
+                + " upcoming visits. Cancel one, or contact the clinic.");
+      }
+    }
+    Patient patient =
+        Optional.ofNullable(request.patient().record())
+            .orElseGet(() -> register.ownRecordOrNew(caller, clinic));
+    return diary.book(
+        claim,
+        new Order(
+            patient,
+            request.visitType(),
+            request.reason(),
+            actor,
+            request.hold() ? clinic.holdTime() : null,
+            request.transaction(),
+            null));
+  }
+
+  /**
+   * The caller's own record may have been made by the very request that this one repeats, so it is
+   * looked up again.
+   */
+  private Optional<Outcome> repeat(Viewpoint view, Request request) {
+    return Optional.ofNullable(request.patient().record())
+        .or(() -> register.ownRecord(view.caller().accountId(), request.clinic().id()))
+        .flatMap(
+            patient ->
+                bookings.sameAs(
+                    view.caller(),
+                    patient,
+                    request.doctors(),
+                    request.visitType(),
+                    request.start().truncatedTo(ChronoUnit.SECONDS),
+                    view.now()))
+        .map(booking -> new Outcome(booking, false));
+  }
+
+  private static ProblemException finished(Viewpoint view, Booking booking) {
+    Problem problem =
+        Refusals.CONVERSATION_FINISHED
+            .because(
+                "This conversation has already made a booking. Follow start-booking to make"
+                    + " another.")
+            .problem();
+    return new ProblemException(
+        problem
+            .withLink(
+                Relations.BOOKING.name(),
+                Relations.BOOKING.to(Bookings.BOOKING.url(view.urls(), booking)))
+            .withLink(
+                Relation.START_BOOKING.name(),
+                Relation.START_BOOKING.to(view.urls().local(FixedPaths.START_BOOKING))));
+  }
+}

@@ -1,0 +1,147 @@
+package dev.frontdesk.booking.events;
+
+import dev.frontdesk.booking.availability.Interval;
+import dev.frontdesk.booking.schedule.Clinic;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.store.Stored;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.UUID;
+import org.hibernate.annotations.Formula;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One change. It keeps the status and times as they were just after it, and no detail of the
+ * patient.
+ */
+@Entity
+public class Event extends Stored {
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Clinic clinic;
+
+  private String eventType;
+  private Instant occurredAt;
+  private @Nullable String actorId;
+  private String actorName;
+  private boolean actorIsStaff;
+  private UUID patientId;
+  private @Nullable UUID bookingId;
+  private @Nullable UUID waitlistEntryId;
+  private @Nullable String status;
+  private @Nullable UUID doctorId;
+  private @Nullable Instant startsAt;
+  private @Nullable Instant endsAt;
+  private @Nullable UUID previousDoctorId;
+  private @Nullable Instant previousStartsAt;
+  private boolean overridden;
+
+  @Formula("(select p.account_id from patient p where p.id = patient_id)")
+  private @Nullable UUID patientAccountId;
+
+  protected Event() {}
+
+  Event(UUID id, Instant occurredAt, EventType type, Clinic clinic, UUID patientId, Actor actor) {
+    super(id);
+    this.occurredAt = occurredAt;
+    this.eventType = type.word();
+    this.clinic = clinic;
+    this.patientId = patientId;
+    actorId = actor.id();
+    actorName = actor.name();
+    actorIsStaff = actor.staff();
+  }
+
+  public void aboutBooking(UUID booking, String statusNow, UUID doctor, Interval time) {
+    bookingId = booking;
+    status = statusNow;
+    doctorId = doctor;
+    startsAt = time.start();
+    endsAt = time.end();
+  }
+
+  public void aboutWaitlistEntry(UUID entry, String statusNow) {
+    waitlistEntryId = entry;
+    status = statusNow;
+  }
+
+  public void movedFrom(UUID doctor, Instant start) {
+    previousDoctorId = doctor;
+    previousStartsAt = start;
+  }
+
+  public void setOverridden(boolean overridden) {
+    this.overridden = overridden;
+  }
+
+  boolean isVisibleTo(Caller caller) {
+    return caller.worksFor(clinic.id())
+        || (caller.is(patientAccountId) && caller.reaches(clinic.id()));
+  }
+
+  @Nullable ZonedDateTime local(@Nullable Instant instant) {
+    return instant == null ? null : instant.atZone(clinic.zone());
+  }
+
+  String eventType() {
+    return eventType;
+  }
+
+  Instant occurredAt() {
+    return occurredAt;
+  }
+
+  @Nullable String actorId() {
+    return actorId;
+  }
+
+  String actorName() {
+    return actorName;
+  }
+
+  boolean actorIsStaff() {
+    return actorIsStaff;
+  }
+
+  UUID patientId() {
+    return patientId;
+  }
+
+  @Nullable UUID bookingId() {
+    return bookingId;
+  }
+
+  @Nullable UUID waitlistEntryId() {
+    return waitlistEntryId;
+  }
+
+  @Nullable String status() {
+    return status;
+  }
+
+  @Nullable UUID doctorId() {
+    return doctorId;
+  }
+
+  @Nullable Instant startsAt() {
+    return startsAt;
+  }
+
+  @Nullable Instant endsAt() {
+    return endsAt;
+  }
+
+  @Nullable UUID previousDoctorId() {
+    return previousDoctorId;
+  }
+
+  @Nullable Instant previousStartsAt() {
+    return previousStartsAt;
+  }
+
+  boolean overridden() {
+    return overridden;
+  }
+}

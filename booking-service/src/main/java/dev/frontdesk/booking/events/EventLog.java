@@ -1,0 +1,66 @@
+package dev.frontdesk.booking.events;
+
+import dev.frontdesk.booking.schedule.Clinic;
+import dev.frontdesk.kit.store.Ids;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.hibernate.Session;
+
+/** Writes events. */
+@Singleton
+public final class EventLog {
+  private final Session session;
+  private final Ids ids;
+  private final Clock clock;
+
+  EventLog(Session session, Ids ids, Clock clock) {
+    this.session = session;
+    this.ids = ids;
+    this.clock = clock;
+  }
+
+  public void record(EventType type, Clinic clinic, UUID patient, Actor actor) {
+    record(type, clinic, patient, actor, event -> {});
+  }
+
+  public void record(
+      EventType type, Clinic clinic, UUID patient, Actor actor, Consumer<Event> details) {
+    Event event = new Event(ids.next(), clock.instant(), type, clinic, patient, actor);
+    details.accept(event);
+    session.persist(event);
+  }
+
+  /** Hands the history of a duplicate's bookings and waitlist entries to the record that stays. */
+  public void reassign(UUID duplicate, UUID patient) {
+    session
+        .createMutationQuery(
+            "update Event set patientId = :patient where patientId = :duplicate and (bookingId is"
+                + " not null or waitlistEntryId is not null)")
+        .setParameter("patient", patient)
+        .setParameter("duplicate", duplicate)
+        .executeUpdate();
+  }
+
+  /** Forgets who acted on a patient's side in that patient's events. */
+  public void forgetActors(UUID patient) {
+    session
+        .createMutationQuery(
+            "update Event set actorId = null, actorName = 'Erased' where patientId = :patient and"
+                + " actorId is not null and not actorIsStaff")
+        .setParameter("patient", patient)
+        .executeUpdate();
+  }
+
+  /** Forgets what an account did as a patient at a clinic, also for its dependants. */
+  public void forgetAccount(UUID account, Clinic clinic) {
+    session
+        .createMutationQuery(
+            "update Event set actorId = null, actorName = 'Erased' where clinic = :clinic and"
+                + " actorId = :account and not actorIsStaff")
+        .setParameter("clinic", clinic)
+        .setParameter("account", account.toString())
+        .executeUpdate();
+  }
+}

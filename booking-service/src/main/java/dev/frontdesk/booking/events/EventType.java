@@ -1,0 +1,37 @@
+package dev.frontdesk.booking.events;
+
+import dev.frontdesk.hypermedia.fields.Values;
+
+/** What happened. */
+public enum EventType {
+  BOOKING_HELD,
+  BOOKING_REQUESTED,
+  BOOKING_BOOKED,
+  BOOKING_DECLINED,
+  BOOKING_CANCELLED,
+  BOOKING_EXPIRED,
+  BOOKING_RESCHEDULED,
+  BOOKING_ARRIVED,
+  BOOKING_CHECK_IN_UNDONE,
+  BOOKING_NO_SHOW,
+  BOOKING_COMPLETED,
+  BOOKING_NEEDS_ATTENTION,
+  BOOKING_ATTENTION_CLEARED,
+  BOOKING_REASSIGNED,
+  PATIENT_CREATED,
+  PATIENT_UPDATED,
+  PATIENT_INVITED,
+  PATIENT_LINKED,
+  PATIENT_MERGED,
+  PATIENT_ERASED,
+  WAITLIST_JOINED,
+  WAITLIST_OFFERED,
+  WAITLIST_RESUMED,
+  WAITLIST_BOOKED,
+  WAITLIST_LEFT;
+
+  /** The name in the contract and in the database, such as {@code booking.no-show}. */
+  public String word() {
+    return Values.word(this).replaceFirst("-", ".");
+  }
+}

@@ -1,0 +1,147 @@
+package dev.frontdesk.booking.patients;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontdesk.booking.contract.Paths;
+import dev.frontdesk.booking.events.Actor;
+import dev.frontdesk.booking.events.EventLog;
+import dev.frontdesk.booking.events.EventType;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.KitConfig;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.http.Replies;
+import dev.frontdesk.kit.resource.Viewpoint;
+import dev.frontdesk.kit.seal.Seal;
+import dev.frontdesk.kit.store.IdempotencyKeys;
+import dev.frontdesk.kit.store.Ids;
+import dev.frontdesk.kit.store.Resources;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+
+/**
+ * An invitation's token is the patient's id and a keyed digest of the record's nonce, so the
+ * database alone does not reveal it.
+ */
+@Path("/")
+public class InvitationResource {
+  private static final Duration VALID_FOR = Duration.ofDays(14);
+
+  private final Call call;
+  private final Replies replies;
+  private final Resources resources;
+  private final IdempotencyKeys keys;
+  private final Register register;
+  private final EventLog events;
+  private final Ids ids;
+  private final Seal seal;
+
+  InvitationResource(
+      Call call,
+      Replies replies,
+      Resources resources,
+      IdempotencyKeys keys,
+      Register register,
+      EventLog events,
+      Ids ids,
+      KitConfig config) {
+    this.call = call;
+    this.replies = replies;
+    this.resources = resources;
+    this.keys = keys;
+    this.register = register;
+    this.events = events;
+    this.ids = ids;
+    this.seal = new Seal(config.secret(), "invitation");
+  }
+
+  @POST
+  @Path(Paths.PATIENT + "/invite")
+  @Transactional
+  public Response invite(@RestPath UUID id) {
+    Patient patient = resources.lock(Patients.PATIENT, id);
+    Viewpoint view = call.view();
+    call.require(Patients.INVITE.verdict(view, patient));
+    if (keys.earlier().isEmpty()) {
+      patient.invite(ids.next(), view.now().plus(VALID_FOR));
+      events.record(
+          EventType.PATIENT_INVITED,
+          patient.clinic(),
+          id,
+          Actor.of(view.caller(), patient.clinicId()));
+      keys.remember(new IdempotencyKeys.Made(id, Json.object()));
+    }
+    return replies.created(
+        Invitations.INVITATION.present(view, open(patient).orElseThrow(Call::notFound)));
+  }
+
+  @GET
+  @Path(Invitations.PATH)
+  public Response show(@RestPath String token) {
+    return replies.shown(
+        Invitations.INVITATION.present(call.view(), find(token, LockModeType.NONE)));
+  }
+
+  @POST
+  @Path(Invitations.PATH + "/accept")
+  @Transactional
+  public Response accept(@RestPath String token) {
+    Caller caller = call.signedIn();
+    if (caller.isAccount()) {
+      register.lockAccount(caller.accountId());
+    }
+    Invitations.Invitation invitation = find(token, LockModeType.PESSIMISTIC_WRITE);
+    Submission form =
+        call.admit(Invitations.INVITATION, invitation, Invitations.ACCEPT).orElseThrow();
+    Patient patient = invitation.patient();
+    patient.link(
+        caller.accountId(),
+        !form.get(Invitations.DEPENDANT)
+            && register.ownRecord(caller.accountId(), patient.clinicId()).isEmpty());
+    events.record(
+        EventType.PATIENT_LINKED,
+        patient.clinic(),
+        patient.id(),
+        Actor.of(caller, patient.clinicId()));
+    return resources.changed(Patients.PATIENT, patient);
+  }
+
+  private Invitations.Invitation find(String token, LockModeType lock) {
+    call.requireAccess(Invitations.INVITATION);
+    Invitations.Invitation invitation =
+        Values.asId(token.split("\\.", 2)[0])
+            .flatMap(id -> register.findByIdOptional(id, lock))
+            .flatMap(this::open)
+            .filter(
+                open -> MessageDigest.isEqual(open.token().getBytes(UTF_8), token.getBytes(UTF_8)))
+            .orElseThrow(
+                () ->
+                    Problems.NOT_FOUND.because(
+                        "This invitation has been used, replaced or has expired. Ask the clinic for"
+                            + " a new one."));
+    return call.requireVisible(Invitations.INVITATION, invitation);
+  }
+
+  private Optional<Invitations.Invitation> open(Patient patient) {
+    return Optional.ofNullable(patient.invitedUntil())
+        .filter(call.view().now()::isBefore)
+        .map(
+            until ->
+                new Invitations.Invitation(
+                    patient,
+                    patient.id() + "." + seal.digest(patient.id() + " " + patient.invitation()),
+                    until));
+  }
+}

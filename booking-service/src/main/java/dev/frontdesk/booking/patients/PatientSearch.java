@@ -1,0 +1,43 @@
+package dev.frontdesk.booking.patients;
+
+import dev.frontdesk.booking.schedule.Clinic;
+import dev.frontdesk.booking.schedule.Roster;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.store.Selection;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** The patients that fit a search. */
+@Singleton
+public final class PatientSearch {
+  private final Roster roster;
+
+  PatientSearch(Roster roster) {
+    this.roster = roster;
+  }
+
+  public Selection<Patient> select(Caller caller, Submission search) {
+    Selection<Patient> patients =
+        Reach.of(caller, Patient.class, "e").where("e.mergedInto is null and not e.erased");
+    search
+        .find(Patients.AT_CLINIC)
+        .ifPresent(
+            id -> {
+              Clinic clinic =
+                  roster
+                      .findClinic(id)
+                      .orElseThrow(
+                          () ->
+                              search.refuse(
+                                  Patients.AT_CLINIC, "There is no clinic with this id."));
+              patients.where("e.clinic.id = ?", clinic.id());
+            });
+    search
+        .find(Patients.Q)
+        .map(SearchText::patterns)
+        .orElse(List.of())
+        .forEach(pattern -> patients.where("e.searchText like ? escape '\\'", pattern));
+    return patients;
+  }
+}

@@ -1,0 +1,109 @@
+package dev.frontdesk.booking.schedule;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.frontdesk.booking.contract.Refusals;
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.kit.peers.Peers;
+import dev.frontdesk.kit.peers.ServiceToken;
+import dev.frontdesk.kit.store.Transactions;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
+
+/**
+ * Follows scheduling's change feed. While scheduling is down, booking goes on with the copy that it
+ * has.
+ */
+@Singleton
+public final class ScheduleFeed {
+  private static final Logger LOG = Logger.getLogger(ScheduleFeed.class);
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(3);
+
+  private final Peers peers;
+  private final ServiceToken token;
+  private final ScheduleCopy copy;
+  private final ReentrantLock reading = new ReentrantLock();
+  private final AtomicLong readsBegun = new AtomicLong();
+  private volatile boolean failing;
+
+  ScheduleFeed(Peers peers, ServiceToken token, ScheduleCopy copy) {
+    this.peers = peers;
+    this.token = token;
+    this.copy = copy;
+  }
+
+  /**
+   * Runs work in a transaction. If it is refused for what the copy may not know yet, catches up and
+   * runs it once more.
+   */
+  public <T> T withFreshCopy(Supplier<T> work) {
+    try {
+      return Transactions.call(work);
+    } catch (ProblemException refusal) {
+      if (!(refusal.is(Problems.NOT_FOUND)
+          || refusal.is(Problems.INVALID_FIELDS)
+          || refusal.is(Problems.INVALID_QUERY)
+          || refusal.is(Refusals.SLOT_NOT_BOOKABLE))) {
+        throw refusal;
+      }
+      catchUp();
+      return Transactions.call(work);
+    }
+  }
+
+  /**
+   * Reads the feed to its end. Callers that arrive together share one read. Call it outside any
+   * transaction.
+   */
+  public void catchUp() {
+    long begunBefore = readsBegun.get();
+    try {
+      // Nobody waits behind a read that is likely to run into its timeout.
+      if (reading.tryLock(failing ? 0 : LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
+        try {
+          if (readsBegun.compareAndSet(begunBefore, begunBefore + 1)) {
+            readToEnd();
+          }
+        } finally {
+          reading.unlock();
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void readToEnd() {
+    try {
+      JsonNode page;
+      do {
+        page =
+            peers
+                .get(
+                    peers.pathOf(Places.SCHEDULE_CHANGES) + "?after=" + copy.position(),
+                    token.authorization())
+                .orElse(MissingNode.getInstance());
+        page.path("changes").forEach(copy::apply);
+      } while (page.path("more").asBoolean());
+      if (failing) {
+        LOG.info("Following the schedule");
+      }
+      failing = false;
+    } catch (RuntimeException e) {
+      if (!failing) {
+        LOG.warnf(
+            e instanceof ProblemException ? null : e,
+            "Cannot follow the schedule, and goes on with the copy: %s",
+            e.getMessage());
+      }
+      failing = true;
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package dev.frontdesk.booking.waitlist;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.frontdesk.booking.availability.Interval;
+import dev.frontdesk.booking.events.Actor;
+import dev.frontdesk.booking.patients.Patient;
+import dev.frontdesk.booking.schedule.Clinic;
+import dev.frontdesk.booking.schedule.VisitType;
+import dev.frontdesk.hypermedia.fields.Moment;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.kit.store.Stored;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A patient's wish for a time. It waits, holds one offer at a time, and goes back to its place in
+ * the queue when an offer ends unused.
+ */
+@Entity
+public class WaitlistEntry extends Stored {
+  /** Where an entry is in its life. */
+  public enum State {
+    WAITING,
+    OFFERED,
+    BOOKED,
+    LEFT,
+    EXPIRED
+  }
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Clinic clinic;
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Patient patient;
+
+  private @Nullable UUID doctorId;
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private VisitType visitType;
+
+  private @Nullable Instant wantedFrom;
+  private @Nullable Instant wantedUntil;
+  private @Nullable Integer earliestMinute;
+  private @Nullable Integer latestMinute;
+
+  @Enumerated(EnumType.STRING)
+  private State status = State.WAITING;
+
+  private @Nullable UUID offerId;
+  private boolean joinedByStaff;
+
+  protected WaitlistEntry() {}
+
+  WaitlistEntry(
+      UUID id,
+      Patient patient,
+      @Nullable UUID doctorId,
+      VisitType visitType,
+      Submission form,
+      Actor actor) {
+    super(id);
+    this.patient = patient;
+    this.doctorId = doctorId;
+    this.visitType = visitType;
+    clinic = patient.clinic();
+    joinedByStaff = actor.staff();
+    ZoneId zone = clinic.zone();
+    wantedFrom = form.find(WaitlistEntries.FROM, from -> from.asStart(zone)).orElse(null);
+    wantedUntil = form.find(WaitlistEntries.TO, to -> to.asEnd(zone)).orElse(null);
+    earliestMinute = form.orNull(WaitlistEntries.EARLIEST);
+    latestMinute = form.orNull(WaitlistEntries.LATEST);
+    if (wantedFrom != null && wantedUntil != null && !wantedUntil.isAfter(wantedFrom)) {
+      throw form.refuse(WaitlistEntries.TO, "Give an end that is after from.");
+    }
+    if (earliestMinute != null && latestMinute != null && latestMinute < earliestMinute) {
+      throw form.refuse(WaitlistEntries.LATEST, "Give a time that is not before the earliest.");
+    }
+  }
+
+  /** The range in which a visit may start. */
+  Interval wanted() {
+    return new Interval(
+        requireNonNullElse(wantedFrom, Instant.MIN), requireNonNullElse(wantedUntil, Instant.MAX));
+  }
+
+  boolean suitsTimeOfDay(Instant start) {
+    LocalTime time = LocalTime.ofInstant(start, clinic.zone());
+    int minute = time.getHour() * 60 + time.getMinute();
+    return (earliestMinute == null || minute >= earliestMinute)
+        && (latestMinute == null || minute <= latestMinute);
+  }
+
+  void become(State next, @Nullable UUID offer) {
+    status = next;
+    offerId = offer;
+  }
+
+  /**
+   * An entry that still waits when its last date has passed is expired. That is never written down.
+   */
+  State status(Instant now) {
+    return status == State.WAITING && !now.isBefore(wanted().end()) ? State.EXPIRED : status;
+  }
+
+  State status() {
+    return status;
+  }
+
+  boolean isOpen() {
+    return status == State.WAITING || status == State.OFFERED;
+  }
+
+  void handTo(Patient other) {
+    patient = other;
+  }
+
+  Clinic clinic() {
+    return clinic;
+  }
+
+  Patient patient() {
+    return patient;
+  }
+
+  @Nullable UUID doctorId() {
+    return doctorId;
+  }
+
+  VisitType visitType() {
+    return visitType;
+  }
+
+  @Nullable Moment from() {
+    return wantedFrom == null ? null : Moment.of(wantedFrom, clinic.zone());
+  }
+
+  @Nullable Moment until() {
+    return wantedUntil == null ? null : Moment.of(wantedUntil, clinic.zone());
+  }
+
+  @Nullable Integer earliestMinute() {
+    return earliestMinute;
+  }
+
+  @Nullable Integer latestMinute() {
+    return latestMinute;
+  }
+
+  @Nullable UUID offerId() {
+    return offerId;
+  }
+
+  boolean joinedByStaff() {
+    return joinedByStaff;
+  }
+}

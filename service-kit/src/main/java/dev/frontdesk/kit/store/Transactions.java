@@ -1,0 +1,58 @@
+package dev.frontdesk.kit.store;
+
+import dev.frontdesk.hypermedia.Problems;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.persistence.OptimisticLockException;
+import java.sql.SQLException;
+import java.util.function.Supplier;
+import org.hibernate.StaleStateException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs work in a transaction of its own, and again from the start if it lost a race that a second
+ * try can win.
+ */
+public final class Transactions {
+  private static final int ATTEMPTS = 5;
+  private static final String DEADLOCK = "40P01";
+
+  /** Thrown by work that finds, once it has its locks, that it took the wrong ones. */
+  public static final class StartOver extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private Transactions() {}
+
+  public static <T> T call(Supplier<T> work) {
+    for (int attempt = 1; attempt <= ATTEMPTS; attempt++) {
+      try {
+        return QuarkusTransaction.requiringNew().call(work::get);
+      } catch (RuntimeException e) {
+        if (!lostRace(e)) {
+          throw e;
+        }
+      }
+    }
+    throw Problems.SERVICE_UNAVAILABLE.because(
+        "Others kept changing the same records. Nothing was changed; try again in a moment.");
+  }
+
+  public static void run(Runnable work) {
+    call(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  private static boolean lostRace(@Nullable Throwable failure) {
+    if (failure == null) {
+      return false;
+    }
+    return failure instanceof StartOver
+        || failure instanceof OptimisticLockException
+        || failure instanceof StaleStateException
+        || (failure instanceof SQLException sql && DEADLOCK.equals(sql.getSQLState()))
+        || lostRace(failure.getCause());
+  }
+}
