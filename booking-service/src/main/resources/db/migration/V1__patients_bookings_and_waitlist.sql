@@ -142,6 +142,7 @@ create table event (
   actor_id text,
   actor_name text not null,
   actor_is_staff boolean not null,
+  imported boolean not null,
   patient_id uuid not null,
   booking_id uuid references booking,
   waitlist_entry_id uuid,

@@ -27,6 +27,7 @@ public class Event extends Stored {
   private @Nullable String actorId;
   private String actorName;
   private boolean actorIsStaff;
+  private boolean imported;
   private UUID patientId;
   private @Nullable UUID bookingId;
   private @Nullable UUID waitlistEntryId;
@@ -52,6 +53,7 @@ public class Event extends Stored {
     actorId = actor.id();
     actorName = actor.name();
     actorIsStaff = actor.staff();
+    imported = actor.imported();
   }
 
   public void aboutBooking(UUID booking, String statusNow, UUID doctor, Interval time) {
@@ -103,6 +105,10 @@ public class Event extends Stored {
 
   boolean actorIsStaff() {
     return actorIsStaff;
+  }
+
+  public boolean imported() {
+    return imported;
   }
 
   UUID patientId() {

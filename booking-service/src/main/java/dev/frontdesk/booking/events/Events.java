@@ -51,6 +51,10 @@ public final class Events {
                   "byStaff", "By staff", Values.flag(), "Whether the actor works for the clinic."),
               Event::actorIsStaff)
           .field(
+              Field.required(
+                  "imported", "Imported", Values.flag(), "Whether it came from an import."),
+              Event::imported)
+          .field(
               Field.optional(
                   "status", "Status", WORD, "The booking's or entry's status just after it."),
               Event::status)
