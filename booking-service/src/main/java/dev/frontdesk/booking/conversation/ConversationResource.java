@@ -80,7 +80,7 @@ public class ConversationResource {
     Sealed sealed = open(query);
     return feed.withFreshCopy(
         () -> {
-          Answers answers = listener.hear(caller, sealed, query, false);
+          Answers answers = listener.hear(caller, sealed, query);
           Clinic clinic = answers.clinic();
           Instant from =
               clinic == null
@@ -102,8 +102,7 @@ public class ConversationResource {
               keys.earlier()
                   .map(
                       made -> replies.created(present(resources.find(Bookings.BOOKING, made.id()))))
-                  .orElseGet(
-                      () -> proceed(listener.hear(caller, sealed, form, true), sealed, form)));
+                  .orElseGet(() -> proceed(listener.hear(caller, sealed, form), sealed, form)));
     } catch (ProblemException refusal) {
       if (!Refusals.isAboutTheTime(refusal)) {
         throw refusal;
@@ -116,7 +115,7 @@ public class ConversationResource {
           Transactions.call(
               () ->
                   step(
-                      listener.hear(caller, sealed, withoutTime, true),
+                      listener.hear(caller, sealed, form),
                       transaction(sealed),
                       withoutTime,
                       null)));

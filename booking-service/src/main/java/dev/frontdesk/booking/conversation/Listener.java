@@ -39,13 +39,8 @@ final class Listener {
     this.register = register;
   }
 
-  /**
-   * Reads the answers.
-   *
-   * @param submitted whether this is a submitted form, in which an account that names no patient
-   *     means itself
-   */
-  Answers hear(Caller caller, Sealed sealed, Submission given, boolean submitted) {
+  /** Reads the answers. An account that names a time but no patient means itself. */
+  Answers hear(Caller caller, Sealed sealed, Submission given) {
     Clinic clinic =
         answer(
                 Questions.CLINIC,
@@ -72,7 +67,7 @@ final class Listener {
                 "This clinic has no patient with this id or reference for whom you can book.")
             .or(
                 () ->
-                    submitted && !caller.worksFor(clinic.id())
+                    given.has(Questions.SLOT) && !caller.worksFor(clinic.id())
                         ? who(caller, clinic, Register.ME)
                         : Optional.empty())
             .orElse(null);

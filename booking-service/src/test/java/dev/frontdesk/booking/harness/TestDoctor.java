@@ -1,0 +1,114 @@
+package dev.frontdesk.booking.harness;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.booking.contract.Paths;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.directory.Urls;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Consumer;
+
+/** A doctor of a {@link TestClinic}. Each change is published at once. */
+public final class TestDoctor {
+  public final String id = UUID.randomUUID().toString();
+
+  private final TestClinic clinic;
+  private final ObjectNode snapshot;
+
+  TestDoctor(TestClinic clinic) {
+    this.clinic = clinic;
+    snapshot =
+        Json.object()
+            .put("id", id)
+            .put("clinic", clinic.id.toString())
+            .put("name", "Dana Doctor")
+            .put("active", true)
+            .put("slotMinutes", 15)
+            .put("knownUntil", clinic.at("00:00").plus(Duration.ofDays(800)).getEpochSecond());
+  }
+
+  /** Replaces the working periods by these pairs of start and end. */
+  public TestDoctor works(String... bounds) {
+    return change(doctor -> doctor.set("periods", intervals(bounds)));
+  }
+
+  /** Replaces the time off by these pairs of start and end. */
+  public TestDoctor away(String... bounds) {
+    return change(doctor -> doctor.set("away", intervals(bounds)));
+  }
+
+  public TestDoctor grid(int minutes) {
+    return change(doctor -> doctor.put("slotMinutes", minutes));
+  }
+
+  public TestDoctor change(Consumer<ObjectNode> change) {
+    change.accept(snapshot);
+    clinic.world.publish("doctor", snapshot);
+    return this;
+  }
+
+  public Reply slots(String query) {
+    return clinic.staff.get(Urls.fill(Paths.DOCTOR_SLOTS, UUID.fromString(id)) + "?" + query);
+  }
+
+  /** The free times of day for the clinic's first visit type. */
+  public List<String> free() {
+    return free(clinic.visitType);
+  }
+
+  public List<String> free(String visitType) {
+    return slots("limit=200&visitType=" + visitType)
+        .expect(200)
+        .json()
+        .path("slots")
+        .valueStream()
+        .map(slot -> clinic.timeOf(slot.path("start").asText()))
+        .toList();
+  }
+
+  /** Every answer that an account needs to book for itself. */
+  public Map<String, Object> answers(String time) {
+    return new HashMap<>(
+        Map.of(
+            "clinic",
+            clinic.id.toString(),
+            "doctor",
+            id,
+            "visitType",
+            clinic.visitType,
+            "slot",
+            clinic.at(time).toString()));
+  }
+
+  public Reply book(User user, String time) {
+    return book(user, time, Map.of());
+  }
+
+  /** Tries to book in one request, with these answers over the usual ones. */
+  public Reply book(User user, String time, Map<String, ?> more) {
+    Map<String, Object> answers = answers(time);
+    answers.putAll(more);
+    return user.post(FixedPaths.START_BOOKING, answers);
+  }
+
+  /** Staff book a new patient. */
+  public Reply booked(String time) {
+    return book(clinic.staff, time, Map.of("patient", clinic.patient())).expect(201);
+  }
+
+  private ArrayNode intervals(String... bounds) {
+    ArrayNode pairs = Json.array();
+    for (int i = 0; i < bounds.length; i += 2) {
+      pairs
+          .addArray()
+          .add(clinic.at(bounds[i]).getEpochSecond())
+          .add(clinic.at(bounds[i + 1]).getEpochSecond());
+    }
+    return pairs;
+  }
+}
