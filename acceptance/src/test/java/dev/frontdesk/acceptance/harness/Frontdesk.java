@@ -37,6 +37,9 @@ public final class Frontdesk {
   /** How long to wait for what should take a moment. It only bounds a test that is failing. */
   public static final Duration PATIENCE = Duration.ofMinutes(1);
 
+  /** The one other origin whose pages may call the shared system. */
+  public static final String CORS_ORIGIN = "https://app.example.org";
+
   private static final Optional<URI> ATTACHED =
       Optional.ofNullable(System.getProperty("frontdesk.url")).map(URI::create);
   private static final Map<String, FrontdeskClient> SIGNED_IN = new ConcurrentHashMap<>();
@@ -51,6 +54,7 @@ public final class Frontdesk {
       Settings settings =
           new Settings(PROJECT, newFolder("shared")).port(0).replicas(Service.BOOKING, 2);
       FAST_START.forEach(settings::variable);
+      settings.variable("FRONTDESK_CORS_ORIGINS", CORS_ORIGIN);
       RunningSystem system = RunningSystem.start(settings);
       Runtime.getRuntime().addShutdownHook(new Thread(system::close));
       return system;

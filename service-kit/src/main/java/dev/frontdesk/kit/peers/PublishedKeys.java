@@ -35,6 +35,7 @@ final class PublishedKeys implements PublicKeys {
   private final Clock clock;
   private volatile Map<String, PublicKey> keys = Map.of();
   private volatile Instant fetchedAt = Instant.MIN;
+  private Instant failedAt = Instant.MIN;
 
   PublishedKeys(Peers peers, Clock clock) {
     this.peers = peers;
@@ -63,14 +64,7 @@ final class PublishedKeys implements PublicKeys {
     if (fetchedAt.isAfter(clock.instant().minus(age))) {
       return;
     }
-    JsonNode published =
-        peers
-            .get(FixedPaths.JWKS, null)
-            .orElseThrow(
-                () ->
-                    Problems.SERVICE_UNAVAILABLE.because(
-                        "The keys that verify tokens are not published yet. Try again in a"
-                            + " moment."));
+    JsonNode published = fetch();
     try {
       keys =
           new JsonWebKeySet(published.toString())
@@ -82,5 +76,26 @@ final class PublishedKeys implements PublicKeys {
     } catch (JoseException e) {
       throw new IllegalStateException("Identity published keys that cannot be read", e);
     }
+  }
+
+  /**
+   * Those who queued behind a call that failed are refused at once, and do not each wait for a
+   * timeout.
+   */
+  private synchronized JsonNode fetch() {
+    if (failedAt.isAfter(clock.instant().minus(PAUSE_BETWEEN_FETCHES))) {
+      throw noKeys();
+    }
+    try {
+      return peers.get(FixedPaths.JWKS, null).orElseThrow(PublishedKeys::noKeys);
+    } catch (ProblemException e) {
+      failedAt = clock.instant();
+      throw e;
+    }
+  }
+
+  private static ProblemException noKeys() {
+    return Problems.SERVICE_UNAVAILABLE.because(
+        "The keys that verify tokens cannot be fetched just now. Try again in a moment.");
   }
 }

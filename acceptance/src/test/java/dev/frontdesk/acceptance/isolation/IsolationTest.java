@@ -1,0 +1,210 @@
+package dev.frontdesk.acceptance.isolation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.acceptance.harness.RawAnswer;
+import dev.frontdesk.acceptance.harness.RawRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Tries every endpoint as every kind of caller. The tables are in {@code
+ * src/test/resources/isolation}.
+ */
+class IsolationTest {
+  private static final List<Integer> PAST_THE_GUARD_OF_A_WRITE = List.of(200, 409, 412, 422);
+
+  private static Scene scene;
+  private static Map<String, Endpoint> endpoints;
+  private static Map<String, List<String>> rules;
+
+  record Row(String operation, String subject, String rule) {}
+
+  @BeforeAll
+  static void open() {
+    scene = Scene.shared();
+    endpoints = Endpoint.served();
+    rules =
+        table("rules.txt")
+            .collect(
+                Collectors.toMap(cells -> cells.get(0), cells -> cells.subList(1, cells.size())));
+  }
+
+  static Stream<Row> rows() {
+    return table("endpoints.txt").map(cells -> new Row(cells.get(0), cells.get(1), cells.get(2)));
+  }
+
+  static Stream<Row> readingRows() {
+    return rows()
+        .filter(
+            row ->
+                endpoints.containsKey(row.operation()) && endpoints.get(row.operation()).reads());
+  }
+
+  @Test
+  void everyEndpointHasARowAndEveryRowAnEndpoint() {
+    assertThat(rows().map(Row::operation).distinct())
+        .as("the rows of isolation/endpoints.txt")
+        .containsExactlyInAnyOrderElementsOf(endpoints.keySet());
+  }
+
+  @ParameterizedTest
+  @MethodSource("rows")
+  void eachCallerGetsWhatTheRuleSays(Row row) {
+    Endpoint endpoint = requireNonNull(endpoints.get(row.operation()), row.operation());
+    String url = endpoint.url(scene.id(row.subject()));
+    List<String> callers = scene.callerNames();
+    List<String> expected = rules.get(row.rule());
+    assertThat(expected).as(row.rule()).hasSameSizeAs(callers);
+
+    List<String> wrong = new ArrayList<>();
+    for (String caller : callers) {
+      endpoint
+          .requests(url)
+          .forEach(
+              (route, request) -> {
+                RawAnswer answer = scene.as(caller, request).send();
+                if (!outcome(endpoint, answer).equals(expected.get(callers.indexOf(caller)))) {
+                  wrong.add(caller + " " + route + " got " + answer.status());
+                }
+                if (Scene.OUTSIDERS.contains(caller)) {
+                  scene
+                      .leaks(url, answer)
+                      .forEach(secret -> wrong.add(caller + " " + route + " saw " + secret));
+                }
+                if (caller.equals(Scene.READER)
+                    && !row.rule().equals("ignores-token")
+                    && offersAWrite(answer)) {
+                  wrong.add(caller + " " + route + " was offered a form that writes");
+                }
+              });
+    }
+    assertThat(wrong).as("%s %s", endpoint.method(), endpoint.path()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("readingRows")
+  void noFilterOrEmbedShowsAnOutsiderAnythingPrivate(Row row) {
+    Endpoint endpoint = endpoints.get(row.operation());
+    List<String> wrong = new ArrayList<>();
+    for (String url : variants(endpoint, endpoint.url(scene.id(row.subject())))) {
+      for (String caller : Scene.OUTSIDERS) {
+        endpoint
+            .requests(url)
+            .forEach(
+                (route, request) -> {
+                  RawAnswer answer = scene.as(caller, request).send();
+                  if (answer.status() >= 500 || !scene.leaks(url, answer).isEmpty()) {
+                    wrong.add(
+                        caller
+                            + " "
+                            + route
+                            + " at "
+                            + url
+                            + ": "
+                            + answer.status()
+                            + " "
+                            + scene.leaks(url, answer));
+                  }
+                });
+      }
+    }
+    assertThat(wrong).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "getBookings,-",
+    "getPatients,-",
+    "getWaitlist,-",
+    "getAccounts,-",
+    "getClients,-",
+    "getSchedule,doctor",
+    "getClinic,clinic",
+    "getHistory,booking"
+  })
+  void whatOutsidersMustNotSeeIsThereForAnAdmin(String operation, String subject) {
+    String url = endpoints.get(operation).url(scene.id(subject));
+
+    assertThat(scene.leaks(url, scene.as("admin", RawRequest.to(URI.create(url))).send()))
+        .isNotEmpty();
+  }
+
+  /**
+   * The URL with each filter that can name something of the clinic, and with each relation that can
+   * be embedded.
+   */
+  private static List<String> variants(Endpoint endpoint, String url) {
+    List<String> variants = new ArrayList<>();
+    for (String name : endpoint.queryParameters()) {
+      scene
+          .find(name.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT))
+          .ifPresent(id -> variants.add(url + "?" + name + "=" + id));
+      if (name.equals("q")) {
+        variants.add(url + "?q=" + Scene.MARK.substring(1));
+      }
+      if (name.equals("embed")) {
+        embeddable(url).forEach(relation -> variants.add(url + "?embed=" + relation));
+      }
+    }
+    return variants;
+  }
+
+  /** The refusal of an unknown relation lists those that there are. */
+  private static List<String> embeddable(String url) {
+    return Stream.of("admin", "owner")
+        .map(caller -> scene.as(caller, RawRequest.to(URI.create(url + "?embed=unknown"))).send())
+        .filter(answer -> answer.status() == 400)
+        .findFirst()
+        .map(answer -> answer.problem().errors().get(0).detail().split(": ", 2))
+        .map(
+            parts ->
+                parts.length == 2
+                    ? List.of(parts[1].replace(".", "").split(", ", -1))
+                    : List.<String>of())
+        .orElseThrow(
+            () -> new AssertionError(url + " takes embed, but did not refuse an unknown relation"));
+  }
+
+  private static String outcome(Endpoint endpoint, RawAnswer answer) {
+    boolean passed =
+        endpoint.reads()
+            ? answer.status() == 200
+            : PAST_THE_GUARD_OF_A_WRITE.contains(answer.status());
+    return passed ? "yes" : Integer.toString(answer.status());
+  }
+
+  private static boolean offersAWrite(RawAnswer answer) {
+    return answer.header("Content-Type").contains("hal-forms")
+        && answer.json().findValues("_templates").stream()
+            .flatMap(JsonNode::valueStream)
+            .anyMatch(form -> !form.path("method").asText().equals("GET"));
+  }
+
+  private static Stream<List<String>> table(String name) {
+    try (InputStream source = IsolationTest.class.getResourceAsStream("/isolation/" + name)) {
+      return new String(source.readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> !line.isBlank() && !line.startsWith("#"))
+          .map(line -> List.of(line.strip().split("\\s+", -1)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
