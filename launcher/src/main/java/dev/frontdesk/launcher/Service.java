@@ -3,12 +3,14 @@ package dev.frontdesk.launcher;
 import java.util.List;
 import java.util.Locale;
 
-/** The four services, and where each lives. */
+/**
+ * The four services, and where each lives. The gateway is last, as it is ready only after the rest.
+ */
 public enum Service {
-  GATEWAY("gateway", ""),
   IDENTITY("identity-service", "/identity"),
   SCHEDULING("scheduling-service", "/scheduling"),
-  BOOKING("booking-service", "/desk");
+  BOOKING("booking-service", "/desk"),
+  GATEWAY("gateway", "");
 
   /** Those behind the gateway. Each has a database. */
   public static final List<Service> MOUNTED = List.of(IDENTITY, SCHEDULING, BOOKING);

@@ -125,7 +125,7 @@ public final class Child {
   }
 
   /** Why it is no longer running, in the words of its own log. */
-  public synchronized LaunchException failure() {
+  private synchronized LaunchException failure() {
     return new LaunchException(
         "%s stopped with status %d%s. See %s"
             .formatted(
@@ -135,19 +135,19 @@ public final class Child {
                 log));
   }
 
-  LaunchException tooSlow() {
-    return new LaunchException(
-        "%s is not ready after %d minutes. See %s".formatted(name, START_LIMIT.toMinutes(), log));
+  void requireRunning() {
+    if (!isRunning()) {
+      throw failure();
+    }
   }
 
   /** Waits for the condition, but no longer than this child lives. */
   void await(BooleanSupplier condition) {
     if (!Wait.until(START_LIMIT, () -> !isRunning() || condition.getAsBoolean())) {
-      throw tooSlow();
+      throw new LaunchException(
+          "%s is not ready after %d minutes. See %s".formatted(name, START_LIMIT.toMinutes(), log));
     }
-    if (!isRunning()) {
-      throw failure();
-    }
+    requireRunning();
   }
 
   /** From now on it cannot be started, so that nothing slips past a shutdown. */

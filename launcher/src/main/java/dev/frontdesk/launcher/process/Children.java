@@ -41,28 +41,16 @@ public final class Children {
     return child;
   }
 
-  /** Waits until each is ready, and gives up as soon as any of them has died. */
+  /** Waits for each in turn, and gives up as soon as any of them has died. */
   public static void awaitReady(List<Child> children, Consumer<Child> onReady) {
-    List<Child> waiting = new ArrayList<>(children);
-    while (!waiting.isEmpty()) {
-      waiting
-          .get(0)
-          .await(
-              () ->
-                  children.stream().anyMatch(child -> !child.isRunning())
-                      || takeReady(waiting, onReady));
-      for (Child child : children) {
-        if (!child.isRunning()) {
-          throw child.failure();
-        }
-      }
+    for (Child next : children) {
+      next.await(
+          () -> {
+            children.forEach(Child::requireRunning);
+            return next.isReady();
+          });
+      onReady.accept(next);
     }
-  }
-
-  private static boolean takeReady(List<Child> waiting, Consumer<Child> onReady) {
-    List<Child> ready = waiting.stream().filter(Child::isReady).toList();
-    ready.forEach(onReady);
-    return waiting.removeAll(ready);
   }
 
   /** Stops these first, all at once, and then the rest: a database must outlast its users. */

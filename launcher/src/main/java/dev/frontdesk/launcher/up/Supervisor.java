@@ -2,6 +2,7 @@ package dev.frontdesk.launcher.up;
 
 import dev.frontdesk.launcher.process.Child;
 import dev.frontdesk.launcher.process.Children;
+import dev.frontdesk.launcher.process.LaunchException;
 import dev.frontdesk.launcher.process.Wait;
 import java.time.Duration;
 import java.util.List;
@@ -15,19 +16,34 @@ final class Supervisor {
   /** Ctrl-C reaches the children too, and one may be gone before the launcher has heard of it. */
   private static final Duration GRACE = Duration.ofSeconds(1);
 
+  /** PostgreSQL does not start while sessions of the server that died are still ending. */
+  private static final int ATTEMPTS = 5;
+
   private Supervisor() {}
 
   static void watch(List<Child> children, BooleanSupplier stopping, Consumer<String> say) {
+    int failures = 0;
     while (!stopping.getAsBoolean()) {
       boolean died = Wait.until(ROUND, () -> !children.stream().allMatch(Child::isRunning));
       if (died && !Wait.until(GRACE, stopping)) {
-        List<Child> dead = children.stream().filter(child -> !child.isRunning()).toList();
-        for (Child child : dead) {
-          say.accept(child.name() + " has stopped; starting it again. See " + child.log());
-          child.spawn();
+        try {
+          revive(children, say);
+          failures = 0;
+        } catch (LaunchException e) {
+          if (++failures == ATTEMPTS) {
+            throw e;
+          }
         }
-        Children.awaitReady(dead, child -> say.accept("  " + child.name() + " is up"));
       }
     }
+  }
+
+  private static void revive(List<Child> children, Consumer<String> say) {
+    List<Child> dead = children.stream().filter(child -> !child.isRunning()).toList();
+    for (Child child : dead) {
+      say.accept(child.name() + " has stopped; starting it again. See " + child.log());
+      child.spawn();
+    }
+    Children.awaitReady(dead, child -> say.accept("  " + child.name() + " is up"));
   }
 }
