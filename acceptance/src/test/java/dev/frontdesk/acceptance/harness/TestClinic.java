@@ -110,7 +110,7 @@ public final class TestClinic {
     return doctor(start, end, Map.of());
   }
 
-  /** A doctor who works these hours every day, once every booking process has heard so. */
+  /** A doctor who works these hours every day, once booking has heard so. */
   public Resource doctor(String start, String end, Map<String, ?> fields) {
     Resource doctor =
         clinic

@@ -1,0 +1,116 @@
+package dev.frontdesk.acceptance.architecture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import dev.frontdesk.acceptance.harness.Frontdesk;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each rule holds for the real classes, and fails for a class that is written to break it. */
+class BoundariesTest {
+  private static final JavaClasses ALL =
+      new ClassFileImporter()
+          .importPaths(Boundary.all().stream().map(BoundariesTest::classesOf).toList());
+
+  @TempDir Path scratch;
+
+  @Test
+  void everyModuleHasABoundary() throws IOException {
+    try (Stream<Path> folders = Files.list(Frontdesk.PROJECT)) {
+      assertThat(folders.filter(folder -> Files.isDirectory(folder.resolve("src/main/java"))))
+          .map(folder -> folder.getFileName().toString())
+          .containsExactlyInAnyOrderElementsOf(
+              Boundary.all().stream().map(Boundary::module).toList());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.frontdesk.acceptance.architecture.Boundary#all")
+  void aModuleKeepsToItsPackage(Boundary boundary) {
+    ArchRuleDefinition.classes()
+        .should()
+        .resideInAPackage(boundary.packages())
+        .check(new ClassFileImporter().importPath(classesOf(boundary)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.frontdesk.acceptance.architecture.Boundary#all")
+  void aModuleUsesOnlyThoseBelowIt(Boundary boundary) throws IOException {
+    boundary.rule().check(ALL);
+    String other = boundary.equals(Boundary.BOOKING) ? "scheduling" : "booking";
+    assertBroken(boundary.rule(), boundary, "dev.frontdesk." + other, "null");
+  }
+
+  @Test
+  void theClientDoesNotUseTheKit() throws IOException {
+    assertBroken(Boundary.CLIENT.rule(), Boundary.CLIENT, "dev.frontdesk.kit", "null");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"jakarta.inject", "io.quarkus.runtime"})
+  void hypermediaAndItsClientsArePlainJava(String framework) throws IOException {
+    Boundary.PLAIN_JAVA.check(ALL);
+    assertBroken(Boundary.PLAIN_JAVA, Boundary.HYPERMEDIA, framework, "null");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "java.time.Instant.now()",
+        "java.time.LocalDate.now(java.time.ZoneOffset.UTC)",
+        "java.time.Clock.systemUTC()",
+        "System.currentTimeMillis()",
+        "new java.util.Date()",
+        "(java.util.function.Supplier<Object>) java.time.Instant::now"
+      })
+  void onlyTheKitsSystemClockReadsTheTime(String reading) throws IOException {
+    Boundary.ONE_CLOCK.check(ALL);
+    assertBroken(Boundary.ONE_CLOCK, Boundary.BOOKING, "harmless", reading);
+  }
+
+  /** Compiles a class of the module that uses a class of the package, and holds the expression. */
+  private void assertBroken(ArchRule rule, Boundary module, String usedPackage, String expression)
+      throws IOException {
+    Path used =
+        Files.writeString(
+            scratch.resolve("Used.java"), "package " + usedPackage + "; public class Used {}");
+    Path offender =
+        Files.writeString(
+            scratch.resolve("Offender.java"),
+            "package dev.frontdesk.%s; class Offender { %s.Used used; Object value = %s; }"
+                .formatted(module.name(), usedPackage, expression));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-d",
+                    scratch.toString(),
+                    used.toString(),
+                    offender.toString()))
+        .isZero();
+    assertThat(
+            rule.evaluate(new ClassFileImporter().importPath(scratch))
+                .getFailureReport()
+                .getDetails())
+        .anyMatch(line -> line.contains("Offender"));
+  }
+
+  private static Path classesOf(Boundary boundary) {
+    return Frontdesk.PROJECT.resolve(boundary.module()).resolve("target/classes");
+  }
+}
