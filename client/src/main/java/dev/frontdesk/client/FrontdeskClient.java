@@ -39,7 +39,10 @@ public final class FrontdeskClient {
         root, new Transport(http, Set.of(Origin.of(root)), TIMEOUT, PATIENCE), null);
   }
 
-  /** Lets tokens and credentials go to the origin of this URL as well. */
+  /** Whether this is an absolute http or https URL. */
+public static boolean canReach(URI url) { return Origin.isHttp(url); }
+
+/** Lets tokens and credentials go to the origin of this URL as well. */
   public FrontdeskClient trusting(URI origin) {
     Set<Origin> trusted = new HashSet<>(transport.trusted());
     trusted.add(Origin.of(origin));

@@ -8,6 +8,7 @@ import dev.frontdesk.hypermedia.Withheld;
 import dev.frontdesk.hypermedia.hal.HalReader;
 import io.github.stduritemplate.StdUriTemplate;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -92,8 +93,12 @@ public final class Resource {
 
   /** Follows a link, and fills its RFC 6570 template with the variables that it names. */
   public Resource follow(String relation, Map<String, ?> variables) {
-    Link link = link(relation);
-    return client.exchange(Request.get(link.templated() ? expand(link, variables) : link.href()));
+    return follow(link(relation), variables);
+}
+
+/** Follows one of several links of a relation. */
+public Resource follow(Link link, Map<String, ?> variables) {
+return client.exchange(Request.get(link.templated() ? expand(link, variables) : link.href()));
   }
 
   /** This resource as it is now. */
@@ -113,7 +118,10 @@ public final class Resource {
     return client.exchange(Request.submitting(form(form), values));
   }
 
-  /** Answers {@code required-fields} until the server asks no more, and gives what it ends with. */
+  /** Submits a form that takes a file, such as {@code import}. */
+public Resource upload(String form, Map<String, ?> values, Path file) { return client.exchange(Request.uploading(form(form), values, file)); }
+
+/** Answers {@code required-fields} until the server asks no more, and gives what it ends with. */
   public Resource converse(Driver driver) {
     return Conversation.run(this, driver);
   }

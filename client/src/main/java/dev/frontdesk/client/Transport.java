@@ -1,5 +1,6 @@
 package dev.frontdesk.client;
 
+import java.net.URI;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -70,16 +71,17 @@ record Transport(HttpClient http, Set<Origin> trusted, Duration timeout, Duratio
                 answer.headers().firstValue("Content-Type").orElse("no content type")));
   }
 
-  private HttpResponse<String> authorized(Request request, @Nullable TokenSource tokens) {
-    Origin origin = Origin.of(request.url());
-    if (request.secret() && !trusted.contains(origin)) {
-      throw new SignInException(
-          "untrusted_origin",
-          "the server asks for credentials at "
-              + origin
-              + ", which this client was not told to trust.");
+  void requireTrusted(URI url) {
+    if (!trusted.contains(Origin.of(url))) {
+      throw new SignInException("untrusted_origin", "the server asks for credentials at " + Origin.of(url) + ", which this client was not told to trust.");
     }
-    if (tokens == null || !trusted.contains(origin)) {
+  }
+
+  private HttpResponse<String> authorized(Request request, @Nullable TokenSource tokens) {
+    if (request.secret()) {
+      requireTrusted(request.url());
+    }
+    if (tokens == null || !trusted.contains(Origin.of(request.url()))) {
       return patiently(request, null);
     }
     String token = tokens.accessToken();
@@ -109,14 +111,12 @@ record Transport(HttpClient http, Set<Origin> trusted, Duration timeout, Duratio
 
   private HttpResponse<String> once(Request request, @Nullable String token)
       throws InterruptedException {
-    String body = request.body();
+    HttpRequest.BodyPublisher body = request.body();
     HttpRequest.Builder builder =
         HttpRequest.newBuilder(request.url())
             .method(
                 request.method(),
-                body == null
-                    ? HttpRequest.BodyPublishers.noBody()
-                    : HttpRequest.BodyPublishers.ofString(body))
+                body == null ? HttpRequest.BodyPublishers.noBody() : body)
             .header("Accept", ACCEPT);
     request.headers().forEach(builder::setHeader);
     if (token != null) {

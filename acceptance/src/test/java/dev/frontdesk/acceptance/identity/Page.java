@@ -17,8 +17,8 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
 /** An answer as a browser with no JavaScript has it. */
-record Page(RawAnswer answer) {
-  static Page open(URI url) {
+public record Page(RawAnswer answer) {
+  public static Page open(URI url) {
     return new Page(RawRequest.to(url).accept("text/html").send());
   }
 
@@ -43,7 +43,7 @@ record Page(RawAnswer answer) {
     return open(URI.create(html().expectFirst("a[rel=" + relation + "]").attr("href")));
   }
 
-  Page signIn(TestAccount person) {
+  public Page signIn(TestAccount person) {
     return submit(Map.of("username", person.username(), "password", person.password()));
   }
 
@@ -52,7 +52,7 @@ record Page(RawAnswer answer) {
     return next.answer.status() == 200 ? next.submit(Map.of("decision", "allow")) : next;
   }
 
-  URI location() {
+  public URI location() {
     assertThat(answer.status()).as(answer.body()).isEqualTo(303);
     return URI.create(answer.header("Location"));
   }

@@ -18,8 +18,6 @@ import java.util.regex.Pattern;
 
 /** Puts a conversation's questions to a person, but for those that presets answer. */
 final class PersonDriver implements Driver {
-  private static final String LATER = "l";
-  private static final Pattern NUMBER = Pattern.compile("\\d{1,4}");
   private static final Set<String> FREE_TEXT = Set.of("text", "textarea");
 
   private final Terminal terminal;
@@ -43,7 +41,8 @@ final class PersonDriver implements Driver {
       if (field.required()
           || refused.contains(field.name())
           || (!field.options().isEmpty() && field.value().isPresent() && !isSwitch(field))) {
-        Optional<String> answer = ask(field, question.hasLater());
+        terminal.say("");
+Optional<String> answer = new FieldPrompt(terminal).ask(field, question.hasLater());
         if (answer.isEmpty()) {
           return new Move.Later();
         }
@@ -78,56 +77,5 @@ final class PersonDriver implements Driver {
       throw refusal;
     }
     refused.addAll(toAsk);
-  }
-
-  /** The answer, or nothing if the person wants later options. */
-  private Optional<String> ask(Property field, boolean hasLater) {
-    List<Option> options = field.options();
-    terminal.say("");
-    if (!options.isEmpty() || hasLater) {
-      list(field, hasLater);
-    }
-    String held = field.value().map(value -> " [" + shown(value, options) + "]").orElse("");
-    while (true) {
-      String typed =
-          terminal
-              .ask((options.isEmpty() ? field.prompt() : "Choose") + held)
-              .orElseThrow(() -> new MissingAnswerException(field));
-      if (hasLater && typed.equalsIgnoreCase(LATER)) {
-        return Optional.empty();
-      }
-      if (typed.isEmpty()) {
-        if (field.value().isPresent() || !field.required()) {
-          return Optional.of(field.value().orElse(""));
-        }
-      } else if (options.isEmpty() || !NUMBER.matcher(typed).matches()) {
-        // The server also takes values that it does not list, such as a reference or another time.
-        return Optional.of(typed);
-      } else {
-        int number = Integer.parseInt(typed);
-        if (number >= 1 && number <= options.size()) {
-          return Optional.of(options.get(number - 1).value());
-        }
-        terminal.say("Type a number from 1 to " + options.size() + ".");
-      }
-    }
-  }
-
-  private void list(Property field, boolean hasLater) {
-    terminal.say(field.prompt());
-    for (int index = 0; index < field.options().size(); index++) {
-      terminal.say("%4d  %s".formatted(index + 1, field.options().get(index).prompt()));
-    }
-    if (hasLater) {
-      terminal.say("%4s  Later times".formatted(LATER));
-    }
-  }
-
-  private static String shown(String value, List<Option> options) {
-    return options.stream()
-        .filter(option -> option.value().equals(value))
-        .map(Option::prompt)
-        .findFirst()
-        .orElse(value);
   }
 }

@@ -1,5 +1,7 @@
 package dev.frontdesk.client.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import dev.frontdesk.client.FrontdeskClient;
 import java.net.URI;
 import java.util.Optional;
@@ -32,37 +34,67 @@ final class ServerOptions {
   @Option(names = "--json", description = "Print the last document as JSON.")
   boolean json;
 
+  @Option(names = "--trust", paramLabel = "URL", description = "Another origin that may be given the token, as when a service has moved to its own.")
+  List<String> trusted = new ArrayList<>();
+
   FrontdeskClient anonymous(Terminal terminal) {
-    String root =
-        Optional.ofNullable(url).or(() -> terminal.variable("FRONTDESK_URL")).orElse(DEFAULT_URL);
-    try {
-      return FrontdeskClient.at(URI.create(root));
-    } catch (IllegalArgumentException e) {
-      throw new CommandFailure(
-          ExitCode.USAGE, "\"" + root + "\" is not a URL such as " + DEFAULT_URL + ".");
+    FrontdeskClient client = FrontdeskClient.at(root(terminal));
+    for (String origin : trusted) {
+      client = client.trusting(parse(origin));
     }
+    return client;
   }
+
+  TokenFile tokenFile(Terminal terminal) { return new TokenFile(terminal, root(terminal)); }
 
   FrontdeskClient signedIn(Terminal terminal) {
     FrontdeskClient client = anonymous(terminal);
-    // What is typed on the command line wins over what the environment holds.
-    Optional<String> given =
-        Optional.ofNullable(token)
-            .or(() -> username == null ? terminal.variable("FRONTDESK_TOKEN") : Optional.empty());
-    if (given.isEmpty()) {
-      return byPassword(client, terminal);
+    return withKnownToken(client, terminal).orElseGet(() -> byPassword(client, terminal));
+  }
+
+  /** Anonymous, unless there is a token or a username. */
+  FrontdeskClient signedInIfPossible(Terminal terminal) {
+    FrontdeskClient client = anonymous(terminal);
+    return withKnownToken(client, terminal).orElseGet(() -> username == null ? client : byPassword(client, terminal));
+  }
+
+  static String password(String name, Terminal terminal) {
+    return terminal.variable("FRONTDESK_PASSWORD").or(() -> terminal.askSecret("Password")).orElseThrow(() -> notSignedIn("There is no password for " + name + ". Set FRONTDESK_PASSWORD."));
+  }
+
+  /** The command line wins over the environment, and that over what login has kept. */
+  private Optional<FrontdeskClient> withKnownToken(FrontdeskClient client, Terminal terminal) {
+    if (token == null && username != null) {
+      return Optional.empty();
     }
+    TokenFile file = tokenFile(terminal);
     try {
-      return client.withToken(given.get().strip());
+      return Optional.ofNullable(token).or(() -> terminal.variable("FRONTDESK_TOKEN")).map(given -> client.withToken(given.strip())).or(() -> file.read().map(saved -> client.withTokens(file.source(saved, client))));
     } catch (IllegalArgumentException e) {
       throw new CommandFailure(ExitCode.USAGE, String.valueOf(e.getMessage()));
     }
   }
 
+  private URI root(Terminal terminal) { return parse(Optional.ofNullable(url).or(() -> terminal.variable("FRONTDESK_URL")).orElse(DEFAULT_URL)); }
+
+  private static URI parse(String text) {
+    try {
+      URI parsed = URI.create(text);
+      if (FrontdeskClient.canReach(parsed)) {
+        return parsed;
+      }
+    } catch (IllegalArgumentException e) {
+      throw notAUrl(text);
+    }
+    throw notAUrl(text);
+  }
+
+  private static CommandFailure notAUrl(String text) { return new CommandFailure(ExitCode.USAGE, "\"" + text + "\" is not a URL such as " + DEFAULT_URL + "."); }
+
   private FrontdeskClient byPassword(FrontdeskClient client, Terminal terminal) {
     if (!client.tokenEndpoint().takesPasswords()) {
       throw notSignedIn(
-          "This server takes no passwords from programs. Give --token or set FRONTDESK_TOKEN.");
+          "This server takes no passwords from programs. Run `frontdesk login`, or give --token.");
     }
     String name =
         Optional.ofNullable(username)
@@ -70,16 +102,9 @@ final class ServerOptions {
             .orElseThrow(
                 () ->
                     notSignedIn(
-                        "Say who is calling: give --token, or --username with FRONTDESK_PASSWORD"
+                        "Say who is calling: run `frontdesk login`, or give --token, or --username with FRONTDESK_PASSWORD"
                             + " set."));
-    String password =
-        terminal
-            .variable("FRONTDESK_PASSWORD")
-            .or(() -> terminal.askSecret("Password"))
-            .orElseThrow(
-                () ->
-                    notSignedIn("There is no password for " + name + ". Set FRONTDESK_PASSWORD."));
-    return client.signIn(name, password);
+    return client.signIn(name, password(name, terminal));
   }
 
   private static CommandFailure notSignedIn(String message) {

@@ -88,7 +88,7 @@ record Terminal(
   /** Only a console can hide what is typed, so without one there is no answer. */
   Optional<String> askSecret(String prompt) {
     return Optional.ofNullable(console)
-        .map(open -> open.readPassword("%s: ", prompt))
+        .map(open -> open.readPassword("%s: ", printable(prompt)))
         .map(String::new);
   }
 

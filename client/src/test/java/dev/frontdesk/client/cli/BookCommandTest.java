@@ -126,7 +126,7 @@ class BookCommandTest {
             new PrintWriter(out, true),
             new PrintWriter(err, true),
             null,
-            Map.of("FRONTDESK_URL", server.url().toString()));
+            Map.of("FRONTDESK_URL", server.url().toString(), "HOME", "target"));
     return CommandLineClient.run(
         terminal, Stream.concat(Stream.of("book"), Stream.of(options)).toArray(String[]::new));
   }
