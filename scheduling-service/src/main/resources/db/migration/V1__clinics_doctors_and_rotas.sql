@@ -75,6 +75,7 @@ create table change (
   position bigint not null unique,
   marked_at timestamptz not null
 );
+create index change_age on change (marked_at) where kind = 'doctor';
 
 create table idempotency_key (
   key text primary key,

@@ -53,8 +53,14 @@ public final class Frontdesk {
     private static RunningSystem start() {
       Settings settings =
           new Settings(PROJECT, newFolder("shared")).port(0).replicas(Service.BOOKING, 2);
-      FAST_START.forEach(settings::variable);
       settings.variable("FRONTDESK_CORS_ORIGINS", CORS_ORIGIN);
+      // Nothing may depend on the server's own zone or language, so both are odd ones here.
+      FAST_START.forEach(
+          (name, options) ->
+              settings.variable(
+                  name,
+                  options
+                      + " -Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR"));
       RunningSystem system = RunningSystem.start(settings);
       Runtime.getRuntime().addShutdownHook(new Thread(system::close));
       return system;

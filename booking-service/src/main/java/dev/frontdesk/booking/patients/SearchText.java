@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -15,31 +16,29 @@ public final class SearchText {
   private static final Pattern MARKS = Pattern.compile("\\p{M}+");
 
   /** Letters that Unicode does not take apart into a base and a mark, and the other apostrophes. */
+  private static final String LATIN = "øo łl đd ðd ħh ŧt ŋn əe æae œoe þth ’' ʼ'";
+
+  // In a database with the C locale the trigram index sees only ASCII, so these two alphabets are
+  // spelled in it.
+  private static final String GREEK =
+      "αa βv γg δd εe ζz ηi θth ιi κk λl μm νn ξx οo πp ρr σs ςs τt υy φf χch ψps ωo";
+  private static final String CYRILLIC =
+      "аa бb вv гg ґg дd ђdj еe єie жzh зz ѕdz иi іi јj кk лl љlj мm нn њnj оo пp рr сs тt ћc уu фf"
+          + " хkh цts чch џdz шsh щshch ыy эe юiu яia";
+
   private static final Map<Character, String> PLAIN =
-      Map.ofEntries(
-          Map.entry('ø', "o"),
-          Map.entry('ł', "l"),
-          Map.entry('đ', "d"),
-          Map.entry('ð', "d"),
-          Map.entry('ħ', "h"),
-          Map.entry('ŧ', "t"),
-          Map.entry('ŋ', "n"),
-          Map.entry('ə', "e"),
-          Map.entry('æ', "ae"),
-          Map.entry('œ', "oe"),
-          Map.entry('þ', "th"),
-          Map.entry('ß', "ss"),
-          Map.entry('ς', "σ"),
-          Map.entry('ґ', "г"),
-          Map.entry('’', "'"),
-          Map.entry('ʼ', "'"));
+      Stream.of(LATIN, GREEK, CYRILLIC)
+          .flatMap(table -> Stream.of(table.split(" ", -1)))
+          .collect(
+              Collectors.toUnmodifiableMap(entry -> entry.charAt(0), entry -> entry.substring(1)));
 
   private SearchText() {}
 
   public static String fold(String text) {
-    // Through upper case, the Turkish dotless i becomes a plain one.
+    // Through upper case, the Turkish dotless i becomes a plain one and ß becomes ss.
     String lower =
         Normalizer.normalize(text, Normalizer.Form.NFKD)
+            .toLowerCase(Locale.ROOT)
             .toUpperCase(Locale.ROOT)
             .toLowerCase(Locale.ROOT);
     StringBuilder folded = new StringBuilder();

@@ -21,6 +21,10 @@ import org.hibernate.Session;
 @ApplicationScoped
 public class Changes {
   private static final Duration ROLL_AFTER = Duration.ofDays(1);
+
+  /** Few enough that a real change never waits long behind them in the feed. */
+  private static final int ROLLED_AT_ONCE = 25;
+
   private static final String MOVE_TO_END =
       " on conflict (subject_id) do update set position = excluded.position, marked_at ="
           + " excluded.marked_at";
@@ -66,15 +70,20 @@ public class Changes {
   }
 
   /** Publishes each doctor anew once a day, which is what moves the horizon forward. */
-  @Scheduled(every = "10m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   @Transactional
   void rollHorizon() {
     locks.take("changes");
     Instant now = clock.instant();
     session
         .createNativeMutationQuery(
-            "update change set position = nextval('change_position'), marked_at = :now where kind ="
-                + " 'doctor' and marked_at <= :due")
+            """
+            update change set position = nextval('change_position'), marked_at = :now
+            where subject_id in (
+              select subject_id from change where kind = 'doctor' and marked_at <= :due
+              order by marked_at limit :most)
+            """)
+        .setParameter("most", ROLLED_AT_ONCE)
         .setParameter("now", now)
         .setParameter("due", now.minus(ROLL_AFTER))
         .executeUpdate();
