@@ -40,9 +40,11 @@ public final class FrontdeskClient {
   }
 
   /** Whether this is an absolute http or https URL. */
-public static boolean canReach(URI url) { return Origin.isHttp(url); }
+  public static boolean canReach(URI url) {
+    return Origin.isHttp(url);
+  }
 
-/** Lets tokens and credentials go to the origin of this URL as well. */
+  /** Lets tokens and credentials go to the origin of this URL as well. */
   public FrontdeskClient trusting(URI origin) {
     Set<Origin> trusted = new HashSet<>(transport.trusted());
     trusted.add(Origin.of(origin));

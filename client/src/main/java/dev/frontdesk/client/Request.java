@@ -1,6 +1,5 @@
 package dev.frontdesk.client;
 
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -13,12 +12,13 @@ import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.hypermedia.formats.Bodies;
 import java.io.FileNotFoundException;
+import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLEncoder;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
-import java.net.URISyntaxException;
-import java.net.URLEncoder;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -33,9 +33,13 @@ import org.jspecify.annotations.Nullable;
  * @param secret whether the body holds credentials, and so may go only to a trusted origin
  */
 record Request(
-    String method, URI url, Map<String, String> headers, @Nullable BodyPublisher body, boolean secret) {
+    String method,
+    URI url,
+    Map<String, String> headers,
+    @Nullable BodyPublisher body,
+    boolean secret) {
   private static final String CONTENT_TYPE = "Content-Type";
-private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
+  private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
 
   static Request get(String url) {
     return new Request("GET", parse(url), Map.of(), null, false);
@@ -49,13 +53,14 @@ private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
     return new Request(
         "POST",
         parse(url),
-        Map.of(CONTENT_TYPE, Bodies.FORM_ENCODED, "Accept", Form.JSON), BodyPublishers.ofString(body),
+        Map.of(CONTENT_TYPE, Bodies.FORM_ENCODED, "Accept", Form.JSON),
+        BodyPublishers.ofString(body),
         true);
   }
 
   /** The form with every value that it holds, and the given ones over those. */
   static Request submitting(Form form, Map<String, ?> given) {
-ObjectNode values = values(form, given);
+    ObjectNode values = values(form, given);
     if (!form.writes()) {
       return get(withQuery(form, values));
     }
@@ -65,19 +70,29 @@ ObjectNode values = values(form, given);
       // A 503 does not say whether the write happened. The key makes it safe to send it again.
       headers.put(IDEMPOTENCY_KEY, UUID.randomUUID().toString());
     }
-    return new Request(form.method(), parse(form.target()), headers, BodyPublishers.ofString(values.toString()), false);
+    return new Request(
+        form.method(),
+        parse(form.target()),
+        headers,
+        BodyPublishers.ofString(values.toString()),
+        false);
   }
 
   /** A form whose body is a file, and whose fields therefore go in the query. */
-static Request uploading(Form form, Map<String, ?> given, Path file) {
-try {
-return new Request(form.method(), parse(withQuery(form, values(form, given))), Map.of(CONTENT_TYPE, form.contentType(), IDEMPOTENCY_KEY, UUID.randomUUID().toString()), BodyPublishers.ofFile(file), false);
-} catch (FileNotFoundException e) {
-throw new UncheckedIOException(e);
-}
-}
+  static Request uploading(Form form, Map<String, ?> given, Path file) {
+    try {
+      return new Request(
+          form.method(),
+          parse(withQuery(form, values(form, given))),
+          Map.of(CONTENT_TYPE, form.contentType(), IDEMPOTENCY_KEY, UUID.randomUUID().toString()),
+          BodyPublishers.ofFile(file),
+          false);
+    } catch (FileNotFoundException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
-Request movedTo(String location) {
+  Request movedTo(String location) {
     return new Request(method, resolve(location), headers, body, secret);
   }
 
@@ -117,7 +132,7 @@ Request movedTo(String location) {
     return value == null ? NullNode.getInstance() : TextNode.valueOf(value.toString());
   }
 
-private static ObjectNode values(Form form, Map<String, ?> given) {
+  private static ObjectNode values(Form form, Map<String, ?> given) {
     ObjectNode values = Json.object();
     for (Property property : form.properties()) {
       if (!property.values().isEmpty()) {
@@ -127,10 +142,12 @@ private static ObjectNode values(Form form, Map<String, ?> given) {
       }
     }
     given.forEach((name, value) -> values.set(name, json(value)));
-return values;
-}
+    return values;
+  }
 
-private static String withQuery(Form form, ObjectNode values) { return values.isEmpty() ? form.target() : form.target() + "?" + query(values); }
+  private static String withQuery(Form form, ObjectNode values) {
+    return values.isEmpty() ? form.target() : form.target() + "?" + query(values);
+  }
 
   private static String query(ObjectNode values) {
     StringJoiner query = new StringJoiner("&");

@@ -94,11 +94,11 @@ public final class Resource {
   /** Follows a link, and fills its RFC 6570 template with the variables that it names. */
   public Resource follow(String relation, Map<String, ?> variables) {
     return follow(link(relation), variables);
-}
+  }
 
-/** Follows one of several links of a relation. */
-public Resource follow(Link link, Map<String, ?> variables) {
-return client.exchange(Request.get(link.templated() ? expand(link, variables) : link.href()));
+  /** Follows one of several links of a relation. */
+  public Resource follow(Link link, Map<String, ?> variables) {
+    return client.exchange(Request.get(link.templated() ? expand(link, variables) : link.href()));
   }
 
   /** This resource as it is now. */
@@ -119,9 +119,11 @@ return client.exchange(Request.get(link.templated() ? expand(link, variables) : 
   }
 
   /** Submits a form that takes a file, such as {@code import}. */
-public Resource upload(String form, Map<String, ?> values, Path file) { return client.exchange(Request.uploading(form(form), values, file)); }
+  public Resource upload(String form, Map<String, ?> values, Path file) {
+    return client.exchange(Request.uploading(form(form), values, file));
+  }
 
-/** Answers {@code required-fields} until the server asks no more, and gives what it ends with. */
+  /** Answers {@code required-fields} until the server asks no more, and gives what it ends with. */
   public Resource converse(Driver driver) {
     return Conversation.run(this, driver);
   }

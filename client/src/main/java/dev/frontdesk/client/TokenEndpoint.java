@@ -1,8 +1,8 @@
 package dev.frontdesk.client;
 
-import java.net.URI;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.HttpURLConnection;
+import java.net.URI;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -35,28 +35,36 @@ public final class TokenEndpoint {
 
   /** Trades a refresh token of the built-in public client for new tokens. */
   public Tokens refresh(String refreshToken) {
-    Tokens fresh = grant("refresh_token", Map.of("client_id", CodeRequest.CLIENT_ID, "refresh_token", refreshToken));
+    Tokens fresh =
+        grant(
+            "refresh_token",
+            Map.of("client_id", CodeRequest.CLIENT_ID, "refresh_token", refreshToken));
     return fresh.refreshToken() == null
         ? new Tokens(fresh.accessToken(), refreshToken, fresh.lifetime(), fresh.scope())
         : fresh;
   }
 
   /** Begins a sign-in in a browser, which will come back to this address on loopback. */
-public CodeRequest authorize(URI redirect) {
-String page = metadata.path("authorization_endpoint").asText();
-transport.requireTrusted(Request.get(page).url());
-return new CodeRequest(this, page, metadata.path("issuer").asText(), redirect);
-}
+  public CodeRequest authorize(URI redirect) {
+    String page = metadata.path("authorization_endpoint").asText();
+    transport.requireTrusted(Request.get(page).url());
+    return new CodeRequest(this, page, metadata.path("issuer").asText(), redirect);
+  }
 
-/** Ends a refresh token of the built-in public client. */
-public void revoke(String refreshToken) {
-HttpResponse<String> answer = transport.send(Request.credentials(metadata.path("revocation_endpoint").asText(), Map.of("client_id", CodeRequest.CLIENT_ID, "token", refreshToken)), null);
-if (answer.statusCode() != HttpURLConnection.HTTP_OK) {
-throw Transport.notADocument(answer);
-}
-}
+  /** Ends a refresh token of the built-in public client. */
+  public void revoke(String refreshToken) {
+    HttpResponse<String> answer =
+        transport.send(
+            Request.credentials(
+                metadata.path("revocation_endpoint").asText(),
+                Map.of("client_id", CodeRequest.CLIENT_ID, "token", refreshToken)),
+            null);
+    if (answer.statusCode() != HttpURLConnection.HTTP_OK) {
+      throw Transport.notADocument(answer);
+    }
+  }
 
-private boolean offers(String grantType) {
+  private boolean offers(String grantType) {
     return metadata
         .path("grant_types_supported")
         .valueStream()

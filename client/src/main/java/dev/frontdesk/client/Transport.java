@@ -1,12 +1,12 @@
 package dev.frontdesk.client;
 
-import java.net.URI;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.hypermedia.Json;
 import java.net.ConnectException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -73,7 +73,11 @@ record Transport(HttpClient http, Set<Origin> trusted, Duration timeout, Duratio
 
   void requireTrusted(URI url) {
     if (!trusted.contains(Origin.of(url))) {
-      throw new SignInException("untrusted_origin", "the server asks for credentials at " + Origin.of(url) + ", which this client was not told to trust.");
+      throw new SignInException(
+          "untrusted_origin",
+          "the server asks for credentials at "
+              + Origin.of(url)
+              + ", which this client was not told to trust.");
     }
   }
 
@@ -114,9 +118,7 @@ record Transport(HttpClient http, Set<Origin> trusted, Duration timeout, Duratio
     HttpRequest.BodyPublisher body = request.body();
     HttpRequest.Builder builder =
         HttpRequest.newBuilder(request.url())
-            .method(
-                request.method(),
-                body == null ? HttpRequest.BodyPublishers.noBody() : body)
+            .method(request.method(), body == null ? HttpRequest.BodyPublishers.noBody() : body)
             .header("Accept", ACCEPT);
     request.headers().forEach(builder::setHeader);
     if (token != null) {

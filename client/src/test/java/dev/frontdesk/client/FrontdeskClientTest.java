@@ -109,8 +109,9 @@ class FrontdeskClientTest {
         .on("/list", 401, "{'code': 'unauthenticated'}")
         .on("/list", 200, "{}");
     client.signIn("mary", "secret").home().follow("list");
-    assertThat(server.received("/token").get(1).body())
-        .isEqualTo("refresh_token=again&grant_type=refresh_token");
+    assertThat(server.received("/token").get(1).body().split("&", -1))
+        .containsExactlyInAnyOrder(
+            "refresh_token=again", "client_id=frontdesk-cli", "grant_type=refresh_token");
     assertThat(server.received("/list"))
         .extracting(request -> request.headers().getFirst("Authorization"))
         .containsExactly("Bearer first", "Bearer second");

@@ -1,8 +1,7 @@
 package dev.frontdesk.acceptance.harness;
 
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One run of the {@code frontdesk} script, as a user would start it, from some other folder. */
 public final class Command implements AutoCloseable {
@@ -27,7 +27,7 @@ public final class Command implements AutoCloseable {
   private final Process process;
   private final Path out;
   private final Path err;
-private int answered;
+  private int answered;
 
   private Command(List<String> command, Map<String, String> environment) throws IOException {
     Path folder = Files.createDirectories(Frontdesk.PROJECT.resolve("acceptance/target/commands"));
@@ -48,8 +48,8 @@ private int answered;
                     || name.equals("JAVA_TOOL_OPTIONS"));
     builder.environment().putAll(Frontdesk.FAST_START);
     builder.environment().put("FRONTDESK_NO_BUILD", "true");
-// A token that the developer has saved must not reach a test.
-builder.environment().put("XDG_CONFIG_HOME", folder.toString());
+    // A token that the developer has saved must not reach a test.
+    builder.environment().put("XDG_CONFIG_HOME", folder.toString());
     builder.environment().putAll(environment);
     process = builder.start();
   }
@@ -72,32 +72,46 @@ builder.environment().put("XDG_CONFIG_HOME", folder.toString());
     }
   }
 
-  /** Starts it on a pseudo-terminal, so that it takes what is typed for a person's. All that it prints is then in {@link #out}. */
-public static Command onTerminal(Map<String, String> environment, String... arguments) {
-List<String> words = Stream.concat(Stream.of(Frontdesk.PROJECT.resolve("frontdesk").toString()), Stream.of(arguments)).toList();
-String line = words.stream().map(word -> "'" + word.replace("'", "'\\''") + "'").collect(joining(" "));
-boolean bsd = System.getProperty("os.name").startsWith("Mac");
-try {
-return new Command(bsd ? List.of("script", "-q", "/dev/null", "sh", "-c", line) : List.of("script", "-qec", line, "/dev/null"), environment);
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}
+  /**
+   * Starts it on a pseudo-terminal, so that it takes what is typed for a person's. All that it
+   * prints is then in {@link #out}.
+   */
+  public static Command onTerminal(Map<String, String> environment, String... arguments) {
+    List<String> words =
+        Stream.concat(
+                Stream.of(Frontdesk.PROJECT.resolve("frontdesk").toString()), Stream.of(arguments))
+            .toList();
+    String line =
+        words.stream().map(word -> "'" + word.replace("'", "'\\''") + "'").collect(joining(" "));
+    boolean bsd = System.getProperty("os.name").startsWith("Mac");
+    try {
+      return new Command(
+          bsd
+              ? List.of("script", "-q", "/dev/null", "sh", "-c", line)
+              : List.of("script", "-qec", line, "/dev/null"),
+          environment);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
-/** Waits until it has printed this since the last answer, and types one line. */
-public Command answer(String prompt, String line) {
-await().atMost(Frontdesk.PATIENCE).pollDelay(Duration.ZERO).untilAsserted(() -> assertThat(out().substring(answered)).contains(prompt));
-answered = out().indexOf(prompt, answered) + prompt.length();
-try {
-process.getOutputStream().write((line + "\n").getBytes(UTF_8));
-process.getOutputStream().flush();
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-return this;
-}
+  /** Waits until it has printed this since the last answer, and types one line. */
+  public Command answer(String prompt, String line) {
+    await()
+        .atMost(Frontdesk.PATIENCE)
+        .pollDelay(Duration.ZERO)
+        .untilAsserted(() -> assertThat(out().substring(answered)).contains(prompt));
+    answered = out().indexOf(prompt, answered) + prompt.length();
+    try {
+      process.getOutputStream().write((line + "\n").getBytes(UTF_8));
+      process.getOutputStream().flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return this;
+  }
 
-/** Runs it to its end, with no input. */
+  /** Runs it to its end, with no input. */
   public static Command run(Map<String, String> environment, String... arguments) {
     return start(environment, arguments).type("");
   }

@@ -1,27 +1,31 @@
 package dev.frontdesk.client.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.frontdesk.client.FrontdeskClient;
+import dev.frontdesk.client.NotOfferedException;
+import dev.frontdesk.client.RefusedException;
+import dev.frontdesk.client.Resource;
+import dev.frontdesk.client.UnexpectedAnswerException;
+import dev.frontdesk.hypermedia.Link;
+import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import dev.frontdesk.client.FrontdeskClient;
 import java.util.HashMap;
-import dev.frontdesk.hypermedia.Link;
 import java.util.List;
 import java.util.Map;
-import dev.frontdesk.client.NotOfferedException;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import dev.frontdesk.client.RefusedException;
-import dev.frontdesk.client.Resource;
 import java.util.stream.Stream;
-import java.net.URI;
-import dev.frontdesk.client.UnexpectedAnswerException;
-import static java.util.Objects.requireNonNull;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "browse", sortOptions = false, description = "Show any document, follow its links and fill its forms.")
+@Command(
+    name = "browse",
+    sortOptions = false,
+    description = "Show any document, follow its links and fill its forms.")
 final class BrowseCommand implements Runnable {
   private static final String PROMPT = "Number or name, b back, r reload, j JSON, q quit";
   private static final Pattern VARIABLES = Pattern.compile("\\{[?&]?([^}]*)}");
@@ -29,19 +33,26 @@ final class BrowseCommand implements Runnable {
   private final Terminal terminal;
   private final Deque<Resource> trail = new ArrayDeque<>();
 
-  @Parameters(paramLabel = "RELATION", description = "Links to follow first, from the root, as in `browse doctors item`. The first may be a URL.")
+  @Parameters(
+      paramLabel = "RELATION",
+      description =
+          "Links to follow first, from the root, as in `browse doctors item`. The first may be a"
+              + " URL.")
   List<String> path = new ArrayList<>();
 
   @Mixin ServerOptions server = new ServerOptions();
 
-  BrowseCommand(Terminal terminal) { this.terminal = terminal; }
+  BrowseCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
 
   @Override
   public void run() {
     FrontdeskClient client = server.signedInIfPossible(terminal);
     trail.push(client.home());
     for (String step : path) {
-      trail.push(step.matches("https?://.*") ? client.get(url(step)) : trail.element().follow(step));
+      trail.push(
+          step.matches("https?://.*") ? client.get(url(step)) : trail.element().follow(step));
     }
     Resource shown = null;
     while (true) {
@@ -77,7 +88,12 @@ final class BrowseCommand implements Runnable {
       }
       case "r" -> reload();
       case "j" -> terminal.result(screen.resource().json());
-      default -> screen.choice(typed).ifPresentOrElse(choice -> take(screen.resource(), choice).ifPresent(trail::push), () -> terminal.say("There is no link or form \"" + typed + "\" here."));
+      default ->
+          screen
+              .choice(typed)
+              .ifPresentOrElse(
+                  choice -> take(screen.resource(), choice).ifPresent(trail::push),
+                  () -> terminal.say("There is no link or form \"" + typed + "\" here."));
     }
   }
 
@@ -98,7 +114,16 @@ final class BrowseCommand implements Runnable {
       return Optional.empty();
     }
     Map<String, String> variables = new HashMap<>();
-    VARIABLES.matcher(link.href()).results().flatMap(match -> Stream.of(match.group(1).split(",", -1))).forEach(name -> terminal.ask(name + " (optional)").filter(value -> !value.isEmpty()).ifPresent(value -> variables.put(name, value)));
+    VARIABLES
+        .matcher(link.href())
+        .results()
+        .flatMap(match -> Stream.of(match.group(1).split(",", -1)))
+        .forEach(
+            name ->
+                terminal
+                    .ask(name + " (optional)")
+                    .filter(value -> !value.isEmpty())
+                    .ifPresent(value -> variables.put(name, value)));
     return Optional.of(at.follow(link, variables));
   }
 

@@ -1,27 +1,31 @@
 package dev.frontdesk.client.cli;
 
-import dev.frontdesk.hypermedia.formats.Bodies;
-import dev.frontdesk.client.CodeRequest;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.concurrent.TimeUnit;
-import dev.frontdesk.client.TokenEndpoint;
-import dev.frontdesk.client.Tokens;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.frontdesk.client.CodeRequest;
+import dev.frontdesk.client.TokenEndpoint;
+import dev.frontdesk.client.Tokens;
+import dev.frontdesk.hypermedia.formats.Bodies;
+import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Signs in through the person's browser, which comes back to a port on loopback, as RFC 8252 describes. */
+/**
+ * Signs in through the person's browser, which comes back to a port on loopback, as RFC 8252
+ * describes.
+ */
 final class BrowserSignIn {
-  
+
   private static final String CALLBACK = "/callback";
   private static final Duration PATIENCE = Duration.ofMinutes(10);
 
@@ -30,8 +34,11 @@ final class BrowserSignIn {
   static Tokens run(TokenEndpoint endpoint, Terminal terminal, boolean openBrowser) {
     HttpServer listener = listen();
     try {
-      String host = listener.getAddress().getAddress() instanceof Inet4Address ? "127.0.0.1" : "[::1]";
-CodeRequest request = endpoint.authorize(URI.create("http://" + host + ":" + listener.getAddress().getPort() + CALLBACK));
+      String host =
+          listener.getAddress().getAddress() instanceof Inet4Address ? "127.0.0.1" : "[::1]";
+      CodeRequest request =
+          endpoint.authorize(
+              URI.create("http://" + host + ":" + listener.getAddress().getPort() + CALLBACK));
       CompletableFuture<JsonNode> callback = new CompletableFuture<>();
       listener.createContext(CALLBACK, exchange -> receive(exchange, request, callback));
       listener.start();
@@ -42,7 +49,8 @@ CodeRequest request = endpoint.authorize(URI.create("http://" + host + ":" + lis
       }
       return request.redeem(callback.get(PATIENCE.toSeconds(), TimeUnit.SECONDS));
     } catch (TimeoutException | ExecutionException e) {
-      throw new CommandFailure(ExitCode.NOT_SIGNED_IN, "Nobody signed in within " + PATIENCE.toMinutes() + " minutes.");
+      throw new CommandFailure(
+          ExitCode.NOT_SIGNED_IN, "Nobody signed in within " + PATIENCE.toMinutes() + " minutes.");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CommandFailure(ExitCode.NOT_SIGNED_IN, "The sign-in was interrupted.");
@@ -55,15 +63,22 @@ CodeRequest request = endpoint.authorize(URI.create("http://" + host + ":" + lis
     try {
       return HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     } catch (IOException e) {
-      throw new CommandFailure(ExitCode.UNAVAILABLE, "Cannot listen on loopback for the browser: " + e.getMessage());
+      throw new CommandFailure(
+          ExitCode.UNAVAILABLE, "Cannot listen on loopback for the browser: " + e.getMessage());
     }
   }
 
-  private static void receive(HttpExchange exchange, CodeRequest request, CompletableFuture<JsonNode> callback) throws IOException {
+  private static void receive(
+      HttpExchange exchange, CodeRequest request, CompletableFuture<JsonNode> callback)
+      throws IOException {
     JsonNode query = Bodies.query(exchange.getRequestURI().getRawQuery());
     boolean ours = request.isAnsweredBy(query);
     try (exchange) {
-      byte[] text = (ours ? "You can close this tab and go back to the terminal." : "This is not the sign-in that the terminal is waiting for.").getBytes(UTF_8);
+      byte[] text =
+          (ours
+                  ? "You can close this tab and go back to the terminal."
+                  : "This is not the sign-in that the terminal is waiting for.")
+              .getBytes(UTF_8);
       exchange.getResponseHeaders().set("Content-Type", "text/plain;charset=UTF-8");
       exchange.sendResponseHeaders(ours ? 200 : 400, text.length);
       exchange.getResponseBody().write(text);
@@ -77,7 +92,10 @@ CodeRequest request = endpoint.authorize(URI.create("http://" + host + ":" + lis
   private static void open(URI url, Terminal terminal) {
     String opener = System.getProperty("os.name").startsWith("Mac") ? "open" : "xdg-open";
     try {
-      new ProcessBuilder(opener, url.toString()).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+      new ProcessBuilder(opener, url.toString())
+          .redirectErrorStream(true)
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .start();
     } catch (IOException e) {
       terminal.say("No browser could be started, so open that address yourself.");
     }

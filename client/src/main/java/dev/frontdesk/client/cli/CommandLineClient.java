@@ -29,7 +29,10 @@ public final class CommandLineClient {
 
   static int run(Terminal terminal, String... arguments) {
     return new CommandLine(new CommandLineClient())
-        .addSubcommand(new BookCommand(terminal)).addSubcommand(new BrowseCommand(terminal)).addSubcommand(new LoginCommand(terminal)).addSubcommand(new LogoutCommand(terminal))
+        .addSubcommand(new BookCommand(terminal))
+        .addSubcommand(new BrowseCommand(terminal))
+        .addSubcommand(new LoginCommand(terminal))
+        .addSubcommand(new LogoutCommand(terminal))
         .setExpandAtFiles(false)
         .setOut(terminal.out())
         .setErr(terminal.err())

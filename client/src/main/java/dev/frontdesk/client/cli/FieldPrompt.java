@@ -1,12 +1,14 @@
 package dev.frontdesk.client.cli;
 
-import java.util.List;
+import static java.util.stream.Collectors.joining;
+
 import dev.frontdesk.client.MissingAnswerException;
 import dev.frontdesk.hypermedia.Option;
+import dev.frontdesk.hypermedia.Property;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import dev.frontdesk.hypermedia.Property;
-import static java.util.stream.Collectors.joining;
+
 /** Asks a person for one field, with numbered choices. */
 final class FieldPrompt {
   private static final String LATER = "l";
@@ -15,9 +17,14 @@ final class FieldPrompt {
 
   private final Terminal terminal;
 
-  FieldPrompt(Terminal terminal) { this.terminal = terminal; }
+  FieldPrompt(Terminal terminal) {
+    this.terminal = terminal;
+  }
 
-  /** The answer, or nothing if the person wants later options. Several values have commas between them. */
+  /**
+   * The answer, or nothing if the person wants later options. Several values have commas between
+   * them.
+   */
   Optional<String> ask(Property field, boolean hasLater) {
     List<Option> options = field.options();
     if (!options.isEmpty() || hasLater) {
@@ -32,8 +39,10 @@ final class FieldPrompt {
         return Optional.of("");
       }
       if (!typed.isEmpty()) {
-        List<String> parts = field.input().multiple() ? List.of(typed.split("\\s*,\\s*", -1)) : List.of(typed);
-        List<String> values = parts.stream().flatMap(part -> chosen(part, options).stream()).toList();
+        List<String> parts =
+            field.input().multiple() ? List.of(typed.split("\\s*,\\s*", -1)) : List.of(typed);
+        List<String> values =
+            parts.stream().flatMap(part -> chosen(part, options).stream()).toList();
         if (values.size() == parts.size()) {
           return Optional.of(String.join(",", values));
         }
@@ -46,10 +55,14 @@ final class FieldPrompt {
 
   private String read(Property field) {
     String choose = field.input().multiple() ? "Choose, with commas between" : "Choose";
-    String held = field.values().stream().map(value -> shown(value, field.options())).collect(joining(", "));
-    String prompt = (field.options().isEmpty() ? field.prompt() : choose) + (held.isEmpty() ? "" : " [" + held + "]");
+    String held =
+        field.values().stream().map(value -> shown(value, field.options())).collect(joining(", "));
+    String prompt =
+        (field.options().isEmpty() ? field.prompt() : choose)
+            + (held.isEmpty() ? "" : " [" + held + "]");
     boolean secret = field.input().type().equals("password") && terminal.attended();
-    return (secret ? terminal.askSecret(prompt) : terminal.ask(prompt)).orElseThrow(() -> new MissingAnswerException(field));
+    return (secret ? terminal.askSecret(prompt) : terminal.ask(prompt))
+        .orElseThrow(() -> new MissingAnswerException(field));
   }
 
   /** The server also takes values that it does not list, such as a reference or another time. */
@@ -58,7 +71,9 @@ final class FieldPrompt {
       return Optional.of(typed);
     }
     int number = Integer.parseInt(typed);
-    return number >= 1 && number <= options.size() ? Optional.of(options.get(number - 1).value()) : Optional.empty();
+    return number >= 1 && number <= options.size()
+        ? Optional.of(options.get(number - 1).value())
+        : Optional.empty();
   }
 
   private void list(Property field, boolean hasLater) {
@@ -72,6 +87,10 @@ final class FieldPrompt {
   }
 
   private static String shown(String value, List<Option> options) {
-    return options.stream().filter(option -> option.value().equals(value)).map(Option::prompt).findFirst().orElse(value);
+    return options.stream()
+        .filter(option -> option.value().equals(value))
+        .map(Option::prompt)
+        .findFirst()
+        .orElse(value);
   }
 }

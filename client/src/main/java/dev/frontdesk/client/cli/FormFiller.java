@@ -1,23 +1,26 @@
 package dev.frontdesk.client.cli;
 
+import dev.frontdesk.client.PresetDriver;
+import dev.frontdesk.client.Question;
+import dev.frontdesk.client.RefusedException;
+import dev.frontdesk.client.Resource;
 import dev.frontdesk.hypermedia.FieldError;
-import java.nio.file.Files;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Input;
+import dev.frontdesk.hypermedia.Property;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.frontdesk.client.PresetDriver;
-import dev.frontdesk.hypermedia.Property;
-import dev.frontdesk.client.Question;
-import dev.frontdesk.client.RefusedException;
-import dev.frontdesk.client.Resource;
-import java.nio.file.Path;
 
-/** Lets a person fill and send any form. After a refusal, only the fields at fault are asked again. */
+/**
+ * Lets a person fill and send any form. After a refusal, only the fields at fault are asked again.
+ */
 final class FormFiller {
-  private static final Property FILE = new Property("file", "File to send", Input.TEXT, true, false, List.of(), List.of());
+  private static final Property FILE =
+      new Property("file", "File to send", Input.TEXT, true, false, List.of(), List.of());
 
   private final Terminal terminal;
   private final FieldPrompt prompt;
@@ -32,7 +35,10 @@ final class FormFiller {
     if (form.name().equals(Question.FORM)) {
       return Optional.of(at.converse(new PersonDriver(terminal, PresetDriver.of(Map.of()))));
     }
-    List<Property> open = form.properties().stream().filter(field -> !field.readOnly() && !field.input().hidden()).toList();
+    List<Property> open =
+        form.properties().stream()
+            .filter(field -> !field.readOnly() && !field.input().hidden())
+            .toList();
     if (!open.isEmpty()) {
       terminal.say("Enter keeps the value in brackets, and - clears it.");
     }
@@ -41,11 +47,16 @@ final class FormFiller {
     while (true) {
       toAsk.forEach(field -> values.put(field.name(), prompt.ask(field, false).orElseThrow()));
       Path file = form.contentType().equals(Form.JSON) ? null : file();
-      if (form.writes() && terminal.ask(form.title() + "? (y/N)").filter(typed -> typed.matches("(?i)y|yes")).isEmpty()) {
+      if (form.writes()
+          && terminal
+              .ask(form.title() + "? (y/N)")
+              .filter(typed -> typed.matches("(?i)y|yes"))
+              .isEmpty()) {
         return Optional.empty();
       }
       try {
-        return Optional.of(file == null ? at.submit(form.name(), values) : at.upload(form.name(), values, file));
+        return Optional.of(
+            file == null ? at.submit(form.name(), values) : at.upload(form.name(), values, file));
       } catch (RefusedException refusal) {
         List<String> blamed = refusal.problem().errors().stream().map(FieldError::field).toList();
         toAsk = open.stream().filter(field -> blamed.contains(field.name())).toList();

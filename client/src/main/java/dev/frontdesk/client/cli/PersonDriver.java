@@ -1,20 +1,17 @@
 package dev.frontdesk.client.cli;
 
 import dev.frontdesk.client.Driver;
-import dev.frontdesk.client.MissingAnswerException;
 import dev.frontdesk.client.Move;
 import dev.frontdesk.client.PresetDriver;
 import dev.frontdesk.client.Question;
 import dev.frontdesk.client.RefusedException;
 import dev.frontdesk.hypermedia.FieldError;
-import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.Property;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Puts a conversation's questions to a person, but for those that presets answer. */
 final class PersonDriver implements Driver {
@@ -35,14 +32,16 @@ final class PersonDriver implements Driver {
     Map<String, String> answers = presets.answersFor(question);
     answers.keySet().removeAll(refused);
     List<Property> open =
-        question.openFields().stream().filter(field -> !answers.containsKey(field.name())).toList();
+        question.openFields().stream()
+            .filter(field -> !answers.containsKey(field.name()) && !leavesNoChoice(field))
+            .toList();
     boolean asked = false;
     for (Property field : open) {
       if (field.required()
           || refused.contains(field.name())
           || (!field.options().isEmpty() && field.value().isPresent() && !isSwitch(field))) {
         terminal.say("");
-Optional<String> answer = new FieldPrompt(terminal).ask(field, question.hasLater());
+        Optional<String> answer = new FieldPrompt(terminal).ask(field, question.hasLater());
         if (answer.isEmpty()) {
           return new Move.Later();
         }
@@ -56,6 +55,10 @@ Optional<String> answer = new FieldPrompt(terminal).ask(field, question.hasLater
       }
     }
     return new Move.Answer(answers);
+  }
+
+  private static boolean leavesNoChoice(Property field) {
+    return field.options().size() == 1 && field.value().isPresent();
   }
 
   /** Switches such as hold and override are for those who know of them, through --set. */

@@ -1,9 +1,9 @@
 package dev.frontdesk.client.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.frontdesk.client.FrontdeskClient;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -34,7 +34,11 @@ final class ServerOptions {
   @Option(names = "--json", description = "Print the last document as JSON.")
   boolean json;
 
-  @Option(names = "--trust", paramLabel = "URL", description = "Another origin that may be given the token, as when a service has moved to its own.")
+  @Option(
+      names = "--trust",
+      paramLabel = "URL",
+      description =
+          "Another origin that may be given the token, as when a service has moved to its own.")
   List<String> trusted = new ArrayList<>();
 
   FrontdeskClient anonymous(Terminal terminal) {
@@ -45,7 +49,9 @@ final class ServerOptions {
     return client;
   }
 
-  TokenFile tokenFile(Terminal terminal) { return new TokenFile(terminal, root(terminal)); }
+  TokenFile tokenFile(Terminal terminal) {
+    return new TokenFile(terminal, root(terminal));
+  }
 
   FrontdeskClient signedIn(Terminal terminal) {
     FrontdeskClient client = anonymous(terminal);
@@ -55,11 +61,16 @@ final class ServerOptions {
   /** Anonymous, unless there is a token or a username. */
   FrontdeskClient signedInIfPossible(Terminal terminal) {
     FrontdeskClient client = anonymous(terminal);
-    return withKnownToken(client, terminal).orElseGet(() -> username == null ? client : byPassword(client, terminal));
+    return withKnownToken(client, terminal)
+        .orElseGet(() -> username == null ? client : byPassword(client, terminal));
   }
 
   static String password(String name, Terminal terminal) {
-    return terminal.variable("FRONTDESK_PASSWORD").or(() -> terminal.askSecret("Password")).orElseThrow(() -> notSignedIn("There is no password for " + name + ". Set FRONTDESK_PASSWORD."));
+    return terminal
+        .variable("FRONTDESK_PASSWORD")
+        .or(() -> terminal.askSecret("Password"))
+        .orElseThrow(
+            () -> notSignedIn("There is no password for " + name + ". Set FRONTDESK_PASSWORD."));
   }
 
   /** The command line wins over the environment, and that over what login has kept. */
@@ -69,13 +80,19 @@ final class ServerOptions {
     }
     TokenFile file = tokenFile(terminal);
     try {
-      return Optional.ofNullable(token).or(() -> terminal.variable("FRONTDESK_TOKEN")).map(given -> client.withToken(given.strip())).or(() -> file.read().map(saved -> client.withTokens(file.source(saved, client))));
+      return Optional.ofNullable(token)
+          .or(() -> terminal.variable("FRONTDESK_TOKEN"))
+          .map(given -> client.withToken(given.strip()))
+          .or(() -> file.read().map(saved -> client.withTokens(file.source(saved, client))));
     } catch (IllegalArgumentException e) {
       throw new CommandFailure(ExitCode.USAGE, String.valueOf(e.getMessage()));
     }
   }
 
-  private URI root(Terminal terminal) { return parse(Optional.ofNullable(url).or(() -> terminal.variable("FRONTDESK_URL")).orElse(DEFAULT_URL)); }
+  private URI root(Terminal terminal) {
+    return parse(
+        Optional.ofNullable(url).or(() -> terminal.variable("FRONTDESK_URL")).orElse(DEFAULT_URL));
+  }
 
   private static URI parse(String text) {
     try {
@@ -89,7 +106,10 @@ final class ServerOptions {
     throw notAUrl(text);
   }
 
-  private static CommandFailure notAUrl(String text) { return new CommandFailure(ExitCode.USAGE, "\"" + text + "\" is not a URL such as " + DEFAULT_URL + "."); }
+  private static CommandFailure notAUrl(String text) {
+    return new CommandFailure(
+        ExitCode.USAGE, "\"" + text + "\" is not a URL such as " + DEFAULT_URL + ".");
+  }
 
   private FrontdeskClient byPassword(FrontdeskClient client, Terminal terminal) {
     if (!client.tokenEndpoint().takesPasswords()) {
@@ -102,8 +122,8 @@ final class ServerOptions {
             .orElseThrow(
                 () ->
                     notSignedIn(
-                        "Say who is calling: run `frontdesk login`, or give --token, or --username with FRONTDESK_PASSWORD"
-                            + " set."));
+                        "Say who is calling: run `frontdesk login`, or give --token, or --username"
+                            + " with FRONTDESK_PASSWORD set."));
     return client.signIn(name, password(name, terminal));
   }
 

@@ -1,24 +1,24 @@
 package dev.frontdesk.client.cli;
 
-import java.nio.file.Files;
-import dev.frontdesk.client.FrontdeskClient;
-import java.io.IOException;
-import dev.frontdesk.hypermedia.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.SignInException;
 import dev.frontdesk.client.TokenSource;
 import dev.frontdesk.client.Tokens;
+import dev.frontdesk.hypermedia.Json;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens that {@code login} keeps for one server, in a file that only its owner can read. */
 final class TokenFile {
@@ -29,17 +29,35 @@ final class TokenFile {
   record Saved(String accessToken, @Nullable String refreshToken) {}
 
   TokenFile(Terminal terminal, URI server) {
-    folder = terminal.variable("XDG_CONFIG_HOME").map(Path::of).orElseGet(() -> Path.of(terminal.variable("HOME").orElse(System.getProperty("user.home")), ".config")).resolve("frontdesk");
+    folder =
+        terminal
+            .variable("XDG_CONFIG_HOME")
+            .map(Path::of)
+            .orElseGet(
+                () ->
+                    Path.of(
+                        terminal.variable("HOME").orElse(System.getProperty("user.home")),
+                        ".config"))
+            .resolve("frontdesk");
     String origin = server.getScheme() + "://" + server.getAuthority();
-    file = folder.resolve(origin.toLowerCase(Locale.ROOT).replace("//127.0.0.1", "//localhost").replaceAll("[^a-z0-9.-]+", "_") + ".json");
+    file =
+        folder.resolve(
+            origin
+                    .toLowerCase(Locale.ROOT)
+                    .replace("//127.0.0.1", "//localhost")
+                    .replaceAll("[^a-z0-9.-]+", "_")
+                + ".json");
   }
 
-  Path path() { return file; }
+  Path path() {
+    return file;
+  }
 
   Optional<Saved> read() {
     try {
       JsonNode json = Json.parse(Files.readString(file));
-      return Optional.ofNullable(json.path("accessToken").textValue()).map(token -> new Saved(token, json.path("refreshToken").textValue()));
+      return Optional.ofNullable(json.path("accessToken").textValue())
+          .map(token -> new Saved(token, json.path("refreshToken").textValue()));
     } catch (NoSuchFileException | JsonProcessingException e) {
       return Optional.empty();
     } catch (IOException e) {
@@ -50,9 +68,21 @@ final class TokenFile {
   /** Replaces the file in one step, so that a crash never leaves half of it. */
   void write(Tokens tokens) {
     try {
-      Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-      Path draft = Files.createTempFile(folder, "tokens", ".new", PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-      Files.write(draft, Json.bytes(Json.object().put("accessToken", tokens.accessToken()).put("refreshToken", tokens.refreshToken())));
+      Files.createDirectories(
+          folder,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+      Path draft =
+          Files.createTempFile(
+              folder,
+              "tokens",
+              ".new",
+              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+      Files.write(
+          draft,
+          Json.bytes(
+              Json.object()
+                  .put("accessToken", tokens.accessToken())
+                  .put("refreshToken", tokens.refreshToken())));
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw unusable(e);
@@ -73,7 +103,9 @@ final class TokenFile {
       private volatile String current = first.accessToken();
 
       @Override
-      public String accessToken() { return current; }
+      public String accessToken() {
+        return current;
+      }
 
       @Override
       public Optional<String> renew(String rejected) {
@@ -83,15 +115,23 @@ final class TokenFile {
     };
   }
 
-  /** A refresh token works once, so commands that run together take turns, and the later ones use what the first got. */
+  /**
+   * A refresh token works once, so commands that run together take turns, and the later ones use
+   * what the first got.
+   */
   private String refresh(String rejected, FrontdeskClient client) {
-    try (FileChannel turn = FileChannel.open(folder.resolve("refresh.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+    try (FileChannel turn =
+        FileChannel.open(
+            folder.resolve("refresh.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       turn.lock();
       Saved saved = read().orElseThrow(TokenFile::ended);
       if (!saved.accessToken().equals(rejected)) {
         return saved.accessToken();
       }
-      Tokens fresh = client.tokenEndpoint().refresh(Optional.ofNullable(saved.refreshToken()).orElseThrow(TokenFile::ended));
+      Tokens fresh =
+          client
+              .tokenEndpoint()
+              .refresh(Optional.ofNullable(saved.refreshToken()).orElseThrow(TokenFile::ended));
       write(fresh);
       return fresh.accessToken();
     } catch (SignInException e) {
@@ -101,7 +141,12 @@ final class TokenFile {
     }
   }
 
-  private static CommandFailure ended() { return new CommandFailure(ExitCode.NOT_SIGNED_IN, "Your sign-in has ended. Run `frontdesk login`."); }
+  private static CommandFailure ended() {
+    return new CommandFailure(
+        ExitCode.NOT_SIGNED_IN, "Your sign-in has ended. Run `frontdesk login`.");
+  }
 
-  private CommandFailure unusable(IOException cause) { return new CommandFailure(ExitCode.USAGE, "Cannot use the token file " + file + ": " + cause); }
+  private CommandFailure unusable(IOException cause) {
+    return new CommandFailure(ExitCode.USAGE, "Cannot use the token file " + file + ": " + cause);
+  }
 }
