@@ -1,6 +1,7 @@
 package dev.frontdesk.booking;
 
 import dev.frontdesk.booking.bookings.Bookings;
+import dev.frontdesk.booking.contract.CsvFiles;
 import dev.frontdesk.booking.contract.Paths;
 import dev.frontdesk.booking.contract.Refusals;
 import dev.frontdesk.booking.contract.Relations;
@@ -9,11 +10,14 @@ import dev.frontdesk.booking.events.Events;
 import dev.frontdesk.booking.patients.Invitations;
 import dev.frontdesk.booking.patients.Patients;
 import dev.frontdesk.booking.slots.Slots;
+import dev.frontdesk.booking.tasks.TaskErrors;
+import dev.frontdesk.booking.tasks.Tasks;
 import dev.frontdesk.booking.waitlist.WaitlistEntries;
 import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.Places;
 import dev.frontdesk.kit.resource.Catalog;
+import dev.frontdesk.kit.resource.Operation;
 import dev.frontdesk.kit.resource.Relation;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -28,19 +32,26 @@ final class BookingCatalog {
         .resource(Steps.RESCHEDULE)
         .resource(Slots.OF_DOCTOR)
         .resource(Slots.OF_CLINIC)
-        .collection(Bookings.ALL)
+        .collection(Bookings.ALL, Operation.CSV)
+        .operation(CsvFiles.exportOf(Bookings.ALL))
         .resource(Bookings.BOOKING)
         .collection(Bookings.HISTORY)
         .resource(Events.EVENT)
-        .collection(Patients.ALL)
+        .collection(Patients.ALL, Operation.CSV)
+        .operation(CsvFiles.exportOf(Patients.ALL))
         .resource(Patients.PATIENT)
         .resource(Invitations.INVITATION)
+        .collection(Tasks.ALL)
+        .resource(Tasks.TASK)
+        .collection(TaskErrors.OF_TASK)
+        .resource(TaskErrors.ERROR)
         .collection(WaitlistEntries.ALL)
         .resource(WaitlistEntries.ENTRY)
         .root(Relation.START_BOOKING, FixedPaths.START_BOOKING, Audience.ANYONE)
         .root(Relation.BOOKINGS, Paths.BOOKINGS, Audience.SIGNED_IN)
         .root(Patients.RELATION, Paths.PATIENTS, Audience.SIGNED_IN)
         .root(Relations.WAITLIST, Paths.WAITLIST, Audience.SIGNED_IN)
+        .root(Tasks.RELATION, Paths.TASKS, Audience.STAFF)
         .share(Places.DOCTOR_SLOTS, Paths.DOCTOR_SLOTS + Slots.TEMPLATE)
         .share(Places.CLINIC_SLOTS, Paths.CLINIC_SLOTS + Slots.TEMPLATE)
         .share(Places.DOCTOR_BOOKINGS, Paths.BOOKINGS + "?doctor={id}")

@@ -1,11 +1,12 @@
 package dev.frontdesk.booking.bookings;
 
+import dev.frontdesk.booking.contract.CsvFiles;
 import dev.frontdesk.booking.contract.Paths;
 import dev.frontdesk.booking.events.Actor;
 import dev.frontdesk.booking.events.Event;
+import dev.frontdesk.booking.exports.Exports;
 import dev.frontdesk.booking.schedule.ScheduleFeed;
 import dev.frontdesk.kit.http.Call;
-import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.store.Listings;
 import dev.frontdesk.kit.store.Resources;
 import dev.frontdesk.kit.store.Selection;
@@ -23,6 +24,7 @@ public class BookingResource {
   private final Call call;
   private final Resources resources;
   private final Listings listings;
+  private final Exports exports;
   private final ScheduleFeed feed;
   private final BookingSearch search;
   private final Diary diary;
@@ -31,12 +33,14 @@ public class BookingResource {
       Call call,
       Resources resources,
       Listings listings,
+      Exports exports,
       ScheduleFeed feed,
       BookingSearch search,
       Diary diary) {
     this.call = call;
     this.resources = resources;
     this.listings = listings;
+    this.exports = exports;
     this.feed = feed;
     this.search = search;
     this.diary = diary;
@@ -46,7 +50,14 @@ public class BookingResource {
   @Path(Paths.BOOKINGS)
   public Response list() {
     return feed.withFreshCopy(
-        () -> listings.show(Bookings.ALL, Root.ROOT, query -> search.select(call.view(), query)));
+        () -> exports.show(BookingColumns.TABLE, query -> search.select(call.view(), query)));
+  }
+
+  @GET
+  @Path(Paths.BOOKINGS + CsvFiles.EXPORT_PATH)
+  public Response export() {
+    return feed.withFreshCopy(
+        () -> exports.file(BookingColumns.TABLE, query -> search.select(call.view(), query)));
   }
 
   @GET

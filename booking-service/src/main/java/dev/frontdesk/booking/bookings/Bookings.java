@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.bookings;
 
+import dev.frontdesk.booking.contract.CsvFiles;
 import dev.frontdesk.booking.contract.Paths;
 import dev.frontdesk.booking.contract.Relations;
 import dev.frontdesk.booking.events.Event;
@@ -56,6 +57,10 @@ public final class Bookings {
               .link(
                   Relation.START_BOOKING,
                   (view, root) -> view.urls().local(FixedPaths.START_BOOKING))
+              .link(
+                  CsvFiles.EXPORT,
+                  (view, root) -> view.urls().local(Paths.BOOKINGS + CsvFiles.EXPORT_PATH))
+              .action(CsvFiles.IMPORT)
               .visibleTo((caller, root) -> true),
           BOOKING);
 

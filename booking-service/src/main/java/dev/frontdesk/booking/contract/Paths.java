@@ -12,6 +12,10 @@ public final class Paths {
   public static final String PATIENTS = "/patients";
   public static final String PATIENT = PATIENTS + "/{id}";
   public static final String INVITATIONS = "/invitations/";
+  public static final String TASKS = "/tasks";
+  public static final String TASK = TASKS + "/{id}";
+  public static final String TASK_ERRORS = TASK + "/errors";
+  public static final String TASK_ERROR = "/task-errors/{id}";
   public static final String WAITLIST = "/waitlist";
   public static final String WAITLIST_ENTRY = WAITLIST + "/{id}";
 

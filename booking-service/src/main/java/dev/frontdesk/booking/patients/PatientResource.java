@@ -1,7 +1,9 @@
 package dev.frontdesk.booking.patients;
 
+import dev.frontdesk.booking.contract.CsvFiles;
 import dev.frontdesk.booking.contract.Paths;
 import dev.frontdesk.booking.events.Actor;
+import dev.frontdesk.booking.exports.Exports;
 import dev.frontdesk.booking.schedule.Clinic;
 import dev.frontdesk.booking.schedule.Roster;
 import dev.frontdesk.booking.schedule.ScheduleFeed;
@@ -10,8 +12,6 @@ import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.resource.ClinicField;
-import dev.frontdesk.kit.resource.Root;
-import dev.frontdesk.kit.store.Listings;
 import dev.frontdesk.kit.store.Resources;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.ws.rs.GET;
@@ -30,7 +30,7 @@ public class PatientResource {
 
   private final Call call;
   private final Resources resources;
-  private final Listings listings;
+  private final Exports exports;
   private final ScheduleFeed feed;
   private final Roster roster;
   private final Register register;
@@ -40,7 +40,7 @@ public class PatientResource {
   PatientResource(
       Call call,
       Resources resources,
-      Listings listings,
+      Exports exports,
       ScheduleFeed feed,
       Roster roster,
       Register register,
@@ -48,7 +48,7 @@ public class PatientResource {
       RecordKeeping records) {
     this.call = call;
     this.resources = resources;
-    this.listings = listings;
+    this.exports = exports;
     this.feed = feed;
     this.roster = roster;
     this.register = register;
@@ -60,7 +60,14 @@ public class PatientResource {
   @Path(Paths.PATIENTS)
   public Response list() {
     return feed.withFreshCopy(
-        () -> listings.show(Patients.ALL, Root.ROOT, query -> search.select(call.caller(), query)));
+        () -> exports.show(PatientColumns.TABLE, query -> search.select(call.caller(), query)));
+  }
+
+  @GET
+  @Path(Paths.PATIENTS + CsvFiles.EXPORT_PATH)
+  public Response export() {
+    return feed.withFreshCopy(
+        () -> exports.file(PatientColumns.TABLE, query -> search.select(call.caller(), query)));
   }
 
   @POST

@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.patients;
 
+import dev.frontdesk.booking.contract.CsvFiles;
 import dev.frontdesk.booking.contract.Paths;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.PersonName;
@@ -188,7 +189,11 @@ public final class Patients {
                   Paths.PATIENTS,
                   "The patients that the caller may see, oldest record first.")
               .query(Q, AT_CLINIC)
+              .link(
+                  CsvFiles.EXPORT,
+                  (view, root) -> view.urls().local(Paths.PATIENTS + CsvFiles.EXPORT_PATH))
               .action(CREATE)
+              .action(CsvFiles.IMPORT)
               .visibleTo((caller, root) -> true),
           PATIENT);
 

@@ -95,6 +95,17 @@ public class Register implements PanacheRepositoryBase<Patient, UUID> {
     return patient;
   }
 
+  /**
+   * Adds many. The events follow all the patients, so that each table's inserts go as one batch.
+   */
+  public void addAll(Clinic clinic, List<PatientDetails> people, Actor actor) {
+    List<Patient> patients =
+        people.stream().map(details -> new Patient(ids.next(), clinic, details)).toList();
+    persist(patients);
+    patients.forEach(
+        patient -> events.record(EventType.PATIENT_CREATED, clinic, patient.id(), actor));
+  }
+
   public void update(Patient patient, PatientDetails details, Actor actor) {
     if (!details.equals(patient.details())) {
       patient.describe(details);
@@ -129,7 +140,7 @@ public class Register implements PanacheRepositoryBase<Patient, UUID> {
     }
   }
 
-  Patient afterMerges(Patient patient) {
+  public Patient afterMerges(Patient patient) {
     UUID next = patient.mergedInto();
     return next == null ? patient : afterMerges(findById(next));
   }

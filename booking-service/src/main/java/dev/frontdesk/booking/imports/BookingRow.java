@@ -1,0 +1,22 @@
+package dev.frontdesk.booking.imports;
+
+import dev.frontdesk.booking.availability.Visit;
+import dev.frontdesk.booking.patients.Patient;
+import dev.frontdesk.booking.schedule.Doctor;
+import dev.frontdesk.booking.schedule.VisitType;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of a booking file, with what it names looked up.
+ *
+ * @param calledOff whether its status says that the visit takes no time
+ */
+record BookingRow(
+    Patient patient,
+    Doctor doctor,
+    VisitType type,
+    Visit visit,
+    Instant start,
+    @Nullable String reason,
+    boolean calledOff) {}

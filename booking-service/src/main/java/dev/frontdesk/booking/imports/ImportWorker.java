@@ -1,0 +1,126 @@
+package dev.frontdesk.booking.imports;
+
+import dev.frontdesk.booking.schedule.ScheduleFeed;
+import dev.frontdesk.booking.spreadsheets.Dates;
+import dev.frontdesk.booking.spreadsheets.Sheet;
+import dev.frontdesk.booking.spreadsheets.UnreadableFile;
+import dev.frontdesk.booking.tasks.Fault;
+import dev.frontdesk.booking.tasks.Job;
+import dev.frontdesk.booking.tasks.Task;
+import dev.frontdesk.booking.tasks.TaskQueue;
+import dev.frontdesk.kit.store.Locks;
+import dev.frontdesk.kit.store.Transactions;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.nio.charset.Charset;
+import java.time.Clock;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.Session;
+
+/**
+ * Works through the queue, one file at a time on each replica, which bounds the memory that imports
+ * take.
+ */
+@Singleton
+public final class ImportWorker {
+  private final TaskQueue queue;
+  private final PatientImporter patients;
+  private final BookingImporter bookings;
+  private final ScheduleFeed feed;
+  private final Locks locks;
+  private final Session session;
+  private final Clock clock;
+  private volatile boolean stopping;
+
+  ImportWorker(
+      TaskQueue queue,
+      PatientImporter patients,
+      BookingImporter bookings,
+      ScheduleFeed feed,
+      Locks locks,
+      Session session,
+      Clock clock) {
+    this.queue = queue;
+    this.patients = patients;
+    this.bookings = bookings;
+    this.feed = feed;
+    this.locks = locks;
+    this.session = session;
+    this.clock = clock;
+  }
+
+  /**
+   * A fault of the server or its database leaves the task as it was, to be taken up when its claim
+   * lapses.
+   */
+  @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  public void work() {
+    while (!stopping) {
+      Optional<Task> task = Transactions.call(queue::claim);
+      if (task.isEmpty()) {
+        return;
+      }
+      begin(task.get()).ifPresent(this::finish);
+    }
+  }
+
+  void stop(@Observes ShutdownEvent shutdown) {
+    stopping = true;
+  }
+
+  /** Reads a claimed task's file once, and fails the task if that shows it to be unreadable. */
+  Optional<ImportRun> begin(Task claimed) {
+    try {
+      return Transactions.call(() -> queue.file(claimed.id()))
+          .flatMap(file -> open(claimed.id(), claimed.job(), file));
+    } catch (UnreadableFile e) {
+      Transactions.run(
+          () ->
+              queue
+                  .lockRunning(claimed.id())
+                  .ifPresent(task -> queue.fail(task, new Fault(e.line(), null, e.detail()))));
+      return Optional.empty();
+    }
+  }
+
+  private Optional<ImportRun> open(UUID id, Job job, byte[] file) {
+    Importer importer =
+        switch (job.kind()) {
+          case IMPORT_PATIENTS -> patients;
+          case IMPORT_BOOKINGS -> bookings;
+        };
+    Sheet sheet =
+        Sheet.open(
+            file, job.charset() == null ? null : Charset.forName(job.charset()), importer.layout());
+    Survey survey = Survey.of(sheet, importer.dateColumn(), job.dateOrder());
+    // The file may name a doctor or visit type that was added a moment ago.
+    feed.catchUp();
+    Dates dates = new Dates(survey.order(), clock.instant().atOffset(ZoneOffset.UTC).getYear());
+    ImportRun run =
+        new ImportRun(
+            queue, locks, session, id, sheet.rows(), importer.pieceSize(), importer.begin(dates));
+    return Transactions.call(
+            () -> queue.lockRunning(id).map(task -> rowsToSkip(task, sheet, survey)))
+        .map(run::after);
+  }
+
+  private int rowsToSkip(Task task, Sheet sheet, Survey survey) {
+    task.surveyed(survey.rows(), sheet.charset(), sheet.ignoredColumns());
+    // What a dry run would have added was only in the memory of the replica that began it.
+    if (task.job().dryRun()) {
+      queue.startOver(task);
+    }
+    return task.rowsDone();
+  }
+
+  private void finish(ImportRun run) {
+    boolean more = true;
+    while (more && !stopping) {
+      more = run.advance();
+    }
+  }
+}

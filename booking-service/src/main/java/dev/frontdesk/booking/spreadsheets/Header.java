@@ -1,0 +1,104 @@
+package dev.frontdesk.booking.spreadsheets;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The row that names the columns.
+ *
+ * @param places where each known column is, counted from zero
+ */
+record Header(char separator, Records.Entry entry, Map<String, Integer> places) {
+  private static final String SEPARATORS = ",;\t|";
+  private static final int ROWS_SEARCHED = 50;
+
+  /**
+   * Of the first rows, read with each separator, the one that names the most columns. So a title
+   * above it does no harm.
+   */
+  static Header find(Text text, Layout layout) {
+    List<Header> candidates = new ArrayList<>();
+    SEPARATORS
+        .chars()
+        .forEach(separator -> candidates.addAll(candidates(text, (char) separator, layout)));
+    Header best =
+        candidates.stream()
+            .min(
+                Comparator.<Header>comparingInt(header -> -header.places.size())
+                    .thenComparingInt(header -> header.entry.line()))
+            .orElseThrow(
+                () ->
+                    new UnreadableFile(
+                        null,
+                        "No header row was found. The file needs one with "
+                            + layout.needs()
+                            + "."));
+    best.check(layout);
+    return best;
+  }
+
+  /** The headings of the columns that are not read. */
+  List<String> others() {
+    return IntStream.range(0, entry.cells().size())
+        .filter(place -> !places.containsValue(place))
+        .mapToObj(entry.cells()::get)
+        .filter(heading -> !heading.isEmpty())
+        .toList();
+  }
+
+  private static List<Header> candidates(Text text, char separator, Layout layout) {
+    List<Header> found = new ArrayList<>();
+    Records records = new Records(text, separator);
+    try {
+      for (int count = 0; count < ROWS_SEARCHED; count++) {
+        Records.Entry entry = records.next();
+        if (entry == null) {
+          break;
+        }
+        Map<String, Integer> places = new HashMap<>();
+        place(entry.cells(), layout::named, places);
+        place(entry.cells(), layout::meant, places);
+        if (!places.isEmpty()) {
+          found.add(new Header(separator, entry, places));
+        }
+      }
+      return found;
+    } catch (UnreadableFile e) {
+      // The separator may be the wrong one. With the right one, reading the rows reports this.
+      return found;
+    }
+  }
+
+  private static void place(
+      List<String> headings,
+      Function<String, Optional<String>> column,
+      Map<String, Integer> places) {
+    IntStream.range(0, headings.size())
+        .forEach(
+            place ->
+                column
+                    .apply(headings.get(place))
+                    .ifPresent(name -> places.putIfAbsent(name, place)));
+  }
+
+  private void check(Layout layout) {
+    if (!layout.enough().test(places.keySet())) {
+      throw new UnreadableFile(
+          entry.line(), "A column is missing. The header needs " + layout.needs() + ".");
+    }
+    for (String heading : others()) {
+      Optional<String> twice = layout.named(heading);
+      if (twice.isPresent()) {
+        throw new UnreadableFile(
+            entry.line(),
+            "The header has the column " + twice.get() + " twice. Remove or rename one.");
+      }
+    }
+  }
+}
