@@ -17,6 +17,9 @@ import java.util.regex.Pattern;
 public final class Times {
   public static final int MINUTES_A_DAY = 24 * 60;
 
+  /** Longer than any time or zone that can be read. */
+  private static final Input SHORT_TEXT = new Input("text", false, 64, null, null);
+
   private static final int FIRST_YEAR = 1850;
   private static final int LAST_YEAR = 2200;
   private static final Pattern CLOCK = Pattern.compile("([01]?[0-9]|2[0-4]):([0-5][0-9])(:00)?");
@@ -51,7 +54,7 @@ public final class Times {
    * datetime types to their own zone.
    */
   public static ValueType<Moment> moment() {
-    return ValueType.ofString(Input.TEXT, Moment::parse, Moment::toString);
+    return ValueType.ofString(SHORT_TEXT, Moment::parse, Moment::toString);
   }
 
   public static ValueType<LocalDate> date() {
@@ -61,7 +64,7 @@ public final class Times {
 
   /** A time on the wall clock, as minutes after midnight. 24:00 is the end of the day. */
   public static ValueType<Integer> timeOfDay() {
-    return ValueType.ofString(Input.TEXT, Times::parseTimeOfDay, Times::printTimeOfDay);
+    return ValueType.ofString(SHORT_TEXT, Times::parseTimeOfDay, Times::printTimeOfDay);
   }
 
   public static String printTimeOfDay(int minutes) {
@@ -69,7 +72,7 @@ public final class Times {
   }
 
   public static ValueType<ZoneId> zone() {
-    return ValueType.ofString(Input.TEXT, Times::parseZone, ZoneId::getId);
+    return ValueType.ofString(SHORT_TEXT, Times::parseZone, ZoneId::getId);
   }
 
   static LocalDate parseDate(String text) {

@@ -115,7 +115,7 @@ public final class Values {
         text(18)
             .check(text -> text.matches("[0-9]+"), "Give a position from one of the feed's links.");
     return ValueType.ofString(
-        Input.TEXT,
+        digits.input(),
         text -> Long.valueOf(digits.reader().apply(TextNode.valueOf(text))),
         String::valueOf);
   }

@@ -11,11 +11,14 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Problems;
-import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request body or a query, in any supported encoding, into one flat object of members. */
@@ -30,6 +33,11 @@ public final class Bodies {
           Format.HAL_FORMS.mediaType());
 
   private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  /** Decoded run by run, because URLDecoder hides a wrong charset behind replacement characters. */
+  private static final Pattern ESCAPES = Pattern.compile("(?:%[^%]{0,2}+)++");
+
+  private static final Pattern HYPHENATED = Pattern.compile("-([a-z])");
 
   private Bodies() {}
 
@@ -81,8 +89,13 @@ public final class Bodies {
 
   private static String unescape(String text, Charset charset) {
     try {
-      return URLDecoder.decode(text, charset);
-    } catch (IllegalArgumentException e) {
+      return ESCAPES
+          .matcher(text.replace('+', ' '))
+          .replaceAll(
+              run ->
+                  Matcher.quoteReplacement(
+                      decode(HexFormat.of().withPrefix("%").parseHex(run.group()), charset)));
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw Problems.MALFORMED_REQUEST.because(
           "A % must be followed by two hexadecimal digits. Write a plain % as %25.");
     }
@@ -113,7 +126,10 @@ public final class Bodies {
     }
   }
 
-  /** JSON:API keeps fields in two places: attributes, and relationships that hold ids. */
+  /**
+   * JSON:API keeps fields in two places: attributes, and relationships that hold ids. The
+   * relationship visit-type fills the field visitType.
+   */
   private static ObjectNode flatten(ObjectNode json) {
     if (!json.has("data")) {
       return json;
@@ -126,7 +142,11 @@ public final class Bodies {
     ObjectNode members = Json.object();
     data.path("relationships")
         .forEachEntry(
-            (name, relationship) -> {
+            (relation, relationship) -> {
+              String name =
+                  HYPHENATED
+                      .matcher(relation)
+                      .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
               JsonNode linkage = relationship.path("data");
               if (linkage.isArray()) {
                 members.putArray(name).addAll(linkage.findValues("id"));
@@ -152,7 +172,9 @@ public final class Bodies {
       return charset.newDecoder().decode(ByteBuffer.wrap(body)).toString();
     } catch (CharacterCodingException e) {
       throw Problems.MALFORMED_REQUEST.because(
-          "The body is not valid " + charset.name() + ". Name its charset in Content-Type.");
+          "The request is not valid "
+              + charset.name()
+              + ". Send UTF-8, or name the body's charset in Content-Type.");
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.frontdesk.hypermedia.jsonapi;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Document;
@@ -115,11 +116,13 @@ public final class JsonApiRenderer implements Renderer {
             (relation, related) -> {
               if (!relation.equals(Document.SELF)
                   && related.all().stream().noneMatch(Link::templated)) {
-                // Attributes and relationships share one namespace; the relationship carries the
-                // id.
-                attributes.remove(relation);
-                relationships.set(
-                    relation, relationship(related, document.embedded().get(relation)));
+                ObjectNode relationship = relationship(related, document.embedded().get(relation));
+                // Attributes and relationships share one namespace, so the latter takes the value.
+                JsonNode value = attributes.remove(relation);
+                if (value != null && !relationship.has("data")) {
+                  relationship.withObjectProperty("meta").set("value", value);
+                }
+                relationships.set(relation, relationship);
               }
             });
     json.putObject("links").put(Document.SELF, document.self().href());
