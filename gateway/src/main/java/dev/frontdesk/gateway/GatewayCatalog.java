@@ -1,6 +1,7 @@
 package dev.frontdesk.gateway;
 
 import dev.frontdesk.gateway.assets.Assets;
+import dev.frontdesk.gateway.profile.DocumentationResource;
 import dev.frontdesk.gateway.profile.OpenApiResource;
 import dev.frontdesk.gateway.profile.Profiles;
 import dev.frontdesk.gateway.root.RootResource;
@@ -24,6 +25,7 @@ final class GatewayCatalog {
         .resource(Profiles.PROFILE)
         .resource(Profiles.RESOURCE)
         .resource(Profiles.PROBLEM)
+        .resource(DocumentationResource.DOCUMENTATION)
         .operation(
             Operation.get(
                 "get-openapi",
@@ -32,6 +34,7 @@ final class GatewayCatalog {
                 Form.JSON,
                 "This API in OpenAPI 3.1."))
         .root(OpenApiResource.SERVICE_DESC, OpenApiResource.PATH, Audience.ANYONE)
+        .root(DocumentationResource.SERVICE_DOC, DocumentationResource.PATH, Audience.ANYONE)
         .root(Profiles.RELATION, Profiles.PATH, Audience.ANYONE)
         .share(Places.PROFILE, Profiles.PATH)
         .share(Places.STYLESHEET, Assets.STYLESHEET)

@@ -185,7 +185,7 @@ public final class Slots {
     Doctor doctor = listing.doctor();
     if (listing.visitType() == null
         || (doctor != null && !doctor.active())
-        || !view.caller().reaches(listing.clinic().id())) {
+        || !view.caller().mayBookAt(listing.clinic().id())) {
       return null;
     }
     String who =

@@ -4,12 +4,19 @@ import dev.frontdesk.kit.http.Intake;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.handler.StaticHandler;
 import jakarta.enterprise.event.Observes;
+import java.time.Duration;
 
 /** Serves the stylesheet. */
 public final class Assets {
   public static final String STYLESHEET = "/assets/frontdesk.css";
 
+  /** Short, because a file keeps its URL when a release changes it. */
+  private static final Duration MAX_AGE = Duration.ofMinutes(10);
+
   void install(@Observes Router router) {
-    router.route("/assets/*").order(Intake.ORDER - 1).handler(StaticHandler.create("assets"));
+    router
+        .route("/assets/*")
+        .order(Intake.ORDER - 1)
+        .handler(StaticHandler.create("assets").setMaxAgeSeconds(MAX_AGE.toSeconds()));
   }
 }

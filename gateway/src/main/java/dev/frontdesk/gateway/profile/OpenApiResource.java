@@ -12,6 +12,7 @@ import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.http.Replies;
 import dev.frontdesk.kit.resource.Relation;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -32,11 +33,15 @@ public class OpenApiResource {
           Form.JSON);
 
   private final Call call;
+  private final Replies replies;
   private final Services services;
+  private final OAuthFlows flows;
   private final ObjectNode shared = sharedParts();
 
-  OpenApiResource(Call call, Services services) {
+  OpenApiResource(Call call, Replies replies, Services services, OAuthFlows flows) {
     this.call = call;
+    this.replies = replies;
+    this.flows = flows;
     this.services = services;
   }
 
@@ -45,8 +50,7 @@ public class OpenApiResource {
     Urls urls = call.urls();
     ObjectNode api = shared.deepCopy();
     api.putArray("servers").addObject().put("url", urls.origin());
-    api.withObject("/components/securitySchemes/oauth")
-        .put("openIdConnectUrl", urls.origin() + FixedPaths.OAUTH_METADATA);
+    api.withObject("/components/securitySchemes/oauth").set("flows", flows.current());
     services
         .descriptions()
         .forEach(
@@ -62,7 +66,7 @@ public class OpenApiResource {
                           api.withObjectProperty("paths")
                               .set(publicPath(urls, service, path), item));
             });
-    return Response.ok(Json.bytes(api), Form.JSON).header("Cache-Control", "no-cache").build();
+    return replies.published(Form.JSON, Json.bytes(api));
   }
 
   private static String publicPath(Urls urls, String service, String path) {

@@ -58,6 +58,9 @@ public final class AccessKeyTypes {
           .field(NAME, AccessKey::name)
           .field(ClinicField.CLINIC, AccessKey::clinic)
           .field(SCOPE, AccessKey::scope)
+          .shownOnce(
+              Field.optional(
+                  "accessKey", "Key", Values.text(200), "The key itself. Shown once, by create."))
           .field(
               Field.required(
                   "createdAt",

@@ -2,11 +2,11 @@ package dev.frontdesk.identity.accounts;
 
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.identity.clinics.Clinics;
 import dev.frontdesk.identity.notices.Notice;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.http.Replies;
-import dev.frontdesk.kit.resource.ClinicField;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.store.Listings;
@@ -34,6 +34,7 @@ public class AccountsResource {
   private final Listings listings;
   private final Enrolment enrolment;
   private final RoleChoice roles;
+  private final Clinics knownClinics;
 
   AccountsResource(
       Call call,
@@ -41,13 +42,15 @@ public class AccountsResource {
       Resources resources,
       Listings listings,
       Enrolment enrolment,
-      RoleChoice roles) {
+      RoleChoice roles,
+      Clinics knownClinics) {
     this.call = call;
     this.replies = replies;
     this.resources = resources;
     this.listings = listings;
     this.enrolment = enrolment;
     this.roles = roles;
+    this.knownClinics = knownClinics;
   }
 
   @GET
@@ -103,7 +106,7 @@ public class AccountsResource {
   private Selection<Account> search(Submission query) {
     Caller caller = call.caller();
     Selection<Account> selection = Selection.of(Account.class);
-    Optional<UUID> named = query.find(ClinicField.CLINIC);
+    Optional<UUID> named = knownClinics.searched(caller, query);
     if (named.isPresent() || !caller.runsEverything()) {
       List<UUID> clinics =
           named.map(Set::of).orElseGet(caller::clinics).stream()

@@ -94,6 +94,7 @@ public final class ClientTypes {
           .field(SCOPE, Client::scope)
           .field(REDIRECT_URIS, Client::redirectUris)
           .field(CLIENT_ID, client -> client.id().toString())
+          .shownOnce(CLIENT_SECRET)
           .link(Relation.COLLECTION, (view, client) -> view.urls().local(LIST))
           .linkTo(Relation.CLINIC, Places.CLINIC, Client::clinic)
           .action(ROTATE_SECRET)

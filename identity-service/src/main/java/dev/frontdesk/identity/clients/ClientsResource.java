@@ -8,7 +8,6 @@ import dev.frontdesk.identity.secrets.Secrets;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.http.Replies;
-import dev.frontdesk.kit.resource.ClinicField;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.store.Ids;
@@ -129,7 +128,7 @@ public class ClientsResource {
       selection.where(
           "e.clinic in ?", caller.clinics().stream().filter(caller::administers).toList());
     }
-    query.find(ClinicField.CLINIC).ifPresent(clinic -> selection.where("e.clinic = ?", clinic));
+    clinics.searched(caller, query).ifPresent(clinic -> selection.where("e.clinic = ?", clinic));
     return selection;
   }
 }

@@ -31,6 +31,11 @@ public final class Clinics {
     return ClinicField.read(caller, form, clinic -> exists(caller, clinic));
   }
 
+  /** The clinic that a search names. One that does not exist is refused. */
+  public Optional<UUID> searched(Caller caller, Submission query) {
+    return query.has(ClinicField.CLINIC) ? Optional.of(any(caller, query)) : Optional.empty();
+  }
+
   public Optional<String> name(UUID clinic) {
     return peers
         .get(Urls.fill(peers.pathOf(Places.CLINIC), clinic), null)

@@ -1,12 +1,21 @@
 package dev.frontdesk.identity.oauth;
 
 import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Values;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 
 /**
  * A refusal in the words of RFC 6749. It is an answer and not a fault, so it has no stack trace.
  */
 public final class OAuthError extends RuntimeException {
+  public static final List<Field<?>> MEMBERS =
+      List.of(
+          Field.required("error", "Error", Values.text(100), "The RFC 6749 error code."),
+          Field.required(
+              "error_description", "Description", Values.text(1000), "What to do about it."));
+
   private static final long serialVersionUID = 1L;
 
   private final int status;

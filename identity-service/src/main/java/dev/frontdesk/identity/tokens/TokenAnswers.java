@@ -2,6 +2,8 @@ package dev.frontdesk.identity.tokens;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.identity.accounts.Account;
 import dev.frontdesk.identity.accounts.Proof;
 import dev.frontdesk.identity.clients.KnownClient;
@@ -11,12 +13,37 @@ import dev.frontdesk.kit.caller.CallerClaims;
 import dev.frontdesk.kit.caller.Scope;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the token endpoint's answer. */
 @Singleton
 final class TokenAnswers {
+  static final List<Field<?>> MEMBERS =
+      List.of(
+          Field.required(
+              "access_token",
+              "Access token",
+              Values.text(16_384),
+              "Send it as Authorization: Bearer TOKEN."),
+          Field.required("token_type", "Token type", Values.text(20), "Always Bearer."),
+          Field.required(
+              "expires_in",
+              "Life",
+              Values.number(1, Integer.MAX_VALUE),
+              "How many seconds the token is good for."),
+          Field.required(
+              "scope",
+              "Scope",
+              Values.text(16_384),
+              "What the token may do, and clinic:ID for each clinic that the caller works for."),
+          Field.optional(
+              "refresh_token",
+              "Refresh token",
+              Values.text(200),
+              "Only for a token on a person's behalf."));
+
   private final AccessTokens accessTokens;
 
   TokenAnswers(AccessTokens accessTokens) {

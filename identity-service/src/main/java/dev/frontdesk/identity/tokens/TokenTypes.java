@@ -5,10 +5,12 @@ import static dev.frontdesk.identity.oauth.Endpoints.parameter;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.identity.accounts.AccountFields;
 import dev.frontdesk.identity.accounts.AccountTypes;
 import dev.frontdesk.identity.clients.Clients;
 import dev.frontdesk.identity.links.LinkTypes;
 import dev.frontdesk.identity.oauth.Endpoints;
+import dev.frontdesk.identity.oauth.OAuthError;
 import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.Places;
@@ -58,6 +60,14 @@ public final class TokenTypes {
               AccountTypes.REGISTER_RELATION,
               (view, root) -> AccountTypes.registrationUrl(view.urls()))
           .link(LinkTypes.RESET_PASSWORD, (view, root) -> LinkTypes.resetUrl(view.urls()))
+          .offers(
+              "login",
+              "Answers with a token, as RFC 6749 says. Only where the password grant is on.",
+              List.of(
+                  parameter("grant_type", "Always password."),
+                  AccountFields.USERNAME,
+                  AccountFields.PASSWORD,
+                  parameter("scope", "read, write or full.")))
           .openToAnyone();
 
   private static final Field<String> CLIENT_ID =
@@ -75,6 +85,7 @@ public final class TokenTypes {
                 "get-token",
                 Endpoints.TOKEN,
                 "The RFC 6749 token endpoint.",
+                TokenAnswers.MEMBERS,
                 List.of(
                     parameter("grant_type", "One of the grants that the metadata lists."),
                     CLIENT_ID,
@@ -94,6 +105,7 @@ public final class TokenTypes {
                 "revoke-token",
                 Endpoints.REVOKE,
                 "RFC 7009: ends a refresh token and its whole family.",
+                List.of(),
                 List.of(parameter("token", "The refresh token."), CLIENT_ID, CLIENT_SECRET)))
         .operation(
             Operation.get(
@@ -115,7 +127,8 @@ public final class TokenTypes {
         .share(Places.TOKEN, Endpoints.TOKEN);
   }
 
-  private static Operation post(String id, String path, String meaning, List<Field<?>> fields) {
+  private static Operation post(
+      String id, String path, String meaning, List<Field<?>> answer, List<Field<?>> fields) {
     return new Operation(
         id,
         "POST",
@@ -124,6 +137,6 @@ public final class TokenTypes {
         Operation.Access.OPEN,
         List.of(),
         Operation.Body.form(fields, false),
-        Operation.Answer.raw(200, Form.JSON));
+        Operation.Answer.json(answer, OAuthError.MEMBERS));
   }
 }

@@ -148,7 +148,7 @@ public final class Clinics {
           .linkToPlace(
               Relation.START_BOOKING,
               Places.BOOK_AT_CLINIC,
-              (view, clinic) -> view.caller().reaches(clinic.id()) ? clinic.id() : null)
+              (view, clinic) -> view.caller().mayBookAt(clinic.id()) ? clinic.id() : null)
           .contains(
               TimeOffs.RELATION,
               TimeOffs.TIME_OFF,

@@ -145,7 +145,7 @@ public final class Doctors {
   private Doctors() {}
 
   private static Verdict bookable(Viewpoint view, Doctor doctor) {
-    return view.caller().reaches(doctor.clinicId())
+    return view.caller().mayBookAt(doctor.clinicId())
         ? Verdict.state(doctor.active(), "The doctor takes no bookings.")
         : new Verdict.Forbidden("This token is for another clinic.");
   }

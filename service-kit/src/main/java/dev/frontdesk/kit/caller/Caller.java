@@ -69,6 +69,11 @@ public record Caller(
     return onlyClinic == null || onlyClinic.equals(clinic);
   }
 
+  /** Whether a link that books at this clinic is of any use. A stranger can still sign in. */
+  public boolean mayBookAt(UUID clinic) {
+    return kind == Kind.CLIENT ? worksFor(clinic) : reaches(clinic);
+  }
+
   /** Staff, admins, the clinic's OAuth clients and the operator. */
   public boolean worksFor(UUID clinic) {
     return reaches(clinic) && (operator || roles.containsKey(clinic));

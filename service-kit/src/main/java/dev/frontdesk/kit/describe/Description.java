@@ -33,7 +33,7 @@ public final class Description {
     ObjectNode schemas = json.putObject(SCHEMAS);
     for (Shape shape : shapes) {
       resources.add(vocabulary(shape));
-      schemas.set(OpenApiParts.schemaName(shape.name()), OpenApiParts.schema(shape));
+      schemas.set(Schemas.name(shape.name()), Schemas.of(shape));
     }
     ArrayNode problems = json.putArray(PROBLEMS);
     catalog
@@ -55,7 +55,7 @@ public final class Description {
                     .withObjectProperty(operation.path())
                     .set(
                         operation.method().toLowerCase(Locale.ROOT),
-                        OpenApiParts.operation(catalog.service(), operation)));
+                        Operations.of(catalog.service(), operation)));
     return json;
   }
 

@@ -55,6 +55,12 @@ record Shape(
       shape.fields.add(ID);
     }
     type.attributes().forEach(attribute -> shape.fields.add(attribute.field()));
+    shape.fields.addAll(type.shownOnce());
+    type.offers()
+        .forEach(
+            offer ->
+                shape.forms.add(
+                    new FormShape(offer.name(), "POST", offer.meaning(), offer.fields())));
     type.pointers()
         .forEach(
             pointer -> {

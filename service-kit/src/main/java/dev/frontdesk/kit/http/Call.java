@@ -1,7 +1,6 @@
 package dev.frontdesk.kit.http;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Field;
@@ -20,31 +19,12 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import java.time.Clock;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The request being answered: who sent it, what it holds, and whether it may do what it asks. */
 @RequestScoped
 public class Call {
-  private static final Pattern FILTER = Pattern.compile("filter\\[(.*)]");
-
-  /** JSON:API's spellings of the query parameters. */
-  private static final Map<String, String> ALIASES =
-      Map.of(
-          "include",
-          "embed",
-          "page[size]",
-          "limit",
-          "page[limit]",
-          "limit",
-          "page[number]",
-          "page",
-          "page[cursor]",
-          "cursor");
-
   private final RoutingContext context;
   private final TokenVerifier tokens;
   private final Clock clock;
@@ -134,21 +114,7 @@ public class Call {
 
   /** Reads the query, in the plain spelling or JSON:API's. */
   public Submission query(List<Field<?>> fields) {
-    ObjectNode plain = Json.object();
-    parameters()
-        .forEachEntry(
-            (name, value) -> {
-              Matcher filter = FILTER.matcher(name);
-              if (!filter.matches()) {
-                plain.set(ALIASES.getOrDefault(name, name), value);
-              } else if (fields.stream().anyMatch(field -> field.name().equals(filter.group(1)))) {
-                plain.set(filter.group(1), value);
-              } else {
-                throw Problems.INVALID_QUERY.at(
-                    name, "There is no such filter. The search form lists those that there are.");
-              }
-            });
-    return Submission.ofQuery(fields, plain);
+    return Submission.ofQuery(fields, JsonApiQuery.plain(parameters(), fields));
   }
 
   /**

@@ -62,6 +62,7 @@ public final class Intake {
         answerWithMethods(context, RouteTable.allow(here));
         return;
       }
+      Preconditions.check(operation.get(), request, query);
       readBody(
           context,
           urls,

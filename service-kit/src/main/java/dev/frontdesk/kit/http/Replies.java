@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers the present call with a document. Call it inside the transaction, so that a refusal to
@@ -67,8 +68,21 @@ public final class Replies {
     return (status == 200 ? response : response.header("Location", document.self().href())).build();
   }
 
+  /** Answers a GET with what is not a document and is the same for everyone. */
+  public Response published(String mediaType, byte[] body) {
+    String tag = EntityTags.of(null, mediaType, body);
+    return (isKnown(tag) ? Response.notModified() : Response.ok(body, mediaType))
+        .header("ETag", tag)
+        .header("Cache-Control", "no-cache")
+        .build();
+  }
+
   public Format format() {
-    return Format.negotiate(call.accept())
+    return negotiate(call.accept());
+  }
+
+  static Format negotiate(@Nullable String accept) {
+    return Format.negotiate(accept)
         .orElseThrow(
             () ->
                 Problems.NOT_ACCEPTABLE.because(
@@ -81,9 +95,9 @@ public final class Replies {
     byte[] body = format.renderer().render(dressed(document, format, call.urls()));
     String tag = EntityTags.of(document.version(), format.mediaType(), body);
     boolean reading = call.method().equals("GET");
-    String known = call.header("If-None-Match");
+
     Response.ResponseBuilder response =
-        reading && known != null && EntityTags.contains(known, tag)
+        reading && isKnown(tag)
             ? Response.notModified()
             : Response.status(status).entity(body).header("Content-Type", format.contentType());
     response
@@ -116,6 +130,11 @@ public final class Replies {
     }
     Response.ResponseBuilder response = answer(status, document).header("Content-Location", self);
     return (status == 200 ? response : response.header("Location", self)).build();
+  }
+
+  private boolean isKnown(String tag) {
+    String known = call.header("If-None-Match");
+    return known != null && EntityTags.contains(known, tag);
   }
 
   private String cacheControl(boolean reading) {

@@ -129,6 +129,9 @@ public record Catalog(
     }
 
     private <T> Builder add(ResourceType<T> type, List<Field<?>> query, List<String> exports) {
+      if (operations.stream().anyMatch(operation -> operation.id().equals("get-" + type.name()))) {
+        throw new IllegalArgumentException("Two resources are named " + type.name());
+      }
       places.put(type.name(), type.path());
       Operation.Access access = type.open() ? Operation.Access.OPEN : Operation.Access.TOKEN;
       operations.add(

@@ -54,8 +54,24 @@ public record Operation(
    *
    * @param types the resource types that it may be a document of
    * @param mediaTypes what it is served as, beside the document formats
+   * @param members what it holds, if it is plain JSON
+   * @param refusalMembers what a refusal holds, where a standard asks for plain JSON and not a
+   *     problem
    */
-  public record Answer(List<Integer> statuses, List<String> types, List<String> mediaTypes) {
+  public record Answer(
+      List<Integer> statuses,
+      List<String> types,
+      List<String> mediaTypes,
+      List<Field<?>> members,
+      List<Field<?>> refusalMembers) {
+    public Answer(List<Integer> statuses, List<String> types, List<String> mediaTypes) {
+      this(statuses, types, mediaTypes, List.of(), List.of());
+    }
+
+    public static Answer json(List<Field<?>> members, List<Field<?>> refusalMembers) {
+      return new Answer(List.of(200), List.of(), List.of(Form.JSON), members, refusalMembers);
+    }
+
     public static Answer document(int status, String type) {
       return new Answer(List.of(status), List.of(type), List.of());
     }

@@ -39,6 +39,9 @@ public final class Parts {
   public record Pointer<T>(
       Relation relation, @Nullable String targetType, Rule<T> rule, ViewGetter<T, Link> link) {}
 
+  /** A POST form whose target is an operation of its own. */
+  public record Offer(String name, String meaning, List<Field<?>> fields) {}
+
   /** Documents that are always embedded, because they are part of the resource. */
   public record Contents<T>(
       Relation relation, String type, BiFunction<Viewpoint, T, List<Document>> documents) {}

@@ -26,6 +26,8 @@ public final class ResourceBuilder<T> {
   private final List<Parts.Pointer<T>> pointers = new ArrayList<>();
   private final List<Parts.Contents<T>> contents = new ArrayList<>();
   private final List<Action<T>> actions = new ArrayList<>();
+  private final List<Field<?>> shownOnce = new ArrayList<>();
+  private final List<Parts.Offer> offers = new ArrayList<>();
   private Function<T, String> title;
 
   ResourceBuilder(String name, Class<T> subject, String path, String meaning) {
@@ -53,6 +55,18 @@ public final class ResourceBuilder<T> {
   /** A field whose value depends on who is looking, or when. */
   public <V> ResourceBuilder<T> fieldFor(Field<V> field, Parts.ViewGetter<T, V> getter) {
     attributes.add(new Parts.Attribute<>(field, getter));
+    return this;
+  }
+
+  /** A field that only the answer to a write holds, such as a secret. */
+  public ResourceBuilder<T> shownOnce(Field<?> field) {
+    shownOnce.add(field);
+    return this;
+  }
+
+  /** A form that the endpoint adds itself, because its target is not below this resource. */
+  public ResourceBuilder<T> offers(String form, String purpose, List<Field<?>> fields) {
+    offers.add(new Parts.Offer(form, purpose, fields));
     return this;
   }
 
@@ -160,6 +174,8 @@ public final class ResourceBuilder<T> {
         List.copyOf(attributes),
         List.copyOf(pointers),
         List.copyOf(contents),
-        List.copyOf(actions));
+        List.copyOf(actions),
+        List.copyOf(shownOnce),
+        List.copyOf(offers));
   }
 }

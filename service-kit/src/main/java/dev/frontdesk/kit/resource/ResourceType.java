@@ -31,7 +31,9 @@ public record ResourceType<T>(
     List<Parts.Attribute<T, ?>> attributes,
     List<Parts.Pointer<T>> pointers,
     List<Parts.Contents<T>> contents,
-    List<Action<T>> actions) {
+    List<Action<T>> actions,
+    List<Field<?>> shownOnce,
+    List<Parts.Offer> offers) {
 
   public static <T> ResourceBuilder<T> of(
       String name, Class<T> subject, String path, String meaning) {

@@ -3,7 +3,9 @@ package dev.frontdesk.kit.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Problems;
@@ -152,7 +154,12 @@ public class IdempotencyKeys {
     members
         .propertyStream()
         .sorted(Map.Entry.comparingByKey())
-        .forEach(member -> sorted.set(member.getKey(), member.getValue()));
+        .forEach(member -> sorted.set(member.getKey(), spelled(member.getValue())));
     return sorted.toString();
+  }
+
+  /** Form encoding has only text, so 30 and "30" are one value. */
+  private static JsonNode spelled(JsonNode value) {
+    return value.isNumber() || value.isBoolean() ? TextNode.valueOf(value.asText()) : value;
   }
 }

@@ -139,7 +139,9 @@ public class Resources {
     Submission form = call.admit(owner, call.requireVisible(owner, parent), action).orElseThrow();
     New<T> made =
         keys.earlier()
-            .map(earlier -> replay(type, earlier))
+            .map(
+                earlier ->
+                    replay(type, earlier, owner.open() && action.style() == Action.Style.STEP))
             .orElseGet(
                 () -> {
                   New<T> fresh = maker.apply(form);
@@ -157,14 +159,14 @@ public class Resources {
         : replies.once(201, document.build());
   }
 
-  private <T> New<T> replay(ResourceType<T> type, IdempotencyKeys.Made earlier) {
+  /** What anyone may make, such as an account, is shown to its maker even if a GET would not be. */
+  private <T> New<T> replay(ResourceType<T> type, IdempotencyKeys.Made earlier, boolean byAnyone) {
     T resource = session.find(type.subject(), earlier.id());
     if (resource == null) {
       throw Problems.NOT_FOUND.because(
           "What this Idempotency-Key made has been removed since. Use a new key to make another.");
     }
     return new New<>(
-        call.caller().signedIn() ? call.requireVisible(type, resource) : resource,
-        earlier.shownOnce());
+        byAnyone ? resource : call.requireVisible(type, resource), earlier.shownOnce());
   }
 }

@@ -1,0 +1,58 @@
+package dev.frontdesk.gateway.profile;
+
+import dev.frontdesk.gateway.assets.Explorers;
+import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.http.Replies;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Root;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+
+/** Where a person starts to learn the API. */
+@Path(DocumentationResource.PATH)
+public class DocumentationResource {
+  public static final String PATH = "/documentation";
+  public static final Relation SERVICE_DOC =
+      new Relation(
+          "service-doc",
+          "API documentation",
+          "Links to the pages on which a person can read about the API and try it.");
+
+  private static final String PAGE = Format.HTML.mediaType();
+
+  public static final ResourceType<Root> DOCUMENTATION =
+      ResourceType.of("documentation", Root.class, PATH, SERVICE_DOC.meaning())
+          .titled(root -> SERVICE_DOC.title())
+          .link(
+              new Relation(
+                  "hal-explorer", "HAL Explorer", "Walks the API by its links and forms.", PAGE),
+              (view, root) ->
+                  view.urls().local(Explorers.HAL_EXPLORER) + "#uri=" + view.urls().home())
+          .link(
+              new Relation(
+                  "swagger-ui",
+                  "Swagger UI",
+                  "Shows the OpenAPI description, and tries its operations.",
+                  PAGE),
+              (view, root) -> view.urls().local(Explorers.SWAGGER_UI))
+          .link(
+              OpenApiResource.SERVICE_DESC, (view, root) -> view.urls().local(OpenApiResource.PATH))
+          .link(Profiles.RELATION, (view, root) -> view.urls().local(Profiles.PATH))
+          .openToAnyone();
+
+  private final Call call;
+  private final Replies replies;
+
+  DocumentationResource(Call call, Replies replies) {
+    this.call = call;
+    this.replies = replies;
+  }
+
+  @GET
+  public Response show() {
+    return replies.shown(DOCUMENTATION.present(call.view(), Root.ROOT));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.frontdesk.kit.http;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.fields.Field;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** JSON:API's spellings of the query parameters. */
+final class JsonApiQuery {
+  private static final Pattern FILTER = Pattern.compile("filter\\[(.*)]");
+  private static final Map<String, String> ALIASES =
+      Map.of(
+          "include",
+          "embed",
+          "page[size]",
+          "limit",
+          "page[limit]",
+          "limit",
+          "page[number]",
+          "page",
+          "page[cursor]",
+          "cursor");
+
+  private JsonApiQuery() {}
+
+  /**
+   * The query in the plain spelling. What a client would take as obeyed, but is not, is refused.
+   */
+  static ObjectNode plain(ObjectNode query, List<Field<?>> fields) {
+    ObjectNode plain = Json.object();
+    query.forEachEntry((name, value) -> plain.set(plain(name, fields), value));
+    return plain;
+  }
+
+  private static String plain(String name, List<Field<?>> fields) {
+    Matcher filter = FILTER.matcher(name);
+    if (filter.matches()) {
+      if (!has(fields, filter.group(1))) {
+        throw Problems.INVALID_QUERY.at(
+            name, "There is no such filter. The search form lists those that there are.");
+      }
+      return filter.group(1);
+    }
+    if (name.startsWith("page[") && !ALIASES.containsKey(name)) {
+      throw Problems.INVALID_QUERY.at(
+          name, "Follow the paging links, or give page[size] and page[number].");
+    }
+    if (name.equals("sort") && !has(fields, name)) {
+      throw Problems.INVALID_QUERY.at(
+          name, "A list has one order. To read it backwards, follow last and then prev.");
+    }
+    return ALIASES.getOrDefault(name, name);
+  }
+
+  private static boolean has(List<Field<?>> fields, String name) {
+    return fields.stream().anyMatch(field -> field.name().equals(name));
+  }
+}
