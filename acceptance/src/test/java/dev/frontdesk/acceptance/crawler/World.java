@@ -1,0 +1,136 @@
+package dev.frontdesk.acceptance.crawler;
+
+import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.acceptance.harness.TestAccount;
+import dev.frontdesk.acceptance.harness.TestClinic;
+import dev.frontdesk.client.FrontdeskClient;
+import dev.frontdesk.client.Question;
+import dev.frontdesk.client.Resource;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** A clinic with something in each of its lists, and a caller for each role. */
+final class World {
+  static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+  private final TestClinic clinic = TestClinic.open();
+  private final TestAccount person = TestAccount.register();
+  private final Map<Role, FrontdeskClient> callers = new EnumMap<>(Role.class);
+
+  World() {
+    Resource needsApproval = clinic.addVisitType(Map.of("needsApproval", true));
+    Resource doctor = clinic.doctor("09:00", "17:00");
+    doctor
+        .follow("schedule")
+        .submit(
+            "add-time-off",
+            Map.of(
+                "start",
+                clinic.day().plusDays(1),
+                "end",
+                clinic.day().plusDays(1),
+                "note",
+                "Course"));
+    book(doctor, "09:00", Map.of());
+    book(doctor, "10:00", Map.of("hold", "true"));
+    book(doctor, "11:00", Map.of("visitType", needsApproval.id()));
+    book(doctor, "12:00", Map.of()).submit("cancel");
+    Resource patient = clinic.patient();
+    clinic.book(patient, doctor, clinic.at("14:00")).submit("check-in");
+    clinic.book(patient, doctor, clinic.at("15:00"));
+    // For days without work, so that no offer changes the entry while it is being watched.
+    person
+        .client()
+        .home()
+        .follow("waitlist")
+        .submit(
+            "create",
+            Map.of(
+                "clinic",
+                clinic.id(),
+                "doctor",
+                doctor.id(),
+                "visitType",
+                clinic.visitType().id(),
+                "from",
+                clinic.day().plusDays(1),
+                "to",
+                clinic.day().plusDays(1)));
+    person
+        .client()
+        .home()
+        .follow("my-account")
+        .follow("access-keys")
+        .submit("create", Map.of("clinic", clinic.id()));
+    client("read");
+  }
+
+  FrontdeskClient as(Role role) {
+    return callers.computeIfAbsent(role, this::signIn);
+  }
+
+  /**
+   * A new password or role ends a token, as time does. False if the account has shut itself out.
+   */
+  boolean signInAgain(Role role) {
+    TestAccount account =
+        switch (role) {
+          case PATIENT -> person;
+          case STAFF -> clinic.account("staff");
+          case ADMIN -> clinic.account("admin");
+          default -> throw new AssertionError(role + " got a 401");
+        };
+    if (!Boolean.parseBoolean(
+        Frontdesk.operator().get(as(role).home().follow("my-account").url()).text("active"))) {
+      return false;
+    }
+    callers.put(role, Frontdesk.anonymous().signIn(account.username(), account.password()));
+    return true;
+  }
+
+  String password() {
+    return person.password();
+  }
+
+  /**
+   * Whether every id in the text was made since this world began. The system is shared, and other
+   * tests' records must not be changed. Ids are UUIDv7, so they sort by time.
+   */
+  boolean owns(String text) {
+    return ID.matcher(text).results().allMatch(id -> id.group().compareTo(clinic.id()) >= 0);
+  }
+
+  /** Values that make sense for fields of these names. */
+  Map<String, String> knownValues() {
+    return Map.of("clinic", clinic.id(), "timeZone", "Europe/London");
+  }
+
+  private FrontdeskClient signIn(Role role) {
+    return switch (role) {
+      case STRANGER -> Frontdesk.anonymous();
+      case PATIENT -> person.client();
+      case STAFF -> clinic.staff();
+      case ADMIN -> clinic.admin();
+      case OTHER_CLINICS_ADMIN -> TestClinic.open().admin();
+      case CLIENT -> client("full");
+      case READ_ONLY_CLIENT -> client("read");
+      case OPERATOR -> Frontdesk.operator();
+    };
+  }
+
+  private FrontdeskClient client(String scope) {
+    Resource made =
+        Frontdesk.operator()
+            .home()
+            .follow("clients")
+            .submit("create", Map.of("clinic", clinic.id(), "name", "Crawler", "scope", scope));
+    return Frontdesk.anonymous().signInAsClient(made.text("clientId"), made.text("clientSecret"));
+  }
+
+  private Resource book(Resource doctor, String time, Map<String, String> more) {
+    Map<String, String> answers = clinic.answers(doctor, clinic.at(time));
+    answers.putAll(more);
+    return person.client().get(doctor.url()).follow("start-booking").submit(Question.FORM, answers);
+  }
+}
