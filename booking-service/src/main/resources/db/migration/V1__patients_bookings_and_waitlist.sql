@@ -17,7 +17,8 @@ create table clinic (
   cancel_cutoff_minutes integer not null,
   reschedule_cutoff_minutes integer not null,
   hold_minutes integer not null,
-  offer_minutes integer not null
+  offer_minutes integer not null,
+  reminder_minutes integer not null
 );
 
 create table visit_type (

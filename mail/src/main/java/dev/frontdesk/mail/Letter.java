@@ -1,4 +1,25 @@
 package dev.frontdesk.mail;
 
-/** A plain-text mail to one address. */
-public record Letter(String to, String subject, String text) {}
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mail to one address.
+ *
+ * @param html the same as the text, for programs that show markup
+ */
+public record Letter(
+    String to, String subject, String text, @Nullable String html, List<Attachment> attachments) {
+  /** A text file, sent as UTF-8. */
+  public record Attachment(String name, String contentType, String text) {}
+
+  public Letter {
+    // A line break would end the header and begin another.
+    subject = subject.replaceAll("\\R", " ");
+    attachments = List.copyOf(attachments);
+  }
+
+  public Letter(String to, String subject, String text) {
+    this(to, subject, text, null, List.of());
+  }
+}

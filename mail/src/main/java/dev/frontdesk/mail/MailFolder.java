@@ -1,5 +1,7 @@
 package dev.frontdesk.mail;
 
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.mail.MailAttachment;
 import io.vertx.ext.mail.MailMessage;
 import io.vertx.ext.mail.mailencoder.MailEncoder;
 import java.io.IOException;
@@ -17,13 +19,26 @@ record MailFolder(Path folder, Clock clock) {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS-", Locale.ROOT).withZone(ZoneOffset.UTC);
 
+  private static MailAttachment attachment(Letter.Attachment file) {
+    return MailAttachment.create()
+        .setName(file.name())
+        .setContentType(file.contentType())
+        .setDisposition("attachment")
+        .setData(Buffer.buffer(file.text()));
+  }
+
   void write(String from, Letter letter) {
     MailMessage message =
         new MailMessage()
             .setFrom(from)
             .setTo(letter.to())
             .setSubject(letter.subject())
-            .setText(letter.text());
+            .setText(letter.text())
+            .setHtml(letter.html())
+            .setAttachment(
+                letter.attachments().isEmpty()
+                    ? null
+                    : letter.attachments().stream().map(MailFolder::attachment).toList());
     try {
       Files.createDirectories(folder);
       // A temporary file is readable by its owner only, and the move shows it whole or not at all.

@@ -1,5 +1,7 @@
 package dev.frontdesk.mail;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.quarkus.mailer.Mail;
 import io.quarkus.mailer.Mailer;
 import io.quarkus.runtime.Startup;
@@ -44,7 +46,14 @@ public final class Post {
   /** Returns once the letter has been taken, and throws if it was not. */
   public void send(Letter letter) {
     if (smtp) {
-      mailer.send(Mail.withText(letter.to(), letter.subject(), letter.text()));
+      Mail mail =
+          Mail.withText(letter.to(), letter.subject(), letter.text()).setHtml(letter.html());
+      letter
+          .attachments()
+          .forEach(
+              file ->
+                  mail.addAttachment(file.name(), file.text().getBytes(UTF_8), file.contentType()));
+      mailer.send(mail);
     } else {
       folder
           .orElseThrow(() -> new IllegalStateException("Mail has nowhere to go"))

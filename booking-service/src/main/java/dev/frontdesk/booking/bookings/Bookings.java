@@ -146,6 +146,9 @@ public final class Bookings {
                 Transition::mayMove,
                 (view, booking) -> view.urls().local(Paths.RESCHEDULE, booking.id()))
             .link(
+                Relations.CALENDAR,
+                (view, booking) -> view.urls().local(Paths.BOOKING_CALENDAR, booking.id()))
+            .link(
                 new Relation("history", "History", "Who changed this booking, how and when."),
                 (view, booking) -> view.urls().local(Paths.HISTORY, booking.id()))
             .linkToPlace(Relation.UP, "patient", (view, booking) -> booking.patient().id())

@@ -10,6 +10,12 @@ public final class Relations {
       new Relation("visit-type", "Visit type", "The kind of visit.");
   public static final Relation BOOKING =
       new Relation("booking", "Booking", "The booking that this is about.");
+  public static final Relation CALENDAR =
+      new Relation(
+          "calendar",
+          "Add to a calendar",
+          "An iCalendar file: a booking's visit, or all those of a new subscription.",
+          "text/calendar");
   public static final Relation WAITLIST =
       new Relation(
           "waitlist", "Waitlist", "Who waits for a time to become free. Its create form joins it.");

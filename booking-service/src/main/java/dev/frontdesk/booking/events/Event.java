@@ -87,11 +87,19 @@ public class Event extends Stored {
     return instant == null ? null : instant.atZone(clinic.zone());
   }
 
-  String eventType() {
+  UUID clinicId() {
+    return clinic.id();
+  }
+
+  public EventType type() {
+    return EventType.of(eventType);
+  }
+
+  public String eventType() {
     return eventType;
   }
 
-  Instant occurredAt() {
+  public Instant occurredAt() {
     return occurredAt;
   }
 
@@ -111,7 +119,7 @@ public class Event extends Stored {
     return imported;
   }
 
-  UUID patientId() {
+  public UUID patientId() {
     return patientId;
   }
 
@@ -123,19 +131,19 @@ public class Event extends Stored {
     return waitlistEntryId;
   }
 
-  @Nullable String status() {
+  public @Nullable String status() {
     return status;
   }
 
-  @Nullable UUID doctorId() {
+  public @Nullable UUID doctorId() {
     return doctorId;
   }
 
-  @Nullable Instant startsAt() {
+  public @Nullable Instant startsAt() {
     return startsAt;
   }
 
-  @Nullable Instant endsAt() {
+  public @Nullable Instant endsAt() {
     return endsAt;
   }
 
@@ -143,7 +151,7 @@ public class Event extends Stored {
     return previousDoctorId;
   }
 
-  @Nullable Instant previousStartsAt() {
+  public @Nullable Instant previousStartsAt() {
     return previousStartsAt;
   }
 

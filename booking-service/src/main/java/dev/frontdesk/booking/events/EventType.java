@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.events;
 
 import dev.frontdesk.hypermedia.fields.Values;
+import java.util.Locale;
 
 /** What happened. */
 public enum EventType {
@@ -29,6 +30,10 @@ public enum EventType {
   WAITLIST_RESUMED,
   WAITLIST_BOOKED,
   WAITLIST_LEFT;
+
+  static EventType of(String word) {
+    return valueOf(word.toUpperCase(Locale.ROOT).replace('.', '_').replace('-', '_'));
+  }
 
   /** The name in the contract and in the database, such as {@code booking.no-show}. */
   public String word() {

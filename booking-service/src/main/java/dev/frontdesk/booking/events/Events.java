@@ -11,7 +11,11 @@ import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.directory.Places;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Viewpoint;
+import java.util.Locale;
+import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The event as callers see it. */
 public final class Events {
@@ -78,6 +82,12 @@ public final class Events {
                   Values.flag(),
                   "Whether staff lifted the rules to do it."),
               Event::overridden)
+          .field(id("clinicId", "Clinic"), Event::clinicId)
+          .field(id("patientId", "Patient"), Event::patientId)
+          .field(id("bookingId", "Booking").asOptional(), Event::bookingId)
+          .field(id("doctorId", "Doctor").asOptional(), Event::doctorId)
+          .field(id("waitlistEntryId", "Waitlist entry").asOptional(), Event::waitlistEntryId)
+          .linkTo(Relation.CLINIC, Places.CLINIC, Event::clinicId)
           .linkTo(Relations.BOOKING, "booking", Event::bookingId)
           .linkTo(Relations.PATIENT, "patient", Event::patientId)
           .linkTo(Relation.DOCTOR, Places.DOCTOR, Event::doctorId)
@@ -92,9 +102,25 @@ public final class Events {
               "waitlist-entry",
               Event::waitlistEntryId)
           .linkToPlace(Relation.UP, "booking", (view, event) -> event.bookingId())
-          .linkToPlace(
-              Relation.COLLECTION.titled("History"), "history", (view, event) -> event.bookingId())
+          .link(Relation.COLLECTION.titled("Events"), Events::collection)
           .visibleTo((caller, event) -> event.isVisibleTo(caller));
 
   private Events() {}
+
+  private static Field<UUID> id(String name, String of) {
+    return Field.required(
+        name,
+        of + "'s id",
+        Values.id(),
+        "The id of the " + of.toLowerCase(Locale.ROOT) + " that it is about.");
+  }
+
+  /** A booking's history, or else the feed, for those who may read that. */
+  private static @Nullable String collection(Viewpoint view, Event event) {
+    UUID booking = event.bookingId();
+    if (booking != null) {
+      return view.urls().local(Paths.HISTORY, booking);
+    }
+    return view.caller().worksFor(event.clinicId()) ? view.urls().local(Paths.EVENTS) : null;
+  }
 }

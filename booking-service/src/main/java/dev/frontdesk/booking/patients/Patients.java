@@ -171,6 +171,9 @@ public final class Patients {
               IN_USE,
               (view, patient) ->
                   view.urls().local(FixedPaths.START_BOOKING + "?patient={id}", patient.id()))
+          .link(
+              Relation.CALENDAR_SUBSCRIPTIONS,
+              (view, patient) -> view.urls().local(Paths.PATIENT_CALENDARS, patient.id()))
           .linkToPlace(Relation.UP, Places.CLINIC, (view, patient) -> patient.clinicId())
           .link(
               Relation.COLLECTION.titled("Patients"),

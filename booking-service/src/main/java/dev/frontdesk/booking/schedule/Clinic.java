@@ -3,6 +3,7 @@ package dev.frontdesk.booking.schedule;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.booking.availability.Availability;
 import dev.frontdesk.booking.availability.Interval;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Duration;
@@ -26,6 +27,10 @@ public class Clinic {
   private int holdMinutes;
   private int offerMinutes;
 
+  /** Read by the query that finds due reminders. */
+  @Column(nullable = false)
+  private int reminderMinutes;
+
   protected Clinic() {}
 
   Clinic(JsonNode published) {
@@ -40,6 +45,7 @@ public class Clinic {
     rescheduleCutoffMinutes = published.path("rescheduleCutoffMinutes").asInt();
     holdMinutes = published.path("holdMinutes").asInt();
     offerMinutes = published.path("offerMinutes").asInt();
+    reminderMinutes = published.path("reminderMinutes").asInt();
   }
 
   public UUID id() {

@@ -14,4 +14,5 @@ public record BookingRules(
     int cancelCutoffMinutes,
     int rescheduleCutoffMinutes,
     int holdMinutes,
-    int offerMinutes) {}
+    int offerMinutes,
+    int reminderMinutes) {}

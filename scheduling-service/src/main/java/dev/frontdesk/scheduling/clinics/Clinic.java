@@ -50,7 +50,8 @@ public class Clinic extends Stored {
             form.get(Clinics.CANCEL_CUTOFF),
             form.get(Clinics.RESCHEDULE_CUTOFF),
             form.get(Clinics.HOLD),
-            form.get(Clinics.OFFER));
+            form.get(Clinics.OFFER),
+            form.get(Clinics.REMINDER));
     longestHorizonDays = Math.max(longestHorizonDays, rules.horizonDays());
   }
 

@@ -83,6 +83,13 @@ public final class Clinics {
               UP_TO_A_WEEK,
               "How long a time offered from the waitlist is kept.")
           .byDefault(30);
+  static final Field<Integer> REMINDER =
+      Field.optional(
+              "reminderMinutes",
+              "Minutes before a visit to remind (0 is never)",
+              Values.number(0, 30 * Times.MINUTES_A_DAY),
+              "How long before a visit the patient is sent a reminder. 0 sends none.")
+          .byDefault(Times.MINUTES_A_DAY);
 
   private static final List<Field<?>> FIELDS =
       List.of(
@@ -95,7 +102,8 @@ public final class Clinics {
           CANCEL_CUTOFF,
           RESCHEDULE_CUTOFF,
           HOLD,
-          OFFER);
+          OFFER,
+          REMINDER);
 
   public static final Field<String> Q =
       Field.optional("q", "Name", Values.text(200), "Any part of a name, in any letter case.");
@@ -137,6 +145,7 @@ public final class Clinics {
           .field(RESCHEDULE_CUTOFF, clinic -> clinic.rules().rescheduleCutoffMinutes())
           .field(HOLD, clinic -> clinic.rules().holdMinutes())
           .field(OFFER, clinic -> clinic.rules().offerMinutes())
+          .field(REMINDER, clinic -> clinic.rules().reminderMinutes())
           .link(
               Relation.COLLECTION.titled("Clinics"),
               (view, clinic) -> view.urls().local(Paths.CLINICS))

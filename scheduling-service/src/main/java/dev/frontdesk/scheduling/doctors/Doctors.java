@@ -108,6 +108,14 @@ public final class Doctors {
               Relation.BOOKINGS,
               Places.DOCTOR_BOOKINGS,
               (view, doctor) -> Audience.SIGNED_IN.includes(view.caller()) ? doctor.id() : null)
+          .linkToPlace(
+              Relation.CALENDAR_SUBSCRIPTIONS,
+              Places.DOCTOR_CALENDARS,
+              (view, doctor) ->
+                  Audience.STAFF.includes(view.caller())
+                          && view.caller().worksFor(doctor.clinicId())
+                      ? doctor.id()
+                      : null)
           .linkToPlace(Relation.UP, Places.CLINIC, (view, doctor) -> doctor.clinicId())
           .link(
               Relation.COLLECTION.titled("Doctors"),

@@ -41,7 +41,8 @@ final class Snapshots {
             .put("cancelCutoffMinutes", rules.cancelCutoffMinutes())
             .put("rescheduleCutoffMinutes", rules.rescheduleCutoffMinutes())
             .put("holdMinutes", rules.holdMinutes())
-            .put("offerMinutes", rules.offerMinutes());
+            .put("offerMinutes", rules.offerMinutes())
+            .put("reminderMinutes", rules.reminderMinutes());
     ArrayNode types = json.putArray("visitTypes");
     for (VisitType type : clinic.visitTypes()) {
       types

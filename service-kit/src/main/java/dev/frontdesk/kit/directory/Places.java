@@ -10,6 +10,7 @@ public final class Places {
 
   public static final String LOGIN = "login";
   public static final String TOKEN = "token";
+  public static final String VERIFIED_ADDRESS = "verified-address";
 
   public static final String SESSION_CALLBACK = "session-callback";
   public static final String CLINIC = "clinic";
@@ -20,6 +21,7 @@ public final class Places {
   public static final String CLINIC_SLOTS = "clinic-slots";
   public static final String DOCTOR_SLOTS = "doctor-slots";
   public static final String DOCTOR_BOOKINGS = "doctor-bookings";
+  public static final String DOCTOR_CALENDARS = "doctor-calendars";
   public static final String AFFECTED_BOOKINGS = "affected-bookings";
   public static final String BOOK_AT_CLINIC = "book-at-clinic";
   public static final String BOOK_WITH_DOCTOR = "book-with-doctor";

@@ -27,6 +27,12 @@ public record Relation(String name, String title, String meaning, @Nullable Stri
           "Begins the booking conversation, with what this resource knows already answered.");
   public static final Relation BOOKINGS =
       new Relation("bookings", "Bookings", "The bookings that the caller may see, by start.");
+  public static final Relation CALENDAR_SUBSCRIPTIONS =
+      new Relation(
+          "calendar-subscriptions",
+          "Calendar subscriptions",
+          "The secret URLs at which a calendar program reads these visits. Its create form makes"
+              + " one.");
   public static final Relation LOGIN =
       new Relation("login", "Sign in", "How to get an access token.");
   public static final Relation OAUTH_METADATA =

@@ -1,0 +1,19 @@
+package dev.frontdesk.acceptance.events;
+
+import java.util.Map;
+import dev.frontdesk.acceptance.harness.NodeTests;
+import dev.frontdesk.client.Resource;
+import org.junit.jupiter.api.Test;
+import dev.frontdesk.acceptance.harness.TestClinic;
+import org.junit.jupiter.api.Tag;
+
+@Tag("interop")
+class StandardWebhooksTest {
+  @Test
+  void theReferenceLibraryVerifiesADelivery() throws Exception {
+    TestClinic clinic = TestClinic.open();
+    Resource patient = clinic.patient();
+
+    NodeTests.run("standard-webhooks.test.js", Map.of("FRONTDESK_TOKEN", clinic.admin().accessToken().orElseThrow(), "PATIENT_URL", patient.url().toString()));
+  }
+}

@@ -1,0 +1,127 @@
+package dev.frontdesk.booking.calendars;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import biweekly.ICalVersion;
+import biweekly.ICalendar;
+import biweekly.component.StandardTime;
+import biweekly.component.VEvent;
+import biweekly.component.VTimezone;
+import biweekly.io.text.ICalWriter;
+import biweekly.property.Classification;
+import biweekly.property.Status;
+import biweekly.util.DateTimeComponents;
+import biweekly.util.UtcOffset;
+import dev.frontdesk.booking.bookings.Booking;
+import dev.frontdesk.booking.bookings.Bookings;
+import dev.frontdesk.booking.schedule.Clinic;
+import dev.frontdesk.kit.directory.Urls;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Date;
+import java.util.List;
+import java.util.function.Function;
+
+/** Writes RFC 5545. Times are in UTC, which every calendar shows in its owner's zone. */
+public final class CalendarFile {
+  public static final String MEDIA_TYPE = "text/calendar";
+  public static final String CONTENT_TYPE = MEDIA_TYPE + "; charset=UTF-8";
+  public static final String NAME = "visit.ics";
+
+  private static final String REFRESH_EVERY = "PT15M";
+  private static final int MAX_LINE_OCTETS = 75;
+
+  private CalendarFile() {}
+
+  public static String ofVisit(CalendarEntry entry, Urls urls) {
+    ICalendar calendar = empty();
+    calendar.addEvent(event(entry, entry.forPatient(), urls));
+    return write(calendar);
+  }
+
+  static String ofSubscription(
+      String name,
+      List<CalendarEntry> entries,
+      Function<CalendarEntry, String> summary,
+      Urls urls) {
+    ICalendar calendar = empty();
+    calendar.addName(name);
+    calendar.addExperimentalProperty("X-WR-CALNAME", name.replaceAll("[\\\\,;]", "\\\\$0"));
+    calendar.addExperimentalProperty("X-PUBLISHED-TTL", REFRESH_EVERY);
+    entries.forEach(entry -> calendar.addEvent(event(entry, summary.apply(entry), urls)));
+    if (entries.isEmpty()) {
+      // A calendar must hold a component, and this one shows nothing.
+      calendar.addComponent(utc());
+    }
+    return write(calendar);
+  }
+
+  /** The library folds lines by characters, but the limit is in octets. */
+  private static String write(ICalendar calendar) {
+    StringWriter unfolded = new StringWriter();
+    try (ICalWriter writer = new ICalWriter(unfolded, ICalVersion.V2_0)) {
+      writer.getVObjectWriter().getFoldedLineWriter().setLineLength(null);
+      writer.write(calendar);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return unfolded.toString().lines().map(CalendarFile::fold).collect(joining("\r\n", "", "\r\n"));
+  }
+
+  private static String fold(String line) {
+    StringBuilder folded = new StringBuilder();
+    int octets = 0;
+    for (int character : line.codePoints().toArray()) {
+      int size = Character.toString(character).getBytes(UTF_8).length;
+      if (octets + size > MAX_LINE_OCTETS) {
+        folded.append("\r\n ");
+        octets = 1;
+      }
+      folded.appendCodePoint(character);
+      octets += size;
+    }
+    return folded.toString();
+  }
+
+  private static ICalendar empty() {
+    ICalendar calendar = new ICalendar();
+    calendar.setProductId("-//Frontdesk//Booking//EN");
+    return calendar;
+  }
+
+  private static VEvent event(CalendarEntry entry, String summary, Urls urls) {
+    Booking booking = entry.booking();
+    Clinic clinic = booking.clinic();
+    VEvent event = new VEvent();
+    event.setUid(booking.id().toString());
+    event.setSequence(entry.sequence());
+    event.setDateTimeStamp(Date.from(entry.revisedAt()));
+    event.setDateStart(Date.from(entry.time().start()));
+    event.setDateEnd(Date.from(entry.time().end()));
+    event.setSummary(summary);
+    event.setDescription(clinic.name());
+    event.setLocation(requireNonNullElse(clinic.address(), clinic.name()));
+    event.setUrl(Bookings.BOOKING.url(urls, booking));
+    event.setClassification(Classification.private_());
+    event.setStatus(
+        switch (entry.status()) {
+          case HELD, REQUESTED -> Status.tentative();
+          case BOOKED, ARRIVED, NO_SHOW, COMPLETED -> Status.confirmed();
+          case CANCELLED, DECLINED, EXPIRED -> Status.cancelled();
+        });
+    return event;
+  }
+
+  private static VTimezone utc() {
+    StandardTime always = new StandardTime();
+    always.setDateStart(DateTimeComponents.parse("19700101T000000"));
+    always.setTimezoneOffsetFrom(new UtcOffset(0));
+    always.setTimezoneOffsetTo(new UtcOffset(0));
+    VTimezone zone = new VTimezone("UTC");
+    zone.addStandardTime(always);
+    return zone;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.frontdesk.booking.calendars;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.frontdesk.booking.patients.Patient;
+import dev.frontdesk.booking.schedule.Clinic;
+import dev.frontdesk.booking.schedule.Doctor;
+import dev.frontdesk.kit.store.Stored;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** One secret URL at which a doctor's or a patient's visits can be read, until it is removed. */
+@Entity
+public class CalendarSubscription extends Stored {
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Clinic clinic;
+
+  @ManyToOne(fetch = FetchType.LAZY)
+  private @Nullable Doctor doctor;
+
+  @ManyToOne(fetch = FetchType.LAZY)
+  private @Nullable Patient patient;
+
+  private @Nullable String label;
+
+  private Instant createdAt;
+
+  protected CalendarSubscription() {}
+
+  CalendarSubscription(UUID id, Clinic clinic, Owner owner, @Nullable String label, Instant now) {
+    super(id);
+    this.clinic = clinic;
+    this.label = label;
+    doctor = owner instanceof Owner.OfDoctor of ? of.doctor() : null;
+    patient = owner instanceof Owner.OfPatient of ? of.patient() : null;
+    createdAt = now;
+  }
+
+  Owner owner() {
+    return doctor != null
+        ? new Owner.OfDoctor(doctor)
+        : new Owner.OfPatient(requireNonNull(patient));
+  }
+
+  Clinic clinic() {
+    return clinic;
+  }
+
+  @Nullable String label() {
+    return label;
+  }
+
+  ZonedDateTime createdAt() {
+    return createdAt.atZone(clinic.zone());
+  }
+}

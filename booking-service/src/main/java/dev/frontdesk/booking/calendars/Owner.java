@@ -1,0 +1,114 @@
+package dev.frontdesk.booking.calendars;
+
+import dev.frontdesk.booking.contract.Paths;
+import dev.frontdesk.booking.patients.Patient;
+import dev.frontdesk.booking.schedule.Clinic;
+import dev.frontdesk.booking.schedule.Doctor;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.directory.Urls;
+import dev.frontdesk.kit.resource.Located;
+import java.util.UUID;
+
+/** Whose visits a subscription shows. Its path is that of its list of subscriptions. */
+public sealed interface Owner extends Located {
+  UUID id();
+
+  UUID clinicId();
+
+  /** The name of this kind of owner: in a booking, in a subscription and as a resource type. */
+  String attribute();
+
+  String title(Clinic clinic);
+
+  String summary(CalendarEntry entry);
+
+  boolean isVisibleTo(Caller caller);
+
+  boolean inUse();
+
+  /** A doctor, whose calendar is for the clinic's staff. */
+  record OfDoctor(Doctor doctor) implements Owner {
+    @Override
+    public UUID id() {
+      return doctor.id();
+    }
+
+    @Override
+    public UUID clinicId() {
+      return doctor.clinicId();
+    }
+
+    @Override
+    public String attribute() {
+      return "doctor";
+    }
+
+    @Override
+    public String path() {
+      return Urls.fill(Paths.DOCTOR_CALENDARS, id());
+    }
+
+    @Override
+    public String title(Clinic clinic) {
+      return doctor.name() + " at " + clinic.name();
+    }
+
+    @Override
+    public String summary(CalendarEntry entry) {
+      return entry.forDoctor();
+    }
+
+    @Override
+    public boolean isVisibleTo(Caller caller) {
+      return caller.worksFor(clinicId());
+    }
+
+    @Override
+    public boolean inUse() {
+      return true;
+    }
+  }
+
+  /** A patient, whose calendar is for those who see the record. */
+  record OfPatient(Patient patient) implements Owner {
+    @Override
+    public UUID id() {
+      return patient.id();
+    }
+
+    @Override
+    public UUID clinicId() {
+      return patient.clinicId();
+    }
+
+    @Override
+    public String attribute() {
+      return "patient";
+    }
+
+    @Override
+    public String path() {
+      return Urls.fill(Paths.PATIENT_CALENDARS, id());
+    }
+
+    @Override
+    public String title(Clinic clinic) {
+      return patient.name() + " at " + clinic.name();
+    }
+
+    @Override
+    public String summary(CalendarEntry entry) {
+      return entry.forPatient();
+    }
+
+    @Override
+    public boolean isVisibleTo(Caller caller) {
+      return patient.isVisibleTo(caller);
+    }
+
+    @Override
+    public boolean inUse() {
+      return patient.inUse();
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.frontdesk.booking.calendars;
+
+import dev.frontdesk.booking.bookings.Booking;
+import dev.frontdesk.booking.bookings.Status;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.hibernate.Session;
+
+/** Finds what goes into a calendar. Every method needs a transaction. */
+@Singleton
+final class Visits {
+  private static final Duration LOOKS_BACK = Duration.ofDays(30);
+
+  /**
+   * A subscriber's calendar drops what the file no longer holds, so visits that are off are left
+   * out.
+   */
+  private static final Set<Status> SHOWN =
+      Set.of(Status.REQUESTED, Status.BOOKED, Status.ARRIVED, Status.NO_SHOW, Status.COMPLETED);
+
+  /** One statement, so that a booking and the count of its events are of the same moment. */
+  private static final String WITH_REVISIONS =
+      """
+      select b,
+        (select count(*) from Event e where e.bookingId = b.id),
+        (select max(e.occurredAt) from Event e where e.bookingId = b.id)
+      from Booking b where
+      """;
+
+  private final Session session;
+
+  Visits(Session session) {
+    this.session = session;
+  }
+
+  Optional<CalendarEntry> one(UUID booking, Instant now) {
+    return session
+        .createSelectionQuery(WITH_REVISIONS + "b.id = :id", Object[].class)
+        .setParameter("id", booking)
+        .uniqueResultOptional()
+        .map(row -> entry(row, now));
+  }
+
+  List<CalendarEntry> of(Owner owner, Instant now) {
+    return session
+        .createSelectionQuery(
+            WITH_REVISIONS
+                + "b."
+                + owner.attribute()
+                + ".id = :id and b.startsAt > :since and b.status in :shown order by b.startsAt,"
+                + " b.id",
+            Object[].class)
+        .setParameter("id", owner.id())
+        .setParameter("since", now.minus(LOOKS_BACK))
+        .setParameter("shown", SHOWN)
+        .getResultList()
+        .stream()
+        .map(row -> entry(row, now))
+        .toList();
+  }
+
+  private static CalendarEntry entry(Object[] row, Instant now) {
+    Booking booking = (Booking) row[0];
+    return new CalendarEntry(
+        booking,
+        booking.doctor(),
+        booking.time(),
+        booking.status(now),
+        ((Long) row[1]).intValue() - 1,
+        (Instant) row[2]);
+  }
+}

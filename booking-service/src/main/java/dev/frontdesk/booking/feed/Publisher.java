@@ -1,0 +1,70 @@
+package dev.frontdesk.booking.feed;
+
+import dev.frontdesk.kit.store.Locks;
+import dev.frontdesk.kit.store.Transactions;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import org.hibernate.Session;
+
+/** Gives committed events their positions. Call it outside any transaction. */
+@Singleton
+public final class Publisher {
+  private static final int BATCH = 1000;
+
+  private final Session session;
+  private final Locks locks;
+  private final Entries entries;
+  private final Event<Published> published;
+  private final Clock clock;
+
+  Publisher(
+      Session session, Locks locks, Entries entries, Event<Published> published, Clock clock) {
+    this.session = session;
+    this.locks = locks;
+    this.entries = entries;
+    this.published = published;
+    this.clock = clock;
+  }
+
+  /** Publishes the oldest events that wait, and tells whether more may be left. */
+  public boolean publish() {
+    return Transactions.call(() -> anyWaiting() && publishBatch() == BATCH);
+  }
+
+  private boolean anyWaiting() {
+    return session
+        .createNativeQuery("select min(written) is not null from new_event", Boolean.class)
+        .getSingleResult();
+  }
+
+  private int publishBatch() {
+    locks.take("feed");
+    long head = entries.head();
+    // Changes to one booking take turns under its doctor's lock, so they were written in the order
+    // in which they happened.
+    int count =
+        session
+            .createNativeMutationQuery(
+                """
+                with taken as (
+                  delete from new_event
+                  where written = any (array(select written from new_event order by written limit :batch))
+                  returning *)
+                insert into feed_entry (position, clinic_id, event_id, published_at)
+                select :head + row_number() over (order by written), clinic_id, event_id, :now from taken
+                """)
+            .setParameter("batch", BATCH)
+            .setParameter("head", head)
+            .setParameter("now", clock.instant())
+            .executeUpdate();
+    if (count > 0) {
+      session
+          .createNativeMutationQuery("update feed_head set position = :head")
+          .setParameter("head", head + count)
+          .executeUpdate();
+      published.fire(new Published(head, head + count));
+    }
+    return count;
+  }
+}

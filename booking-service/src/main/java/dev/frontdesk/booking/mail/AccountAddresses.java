@@ -1,0 +1,10 @@
+package dev.frontdesk.booking.mail;
+
+import java.util.Optional;
+import java.util.UUID;
+
+/** Where an account's holder can be reached. */
+interface AccountAddresses {
+  /** The account's address, if it is verified. Throws if that cannot be found out now. */
+  Optional<String> verified(UUID account);
+}

@@ -1,0 +1,56 @@
+package dev.frontdesk.booking.mail;
+
+import dev.frontdesk.booking.bookings.Status;
+import dev.frontdesk.booking.events.EventType;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Why a patient is written to, and in which words. */
+enum Occasion {
+  BOOKED("Visit booked", "Your visit is booked."),
+  REQUESTED(
+      "Visit requested",
+      "The clinic has your request and keeps this time for you. You will hear when it has"
+          + " decided."),
+  APPROVED("Visit approved", "The clinic has approved your request. Your visit is booked."),
+  DECLINED(
+      "Visit declined",
+      "The clinic cannot take this visit. Please book another time, or contact the clinic."),
+  MOVED("Visit moved", "Your visit has been moved."),
+  CANCELLED("Visit cancelled", "Your visit has been cancelled."),
+  OFFERED(
+      "A time is free", "A time that you are waiting for has become free. Confirm it to keep it."),
+  REMINDER("Reminder of your visit", "Your visit is coming up.");
+
+  final String headline;
+  final String lead;
+
+  Occasion(String headline, String lead) {
+    this.headline = headline;
+    this.lead = lead;
+  }
+
+  /**
+   * What a change means to the patient, if anything.
+   *
+   * @param before the booking's status before it, unless it made the booking
+   */
+  static Optional<Occasion> of(EventType change, @Nullable Status before) {
+    return Optional.ofNullable(
+        switch (change) {
+          case BOOKING_BOOKED -> before == Status.REQUESTED ? APPROVED : BOOKED;
+          case BOOKING_REQUESTED -> REQUESTED;
+          case BOOKING_DECLINED -> DECLINED;
+          case BOOKING_RESCHEDULED -> MOVED;
+          // Letting go of a hold calls no visit off.
+          case BOOKING_CANCELLED -> before == Status.HELD ? null : CANCELLED;
+          case BOOKING_HELD -> OFFERED;
+          default -> null;
+        });
+  }
+
+  /** A calendar gets no entry for a time that has only been offered or asked for. */
+  boolean carriesCalendar() {
+    return this != OFFERED && this != REQUESTED && this != DECLINED;
+  }
+}

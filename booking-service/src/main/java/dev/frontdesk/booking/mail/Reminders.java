@@ -1,0 +1,77 @@
+package dev.frontdesk.booking.mail;
+
+import dev.frontdesk.booking.feed.Published;
+import dev.frontdesk.kit.store.Locks;
+import dev.frontdesk.kit.store.Transactions;
+import dev.frontdesk.mail.Post;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import org.hibernate.Session;
+
+/**
+ * Plans one reminder for each booked visit, and queues it when the clinic's time for it has come.
+ */
+@Singleton
+final class Reminders {
+  private final Session session;
+  private final Locks locks;
+  private final Post post;
+  private final Clock clock;
+
+  Reminders(Session session, Locks locks, Post post, Clock clock) {
+    this.session = session;
+    this.locks = locks;
+    this.post = post;
+    this.clock = clock;
+  }
+
+  /**
+   * A move replaces the plan. Whether the visit is still on is asked just before the mail leaves.
+   */
+  void plan(@Observes Published published) {
+    session
+        .createNativeMutationQuery(
+            """
+            insert into reminder (booking_id, event_id, clinic_id, starts_at, planned_at)
+            select distinct on (e.booking_id) e.booking_id, e.id, e.clinic_id, e.starts_at, e.occurred_at
+            from feed_entry f join event e on e.id = f.event_id
+            where f.position > :after and f.position <= :upTo
+              and e.event_type in ('booking.booked', 'booking.rescheduled')
+            order by e.booking_id, f.position desc
+            on conflict (booking_id) do update
+            set (event_id, starts_at, planned_at) = (excluded.event_id, excluded.starts_at, excluded.planned_at)
+            """)
+        .setParameter("after", published.after())
+        .setParameter("upTo", published.upTo())
+        .executeUpdate();
+  }
+
+  /**
+   * A visit that got its time after its reminder was due gets none: the patient has just been told.
+   */
+  @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  void queueDue() {
+    Transactions.run(
+        () -> {
+          if (locks.tryTake("reminders")) {
+            session
+                .createNativeMutationQuery(
+                    """
+                    with due as (
+                      delete from reminder r using clinic c
+                      where r.clinic_id = c.id
+                        and r.starts_at <= cast(:now as timestamptz) + make_interval(mins => c.reminder_minutes)
+                      returning r.*, r.starts_at - make_interval(mins => c.reminder_minutes) as due_at)
+                    insert into queued_mail (booking_id, event_id, reminder, queued_at, due_at)
+                    select booking_id, event_id, true, :now, :now from due
+                    where :open and planned_at < due_at and starts_at > :now
+                    """)
+                .setParameter("now", clock.instant())
+                .setParameter("open", post.isOpen())
+                .executeUpdate();
+          }
+        });
+  }
+}

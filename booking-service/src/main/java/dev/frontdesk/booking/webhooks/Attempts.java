@@ -1,0 +1,130 @@
+package dev.frontdesk.booking.webhooks;
+
+import dev.frontdesk.booking.events.Event;
+import dev.frontdesk.booking.feed.Published;
+import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.store.Ids;
+import dev.frontdesk.kit.store.Locks;
+import dev.frontdesk.kit.store.Transactions;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
+import org.hibernate.Session;
+
+/** The only writer of deliveries. */
+@Singleton
+final class Attempts {
+  static final Duration KEPT_FOR = Duration.ofDays(30);
+
+  private static final int DROPPED_AT_ONCE = 10_000;
+
+  private final Session session;
+  private final Locks locks;
+  private final Ids ids;
+  private final Clock clock;
+
+  Attempts(Session session, Locks locks, Ids ids, Clock clock) {
+    this.session = session;
+    this.locks = locks;
+    this.ids = ids;
+    this.clock = clock;
+  }
+
+  void queue(@Observes Published published) {
+    Instant now = clock.instant();
+    // The lock keeps a webhook from being removed before its deliveries are in.
+    session
+        .createNativeQuery(
+            """
+            select w.id as webhook, e.id as event, f.position
+            from feed_entry f
+            join webhook w on w.clinic_id = f.clinic_id and w.active
+            join event e on e.id = f.event_id
+            where f.position > :after and f.position <= :upTo
+              and (cardinality(w.event_types) = 0 or e.event_type = any (w.event_types))
+            order by f.position
+            for key share of w
+            """,
+            Object[].class)
+        .setParameter("after", published.after())
+        .setParameter("upTo", published.upTo())
+        .getResultList()
+        .forEach(
+            row ->
+                session.persist(
+                    new Delivery(
+                        ids.next(),
+                        session.getReference(Webhook.class, row[0]),
+                        session.getReference(Event.class, row[1]),
+                        (Long) row[2],
+                        now)));
+  }
+
+  /**
+   * Takes turns on one webhook's deliveries until the transaction ends. Take it before the
+   * webhook's row.
+   */
+  void lock(UUID webhook) {
+    locks.take("webhook " + webhook);
+  }
+
+  /** Ends an attempt, and plans the next if it failed. */
+  void end(Delivery delivery, Outcome outcome, Instant sentAt) {
+    delivery.end(outcome, sentAt);
+    if (!outcome.succeeded()) {
+      // Hibernate inserts before it updates, and only one may be pending.
+      session.flush();
+      Backoff.after(
+              delivery.attempt(), clock.instant(), delivery.giveUpAt(), ThreadLocalRandom.current())
+          .ifPresent(due -> session.persist(delivery.next(ids.next(), due)));
+    }
+  }
+
+  /** The pending attempt for the same event and webhook, due now. */
+  Delivery retry(Delivery any) {
+    lock(any.webhook().id());
+    Delivery latest =
+        session
+            .createSelectionQuery(
+                "from Delivery where webhook = :webhook and event = :event order by attempt desc",
+                Delivery.class)
+            .setParameter("webhook", any.webhook())
+            .setParameter("event", any.event())
+            .setMaxResults(1)
+            .uniqueResultOptional()
+            .orElseThrow(Call::notFound);
+    session.refresh(latest);
+    if (latest.status() == Delivery.State.PENDING) {
+      latest.hasten(clock.instant());
+      return latest;
+    }
+    Delivery next = latest.next(ids.next(), clock.instant());
+    session.persist(next);
+    return next;
+  }
+
+  @Scheduled(every = "6h", delayed = "3m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  void dropOld() {
+    boolean more = true;
+    while (more) {
+      more =
+          Transactions.call(
+              () ->
+                  session
+                          .createNativeMutationQuery(
+                              """
+                              delete from delivery
+                              where id = any (array(select id from delivery where due_at < :since limit :batch for update skip locked))
+                              """)
+                          .setParameter("since", clock.instant().minus(KEPT_FOR))
+                          .setParameter("batch", DROPPED_AT_ONCE)
+                          .executeUpdate()
+                      == DROPPED_AT_ONCE);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package dev.frontdesk.booking.webhooks;
+
+import dev.frontdesk.booking.events.Event;
+import dev.frontdesk.kit.store.Stored;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** One attempt to hand one event to one webhook. At most one for the pair is pending. */
+@Entity
+public class Delivery extends Stored {
+  /** Where an attempt is in its life. */
+  public enum State {
+    PENDING,
+    SUCCEEDED,
+    FAILED
+  }
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Webhook webhook;
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Event event;
+
+  /** The event's place in the feed. */
+  private long position;
+
+  private int attempt = 1;
+
+  @Enumerated(EnumType.STRING)
+  private State status = State.PENDING;
+
+  private Instant dueAt;
+  private Instant giveUpAt;
+  private @Nullable Instant attemptedAt;
+  private @Nullable Integer responseStatus;
+  private @Nullable String error;
+
+  protected Delivery() {}
+
+  Delivery(UUID id, Webhook webhook, Event event, long position, Instant dueAt) {
+    super(id);
+    this.webhook = webhook;
+    this.event = event;
+    this.position = position;
+    this.dueAt = dueAt;
+    giveUpAt = dueAt.plus(Backoff.RETRIED_FOR);
+  }
+
+  Delivery next(UUID id, Instant due) {
+    Delivery next = new Delivery(id, webhook, event, position, due);
+    next.attempt = attempt + 1;
+    next.giveUpAt = giveUpAt;
+    return next;
+  }
+
+  void hasten(Instant now) {
+    if (now.isBefore(dueAt)) {
+      dueAt = now;
+    }
+  }
+
+  void end(Outcome outcome, Instant sentAt) {
+    status = outcome.succeeded() ? State.SUCCEEDED : State.FAILED;
+    attemptedAt = sentAt;
+    responseStatus = outcome.status();
+    error = outcome.error();
+  }
+
+  Webhook webhook() {
+    return webhook;
+  }
+
+  Event event() {
+    return event;
+  }
+
+  long position() {
+    return position;
+  }
+
+  int attempt() {
+    return attempt;
+  }
+
+  State status() {
+    return status;
+  }
+
+  Instant dueAt() {
+    return dueAt;
+  }
+
+  Instant giveUpAt() {
+    return giveUpAt;
+  }
+
+  @Nullable Instant attemptedAt() {
+    return attemptedAt;
+  }
+
+  @Nullable Integer responseStatus() {
+    return responseStatus;
+  }
+
+  @Nullable String error() {
+    return error;
+  }
+}
