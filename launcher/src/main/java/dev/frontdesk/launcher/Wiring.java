@@ -37,7 +37,7 @@ record Wiring(Settings settings, DataFolder folder, Secrets secrets, Address add
     if (folder.has(DataFolder.Mark.DEMO)) {
       variables.put("FRONTDESK_IDENTITY_PASSWORD_GRANT", "true");
       variables.put("FRONTDESK_BOOKING_ALLOW_UNVERIFIED", "true");
-variables.put("FRONTDESK_WEBHOOKS_ALLOWED_NETWORKS", "127.0.0.0/8,::1");
+      variables.put("FRONTDESK_WEBHOOKS_ALLOWED_NETWORKS", "127.0.0.0/8,::1");
     }
     settings.environment.forEach(
         (name, value) -> {

@@ -3,10 +3,14 @@ package dev.frontdesk.mail;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.mailer.Mail;
-import io.quarkus.mailer.Mailer;
+import io.quarkus.mailer.reactive.ReactiveMailer;
 import io.quarkus.runtime.Startup;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.jboss.logging.Logger;
@@ -17,13 +21,20 @@ import org.jboss.logging.Logger;
 public final class Post {
   private static final Logger LOG = Logger.getLogger(Post.class);
 
-  private final Mailer mailer;
+  /** Shorter than the time after which an outbox lets another replica try. */
+  private static final Duration TIMEOUT = Duration.ofMinutes(1);
+
+  private final ReactiveMailer mailer;
+  private final Context eventLoop;
+
   private final boolean smtp;
   private final String from;
   private final Optional<MailFolder> folder;
 
-  Post(Mailer mailer, MailConfig mail, Config config, Clock clock) {
+  Post(ReactiveMailer mailer, Vertx vertx, MailConfig mail, Config config, Clock clock) {
     this.mailer = mailer;
+    this.eventLoop = vertx.getOrCreateContext();
+
     // The host has a default, which is the only source with a negative ordinal.
     this.smtp = config.getConfigValue("quarkus.mailer.host").getSourceOrdinal() > 0;
     Optional<String> sender = config.getOptionalValue("quarkus.mailer.from", String.class);
@@ -53,7 +64,12 @@ public final class Post {
           .forEach(
               file ->
                   mail.addAttachment(file.name(), file.text().getBytes(UTF_8), file.contentType()));
-      mailer.send(mail);
+      // Started from another thread, the client can miss a quick server's greeting and then hangs.
+      Uni.createFrom()
+          .deferred(() -> mailer.send(mail))
+          .runSubscriptionOn(task -> eventLoop.runOnContext(ready -> task.run()))
+          .await()
+          .atMost(TIMEOUT);
     } else {
       folder
           .orElseThrow(() -> new IllegalStateException("Mail has nowhere to go"))

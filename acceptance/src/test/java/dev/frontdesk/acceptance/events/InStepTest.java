@@ -1,46 +1,47 @@
 package dev.frontdesk.acceptance.events;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CountDownLatch;
-import dev.frontdesk.hypermedia.Document;
-import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import dev.frontdesk.hypermedia.Form;
+import static dev.frontdesk.acceptance.harness.TestClinic.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
 import dev.frontdesk.acceptance.harness.Frontdesk;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.frontdesk.client.Question;
 import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.RawRequest;
-import dev.frontdesk.client.Resource;
-import java.sql.SQLException;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import dev.frontdesk.acceptance.harness.TestClinic;
-import java.util.concurrent.TimeUnit;
-import java.net.URI;
-import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.frontdesk.acceptance.harness.TestClinic.eventually;
-import com.sun.net.httpserver.HttpServer;
+import dev.frontdesk.client.Question;
+import dev.frontdesk.client.Resource;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.launcher.Replica;
 import dev.frontdesk.launcher.Service;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.sql.Connection;
-import org.awaitility.Awaitility;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+import org.junit.jupiter.api.Test;
 
 /** Two other systems follow one clinic, by feed and by webhook, while a booking process dies. */
 class InStepTest {
@@ -57,9 +58,17 @@ class InStepTest {
   @Test
   void feedAndWebhookTellOfEveryEventThoughAReplicaIsKilled() throws Exception {
     Replica victim = Frontdesk.system().replicas(Service.BOOKING).get(0);
-    List<Resource> doctors = Stream.generate(() -> clinic.doctor("08:00", "18:00")).limit(WRITERS).toList();
+    List<Resource> doctors =
+        Stream.generate(() -> clinic.doctor("08:00", "18:00")).limit(WRITERS).toList();
     HttpServer receiver = receiver();
-    Resource webhook = clinic.admin().home().follow("webhooks").submit("create", Map.of("url", "http://127.0.0.1:" + receiver.getAddress().getPort() + "/"));
+    Resource webhook =
+        clinic
+            .admin()
+            .home()
+            .follow("webhooks")
+            .submit(
+                "create",
+                Map.of("url", "http://127.0.0.1:" + receiver.getAddress().getPort() + "/"));
     try {
       URI feed = clinic.staff().home().follow("events").url();
       Future<?> reader = threads.submit(() -> follow(feed));
@@ -94,8 +103,10 @@ class InStepTest {
 
   private void bookAndCancel(Form booking, Resource patient, Resource doctor) {
     for (int visit = 0; visit < VISITS_EACH; visit++) {
-      Map<String, String> answers = clinic.answers(patient, doctor, clinic.at("08:00").plusHours(visit));
-      Form cancel = untilAnswered(() -> RawRequest.submitting(booking, answers)).form("cancel").orElseThrow();
+      Map<String, String> answers =
+          clinic.answers(patient, doctor, clinic.at("08:00").plusHours(visit));
+      Form cancel =
+          untilAnswered(() -> RawRequest.submitting(booking, answers)).form("cancel").orElseThrow();
       untilAnswered(() -> RawRequest.submitting(cancel, Map.of()));
       halfway.countDown();
     }
@@ -112,28 +123,36 @@ class InStepTest {
 
   /** Repeats a request that the kill has cut off, as any client would. */
   private Document untilAnswered(Supplier<RawRequest> request) {
-    RawAnswer answer = Awaitility.await().atMost(Frontdesk.PATIENCE).pollDelay(Duration.ZERO).pollInSameThread()
-        .ignoreException(CompletionException.class)
-        .until(() -> request.get().as(clinic.staff()).send(), each -> each.status() != 503);
+    RawAnswer answer =
+        Awaitility.await()
+            .atMost(Frontdesk.PATIENCE)
+            .pollDelay(Duration.ZERO)
+            .pollInSameThread()
+            .ignoreException(CompletionException.class)
+            .until(() -> request.get().as(clinic.staff()).send(), each -> each.status() != 503);
     assertThat(answer.status()).as(answer.body()).isIn(200, 201);
     return answer.document();
   }
 
   private HttpServer receiver() throws IOException {
-    HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    server.createContext("/", exchange -> {
-      delivered.add(exchange.getRequestHeaders().getFirst("webhook-id"));
-      exchange.getRequestBody().readAllBytes();
-      exchange.sendResponseHeaders(204, -1);
-      exchange.close();
-    });
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          delivered.add(exchange.getRequestHeaders().getFirst("webhook-id"));
+          exchange.getRequestBody().readAllBytes();
+          exchange.sendResponseHeaders(204, -1);
+          exchange.close();
+        });
     server.start();
     return server;
   }
 
   private Set<String> storedEvents() throws SQLException {
     try (Connection connection = Frontdesk.system().database(Service.BOOKING).connect();
-        PreparedStatement query = connection.prepareStatement("select id from event where clinic_id = ?")) {
+        PreparedStatement query =
+            connection.prepareStatement("select id from event where clinic_id = ?")) {
       query.setObject(1, UUID.fromString(clinic.id()));
       Set<String> ids = new HashSet<>();
       try (ResultSet rows = query.executeQuery()) {

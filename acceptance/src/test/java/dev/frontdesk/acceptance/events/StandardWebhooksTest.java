@@ -1,11 +1,11 @@
 package dev.frontdesk.acceptance.events;
 
-import java.util.Map;
 import dev.frontdesk.acceptance.harness.NodeTests;
-import dev.frontdesk.client.Resource;
-import org.junit.jupiter.api.Test;
 import dev.frontdesk.acceptance.harness.TestClinic;
+import dev.frontdesk.client.Resource;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 @Tag("interop")
 class StandardWebhooksTest {
@@ -14,6 +14,12 @@ class StandardWebhooksTest {
     TestClinic clinic = TestClinic.open();
     Resource patient = clinic.patient();
 
-    NodeTests.run("standard-webhooks.test.js", Map.of("FRONTDESK_TOKEN", clinic.admin().accessToken().orElseThrow(), "PATIENT_URL", patient.url().toString()));
+    NodeTests.run(
+        "standard-webhooks.test.js",
+        Map.of(
+            "FRONTDESK_TOKEN",
+            clinic.admin().accessToken().orElseThrow(),
+            "PATIENT_URL",
+            patient.url().toString()));
   }
 }

@@ -1,27 +1,28 @@
 package dev.frontdesk.acceptance.events;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
+import static dev.frontdesk.acceptance.harness.TestClinic.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.frontdesk.acceptance.harness.Frontdesk;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import dev.frontdesk.client.Question;
 import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.RawRequest;
-import dev.frontdesk.client.Resource;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
-import java.net.URI;
+import dev.frontdesk.client.Question;
+import dev.frontdesk.client.Resource;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.frontdesk.acceptance.harness.TestClinic.eventually;
+import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** What needs all services: identity's word on an address, and scheduling's link to a calendar. */
 class VisitMailTest {
@@ -36,19 +37,34 @@ class VisitMailTest {
     Matcher link = LINK.matcher(mailTo(parent, "Verify your address"));
     assertThat(link.find()).isTrue();
     Frontdesk.anonymous().get(URI.create(link.group())).submit("verify");
-    Resource child = parent.client().home().follow("patients").submit("create", Map.of("clinic", clinic.id(), "name", "Tim Doe"));
+    Resource child =
+        parent
+            .client()
+            .home()
+            .follow("patients")
+            .submit("create", Map.of("clinic", clinic.id(), "name", "Tim Doe"));
 
-    Resource booking = parent.client().home().follow("start-booking").submit(Question.FORM, clinic.answers(child, doctor, clinic.at("10:00")));
+    Resource booking =
+        parent
+            .client()
+            .home()
+            .follow("start-booking")
+            .submit(Question.FORM, clinic.answers(child, doctor, clinic.at("10:00")));
 
-    assertThat(mailTo(parent, "Visit booked")).contains("Tim Doe", booking.url().toString(), "text/html", "text/calendar");
+    assertThat(mailTo(parent, "Visit booked"))
+        .contains("Tim Doe", booking.url().toString(), "text/html", "text/calendar");
   }
 
   @Test
   void staffSubscribeToADoctorsCalendarFromTheDoctor() {
     Resource booking = clinic.book(clinic.patient(), doctor, clinic.at("10:00"));
 
-    Resource subscription = clinic.staff().get(doctor.url()).follow("calendar-subscriptions").submit("create");
-    RawAnswer calendar = RawRequest.to(URI.create(subscription.link("calendar").href())).accept("text/calendar").send();
+    Resource subscription =
+        clinic.staff().get(doctor.url()).follow("calendar-subscriptions").submit("create");
+    RawAnswer calendar =
+        RawRequest.to(URI.create(subscription.link("calendar").href()))
+            .accept("text/calendar")
+            .send();
 
     assertThat(calendar.body()).contains("UID:" + booking.id());
     assertThat(Frontdesk.anonymous().get(doctor.url()).hasLink("calendar-subscriptions")).isFalse();
@@ -56,7 +72,14 @@ class VisitMailTest {
 
   private static String mailTo(TestAccount account, String subject) {
     Path folder = Frontdesk.system().mailFolder().orElseThrow();
-    Supplier<List<String>> found = () -> letters(folder).stream().filter(mail -> mail.contains("To: " + account.email()) && mail.contains("Subject: " + subject)).toList();
+    Supplier<List<String>> found =
+        () ->
+            letters(folder).stream()
+                .filter(
+                    mail ->
+                        mail.contains("To: " + account.email())
+                            && mail.contains("Subject: " + subject))
+                .toList();
     eventually(() -> assertThat(found.get()).isNotEmpty());
     return found.get().get(0);
   }

@@ -135,6 +135,8 @@ class IsolationTest {
     "getWaitlist,-",
     "getAccounts,-",
     "getClients,-",
+    "getEvents,-",
+    "getWebhooks,-",
     "getSchedule,doctor",
     "getClinic,clinic",
     "getHistory,booking"

@@ -32,7 +32,17 @@ final class Scene {
       List.of(NOBODY, "other-patient", "staff-elsewhere", "admin-elsewhere", "app-elsewhere");
 
   private static final List<String> PRIVATE =
-      List.of("patient", "booking", "event", "waitlist-entry", "client", "colleague", "access-key");
+      List.of(
+          "patient",
+          "booking",
+          "event",
+          "waitlist-entry",
+          "client",
+          "colleague",
+          "access-key",
+          "webhook",
+          "delivery",
+          "subscription");
 
   private static Scene shared;
 
@@ -86,6 +96,7 @@ final class Scene {
     addSchedule();
     addAccounts(owner);
     addRecords(owner.client());
+    subjects.putAll(Listeners.add(clinic, client.itself(), owner.client()));
     other
         .client()
         .home()

@@ -3,14 +3,26 @@ package dev.frontdesk.booking.mail;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.icegreen.greenmail.util.GreenMail;
+import dev.frontdesk.booking.availability.Leeway;
+import dev.frontdesk.booking.bookings.Claim;
+import dev.frontdesk.booking.bookings.Diary;
+import dev.frontdesk.booking.bookings.Order;
+import dev.frontdesk.booking.contract.Paths;
+import dev.frontdesk.booking.events.Actor;
 import dev.frontdesk.booking.harness.Reply;
 import dev.frontdesk.booking.harness.TestClinic;
 import dev.frontdesk.booking.harness.TestDoctor;
 import dev.frontdesk.booking.harness.World;
+import dev.frontdesk.booking.patients.Patient;
+import dev.frontdesk.booking.schedule.Doctor;
+import dev.frontdesk.booking.schedule.VisitType;
+import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import org.hibernate.Session;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +34,8 @@ class ReminderTest {
   @Inject World world;
   @Inject Mailroom mailroom;
   @Inject Reminders reminders;
+  @Inject Diary diary;
+  @Inject Session session;
 
   GreenMail smtp;
   TestClinic clinic;
@@ -98,6 +112,37 @@ class ReminderTest {
 
     assertThat(remindersAt("14:00")).isEmpty();
     assertThat(remindersAt("16:00")).isEmpty();
+  }
+
+  @Test
+  void anImportedVisitIsInTheFeedAndGetsAReminderButNoConfirmation() {
+    UUID patient = UUID.fromString(booking.follow("patient").text("id"));
+    Transactions.run(
+        () -> {
+          VisitType type = session.find(VisitType.class, UUID.fromString(clinic.visitType));
+          Claim claim =
+              diary.claim(
+                  session.find(Doctor.class, UUID.fromString(doctor.id)),
+                  type.visit(),
+                  clinic.at("12:00"),
+                  Leeway.NONE,
+                  null);
+          diary.book(
+              claim,
+              new Order(
+                  session.find(Patient.class, patient),
+                  type,
+                  null,
+                  new Actor("rita", "Rita Reception", true, true),
+                  null,
+                  null,
+                  null));
+        });
+
+    assertThat(clinic.staff.get(Paths.EVENTS).each("imported"))
+        .containsExactly("false", "false", "true");
+    assertThat(mailroom.collect(smtp)).isEmpty();
+    assertThat(remindersAt("10:00")).singleElement().asString().contains("12:00");
   }
 
   private Reply book(String time) {
