@@ -60,12 +60,11 @@ public final class Calendars {
               "A secret URL at which a calendar program reads a doctor's or a patient's visits.")
           .titled(subscription -> requireNonNullElse(subscription.label(), "Calendar subscription"))
           .field(LABEL, CalendarSubscription::label)
-          // Declared for the vocabulary, as is the calendar link. Only the answer to create has
-          // them.
-          .field(URL, subscription -> null)
+          .shownOnce(URL)
           .field(
               Field.required("createdAt", "Made", Times.instant(), "When it was made."),
               CalendarSubscription::createdAt)
+          // Declared for the vocabulary. Only the answer to create has it.
           .link(Relations.CALENDAR, (view, subscription) -> null)
           .link(Relation.UP, (view, subscription) -> up(view, subscription.owner()))
           .link(

@@ -104,7 +104,7 @@ public final class Webhooks {
                   Values.text(200),
                   "The OAuth client that made it, if one did."),
               Webhook::clientId)
-          .field(SECRET, webhook -> null)
+          .shownOnce(SECRET)
           .link(
               new Relation(
                   "deliveries", "Deliveries", "Each attempt to send an event, oldest first."),
