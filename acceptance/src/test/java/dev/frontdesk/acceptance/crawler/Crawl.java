@@ -139,8 +139,9 @@ final class Crawl {
 
   private RawAnswer fetch(URI url, String type) {
     RawRequest request = RawRequest.to(url).accept(type.isEmpty() ? format.mediaType() : type);
-    // A stream has no end to wait for.
-    return by(world.as(role), type.equals("text/event-stream") ? request.method("HEAD") : request)
-        .send();
+    // A stream has no end to wait for, and the operator's files hold every other test's records.
+    boolean unbounded =
+        type.equals("text/event-stream") || (role == Role.OPERATOR && type.equals("text/csv"));
+    return by(world.as(role), unbounded ? request.method("HEAD") : request).send();
   }
 }

@@ -64,7 +64,7 @@ final class Filling {
       return request.body(form.method(), form.contentType(), encoded(values).getBytes(UTF_8));
     }
     if (!form.contentType().equals(Form.JSON)) {
-      return request.body(form.method(), "text/csv", new byte[0]);
+      return request.body(form.method(), "text/csv", "name\nCasey Crawler\n".getBytes(UTF_8));
     }
     ObjectNode members = Json.object();
     values.forEach((name, held) -> members.put(name, String.join(",", held)));
