@@ -56,6 +56,14 @@ final class Crawl {
     return faults;
   }
 
+  /**
+   * HTML without a token is the site for people, which picks what it shows. Only its links are
+   * checked.
+   */
+  boolean seesDocuments() {
+    return format != Format.HTML || role != Role.STRANGER;
+  }
+
   static RawRequest by(FrontdeskClient caller, RawRequest request) {
     return caller.accessToken().isPresent() ? request.as(caller) : request;
   }
@@ -112,7 +120,9 @@ final class Crawl {
 
   private void read(Sheet sheet) {
     sheets.put(sheet.url(), sheet);
-    faults.addAll(DocumentRules.breaches(sheet, format));
+    if (seesDocuments()) {
+      faults.addAll(DocumentRules.breaches(sheet, format));
+    }
     sheet.links().forEach(link -> consider(sheet.url(), link));
     sheet.forms().stream()
         .filter(form -> !form.writes())

@@ -36,6 +36,9 @@ class CrawlerTest {
     for (Format format : List.of(Format.HAL, Format.JSON_API, Format.HTML)) {
       Crawl crawl = new Crawl(world, role, format);
       faults.addAll(crawl.faults());
+      if (!crawl.seesDocuments()) {
+        continue;
+      }
       kinds(model).stream()
           .filter(kind -> !kinds(crawl).contains(kind))
           .forEach(kind -> faults.add(format + " does not reach " + kind));
