@@ -59,7 +59,9 @@ public final class Patients {
           Values.text(100),
           "The id or reference of the record that goes.");
 
-  public static final Relation RELATION =
+  static final Field<Boolean> DEPENDANT = Field.optional("dependant", "Someone I care for myself", Values.flag(), "Lets a member of staff add a dependant of their own account. For other accounts every new patient is one.");
+
+public static final Relation RELATION =
       new Relation(
           "patients",
           "Patients",
@@ -83,7 +85,7 @@ public final class Patients {
       Action.<Root>create(
               "Add a patient",
               "patient",
-              Stream.concat(Stream.of(ClinicField.CLINIC), FIELDS.stream()).toList(),
+              Stream.<List<Field<?>>>of(List.of(ClinicField.CLINIC), FIELDS, List.of(DEPENDANT)).flatMap(List::stream).toList(),
               (view, root) ->
                   Verdict.right(
                       view.caller().isAccount() || view.caller().worksSomewhere(),
@@ -91,9 +93,8 @@ public final class Patients {
           .fittedBy(
               (view, root, draft) -> {
                 ClinicField.fit(view.caller(), draft);
-                if (!view.caller().worksSomewhere()) {
-                  draft.omit(REFERENCE);
-                }
+                if (!view.caller().worksSomewhere()) { draft.omit(REFERENCE); }
+if (!view.caller().worksSomewhere() || !view.caller().isAccount()) { draft.omit(DEPENDANT); }
               });
   static final Action<Patient> UPDATE =
       Action.update("Save the patient", FIELDS, IN_USE)

@@ -33,6 +33,9 @@ public final class ScheduleFeed {
   private final AtomicLong readsBegun = new AtomicLong();
   private volatile boolean failing;
 
+/** Scheduling may well be later to start than this service, which is no news. */
+private volatile boolean reachedOnce;
+
   ScheduleFeed(Peers peers, ServiceToken token, ScheduleCopy copy) {
     this.peers = peers;
     this.token = token;
@@ -96,9 +99,10 @@ public final class ScheduleFeed {
         LOG.info("Following the schedule");
       }
       failing = false;
+reachedOnce = true;
     } catch (RuntimeException e) {
-      if (!failing) {
-        LOG.warnf(
+      if (!failing && (reachedOnce || !(e instanceof ProblemException))) {
+LOG.warnf(
             e instanceof ProblemException ? null : e,
             "Cannot follow the schedule, and goes on with the copy: %s",
             e.getMessage());
