@@ -70,6 +70,7 @@ final class BookingCatalog {
         .root(Feed.RELATION, Paths.EVENTS, Audience.STAFF)
         .root(Webhooks.RELATION, Paths.WEBHOOKS, Audience.ADMIN_OR_CLIENT)
         .share(Places.DOCTOR_CALENDARS, Paths.DOCTOR_CALENDARS)
+        .share(Places.PATIENT, Paths.PATIENT)
         .share(Places.DOCTOR_SLOTS, Paths.DOCTOR_SLOTS + Slots.TEMPLATE)
         .share(Places.CLINIC_SLOTS, Paths.CLINIC_SLOTS + Slots.TEMPLATE)
         .share(Places.DOCTOR_BOOKINGS, Paths.BOOKINGS + "?doctor={id}")

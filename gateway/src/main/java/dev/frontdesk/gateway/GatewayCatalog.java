@@ -6,6 +6,7 @@ import dev.frontdesk.gateway.profile.OpenApiResource;
 import dev.frontdesk.gateway.profile.Profiles;
 import dev.frontdesk.gateway.root.RootResource;
 import dev.frontdesk.gateway.routes.RouteTable;
+import dev.frontdesk.gateway.session.SignIn;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.caller.Audience;
@@ -37,6 +38,8 @@ final class GatewayCatalog {
         .root(DocumentationResource.SERVICE_DOC, DocumentationResource.PATH, Audience.ANYONE)
         .root(Profiles.RELATION, Profiles.PATH, Audience.ANYONE)
         .share(Places.PROFILE, Profiles.PATH)
+        .share(Places.RESOURCE_PROFILE, Profiles.RESOURCE_PATH)
+        .share(Places.SESSION_CALLBACK, SignIn.CALLBACK)
         .share(Places.STYLESHEET, Assets.STYLESHEET)
         .problems(Problems.ALL)
         .build();

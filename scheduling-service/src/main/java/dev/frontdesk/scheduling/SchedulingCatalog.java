@@ -8,6 +8,7 @@ import dev.frontdesk.scheduling.clinics.Paths;
 import dev.frontdesk.scheduling.clinics.TimeOffs;
 import dev.frontdesk.scheduling.clinics.VisitTypes;
 import dev.frontdesk.scheduling.doctors.Doctors;
+import dev.frontdesk.scheduling.doctors.Hours;
 import dev.frontdesk.scheduling.doctors.Schedules;
 import dev.frontdesk.scheduling.doctors.Shifts;
 import dev.frontdesk.scheduling.feed.FeedResource;
@@ -28,6 +29,7 @@ final class SchedulingCatalog {
         .collection(Doctors.OF_CLINIC)
         .resource(Doctors.DOCTOR)
         .resource(Schedules.SCHEDULE)
+        .resource(Hours.HOURS)
         .resource(Shifts.SHIFT)
         .resource(TimeOffs.TIME_OFF)
         .internal(FeedResource.PATH)

@@ -6,16 +6,17 @@ import io.vertx.ext.web.handler.StaticHandler;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 
-/** Serves the stylesheet. */
+/** Serves the stylesheet, the icon and the one script. */
 public final class Assets {
-  public static final String STYLESHEET = "/assets/frontdesk.css";
+  public static final String FOLDER = "/assets/";
+  public static final String STYLESHEET = FOLDER + "frontdesk.css";
 
   /** Short, because a file keeps its URL when a release changes it. */
   private static final Duration MAX_AGE = Duration.ofMinutes(10);
 
   void install(@Observes Router router) {
     router
-        .route("/assets/*")
+        .route(FOLDER + "*")
         .order(Intake.ORDER - 1)
         .handler(StaticHandler.create("assets").setMaxAgeSeconds(MAX_AGE.toSeconds()));
   }

@@ -19,7 +19,7 @@ public final class Profiles {
           "Vocabulary",
           "Every resource, relation, form, field and problem code, with its meaning.");
 
-  static final String RESOURCE_PATH = PATH + "/{name}";
+  public static final String RESOURCE_PATH = PATH + "/{name}";
   static final String PROBLEM_PATH = FixedPaths.PROBLEMS + "{code}";
 
   private static final ValueType<String> TEXT = Values.text(2000);

@@ -18,7 +18,8 @@ import jakarta.ws.rs.core.Response;
 final class Pages {
   /** No form-action: browsers apply it to the redirect that follows, which goes to the client. */
   private static final String POLICY =
-      "default-src 'none'; style-src 'self'; base-uri 'none'; frame-ancestors 'none'";
+      "default-src 'none'; style-src 'self'; img-src 'self'; base-uri 'none'; frame-ancestors"
+          + " 'none'";
 
   private final Call call;
   private final Template login;
@@ -68,6 +69,7 @@ final class Pages {
       int status, AuthorizationRequest request, TemplateInstance page) {
     String html =
         page.data("client", request.client().name())
+            .data("home", call.urls().home())
             .data("hidden", request.parameters())
             .data("stylesheet", call.urls().place(Places.STYLESHEET).orElse(""))
             .render();

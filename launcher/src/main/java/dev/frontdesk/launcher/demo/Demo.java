@@ -57,7 +57,15 @@ public final class Demo {
       throw new LaunchException(
           "The demo's doctors have no free slots: booking does not follow scheduling.");
     }
-    enterPatient(anonymous.signIn(RECEPTION, PASSWORD), anonymous.signIn(PATIENT, PASSWORD));
+    FrontdeskClient reception = anonymous.signIn(RECEPTION, PASSWORD);
+    enterPatient(reception, anonymous.signIn(PATIENT, PASSWORD));
+    enterAccount(
+        anonymous.home().follow("register"),
+        "register",
+        DemoDays.REQUESTER,
+        "Sam Okafor",
+        Map.of());
+    new DemoDays(reception, doctors).enter(anonymous.signIn(DemoDays.REQUESTER, PASSWORD));
   }
 
   private static Resource enterDoctor(Resource clinic, DemoClinic.Doctor doctor) {

@@ -52,6 +52,7 @@ final class DemoClinic {
               "Dermatology",
               30,
               shift("14:00", "19:00", "tue", "thu"),
+              shift("12:00", "17:00", "mon", "wed", "fri"),
               shift("09:00", "13:00", "sat")));
 
   static final Map<String, String> PATIENT =

@@ -10,6 +10,7 @@ public final class Paths {
   public static final String DOCTORS = "/doctors";
   public static final String DOCTOR = DOCTORS + "/{id}";
   public static final String SCHEDULE = DOCTOR + "/schedule";
+  public static final String HOURS = DOCTOR + "/hours";
   public static final String SHIFT = "/shifts/{id}";
   public static final String TIME_OFF = "/time-off/{id}";
 

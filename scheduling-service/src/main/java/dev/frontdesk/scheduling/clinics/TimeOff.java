@@ -67,7 +67,7 @@ public class TimeOff extends Stored {
     return endsAt;
   }
 
-  @Nullable String note() {
+  public @Nullable String note() {
     return note;
   }
 }

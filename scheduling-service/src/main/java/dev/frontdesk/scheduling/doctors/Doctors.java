@@ -98,6 +98,9 @@ public final class Doctors {
           .field(VisitTypes.ACTIVE, Doctor::active)
           .linkTo(Relation.CLINIC, Places.CLINIC, Doctor::clinicId)
           .linkTo(SCHEDULE, "schedule", Doctor::id)
+          .link(
+              Hours.RELATION,
+              (view, doctor) -> view.urls().local(Paths.HOURS, doctor.id()) + "{?date}")
           .linkToPlace(Clinics.SLOTS, Places.DOCTOR_SLOTS, (view, doctor) -> doctor.id())
           .link(
               Relation.START_BOOKING,

@@ -6,6 +6,7 @@ package dev.frontdesk.kit.directory;
  */
 public final class Places {
   public static final String PROFILE = "profile";
+  public static final String RESOURCE_PROFILE = "resource-profile";
   public static final String STYLESHEET = "stylesheet";
 
   public static final String LOGIN = "login";
@@ -15,6 +16,7 @@ public final class Places {
   public static final String SESSION_CALLBACK = "session-callback";
   public static final String CLINIC = "clinic";
   public static final String DOCTOR = "doctor";
+  public static final String PATIENT = "patient";
   public static final String VISIT_TYPE = "visit-type";
   public static final String SCHEDULE_CHANGES = "schedule-changes";
 

@@ -109,6 +109,9 @@ public final class Replies {
         relation ->
             document.link(relation).ifPresent(link -> links.add(link(link.href(), relation))));
     call.urls().place(Places.PROFILE).ifPresent(profile -> links.add(link(profile, "profile")));
+    call.urls()
+        .place(Places.RESOURCE_PROFILE)
+        .ifPresent(kind -> links.add(link(kind.replace("{name}", document.type()), "type")));
     if (!reading) {
       STALE_AFTER_A_WRITE.forEach(
           relation ->

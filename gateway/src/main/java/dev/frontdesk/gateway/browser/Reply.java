@@ -1,0 +1,83 @@
+package dev.frontdesk.gateway.browser;
+
+import dev.frontdesk.gateway.api.Answer;
+import dev.frontdesk.gateway.session.Cookies;
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.formats.Format;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerResponse;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** What the browser gets. */
+record Reply(int status, Map<String, String> headers, Buffer body) {
+  private static final Set<String> NOT_PASSED_ON =
+      Set.of("connection", "content-length", "transfer-encoding", "keep-alive");
+
+  static Reply page(int status, String html, String nonce, String origin) {
+    Map<String, String> headers = personal(Format.HTML.contentType());
+    // No inline script runs. The nonce is for the one style block that lays out a day.
+    headers.put(
+        "Content-Security-Policy",
+        String.join(
+            "; ",
+            "default-src 'none'",
+            "style-src 'self' 'nonce-" + nonce + "'",
+            "script-src 'self'",
+            "connect-src 'self'",
+            "img-src 'self'",
+            "form-action 'self' " + origin,
+            "base-uri 'none'",
+            "frame-ancestors 'none'"));
+    return new Reply(status, headers, Buffer.buffer(html));
+  }
+
+  static Reply json(Answer answer) {
+    return new Reply(
+        answer.status(), personal(Form.JSON), Buffer.buffer(answer.json().toPrettyString()));
+  }
+
+  static Reply redirect(String url) {
+    Map<String, String> headers = personal("text/plain");
+    headers.put("Location", url);
+    return new Reply(303, headers, Buffer.buffer());
+  }
+
+  /** An answer that is no document, such as a calendar or the login page. */
+  static Reply asItIs(Answer answer) {
+    Map<String, String> headers = new LinkedHashMap<>();
+    answer
+        .headers()
+        .map()
+        .forEach(
+            (name, values) -> {
+              if (!NOT_PASSED_ON.contains(name.toLowerCase(Locale.ROOT))) {
+                headers.put(name, String.join(", ", values));
+              }
+            });
+    return new Reply(answer.status(), headers, Buffer.buffer(answer.body()));
+  }
+
+  void send(HttpServerResponse response, Cookies cookies) {
+    if (!response.closed()) {
+      headers.forEach(response::putHeader);
+      cookies.changed().forEach(response::addCookie);
+      response.setStatusCode(status).end(body);
+    }
+  }
+
+  private static Map<String, String> personal(String contentType) {
+    return new LinkedHashMap<>(
+        Map.of(
+            "Content-Type", contentType,
+            "Cache-Control", "no-store",
+            "Vary", "Accept, Authorization, Cookie",
+            // A page holds a secret beside text that others chose, and its compressed size would
+            // leak it.
+            "Content-Encoding", "identity",
+            "Referrer-Policy", "strict-origin",
+            "X-Content-Type-Options", "nosniff"));
+  }
+}

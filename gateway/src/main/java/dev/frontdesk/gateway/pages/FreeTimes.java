@@ -1,0 +1,162 @@
+package dev.frontdesk.gateway.pages;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.gateway.api.Address;
+import dev.frontdesk.gateway.api.Api;
+import dev.frontdesk.gateway.views.Dates;
+import dev.frontdesk.gateway.views.Page;
+import dev.frontdesk.gateway.views.View;
+import dev.frontdesk.hypermedia.Document;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Free times, grouped by day. */
+final class FreeTimes {
+  private static final int DAYS_SHOWN = 3;
+  private static final int MAX_FETCHES = 8;
+
+  /**
+   * The starts of a few whole days.
+   *
+   * @param later the first start that is left out
+   */
+  record Found(List<OffsetDateTime> starts, Optional<OffsetDateTime> later) {}
+
+  private FreeTimes() {}
+
+  static View page(Page page, Document slots) {
+    Found found = collect(page, slots, FreeTimes::starts);
+    Optional<String> chosen =
+        page.api().follow(slots, "visit-type").flatMap(type -> type.text("id"));
+    List<String> offered =
+        page.api().follow(slots, "doctor").stream()
+            .flatMap(doctor -> doctor.fields().path("visitTypes").valueStream())
+            .map(JsonNode::asText)
+            .toList();
+    List<View> types =
+        page
+            .api()
+            .someItems(
+                page.api()
+                    .follow(slots, "clinic")
+                    .flatMap(clinic -> Api.link(clinic, "visit-types")),
+                Api.LARGEST_PAGE)
+            .stream()
+            .filter(
+                type ->
+                    type.fields().path("active").asBoolean(true)
+                        && (offered.isEmpty() || offered.contains(type.text("id").orElse(""))))
+            .map(
+                type ->
+                    View.link(
+                            type.self().title(),
+                            page.address().with("visitType", type.text("id").orElse("")))
+                        .and("current", type.text("id").equals(chosen)))
+            .toList();
+    return Pages.general(page, slots, "slots")
+        .and("tabs", types)
+        .and("times", picker(page, slots, found, start -> booking(slots, start)));
+  }
+
+  /** The times of one slots document, each leading into the booking conversation. */
+  static List<View> bookable(Page page, Document slots) {
+    return days(page, Dates.zoneOf(slots), starts(slots), start -> booking(slots, start));
+  }
+
+  /**
+   * Follows {@code next} until a few days are whole, since the API's pages end in the middle of
+   * one.
+   */
+  static Found collect(Page page, Document first, Function<Document, List<OffsetDateTime>> read) {
+    List<OffsetDateTime> starts = new ArrayList<>();
+    Optional<Document> next = Optional.of(first);
+    for (int fetches = 0; next.isPresent(); fetches++) {
+      starts.addAll(read.apply(next.get()));
+      List<LocalDate> dates = starts.stream().map(OffsetDateTime::toLocalDate).distinct().toList();
+      if (dates.size() > DAYS_SHOWN) {
+        return cut(
+            starts,
+            (int)
+                starts.stream()
+                    .filter(start -> start.toLocalDate().isBefore(dates.get(DAYS_SHOWN)))
+                    .count());
+      }
+      if (fetches == MAX_FETCHES && !starts.isEmpty()) {
+        return cut(starts, starts.size() - 1);
+      }
+      next = fetches < MAX_FETCHES ? page.api().follow(next.get(), "next") : Optional.empty();
+    }
+    return new Found(starts, Optional.empty());
+  }
+
+  /** The days, and the ways to other days. */
+  static View picker(
+      Page page, Document document, Found found, Function<OffsetDateTime, Optional<Address>> href) {
+    Address plain = page.address().without("from", "slot");
+    ZoneId zone = Dates.zoneOf(document);
+    return View.of("days", days(page, zone, found.starts(), href))
+        .and("zone", Dates.zone(zone))
+        .and("later", found.later().map(start -> plain.with("from", value(start))))
+        .and("earliest", page.address().get("from").map(from -> plain))
+        .and("date", found.starts().stream().findFirst().map(OffsetDateTime::toLocalDate))
+        .and("plain", plain.path())
+        .and("kept", plain.query());
+  }
+
+  static List<OffsetDateTime> starts(Document slots) {
+    return slots
+        .fields()
+        .path("slots")
+        .valueStream()
+        .map(slot -> Dates.at(slot, "start"))
+        .distinct()
+        .toList();
+  }
+
+  static String value(OffsetDateTime start) {
+    return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(start);
+  }
+
+  /** The date goes along, so that the same day is offered if the time is taken meanwhile. */
+  static Address at(Address conversation, OffsetDateTime start) {
+    return conversation.with("slot", value(start)).with("from", start.toLocalDate());
+  }
+
+  private static Optional<Address> booking(Document slots, OffsetDateTime start) {
+    return Api.link(slots, "start-booking").map(conversation -> at(conversation, start));
+  }
+
+  private static Found cut(List<OffsetDateTime> starts, int shown) {
+    return new Found(starts.subList(0, shown), Optional.of(starts.get(shown)));
+  }
+
+  private static List<View> days(
+      Page page,
+      ZoneId zone,
+      List<OffsetDateTime> starts,
+      Function<OffsetDateTime, Optional<Address>> href) {
+    LocalDate today = LocalDate.ofInstant(page.viewer().now(), zone);
+    Map<LocalDate, List<View>> byDay = new LinkedHashMap<>();
+    for (OffsetDateTime start : starts) {
+      boolean repeatedHour = zone.getRules().getValidOffsets(start.toLocalDateTime()).size() > 1;
+      byDay
+          .computeIfAbsent(start.toLocalDate(), date -> new ArrayList<>())
+          .add(
+              View.link(
+                      Dates.write(repeatedHour ? "timeWithOffset" : "time", start),
+                      href.apply(start))
+                  .and("value", value(start)));
+    }
+    return byDay.entrySet().stream()
+        .map(day -> View.of("title", Dates.day(day.getKey(), today)).and("times", day.getValue()))
+        .toList();
+  }
+}

@@ -1,0 +1,127 @@
+package dev.frontdesk.gateway.pages;
+
+import dev.frontdesk.gateway.api.Address;
+import dev.frontdesk.gateway.session.SignIn;
+import dev.frontdesk.gateway.views.Dates;
+import dev.frontdesk.gateway.views.Page;
+import dev.frontdesk.gateway.views.PageFields;
+import dev.frontdesk.gateway.views.View;
+import dev.frontdesk.gateway.views.Viewer;
+import dev.frontdesk.gateway.views.Words;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Link;
+import dev.frontdesk.hypermedia.Related;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The header's links, which are the root's. A relation that is added later turns up under "More".
+ */
+final class Navigation {
+  private static final List<String> FOR_PATIENTS =
+      List.of("start-booking", "doctors", "bookings", "waitlist", "patients");
+  private static final List<String> FOR_STAFF =
+      List.of("bookings", "patients", "waitlist", "doctors");
+  private static final Set<String> NOT_IN_MENU =
+      Set.of(
+          "self",
+          "home",
+          "login",
+          "register",
+          "my-account",
+          "profile",
+          "service-doc",
+          "start-booking",
+          "reset-password");
+
+  private Navigation() {}
+
+  static View of(Page page) {
+    Viewer viewer = page.viewer();
+    List<String> first = viewer.isStaff() ? FOR_STAFF : FOR_PATIENTS;
+    Map<String, Related<Link>> links = viewer.root().map(Document::links).orElse(Map.of());
+    List<View> main = new ArrayList<>();
+    DayPage.today(viewer).ifPresent(day -> main.add(entry(page, Words.get("nav.day"), day)));
+    first.forEach(relation -> entry(page, relation).ifPresent(main::add));
+    List<View> more = new ArrayList<>();
+    if (viewer.isStaff()) {
+      viewer
+          .onlyClinic()
+          .ifPresent(
+              clinic ->
+                  main.add(entry(page, Words.get("nav.clinic"), Address.of(clinic.self().href()))));
+      links.forEach(
+          (relation, related) -> {
+            if (!first.contains(relation)
+                && !NOT_IN_MENU.contains(relation)
+                && related.all().stream().allMatch(link -> link.type() == null)) {
+              entry(page, relation).ifPresent(more::add);
+            }
+          });
+    }
+    return View.of("main", main)
+        .and("more", more)
+        .and("name", viewer.caller().profile().name())
+        .and("account", viewer.link("my-account"))
+        .and("book", viewer.link("start-booking"))
+        .and("register", viewer.link("register"))
+        // With the origin, since cookies set under another name of this host would not come back.
+        .and(
+            "signIn",
+            viewer.urls().origin()
+                + (isAboutSigningIn(page)
+                    ? Address.of(SignIn.BEGIN)
+                    : SignIn.before(page.address())))
+        .and("signOut", SignIn.END)
+        .and("token", viewer.formToken());
+  }
+
+  /** Nobody wants to come back to these after signing in. */
+  private static boolean isAboutSigningIn(Page page) {
+    return Set.of(SignIn.BEGIN, SignIn.CALLBACK, SignIn.END).contains(page.address().path())
+        || page.api()
+            .find(page.address())
+            .map(Document::type)
+            .filter(
+                Set.of("login", "registration", "notice", "password-reset", "new-password")
+                    ::contains)
+            .isPresent();
+  }
+
+  private static Optional<View> entry(Page page, String relation) {
+
+    return page.viewer()
+        .root()
+        .flatMap(root -> root.link(relation))
+        .map(
+            link ->
+                entry(
+                    page,
+                    page.word("nav." + relation).orElse(link.title()),
+                    start(page.viewer(), relation, Address.of(link.href()))));
+  }
+
+  /** Bookings are listed oldest first, and the desk cares for those from today on. */
+  private static Address start(Viewer viewer, String relation, Address address) {
+    return relation.equals("bookings") && viewer.isStaff()
+        ? address.with(
+            "from",
+            LocalDate.ofInstant(
+                viewer.now(), viewer.onlyClinic().map(Dates::zoneOf).orElse(ZoneOffset.UTC)))
+        : address;
+  }
+
+  private static View entry(Page page, String title, Address address) {
+    Address here = page.address();
+    return View.link(title, address)
+        .and(
+            "current",
+            address.path().equals(here.path())
+                && address.get(PageFields.VIEW).equals(here.get(PageFields.VIEW)));
+  }
+}

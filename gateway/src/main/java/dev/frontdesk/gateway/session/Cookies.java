@@ -1,0 +1,54 @@
+package dev.frontdesk.gateway.session;
+
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The cookies of one exchange. None is readable by a script, or sent with another site's POST. */
+public final class Cookies {
+  private final Map<String, String> received = new HashMap<>();
+  private final Map<String, Cookie> changed = new LinkedHashMap<>();
+  private final boolean secure;
+
+  public Cookies(Collection<Cookie> sent, String origin) {
+    sent.forEach(cookie -> received.put(cookie.getName(), cookie.getValue()));
+    secure = origin.startsWith("https:");
+  }
+
+  public Optional<String> get(String name) {
+    return Optional.ofNullable(received.get(fullName(name)));
+  }
+
+  /** Sets a cookie that ends when the browser closes. */
+  public Cookie set(String name, String value) {
+    Cookie cookie =
+        Cookie.cookie(fullName(name), value)
+            .setPath("/")
+            .setHttpOnly(true)
+            .setSecure(secure)
+            .setSameSite(CookieSameSite.LAX);
+    changed.put(name, cookie);
+    return cookie;
+  }
+
+  public Optional<String> take(String name) {
+    Optional<String> value = get(name);
+    value.ifPresent(present -> set(name, "").setMaxAge(0));
+    return value;
+  }
+
+  public Collection<Cookie> changed() {
+    return changed.values();
+  }
+
+  /**
+   * The prefix keeps a neighbouring subdomain from planting one. Browsers take it only over HTTPS.
+   */
+  private String fullName(String name) {
+    return (secure ? "__Host-" : "") + "frontdesk-" + name;
+  }
+}

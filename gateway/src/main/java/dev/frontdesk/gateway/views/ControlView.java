@@ -1,0 +1,128 @@
+package dev.frontdesk.gateway.views;
+
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.Option;
+import dev.frontdesk.hypermedia.Property;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Picks the control that suits a property: the API keeps dates and flags as text, and people get
+ * pickers and tick boxes.
+ */
+final class ControlView {
+  private static final Set<String> TIMES_OF_DAY =
+      Set.of("start", "end", "earliestTime", "latestTime");
+  private static final Set<String> DATES = Set.of("from", "to", "date");
+  private static final Map<String, String> AUTOCOMPLETE =
+      Map.of(
+          "currentPassword",
+          "current-password",
+          "newPassword",
+          "new-password",
+          "password",
+          "new-password");
+  private static final Set<String> ABOUT_ONESELF = Set.of("username", "name", "email");
+
+  private ControlView() {}
+
+  static View of(Page page, Form form, Property property, Optional<Refusal> refusal) {
+    String name = property.name();
+    String kind = kind(form, property);
+    boolean fixed = kind.equals("hidden") || kind.equals("fixed");
+    boolean kept = !fixed && !property.input().type().equals("password");
+    List<String> values =
+        refusal
+            .filter(refused -> kept)
+            .map(refused -> refused.values(name))
+            .orElse(property.values());
+    String value = String.join(",", values);
+    String type = type(property, value);
+    String error =
+        refusal
+            .filter(refused -> !kind.equals("hidden"))
+            .map(refused -> refused.error(name))
+            .orElse("");
+    if (!error.isEmpty()) {
+      page.showsErrorOf(name);
+    }
+    boolean required = property.required() || (name.equals("name") && form.writes());
+    List<View> options =
+        property.options().stream()
+            .map(
+                option ->
+                    View.of("prompt", option.prompt())
+                        .and("value", option.value())
+                        .and("selected", values.contains(option.value())))
+            .toList();
+    return View.of("id", page.nextId())
+        .and("name", name)
+        .and("kind", kind)
+        .and("type", type)
+        .and(
+            "prompt",
+            Words.find("prompt." + form.name() + "." + name)
+                .or(() -> Words.find("prompt." + name))
+                .orElse(property.prompt()))
+        .and(
+            "hint",
+            Words.find("hint." + form.name() + "." + name)
+                .or(() -> Words.find("hint." + name))
+                .filter(hint -> form.writes()))
+        .and("required", required)
+        .and("optional", !required && form.writes() && value.isEmpty())
+        // A time picker has no 24:00, and an end of 00:00 means the same.
+        .and("value", type.equals("time") && value.equals("24:00") ? "00:00" : value)
+        .and(
+            "time", refusal.map(refused -> String.join("", refused.values(PageFields.TIME + name))))
+        .and("ticked", value.equals("true"))
+        .and(
+            "shown",
+            property.options().stream()
+                .filter(option -> option.value().equals(value))
+                .map(Option::prompt)
+                .findFirst()
+                .orElse(value))
+        .and("options", options)
+        .and(
+            "blank",
+            !required || value.isEmpty() ? Words.get(form.writes() ? "choose" : "any") : null)
+        .and(
+            "autocomplete",
+            form.name().equals("register") && ABOUT_ONESELF.contains(name)
+                ? name
+                : AUTOCOMPLETE.getOrDefault(name, "off"))
+        .and("error", error);
+  }
+
+  private static String kind(Form form, Property property) {
+    if (property.input().hidden()) {
+      return "hidden";
+    }
+    if (property.readOnly()) {
+      return "fixed";
+    }
+    List<String> values = property.options().stream().map(Option::value).sorted().toList();
+    if (values.equals(List.of("false", "true"))) {
+      return form.writes() ? "flag" : "select";
+    }
+    if (!values.isEmpty()) {
+      return property.input().multiple() && form.writes() ? "checkboxes" : "select";
+    }
+    if (form.name().equals("add-time-off") && TIMES_OF_DAY.contains(property.name())) {
+      return "moment";
+    }
+    return property.input().type().equals("textarea") ? "textarea" : "input";
+  }
+
+  private static String type(Property property, String value) {
+    if (TIMES_OF_DAY.contains(property.name()) && !value.contains("-")) {
+      return "time";
+    }
+    return DATES.contains(property.name()) && !value.contains("T")
+        ? "date"
+        : property.input().type();
+  }
+}

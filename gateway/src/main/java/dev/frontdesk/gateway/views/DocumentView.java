@@ -1,0 +1,226 @@
+package dev.frontdesk.gateway.views;
+
+import dev.frontdesk.gateway.api.Api;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.Link;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Any document, in the parts that every page has. */
+public final class DocumentView {
+  private static final Set<String> SHOWN_ELSEWHERE =
+      Set.of(
+          "self",
+          "home",
+          "up",
+          "collection",
+          "first",
+          "prev",
+          "next",
+          "last",
+          "profile",
+          "oauth-metadata");
+
+  /** What these forms make is a line on the page that holds them. */
+  private static final Set<String> ADD_A_LINE = Set.of("add-shift", "add-time-off");
+
+  private static final int FACTS_IN_A_ROW = 3;
+
+  private DocumentView() {}
+
+  /** The document that the page is about. */
+  public static View of(Page page, Document document) {
+    Facts facts = new Facts(page, document);
+    List<View> buttons = new ArrayList<>();
+    List<View> panels = new ArrayList<>();
+    View forms = new View();
+    boolean formIsThePage =
+        document.forms().size() == 1 && document.text("id").isEmpty() && !document.isCollection();
+    for (Form form : document.forms().values()) {
+      View view =
+          FormView.of(page, form)
+              .and("then", ADD_A_LINE.contains(form.name()) ? PageFields.STAY : null)
+              .and("alone", formIsThePage);
+      forms.and(form.name(), view);
+      if (form.writes()) {
+        (FormView.isOneClick(form) ? buttons : panels).add(view);
+      }
+    }
+    return row(page, document, List.of())
+        .and("facts", facts.of(named("facts." + document.type())))
+        .and("tables", facts.tables())
+        .and("links", links(document, facts))
+        .and("back", back(page, document))
+        .and("form", forms)
+        .and("buttons", buttons)
+        .and("panels", panels)
+        .and("withheld", withheld(document))
+        .and("isList", document.isCollection())
+        .and(
+            "whenEmpty",
+            Words.find(
+                    document.fields().path("filter").isEmpty()
+                        ? "empty." + document.type()
+                        : "nothingFound")
+                .orElse(Words.get("empty")))
+        .and("parts", parts(page, document));
+  }
+
+  /**
+   * A document as one line of a list.
+   *
+   * @param quick the forms to offer there, where the document has them
+   */
+  public static View row(Page page, Document document, List<String> quick) {
+    View text = new View();
+    document
+        .fields()
+        .forEachEntry(
+            (name, value) ->
+                text.and(name, value.isNull() || value.isContainerNode() ? null : value.asText()));
+    View link = new View();
+    document.links().keySet().forEach(relation -> link.and(relation, href(document, relation)));
+    Optional<String> status =
+        document
+            .text("status")
+            .or(() -> document.text("active").filter("false"::equals).map(no -> "inactive"));
+    return View.link(title(document), href(document, Document.SELF))
+        .and("text", text)
+        .and("link", link)
+        .and("status", status)
+        .and("statusName", status.map(word -> Words.of("status", word)))
+        .and("needsAttention", document.fields().path("needsAttention").asBoolean())
+        .and(
+            "buttons",
+            quick.stream()
+                .flatMap(name -> document.form(name).stream())
+                .map(
+                    form ->
+                        FormView.of(page, form)
+                            .and("then", PageFields.STAY)
+                            .and("short", Words.find("short." + form.name()))
+                            .and("about", document.text("patientName").orElse(title(document))))
+                .toList());
+  }
+
+  /** The document's title, unless the bundle has a better one for this person. */
+  public static String heading(Page page, Document document) {
+    return page.word("title." + document.type()).orElse(title(document));
+  }
+
+  /** A booking as one line of a list. */
+  public static View visit(Page page, Document booking, List<String> quick) {
+    OffsetDateTime start = Dates.at(booking.fields(), "start");
+    return row(page, booking, quick)
+        .and("weekday", Dates.write("weekday", start))
+        .and("dayOfMonth", start.getDayOfMonth())
+        .and("month", Dates.write("month", start))
+        .and("day", Dates.write("dayOfYear", start))
+        .and("time", Dates.write("time", start))
+        .and("span", Dates.span(start, Dates.at(booking.fields(), "end")))
+        .and(
+            "otherYear",
+            start.getYear() == page.viewer().now().atOffset(start.getOffset()).getYear()
+                ? null
+                : start.getYear())
+        .and("heldUntil", booking.text("expiresAt").flatMap(Dates::inWords));
+  }
+
+  /**
+   * Documents of any kind as the lines of a list, with the facts that the bundle names for that
+   * list.
+   */
+  public static List<View> rows(Page page, String list, List<Document> documents) {
+    List<String> named = named("columns." + list);
+    return documents.stream()
+        .map(
+            each -> {
+              List<View> facts = new Facts(page, each).of(named);
+              return row(page, each, named("quick." + list))
+                  .and(
+                      "title",
+                      each.text("eventType")
+                          .map(type -> Words.of("word", type))
+                          .orElse(title(each)))
+                  .and(
+                      "facts",
+                      named.isEmpty() ? facts.stream().limit(FACTS_IN_A_ROW).toList() : facts);
+            })
+        .toList();
+  }
+
+  private static List<View> parts(Page page, Document document) {
+    return document.embedded().entrySet().stream()
+        .filter(part -> !part.getKey().equals(Document.ITEM) && !part.getValue().all().isEmpty())
+        .map(
+            part ->
+                View.of("title", Words.of("part", part.getKey()))
+                    .and("rows", rows(page, part.getKey(), part.getValue().all())))
+        .toList();
+  }
+
+  private static List<View> links(Document document, Facts facts) {
+    return document.links().keySet().stream()
+        .filter(
+            relation ->
+                !SHOWN_ELSEWHERE.contains(relation)
+                    && !named("noButton." + document.type()).contains(relation)
+                    && !document.embedded().containsKey(relation)
+                    && !facts.covers(relation))
+        .sorted(Comparator.comparing(relation -> !relation.equals("start-booking")))
+        .flatMap(
+            relation ->
+                document.links(relation).stream()
+                    .map(link -> View.link(link.title(), bare(link)).and("rel", relation)))
+        .toList();
+  }
+
+  private static Optional<View> back(Page page, Document document) {
+    return Api.link(document, "collection")
+        .or(() -> Api.link(document, "up"))
+        .flatMap(
+            owner ->
+                page.api()
+                    .find(owner.with("limit", 1))
+                    .map(found -> View.link(heading(page, found), owner)));
+  }
+
+  /** Grouped by reason, since one status rules out many forms. */
+  private static List<View> withheld(Document document) {
+    Map<String, List<String>> byReason = new LinkedHashMap<>();
+    document
+        .unavailable()
+        .values()
+        .forEach(
+            each ->
+                byReason
+                    .computeIfAbsent(each.reason(), reason -> new ArrayList<>())
+                    .add(each.title()));
+    return byReason.entrySet().stream()
+        .map(group -> View.of("reason", group.getKey()).and("titles", group.getValue()))
+        .toList();
+  }
+
+  private static String title(Document document) {
+    return document.link(Document.SELF).map(Link::title).orElse("");
+  }
+
+  private static Optional<String> href(Document document, String relation) {
+    return document.link(relation).map(DocumentView::bare);
+  }
+
+  private static String bare(Link link) {
+    return link.href().replaceAll("\\{[^}]*}", "");
+  }
+
+  private static List<String> named(String key) {
+    return Words.find(key).map(names -> List.of(names.split(",", -1))).orElse(List.of());
+  }
+}

@@ -1,0 +1,70 @@
+package dev.frontdesk.gateway.views;
+
+import dev.frontdesk.gateway.api.Address;
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.kit.resource.Operation;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A form as a browser submits it. If it is the one that was refused, it holds what was entered, and
+ * the errors.
+ */
+public final class FormView {
+  /** A whole name is asked for, and lists have paging links. */
+  private static final Set<String> NEVER_ASKED = Set.of("firstName", "lastName", "limit");
+
+  private FormView() {}
+
+  public static View of(Page page, Form form) {
+    String target = form.name() + " " + Address.of(form.target()).path();
+    Optional<Refusal> refusal = page.refusal().filter(refused -> refused.target().equals(target));
+    List<View> controls =
+        form.properties().stream()
+            .filter(property -> !NEVER_ASKED.contains(property.name()))
+            .flatMap(property -> Choices.fit(page, form, property).stream())
+            .map(property -> ControlView.of(page, form, property, refusal))
+            .toList();
+    Address action = Address.of(form.target());
+    Map<String, String> hidden =
+        new LinkedHashMap<>(
+            form.writes()
+                ? Map.of(
+                    PageFields.PAGE,
+                    page.address().local(),
+                    PageFields.FORM,
+                    form.name(),
+                    PageFields.TARGET,
+                    target,
+                    PageFields.TOKEN,
+                    page.viewer().formToken())
+                : action.query());
+    return View.of("name", form.name())
+        .and("id", page.nextId())
+        .and("title", form.title())
+        .and("method", form.writes() ? "post" : "get")
+        // Browsers know only GET and POST, so another method travels in the query.
+        .and("action", form.method().equals("PUT") ? action.with("_method", "PUT") : action)
+        .and("heading", Words.find("heading." + form.name()).orElse(form.title()))
+        .and("help", Words.find("help." + form.name()))
+        .and("question", Words.find("ask." + form.name()))
+        .and("yes", Words.find("yes." + form.name()).orElse(form.title()))
+        .and("upload", isUpload(form))
+        .and("open", refusal.isPresent() || page.address().has(PageFields.OPEN, form.name()))
+        .and("hidden", hidden)
+        .and("controls", controls)
+        .and("asks", controls.stream().anyMatch(control -> !"hidden".equals(control.get("kind"))));
+  }
+
+  static boolean isOneClick(Form form) {
+    return !isUpload(form)
+        && form.properties().stream().allMatch(property -> property.input().hidden());
+  }
+
+  private static boolean isUpload(Form form) {
+    return form.contentType().equals(Operation.CSV);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.frontdesk.gateway.views;
+
+import dev.frontdesk.gateway.api.Address;
+import dev.frontdesk.gateway.api.Api;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Problem;
+import dev.frontdesk.kit.directory.Places;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** One page while it is being made. */
+public final class Page {
+  private final Viewer viewer;
+  private final Address address;
+  private final @Nullable Refusal refusal;
+  private final String nonce = UUID.randomUUID().toString();
+  private final Set<String> errorsShown = new HashSet<>();
+  private int ids;
+
+  public Page(Viewer viewer, Address address, @Nullable Refusal refusal) {
+    this.viewer = viewer;
+    this.address = address;
+    this.refusal = refusal;
+  }
+
+  public Viewer viewer() {
+    return viewer;
+  }
+
+  public Api api() {
+    return viewer.api();
+  }
+
+  public Address address() {
+    return address;
+  }
+
+  public Optional<Refusal> refusal() {
+    return Optional.ofNullable(refusal);
+  }
+
+  public String nonce() {
+    return nonce;
+  }
+
+  /** A message, in its wording for those who are not staff if it has one and this person is not. */
+  public Optional<String> word(String key) {
+    return Words.find("own." + key).filter(own -> !viewer.isStaff()).or(() -> Words.find(key));
+  }
+
+  /** An id that no other element of the page has. */
+  public String nextId() {
+    return "e" + ++ids;
+  }
+
+  /**
+   * The clinic that the page is about: the one that its query names or implies, or the person's
+   * only one.
+   */
+  public Optional<Document> clinic() {
+    return address
+        .get("clinic")
+        .flatMap(id -> viewer.find(Places.CLINIC, id))
+        .or(
+            () ->
+                named(Places.DOCTOR)
+                    .or(() -> named(Places.PATIENT))
+                    .flatMap(owner -> api().follow(owner, "clinic")))
+        .or(viewer::onlyClinic);
+  }
+
+  /** The doctor or patient whose id is in the query. */
+  public Optional<Document> named(String place) {
+    return address.get(place).flatMap(id -> viewer.find(place, id));
+  }
+
+  /** What must be said about a refusal at the top of the page. Ask once all forms are made. */
+  public List<String> complaints() {
+    if (refusal == null) {
+      return List.of();
+    }
+    Problem problem = refusal.problem();
+    Optional<String> reworded = Words.find("problem." + problem.type().code());
+    if (reworded.isPresent() || problem.errors().isEmpty()) {
+      return List.of(reworded.orElse(problem.detail()));
+    }
+    return problem.errors().stream()
+        .map(
+            error ->
+                errorsShown.contains(error.field()) ? Words.get("seeMarkedFields") : error.detail())
+        .distinct()
+        .toList();
+  }
+
+  void showsErrorOf(String field) {
+    errorsShown.add(field);
+  }
+}

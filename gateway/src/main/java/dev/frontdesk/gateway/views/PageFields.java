@@ -1,0 +1,42 @@
+package dev.frontdesk.gateway.views;
+
+/**
+ * What pages add to the API's forms and queries. The names start with an underscore, which no field
+ * of the API does.
+ */
+public final class PageFields {
+  /** The session's proof that the form is from one of its own pages. */
+  public static final String TOKEN = "_token";
+
+  /** The page that held the form, which is shown again if the form is refused. */
+  public static final String PAGE = "_page";
+
+  public static final String FORM = "_form";
+  public static final String TARGET = "_target";
+
+  /**
+   * Where to go afterwards, if not to the result: {@link #STAY}, or back with the result as {@link
+   * #PATIENT}.
+   */
+  public static final String THEN = "_then";
+
+  public static final String STAY = "stay";
+  public static final String PATIENT = "patient";
+
+  /**
+   * Prefixes the value that a checkbox stands for when it is not ticked, since browsers send
+   * nothing then.
+   */
+  public static final String UNTICKED = "_unticked.";
+
+  /** Prefixes the time of day that goes with a date. */
+  public static final String TIME = "_time.";
+
+  /** Asks for another way to show the same document: {@code day} or {@code json}. */
+  public static final String VIEW = "_view";
+
+  /** Names a form that should be unfolded. */
+  public static final String OPEN = "_open";
+
+  private PageFields() {}
+}

@@ -1,0 +1,56 @@
+package dev.frontdesk.gateway.views;
+
+import dev.frontdesk.gateway.api.Address;
+import dev.frontdesk.gateway.api.Api;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.kit.directory.Urls;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** The person who is looking, and the API as they see it. */
+public record Viewer(Api api, Caller caller, String formToken, Urls urls, Instant now) {
+  public Optional<Document> root() {
+    return api.find(Address.of(urls.home()));
+  }
+
+  /** Where one of the root's relations leads, if this person has it. */
+  public Optional<Address> link(String relation) {
+    return root().flatMap(root -> Api.link(root, relation));
+  }
+
+  public boolean isStaff() {
+    return caller.worksSomewhere();
+  }
+
+  /** The clinics that the person works for, or else all. */
+  public List<Document> clinics() {
+    return clinics(Api.LARGEST_PAGE);
+  }
+
+  private List<Document> clinics(int limit) {
+    if (caller.clinics().isEmpty() || caller.runsEverything()) {
+      return api.someItems(link("clinics"), limit);
+    }
+    return caller.clinics().stream()
+        .sorted()
+        .flatMap(id -> find(Places.CLINIC, id.toString()).stream())
+        .toList();
+  }
+
+  public Optional<Document> onlyClinic() {
+    List<Document> clinics = clinics(2);
+    return clinics.size() == 1 ? Optional.of(clinics.get(0)) : Optional.empty();
+  }
+
+  /** A resource of which a document or a query gives only the id. */
+  public Optional<Document> find(String place, String id) {
+    return Values.asId(id)
+        .flatMap(key -> urls.place(place, key))
+        .map(Address::of)
+        .flatMap(api::find);
+  }
+}
