@@ -69,7 +69,7 @@ export class Person {
       else if (value.buffer) await field.setInputFiles(value);
       else await field.fill(value);
     }
-    await this.go(this.form(name).getByRole("button"));
+    await this.go(this.form(name).locator("button"));
   }
 
   signIn(username, password) {

@@ -130,7 +130,7 @@ test("without JavaScript, a parent books for a child, waits, and takes the time 
   await parent.reads(/14:00–14:30 for Sam[^\n]*\s+Booked/);
 });
 
-test("an admin sets up a clinic", async () => {
+test("an admin sets up a clinic and uploads a file", async () => {
   const operator = await signedIn("operator", OPERATOR_PASSWORD);
   await operator.menu("Clinics");
   await operator.unfold("Add a clinic");
@@ -174,4 +174,15 @@ test("an admin sets up a clinic", async () => {
   await admin.submit("create", { Name: "Phone system" });
   assert.ok((await admin.page.locator("[data-field=clientSecret]").innerText()).length > 20);
   await admin.audit({ showsIds: true });
+
+  await admin.menu("Patients");
+  await admin.unfold("Import");
+  const buffer = Buffer.from("name,birthDate\nZoë Keller,1980-01-31\nMax Braun,1980-02-31\n");
+  await admin.submit("import", { "CSV file": { name: "patients.csv", mimeType: "text/csv", buffer } });
+  await admin.main.locator(".status.completed").waitFor();
+  await admin.page.waitForLoadState();
+  await admin.reads(/100% done[^]*Rejected rows[^]*Birth date/);
+  await admin.audit();
+  await admin.menu("Patients");
+  await admin.reads(/Zoë Keller/);
 });
