@@ -7,6 +7,7 @@ import dev.frontdesk.kit.seal.Seal;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -71,9 +72,15 @@ public final class Loopback {
 
   Answer send(HttpRequest.Builder request) {
     try {
-      HttpResponse<byte[]> response =
-          http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-      return new Answer(response.statusCode(), response.headers(), response.body());
+      HttpResponse<InputStream> response =
+          http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+      try (InputStream body = response.body()) {
+        if (response.headers().firstValue("Content-Type").orElse("").startsWith(Api.STREAM)) {
+          throw Problems.NOT_ACCEPTABLE.because(
+              "This is a stream for programs. It has no end, so it has no page.");
+        }
+        return new Answer(response.statusCode(), response.headers(), body.readAllBytes());
+      }
     } catch (IOException e) {
       throw Problems.SERVICE_UNAVAILABLE.because(
           "Frontdesk did not answer. Try again in a moment.");

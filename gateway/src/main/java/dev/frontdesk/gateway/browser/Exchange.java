@@ -21,6 +21,7 @@ import java.util.Set;
  */
 record Exchange(Viewer viewer, Cookies cookies, Pages pages) {
   private static final String DONE_COOKIE = "done";
+  private static final String REGISTER = "register";
   private static final int DONE_SECONDS = 60;
 
   /** A change that answers with one of these may have changed what the token says. */
@@ -39,6 +40,12 @@ record Exchange(Viewer viewer, Cookies cookies, Pages pages) {
     }
     Document document = answer.document();
     Page page = new Page(viewer, address, null);
+    if (document.type().equals("login")
+        && cookies.get(DONE_COOKIE).filter(REGISTER::equals).isEmpty()) {
+      // That document tells programs how to get a token. People need it only to hear that they have
+      // registered.
+      return redirect(Address.of(SignIn.BEGIN));
+    }
     return pages
         .detour(page, document)
         .map(this::redirect)
@@ -66,7 +73,7 @@ record Exchange(Viewer viewer, Cookies cookies, Pages pages) {
           result,
           result.text("id").isPresent() ? "once" : "");
     }
-    if (form.equals("register")) {
+    if (form.equals(REGISTER)) {
       return done(form, viewer.link("login").orElse(Address.of("/")));
     }
     Address next =

@@ -53,7 +53,11 @@ final class ControlView {
         property.options().stream()
             .map(
                 option ->
-                    View.of("prompt", option.prompt())
+                    View.of(
+                            "prompt",
+                            name.equals("eventTypes")
+                                ? Words.of("word", option.value())
+                                : option.prompt())
                         .and("value", option.value())
                         .and("selected", values.contains(option.value())))
             .toList();

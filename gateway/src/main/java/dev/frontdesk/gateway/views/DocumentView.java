@@ -63,6 +63,10 @@ public final class DocumentView {
         .and("panels", panels)
         .and("withheld", withheld(document))
         .and("isList", document.isCollection())
+        // A feed's last page keeps its next link, for programs to poll.
+        .and(
+            "hasNext",
+            document.link("next").isPresent() && !document.embedded(Document.ITEM).isEmpty())
         .and(
             "whenEmpty",
             Words.find(
@@ -145,11 +149,6 @@ public final class DocumentView {
               List<View> facts = new Facts(page, each).of(named);
               return row(page, each, named("quick." + list))
                   .and(
-                      "title",
-                      each.text("eventType")
-                          .map(type -> Words.of("word", type))
-                          .orElse(title(each)))
-                  .and(
                       "facts",
                       named.isEmpty() ? facts.stream().limit(FACTS_IN_A_ROW).toList() : facts);
             })
@@ -178,6 +177,7 @@ public final class DocumentView {
         .flatMap(
             relation ->
                 document.links(relation).stream()
+                    .filter(link -> !Api.STREAM.equals(link.type()))
                     .map(link -> View.link(link.title(), bare(link)).and("rel", relation)))
         .toList();
   }
@@ -209,7 +209,11 @@ public final class DocumentView {
   }
 
   private static String title(Document document) {
-    return document.link(Document.SELF).map(Link::title).orElse("");
+    return document
+        .text("eventType")
+        .map(type -> Words.of("word", type))
+        .or(() -> document.link(Document.SELF).map(Link::title))
+        .orElse("");
   }
 
   private static Optional<String> href(Document document, String relation) {

@@ -33,7 +33,7 @@ final class Facts {
           "message",
           "progressPercentage");
   private static final Set<String> TO_COPY =
-      Set.of("clientId", "clientSecret", "secret", "key", "accessKey");
+      Set.of("clientId", "clientSecret", "secret", "key", "accessKey", "url");
   private static final Set<String> OF_THE_VOCABULARY =
       Set.of("days", "role", "scope", "eventType", "eventTypes", "kind", "doctor", "column");
 
