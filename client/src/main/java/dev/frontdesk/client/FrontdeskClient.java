@@ -100,7 +100,7 @@ public final class FrontdeskClient {
   /** The grants themselves, for a caller that keeps its own tokens. */
   public TokenEndpoint tokenEndpoint() {
     FrontdeskClient anonymous = new FrontdeskClient(root, transport, null);
-    return new TokenEndpoint(transport, anonymous.home().follow("oauth-metadata").json());
+    return new TokenEndpoint(transport, () -> anonymous.home().follow("oauth-metadata").json());
   }
 
   /** The access token that the next request will carry. */

@@ -7,17 +7,22 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** The OAuth grants of one server, as its {@code oauth-metadata} describes them. */
 public final class TokenEndpoint {
   private static final String PASSWORD = "password";
+  private static final Set<Integer> NO_LONGER_THERE = Set.of(404, 410);
 
   private final Transport transport;
-  private final JsonNode metadata;
+  private final Supplier<JsonNode> discovery;
+  private volatile JsonNode metadata;
 
-  TokenEndpoint(Transport transport, JsonNode metadata) {
+  TokenEndpoint(Transport transport, Supplier<JsonNode> discovery) {
     this.transport = transport;
-    this.metadata = metadata;
+    this.discovery = discovery;
+    this.metadata = discovery.get();
   }
 
   public boolean takesPasswords() {
@@ -71,6 +76,11 @@ public final class TokenEndpoint {
         .anyMatch(each -> each.asText().equals(grantType));
   }
 
+  private HttpResponse<String> post(Map<String, String> parameters) {
+    return transport.send(
+        Request.credentials(metadata.path("token_endpoint").asText(), parameters), null);
+  }
+
   Tokens grant(String grantType, Map<String, String> parameters) {
     if (!offers(grantType)) {
       throw new SignInException(
@@ -78,8 +88,12 @@ public final class TokenEndpoint {
     }
     Map<String, String> all = new LinkedHashMap<>(parameters);
     all.put("grant_type", grantType);
-    HttpResponse<String> answer =
-        transport.send(Request.credentials(metadata.path("token_endpoint").asText(), all), null);
+    HttpResponse<String> answer = post(all);
+    if (NO_LONGER_THERE.contains(answer.statusCode())) {
+      // A client lives longer than a URL need.
+      metadata = discovery.get();
+      answer = post(all);
+    }
     JsonNode json = Transport.json(answer);
     if (!json.hasNonNull("access_token")) {
       String error = json.path("error").asText(json.path("code").asText("server_error"));

@@ -4,6 +4,8 @@ import dev.frontdesk.gateway.assets.Assets;
 import dev.frontdesk.gateway.profile.DocumentationResource;
 import dev.frontdesk.gateway.profile.OpenApiResource;
 import dev.frontdesk.gateway.profile.Profiles;
+import dev.frontdesk.gateway.proxy.Proxy;
+import dev.frontdesk.gateway.ratelimit.RateLimit;
 import dev.frontdesk.gateway.root.RootResource;
 import dev.frontdesk.gateway.routes.RouteTable;
 import dev.frontdesk.gateway.session.SignIn;
@@ -15,6 +17,7 @@ import dev.frontdesk.kit.resource.Catalog;
 import dev.frontdesk.kit.resource.Operation;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.util.List;
 
 /** What the gateway serves itself. */
 final class GatewayCatalog {
@@ -41,7 +44,9 @@ final class GatewayCatalog {
         .share(Places.RESOURCE_PROFILE, Profiles.RESOURCE_PATH)
         .share(Places.SESSION_CALLBACK, SignIn.CALLBACK)
         .share(Places.STYLESHEET, Assets.STYLESHEET)
+        .share(Places.RESOURCE_PAGE, Profiles.RESOURCE_PATH)
         .problems(Problems.ALL)
+        .problems(List.of(Proxy.GONE, RateLimit.EXCEEDED))
         .build();
   }
 }

@@ -13,6 +13,12 @@ final class Admission {
   /** Opens the data folder, which the caller must close. */
   static Wiring admit(Settings settings) throws IOException {
     Address address = Address.of(settings);
+    if (settings.rateLimit != null && settings.rateLimit < 0) {
+      throw new LaunchException("--rate-limit must be a number of requests, or 0 for no limit.");
+    }
+    if (settings.shuffleSeconds != null && settings.shuffleSeconds < 1) {
+      throw new LaunchException("--shuffle-urls takes a number of seconds, 1 or more.");
+    }
     for (Service service : Service.values()) {
       if (!Files.isRegularFile(settings.jar(service))) {
         throw new LaunchException(

@@ -84,6 +84,10 @@ public final class RunningSystem implements AutoCloseable {
     return folder.path();
   }
 
+  public RoutesFile routes() {
+    return new RoutesFile(folder.routes(), () -> replicas(Service.GATEWAY).get(0).managementUrl());
+  }
+
   public Path logFolder() {
     return children.logs();
   }
@@ -150,7 +154,7 @@ public final class RunningSystem implements AutoCloseable {
             ServiceProcess.replica(wiring, service, number, databases.get(service), children));
       }
     }
-    wiring.writeRoutes(replicas);
+    routes().prepare(settings, replicas, holdsDemo() && !folder.has(DataFolder.Mark.SET_UP));
     OwnerOnly.folder(folder.mail());
     settings.progress.accept("Starting the services");
     services().forEach(Child::spawn);
@@ -194,6 +198,7 @@ public final class RunningSystem implements AutoCloseable {
         throw new LaunchException(
             "Cannot enter the demo data: " + e.getMessage() + " See " + logFolder(), e);
       }
+      routes().afterSeeding();
     } else if (wiring.generatesOperatorPassword()) {
       newOperatorPassword = wiring.secrets().firstOperatorPassword();
     }

@@ -19,6 +19,8 @@ public final class Settings {
   int port = DEFAULT_PORT;
   String host = Ports.LOOPBACK;
   boolean demo = true;
+  @Nullable Integer rateLimit;
+  @Nullable Integer shuffleSeconds;
   @Nullable String publicUrl;
   @Nullable String databaseUrl;
   Consumer<String> progress = line -> {};
@@ -53,6 +55,21 @@ public final class Settings {
   /** Whether a new data folder gets the demo. A folder that is in use stays what it is. */
   public Settings demo(boolean wanted) {
     demo = wanted;
+    return this;
+  }
+
+  /**
+   * Requests for each caller and minute; zero is off. Without it, the route table or the default
+   * holds.
+   */
+  public Settings rateLimit(@Nullable Integer requests) {
+    rateLimit = requests;
+    return this;
+  }
+
+  /** Changes all mounts this often. */
+  public Settings shuffleUrls(@Nullable Integer seconds) {
+    shuffleSeconds = seconds;
     return this;
   }
 

@@ -2,11 +2,8 @@ package dev.frontdesk.launcher;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.launcher.demo.Demo;
 import dev.frontdesk.launcher.postgres.Database;
-import dev.frontdesk.launcher.process.OwnerOnly;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -58,6 +55,12 @@ record Wiring(Settings settings, DataFolder folder, Secrets secrets, Address add
     }
     if (service == Service.GATEWAY) {
       variables.put("FRONTDESK_ROUTES_FILE", folder.routes().toString());
+      if (settings.rateLimit != null) {
+        variables.put("FRONTDESK_ROUTES_RATE_LIMIT", settings.rateLimit.toString());
+      }
+      if (settings.shuffleSeconds != null) {
+        variables.put("FRONTDESK_ROUTES_SHUFFLE_SECONDS", settings.shuffleSeconds.toString());
+      }
     }
     if (service == Service.IDENTITY) {
       for (Service peer : List.of(Service.GATEWAY, Service.SCHEDULING, Service.BOOKING)) {
@@ -89,21 +92,5 @@ record Wiring(Settings settings, DataFolder folder, Secrets secrets, Address add
     return name.startsWith("QUARKUS_")
         ? name.startsWith("QUARKUS_MAILER_")
         : !NOT_FOR_SERVICES.contains(name);
-  }
-
-  void writeRoutes(List<Replica> replicas) throws IOException {
-    ObjectNode routes = Json.object();
-    for (Replica replica : replicas) {
-      if (replica.service() != Service.GATEWAY) {
-        routes
-            .withObjectProperty("services")
-            .withObjectProperty(replica.service().id())
-            .put("mount", replica.service().mount())
-            .withArrayProperty("upstreams")
-            .addObject()
-            .put("url", replica.url().toString());
-      }
-    }
-    OwnerOnly.write(folder.routes(), routes.toPrettyString() + "\n");
   }
 }

@@ -52,7 +52,10 @@ public final class Frontdesk {
 
     private static RunningSystem start() {
       Settings settings =
-          new Settings(PROJECT, newFolder("shared")).port(0).replicas(Service.BOOKING, 2);
+          new Settings(PROJECT, newFolder("shared"))
+              .port(0)
+              .replicas(Service.BOOKING, 2)
+              .rateLimit(0);
       settings.variable("FRONTDESK_CORS_ORIGINS", CORS_ORIGIN);
       // Nothing may depend on the server's own zone or language, so both are odd ones here.
       FAST_START.forEach(
@@ -94,11 +97,9 @@ public final class Frontdesk {
 
   /** Where one replica itself serves a URL that the gateway gave out. */
   public static URI direct(Replica replica, URI url) {
-    String mounted = url() + replica.service().mount();
-    String given = url.toString();
-    return URI.create(
-        replica.url()
-            + given.substring((given.startsWith(mounted) ? mounted : url().toString()).length()));
+    String usualOrShuffled = "^(" + replica.service().mount() + "|/x\\p{XDigit}{12})(?=/)";
+    String path = url.toString().substring(url().toString().length());
+    return URI.create(replica.url() + path.replaceFirst(usualOrShuffled, ""));
   }
 
   /** The one number that a query gives in a service's database. */

@@ -1,14 +1,12 @@
 package dev.frontdesk.gateway.accesskeys;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.frontdesk.gateway.profile.Profiles;
 import dev.frontdesk.gateway.proxy.Proxy;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.deprecation.Deprecations;
 import dev.frontdesk.kit.directory.Directories;
 import dev.frontdesk.kit.http.ProblemAnswer;
-import io.vertx.core.MultiMap;
+import dev.frontdesk.kit.resource.Deprecation;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
@@ -27,14 +25,26 @@ public final class AccessKeyRoute {
 
   private static final String HEADER = "X-Access-Key";
   private static final String FROM_QUERY = AccessKeyRoute.class.getName();
-  private static final Instant QUERY_DEPRECATED = Instant.parse("2026-12-01T00:00:00Z");
+  private static final Deprecation IN_QUERY =
+      Deprecation.ofField(
+          "access-key",
+          "accessKey",
+          Instant.parse("2026-12-01T00:00:00Z"),
+          "Send the key in the " + HEADER + " header.");
 
   private final KeyExchange exchange;
   private final Directories directories;
+  private final Deprecations deprecations;
 
-  AccessKeyRoute(KeyExchange exchange, Directories directories) {
+  AccessKeyRoute(KeyExchange exchange, Directories directories, Deprecations deprecations) {
+    this.deprecations = deprecations;
     this.exchange = exchange;
     this.directories = directories;
+  }
+
+  /** Whether this route is about to check a key. */
+  public static boolean hasKey(RoutingContext context) {
+    return context.request().headers().contains(HEADER) || context.get(FROM_QUERY) != null;
   }
 
   void install(@Observes Router router) {
@@ -56,7 +66,12 @@ public final class AccessKeyRoute {
       return;
     }
     if (!fromQuery.isEmpty()) {
-      context.addHeadersEndHandler(end -> deprecate(context.response().headers()));
+      deprecations.used(context, IN_QUERY.notice(directories.urls(), null));
+      // A page would otherwise pass its own URL, and so the key, on to whatever it links to.
+      context.addHeadersEndHandler(
+          end -> context.response().headers().set("Referrer-Policy", "no-referrer"));
+      // A redirect would have to repeat the key, or lose it.
+      Proxy.neverRedirect(context);
     }
     List<String> keys =
         Stream.concat(fromQuery.stream(), request.headers().getAll(HEADER).stream())
@@ -97,15 +112,5 @@ public final class AccessKeyRoute {
 
   private void refuse(RoutingContext context, ProblemException refusal) {
     ProblemAnswer.send(context, directories.urls(), refusal.problem());
-  }
-
-  private void deprecate(MultiMap headers) {
-    headers.set("Deprecation", "@" + QUERY_DEPRECATED.getEpochSecond());
-    // A page would otherwise pass its own URL, and so the key, on to whatever it links to.
-    headers.set("Referrer-Policy", "no-referrer");
-    String page = "<" + Profiles.urlOf(directories.urls(), "access-key") + ">; rel=\"deprecation\"";
-    headers.set(
-        "Link",
-        Stream.concat(headers.getAll("Link").stream(), Stream.of(page)).collect(joining(", ")));
   }
 }

@@ -10,6 +10,7 @@ import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.caller.CallerClaims;
+import dev.frontdesk.kit.directory.GatewayHeaders;
 import dev.frontdesk.kit.directory.Places;
 import dev.frontdesk.kit.peers.Peers;
 import io.vertx.core.Future;
@@ -63,6 +64,7 @@ final class KeyExchange {
             .setAbsoluteURI(
                 config.gatewayUrl().toString().replaceFirst("/+$", "") + peers.pathOf(Places.TOKEN))
             .putHeader("Content-Type", Form.JSON)
+            .putHeader(GatewayHeaders.PEER, peers.proof())
             .setConnectTimeout(TIMEOUT.toMillis())
             .setIdleTimeout(TIMEOUT.toMillis());
     return http.request(options)

@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.frontdesk.gateway.api.Loopback;
 import dev.frontdesk.gateway.assets.Assets;
-import dev.frontdesk.gateway.proxy.Proxy;
+import dev.frontdesk.gateway.callers.Sender;
+import dev.frontdesk.gateway.callers.Senders;
 import dev.frontdesk.gateway.session.Cookies;
 import dev.frontdesk.gateway.session.SignIn;
 import dev.frontdesk.hypermedia.ProblemException;
@@ -30,7 +31,7 @@ import java.util.Set;
  */
 @Singleton
 public final class BrowserRoute {
-  public static final int ORDER = Proxy.ORDER - 1;
+  public static final int ORDER = Senders.ORDER + 1;
 
   private static final Set<String> SESSION_PATHS =
       Set.of(SignIn.BEGIN, SignIn.CALLBACK, SignIn.END);
@@ -65,7 +66,7 @@ public final class BrowserRoute {
     HttpServerRequest request = context.request();
     Cookies cookies = new Cookies(request.cookies(), origin);
     String url = context.normalizedPath() + (request.query() == null ? "" : "?" + request.query());
-    String address = request.remoteAddress().hostAddress();
+    String address = Sender.of(context).address().text();
     Future<Optional<Posted>> body =
         isPost(request)
             ? Posted.read(request).map(Optional::of)

@@ -52,7 +52,7 @@ final class Cors {
 
   void install(@Observes Router router) {
     if (!origins.isEmpty()) {
-      router.route().order(AccessKeyRoute.ORDER - 1).handler(this::handle);
+      router.route().order(AccessKeyRoute.ORDER - 2).handler(this::handle);
     }
   }
 

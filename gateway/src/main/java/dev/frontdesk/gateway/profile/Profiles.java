@@ -6,7 +6,6 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.directory.FixedPaths;
-import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 
@@ -63,6 +62,14 @@ public final class Profiles {
                   ENTRIES,
                   "Its forms, each with a name, a method, a meaning and fields."),
               term -> term.json().get("forms"))
+          .field(
+              Field.required(
+                  "deprecations",
+                  "Deprecations",
+                  ENTRIES,
+                  "What of it is deprecated, each with a kind, a name, since, any sunset, and"
+                      + " advice."),
+              term -> term.json().get("deprecations"))
           .link(Relation.UP, (view, term) -> view.urls().local(PATH))
           .openToAnyone();
 
@@ -108,9 +115,4 @@ public final class Profiles {
           .openToAnyone();
 
   private Profiles() {}
-
-  /** The page that explains one kind of resource. */
-  public static String urlOf(Urls urls, String resource) {
-    return urls.local(RESOURCE_PATH.replace("{name}", resource));
-  }
 }

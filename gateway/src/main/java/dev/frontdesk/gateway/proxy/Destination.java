@@ -1,32 +1,78 @@
 package dev.frontdesk.gateway.proxy;
 
+import dev.frontdesk.gateway.routes.Route;
 import dev.frontdesk.gateway.routes.RouteTable;
+import dev.frontdesk.gateway.routes.Shuffle;
 import dev.frontdesk.kit.directory.ServiceIndex;
+import dev.frontdesk.kit.peers.Peers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * Where a request goes.
- *
- * @param path the service's own path, without its mount
- */
-record Destination(String service, RouteTable.Route route, String path) {
+/** What a path means under one route table. */
+sealed interface Destination {
 
+  /**
+   * A service answers.
+   *
+   * @param path the service's own path, without its mount
+   */
+  record Service(String name, Route route, String path) implements Destination {}
+
+  /** The path is below a former mount. */
+  record Moved(Service to) implements Destination {}
+
+  /** The path is one that shuffling has ended. */
+  record Gone() implements Destination {}
+
+  /** Nothing, if the path is the gateway's own or nobody's. */
   static Optional<Destination> of(String path, RouteTable table, List<ServiceIndex> indexes) {
-    for (Map.Entry<String, RouteTable.Route> entry : table.services().entrySet()) {
-      RouteTable.Route route = entry.getValue();
-      if (path.startsWith(route.mount() + "/")) {
-        return Optional.of(
-            new Destination(entry.getKey(), route, path.substring(route.mount().length())));
+    for (Map.Entry<String, Route> entry : table.services().entrySet()) {
+      Optional<Destination> found = below(entry.getKey(), entry.getValue(), path);
+      if (found.isPresent()) {
+        return found;
       }
     }
     for (ServiceIndex index : indexes) {
-      RouteTable.Route route = table.services().get(index.service());
+      Route route = table.services().get(index.service());
       if (route != null && index.fixedPaths().contains(path)) {
-        return Optional.of(new Destination(index.service(), route, path));
+        return Optional.of(new Service(index.service(), route, path));
       }
     }
-    return Optional.empty();
+    return Shuffle.made(path) ? Optional.of(new Gone()) : Optional.empty();
+  }
+
+  /** Where a path leads by which one service calls another, whatever the mounts are. */
+  static Optional<Destination> ofPeer(String path, RouteTable table) {
+    return table.services().entrySet().stream()
+        .flatMap(
+            entry ->
+                rest(List.of(Peers.PREFIX + entry.getKey()), path)
+                    .<Destination>map(rest -> new Service(entry.getKey(), entry.getValue(), rest))
+                    .stream())
+        .findFirst();
+  }
+
+  private static Optional<Destination> below(String name, Route route, String path) {
+    return rest(List.of(route.mount()), path)
+        .or(() -> rest(route.aliases(), path))
+        .<Destination>map(rest -> new Service(name, route, rest))
+        .or(
+            () ->
+                rest(route.formerMounts(), path)
+                    .map(rest -> former(new Service(name, route, rest))))
+        .or(() -> rest(route.gone(), path).map(rest -> new Gone()));
+  }
+
+  /** Clients drop their token when they are redirected to another origin. */
+  private static Destination former(Service service) {
+    return service.route().publicUrl() == null ? new Moved(service) : service;
+  }
+
+  private static Optional<String> rest(List<String> prefixes, String path) {
+    return prefixes.stream()
+        .filter(prefix -> Route.covers(prefix, path))
+        .findFirst()
+        .map(prefix -> path.substring(prefix.length()));
   }
 }

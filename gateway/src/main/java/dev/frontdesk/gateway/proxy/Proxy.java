@@ -1,35 +1,26 @@
 package dev.frontdesk.gateway.proxy;
 
-import dev.frontdesk.gateway.routes.RouteTable;
-import dev.frontdesk.gateway.routes.Routes;
+import dev.frontdesk.gateway.callers.Sender;
 import dev.frontdesk.gateway.services.Services;
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.directory.Directories;
 import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.directory.GatewayHeaders;
+import dev.frontdesk.kit.directory.ServiceIndex;
+import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.http.Intake;
 import dev.frontdesk.kit.http.ProblemAnswer;
-import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
-import io.vertx.core.Vertx;
-import io.vertx.core.http.HttpClient;
-import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.PoolOptions;
-import io.vertx.core.http.RequestOptions;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
-import io.vertx.httpproxy.ProxyRequest;
-import io.vertx.httpproxy.ProxyResponse;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.net.URI;
-import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
-import org.jboss.logging.Logger;
+import java.util.regex.Pattern;
 
 /**
  * The route that takes every request for a service. All others go on to the gateway's own
@@ -39,30 +30,36 @@ import org.jboss.logging.Logger;
 public final class Proxy {
   /**
    * Before the gateway's own resources. A handler that must see proxied requests takes a lower
-   * number.
+   * number, and one that supplies a token a lower one than {@link Senders#ORDER}.
    */
   public static final int ORDER = Intake.ORDER - 10;
 
-  private static final Logger LOG = Logger.getLogger(Proxy.class);
-  private static final String CLIENT_ADDRESS = "Frontdesk-Client-Address";
-  private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
-  private static final Duration IDLE_TIMEOUT = Duration.ofSeconds(90);
-  private static final int CONNECTIONS_PER_UPSTREAM = 512;
-  private static final int MAX_HEADER_BYTES = 64 * 1024;
+  public static final ProblemType GONE =
+      new ProblemType(
+          "gone",
+          410,
+          "This URL has ended",
+          "The server shuffles its URLs, to show that a client needs none but the root. Start again"
+              + " from the home link, and follow links.");
 
-  private final Routes routes;
+  private static final String NEVER_REDIRECT = Proxy.class.getName();
+  private static final Pattern ONLY_FOR_THE_GATEWAY =
+      Pattern.compile("(" + ServiceIndex.PATH + "|" + ServiceIndex.DESCRIPTION_PATH + ")/?");
+  private static final int PERMANENT_REDIRECT = 308;
+
   private final Services services;
   private final Directories directories;
-  private final HttpClient http;
+  private final Forwarder forwarder;
 
-  Proxy(Routes routes, Services services, Directories directories, Vertx vertx) {
-    this.routes = routes;
+  Proxy(Services services, Directories directories, Forwarder forwarder) {
     this.services = services;
     this.directories = directories;
-    this.http =
-        vertx.createHttpClient(
-            new HttpClientOptions().setMaxHeaderSize(MAX_HEADER_BYTES),
-            new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_UPSTREAM));
+    this.forwarder = forwarder;
+  }
+
+  /** Has this request served where it was sent, even if that is a former mount. */
+  public static void neverRedirect(RoutingContext context) {
+    context.put(NEVER_REDIRECT, true);
   }
 
   void install(@Observes Router router) {
@@ -70,82 +67,77 @@ public final class Proxy {
   }
 
   private void route(RoutingContext context) {
-    HttpServerRequest request = context.request();
-    request.headers().remove(Directory.HEADER);
+    Services.Layout layout = services.layout();
+    Sender sender = Sender.of(context);
+    brief(context.request().headers(), layout, sender);
     context.response().putHeader("X-Content-Type-Options", "nosniff");
     String path = context.normalizedPath();
-    Optional<Destination> destination = Destination.of(path, routes.table(), services.indexes());
-    if (destination.isPresent()) {
-      forward(context, destination.get());
-    } else if (FixedPaths.contains(path)
-        && services.indexes().size() <= routes.table().services().size()) {
-      refuse(context, "Frontdesk is still starting. Try again in a moment.");
+    Destination destination =
+        (sender.peer() ? Destination.ofPeer(path, layout.table()) : Optional.<Destination>empty())
+            .or(() -> Destination.of(path, layout.table(), layout.indexes()))
+            .orElse(null);
+    if (destination instanceof Destination.Service service) {
+      forward(context, service);
+    } else if (destination instanceof Destination.Moved moved) {
+      redirect(context, moved.to());
+    } else if (destination instanceof Destination.Gone) {
+      refuse(
+          context,
+          GONE.because(
+              "This URL is no longer in use. Start from the home link, and follow links."));
+    } else if (ONLY_FOR_THE_GATEWAY.matcher(path).matches()) {
+      refuse(context, Call.notFound());
+    } else if (FixedPaths.contains(path) && !layout.complete()) {
+      refuse(
+          context,
+          Problems.SERVICE_UNAVAILABLE.because(
+              "Frontdesk is still starting. Try again in a moment."));
     } else {
       context.next();
     }
   }
 
-  private void forward(RoutingContext context, Destination destination) {
-    HttpServerRequest request = context.request();
-    ProxyRequest outbound =
-        ProxyRequest.reverseProxy(request)
-            .setURI(destination.path() + (request.query() == null ? "" : "?" + request.query()));
-    MultiMap headers = outbound.headers();
+  /** Sets what a service must hear from the gateway alone. */
+  private static void brief(MultiMap headers, Services.Layout layout, Sender sender) {
     headers
-        .set(Directory.HEADER, services.directoryHeader())
-        .set(CLIENT_ADDRESS, request.remoteAddress().hostAddress());
-    if (headers.contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
-      headers.remove(HttpHeaders.EXPECT);
-      context.response().writeContinue();
+        .set(Directory.HEADER, layout.directoryHeader())
+        .set(GatewayHeaders.CLIENT_ADDRESS, sender.address().text())
+        .remove(GatewayHeaders.RESPOND_ASYNC);
+    if (layout.table().respondAsync()) {
+      headers.set(GatewayHeaders.RESPOND_ASYNC, "true");
     }
-    URI upstream = pick(destination.route());
-    RequestOptions options =
-        new RequestOptions()
-            .setHost(upstream.getHost())
-            .setPort(upstream.getPort())
-            .setConnectTimeout(CONNECT_TIMEOUT.toMillis())
-            .setIdleTimeout(IDLE_TIMEOUT.toMillis());
-    http.request(options)
-        .compose(outbound::send)
-        .compose(Proxy::pass)
-        .onFailure(
-            failure -> {
-              LOG.debugf("No answer from %s: %s", upstream, failure.getMessage());
-              if (context.response().headWritten()) {
-                // Only a broken connection tells the client that the body is not whole.
-                context.response().reset();
-              } else if (!context.response().closed()) {
-                outbound.release();
-                refuse(
-                    context,
-                    "The "
-                        + destination.service()
-                        + " service did not answer. Try again in a moment.");
-              }
-            });
   }
 
-  private URI pick(RouteTable.Route route) {
-    List<URI> answering = route.upstreams().stream().filter(services::answers).toList();
-    List<URI> candidates = answering.isEmpty() ? route.upstreams() : answering;
-    return candidates.get(ThreadLocalRandom.current().nextInt(candidates.size()));
-  }
-
-  private static Future<Void> pass(ProxyResponse response) {
-    MultiMap headers = response.headers();
-    if (headers.contains(HttpHeaders.CACHE_CONTROL, "no-store", true)) {
-      // Such answers can hold a secret beside text that the caller chose, and their compressed size
-      // would leak it.
-      headers.set(HttpHeaders.CONTENT_ENCODING, HttpHeaders.IDENTITY);
+  private void forward(RoutingContext context, Destination.Service service) {
+    if (ONLY_FOR_THE_GATEWAY.matcher(service.path()).matches()) {
+      refuse(context, Call.notFound());
     } else {
-      String vary = headers.get(HttpHeaders.VARY);
-      headers.set(HttpHeaders.VARY, (vary == null ? "" : vary + ", ") + "Accept-Encoding");
+      forwarder.forward(context, service);
     }
-    return response.send();
   }
 
-  private void refuse(RoutingContext context, String detail) {
-    ProblemAnswer.send(
-        context, directories.urls(), Problems.SERVICE_UNAVAILABLE.because(detail).problem());
+  private void redirect(RoutingContext context, Destination.Service to) {
+    if (context.get(NEVER_REDIRECT, false)) {
+      forward(context, to);
+      return;
+    }
+    String query = context.request().query();
+    context.request().resume();
+    context
+        .response()
+        .setStatusCode(PERMANENT_REDIRECT)
+        .putHeader(
+            HttpHeaders.LOCATION,
+            directories.urls().origin()
+                + to.route().mount()
+                + to.path()
+                + (query == null ? "" : "?" + query))
+        // A browser that kept the redirect would go round in circles if the move were undone.
+        .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
+        .end();
+  }
+
+  private void refuse(RoutingContext context, ProblemException refusal) {
+    ProblemAnswer.send(context, directories.urls(), refusal.problem());
   }
 }

@@ -4,6 +4,7 @@ import dev.frontdesk.gateway.services.Services;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.Withheld;
+import dev.frontdesk.hypermedia.formats.Format;
 import dev.frontdesk.kit.directory.ServiceIndex;
 import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.http.Replies;
@@ -46,7 +47,11 @@ public class RootResource {
         if (!relation.audience().includes(view.caller())) {
           continue;
         }
-        Optional<String> url = view.urls().of(index.service(), relation.path());
+        Optional<String> url =
+            (Format.HTML.mediaType().equals(relation.type())
+                    ? view.urls().onGateway()
+                    : view.urls())
+                .of(index.service(), relation.path());
         if (url.isPresent() && services.isUp(index.service())) {
           root.link(relation.name(), new Link(url.get(), relation.title(), relation.type(), null));
         } else {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.frontdesk.gateway.routes.Routes;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.ServiceIndex;
@@ -24,13 +23,13 @@ import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
-import org.jboss.logging.Logger;
 
 /**
  * Asks every upstream for its index, again and again. The same request hands it the directory, so
@@ -39,24 +38,25 @@ import org.jboss.logging.Logger;
 @Singleton
 @Readiness
 final class IndexPoller implements HealthCheck {
-  private static final Logger LOG = Logger.getLogger(IndexPoller.class);
+
   private static final Duration EVERY = Duration.ofMillis(500);
   private static final Duration TIMEOUT = Duration.ofSeconds(10);
   private static final Duration DESCRIPTION_MAX_AGE = Duration.ofMinutes(1);
 
-  private final Routes routes;
   private final Services services;
   private final ObjectMapper mapper;
   private final Clock clock;
   private final Vertx vertx;
   private final HttpClient http;
   private final Set<URI> asking = ConcurrentHashMap.newKeySet();
-  private final Map<String, Instant> describedAt = new ConcurrentHashMap<>();
-  private final Map<String, String> directoryDelivered = new ConcurrentHashMap<>();
+  private final Map<String, Described> described = new ConcurrentHashMap<>();
+  private final Set<String> informed = ConcurrentHashMap.newKeySet();
   private volatile boolean ready;
 
-  IndexPoller(Routes routes, Services services, ObjectMapper mapper, Clock clock, Vertx vertx) {
-    this.routes = routes;
+  private record Described(URI by, Instant at) {}
+
+  IndexPoller(Services services, ObjectMapper mapper, Clock clock, Vertx vertx) {
+
     this.services = services;
     this.mapper = mapper;
     this.clock = clock;
@@ -78,54 +78,70 @@ final class IndexPoller implements HealthCheck {
   }
 
   private void pollAll() {
-    routes
+    Set<URI> listed = new HashSet<>();
+    services
+        .layout()
         .table()
         .services()
         .forEach(
             (service, route) ->
-                route.upstreams().stream()
-                    .filter(asking::add)
-                    .forEach(upstream -> poll(service, upstream)));
+                route
+                    .upstreams()
+                    .forEach(
+                        upstream -> {
+                          listed.add(upstream.url());
+                          if (asking.add(upstream.url())) {
+                            poll(service, upstream.url());
+                          }
+                        }));
+    services.forgetAllBut(listed);
   }
 
   private void poll(String service, URI upstream) {
-    String directory = services.directoryHeader();
-    get(upstream, ServiceIndex.PATH, directory)
-        .compose(index -> describe(service, upstream, directory).map(index))
-        .map(json -> mapper.convertValue(json, ServiceIndex.class))
+    Services.Layout sent = services.layout();
+    get(upstream, ServiceIndex.PATH, sent.directoryHeader())
+        .map(json -> index(service, json))
+        .compose(index -> describe(service, upstream, sent.directoryHeader()).map(index))
         .onComplete(
             index -> {
               asking.remove(upstream);
-              if (index.succeeded()) {
-                services.heard(service, upstream, index.result());
-                directoryDelivered.put(service, directory);
-                ready =
-                    ready
-                        || routes.table().services().keySet().stream()
-                            .allMatch(
-                                name ->
-                                    services
-                                        .directoryHeader()
-                                        .equals(directoryDelivered.get(name)));
-              } else if (services.lost(upstream)) {
-                describedAt.remove(service);
-                LOG.warnf(
-                    "The %s service at %s does not answer: %s",
-                    service, upstream, index.cause().getMessage());
+              if (index.failed()) {
+                services.lost(service, upstream, index.cause());
+                described.computeIfPresent(
+                    service, (name, last) -> last.by().equals(upstream) ? null : last);
+                return;
+              }
+              services.heard(upstream, index.result());
+              if (sent.complete()) {
+                informed.add(service);
+                ready = ready || informed.containsAll(sent.table().services().keySet());
               }
             });
   }
 
+  private ServiceIndex index(String service, JsonNode json) {
+    ServiceIndex index = mapper.convertValue(json, ServiceIndex.class);
+    if (!service.equals(index.service())) {
+      throw new IllegalStateException("what listens there calls itself " + index.service());
+    }
+    return index;
+  }
+
   private Future<Void> describe(String service, URI upstream, String directory) {
     Instant now = clock.instant();
-    if (describedAt.getOrDefault(service, Instant.MIN).isAfter(now.minus(DESCRIPTION_MAX_AGE))) {
+    Described last = described.get(service);
+    boolean fresh =
+        last != null
+            && last.by().equals(upstream)
+            && last.at().isAfter(now.minus(DESCRIPTION_MAX_AGE));
+    if (fresh || !services.speaksFor(service, upstream)) {
       return Future.succeededFuture();
     }
     return get(upstream, ServiceIndex.DESCRIPTION_PATH, directory)
         .onSuccess(
             description -> {
               services.described(service, description);
-              describedAt.put(service, now);
+              described.put(service, new Described(upstream, now));
             })
         .mapEmpty();
   }

@@ -1,8 +1,12 @@
 package dev.frontdesk.gateway.services;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.gateway.routes.Route;
 import dev.frontdesk.gateway.routes.RouteTable;
 import dev.frontdesk.gateway.routes.Routes;
+import dev.frontdesk.gateway.routes.Upstream;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.describe.Description;
 import dev.frontdesk.kit.directory.Directories;
@@ -19,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jboss.logging.Logger;
 
 /**
  * Joins the services' indexes into the directory. What a service last said is kept while it is
@@ -26,61 +31,97 @@ import java.util.stream.Stream;
  */
 @Singleton
 public final class Services {
+  private static final Logger LOG = Logger.getLogger(Services.class);
+
   private final Routes routes;
   private final Directories directories;
-  private final Catalog own;
   private final String origin;
   private final Map<String, ServiceIndex> indexes = new ConcurrentHashMap<>();
   private final Map<String, JsonNode> descriptions = new ConcurrentHashMap<>();
-  private final Set<URI> answering = ConcurrentHashMap.newKeySet();
-  private volatile String directoryHeader;
+  private final Map<URI, Health> health = new ConcurrentHashMap<>();
+  private volatile Layout layout;
+
+  /**
+   * A route table with what follows from it, so that one request never mixes two tables.
+   *
+   * @param indexes those that are known, in the order of the table, the gateway's last
+   * @param directoryHeader the signed directory, which goes with every request
+   */
+  public record Layout(RouteTable table, List<ServiceIndex> indexes, String directoryHeader) {
+    /** Whether every service has been heard from. */
+    public boolean complete() {
+      return indexes.size() > table.services().size();
+    }
+  }
 
   Services(Routes routes, Directories directories, Catalog own, KitConfig config) {
     this.routes = routes;
     this.directories = directories;
-    this.own = own;
     this.origin = config.origin();
     indexes.put(RouteTable.GATEWAY, own.index());
     descriptions.put(RouteTable.GATEWAY, Description.of(own));
-    directoryHeader = directories.publish(directory());
+    layout = publish();
   }
 
-  /** The signed directory, which goes with every request to a service. */
-  public String directoryHeader() {
-    return directoryHeader;
+  public Layout layout() {
+    Layout known = layout;
+    return known.table().equals(routes.table()) ? known : republish();
   }
 
-  /** The indexes that are known, in the order of the route table, the gateway's last. */
   public List<ServiceIndex> indexes() {
-    return names().flatMap(name -> Stream.ofNullable(indexes.get(name))).toList();
+    return layout().indexes();
   }
 
-  /** The descriptions that are known, by service, in the same order. */
+  /** The descriptions that are known, by service, in the order of the indexes. */
   public Map<String, JsonNode> descriptions() {
     Map<String, JsonNode> ordered = new LinkedHashMap<>();
-    names()
+    indexes()
         .forEach(
-            name ->
-                Optional.ofNullable(descriptions.get(name))
-                    .ifPresent(description -> ordered.put(name, description)));
+            index ->
+                Optional.ofNullable(descriptions.get(index.service()))
+                    .ifPresent(description -> ordered.put(index.service(), description)));
     return ordered;
   }
 
+  /** An upstream that a new table has just named counts as up, so that a move hides no link. */
   public boolean isUp(String service) {
-    RouteTable.Route route = routes.table().services().get(service);
+    Route route = routes.table().services().get(service);
     return route == null
-        ? service.equals(own.service())
-        : route.upstreams().stream().anyMatch(this::answers);
+        ? service.equals(RouteTable.GATEWAY)
+        : route.inUse().stream().anyMatch(upstream -> health(upstream.url()) != Health.FAILING);
   }
 
-  public boolean answers(URI upstream) {
-    return answering.contains(upstream);
+  public Health health(URI upstream) {
+    return health.getOrDefault(upstream, Health.NOT_ASKED_YET);
   }
 
-  synchronized void heard(String service, URI upstream, ServiceIndex index) {
-    answering.add(upstream);
-    if (!index.equals(indexes.put(service, index))) {
-      directoryHeader = directories.publish(directory());
+  /** Has the upstream tried last, until it answers a poll again. */
+  public void lost(String service, URI upstream, Throwable cause) {
+    Health before = health.put(upstream, Health.FAILING);
+    // While the system starts, an upstream that has never answered is no news.
+    if (before == Health.ANSWERING || (before == null && indexes.containsKey(service))) {
+      LOG.warnf("The %s service at %s does not answer: %s", service, upstream, cause.getMessage());
+    }
+  }
+
+  /**
+   * Variants may differ, so only one upstream describes a service: the first in the table that
+   * works.
+   */
+  boolean speaksFor(String service, URI upstream) {
+    return Stream.ofNullable(routes.table().services().get(service))
+        .flatMap(route -> route.inUse().stream())
+        .map(Upstream::url)
+        .filter(url -> url.equals(upstream) || health(url) == Health.ANSWERING)
+        .findFirst()
+        .equals(Optional.of(upstream));
+  }
+
+  void heard(URI upstream, ServiceIndex index) {
+    health.put(upstream, Health.ANSWERING);
+    if (speaksFor(index.service(), upstream)
+        && !index.equals(indexes.put(index.service(), index))) {
+      republish();
     }
   }
 
@@ -88,31 +129,39 @@ public final class Services {
     descriptions.put(service, description);
   }
 
-  /** Notes that an upstream does not answer, and says whether that is news. */
-  boolean lost(URI upstream) {
-    return answering.remove(upstream);
+  void forgetAllBut(Set<URI> upstreams) {
+    health.keySet().retainAll(upstreams);
   }
 
-  private Stream<String> names() {
-    return Stream.concat(
-        routes.table().services().keySet().stream(), Stream.of(RouteTable.GATEWAY));
+  private synchronized Layout republish() {
+    layout = publish();
+    return layout;
   }
 
-  private Directory directory() {
+  private Layout publish() {
+    RouteTable table = routes.table();
+    List<ServiceIndex> known =
+        Stream.concat(table.services().keySet().stream(), Stream.of(RouteTable.GATEWAY))
+            .flatMap(name -> Stream.ofNullable(indexes.get(name)))
+            .toList();
     Map<String, Directory.Mount> mounts = new HashMap<>();
     mounts.put(RouteTable.GATEWAY, new Directory.Mount("", origin));
-    routes
-        .table()
+    table
         .services()
         .forEach(
             (name, route) ->
-                mounts.put(name, new Directory.Mount(route.mount(), origin + route.mount())));
+                mounts.put(
+                    name,
+                    new Directory.Mount(
+                        route.mount(),
+                        requireNonNullElse(route.publicUrl(), origin + route.mount()))));
     Map<String, Directory.Place> places = new HashMap<>();
-    indexes.forEach(
-        (service, index) ->
+    known.forEach(
+        index ->
             index
                 .places()
-                .forEach((name, path) -> places.put(name, new Directory.Place(service, path))));
-    return new Directory(mounts, places);
+                .forEach(
+                    (name, path) -> places.put(name, new Directory.Place(index.service(), path))));
+    return new Layout(table, known, directories.publish(new Directory(mounts, places)));
   }
 }

@@ -86,6 +86,9 @@ public final class HalRenderer implements Renderer {
     if (link.type() != null) {
       json.put("type", link.type());
     }
+    if (link.deprecation() != null) {
+      json.put("deprecation", link.deprecation());
+    }
     return json;
   }
 

@@ -32,7 +32,7 @@ public class MetadataResource {
     ObjectNode metadata =
         Json.object()
             .put("issuer", urls.origin())
-            .put("authorization_endpoint", urls.local(Endpoints.AUTHORIZE))
+            .put("authorization_endpoint", urls.onGateway().local(Endpoints.AUTHORIZE))
             .put("token_endpoint", urls.local(Endpoints.TOKEN))
             .put("revocation_endpoint", urls.local(Endpoints.REVOKE))
             .put("jwks_uri", urls.local(FixedPaths.JWKS))

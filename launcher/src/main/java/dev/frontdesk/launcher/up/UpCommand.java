@@ -55,6 +55,22 @@ public final class UpCommand implements Callable<Integer> {
   boolean noDemo;
 
   @Option(
+      names = "--rate-limit",
+      paramLabel = "N",
+      description = "Requests for each caller and minute; 0 is off. Default: 600.")
+  @Nullable Integer rateLimit;
+
+  @Option(
+      names = "--shuffle-urls",
+      paramLabel = "SECONDS",
+      arity = "0..1",
+      fallbackValue = "120",
+      description =
+          "Move every service to a random path this often, to test a client. Without a number:"
+              + " ${FALLBACK-VALUE}.")
+  @Nullable Integer shuffleSeconds;
+
+  @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       description = "Show this help.")
@@ -101,6 +117,8 @@ public final class UpCommand implements Callable<Integer> {
             Optional.ofNullable(databaseUrl)
                 .orElseGet(() -> System.getenv("FRONTDESK_DATABASE_URL")))
         .demo(!noDemo)
+        .rateLimit(rateLimit)
+        .shuffleUrls(shuffleSeconds)
         .progress(System.out::println);
   }
 

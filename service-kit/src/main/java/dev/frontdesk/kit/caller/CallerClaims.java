@@ -63,7 +63,8 @@ public final class CallerClaims {
     return claims;
   }
 
-  static Caller read(JsonNode claims) {
+  /** The caller that claims stand for. They must come from a source that is trusted. */
+  public static Caller read(JsonNode claims) {
     List<String> words = claims.path("roles").valueStream().map(JsonNode::asText).toList();
     Map<UUID, Role> roles = new HashMap<>();
     for (String word : words) {

@@ -15,6 +15,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.Set;
 import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.lang.JoseException;
@@ -67,6 +68,15 @@ public final class TokenVerifier {
           "The access token has expired. Refresh it, or sign in again.");
     }
     return known.caller();
+  }
+
+  /** The caller, if this token has been verified before and is still good. Never blocks. */
+  public Optional<Caller> remembered(@Nullable String authorization) {
+    return Optional.ofNullable(authorization)
+        .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
+        .map(header -> verified.getIfPresent(header.substring(BEARER.length()).strip()))
+        .filter(known -> clock.instant().isBefore(known.expiry()))
+        .map(Verified::caller);
   }
 
   private Verified verify(String token) {

@@ -56,6 +56,7 @@ public final class Description {
                     .set(
                         operation.method().toLowerCase(Locale.ROOT),
                         Operations.of(catalog.service(), operation)));
+    DeprecatedParts.mark(json, catalog);
     return json;
   }
 

@@ -52,9 +52,9 @@ public final class Directories {
     return urls(directory);
   }
 
-  /** The URLs for work that no request started. */
+  /** The URLs for work that no request started, such as mail that a person will open. */
   public Urls urls() {
-    return urls(latest);
+    return urls(latest).onGateway();
   }
 
   public Directory latest() {

@@ -9,6 +9,9 @@ public final class Places {
   public static final String RESOURCE_PROFILE = "resource-profile";
   public static final String STYLESHEET = "stylesheet";
 
+  /** The page about one kind of resource, whose name stands for {@code {name}}. */
+  public static final String RESOURCE_PAGE = "resource-page";
+
   public static final String LOGIN = "login";
   public static final String TOKEN = "token";
   public static final String VERIFIED_ADDRESS = "verified-address";

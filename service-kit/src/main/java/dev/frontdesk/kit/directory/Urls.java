@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontdesk.hypermedia.Problems;
 import java.net.URLEncoder;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -20,6 +21,17 @@ public record Urls(
 
   public String home() {
     return origin + "/";
+  }
+
+  /** The same places on the gateway's own origin, which is where a browser's cookies are. */
+  public Urls onGateway() {
+    Map<String, Directory.Mount> mounts = new HashMap<>();
+    directory
+        .mounts()
+        .forEach(
+            (name, mount) ->
+                mounts.put(name, new Directory.Mount(mount.path(), origin + mount.path())));
+    return new Urls(origin, service, ownPlaces, new Directory(mounts, directory.places()));
   }
 
   public String problem(String code) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.Format;
 import dev.frontdesk.kit.directory.Directories;
 import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.Urls;
@@ -31,6 +32,9 @@ public final class Intake {
    */
   public static final int ORDER = -50;
 
+  /** The key under which the routing context holds the {@link Operation} that was asked for. */
+  static final String OPERATION = Operation.class.getName();
+
   private static final int MEBIBYTE = 1 << 20;
 
   private final RouteTable routes;
@@ -47,7 +51,7 @@ public final class Intake {
 
   private void receive(RoutingContext context) {
     HttpServerRequest request = context.request();
-    Urls urls = directories.urls(request.getHeader(Directory.HEADER));
+    Urls urls = urls(request);
     try {
       ObjectNode query = Bodies.query(request.query());
       List<Operation> here = routes.at(context.normalizedPath());
@@ -63,6 +67,7 @@ public final class Intake {
         return;
       }
       Preconditions.check(operation.get(), request, query);
+      context.put(OPERATION, operation.get());
       readBody(
           context,
           urls,
@@ -85,6 +90,15 @@ public final class Intake {
     } catch (ProblemException e) {
       ProblemAnswer.send(context, urls, e.problem());
     }
+  }
+
+  private Urls urls(HttpServerRequest request) {
+    Urls urls = directories.urls(request.getHeader(Directory.HEADER));
+    boolean browser =
+        request.headers().contains(HttpHeaders.COOKIE)
+            || Format.negotiate(request.getHeader(HttpHeaders.ACCEPT))
+                .equals(Optional.of(Format.HTML));
+    return browser ? urls.onGateway() : urls;
   }
 
   private static String method(HttpServerRequest request, ObjectNode query) {

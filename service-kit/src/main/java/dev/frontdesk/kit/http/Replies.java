@@ -5,6 +5,7 @@ import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.Format;
 import dev.frontdesk.hypermedia.html.HtmlRenderer;
+import dev.frontdesk.kit.deprecation.DeprecatedLinks;
 import dev.frontdesk.kit.directory.Places;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.resource.Relation;
@@ -29,9 +30,11 @@ public final class Replies {
       List.of(Document.SELF, Relation.COLLECTION.name(), Relation.UP.name());
 
   private final Call call;
+  private final DeprecatedLinks deprecatedLinks;
 
-  Replies(Call call) {
+  Replies(Call call, DeprecatedLinks deprecatedLinks) {
     this.call = call;
+    this.deprecatedLinks = deprecatedLinks;
   }
 
   /** Answers a GET, with 304 if the caller already has these bytes. */
@@ -92,7 +95,10 @@ public final class Replies {
   /** The answer with all of its usual headers, for an endpoint that adds one. */
   public Response.ResponseBuilder answer(int status, Document document) {
     Format format = format();
-    byte[] body = format.renderer().render(dressed(document, format, call.urls()));
+    byte[] body =
+        format
+            .renderer()
+            .render(dressed(deprecatedLinks.mark(document, call.urls()), format, call.urls()));
     String tag = EntityTags.of(document.version(), format.mediaType(), body);
     boolean reading = call.method().equals("GET");
 

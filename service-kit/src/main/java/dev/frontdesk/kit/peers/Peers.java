@@ -1,5 +1,7 @@
 package dev.frontdesk.kit.peers;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Form;
@@ -9,27 +11,34 @@ import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.directory.Directories;
 import dev.frontdesk.kit.directory.Directory;
-import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.directory.GatewayHeaders;
+import dev.frontdesk.kit.seal.Seal;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends requests to other services. Every call has a timeout, and every failure to get an answer
- * becomes a 503.
+ * Sends requests to other services. They go through the gateway by the service's name, so no move
+ * affects them, and with a proof that keeps them out of the rate limit. Every call has a timeout,
+ * and every failure to get an answer becomes a 503.
  */
 @Singleton
 public final class Peers {
+  /** On the gateway, this and a service's name lead to that service, for those with the proof. */
+  public static final String PREFIX = "/_services/";
+
   private static final Duration TIMEOUT = Duration.ofSeconds(5);
   private static final int NOT_FOUND = 404;
 
   private final String gateway;
+  private final String proof;
   private final Directories directories;
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(TIMEOUT).build();
@@ -37,6 +46,16 @@ public final class Peers {
   Peers(KitConfig config, Directories directories) {
     this.gateway = config.gatewayUrl().toString().replaceFirst("/+$", "");
     this.directories = directories;
+    this.proof = new Seal(config.directoryKey(), "peers").digest("peer");
+  }
+
+  /** The value of {@link GatewayHeaders#PEER}, which only those with the directory key can make. */
+  public String proof() {
+    return proof;
+  }
+
+  public boolean isProof(@Nullable String header) {
+    return header != null && MessageDigest.isEqual(proof.getBytes(UTF_8), header.getBytes(UTF_8));
   }
 
   /** The gateway's path to a shared place. */
@@ -46,11 +65,7 @@ public final class Peers {
   }
 
   public String pathOf(String service, String path) {
-    Directory.Mount mount = directories.latest().mounts().get(service);
-    if (mount == null) {
-      throw unavailable("the gateway has not named the " + service + " service yet");
-    }
-    return FixedPaths.contains(path) ? path : mount.path() + path;
+    return PREFIX + service + path;
   }
 
   public Directory.Place place(String name) {
@@ -82,7 +97,8 @@ public final class Peers {
   private HttpRequest.Builder request(String path) {
     return HttpRequest.newBuilder(URI.create(gateway + path))
         .timeout(TIMEOUT)
-        .header("Accept", Form.JSON);
+        .header("Accept", Form.JSON)
+        .header(GatewayHeaders.PEER, proof);
   }
 
   private Optional<JsonNode> send(HttpRequest request) {

@@ -29,7 +29,8 @@ public record Catalog(
     Map<String, String> places,
     ServiceIndex index,
     List<ProblemType> problems,
-    Map<String, FieldError> uniqueRules) {
+    Map<String, FieldError> uniqueRules,
+    List<Deprecation> deprecations) {
 
   /**
    * Where a service gives several resources of one type in one call, for another service that
@@ -52,6 +53,8 @@ public record Catalog(
     private final List<ServiceIndex.RootRelation> root = new ArrayList<>();
     private final List<ProblemType> problems = new ArrayList<>();
     private final Map<String, FieldError> uniqueRules = new HashMap<>();
+
+    private final List<Deprecation> deprecations = new ArrayList<>();
 
     private Builder(String service) {
       this.service = service;
@@ -114,6 +117,17 @@ public record Catalog(
       return this;
     }
 
+    /** Deprecates a resource that was added before, or a link or field of it. */
+    public Builder deprecate(Deprecation deprecation) {
+      if (Stream.concat(
+              resources.values().stream(), collections.stream().map(CollectionType::frame))
+          .noneMatch(deprecation::fits)) {
+        throw new IllegalArgumentException("There is no " + deprecation.name() + " to deprecate");
+      }
+      deprecations.add(deprecation);
+      return this;
+    }
+
     public Catalog build() {
       List<String> fixed =
           operations.stream().map(Operation::path).filter(FixedPaths::contains).distinct().toList();
@@ -125,7 +139,8 @@ public record Catalog(
           Map.copyOf(places),
           new ServiceIndex(service, List.copyOf(root), shared, fixed),
           List.copyOf(problems),
-          Map.copyOf(uniqueRules));
+          Map.copyOf(uniqueRules),
+          List.copyOf(deprecations));
     }
 
     private <T> Builder add(ResourceType<T> type, List<Field<?>> query, List<String> exports) {

@@ -103,7 +103,7 @@ public record Operation(
           case UPDATE, CHANGE -> List.of(200);
           case CREATE, ADD -> List.of(201);
           case UPLOAD -> List.of(202);
-          case STEP -> List.of(200, 201);
+          case STEP -> List.of(200, 201, 202);
         };
     boolean upload = action.style() == Action.Style.UPLOAD;
     Body body =

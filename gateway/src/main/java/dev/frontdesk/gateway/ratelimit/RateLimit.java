@@ -1,0 +1,129 @@
+package dev.frontdesk.gateway.ratelimit;
+
+import dev.frontdesk.gateway.accesskeys.AccessKeyRoute;
+import dev.frontdesk.gateway.callers.ClientAddress;
+import dev.frontdesk.gateway.callers.Sender;
+import dev.frontdesk.gateway.callers.Senders;
+import dev.frontdesk.gateway.routes.RouteTable;
+import dev.frontdesk.gateway.routes.Routes;
+import dev.frontdesk.hypermedia.ProblemType;
+import dev.frontdesk.kit.directory.Directories;
+import dev.frontdesk.kit.http.ProblemAnswer;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+
+/**
+ * Refuses a sender's requests beyond the limit. Each gateway replica counts for itself, and the
+ * services are exempt.
+ */
+@Singleton
+public final class RateLimit {
+  public static final ProblemType EXCEEDED =
+      new ProblemType(
+          "rate-limited",
+          429,
+          "Too many requests",
+          "The caller, or the address of a caller without a token, has used up this minute's"
+              + " requests. Nothing was done. Try again after the time in Retry-After.");
+
+  private static final int MAX_KEYS = 100_000;
+
+  private final Routes routes;
+
+  private final Directories directories;
+  private final Clock clock;
+  private final Counter refusals;
+  private final Windows windows = new Windows(MAX_KEYS);
+
+  RateLimit(Routes routes, Directories directories, Clock clock, MeterRegistry metrics) {
+    this.routes = routes;
+
+    this.directories = directories;
+    this.clock = clock;
+    this.refusals = metrics.counter("frontdesk.gateway.rate.limited");
+    metrics.gauge("frontdesk.gateway.rate.keys", windows, Windows::size);
+  }
+
+  void install(@Observes Router router) {
+    router.route().order(AccessKeyRoute.ORDER - 1).handler(this::limitBadKeys);
+    // After the pages, which count through the requests that they make in their person's name.
+    router.route().order(Senders.ORDER + 2).handler(this::limit);
+  }
+
+  private void limit(RoutingContext context) {
+    int limit = routes.table().rateLimit();
+    Sender sender = Sender.of(context);
+    if (limit == 0 || sender.peer()) {
+      context.next();
+      return;
+    }
+    Instant now = clock.instant();
+    Windows.Window window = windows.count(sender.key(), now);
+    if (window.used() > limit) {
+      refuse(context, limit, window.secondsLeft(now));
+    } else {
+      report(context, limit, limit - window.used(), window.secondsLeft(now));
+      context.next();
+    }
+  }
+
+  /**
+   * A bad access key is refused before its sender is known, and yet costs a call to identity. Such
+   * refusals count by address, apart from all else.
+   */
+  private void limitBadKeys(RoutingContext context) {
+    RouteTable table = routes.table();
+    HttpServerRequest request = context.request();
+    if (table.rateLimit() == 0 || !AccessKeyRoute.hasKey(context)) {
+      context.next();
+      return;
+    }
+    String key = "bad keys from " + ClientAddress.of(request, table.trustedProxies()).key();
+    Instant now = clock.instant();
+    Windows.Window window = windows.peek(key, now);
+    if (window.used() >= table.rateLimit()) {
+      refuse(context, table.rateLimit(), window.secondsLeft(now));
+      return;
+    }
+    context.addHeadersEndHandler(
+        end -> {
+          if (!Sender.isKnown(context)) {
+            windows.count(key, clock.instant());
+          }
+        });
+    context.next();
+  }
+
+  private void refuse(RoutingContext context, int limit, long seconds) {
+    refusals.increment();
+    report(context, limit, 0, seconds);
+    context.response().putHeader(HttpHeaders.RETRY_AFTER, Long.toString(seconds));
+    ProblemAnswer.send(
+        context,
+        directories.urls(),
+        EXCEEDED
+            .because(
+                "The limit is "
+                    + limit
+                    + " requests a minute. Try again in "
+                    + seconds
+                    + " seconds.")
+            .problem());
+  }
+
+  private static void report(RoutingContext context, int limit, long remaining, long seconds) {
+    context
+        .response()
+        .putHeader(
+            "RateLimit-Policy", "\"default\";q=" + limit + ";w=" + Windows.LENGTH.toSeconds())
+        .putHeader("RateLimit", "\"default\";r=" + remaining + ";t=" + seconds);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.frontdesk.gateway.routes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** The route table's file. When it turns bad, the last good table stays. */
+final class TableFile {
+  private static final Logger LOG = Logger.getLogger(TableFile.class);
+
+  private final Path path;
+  private final TableReader reader;
+  private final UnlistedMoves moves = new UnlistedMoves();
+  private @Nullable State state;
+
+  /**
+   * The last good table.
+   *
+   * @param sha256 of the file that it was read from
+   * @param refusal what is wrong with the file as it is now
+   */
+  record State(RouteTable table, String sha256, @Nullable String refusal) {}
+
+  TableFile(Path path, TableReader reader) {
+    this.path = path;
+    this.reader = reader;
+  }
+
+  /**
+   * Looks at the file.
+   *
+   * @throws IllegalStateException if it is bad and has never been good
+   */
+  synchronized State reload() {
+    try {
+      state = accept(Files.readAllBytes(path));
+    } catch (IOException e) {
+      state = refuse("It cannot be read (" + e.getClass().getSimpleName() + ")");
+    } catch (IllegalArgumentException e) {
+      state = refuse(String.valueOf(e.getMessage()));
+    }
+    return state;
+  }
+
+  private State accept(byte[] bytes) {
+    String sha256 = sha256(bytes);
+    if (state != null && state.sha256().equals(sha256)) {
+      return new State(state.table(), sha256, null);
+    }
+    RouteTable table = moves.addTo(reader.read(new String(bytes, UTF_8)));
+    LOG.infof("The route table %s is in force (SHA-256 %s)", path, sha256);
+    return new State(table, sha256, null);
+  }
+
+  private State refuse(String fault) {
+    if (state == null) {
+      throw new IllegalStateException("The route table " + path + " cannot be used: " + fault);
+    }
+    if (!fault.equals(state.refusal())) {
+      LOG.errorf("The route table %s is refused, and the last good one stays: %s", path, fault);
+    }
+    return new State(state.table(), state.sha256(), fault);
+  }
+
+  private static String sha256(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java runtime has SHA-256", e);
+    }
+  }
+}

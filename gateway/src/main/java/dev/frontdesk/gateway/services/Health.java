@@ -1,0 +1,8 @@
+package dev.frontdesk.gateway.services;
+
+/** What is known of an upstream, from best to worst. */
+public enum Health {
+  ANSWERING,
+  NOT_ASKED_YET,
+  FAILING
+}

@@ -1,0 +1,15 @@
+package dev.frontdesk.kit.directory;
+
+/** Headers that pass only between the gateway and the services. A client's own are dropped. */
+public final class GatewayHeaders {
+  /** Proves to the gateway that a request comes from one of the services. */
+  public static final String PEER = "Frontdesk-Peer";
+
+  /** The client's address, from behind any trusted proxies. */
+  public static final String CLIENT_ADDRESS = "Frontdesk-Client-Address";
+
+  /** Present while the operator wants bookings to be queued. */
+  public static final String RESPOND_ASYNC = "Frontdesk-Respond-Async";
+
+  private GatewayHeaders() {}
+}
