@@ -9,8 +9,10 @@ import dev.frontdesk.booking.contract.Relations;
 import dev.frontdesk.booking.conversation.Steps;
 import dev.frontdesk.booking.events.Events;
 import dev.frontdesk.booking.feed.Feed;
+import dev.frontdesk.booking.flat.FlatBookings;
 import dev.frontdesk.booking.patients.Invitations;
 import dev.frontdesk.booking.patients.Patients;
+import dev.frontdesk.booking.queue.BookingRequests;
 import dev.frontdesk.booking.slots.Slots;
 import dev.frontdesk.booking.tasks.TaskErrors;
 import dev.frontdesk.booking.tasks.Tasks;
@@ -32,9 +34,10 @@ final class BookingCatalog {
   @Produces
   @Singleton
   Catalog catalog() {
-    return Catalog.of("booking")
+    return FlatBookings.describe(Catalog.of("booking"))
         .resource(Steps.CONVERSATION)
         .resource(Steps.RESCHEDULE)
+        .resource(BookingRequests.TYPE)
         .resource(Slots.OF_DOCTOR)
         .resource(Slots.OF_CLINIC)
         .collection(Bookings.ALL, Operation.CSV)

@@ -9,8 +9,10 @@ import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.acceptance.identity.OAuthClient;
 import dev.frontdesk.client.FrontdeskClient;
+import dev.frontdesk.client.PresetDriver;
 import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
+import java.net.URI;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -184,6 +186,13 @@ final class Scene {
     Resource booking = owner.home().follow("start-booking").submit(Question.FORM, answers);
     String invitation = clinic.patient().submit("invite").url().getPath();
     subjects.put("booking", booking.id());
+    RawAnswer repeat =
+        RawRequest.submitting(owner.home().follow("start-booking").form(Question.FORM), answers)
+            .as(owner)
+            .header("Prefer", "respond-async")
+            .send();
+    owner.get(URI.create(repeat.header("Location"))).converse(PresetDriver.of(Map.of()));
+    subjects.put("booking-request", repeat.json().path("id").asText());
     subjects.put(
         "patient",
         booking.follow("patient").submit("update", Map.of("name", MARK + " Patient")).id());

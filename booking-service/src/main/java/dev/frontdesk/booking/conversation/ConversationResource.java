@@ -1,9 +1,7 @@
 package dev.frontdesk.booking.conversation;
 
-import dev.frontdesk.booking.availability.Leeway;
 import dev.frontdesk.booking.bookings.Booking;
 import dev.frontdesk.booking.bookings.Bookings;
-import dev.frontdesk.booking.contract.BookingConfig;
 import dev.frontdesk.booking.contract.Paths;
 import dev.frontdesk.booking.contract.Refusals;
 import dev.frontdesk.booking.schedule.Clinic;
@@ -14,12 +12,10 @@ import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.kit.caller.Caller;
-import dev.frontdesk.kit.caller.Scope;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.http.Replies;
 import dev.frontdesk.kit.resource.Relation;
-import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.IdempotencyKeys;
 import dev.frontdesk.kit.store.Ids;
@@ -45,7 +41,8 @@ public class ConversationResource {
   private final Listener listener;
   private final Receptionist receptionist;
   private final Closer closer;
-  private final BookingConfig config;
+  private final OneStep oneStep;
+  private final Deferral deferral;
   private final Ids ids;
 
   ConversationResource(
@@ -58,7 +55,8 @@ public class ConversationResource {
       Listener listener,
       Receptionist receptionist,
       Closer closer,
-      BookingConfig config,
+      OneStep oneStep,
+      Deferral deferral,
       Ids ids) {
     this.call = call;
     this.replies = replies;
@@ -69,7 +67,8 @@ public class ConversationResource {
     this.listener = listener;
     this.receptionist = receptionist;
     this.closer = closer;
-    this.config = config;
+    this.oneStep = oneStep;
+    this.deferral = deferral;
     this.ids = ids;
   }
 
@@ -100,8 +99,7 @@ public class ConversationResource {
       return feed.withFreshCopy(
           () ->
               keys.earlier()
-                  .map(
-                      made -> replies.created(present(resources.find(Bookings.BOOKING, made.id()))))
+                  .map(this::replay)
                   .orElseGet(() -> proceed(listener.hear(caller, sealed, form), sealed, form)));
     } catch (ProblemException refusal) {
       if (!Refusals.isAboutTheTime(refusal)) {
@@ -122,32 +120,25 @@ public class ConversationResource {
     }
   }
 
+  private Response replay(IdempotencyKeys.Made made) {
+    return deferral
+        .replay(made.id())
+        .orElseGet(() -> replies.created(present(resources.find(Bookings.BOOKING, made.id()))));
+  }
+
   private Response proceed(Answers answers, Sealed sealed, Submission form) {
     Viewpoint view = call.view();
-    Clinic clinic = answers.clinic();
-    Leeway leeway = clinic == null ? Leeway.NONE : Questions.leeway(form, view.caller(), clinic);
-    if (clinic == null
-        || answers.patient() == null
-        || answers.visitType() == null
-        || !form.has(Questions.SLOT)) {
+    Closer.Request request =
+        OneStep.request(view.caller(), answers, form, sealed.transaction()).orElse(null);
+    if (request == null) {
       Optional.ofNullable(sealed.transaction())
           .ifPresent(transaction -> closer.requireUnfinished(view, transaction));
       return replies.once(200, step(answers, transaction(sealed), form, null));
     }
-    Instant start = form.get(Questions.SLOT, slot -> slot.exactly(clinic.zone()));
-    Closer.Outcome outcome =
-        closer.close(
-            view,
-            new Closer.Request(
-                clinic,
-                answers.patient(),
-                answers.candidates(),
-                answers.visitType(),
-                start,
-                form.orNull(Bookings.REASON),
-                form.find(Questions.HOLD).orElse(false),
-                leeway,
-                sealed.transaction()));
+    if (deferral.isWanted()) {
+      return deferral.defer(OneStep.complete(answers, request));
+    }
+    Closer.Outcome outcome = closer.close(view, request);
     keys.remember(new IdempotencyKeys.Made(outcome.booking().id(), Json.object()));
     return outcome.made()
         ? replies.created(present(outcome.booking()))
@@ -159,13 +150,7 @@ public class ConversationResource {
    * refused at the first GET.
    */
   private Caller admit() {
-    Caller caller = call.signedIn();
-    call.require(
-        Verdict.right(
-            !caller.isService() && caller.scope().covers(Scope.WRITE),
-            "Booking needs a token whose scope is write or full."));
-    config.requireVerified(caller);
-    return caller;
+    return oneStep.admit(call);
   }
 
   private Sealed open(Submission given) {

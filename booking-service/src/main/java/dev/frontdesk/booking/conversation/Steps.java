@@ -32,7 +32,7 @@ public final class Steps {
                   Bookings.REASON,
                   Questions.HOLD,
                   Questions.OVERRIDE))
-          .yielding("conversation", "booking");
+          .yielding("conversation", "booking", "booking-request");
   static final Action<Step> MOVE =
       form(
               "Choose a time, with this doctor or another. The answer is this form again, or the"

@@ -136,11 +136,14 @@ public class PatientResource {
   /** Staff add a record of their clinic. Anyone else adds a dependant of their account. */
   private Patient add(Submission form) {
     Caller caller = call.caller();
-    boolean forClinic = !caller.isAccount() || (caller.worksSomewhere() && !form.find(Patients.DEPENDANT).orElse(false));
-Clinic clinic = clinic(form, caller, forClinic ? caller::worksFor : caller::reaches);
+    boolean forClinic =
+        !caller.isAccount()
+            || (caller.worksSomewhere() && !form.find(Patients.DEPENDANT).orElse(false));
+    Clinic clinic = clinic(form, caller, forClinic ? caller::worksFor : caller::reaches);
     Actor actor = Actor.of(caller, clinic.id());
     PatientDetails details = PatientDetails.of(PersonName.from(form), form);
-    if (forClinic) { return register.add(clinic, details, actor);
+    if (forClinic) {
+      return register.add(clinic, details, actor);
     }
     Patient dependant = register.add(clinic, details.withReference(null), actor);
     dependant.link(caller.accountId(), false);
@@ -149,11 +152,13 @@ Clinic clinic = clinic(form, caller, forClinic ? caller::worksFor : caller::reac
 
   private Clinic clinic(Submission form, Caller caller, Predicate<UUID> allowed) {
     List<Clinic> all = roster.clinics(2);
-    if (!form.has(ClinicField.CLINIC) && ClinicField.only(caller).isEmpty() && all.size() == 1 && allowed.test(all.get(0).id())) {
+    if (!form.has(ClinicField.CLINIC)
+        && ClinicField.only(caller).isEmpty()
+        && all.size() == 1
+        && allowed.test(all.get(0).id())) {
       return all.get(0);
     }
-    
-    
+
     return roster.clinic(
         ClinicField.read(caller, form, allowed.and(id -> roster.findClinic(id).isPresent())));
   }

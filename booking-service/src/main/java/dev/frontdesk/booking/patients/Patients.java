@@ -59,9 +59,15 @@ public final class Patients {
           Values.text(100),
           "The id or reference of the record that goes.");
 
-  static final Field<Boolean> DEPENDANT = Field.optional("dependant", "Someone I care for myself", Values.flag(), "Lets a member of staff add a dependant of their own account. For other accounts every new patient is one.");
+  static final Field<Boolean> DEPENDANT =
+      Field.optional(
+          "dependant",
+          "Someone I care for myself",
+          Values.flag(),
+          "Lets a member of staff add a dependant of their own account. For other accounts every"
+              + " new patient is one.");
 
-public static final Relation RELATION =
+  public static final Relation RELATION =
       new Relation(
           "patients",
           "Patients",
@@ -85,7 +91,9 @@ public static final Relation RELATION =
       Action.<Root>create(
               "Add a patient",
               "patient",
-              Stream.<List<Field<?>>>of(List.of(ClinicField.CLINIC), FIELDS, List.of(DEPENDANT)).flatMap(List::stream).toList(),
+              Stream.<List<Field<?>>>of(List.of(ClinicField.CLINIC), FIELDS, List.of(DEPENDANT))
+                  .flatMap(List::stream)
+                  .toList(),
               (view, root) ->
                   Verdict.right(
                       view.caller().isAccount() || view.caller().worksSomewhere(),
@@ -93,8 +101,12 @@ public static final Relation RELATION =
           .fittedBy(
               (view, root, draft) -> {
                 ClinicField.fit(view.caller(), draft);
-                if (!view.caller().worksSomewhere()) { draft.omit(REFERENCE); }
-if (!view.caller().worksSomewhere() || !view.caller().isAccount()) { draft.omit(DEPENDANT); }
+                if (!view.caller().worksSomewhere()) {
+                  draft.omit(REFERENCE);
+                }
+                if (!view.caller().worksSomewhere() || !view.caller().isAccount()) {
+                  draft.omit(DEPENDANT);
+                }
               });
   static final Action<Patient> UPDATE =
       Action.update("Save the patient", FIELDS, IN_USE)

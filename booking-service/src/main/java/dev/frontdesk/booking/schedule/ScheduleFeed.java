@@ -32,9 +32,10 @@ public final class ScheduleFeed {
   private final ReentrantLock reading = new ReentrantLock();
   private final AtomicLong readsBegun = new AtomicLong();
   private volatile boolean failing;
+  private volatile boolean stalling;
 
-/** Scheduling may well be later to start than this service, which is no news. */
-private volatile boolean reachedOnce;
+  /** Scheduling may well be later to start than this service, which is no news. */
+  private volatile boolean reachedOnce;
 
   ScheduleFeed(Peers peers, ServiceToken token, ScheduleCopy copy) {
     this.peers = peers;
@@ -69,10 +70,12 @@ private volatile boolean reachedOnce;
     long begunBefore = readsBegun.get();
     try {
       // Nobody waits behind a read that is likely to run into its timeout.
-      if (reading.tryLock(failing ? 0 : LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
+      if (reading.tryLock(stalling ? 0 : LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
         try {
           if (readsBegun.compareAndSet(begunBefore, begunBefore + 1)) {
+            long began = System.nanoTime();
             readToEnd();
+            stalling = failing && System.nanoTime() - began > LONGEST_WAIT.toNanos();
           }
         } finally {
           reading.unlock();
@@ -99,10 +102,10 @@ private volatile boolean reachedOnce;
         LOG.info("Following the schedule");
       }
       failing = false;
-reachedOnce = true;
+      reachedOnce = true;
     } catch (RuntimeException e) {
       if (!failing && (reachedOnce || !(e instanceof ProblemException))) {
-LOG.warnf(
+        LOG.warnf(
             e instanceof ProblemException ? null : e,
             "Cannot follow the schedule, and goes on with the copy: %s",
             e.getMessage());

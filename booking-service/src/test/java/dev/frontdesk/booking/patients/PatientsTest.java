@@ -47,17 +47,19 @@ class PatientsTest {
   }
 
   @Test
-void staffAddADependantOfTheirOwnOnlyWhenTheySaySo() {
-Map<String, Object> child = new HashMap<>(Map.of("name", "Tom Reception", "clinic", world.clinic().id));
-clinic.staff.post(Paths.PATIENTS, child).expectProblem(422, "invalid-fields");
+  void staffAddADependantOfTheirOwnOnlyWhenTheySaySo() {
+    Map<String, Object> child =
+        new HashMap<>(Map.of("name", "Tom Reception", "clinic", world.clinic().id));
+    clinic.staff.post(Paths.PATIENTS, child).expectProblem(422, "invalid-fields");
 
-child.put("dependant", true);
+    child.put("dependant", true);
 
-assertThat(clinic.staff.post(Paths.PATIENTS, child).expect(201).text("hasAccount")).isEqualTo("true");
-}
+    assertThat(clinic.staff.post(Paths.PATIENTS, child).expect(201).text("hasAccount"))
+        .isEqualTo("true");
+  }
 
-@Test
-void aMatchingNameAndAddressLinkNothing() {
+  @Test
+  void aMatchingNameAndAddressLinkNothing() {
     Reply record =
         clinic.patient(
             Map.of("name", "Mary Doe", "email", "family@example.org", "reference", "P-1"));

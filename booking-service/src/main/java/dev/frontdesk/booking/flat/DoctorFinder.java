@@ -1,0 +1,92 @@
+package dev.frontdesk.booking.flat;
+
+import dev.frontdesk.booking.schedule.Doctor;
+import dev.frontdesk.booking.schedule.Roster;
+import dev.frontdesk.booking.schedule.VisitType;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.caller.Caller;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.Session;
+
+/** Fills in what the conversation would ask for, since a flat request cannot be asked. */
+@Singleton
+final class DoctorFinder {
+  private final Roster roster;
+  private final Session session;
+
+  DoctorFinder(Roster roster, Session session) {
+    this.roster = roster;
+    this.session = session;
+  }
+
+  DoctorChoice find(Caller caller, Submission given) {
+    Doctor doctor = doctor(caller, given);
+    Optional<String> wanted = given.find(FlatBookings.VISIT_TYPE);
+    VisitType type =
+        roster.offeredBy(doctor.clinicId(), List.of(doctor)).stream()
+            .filter(each -> wanted.map(each::isCalled).orElse(true))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    given.refuse(
+                        FlatBookings.VISIT_TYPE,
+                        wanted.isPresent()
+                            ? "The doctor offers no visit type with this id or name."
+                            : "The doctor offers no kind of visit."));
+    return new DoctorChoice(roster.clinic(doctor.clinicId()), doctor, type);
+  }
+
+  private Doctor doctor(Caller caller, Submission given) {
+    Optional<UUID> clinic =
+        given
+            .find(FlatBookings.CLINIC)
+            .map(
+                text ->
+                    Values.asId(text)
+                        .flatMap(roster::findClinic)
+                        .orElseThrow(
+                            () ->
+                                given.refuse(
+                                    FlatBookings.CLINIC, "There is no clinic with this id."))
+                        .id());
+    List<Doctor> all =
+        called(given.get(FlatBookings.DOCTOR)).stream()
+            .filter(doctor -> doctor.active() && clinic.map(doctor.clinicId()::equals).orElse(true))
+            .toList();
+    List<Doctor> own =
+        all.stream()
+            .filter(
+                doctor ->
+                    caller.clinics().contains(doctor.clinicId())
+                        || doctor.clinicId().equals(caller.onlyClinic()))
+            .toList();
+    List<Doctor> meant = own.isEmpty() ? all : own;
+    if (meant.isEmpty()) {
+      throw given.refuse(
+          FlatBookings.DOCTOR, "No doctor with this reference or id takes bookings.");
+    }
+    if (meant.size() > 1) {
+      throw given.refuse(
+          FlatBookings.CLINIC,
+          "Several clinics have a doctor with this reference. Give the clinic's id.");
+    }
+    return meant.get(0);
+  }
+
+  private List<Doctor> called(String text) {
+    return Values.asId(text)
+        .flatMap(roster::findDoctor)
+        .map(List::of)
+        .orElseGet(
+            () ->
+                session
+                    .createSelectionQuery(
+                        "from Doctor where lower(reference) = lower(:reference)", Doctor.class)
+                    .setParameter("reference", text)
+                    .getResultList());
+  }
+}

@@ -1,0 +1,106 @@
+package dev.frontdesk.booking.queue;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.frontdesk.booking.bookings.Bookings;
+import dev.frontdesk.booking.conversation.Deferral;
+import dev.frontdesk.booking.conversation.OneStep;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.kit.directory.GatewayHeaders;
+import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.http.Replies;
+import dev.frontdesk.kit.store.IdempotencyKeys;
+import dev.frontdesk.kit.store.Ids;
+import dev.frontdesk.kit.store.Resources;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.hibernate.Session;
+
+/** Takes requests into the queue, and answers for them. */
+@Singleton
+final class RequestDesk implements Deferral {
+  private static final Pattern PREFERENCE =
+      Pattern.compile("(?i)(^|,)\\s*respond-async\\s*($|[,;])");
+
+  private final Call call;
+  private final RoutingContext context;
+  private final Replies replies;
+  private final Resources resources;
+  private final IdempotencyKeys keys;
+  private final OneStep oneStep;
+  private final Session session;
+  private final Ids ids;
+
+  RequestDesk(
+      Call call,
+      RoutingContext context,
+      Replies replies,
+      Resources resources,
+      IdempotencyKeys keys,
+      OneStep oneStep,
+      Session session,
+      Ids ids) {
+    this.call = call;
+    this.context = context;
+    this.replies = replies;
+    this.resources = resources;
+    this.keys = keys;
+    this.oneStep = oneStep;
+    this.session = session;
+    this.ids = ids;
+  }
+
+  @Override
+  public boolean isWanted() {
+    return isPreferred() || call.header(GatewayHeaders.RESPOND_ASYNC) != null;
+  }
+
+  @Override
+  public Response defer(Complete complete) {
+    BookingRequest request =
+        resources.add(new BookingRequest(ids.next(), call.caller(), complete, call.view().now()));
+    keys.remember(new IdempotencyKeys.Made(request.id(), Json.object()));
+    return accepted(request);
+  }
+
+  @Override
+  public Optional<Response> replay(UUID id) {
+    return Optional.ofNullable(session.find(BookingRequest.class, id)).map(this::accepted);
+  }
+
+  /** What the conversation would have answered at once, or 202 again. Needs a transaction. */
+  Response outcome(UUID id) {
+    BookingRequest request = resources.find(BookingRequests.TYPE, id);
+    return switch (request.status()) {
+      case QUEUED -> accepted(request);
+      case REFUSED ->
+          throw oneStep.explain(
+              call.view(), request.refusal(), request.answers(), request.conversationId());
+      case BOOKED -> {
+        Document booking =
+            Bookings.BOOKING.present(
+                call.view(), resources.find(Bookings.BOOKING, requireNonNull(request.bookingId())));
+        yield request.made() ? replies.created(booking) : replies.changed(booking);
+      }
+    };
+  }
+
+  private Response accepted(BookingRequest request) {
+    Document document = BookingRequests.TYPE.present(call.view(), request);
+    Response.ResponseBuilder answer =
+        replies
+            .answer(202, document)
+            .header("Location", document.self().href())
+            .header("Retry-After", "1");
+    return (isPreferred() ? answer.header("Preference-Applied", "respond-async") : answer).build();
+  }
+
+  private boolean isPreferred() {
+    return context.request().headers().getAll("Prefer").stream().anyMatch(PREFERENCE.asPredicate());
+  }
+}
