@@ -12,6 +12,7 @@ import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hibernate.Session;
