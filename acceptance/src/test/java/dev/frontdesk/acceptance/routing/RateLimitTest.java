@@ -1,0 +1,116 @@
+package dev.frontdesk.acceptance.routing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.acceptance.harness.RawAnswer;
+import dev.frontdesk.acceptance.harness.RawRequest;
+import dev.frontdesk.acceptance.harness.RouteChanges;
+import dev.frontdesk.acceptance.harness.TestAccount;
+import dev.frontdesk.acceptance.harness.TestClinic;
+import dev.frontdesk.client.FrontdeskClient;
+import dev.frontdesk.client.Resource;
+import java.net.URI;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class RateLimitTest {
+  private static final int LIMIT = 5;
+
+  @RegisterExtension final RouteChanges routes = new RouteChanges();
+
+  @Test
+  void aCallerThatLoopsIsStoppedAndOthersAreNot() {
+    FrontdeskClient looping = TestAccount.register().client();
+    FrontdeskClient other = TestAccount.register().client();
+    URI bookings = URI.create(looping.home().link("bookings").href());
+    limit();
+
+    RawAnswer first = RawRequest.to(bookings).as(looping).send();
+    List<RawAnswer> rest =
+        RawRequest.atOnce(
+            Stream.generate(() -> RawRequest.to(bookings).as(looping)).limit(2 * LIMIT).toList());
+
+    assertThat(first.header("RateLimit-Policy")).isEqualTo("\"default\";q=5;w=60");
+    assertThat(first.header("RateLimit")).isEqualTo("\"default\";r=4;t=60");
+    assertThat(rest).filteredOn(answer -> answer.status() == 200).hasSize(LIMIT - 1);
+    assertThat(rest)
+        .filteredOn(answer -> answer.status() == 429)
+        .hasSize(LIMIT + 1)
+        .allSatisfy(
+            answer -> {
+              assertThat(answer.code()).isEqualTo("rate-limited");
+              assertThat(answer.header("RateLimit"))
+                  .isEqualTo("\"default\";r=0;t=" + answer.header("Retry-After"));
+            });
+    assertThat(RawRequest.to(bookings).as(other).send().status()).isEqualTo(200);
+  }
+
+  @Test
+  void withoutAGoodTokenItCountsByTheAddressThatATrustedProxyGives() {
+    limit();
+
+    for (int sent = 0; sent < LIMIT; sent++) {
+      assertThat(
+              from("192.0.2." + sent + ", 198.51.100.1")
+                  .header("Authorization", "Bearer made-up-" + sent)
+                  .send()
+                  .status())
+          .isEqualTo(401);
+    }
+
+    assertThat(from("198.51.100.1").send().status()).isEqualTo(429);
+    assertThat(from("198.51.100.2").send().status()).isEqualTo(200);
+  }
+
+  @Test
+  void aPageCountsForItsBrowsersAddressAndNotForTheGateways() {
+    limit();
+    RawRequest page = from("198.51.100.4").accept("text/html, application/xhtml+xml");
+
+    assertThat(Stream.generate(page::send).limit(LIMIT + 1).map(RawAnswer::status)).contains(429);
+
+    assertThat(from("198.51.100.4").send().status()).isEqualTo(429);
+    assertThat(RawRequest.to(Frontdesk.url()).send().status()).isEqualTo(200);
+  }
+
+  @Test
+  void badAccessKeysAreLimitedToo() {
+    limit();
+
+    for (int sent = 0; sent < LIMIT; sent++) {
+      assertThat(from("198.51.100.3").header("X-Access-Key", "made-up").send().status())
+          .isEqualTo(401);
+    }
+
+    assertThat(from("198.51.100.3").header("X-Access-Key", "made-up").send().status())
+        .isEqualTo(429);
+    assertThat(from("198.51.100.3").send().status()).isEqualTo(200);
+  }
+
+  @Test
+  void theServicesOwnCallsAreNeverLimited() {
+    TestClinic clinic = TestClinic.open();
+    Resource doctor = clinic.doctor("09:00", "12:00");
+    Resource booking = clinic.book(clinic.patient(), doctor, clinic.at("09:00"));
+    limit();
+
+    // Each of these makes booking call scheduling with the caller's token.
+    for (int sent = 0; sent < LIMIT; sent++) {
+      RawAnswer answer =
+          RawRequest.to(URI.create(booking.url() + "?embed=doctor")).as(clinic.staff()).send();
+      assertThat(answer.document().embedded("doctor")).hasSize(1);
+    }
+  }
+
+  private void limit() {
+    routes.apply(
+        table -> table.put("rateLimit", LIMIT).putArray("trustedProxies").add("127.0.0.0/8"));
+  }
+
+  private static RawRequest from(String forwardedFor) {
+    return RawRequest.to(Frontdesk.url()).header("X-Forwarded-For", forwardedFor);
+  }
+}
