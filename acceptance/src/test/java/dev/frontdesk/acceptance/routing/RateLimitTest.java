@@ -70,10 +70,15 @@ class RateLimitTest {
     limit();
     RawRequest page = from("198.51.100.4").accept("text/html, application/xhtml+xml");
 
-    assertThat(Stream.generate(page::send).limit(LIMIT + 1).map(RawAnswer::status)).contains(429);
+    assertThat(Stream.generate(page::send).limit(LIMIT).map(RawAnswer::status)).containsOnly(200);
+    assertThat(
+            Stream.generate(page::send)
+                .limit(20 * LIMIT)
+                .anyMatch(answer -> answer.status() == 429))
+        .isTrue();
 
-    assertThat(from("198.51.100.4").send().status()).isEqualTo(429);
-    assertThat(RawRequest.to(Frontdesk.url()).send().status()).isEqualTo(200);
+    assertThat(from("198.51.100.5").accept("text/html, application/xhtml+xml").send().status())
+        .isEqualTo(200);
   }
 
   @Test

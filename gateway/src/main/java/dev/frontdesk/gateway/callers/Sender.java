@@ -7,8 +7,9 @@ import io.vertx.ext.web.RoutingContext;
  *
  * @param key the subject of a verified token, or else the address
  * @param peer whether it is one of the services
+ * @param forPage whether the gateway sent it, to build a page for this sender
  */
-public record Sender(String key, ClientAddress address, boolean peer) {
+public record Sender(String key, ClientAddress address, boolean peer, boolean forPage) {
   static final String KEY = Sender.class.getName();
 
   /** Known to every handler after {@link Senders#ORDER}. */

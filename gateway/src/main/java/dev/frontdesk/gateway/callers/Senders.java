@@ -66,13 +66,14 @@ public final class Senders {
   }
 
   private void proceed(RoutingContext context, Caller caller) {
+    Optional<String> browser = loopback.browserBehind(context.request());
     ClientAddress address =
-        loopback
-            .browserBehind(context.request())
-            .map(browser -> ClientAddress.of(browser, List.of(), List.of()))
+        browser
+            .map(behind -> ClientAddress.of(behind, List.of(), List.of()))
             .orElseGet(() -> ClientAddress.of(context.request(), routes.table().trustedProxies()));
     String key = caller.signedIn() ? "caller " + caller.subject() : address.key();
-    context.put(Sender.KEY, new Sender(key, address, isPeer(context.request())));
+    context.put(
+        Sender.KEY, new Sender(key, address, isPeer(context.request()), browser.isPresent()));
     context.next();
   }
 }

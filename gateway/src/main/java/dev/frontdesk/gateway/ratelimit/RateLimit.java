@@ -36,8 +36,10 @@ public final class RateLimit {
 
   private static final int MAX_KEYS = 100_000;
 
-  private final Routes routes;
+  /** A page is made from up to about this many requests, and should cost its visitor one. */
+  private static final int REQUESTS_A_PAGE = 20;
 
+  private final Routes routes;
   private final Directories directories;
   private final Clock clock;
   private final Counter refusals;
@@ -45,7 +47,6 @@ public final class RateLimit {
 
   RateLimit(Routes routes, Directories directories, Clock clock, MeterRegistry metrics) {
     this.routes = routes;
-
     this.directories = directories;
     this.clock = clock;
     this.refusals = metrics.counter("frontdesk.gateway.rate.limited");
@@ -66,11 +67,14 @@ public final class RateLimit {
       return;
     }
     Instant now = clock.instant();
-    Windows.Window window = windows.count(sender.key(), now);
-    if (window.used() > limit) {
+    Windows.Window window =
+        windows.count((sender.forPage() ? "pages of " : "") + sender.key(), now);
+    long used =
+        sender.forPage() ? (window.used() + REQUESTS_A_PAGE - 1) / REQUESTS_A_PAGE : window.used();
+    if (used > limit) {
       refuse(context, limit, window.secondsLeft(now));
     } else {
-      report(context, limit, limit - window.used(), window.secondsLeft(now));
+      report(context, limit, limit - used, window.secondsLeft(now));
       context.next();
     }
   }
