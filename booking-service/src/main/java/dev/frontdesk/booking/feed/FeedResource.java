@@ -1,6 +1,8 @@
 package dev.frontdesk.booking.feed;
 
 import dev.frontdesk.booking.contract.Paths;
+import dev.frontdesk.booking.schedule.Roster;
+import dev.frontdesk.booking.schedule.ScheduleFeed;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.kit.http.Call;
@@ -15,6 +17,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
+import java.util.UUID;
 
 @Path("/")
 public class FeedResource {
@@ -23,13 +26,24 @@ public class FeedResource {
   private final Publisher publisher;
   private final FeedPages pages;
   private final Waiters waiters;
+  private final ScheduleFeed schedule;
+  private final Roster roster;
 
-  FeedResource(Call call, Replies replies, Publisher publisher, FeedPages pages, Waiters waiters) {
+  FeedResource(
+      Call call,
+      Replies replies,
+      Publisher publisher,
+      FeedPages pages,
+      Waiters waiters,
+      ScheduleFeed schedule,
+      Roster roster) {
     this.call = call;
     this.replies = replies;
     this.publisher = publisher;
     this.pages = pages;
     this.waiters = waiters;
+    this.schedule = schedule;
+    this.roster = roster;
   }
 
   @GET
@@ -42,7 +56,8 @@ public class FeedResource {
             call.caller().worksSomewhere(),
             "Only a clinic's staff and clients may read its events."));
     Submission query = call.query(Feed.EVENTS.parameters());
-    Clinics clinics = Clinics.of(call.caller(), query.find(Feed.AT_CLINIC));
+    Clinics clinics =
+        Clinics.of(call.caller(), query.find(Feed.AT_CLINIC).map(id -> known(id, query)));
     Duration patience =
         query.has(CollectionType.PAGE) ? Duration.ZERO : Patience.of(call.header("Prefer"));
 
@@ -67,5 +82,14 @@ public class FeedResource {
       response.header("Preference-Applied", "wait=" + patience.toSeconds());
     }
     return response.build();
+  }
+
+  private UUID known(UUID clinic, Submission query) {
+    return schedule.withFreshCopy(
+        () ->
+            roster
+                .findClinic(clinic)
+                .orElseThrow(() -> query.refuse(Feed.AT_CLINIC, "There is no clinic with this id."))
+                .id());
   }
 }

@@ -74,7 +74,7 @@ public class WebhookResource {
   @Path(Paths.WEBHOOKS)
   public Response list() {
     call.require(Webhooks.mayHaveAny(call.signedIn()));
-    return listings.show(Webhooks.ALL, Root.ROOT, this::search);
+    return schedule.withFreshCopy(() -> listings.show(Webhooks.ALL, Root.ROOT, this::search));
   }
 
   @POST
@@ -169,7 +169,15 @@ public class WebhookResource {
       rows.where(
           "e.clinic.id in ?", caller.clinics().stream().filter(caller::administers).toList());
     }
-    query.find(ClinicField.CLINIC).ifPresent(clinic -> rows.where("e.clinic.id = ?", clinic));
+    query
+        .find(ClinicField.CLINIC)
+        .ifPresent(
+            clinic -> {
+              if (session.find(Clinic.class, clinic) == null) {
+                throw query.refuse(ClinicField.CLINIC, "There is no clinic with this id.");
+              }
+              rows.where("e.clinic.id = ?", clinic);
+            });
     return rows;
   }
 }
