@@ -52,7 +52,7 @@ class ConversationTest {
       assertThat(ended.status()).as(ended.body()).isEqualTo(201);
       assertThat(ended.json().path("patientName").asText()).isEqualTo(patient.text("name"));
     } finally {
-      processes.get(0).process().start();
+      Frontdesk.reviveBooking();
     }
   }
 

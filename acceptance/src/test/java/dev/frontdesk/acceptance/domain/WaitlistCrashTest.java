@@ -42,8 +42,7 @@ class WaitlistCrashTest {
       replicas.forEach(replica -> replica.process().kill());
       letTimePass(offer);
     } finally {
-      replicas.forEach(replica -> replica.process().spawn());
-      replicas.forEach(replica -> replica.process().start());
+      Frontdesk.reviveBooking();
     }
 
     TestClinic.eventually(
@@ -54,8 +53,7 @@ class WaitlistCrashTest {
                         "select count(*) from booking where id = ? and status = 'EXPIRED'",
                         offer))
                 .isOne());
-    TestClinic.eventually(
-        () -> assertThat(Frontdesk.anonymous().home().hasLink("start-booking")).isTrue());
+
     assertThat(statuses(entries)).containsExactly("waiting", "offered", "waiting");
     assertThat(
             Frontdesk.count(

@@ -94,7 +94,7 @@ class InStepTest {
       assertThat(read).containsExactlyInAnyOrderElementsOf(stored);
     } finally {
       over = true;
-      victim.process().start();
+      Frontdesk.reviveBooking();
       webhook.submit("remove");
       receiver.stop(0);
       threads.shutdownNow();

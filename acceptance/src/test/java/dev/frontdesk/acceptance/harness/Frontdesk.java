@@ -20,6 +20,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -93,6 +94,22 @@ public final class Frontdesk {
 
   public static FrontdeskClient demoAccount(String username) {
     return SIGNED_IN.computeIfAbsent(username, name -> anonymous().signIn(name, Demo.PASSWORD));
+  }
+
+  /**
+   * Starts the booking processes that a test has ended, and waits until the gateway and each of
+   * them know of the other.
+   */
+  public static void reviveBooking() {
+    List<Replica> replicas = system().replicas(Service.BOOKING);
+    replicas.forEach(replica -> replica.process().spawn());
+    replicas.forEach(replica -> replica.process().start());
+    for (Replica replica : replicas) {
+      // A replica can link to another service only once the gateway has sent it the directory.
+      RawRequest probe = RawRequest.to(url().resolve("/start-booking")).on(replica);
+      TestClinic.eventually(() -> assertThat(probe.send().document().link("login")).isPresent());
+    }
+    TestClinic.eventually(() -> assertThat(anonymous().home().document().unavailable()).isEmpty());
   }
 
   /** Where one replica itself serves a URL that the gateway gave out. */

@@ -54,7 +54,7 @@ class ImportCrashTest {
         database.rollback();
       }
     } finally {
-      replicas.stream().filter(replica -> !replica.isRunning()).parallel().forEach(Child::start);
+      Frontdesk.reviveBooking();
     }
 
     TestClinic.eventually(() -> assertThat(task().text("status")).isEqualTo("completed"));

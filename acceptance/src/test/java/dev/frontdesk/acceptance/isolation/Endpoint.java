@@ -1,5 +1,6 @@
 package dev.frontdesk.acceptance.isolation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,9 +15,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 
 /** One operation of the served OpenAPI document. */
 record Endpoint(String method, String path, JsonNode operation) {
+  private static final String CSV = "text/csv";
+
   static Map<String, Endpoint> served() {
     Map<String, Endpoint> all = new TreeMap<>();
     Frontdesk.anonymous()
@@ -72,6 +76,10 @@ record Endpoint(String method, String path, JsonNode operation) {
     RawRequest request = RawRequest.to(URI.create(url));
     if (reads()) {
       return request;
+    }
+    if (operation.path("requestBody").path("content").has(CSV)) {
+      return RawRequest.to(URI.create(url + "?clinic=" + new UUID(0, 0)))
+          .body(method, CSV, "name\nNever Imported\n".getBytes(UTF_8));
     }
     ObjectNode body = Json.object();
     operation

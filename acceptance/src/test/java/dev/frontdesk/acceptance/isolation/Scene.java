@@ -1,6 +1,8 @@
 package dev.frontdesk.acceptance.isolation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.RawAnswer;
@@ -12,6 +14,7 @@ import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.PresetDriver;
 import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
+import dev.frontdesk.hypermedia.Form;
 import java.net.URI;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -44,7 +47,9 @@ final class Scene {
           "access-key",
           "webhook",
           "delivery",
-          "subscription");
+          "subscription",
+          "task",
+          "task-error");
 
   private static Scene shared;
 
@@ -98,6 +103,7 @@ final class Scene {
     addSchedule();
     addAccounts(owner);
     addRecords(owner.client());
+    addTask();
     subjects.putAll(Listeners.add(clinic, client.itself(), owner.client()));
     other
         .client()
@@ -178,6 +184,23 @@ final class Scene {
                     "password",
                     owner.password()))
             .id());
+  }
+
+  private void addTask() {
+    Form upload = clinic.staff().home().follow("patients").form("import");
+    RawAnswer accepted =
+        RawRequest.to(URI.create(upload.target()))
+            .as(clinic.staff())
+            .body(
+                "POST",
+                upload.contentType(),
+                ("name,email\n" + MARK + ",not an address\n").getBytes(UTF_8))
+            .send();
+    Resource task = clinic.staff().get(URI.create(accepted.header("Location")));
+    TestClinic.eventually(() -> assertThat(task.reload().text("status")).isEqualTo("completed"));
+    subjects.put("task", task.id());
+    subjects.put(
+        "task-error", task.reload().follow("all-errors").items().findFirst().orElseThrow().id());
   }
 
   private void addRecords(FrontdeskClient owner) {

@@ -105,11 +105,9 @@ class AsyncBookingTest {
       assertThat(collect(accepted).status()).isEqualTo(202);
       processes.forEach(Child::kill);
     } finally {
-      processes.forEach(Child::spawn);
-      processes.forEach(Child::start);
+      Frontdesk.reviveBooking();
     }
 
-    TestClinic.eventually(() -> assertThat(staff.home().hasLink("start-booking")).isTrue());
     assertThat(outcome(accepted).status()).isEqualTo(201);
   }
 
