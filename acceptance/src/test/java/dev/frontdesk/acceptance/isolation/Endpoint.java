@@ -45,6 +45,10 @@ record Endpoint(String method, String path, JsonNode operation) {
     return method.equals("GET");
   }
 
+  boolean takesAFile() {
+    return operation.path("requestBody").path("content").has(CSV);
+  }
+
   String url(String subject) {
     return Frontdesk.url() + path.replaceAll("\\{\\w+}", subject);
   }
@@ -77,7 +81,7 @@ record Endpoint(String method, String path, JsonNode operation) {
     if (reads()) {
       return request;
     }
-    if (operation.path("requestBody").path("content").has(CSV)) {
+    if (takesAFile()) {
       return RawRequest.to(URI.create(url + "?clinic=" + new UUID(0, 0)))
           .body(method, CSV, "name\nNever Imported\n".getBytes(UTF_8));
     }

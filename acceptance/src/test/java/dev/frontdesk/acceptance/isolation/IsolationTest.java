@@ -185,6 +185,10 @@ class IsolationTest {
   }
 
   private static String outcome(Endpoint endpoint, RawAnswer answer) {
+    if (endpoint.takesAFile()) {
+      // Its fields are in the query, so the made-up clinic that stops it gives 400.
+      return answer.code().equals("invalid-query") ? "yes" : Integer.toString(answer.status());
+    }
     boolean passed =
         endpoint.reads()
             ? answer.status() == 200
