@@ -22,11 +22,17 @@ final class Pages {
           + " 'none'";
 
   private final Call call;
+  private final Words words;
   private final Template login;
   private final Template consent;
 
-  Pages(Call call, @Location("login") Template login, @Location("consent") Template consent) {
+  Pages(
+      Call call,
+      Words words,
+      @Location("login") Template login,
+      @Location("consent") Template consent) {
     this.call = call;
+    this.words = words;
     this.login = login;
     this.consent = consent;
   }
@@ -48,9 +54,9 @@ final class Pages {
   Response consent(AuthorizationRequest request, String clinic, String username, String ticket) {
     String rights =
         switch (request.scope()) {
-          case READ -> "see what you can see";
-          case WRITE -> "book, cancel and change what you can";
-          case FULL -> "see, book, cancel and change what you can";
+          case READ -> words.mayRead(clinic);
+          case WRITE -> words.mayWrite(clinic);
+          case FULL -> words.mayDoAll(clinic);
         };
     return page(
             200,
