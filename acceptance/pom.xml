@@ -69,6 +69,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The tests share one system, so their order must not depend on the file system. -->
+          <runOrder>alphabetical</runOrder>
           <excludedGroups>${excluded.tags}</excludedGroups>
           <systemPropertyVariables>
             <frontdesk.project>${project.basedir}/..</frontdesk.project>
