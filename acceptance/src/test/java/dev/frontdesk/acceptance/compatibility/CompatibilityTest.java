@@ -22,7 +22,7 @@ class CompatibilityTest {
 
   private final JsonNode profile = Frontdesk.anonymous().home().follow("profile").json();
   private final JsonNode openApi = Frontdesk.anonymous().home().follow("service-desc").json();
-  private final Contract served = Contract.of(profile, openApi);
+  private final Promises served = Contract.of(profile, openApi);
 
   @Test
   void nothingThatWasPromisedHasGoneOrChanged() throws IOException {
@@ -30,7 +30,7 @@ class CompatibilityTest {
       Files.createDirectories(SNAPSHOT.getParent());
       Files.writeString(SNAPSHOT, HEADING + String.join("\n", served.facts()) + "\n");
     }
-    Contract promised = Contract.parse(Files.readString(SNAPSHOT));
+    Promises promised = Promises.parse(Files.readString(SNAPSHOT));
 
     assertThat(promised.facts()).contains("resource booking field status = booked");
     assertThat(promised.brokenBy(served))

@@ -1,27 +1,26 @@
 package dev.frontdesk.acceptance.compatibility;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.client.Resource;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
-/**
- * What integrators can rely on, as facts of one line each, so that a change of type or status is
- * the loss of a fact.
- */
-record Contract(SortedSet<String> facts) {
-  private static final String REQUIRES = " requires ";
+/** What integrators can rely on in the API, read from the profile and the OpenAPI document. */
+final class Contract {
+  private final SortedSet<String> facts = new TreeSet<>();
 
-  static Contract parse(String text) {
-    return new Contract(
-        new TreeSet<>(
-            text.lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList()));
+  private Contract() {}
+
+  static Promises served() {
+    Resource home = Frontdesk.anonymous().home();
+    return of(home.follow("profile").json(), home.follow("service-desc").json());
   }
 
-  static Contract of(JsonNode profile, JsonNode openApi) {
-    Contract contract = new Contract(new TreeSet<>());
+  static Promises of(JsonNode profile, JsonNode openApi) {
+    Contract contract = new Contract();
     profile.at("/_embedded/resources").forEach(contract::addResource);
     profile
         .at("/_embedded/problems")
@@ -44,24 +43,7 @@ record Contract(SortedSet<String> facts) {
                                 + " "
                                 + method.toUpperCase(Locale.ROOT),
                             operation)));
-    return contract;
-  }
-
-  /** What would break a client that was written for this contract. */
-  List<String> brokenBy(Contract later) {
-    Stream<String> lost =
-        facts.stream()
-            .filter(fact -> !fact.contains(REQUIRES) && !later.facts.contains(fact))
-            .map(fact -> "Gone or changed: " + fact);
-    Stream<String> demanded =
-        later.facts.stream()
-            .filter(
-                fact ->
-                    fact.contains(REQUIRES)
-                        && !facts.contains(fact)
-                        && facts.contains(fact.substring(0, fact.indexOf(REQUIRES))))
-            .map(fact -> "Newly required: " + fact);
-    return Stream.concat(lost, demanded).toList();
+    return new Promises(contract.facts);
   }
 
   private void addResource(JsonNode resource) {
@@ -140,7 +122,7 @@ record Contract(SortedSet<String> facts) {
   private void addInput(String owner, String kind, String name, JsonNode schema, boolean required) {
     addValue(owner + kind + name, schema);
     if (required && !schema.has("default")) {
-      facts.add(owner + REQUIRES + name);
+      facts.add(owner + Promises.REQUIRES + name);
     }
   }
 

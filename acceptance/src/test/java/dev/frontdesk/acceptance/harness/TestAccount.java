@@ -14,7 +14,7 @@ public record TestAccount(String username, String password, FrontdeskClient clie
     return make(Frontdesk.anonymous().home().follow("register"), "register", "person", Map.of());
   }
 
-  static TestAccount withRole(Resource clinic, String role) {
+  public static TestAccount withRole(Resource clinic, String role) {
     return make(
         Frontdesk.operator().home().follow("accounts"),
         "create",

@@ -26,7 +26,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** The settings that a service really has, read from what was built. */
-final class RealSettings {
+public final class RealSettings {
   private static final String MAPPING = "io.smallrye.config.ConfigMapping";
   private static final Pattern QUARKUS_VARIABLE =
       Pattern.compile("\"environmentVariable\" *: *\"(\\w+)\"");
@@ -36,7 +36,7 @@ final class RealSettings {
   private RealSettings() {}
 
   /** Frontdesk's own variables, and whether the service cannot start without each. */
-  static Map<String, Boolean> own(Service service) {
+  public static Map<String, Boolean> own(Service service) {
     return OWN.computeIfAbsent(service, RealSettings::readOwn);
   }
 
@@ -57,15 +57,14 @@ final class RealSettings {
         type.getMethods().stream()
             .filter(method -> method.getModifiers().contains(JavaModifier.ABSTRACT))
             .forEach(
-                method ->
-                    variables.put(variable(prefix + "." + method.getName()), isRequired(method)));
+                method -> variables.put(variable(prefix + "." + name(method)), isRequired(method)));
       }
     }
     return variables;
   }
 
   /** The variables that the Quarkus extensions in a service document. */
-  static Set<String> ofQuarkus(Service service) throws IOException {
+  public static Set<String> ofQuarkus(Service service) throws IOException {
     Set<String> variables = new HashSet<>();
     for (Path jar : jars(service)) {
       if (jar.getFileName().toString().startsWith("io.quarkus.")) {
@@ -101,12 +100,19 @@ final class RealSettings {
         .toList();
   }
 
+  private static String name(JavaMethod setting) {
+    return setting
+        .tryGetAnnotationOfType("io.smallrye.config.WithName")
+        .map(given -> given.get("value").orElseThrow().toString())
+        .orElse(setting.getName());
+  }
+
   private static boolean isRequired(JavaMethod setting) {
     return !setting.isAnnotatedWith("io.smallrye.config.WithDefault")
         && !setting.getRawReturnType().isEquivalentTo(Optional.class);
   }
 
   private static String variable(String property) {
-    return property.replaceAll("\\.|(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
+    return property.replaceAll("[.-]|(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
   }
 }

@@ -1,5 +1,6 @@
 package dev.frontdesk.acceptance.upgrade;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -22,33 +23,19 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Test;
 
-/**
- * The databases of each release, as pg_dump wrote them, under today's services. Never change a
- * fixture.
- */
+/** Databases that release 0.1 made on a server of the operator's, under today's services. */
 class UpgradeTest {
-  static final Path FIXTURES = Frontdesk.PROJECT.resolve("acceptance/src/test/resources/upgrade");
-
-  static List<Path> releases() throws IOException {
-    try (Stream<Path> folders = Files.list(FIXTURES)) {
-      return folders.sorted().toList();
-    }
-  }
-
   /** The databases are on a server of their own, so that they are there before any service is. */
-  @ParameterizedTest
-  @MethodSource("releases")
-  void aReleasesDataIsMigratedAndReadWhole(Path fixture) throws IOException, SQLException {
+  @Test
+  void aReleasesDataIsMigratedAndReadWhole() throws IOException, SQLException {
+    Path fixture = Release.named("0.1").folder();
     Path server = OwnerOnly.folder(Frontdesk.newFolder("upgrade-database"));
     Children children = new Children(server);
     EmbeddedPostgres postgres = new EmbeddedPostgres(server.resolve("postgres"), "superuser");
@@ -58,17 +45,12 @@ class UpgradeTest {
         Database database =
             postgres
                 .server()
-                .database(
-                    "frontdesk_" + service.id(),
-                    FixtureMaker.secret(service.id() + ".database-password"));
+                .database("frontdesk_" + service.id(), secret(service.id() + ".database-password"));
         postgres.server().provide(database);
-        try (Connection connection = database.connect();
-            Statement statement = connection.createStatement()) {
-          statement.execute(Files.readString(fixture.resolve(service.id() + ".sql")));
-        }
+        Sql.run(database, Files.readString(fixture.resolve(service.id() + ".sql")));
       }
       String url = postgres.server().admin().jdbcUrl() + "?user=postgres&password=superuser";
-      try (RunningSystem system = FixtureMaker.start(url)) {
+      try (RunningSystem system = start(url)) {
         check(
             FrontdeskClient.at(system.url()),
             system.url(),
@@ -77,6 +59,23 @@ class UpgradeTest {
     } finally {
       children.stopAll(List.of());
     }
+  }
+
+  /** Stored keys and calendar URLs depend on the secrets with which the dumps were made. */
+  private static String secret(String name) {
+    return "only-for-the-upgrade-fixture-" + name;
+  }
+
+  private static RunningSystem start(String databaseUrl) throws IOException {
+    Path data = OwnerOnly.folder(Frontdesk.newFolder("upgrade"));
+    OwnerOnly.write(
+        data.resolve("secrets.properties"),
+        Stream.of(Service.values())
+            .flatMap(
+                service -> Stream.of(service.id() + ".secret", service.id() + ".database-password"))
+            .map(name -> name + "=" + secret(name) + "\n")
+            .collect(joining()));
+    return RunningSystem.start(FixtureMaker.settings(data).databaseUrl(databaseUrl));
   }
 
   private static void check(FrontdeskClient anonymous, URI root, JsonNode expected) {

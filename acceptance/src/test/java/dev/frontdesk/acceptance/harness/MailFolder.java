@@ -1,0 +1,43 @@
+package dev.frontdesk.acceptance.harness;
+
+import static dev.frontdesk.acceptance.harness.TestClinic.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The mail that a system has written as files. */
+public record MailFolder(Path path) {
+
+  /** Waits for the shared system to send the address a message whose subject begins so. */
+  public static String first(String address, String subject) {
+    MailFolder folder = new MailFolder(Frontdesk.system().mailFolder().orElseThrow());
+    Supplier<Optional<String>> found =
+        () ->
+            folder.to(address).stream()
+                .filter(letter -> letter.contains("Subject: " + subject))
+                .findFirst();
+    eventually(() -> assertThat(found.get()).isPresent());
+    return found.get().orElseThrow();
+  }
+
+  /** Each letter's text, with the lines that quoted-printable has broken joined again. */
+  public List<String> to(String address) {
+    try (Stream<Path> files = Files.list(path)) {
+      List<String> letters = new ArrayList<>();
+      for (Path file : files.filter(each -> each.toString().endsWith(".eml")).toList()) {
+        letters.add(Files.readString(file).replaceAll("=\r?\n", ""));
+      }
+      return letters.stream().filter(letter -> letter.contains("To: " + address)).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package dev.frontdesk.acceptance.upgrade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.launcher.Service;
+import dev.frontdesk.launcher.postgres.Database;
+import dev.frontdesk.launcher.postgres.EmbeddedPostgres;
+import dev.frontdesk.launcher.process.Children;
+import dev.frontdesk.launcher.process.OwnerOnly;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A migration only adds, so that a release's replicas can run beside those that came later. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class MigrationsTest {
+  private Children children;
+  private EmbeddedPostgres postgres;
+  private ReleasedSchema booking;
+  private int databases;
+
+  @BeforeAll
+  void startAServer() throws IOException, SQLException {
+    Path folder = OwnerOnly.folder(Frontdesk.newFolder("migrations"));
+    children = new Children(folder);
+    postgres = new EmbeddedPostgres(folder.resolve("postgres"), "superuser");
+    postgres.start(children);
+    booking = schema(Release.named("0.1"), Service.BOOKING);
+  }
+
+  @AfterAll
+  void stopIt() {
+    children.stopAll(List.of());
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.frontdesk.acceptance.upgrade.Release#all")
+  void theMigrationsSinceAReleaseOnlyAdd(Release release) throws IOException, SQLException {
+    for (Service service : Service.MOUNTED) {
+      ReleasedSchema schema = schema(release, service);
+      List<String> released = schema.migrations();
+      List<String> later = new ArrayList<>();
+      for (Path file : Migrations.of(service)) {
+        if (!released.contains(file.getFileName().toString())) {
+          later.add(Files.readString(file));
+        }
+      }
+
+      assertThat(schema.beyondAdding(later))
+          .as("what %s's migrations do beyond adding; see docs/compatibility.md", service.id())
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void additionsPass() throws SQLException {
+    assertThat(
+            booking.beyondAdding(
+                List.of(
+                    "create table room (id uuid primary key, name text not null unique)",
+                    "alter table booking add room_id uuid references room",
+                    "alter table patient add blocked boolean not null default false",
+                    "alter table patient add code text check (code <> '')",
+                    "update patient set code = id::text",
+                    "create unique index on patient (clinic_id, lower(code))",
+                    "create index concurrently on patient (phone)")))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "drop table reminder",
+        "alter table reminder rename to nudge",
+        "alter table patient drop phone cascade",
+        "alter table patient rename phone to telephone",
+        "alter table patient alter phone type varchar(20)",
+        "alter table patient alter name drop not null",
+        "alter table queued_mail alter attempts drop default",
+        "alter table patient add kind text not null default ''; alter table patient alter kind"
+            + " drop default",
+        "alter table patient add check (length(name) < 500)",
+        "create unique index on patient (id, lower(name))",
+        "alter table reservation drop constraint no_double_booking",
+        "drop index patient_reference",
+        "alter table event disable trigger event_written",
+        "update patient set name = upper(name) where false",
+        "delete from booking where status = 'NONE'",
+        "truncate reminder"
+      })
+  void anythingElseFails(String migration) throws SQLException {
+    assertThat(booking.beyondAdding(List.of(migration)))
+        .isNotEmpty()
+        .noneMatch(fault -> fault.matches("(?s).*(syntax error|does not exist).*"));
+  }
+
+  private ReleasedSchema schema(Release release, Service service) throws IOException, SQLException {
+    Database database = postgres.server().database("released_" + ++databases, "its own");
+    postgres.server().provide(database);
+    return new ReleasedSchema(database, Files.readString(release.dump(service)));
+  }
+}
