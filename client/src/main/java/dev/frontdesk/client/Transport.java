@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.transport.BoundedBody;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 record Transport(HttpClient http, Set<Origin> trusted, Duration timeout, Duration patience) {
   private static final String ACCEPT = "application/prs.hal-forms+json, application/json;q=0.9";
   private static final int MAX_REDIRECTS = 10;
+  private static final int MAX_ANSWER_MEBIBYTES = 32;
   private static final int UNAUTHORIZED = 401;
   private static final int SEE_OTHER = 303;
   private static final Set<Integer> KEEP_METHOD = Set.of(307, 308);
@@ -126,7 +128,9 @@ record Transport(HttpClient http, Set<Origin> trusted, Duration timeout, Duratio
     }
     // The request's own timeout would end at the headers, and let a stalled body hang for ever.
     CompletableFuture<HttpResponse<String>> answer =
-        http.sendAsync(builder.build(), HttpResponse.BodyHandlers.ofString());
+        http.sendAsync(
+            builder.build(),
+            BoundedBody.of(HttpResponse.BodyHandlers.ofString(), MAX_ANSWER_MEBIBYTES));
     try {
       return answer.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {

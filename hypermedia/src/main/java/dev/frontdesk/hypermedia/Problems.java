@@ -48,6 +48,19 @@ public final class Problems {
           406,
           "No acceptable format",
           "None of the media types in Accept is served here. The detail lists those that are.");
+  public static final ProblemType TOO_SLOW =
+      new ProblemType(
+          "too-slow",
+          408,
+          "The body came too slowly",
+          "The body stalled, or fell behind the rate that the detail gives. Nothing was done.");
+  public static final ProblemType WRONG_RESOURCE =
+      new ProblemType(
+          "wrong-resource",
+          409,
+          "The body is about another resource",
+          "The type or id of a JSON:API body is not that of the resource at this URL. Nothing was"
+              + " changed.");
   public static final ProblemType ALREADY_EXISTS =
       new ProblemType(
           "already-exists",
@@ -121,6 +134,8 @@ public final class Problems {
           NOT_FOUND,
           METHOD_NOT_ALLOWED,
           NOT_ACCEPTABLE,
+          TOO_SLOW,
+          WRONG_RESOURCE,
           ALREADY_EXISTS,
           NOT_AVAILABLE,
           REQUEST_IN_PROGRESS,

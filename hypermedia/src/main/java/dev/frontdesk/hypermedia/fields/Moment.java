@@ -9,6 +9,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -26,13 +27,14 @@ public record Moment(LocalDate date, @Nullable LocalTime time, @Nullable ZoneOff
   private static final Pattern SPELLING =
       Pattern.compile(
           "(?i)(\\d{4}-\\d\\d-\\d\\d)(?:[T ](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)(Z|[+\\-"
-              + " ]\\d\\d(?::?\\d\\d)?)?)?");
+              + " ]\\d\\d(?:\\d\\d|:\\d\\d(?::\\d\\d)?)?)?)?");
 
   public static Moment of(Instant instant, ZoneId zone) {
     ZonedDateTime time = instant.atZone(zone);
     return new Moment(time.toLocalDate(), time.toLocalTime(), time.getOffset());
   }
 
+  /** Keeps whole milliseconds, which the database and a cursor both hold exactly. */
   public static Moment parse(String text) {
     Matcher parts = SPELLING.matcher(text);
     if (!parts.matches()) {
@@ -43,7 +45,7 @@ public record Moment(LocalDate date, @Nullable LocalTime time, @Nullable ZoneOff
       String offset = parts.group(3);
       return new Moment(
           Times.parseDate(parts.group(1)),
-          time == null ? null : LocalTime.parse(time),
+          time == null ? null : LocalTime.parse(time).truncatedTo(ChronoUnit.MILLIS),
           offset == null ? null : ZoneOffset.of(offset.replace(' ', '+').toUpperCase(Locale.ROOT)));
     } catch (DateTimeException e) {
       throw new BadValue("That time of day or offset does not exist.");

@@ -42,6 +42,11 @@ public final class Bodies {
   private Bodies() {}
 
   public static ObjectNode read(@Nullable String contentType, byte[] body) {
+    return members(document(contentType, body));
+  }
+
+  /** The body as it was sent, with JSON:API not taken apart yet. */
+  public static ObjectNode document(@Nullable String contentType, byte[] body) {
     if (body.length == 0) {
       return Json.object();
     }
@@ -59,7 +64,13 @@ public final class Bodies {
       return pairs(text, charset);
     }
     ObjectNode json = json(text);
-    return type.name().equals(Format.JSON_API.mediaType()) ? flatten(json) : json;
+    if (type.name().equals(Format.JSON_API.mediaType())
+        && json.has("data")
+        && !json.get("data").isObject()) {
+      throw Problems.MALFORMED_REQUEST.because(
+          "In JSON:API, data must be an object with the fields in its attributes.");
+    }
+    return json;
   }
 
   /** Reads a query string. A name that is repeated becomes an array. */
@@ -128,16 +139,12 @@ public final class Bodies {
 
   /**
    * JSON:API keeps fields in two places: attributes, and relationships that hold ids. The
-   * relationship visit-type fills the field visitType.
+   * relationship visit-type fills the field visitType. Clients also label it as plain JSON.
    */
-  private static ObjectNode flatten(ObjectNode json) {
-    if (!json.has("data")) {
-      return json;
-    }
-    JsonNode data = json.get("data");
-    if (!data.isObject()) {
-      throw Problems.MALFORMED_REQUEST.because(
-          "In JSON:API, data must be an object with the fields in its attributes.");
+  public static ObjectNode members(ObjectNode document) {
+    JsonNode data = document.path("data");
+    if (!data.has("attributes") && !data.has("relationships")) {
+      return document;
     }
     ObjectNode members = Json.object();
     data.path("relationships")

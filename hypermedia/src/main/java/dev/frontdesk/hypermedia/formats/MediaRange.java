@@ -1,5 +1,6 @@
 package dev.frontdesk.hypermedia.formats;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,16 +16,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record MediaRange(String name, Map<String, String> parameters) {
 
+  private static final Pattern ESCAPED = Pattern.compile("(?s)\\\\(.)");
+
   public static MediaRange parse(String text) {
-    String[] parts = text.split(";", -1);
+    List<String> parts = split(text, ';');
     Map<String, String> parameters = new HashMap<>();
-    for (int i = 1; i < parts.length; i++) {
-      String[] pair = parts[i].split("=", 2);
+    for (String part : parts.subList(1, parts.size())) {
+      String[] pair = part.split("=", 2);
       if (pair.length == 2) {
-        parameters.put(lowerCase(pair[0]), pair[1].strip().replace("\"", ""));
+        parameters.put(lowerCase(pair[0]), unquote(pair[1].strip()));
       }
     }
-    return new MediaRange(lowerCase(parts[0]), parameters);
+    return new MediaRange(lowerCase(parts.get(0)), parameters);
   }
 
   /**
@@ -33,7 +36,7 @@ public record MediaRange(String name, Map<String, String> parameters) {
    */
   public static Optional<String> best(@Nullable String accept, List<String> offers) {
     List<MediaRange> ranges =
-        Stream.of((accept == null || accept.isBlank() ? "*/*" : accept).split(",", -1))
+        split(accept == null || accept.isBlank() ? "*/*" : accept, ',').stream()
             .map(MediaRange::parse)
             .toList();
     String best = null;
@@ -66,10 +69,49 @@ public record MediaRange(String name, Map<String, String> parameters) {
 
   private double quality() {
     try {
-      return Double.parseDouble(parameters.getOrDefault("q", "1"));
+      double quality = Double.parseDouble(parameters.getOrDefault("q", "1"));
+      return Double.isNaN(quality) ? 1 : Math.min(quality, 1);
     } catch (NumberFormatException e) {
       return 1;
     }
+  }
+
+  /**
+   * Passes over a parameter's quoted value. A quotation mark that is never closed quotes nothing.
+   */
+  private static List<String> split(String text, char separator) {
+    List<String> parts = new ArrayList<>();
+    boolean canClose = true;
+    int start = 0;
+    int at = 0;
+    while (at < text.length()) {
+      if (text.charAt(at) == separator) {
+        parts.add(text.substring(start, at));
+        start = at + 1;
+      } else if (canClose && text.startsWith("=\"", at)) {
+        int closing = closingMark(text, at + 2);
+        canClose = closing >= 0;
+        at = Math.max(at, closing);
+      }
+      at++;
+    }
+    parts.add(text.substring(start));
+    return parts;
+  }
+
+  private static int closingMark(String text, int from) {
+    for (int at = from; at < text.length(); at += text.charAt(at) == '\\' ? 2 : 1) {
+      if (text.charAt(at) == '"') {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private static String unquote(String value) {
+    return value.startsWith("\"") && closingMark(value, 1) == value.length() - 1
+        ? ESCAPED.matcher(value.substring(1, value.length() - 1)).replaceAll("$1")
+        : value.replace("\"", "");
   }
 
   private static String lowerCase(String text) {

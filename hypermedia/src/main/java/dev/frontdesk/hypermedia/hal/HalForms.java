@@ -97,7 +97,7 @@ public final class HalForms {
 
   private static Property readProperty(JsonNode json) {
     JsonNode options = json.path("options");
-    boolean multiple = options.isObject() && options.path("maxItems").asInt() != 1;
+    boolean multiple = options.isObject() && options.path("maxItems").asDouble() != 1;
     Input input =
         new Input(
             json.path("type").asText("text"),
@@ -127,7 +127,8 @@ public final class HalForms {
         inline);
   }
 
+  /** By way of a double, since asInt() would write out every digit of 1e999999999. */
   private static @Nullable Integer limit(JsonNode json, String name) {
-    return json.path(name).isNumber() ? Integer.valueOf(json.get(name).asInt()) : null;
+    return json.path(name).isNumber() ? Integer.valueOf((int) json.get(name).asDouble()) : null;
   }
 }

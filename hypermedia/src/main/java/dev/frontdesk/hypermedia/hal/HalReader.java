@@ -6,8 +6,12 @@ import dev.frontdesk.hypermedia.FieldError;
 import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.ProblemType;
+import dev.frontdesk.hypermedia.Related;
 import dev.frontdesk.hypermedia.Withheld;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads HAL-FORMS back into the model. Members that it does not know become fields. */
@@ -23,14 +27,20 @@ public final class HalReader {
     json.properties().stream()
         .filter(member -> !RESERVED.contains(member.getKey()))
         .forEach(member -> document.field(member.getKey(), member.getValue()));
+    Map<String, Related<Document>> embedded = new LinkedHashMap<>();
     json.path("_embedded")
         .forEachEntry(
             (relation, value) -> {
               if (value.isArray()) {
-                document.embedAll(
-                    relation, value.valueStream().map(each -> document(relation, each)).toList());
+                List<Document> all =
+                    value.valueStream().map(each -> document(relation, each)).toList();
+                embedded.put(relation, Related.several(all));
+                // HAL lets an embedded document go without a link to itself.
+                document.links(
+                    relation,
+                    all.stream().flatMap(each -> each.link(Document.SELF).stream()).toList());
               } else {
-                document.embed(relation, document(relation, value));
+                embedded.put(relation, Related.one(document(relation, value)));
               }
             });
     json.path("_links")
@@ -50,7 +60,15 @@ public final class HalReader {
                 document.withhold(
                     name,
                     new Withheld(value.path("title").asText(), value.path("reason").asText())));
-    return document.build();
+    Document read = document.build();
+    return new Document(
+        type,
+        read.fields(),
+        read.links(),
+        Collections.unmodifiableMap(embedded),
+        read.forms(),
+        read.unavailable(),
+        null);
   }
 
   public static Problem problem(int status, JsonNode json) {
@@ -75,6 +93,7 @@ public final class HalReader {
         json.path("href").asText(),
         json.path("title").asText(),
         json.path("type").textValue(),
-        null);
+        null,
+        json.path("deprecation").textValue());
   }
 }

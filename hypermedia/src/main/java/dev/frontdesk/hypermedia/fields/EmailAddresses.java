@@ -1,0 +1,94 @@
+package dev.frontdesk.hypermedia.fields;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.IDN;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * What an e-mail address must be for a server to take it. This is stricter than {@link
+ * Values#email}, and applies only to an address that is new, so that a stored one stops no other
+ * change.
+ */
+public final class EmailAddresses {
+  private static final int MAX_LOCAL_BYTES = 64;
+  private static final int MAX_BYTES = 254;
+
+  /** Java spells these as IDNA 2003 did, which gives a domain that someone else may own. */
+  private static final Pattern SPELLED_TWO_WAYS = Pattern.compile("[ßẞς]");
+
+  private EmailAddresses() {}
+
+  /** The address as it was given. Throws {@link BadValue} if no server would take it. */
+  public static String checked(String address) {
+    String local = localPart(address);
+    if (local.startsWith(".") || local.endsWith(".") || local.contains("..")) {
+      throw new BadValue("Before the @, a dot cannot come first, last, or after another dot.");
+    }
+    if (forServers(address).getBytes(UTF_8).length > MAX_BYTES
+        || local.getBytes(UTF_8).length > MAX_LOCAL_BYTES) {
+      throw new BadValue(
+          "Give an address with at most "
+              + MAX_LOCAL_BYTES
+              + " bytes before the @, and "
+              + MAX_BYTES
+              + " in all.");
+    }
+    return address;
+  }
+
+  /**
+   * The address with its domain in ASCII. Throws {@link BadValue} if the domain has no such form.
+   */
+  public static String forServers(String address) {
+    String local = localPart(address);
+    return local + "@" + asciiDomain(address.substring(local.length() + 1));
+  }
+
+  /**
+   * A spelling that all addresses of one mailbox share: no letter case, no +tag, and for Gmail no
+   * dots. It is for counting, and never for sending.
+   */
+  public static String mailbox(String address) {
+    String lower = Normalizer.normalize(address, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    String local = localPart(lower);
+    String domain = IDN.toUnicode(lower.substring(local.length() + 1));
+    String untagged = local.replaceFirst("(?<=.)\\+.*", "");
+    return domain.equals("gmail.com") || domain.equals("googlemail.com")
+        ? untagged.replace(".", "") + "@gmail.com"
+        : untagged + "@" + domain;
+  }
+
+  /** Whether two addresses differ at most in letter case, and in how the domain is encoded. */
+  public static boolean same(String one, String other) {
+    return readable(one).equalsIgnoreCase(readable(other));
+  }
+
+  private static String readable(String address) {
+    int domain = address.lastIndexOf('@') + 1;
+    return address.substring(0, domain) + IDN.toUnicode(address.substring(domain));
+  }
+
+  private static String localPart(String address) {
+    int at = address.lastIndexOf('@');
+    if (at < 1) {
+      throw new BadValue("Give an e-mail address, such as name@example.org.");
+    }
+    return address.substring(0, at);
+  }
+
+  private static String asciiDomain(String domain) {
+    if (SPELLED_TWO_WAYS.matcher(domain).find()) {
+      throw new BadValue("Give a domain with ß or ς in its ASCII form, which begins with xn--.");
+    }
+    try {
+      return IDN.toASCII(domain, IDN.USE_STD3_ASCII_RULES);
+    } catch (IllegalArgumentException e) {
+      throw new BadValue(
+          "The part after the @ is not a domain name. Each piece has at most 63 characters, and no"
+              + " hyphen at either end.");
+    }
+  }
+}
