@@ -1,6 +1,7 @@
 package dev.frontdesk.launcher;
 
 import dev.frontdesk.launcher.process.LaunchException;
+import dev.frontdesk.launcher.process.Port;
 import dev.frontdesk.launcher.process.Ports;
 import java.io.IOException;
 import java.net.BindException;
@@ -9,49 +10,57 @@ import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Where the gateway listens, and the URL by which clients know it. */
-record Address(String host, int port, URI publicUrl) {
+record Address(String host, Port port, @Nullable URI givenUrl) {
   private static final Pattern LOOPBACK =
       Pattern.compile("(?i)localhost|127(\\.\\d{1,3}){3}|\\[?::1]?");
   private static final Set<String> EVERY_INTERFACE = Set.of("0.0.0.0", "::");
 
-  static Address of(Settings settings) throws IOException {
+  static Address of(Settings settings) {
     if (settings.port < 0 || settings.port > Character.MAX_VALUE) {
       throw new LaunchException("--port must be from 1 to 65535, or 0 for any free port.");
     }
     String host = settings.host.replaceAll("^\\[|]$", "");
-    int port = settings.port == 0 ? Ports.free() : settings.port;
+    URI given = settings.publicUrl == null ? null : parse(settings.publicUrl);
+    Address address = new Address(host, Port.of(host, settings.port), given);
+    // Refuses a host that no URL can hold.
+    address.gatewayUrl();
+    return address;
+  }
+
+  URI publicUrl() {
     boolean local = host.equals(Ports.LOOPBACK) || EVERY_INTERFACE.contains(host);
-    URI own = url(local ? "localhost" : host, port);
-    return new Address(host, port, settings.publicUrl == null ? own : parse(settings.publicUrl));
+    return givenUrl == null ? url(local ? "localhost" : host, port.number()) : givenUrl;
   }
 
   /** Judged by spelling alone: a name that means this machine today may not tomorrow. */
   boolean staysOnThisMachine() {
-    return LOOPBACK.matcher(host).matches() && LOOPBACK.matcher(publicUrl.getHost()).matches();
+    return LOOPBACK.matcher(host).matches() && LOOPBACK.matcher(publicUrl().getHost()).matches();
   }
 
   /** How the services reach the gateway. */
   URI gatewayUrl() {
-    return url(EVERY_INTERFACE.contains(host) ? Ports.LOOPBACK : host, port);
+    return url(EVERY_INTERFACE.contains(host) ? Ports.LOOPBACK : host, port.number());
   }
 
-  void requireFree() throws IOException {
+  /** Reserves the port, and picks it first if the user has not. */
+  void secure() throws IOException {
     try {
-      Ports.probe(host, port);
+      port.secure();
     } catch (UnknownHostException e) {
       throw new LaunchException("--host " + host + " is not a known name or address.", e);
     } catch (BindException e) {
       throw new LaunchException(
           String.valueOf(e.getMessage()).contains("in use")
               ? "Port "
-                  + port
+                  + port.number()
                   + " is already in use. Stop what listens there, or choose another with --port."
               : "Cannot listen on "
                   + host
                   + " port "
-                  + port
+                  + port.number()
                   + ": "
                   + e.getMessage()
                   + ". Check --host and --port.",

@@ -28,7 +28,7 @@ final class Admission {
       boolean becomesDemo = settings.demo && !Files.exists(folder.secrets());
       check(settings, folder, address, becomesDemo);
       new Children(folder.path()).awaitLeftovers();
-      address.requireFree();
+      address.secure();
       if (becomesDemo) {
         folder.mark(DataLayout.Mark.DEMO);
       }
@@ -37,6 +37,7 @@ final class Admission {
       return wiring;
     } finally {
       if (!admitted) {
+        address.port().release();
         lock.close();
       }
     }

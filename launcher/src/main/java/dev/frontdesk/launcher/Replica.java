@@ -3,15 +3,43 @@ package dev.frontdesk.launcher;
 import dev.frontdesk.launcher.process.Child;
 import java.net.URI;
 
-/**
- * One process of a service.
- *
- * @param url where it listens itself, with no gateway in between
- * @param managementUrl where its health and metrics are
- */
-public record Replica(Service service, URI url, URI managementUrl, Child process) {
+/** One process of a service. Its URLs change only if another program takes a port of its. */
+public final class Replica {
+  private final Service service;
+  private final ServiceProcess recipe;
+  private final Child process;
+
+  Replica(Service service, ServiceProcess recipe, Child process) {
+    this.service = service;
+    this.recipe = recipe;
+    this.process = process;
+  }
+
+  public Service service() {
+    return service;
+  }
+
+  /** Where it listens itself, with no gateway in between. */
+  public URI url() {
+    return recipe.url();
+  }
+
+  /** Where its health and metrics are. */
+  public URI managementUrl() {
+    return recipe.managementUrl();
+  }
+
+  public Child process() {
+    return process;
+  }
+
   /** Its metrics in Prometheus's text format. */
   public String metrics() {
-    return Management.read(managementUrl, "/q/metrics").orElse("");
+    return Management.read(managementUrl(), "/q/metrics").orElse("");
+  }
+
+  @Override
+  public String toString() {
+    return process.name() + " at " + url();
   }
 }

@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /**
  * The gateway's route table. The launcher owns the upstreams, whose ports are new at each start;
@@ -92,6 +93,13 @@ public final class RoutesFile {
       table.remove(SHUFFLE);
     }
     write(seeding ? table.put(RATE_LIMIT, 0).put(SHUFFLE, 0) : table);
+  }
+
+  /** Follows a replica to another port, and leaves the rest of the text as the operator has it. */
+  void moveUpstream(URI from, URI to) throws IOException {
+    OwnerOnly.write(
+        path,
+        Files.readString(path).replaceAll(Pattern.quote(from.toString()) + "\\b", to.toString()));
   }
 
   void afterSeeding() {

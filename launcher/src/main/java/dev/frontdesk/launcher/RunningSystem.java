@@ -19,9 +19,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ public final class RunningSystem implements AutoCloseable {
   private final DataLayout folder;
   private final Children children;
   private final List<Replica> replicas = new CopyOnWriteArrayList<>();
-  private final Map<Service, Database> databases = new ConcurrentHashMap<>();
+  private volatile @Nullable Supplier<DatabaseServer> server;
   private volatile @Nullable Child postgres;
   private volatile @Nullable String newOperatorPassword;
 
@@ -115,7 +115,17 @@ public final class RunningSystem implements AutoCloseable {
 
   /** A service's database, as the role that the service uses. */
   public Database database(Service service) {
-    return requireNonNull(databases.get(service), () -> service.id() + " has no database");
+    if (!Service.MOUNTED.contains(service)) {
+      throw new IllegalArgumentException(service.id() + " has no database");
+    }
+    try {
+      return requireNonNull(server, "PostgreSQL has not been started")
+          .get()
+          .database("frontdesk_" + service.id(), wiring.secrets().databasePassword(service));
+    } catch (IOException e) {
+      throw new LaunchException(
+          "Cannot write " + folder.secrets() + ": " + LaunchException.reason(e), e);
+    }
   }
 
   /** The embedded server; none with a database URL. */
@@ -131,6 +141,7 @@ public final class RunningSystem implements AutoCloseable {
   @Override
   public void close() {
     children.stopAll(services());
+    wiring.address().port().release();
     try {
       wiring.lock().close();
     } catch (IOException e) {
@@ -146,7 +157,9 @@ public final class RunningSystem implements AutoCloseable {
     Settings settings = wiring.settings();
     for (Service service : Service.values()) {
       for (int number = 1; number <= settings.replicas.getOrDefault(service, 1); number++) {
-        replicas.add(ServiceProcess.replica(wiring, service, number, databases, children));
+        ServiceProcess recipe = new ServiceProcess(wiring, this, service, number);
+        String name = number == 1 ? service.id() : service.id() + "-" + number;
+        replicas.add(new Replica(service, recipe, children.add(name, recipe)));
       }
     }
     routes().prepare(settings, replicas, holdsDemo() && !folder.has(DataLayout.Mark.SET_UP));
@@ -158,26 +171,26 @@ public final class RunningSystem implements AutoCloseable {
     services().forEach(Child::spawn);
     Children.awaitReady(
         services(), child -> settings.progress.accept("  " + child.name() + " is up"));
+    wiring.address().port().fix();
   }
 
   private void provideDatabases() throws IOException {
     Settings settings = wiring.settings();
-    DatabaseServer server;
+    Supplier<DatabaseServer> chosen;
     if (settings.databaseUrl == null) {
       settings.progress.accept("Starting PostgreSQL");
       EmbeddedPostgres embedded =
           new EmbeddedPostgres(folder.postgres(), wiring.secrets().postgresPassword());
       postgres = embedded.start(children);
-      server = embedded.server();
+      chosen = embedded::server;
     } else {
       settings.progress.accept("Connecting to PostgreSQL");
-      server = DatabaseServer.at(settings.databaseUrl);
+      DatabaseServer external = DatabaseServer.at(settings.databaseUrl);
+      chosen = () -> external;
     }
+    server = chosen;
     for (Service service : Service.MOUNTED) {
-      Database database =
-          server.database("frontdesk_" + service.id(), wiring.secrets().databasePassword(service));
-      server.provide(database);
-      databases.put(service, database);
+      chosen.get().provide(database(service));
     }
     if (settings.databaseUrl != null) {
       folder.mark(DataLayout.Mark.EXTERNAL_DATABASE);

@@ -2,67 +2,57 @@ package dev.frontdesk.launcher;
 
 import dev.frontdesk.launcher.postgres.Database;
 import dev.frontdesk.launcher.process.Child;
-import dev.frontdesk.launcher.process.Children;
+import dev.frontdesk.launcher.process.Port;
 import dev.frontdesk.launcher.process.Ports;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** How one replica of a service is run, and how it says that it is ready. */
 final class ServiceProcess implements Child.Recipe {
-
   private final Wiring wiring;
+  private final RunningSystem system;
   private final Service service;
-  private final Map<Service, Database> databases;
-  private final String host;
-  private final int port;
-  private final int managementPort;
+  private final boolean atTheDoor;
+  private final Port port;
+  private final Port managementPort;
+  private volatile URI inRouteTable;
+  private volatile @Nullable Peers startedWith;
 
-  private ServiceProcess(
-      Wiring wiring, Service service, boolean atTheDoor, Map<Service, Database> databases)
+  /** Where the others are, which a process is told only when it starts. */
+  private record Peers(URI gateway, @Nullable Database database) {}
+
+  /** Replicas count from one. Its database need only be there when it is started. */
+  ServiceProcess(Wiring wiring, RunningSystem system, Service service, int number)
       throws IOException {
     this.wiring = wiring;
+    this.system = system;
     this.service = service;
-    this.databases = databases;
-    this.host = atTheDoor ? wiring.address().host() : Ports.LOOPBACK;
-    this.port = atTheDoor ? wiring.address().port() : Ports.free();
-    this.managementPort = Ports.free();
-  }
-
-  /**
-   * Replicas count from one. It is not started yet, and its database need only be there when it is.
-   */
-  static Replica replica(
-      Wiring wiring,
-      Service service,
-      int number,
-      Map<Service, Database> databases,
-      Children children)
-      throws IOException {
-    boolean atTheDoor = service == Service.GATEWAY && number == 1;
-    ServiceProcess recipe = new ServiceProcess(wiring, service, atTheDoor, databases);
-    return new Replica(
-        service,
-        atTheDoor ? wiring.address().gatewayUrl() : Address.url(recipe.host, recipe.port),
-        recipe.managementUrl(),
-        children.add(number == 1 ? service.id() : service.id() + "-" + number, recipe));
+    this.atTheDoor = service == Service.GATEWAY && number == 1;
+    this.port = atTheDoor ? wiring.address().port() : Port.any();
+    this.managementPort = Port.any();
+    this.inRouteTable = url();
   }
 
   @Override
   public ProcessBuilder prepare() throws IOException {
+    securePorts();
+    Peers peers = peers();
+    startedWith = peers;
     Path data = wiring.folder().path();
     List<String> options = wiring.settings().javaOptionsOf(service);
     List<String> command = wiring.settings().installation().command(service, data, options);
     ProcessBuilder builder = new ProcessBuilder(command).directory(data.toFile());
     Map<String, String> environment = builder.environment();
     environment.clear();
-    environment.putAll(wiring.environment(service, databases.get(service)));
-    environment.put("QUARKUS_HTTP_HOST", host);
-    environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));
+    environment.putAll(wiring.environment(service, peers.database()));
+    environment.put("QUARKUS_HTTP_HOST", atTheDoor ? wiring.address().host() : Ports.LOOPBACK);
+    environment.put("QUARKUS_HTTP_PORT", Integer.toString(port.number()));
     environment.put("QUARKUS_MANAGEMENT_HOST", Ports.LOOPBACK);
-    environment.put("QUARKUS_MANAGEMENT_PORT", Integer.toString(managementPort));
+    environment.put("QUARKUS_MANAGEMENT_PORT", Integer.toString(managementPort.number()));
     return builder;
   }
 
@@ -71,7 +61,41 @@ final class ServiceProcess implements Child.Recipe {
     return Management.read(managementUrl(), Management.READY).isPresent();
   }
 
-  private URI managementUrl() {
-    return Address.url(Ports.LOOPBACK, managementPort);
+  @Override
+  public boolean isOutdated() {
+    return startedWith != null && !peers().equals(startedWith);
+  }
+
+  @Override
+  public void releasePorts() {
+    port.release();
+    managementPort.release();
+  }
+
+  URI url() {
+    return atTheDoor ? wiring.address().gatewayUrl() : Address.url(Ports.LOOPBACK, port.number());
+  }
+
+  URI managementUrl() {
+    return Address.url(Ports.LOOPBACK, managementPort.number());
+  }
+
+  private void securePorts() throws IOException {
+    managementPort.secure();
+    if (atTheDoor) {
+      wiring.address().secure();
+    } else {
+      port.secure();
+    }
+    if (service != Service.GATEWAY && !url().equals(inRouteTable)) {
+      system.routes().moveUpstream(inRouteTable, url());
+      inRouteTable = url();
+    }
+  }
+
+  private Peers peers() {
+    return new Peers(
+        wiring.address().gatewayUrl(),
+        service == Service.GATEWAY ? null : system.database(service));
   }
 }

@@ -24,7 +24,7 @@ public final class Supervisor {
   public static void watch(List<Child> children, BooleanSupplier stopping, Consumer<String> say) {
     int failures = 0;
     while (!stopping.getAsBoolean()) {
-      boolean died = Wait.until(ROUND, () -> !children.stream().allMatch(Child::isRunning));
+      boolean died = Wait.until(ROUND, () -> children.stream().anyMatch(Child::needsStart));
       if (died && !Wait.until(GRACE, stopping)) {
         try {
           revive(children, say);
@@ -39,9 +39,14 @@ public final class Supervisor {
   }
 
   private static void revive(List<Child> children, Consumer<String> say) {
-    List<Child> dead = children.stream().filter(child -> !child.isRunning()).toList();
+    List<Child> dead = children.stream().filter(Child::needsStart).toList();
     for (Child child : dead) {
-      say.accept(child.name() + " has stopped; starting it again. See " + child.log());
+      if (child.isRunning()) {
+        say.accept(child.name() + " must follow PostgreSQL to another port; starting it again.");
+        child.stop();
+      } else {
+        say.accept(child.name() + " has stopped; starting it again. See " + child.log());
+      }
       child.spawn();
     }
     Children.awaitReady(dead, child -> say.accept("  " + child.name() + " is up"));

@@ -15,11 +15,27 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 
 /** A PostgreSQL server, reached as a role that may create roles and databases. */
 public final class DatabaseServer {
   private static final String WRONG_PASSWORD = "28P01";
+
+  /**
+   * Best first: PostgreSQL's own locale, which no upgrade of the system changes and which release
+   * 17 brought, then the system's. All but the last know the case of every letter.
+   */
+  private static final List<String> LOCALES =
+      List.of(
+          "locale_provider builtin builtin_locale 'C.UTF-8' locale 'C'",
+          "lc_collate 'C' lc_ctype 'C.UTF-8'",
+          "lc_collate 'C' lc_ctype 'en_US.UTF-8'",
+          "lc_collate 'C' lc_ctype 'C'");
+
+  /** How a server says that it lacks an option, a provider or a locale. */
+  private static final Set<String> NO_SUCH_LOCALE = Set.of("42601", "42P17", "42809", "22023");
 
   private final String address;
   private final String options;
@@ -120,8 +136,7 @@ public final class DatabaseServer {
                 + " to current_user");
       }
       if (!exists(connection, "select from pg_database where datname = ?", name)) {
-        statement.execute(
-            "create database " + name + " owner " + name + " encoding 'UTF8' template template0");
+        create(statement, name);
       }
       statement.execute("revoke all on database " + name + " from public");
     } catch (SQLException e) {
@@ -137,6 +152,22 @@ public final class DatabaseServer {
                   + " belong to another data folder. Give that folder with --data.",
               e)
           : unusable(e);
+    }
+  }
+
+  /** The server's own default may be in another encoding, or know only the letters of ASCII. */
+  private static void create(Statement statement, String name) throws SQLException {
+    for (Iterator<String> locales = LOCALES.iterator(); ; ) {
+      try {
+        statement.execute(
+            "create database %1$s owner %1$s template template0 encoding 'UTF8' %2$s"
+                .formatted(name, locales.next()));
+        return;
+      } catch (SQLException e) {
+        if (!locales.hasNext() || !NO_SUCH_LOCALE.contains(String.valueOf(e.getSQLState()))) {
+          throw e;
+        }
+      }
     }
   }
 

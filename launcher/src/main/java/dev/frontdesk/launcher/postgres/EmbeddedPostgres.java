@@ -4,9 +4,11 @@ import dev.frontdesk.launcher.process.Child;
 import dev.frontdesk.launcher.process.Children;
 import dev.frontdesk.launcher.process.LaunchException;
 import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.Port;
 import dev.frontdesk.launcher.process.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.List;
 public final class EmbeddedPostgres implements Child.Recipe {
   private static final String SUPERUSER = "postgres";
   private static final int PORT_LINE = 3;
+  private static final int STATUS_LINE = 7;
 
   /** On the command line, so that no file in the cluster can turn them off. */
   private static final List<String> SETTINGS =
@@ -47,8 +50,8 @@ public final class EmbeddedPostgres implements Child.Recipe {
   private final Path programs;
   private final Path cluster;
   private final RunAs user;
-  private final int port;
-  private final DatabaseServer server;
+  private final Port port;
+  private final String password;
 
   public EmbeddedPostgres(Path folder, String password) throws IOException {
     this(folder, password, RunAs.forThisProcess());
@@ -59,8 +62,8 @@ public final class EmbeddedPostgres implements Child.Recipe {
     this.programs = Binaries.unpackedIn(folder);
     this.cluster = clusterIn(folder);
     this.user = user;
-    this.port = Ports.free();
-    this.server = server(Integer.toString(port), password);
+    this.port = Port.any();
+    this.password = password;
   }
 
   public static Path clusterIn(Path folder) {
@@ -69,20 +72,29 @@ public final class EmbeddedPostgres implements Child.Recipe {
 
   /** The way into a cluster that another process has started. */
   public static Database running(Path cluster, String password) throws IOException {
-    Path lock = cluster.resolve("postmaster.pid");
-    List<String> lines = Files.exists(lock) ? Files.readAllLines(lock) : List.of();
+    List<String> lines = lockFile(cluster);
     if (lines.size() <= PORT_LINE) {
       throw new LaunchException("Frontdesk is starting or stopping. Try again in a moment.");
     }
     return server(lines.get(PORT_LINE), password).admin();
   }
 
+  /** What a server writes about itself, once it has started. */
+  private static List<String> lockFile(Path cluster) throws IOException {
+    try {
+      return Files.readAllLines(cluster.resolve("postmaster.pid"));
+    } catch (NoSuchFileException e) {
+      return List.of();
+    }
+  }
+
   private static DatabaseServer server(String port, String password) {
     return new DatabaseServer(Ports.LOOPBACK + ":" + port, "postgres", "", SUPERUSER, password);
   }
 
+  /** Where it is now. Each start may move it to another port. */
   public DatabaseServer server() {
-    return server;
+    return server(Integer.toString(port.number()), password);
   }
 
   /** Makes the cluster if there is none, and waits until the server answers. */
@@ -97,6 +109,7 @@ public final class EmbeddedPostgres implements Child.Recipe {
 
   @Override
   public ProcessBuilder prepare() throws IOException {
+    port.secure();
     user.handOver(cluster);
     // The folder's lock shows that no server runs here, but the id in this file may be in use
     // again.
@@ -109,7 +122,7 @@ public final class EmbeddedPostgres implements Child.Recipe {
                 programs.resolve("postgres").toString(),
                 "-D",
                 cluster.toString(),
-                "--port=" + port)));
+                "--port=" + port.number())));
     command.addAll(SETTINGS);
     return process(command);
   }
@@ -117,8 +130,15 @@ public final class EmbeddedPostgres implements Child.Recipe {
   @Override
   public boolean isReady() {
     try {
-      server.admin().connect().close();
+      // Until this server says that it listens, whatever answers on its port is another program.
+      List<String> lines = lockFile(cluster);
+      if (lines.size() <= STATUS_LINE || !lines.get(STATUS_LINE).startsWith("ready")) {
+        return false;
+      }
+      server().admin().connect().close();
       return true;
+    } catch (IOException e) {
+      throw new LaunchException("Cannot read " + cluster + ": " + LaunchException.reason(e), e);
     } catch (SQLException e) {
       if (String.valueOf(e.getSQLState()).startsWith("28")) {
         throw new LaunchException(
@@ -132,13 +152,18 @@ public final class EmbeddedPostgres implements Child.Recipe {
     }
   }
 
+  @Override
+  public void releasePorts() {
+    port.release();
+  }
+
   /** Works beside the real place, so that a start that is cut short leaves no half of a cluster. */
   private void initialise(Children children) throws IOException {
     Path draft = folder.resolve("cluster.new");
     Path passwordFile = folder.resolve("password");
     OwnerOnly.deleteTree(draft);
     user.handOver(OwnerOnly.folder(draft));
-    OwnerOnly.write(passwordFile, server.admin().password() + "\n");
+    OwnerOnly.write(passwordFile, password + "\n");
     List<String> initdb =
         List.of(
             programs.resolve("initdb").toString(),

@@ -7,12 +7,21 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One process of the system. It can be ended and started again, on the same ports. */
+/**
+ * One process of the system. It can be ended and started again, on the same ports unless another
+ * program has taken them.
+ */
 public final class Child {
   private static final Duration START_LIMIT = Duration.ofMinutes(5);
   private static final Duration STOP_LIMIT = Duration.ofSeconds(20);
+  private static final int MAX_LOST_PORTS = 10;
+
+  /** In the words of PostgreSQL, and of Quarkus. */
+  private static final Pattern PORT_TAKEN =
+      Pattern.compile("already in use|already bound|seems to be in use");
 
   private final String name;
   private final Recipe recipe;
@@ -21,6 +30,7 @@ public final class Child {
   private @Nullable Process process;
   private long logStart;
   private boolean retired;
+  private int lostPorts;
 
   /**
    * How to run a child. It must stop by itself at the end of its standard input, which is what
@@ -33,6 +43,14 @@ public final class Child {
     default boolean isReady() {
       return true;
     }
+
+    /** Whether an address that it was last started with has moved since. */
+    default boolean isOutdated() {
+      return false;
+    }
+
+    /** Called when it will never start again. */
+    default void releasePorts() {}
   }
 
   Child(String name, Recipe recipe, Path log, Path pidFile) {
@@ -60,6 +78,11 @@ public final class Child {
 
   public boolean isReady() {
     return isRunning() && recipe.isReady();
+  }
+
+  /** Whether it needs a new start: it has ended, or what it was told of the others is past. */
+  public boolean needsStart() {
+    return !isRunning() || recipe.isOutdated();
   }
 
   /** Starts it unless it is running, and waits until it is ready. */
@@ -135,24 +158,46 @@ public final class Child {
                 log));
   }
 
-  void requireRunning() {
-    if (!isRunning()) {
-      throw failure();
+  /**
+   * Starts it again if only a port was in its way, and throws if it has ended for another reason.
+   */
+  void keepStarting() {
+    if (isRunning() && recipe.isOutdated()) {
+      stop();
+      spawn();
+    } else if (!isRunning()) {
+      if (!mayTryOtherPorts()) {
+        throw failure();
+      }
+      spawn();
     }
+  }
+
+  private synchronized boolean mayTryOtherPorts() {
+    return LastWords.since(log, logStart).stream().anyMatch(PORT_TAKEN.asPredicate())
+        && ++lostPorts <= MAX_LOST_PORTS;
   }
 
   /** Waits for the condition, but no longer than this child lives. */
   void await(BooleanSupplier condition) {
-    if (!Wait.until(START_LIMIT, () -> !isRunning() || condition.getAsBoolean())) {
+    BooleanSupplier started =
+        () -> {
+          keepStarting();
+          return condition.getAsBoolean();
+        };
+    if (!Wait.until(START_LIMIT, started)) {
       throw new LaunchException(
           "%s is not ready after %d minutes. See %s".formatted(name, START_LIMIT.toMinutes(), log));
     }
-    requireRunning();
+    synchronized (this) {
+      lostPorts = 0;
+    }
   }
 
   /** From now on it cannot be started, so that nothing slips past a shutdown. */
   synchronized void retire() {
     retired = true;
+    recipe.releasePorts();
   }
 
   /** Sends SIGTERM and closes its standard input. */

@@ -46,7 +46,7 @@ public final class Children {
     for (Child next : children) {
       next.await(
           () -> {
-            children.forEach(Child::requireRunning);
+            children.forEach(Child::keepStarting);
             return next.isReady();
           });
       onReady.accept(next);

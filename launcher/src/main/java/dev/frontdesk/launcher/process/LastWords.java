@@ -29,24 +29,28 @@ final class LastWords {
 
   private LastWords() {}
 
-  /** Looks only at what was written from the offset on, since earlier runs share the log. */
   static Optional<String> of(Path log, long offset) {
+    List<String> lines = since(log, offset);
+    return BEST_FIRST.stream()
+        .flatMap(
+            pattern ->
+                lines.stream()
+                    .map(pattern::matcher)
+                    .filter(Matcher::find)
+                    .reduce((earlier, later) -> later)
+                    .stream())
+        .findFirst()
+        .map(match -> match.group(1).replaceAll("\\p{Cc}", " ").replaceFirst("[. ]+$", ""))
+        .map(words -> words.substring(0, Math.min(words.length(), MAX_LENGTH)));
+  }
+
+  /** Only what was written from the offset on, since earlier runs share the log. */
+  static List<String> since(Path log, long offset) {
     try (InputStream in = Files.newInputStream(log)) {
       in.skipNBytes(Math.max(offset, Files.size(log) - MAX_BYTES));
-      List<String> lines = new String(in.readAllBytes(), UTF_8).lines().toList();
-      return BEST_FIRST.stream()
-          .flatMap(
-              pattern ->
-                  lines.stream()
-                      .map(pattern::matcher)
-                      .filter(Matcher::find)
-                      .reduce((earlier, later) -> later)
-                      .stream())
-          .findFirst()
-          .map(match -> match.group(1).replaceAll("\\p{Cc}", " ").replaceFirst("[. ]+$", ""))
-          .map(words -> words.substring(0, Math.min(words.length(), MAX_LENGTH)));
+      return new String(in.readAllBytes(), UTF_8).lines().toList();
     } catch (IOException e) {
-      return Optional.empty();
+      return List.of();
     }
   }
 }

@@ -4,25 +4,16 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
-/** Finds ports for children to listen on. */
+/** Asks the system about ports. */
 public final class Ports {
   public static final String LOOPBACK = "127.0.0.1";
 
-  /** A port stays free until its child has started, so the system could offer it a second time. */
-  private static final Set<Integer> HANDED_OUT = ConcurrentHashMap.newKeySet();
-
   private Ports() {}
 
+  /** A port that nothing listens on just now. A child needs a {@link Port}, which stays its own. */
   public static int free() throws IOException {
-    while (true) {
-      int port = probe(LOOPBACK, 0);
-      if (HANDED_OUT.add(port)) {
-        return port;
-      }
-    }
+    return probe(LOOPBACK, 0);
   }
 
   /** Listens on the port for a moment, to learn whether a child will be able to. */

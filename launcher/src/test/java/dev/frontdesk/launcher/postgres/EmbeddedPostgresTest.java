@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frontdesk.launcher.process.Child;
 import dev.frontdesk.launcher.process.Children;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.Statement;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,5 +42,38 @@ class EmbeddedPostgresTest {
     } finally {
       children.stopAll(List.of());
     }
+  }
+
+  @Test
+  void itStartsThoughItsPortIsTakenAndGivesUnicodeDatabasesWhateverItsDefault() throws Exception {
+    Children children = new Children(data);
+    EmbeddedPostgres postgres = new EmbeddedPostgres(data.resolve("postgres"), "secret");
+    try (ServerSocket other =
+        new ServerSocket(port(postgres), 1, InetAddress.getLoopbackAddress())) {
+      postgres.start(children);
+      assertThat(port(postgres)).isNotEqualTo(other.getLocalPort());
+
+      try (Connection connection = postgres.server().admin().connect();
+          Statement statement = connection.createStatement()) {
+        // As on a server that was made with the locale C.
+        statement.execute(
+            "update pg_database set datlocprovider = 'c', datlocale = null, datcollversion = null"
+                + " where datname = 'template0'");
+      }
+      Database database = postgres.server().database("names", "its own");
+      postgres.server().provide(database);
+      try (Connection connection = database.connect();
+          Statement statement = connection.createStatement();
+          ResultSet row = statement.executeQuery("select lower('MÜLLER')")) {
+        assertThat(row.next()).isTrue();
+        assertThat(row.getString(1)).isEqualTo("müller");
+      }
+    } finally {
+      children.stopAll(List.of());
+    }
+  }
+
+  private static int port(EmbeddedPostgres postgres) {
+    return URI.create(postgres.server().admin().jdbcUrl().substring("jdbc:".length())).getPort();
   }
 }
