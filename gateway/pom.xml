@@ -17,10 +17,6 @@
       <artifactId>service-kit</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.vertx</groupId>
-      <artifactId>vertx-http-proxy</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.webjars</groupId>
       <artifactId>swagger-ui</artifactId>
       <version>5.35.1</version>
@@ -29,6 +25,11 @@
       <groupId>org.webjars</groupId>
       <artifactId>hal-explorer</artifactId>
       <version>2.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

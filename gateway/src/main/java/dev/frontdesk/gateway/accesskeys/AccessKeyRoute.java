@@ -91,9 +91,7 @@ public final class AccessKeyRoute {
       throw Problems.MALFORMED_REQUEST.because(
           "Send one credential: either one access key or an Authorization header.");
     }
-    if (!request.isEnded()) {
-      request.pause();
-    }
+
     exchange
         .tokenFor(keys.get(0))
         .onSuccess(

@@ -3,6 +3,7 @@ package dev.frontdesk.gateway.accesskeys;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.gateway.calls.BoundedRead;
 import dev.frontdesk.gateway.routes.RouteTable;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
@@ -34,6 +35,8 @@ import java.util.regex.Pattern;
 final class KeyExchange {
   private static final Duration TIMEOUT = Duration.ofSeconds(10);
   private static final int CONNECTIONS = 64;
+  private static final int MAX_WAITING = 1024;
+  private static final int MAX_ANSWER_BYTES = 256 * 1024;
   private static final Pattern KEY = Pattern.compile("[A-Za-z0-9_-]{1,200}");
 
   private final KitConfig config;
@@ -45,7 +48,8 @@ final class KeyExchange {
     this.peers = peers;
     this.http =
         vertx.createHttpClient(
-            new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(CONNECTIONS));
+            new HttpClientOptions(),
+            new PoolOptions().setHttp1MaxSize(CONNECTIONS).setMaxWaitQueueSize(MAX_WAITING));
   }
 
   /** The access token. Throws, or fails with, the problem that the caller should get. */
@@ -72,7 +76,9 @@ final class KeyExchange {
     return http.request(options)
         .compose(
             request ->
-                request.send(Buffer.buffer(Json.bytes(grant))).compose(response -> response.body()))
+                request
+                    .send(Buffer.buffer(Json.bytes(grant)))
+                    .compose(response -> BoundedRead.of(response, MAX_ANSWER_BYTES)))
         .map(KeyExchange::token);
   }
 

@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 public final class Answer {
   private static final Pattern TYPE_LINK = Pattern.compile("/([\\w-]+)>; rel=\"type\"");
 
+  private static final Pattern IN_A_PAGE = Pattern.compile("text/html|application/[^;]*json");
+
   private final int status;
   private final HttpHeaders headers;
   private final byte[] body;
@@ -46,6 +48,19 @@ public final class Answer {
 
   public boolean isProblem() {
     return hasType(Format.PROBLEM_JSON);
+  }
+
+  /** Whether the body was left unread, as that of a file which may have any size. */
+  public boolean isDownload() {
+    return isDownload(status, headers);
+  }
+
+  static boolean isDownload(int status, HttpHeaders headers) {
+    return status == 200
+        && headers
+            .firstValue("Content-Type")
+            .filter(type -> !IN_A_PAGE.matcher(type).lookingAt())
+            .isPresent();
   }
 
   /** Whether a GET would not show this again, as with a secret. */

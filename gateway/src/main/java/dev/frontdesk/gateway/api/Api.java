@@ -18,26 +18,38 @@ public final class Api {
   private static final int MOVED = 308;
 
   private final Loopback loopback;
+  private final Visitor visitor;
   private final Map<String, String> headers;
   private final Map<String, Answer> fetched = new HashMap<>();
 
-  Api(Loopback loopback, Map<String, String> headers) {
+  Api(Loopback loopback, Visitor visitor, Map<String, String> headers) {
     this.loopback = loopback;
+    this.visitor = visitor;
     this.headers = headers;
   }
 
-  public Answer get(Address address) {
-    return fetched.computeIfAbsent(
-        address.local(), url -> loopback.send(loopback.to(url, headers)));
+  /** What the browser itself has asked for. */
+  public Answer open(Address address) {
+    return fetch(address, Purpose.PAGE);
   }
 
+  public Answer get(Address address) {
+    return fetch(address, Purpose.PART);
+  }
+
+  /** Sends what the browser has submitted. */
+  public Answer submit(Address address, String contentType, HttpRequest.BodyPublisher body) {
+    return post(address, contentType, body, Purpose.OWN);
+  }
+
+  /** Sends a request of the gateway's own, such as one that renews a session. */
   public Answer post(Address address, String contentType, byte[] body) {
-    fetched.clear();
-    return loopback.send(
-        loopback
-            .to(address.local(), headers)
-            .header("Content-Type", contentType)
-            .POST(HttpRequest.BodyPublishers.ofByteArray(body)));
+    return post(address, contentType, HttpRequest.BodyPublishers.ofByteArray(body), Purpose.PART);
+  }
+
+  /** What the API would say to a file of this length before reading it, unless it would take it. */
+  public Optional<Answer> refusalOfUpload(Address address, long length) {
+    return loopback.refusalOfUpload(address, headers(Purpose.PAGE), length);
   }
 
   /** A document without which the page would mislead. Throws its refusal. */
@@ -82,6 +94,24 @@ public final class Api {
 
   public static Optional<Address> link(Document from, String relation) {
     return from.link(relation).map(link -> Address.of(link.href()));
+  }
+
+  private Answer fetch(Address address, Purpose purpose) {
+    return fetched.computeIfAbsent(
+        address.local(),
+        url -> loopback.send(loopback.to(address, headers(purpose)), visitor.budget()));
+  }
+
+  private Answer post(
+      Address address, String contentType, HttpRequest.BodyPublisher body, Purpose purpose) {
+    fetched.clear();
+    return loopback.send(
+        loopback.to(address, headers(purpose)).header("Content-Type", contentType).POST(body),
+        visitor.budget());
+  }
+
+  private Map<String, String> headers(Purpose purpose) {
+    return loopback.signed(headers, new Loopback.Errand(purpose, visitor.address()));
   }
 
   private Answer settled(Address address) {

@@ -1,10 +1,15 @@
 package dev.frontdesk.gateway.api;
 
+import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.hypermedia.transport.BoundedBody;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.peers.Calls;
 import dev.frontdesk.kit.seal.Seal;
+import dev.frontdesk.kit.transfer.Budget;
+import dev.frontdesk.kit.transfer.Party;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -25,56 +30,93 @@ import org.jspecify.annotations.Nullable;
 public final class Loopback {
   private static final String ON_BEHALF = "Frontdesk-On-Behalf-Of";
   private static final Duration TIMEOUT = Duration.ofSeconds(60);
-  private static final String DOCUMENT_OR_ANYTHING = Format.HAL_FORMS.mediaType() + ", */*;q=0.1";
+  public static final String DOCUMENT_OR_ANYTHING = Format.HAL_FORMS.mediaType() + ", */*;q=0.1";
 
   private final String gateway;
   private final Seal seal;
   private final Calls calls = new Calls(TIMEOUT);
+  private final UploadProbe probe;
+  private final Budget answers;
 
-  Loopback(KitConfig config) {
-    gateway = config.gatewayUrl().toString().replaceFirst("/+$", "");
-    seal = new Seal(config.secret(), "requests for a page");
+  /** What a gateway says about a request that it sends for a browser. */
+  public record Errand(Purpose purpose, String address) {}
+
+  Loopback(KitConfig config, UploadProbe probe, MeterRegistry metrics) {
+    this.gateway = config.gatewayUrl().toString().replaceFirst("/+$", "");
+    this.seal = new Seal(config.secret(), "errands for a page");
+    this.probe = probe;
+    this.answers = new Budget(32 << 20, 16 << 20, Duration.ZERO).measuredAs("pages", metrics);
   }
 
-  /** Whether the request says that it is for a page, which {@link #browserBehind} checks. */
+  /** Whether the request says that it is for a page, which {@link #errandOf} checks. */
   public static boolean isClaimedBy(HttpServerRequest request) {
     return request.headers().contains(ON_BEHALF);
   }
 
-  /** The address of the browser for which a gateway sent this request, if one did. */
-  public Optional<String> browserBehind(HttpServerRequest request) {
-    return Optional.ofNullable(request.getHeader(ON_BEHALF)).flatMap(seal::verify);
+  /** Nothing, unless a gateway sent this request. */
+  public Optional<Errand> errandOf(HttpServerRequest request) {
+    return Optional.ofNullable(request.getHeader(ON_BEHALF))
+        .flatMap(seal::verify)
+        .map(text -> text.split(" ", 2))
+        .map(words -> new Errand(Purpose.valueOf(words[0]), words[1]));
   }
 
-  /** The API as the person at this address sees it with this token. */
-  public Api as(String address, @Nullable String token) {
+  /** Close it when the page is done. */
+  public PageBudget budgetFor(Party party) {
+    return new PageBudget(answers.open(party.key(), () -> {}));
+  }
+
+  /** The API as this visitor sees it with this token. */
+  public Api as(Visitor visitor, @Nullable String token) {
     Map<String, String> headers = new HashMap<>();
     headers.put("Accept", DOCUMENT_OR_ANYTHING);
     // To a request with a cookie, services give links on the gateway's origin, where the session
     // is.
     headers.put("Cookie", "page=1");
-    headers.put(ON_BEHALF, seal.sign(address));
     if (token != null) {
       headers.put("Authorization", "Bearer " + token);
     }
-    return new Api(this, headers);
+    return new Api(this, visitor, headers);
   }
 
-  /** Only the URL's path and query count, so a token can go nowhere but to the gateway. */
-  HttpRequest.Builder to(String url, Map<String, String> headers) {
-    HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create(gateway + Address.of(url).local()));
+  /** The headers with the proof of an errand. */
+  Map<String, String> signed(Map<String, String> headers, Errand errand) {
+    Map<String, String> all = new HashMap<>(headers);
+    all.put(ON_BEHALF, seal.sign(errand.purpose() + " " + errand.address()));
+    return all;
+  }
+
+  /** An address has no host, so a token can go nowhere but to the gateway. */
+  HttpRequest.Builder to(Address address, Map<String, String> headers) {
+    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(gateway + address.local()));
     headers.forEach(request::header);
     return request;
   }
 
-  Answer send(HttpRequest.Builder request) {
+  Optional<Answer> refusalOfUpload(Address address, Map<String, String> headers, long length) {
+    return probe.refusal(gateway + address.local(), headers, length);
+  }
+
+  Answer send(HttpRequest.Builder request, PageBudget budget) {
     try {
-      HttpResponse<byte[]> response = calls.send(request, HttpResponse.BodyHandlers.ofByteArray());
+      HttpResponse<byte[]> response = calls.send(request, head -> read(head, budget));
       return new Answer(response.statusCode(), response.headers(), response.body());
     } catch (IOException e) {
-      throw Problems.SERVICE_UNAVAILABLE.because(
-          "Frontdesk did not answer. Try again in a moment.");
+      throw budget.ranOut() ? PageBudget.noRoom() : noAnswer();
     }
+  }
+
+  static ProblemException noAnswer() {
+    return Problems.SERVICE_UNAVAILABLE.because("Frontdesk did not answer. Try again in a moment.");
+  }
+
+  private static HttpResponse.BodySubscriber<byte[]> read(
+      HttpResponse.ResponseInfo head, PageBudget budget) {
+    return Answer.isDownload(head.statusCode(), head.headers())
+        ? new Unread()
+        : BoundedBody.of(
+            HttpResponse.BodySubscribers.ofByteArray(),
+            budget::take,
+            "there is no room for the answer");
   }
 }

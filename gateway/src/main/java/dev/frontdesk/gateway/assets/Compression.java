@@ -20,12 +20,18 @@ final class Compression {
         .order(Integer.MIN_VALUE + 1)
         .handler(
             context -> {
-              context.addHeadersEndHandler(end -> decide(context.response().headers()));
+              context.addHeadersEndHandler(
+                  end -> decide(context.request().headers(), context.response().headers()));
               context.next();
             });
   }
 
-  private static void decide(MultiMap headers) {
+  private static boolean mayCompress(MultiMap asked) {
+    return asked.getAll(HttpHeaders.ACCEPT_ENCODING).stream()
+        .anyMatch(codings -> !codings.isBlank() && !codings.equalsIgnoreCase("identity"));
+  }
+
+  private static void decide(MultiMap asked, MultiMap headers) {
     String caching = requireNonNullElse(headers.get(HttpHeaders.CACHE_CONTROL), "no-store");
     String type = requireNonNullElse(headers.get(HttpHeaders.CONTENT_TYPE), "");
     String vary = String.join(", ", headers.getAll(HttpHeaders.VARY));
@@ -39,6 +45,11 @@ final class Compression {
       if (COMPRESSIBLE.matcher(type).lookingAt()
           && headers.contains(HttpHeaders.CONTENT_ENCODING, HttpHeaders.IDENTITY, true)) {
         headers.remove(HttpHeaders.CONTENT_ENCODING);
+      }
+      // A strong tag stands for one sequence of bytes. A 304 has no type, and must repeat the tag.
+      String tag = headers.get(HttpHeaders.ETAG);
+      if (tag != null && tag.startsWith("\"") && mayCompress(asked)) {
+        headers.set(HttpHeaders.ETAG, "W/" + tag);
       }
       if (!vary.toLowerCase(Locale.ROOT).contains("accept-encoding")) {
         headers.set(HttpHeaders.VARY, (vary.isEmpty() ? "" : vary + ", ") + "Accept-Encoding");

@@ -1,6 +1,7 @@
 package dev.frontdesk.gateway.assets;
 
 import dev.frontdesk.kit.http.Intake;
+import dev.frontdesk.kit.transfer.AnswerWriter;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
@@ -38,7 +39,7 @@ public final class Explorers {
           "woff2",
           "font/woff2");
 
-  void install(@Observes Router router) {
+  void install(@Observes Router router, AnswerWriter answers) {
     for (String name : List.of("swagger-ui", "hal-explorer")) {
       Webjar webjar = new Webjar(name);
       router
@@ -50,11 +51,11 @@ public final class Explorers {
                   + ")")
           .method(HttpMethod.HEAD)
           .order(Intake.ORDER - 2)
-          .blockingHandler(context -> serve(context, webjar), false);
+          .blockingHandler(context -> serve(context, webjar, answers), false);
     }
   }
 
-  private static void serve(RoutingContext context, Webjar webjar) {
+  private static void serve(RoutingContext context, Webjar webjar, AnswerWriter answers) {
     String kind = context.pathParam("kind");
     Optional<Webjar.Content> found = webjar.file(context.pathParam("file") + "." + kind);
     if (found.isEmpty()) {
@@ -70,7 +71,8 @@ public final class Explorers {
     if (found.get().tag().equals(context.request().getHeader(HttpHeaders.IF_NONE_MATCH))) {
       response.setStatusCode(304).end();
     } else {
-      response.putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPES.get(kind)).end(found.get().bytes());
+      response.putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPES.get(kind));
+      answers.send(context, found.get().bytes());
     }
   }
 }

@@ -3,6 +3,8 @@ package dev.frontdesk.gateway.browser;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.frontdesk.gateway.api.Loopback;
+import dev.frontdesk.gateway.api.PageBudget;
+import dev.frontdesk.gateway.api.Visitor;
 import dev.frontdesk.gateway.assets.Assets;
 import dev.frontdesk.gateway.callers.Sender;
 import dev.frontdesk.gateway.callers.Senders;
@@ -13,6 +15,11 @@ import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.operations.Gate;
 import dev.frontdesk.kit.operations.Observer;
 import dev.frontdesk.kit.operations.OperationsConfig;
+import dev.frontdesk.kit.resource.Operation;
+import dev.frontdesk.kit.transfer.AnswerWriter;
+import dev.frontdesk.kit.transfer.BodyReader;
+import dev.frontdesk.kit.transfer.IncomingBody;
+import dev.frontdesk.kit.transfer.Party;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -25,6 +32,8 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Takes the requests that want HTML and bring no token of their own. A request with a token goes to
@@ -37,9 +46,13 @@ public final class BrowserRoute {
   private static final Set<String> SESSION_PATHS =
       Set.of(SignIn.BEGIN, SignIn.CALLBACK, SignIn.END);
   private static final int PAGES_AT_ONCE = 64;
+  private static final String DOWNLOAD = Outcome.Download.class.getName();
 
   private final Browsing browsing;
 
+  private final Loopback loopback;
+  private final BodyReader bodies;
+  private final AnswerWriter answers;
   private final String origin;
   private final Gate gate;
 
@@ -50,13 +63,18 @@ public final class BrowserRoute {
 
   BrowserRoute(
       Browsing browsing,
+      Loopback loopback,
+      BodyReader bodies,
+      AnswerWriter answers,
       KitConfig config,
       OperationsConfig operations,
       MeterRegistry metrics,
       Vertx vertx) {
     this.gate = new Gate("pages", operations, metrics);
     this.browsing = browsing;
-
+    this.loopback = loopback;
+    this.bodies = bodies;
+    this.answers = answers;
     this.origin = config.origin();
     this.workers = vertx.createSharedWorkerExecutor("pages", PAGES_AT_ONCE);
   }
@@ -67,27 +85,96 @@ public final class BrowserRoute {
 
   private void handle(RoutingContext context) {
     // A page's own requests never become pages, or one could ask for itself without end.
-    if (!isFromBrowser(context) || Loopback.isClaimedBy(context.request())) {
+    if (context.get(DOWNLOAD, false)
+        || !isFromBrowser(context)
+        || Loopback.isClaimedBy(context.request())) {
       context.next();
       return;
     }
     Observer.name(context, "page");
-    HttpServerRequest request = context.request();
-    Cookies cookies = new Cookies(request.cookies(), origin);
-    String url = context.normalizedPath() + (request.query() == null ? "" : "?" + request.query());
-    String address = Sender.of(context).address().text();
-    Future<Optional<Posted>> body =
-        isPost(request)
-            ? Posted.read(request).map(Optional::of)
-            : Future.succeededFuture(Optional.empty());
-    body.compose(
-            posted -> {
-              gate.enter(context);
-              return workers.executeBlocking(
-                  () -> browsing.answer(url, posted, cookies, address), false);
-            })
-        .onSuccess(reply -> reply.send(context.response(), cookies))
-        .onFailure(context::fail);
+    new Visit(context).begin();
+  }
+
+  /** One request of a browser. No thread waits for its body, or for it to take the answer. */
+  private final class Visit {
+    private final RoutingContext context;
+    private final HttpServerRequest request;
+    private final Cookies cookies;
+    private final Party party;
+    private final String url;
+
+    Visit(RoutingContext context) {
+      this.context = context;
+      this.request = context.request();
+      this.cookies = new Cookies(request.cookies(), origin);
+      this.party = browsing.party(request, cookies);
+      this.url = context.normalizedPath() + (request.query() == null ? "" : "?" + request.query());
+    }
+
+    void begin() {
+      Future<Outcome> outcome;
+      if (!isPost(request)) {
+        outcome = answer(Optional::empty);
+      } else if (Posted.isUpload(request)) {
+        outcome = upload();
+      } else {
+        outcome =
+            bodies
+                .read(context, party, BodyReader.Kind.FORM)
+                .compose(body -> answer(() -> Optional.of(Posted.ofFields(body))));
+      }
+      outcome.onComplete(this::end, context::fail);
+    }
+
+    private Future<Outcome> upload() {
+      long length =
+          Math.min(
+              IncomingBody.of(context).length().orElse(Long.MAX_VALUE), Operation.MAX_UPLOAD_BYTES);
+      String type = request.getHeader(HttpHeaders.CONTENT_TYPE);
+      return work(visitor -> browsing.refusalOfUpload(url, length, cookies, visitor))
+          .compose(
+              refusal ->
+                  refusal.isPresent()
+                      ? Future.succeededFuture(refusal.get())
+                      : bodies
+                          .read(context, party, BodyReader.Kind.FILE_IN_FORM)
+                          .compose(body -> answer(() -> Optional.of(Posted.ofUpload(type, body)))));
+    }
+
+    private Future<Outcome> answer(Supplier<Optional<Posted>> posted) {
+      return work(visitor -> browsing.answer(url, posted.get(), cookies, visitor));
+    }
+
+    private <T> Future<T> work(Function<Visitor, T> task) {
+      String address = Sender.of(context).address().text();
+      gate.enter(context);
+      return workers
+          .executeBlocking(
+              () -> {
+                try (PageBudget budget = loopback.budgetFor(party)) {
+                  return task.apply(new Visitor(address, budget));
+                }
+              },
+              false)
+          .andThen(done -> Gate.leave(context));
+    }
+
+    private void end(Outcome outcome) {
+      if (context.response().closed()) {
+        return;
+      }
+      cookies.changed().forEach(context.response()::addCookie);
+      if (outcome instanceof Reply reply) {
+        reply.send(context, answers);
+      } else if (outcome instanceof Outcome.Download download) {
+        request.headers().set(HttpHeaders.ACCEPT, Loopback.DOCUMENT_OR_ANYTHING);
+        download
+            .token()
+            .ifPresent(
+                token -> request.headers().set(HttpHeaders.AUTHORIZATION, "Bearer " + token));
+        context.put(DOWNLOAD, true).reroute(url);
+      }
+    }
   }
 
   private static boolean isFromBrowser(RoutingContext context) {

@@ -4,6 +4,7 @@ import dev.frontdesk.gateway.api.Address;
 import dev.frontdesk.gateway.api.Answer;
 import dev.frontdesk.gateway.api.Api;
 import dev.frontdesk.gateway.api.Loopback;
+import dev.frontdesk.gateway.api.Visitor;
 import dev.frontdesk.gateway.pages.Pages;
 import dev.frontdesk.gateway.session.BrowserSession;
 import dev.frontdesk.gateway.session.Cookies;
@@ -13,8 +14,11 @@ import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.Viewer;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.TokenVerifier;
 import dev.frontdesk.kit.directory.Directories;
+import dev.frontdesk.kit.transfer.Party;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.Optional;
@@ -45,7 +49,35 @@ final class Browsing {
     this.clock = clock;
   }
 
-  Reply answer(String url, Optional<Posted> posted, Cookies cookies, String from) {
+  /** Only a session that a gateway has sealed makes a browser known. Never blocks. */
+  Party party(HttpServerRequest request, Cookies cookies) {
+    return sessions
+        .kept(cookies)
+        .map(
+            session ->
+                verifier
+                    .remembered("Bearer " + session.accessToken())
+                    .map(caller -> Party.of(request, caller))
+                    .orElseGet(() -> new Party("session " + session.formToken(), true)))
+        .orElseGet(() -> Party.of(request, Caller.ANONYMOUS));
+  }
+
+  /** The answer to an upload that the API would not take, or nothing if it should be read. */
+  Optional<Reply> refusalOfUpload(String url, long length, Cookies cookies, Visitor from) {
+    Exchange exchange = exchange(Optional.empty(), cookies, from);
+    try {
+      exchange = exchange(sessions.resume(cookies, exchange.viewer().api()), cookies, from);
+      return exchange
+          .viewer()
+          .api()
+          .refusalOfUpload(Address.of(url), length)
+          .map(exchange::refusedUnread);
+    } catch (ProblemException refusal) {
+      return Optional.of(exchange.refuse(Address.of("/"), refusal.problem()));
+    }
+  }
+
+  Outcome answer(String url, Optional<Posted> posted, Cookies cookies, Visitor from) {
     Address address = Address.of(url);
     Exchange anonymous = exchange(Optional.empty(), cookies, from);
     Exchange exchange = anonymous;
@@ -65,7 +97,10 @@ final class Browsing {
       Optional<BrowserSession> session = sessions.resume(cookies, api);
       exchange = exchange(session, cookies, from);
       if (posted.isEmpty()) {
-        return exchange.get(address);
+        Answer answer = exchange.viewer().api().open(address);
+        return answer.isDownload()
+            ? new Outcome.Download(session.map(BrowserSession::accessToken))
+            : exchange.opened(address, answer);
       }
       if (session.isPresent() && !session.get().issued(formToken)) {
         // Without the proof, a form has a stranger's rights. The login page needs no more.
@@ -84,7 +119,7 @@ final class Browsing {
     }
   }
 
-  private Exchange exchange(Optional<BrowserSession> session, Cookies cookies, String from) {
+  private Exchange exchange(Optional<BrowserSession> session, Cookies cookies, Visitor from) {
     String token = session.map(BrowserSession::accessToken).orElse(null);
     Viewer viewer =
         new Viewer(

@@ -27,8 +27,7 @@ record Exchange(Viewer viewer, Cookies cookies, Pages pages) {
   /** A change that answers with one of these may have changed what the token says. */
   private static final Set<String> ABOUT_THE_ACCOUNT = Set.of("account", "notice");
 
-  Reply get(Address address) {
-    Answer answer = viewer.api().get(address);
+  Reply opened(Address address, Answer answer) {
     if (!answer.isDocument() && !answer.isProblem()) {
       return Reply.asItIs(answer);
     }
@@ -36,7 +35,7 @@ record Exchange(Viewer viewer, Cookies cookies, Pages pages) {
       return Reply.json(answer);
     }
     if (answer.isProblem()) {
-      return refuse(address, answer.problem());
+      return refuse(address, answer.problem()).withRetryOf(answer);
     }
     Document document = answer.document();
     Page page = new Page(viewer, address, null);
@@ -56,7 +55,7 @@ record Exchange(Viewer viewer, Cookies cookies, Pages pages) {
     Optional<Address> from = posted.get(PageFields.PAGE).map(Address::of);
     String form = posted.get(PageFields.FORM).orElse("");
     if (answer.isProblem()) {
-      return refused(from.orElse(Address.of("/")), posted, answer.problem());
+      return refused(from.orElse(Address.of("/")), posted, answer.problem()).withRetryOf(answer);
     }
     if (!answer.isDocument()) {
       return Reply.asItIs(answer);
@@ -89,6 +88,13 @@ record Exchange(Viewer viewer, Cookies cookies, Pages pages) {
                                         .with(PageFields.PATIENT, result.text("id").orElse(""))))
             .orElse(self);
     return done(form.equals("required-fields") && answer.status() == 200 ? "move" : form, next);
+  }
+
+  /** The answer to a form that was refused unread, so that its page is not known. */
+  Reply refusedUnread(Answer answer) {
+    return answer.isProblem()
+        ? refuse(Address.of("/"), answer.problem()).withRetryOf(answer)
+        : Reply.asItIs(answer);
   }
 
   /** Redirects to a page that says, once, what has been done. */

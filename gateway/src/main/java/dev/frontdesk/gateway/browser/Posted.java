@@ -12,19 +12,16 @@ import dev.frontdesk.gateway.api.Api;
 import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
-import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.Bodies;
 import dev.frontdesk.hypermedia.formats.MediaRange;
+import dev.frontdesk.kit.http.FormParts;
 import dev.frontdesk.kit.resource.Operation;
-import io.vertx.core.Future;
-import io.vertx.core.Promise;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import java.net.URLEncoder;
+import java.net.http.HttpRequest;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,61 +30,22 @@ import org.jspecify.annotations.Nullable;
  * @param members the API's fields, and those that the page added, whose names start with an
  *     underscore
  */
-record Posted(ObjectNode members, @Nullable Buffer file) {
-  private static final String MULTIPART = "multipart/form-data";
-  private static final int MEBIBYTE = 1 << 20;
-
+record Posted(ObjectNode members, @Nullable Multipart upload) {
   static boolean isForm(HttpServerRequest request) {
-    return Set.of(MULTIPART, Bodies.FORM_ENCODED).contains(mediaType(request));
+    return isUpload(request) || mediaType(request).equals(Bodies.FORM_ENCODED);
   }
 
-  static Future<Posted> read(HttpServerRequest request) {
-    boolean upload = mediaType(request).equals(MULTIPART);
-    int limit = upload ? Operation.MAX_UPLOAD_BYTES : Operation.MAX_BODY_BYTES;
-    Buffer content = Buffer.buffer();
-    Promise<Void> whole = Promise.promise();
-    if (request.isEnded()) {
-      return Future.succeededFuture(new Posted(Json.object(), null));
-    }
-    if (upload) {
-      request
-          .setExpectMultipart(true)
-          .uploadHandler(
-              file ->
-                  file.handler(
-                      chunk -> {
-                        if (!whole.future().isComplete()) {
-                          content.appendBuffer(chunk);
-                        }
-                      }));
-    }
-    request.handler(
-        chunk -> {
-          if (request.bytesRead() > limit + MEBIBYTE) {
-            whole.tryFail(Problems.TOO_LARGE.because("Send at most " + limit / MEBIBYTE + " MiB."));
-          } else if (!upload) {
-            content.appendBuffer(chunk);
-          }
-        });
-    request.exceptionHandler(
-        failure ->
-            whole.tryFail(
-                Problems.MALFORMED_REQUEST.because(
-                    "The form did not arrive whole. Send it again.")));
-    request.endHandler(whole::tryComplete).resume();
-    return whole
-        .future()
-        .map(
-            end -> {
-              if (!upload) {
-                return new Posted(Bodies.read(Bodies.FORM_ENCODED, content.getBytes()), null);
-              }
-              ObjectNode members = Json.object();
-              request
-                  .formAttributes()
-                  .forEach(member -> members.put(member.getKey(), member.getValue()));
-              return new Posted(members, content);
-            });
+  static boolean isUpload(HttpServerRequest request) {
+    return mediaType(request).equals(FormParts.MEDIA_TYPE);
+  }
+
+  static Posted ofFields(byte[] body) {
+    return new Posted(Bodies.read(Bodies.FORM_ENCODED, body), null);
+  }
+
+  static Posted ofUpload(String contentType, byte[] body) {
+    Multipart upload = new Multipart(contentType, body);
+    return new Posted(upload.fields(), upload);
   }
 
   Optional<String> get(String name) {
@@ -113,15 +71,16 @@ record Posted(ObjectNode members, @Nullable Buffer file) {
   }
 
   Answer sendTo(Address target, Api api) {
-    if (file == null) {
-      return api.post(target, Form.JSON, Json.bytes(fields()));
+    if (upload == null) {
+      return api.submit(
+          target, Form.JSON, HttpRequest.BodyPublishers.ofByteArray(Json.bytes(fields())));
     }
     Address withFields = target;
     for (Map.Entry<String, JsonNode> field : fields().properties()) {
       withFields =
           withFields.with(URLEncoder.encode(field.getKey(), UTF_8), field.getValue().asText());
     }
-    return api.post(withFields, Operation.CSV, file.getBytes());
+    return api.submit(withFields, Operation.CSV, upload.file());
   }
 
   private static String mediaType(HttpServerRequest request) {

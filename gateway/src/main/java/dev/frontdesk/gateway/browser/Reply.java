@@ -1,18 +1,19 @@
 package dev.frontdesk.gateway.browser;
 
 import dev.frontdesk.gateway.api.Answer;
-import dev.frontdesk.gateway.session.Cookies;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.kit.transfer.AnswerWriter;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
 /** What the browser gets. */
-record Reply(int status, Map<String, String> headers, Buffer body) {
+record Reply(int status, Map<String, String> headers, Buffer body) implements Outcome {
   private static final Set<String> NOT_PASSED_ON =
       Set.of("connection", "content-length", "transfer-encoding", "keep-alive");
 
@@ -45,7 +46,7 @@ record Reply(int status, Map<String, String> headers, Buffer body) {
     return new Reply(303, headers, Buffer.buffer());
   }
 
-  /** An answer that is no document, such as a calendar or the login page. */
+  /** An answer that is no document, such as the login page. */
   static Reply asItIs(Answer answer) {
     Map<String, String> headers = new LinkedHashMap<>();
     answer
@@ -60,11 +61,19 @@ record Reply(int status, Map<String, String> headers, Buffer body) {
     return new Reply(answer.status(), headers, Buffer.buffer(answer.body()));
   }
 
-  void send(HttpServerResponse response, Cookies cookies) {
+  /** Passes on when the API said to try again. */
+  Reply withRetryOf(Answer answer) {
+    Map<String, String> all = new LinkedHashMap<>(headers);
+    answer.headers().firstValue("Retry-After").ifPresent(wait -> all.put("Retry-After", wait));
+    return new Reply(status, all, body);
+  }
+
+  void send(RoutingContext context, AnswerWriter answers) {
+    HttpServerResponse response = context.response();
     if (!response.closed()) {
       headers.forEach(response::putHeader);
-      cookies.changed().forEach(response::addCookie);
-      response.setStatusCode(status).end(body);
+      response.setStatusCode(status);
+      answers.send(context, body);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.frontdesk.gateway.callers;
 
+import dev.frontdesk.gateway.api.Purpose;
 import io.vertx.ext.web.RoutingContext;
 
 /**
@@ -7,18 +8,13 @@ import io.vertx.ext.web.RoutingContext;
  *
  * @param key the subject of a verified token, or else the address
  * @param peer whether it is one of the services
- * @param forPage whether the gateway sent it, to build a page for this sender
+ * @param purpose whether the gateway sent it for this sender's page, and as what
  */
-public record Sender(String key, ClientAddress address, boolean peer, boolean forPage) {
+public record Sender(String key, ClientAddress address, boolean peer, Purpose purpose) {
   static final String KEY = Sender.class.getName();
 
   /** Known to every handler after {@link Senders#ORDER}. */
   public static Sender of(RoutingContext context) {
     return context.get(KEY);
-  }
-
-  /** Whether the request has come as far as {@link Senders#ORDER}. */
-  public static boolean isKnown(RoutingContext context) {
-    return context.get(KEY) != null;
   }
 }

@@ -1,6 +1,7 @@
 package dev.frontdesk.gateway.callers;
 
 import dev.frontdesk.gateway.api.Loopback;
+import dev.frontdesk.gateway.api.Purpose;
 import dev.frontdesk.gateway.routes.Routes;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.TokenVerifier;
@@ -53,9 +54,7 @@ public final class Senders {
       proceed(context, remembered.orElse(Caller.ANONYMOUS));
       return;
     }
-    if (!request.isEnded()) {
-      request.pause();
-    }
+
     // Refusing a bad token is left to the service, which knows whether it needs one.
     context
         .vertx()
@@ -66,14 +65,15 @@ public final class Senders {
   }
 
   private void proceed(RoutingContext context, Caller caller) {
-    Optional<String> browser = loopback.browserBehind(context.request());
+    Optional<Loopback.Errand> browser = loopback.errandOf(context.request());
     ClientAddress address =
         browser
-            .map(behind -> ClientAddress.of(behind, List.of(), List.of()))
+            .map(behind -> ClientAddress.of(behind.address(), List.of(), List.of()))
             .orElseGet(() -> ClientAddress.of(context.request(), routes.table().trustedProxies()));
     String key = caller.signedIn() ? "caller " + caller.subject() : address.key();
-    context.put(
-        Sender.KEY, new Sender(key, address, isPeer(context.request()), browser.isPresent()));
+    context.request().headers().set(GatewayHeaders.CLIENT_ADDRESS, address.text());
+    Purpose purpose = browser.map(Loopback.Errand::purpose).orElse(Purpose.OWN);
+    context.put(Sender.KEY, new Sender(key, address, isPeer(context.request()), purpose));
     context.next();
   }
 }

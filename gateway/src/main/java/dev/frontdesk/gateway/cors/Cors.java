@@ -83,7 +83,7 @@ final class Cors {
       context.next();
       return;
     }
-    request.resume();
+
     context
         .response()
         .setStatusCode(204)

@@ -36,6 +36,7 @@ public final class Pages {
       view.and(
           "done",
           Words.find("done." + done + "." + document.text("status").orElse(""))
+              .or(() -> Words.find("done." + done + "." + document.type()))
               .or(() -> Words.find("done." + done))
               .orElse(Words.get("done")));
     }

@@ -3,30 +3,26 @@ package dev.frontdesk.gateway.proxy;
 import dev.frontdesk.gateway.callers.Sender;
 import dev.frontdesk.gateway.routes.Upstream;
 import dev.frontdesk.gateway.services.Services;
+import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.directory.Directories;
 import dev.frontdesk.kit.directory.GatewayHeaders;
 import dev.frontdesk.kit.http.ProblemAnswer;
 import dev.frontdesk.kit.operations.Observer;
+import dev.frontdesk.kit.transfer.AnswerWriter;
+import dev.frontdesk.kit.transfer.IncomingBody;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
-import io.vertx.core.Future;
-import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
-import io.vertx.core.http.HttpClientRequest;
-import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
 import io.vertx.ext.web.RoutingContext;
-import io.vertx.httpproxy.Body;
-import io.vertx.httpproxy.ProxyRequest;
-import io.vertx.httpproxy.ProxyResponse;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.Set;
@@ -44,9 +40,6 @@ final class Forwarder {
   private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(3);
   private static final Duration POOL_TIMEOUT = Duration.ofSeconds(10);
 
-  /** Longer than the longest poll that a service holds open. */
-  private static final Duration IDLE_TIMEOUT = Duration.ofSeconds(90);
-
   /**
    * Shorter than a drain behind a balancer, so that no idle connection is left when its process
    * ends.
@@ -63,6 +56,7 @@ final class Forwarder {
 
   private final Services services;
   private final Directories directories;
+  private final AnswerWriter answers;
   private final MeterRegistry metrics;
 
   /**
@@ -72,7 +66,13 @@ final class Forwarder {
       "ThreadLocalUsage") // There is one forwarder, and it lives as long as the threads.
   private final ThreadLocal<HttpClient> http;
 
-  Forwarder(Services services, Directories directories, MeterRegistry metrics, Vertx vertx) {
+  Forwarder(
+      Services services,
+      Directories directories,
+      AnswerWriter answers,
+      MeterRegistry metrics,
+      Vertx vertx) {
+    this.answers = answers;
     this.services = services;
     this.directories = directories;
     this.metrics = metrics;
@@ -91,6 +91,8 @@ final class Forwarder {
 
   void forward(RoutingContext context, Destination.Service service) {
     Observer.name(context, "forward-to-" + service.name());
+    // Refuses a length that is no number before an upstream is troubled.
+    IncomingBody.of(context).length();
     new Exchange(context, service).tryNext();
   }
 
@@ -98,7 +100,7 @@ final class Forwarder {
   private final class Exchange {
     private final RoutingContext context;
     private final String service;
-    private final ProxyRequest outbound;
+    private final String uri;
     private final Iterator<Upstream> untried;
     private final boolean safe;
 
@@ -114,20 +116,11 @@ final class Forwarder {
                   services::health,
                   ThreadLocalRandom.current())
               .iterator();
-      this.outbound =
-          ProxyRequest.reverseProxy(request)
-              .setURI(destination.path() + (request.query() == null ? "" : "?" + request.query()));
-      MultiMap headers = outbound.headers();
+      this.uri =
+          (destination.path().isEmpty() ? "/" : destination.path())
+              + (request.query() == null ? "" : "?" + request.query());
       if (!Sender.of(context).peer()) {
-        headers.remove(GatewayHeaders.PEER);
-      }
-      if (headers.contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
-        headers.remove(HttpHeaders.EXPECT);
-        context.response().writeContinue();
-      }
-      if (safe) {
-        // Its body has no meaning, and could not be sent twice.
-        request.resume();
+        request.headers().remove(GatewayHeaders.PEER);
       }
     }
 
@@ -137,8 +130,9 @@ final class Forwarder {
       RequestOptions options =
           new RequestOptions()
               .setAbsoluteURI(upstream.url().toString())
-              .setConnectTimeout(POOL_TIMEOUT.toMillis())
-              .setIdleTimeout(IDLE_TIMEOUT.toMillis());
+              .setMethod(context.request().method())
+              .setURI(uri)
+              .setConnectTimeout(POOL_TIMEOUT.toMillis());
       http.get()
           .request(options)
           .onComplete(
@@ -149,48 +143,32 @@ final class Forwarder {
                   failed(connected.cause(), true);
                   return;
                 }
-                send(connected.result())
-                    .onComplete(
-                        answer -> {
-                          measure(
-                              began,
-                              upstream,
-                              answer.succeeded()
-                                  ? answer.result().getStatusCode() / 100 + "xx"
-                                  : "broken");
-                          if (answer.succeeded()) {
-                            answered(answer.result());
-                          } else {
-                            failed(
-                                answer.cause(),
-                                safe && !(answer.cause() instanceof TimeoutException));
-                          }
-                        });
+                send(new Relay(context, connected.result(), answers), upstream, began);
               });
     }
 
-    private Future<ProxyResponse> send(HttpClientRequest request) {
-      if (safe) {
-        outbound.setBody(Body.body(Buffer.buffer()));
-        // A poll whose client has left must not keep its connection.
-        context.addEndHandler(
-            end -> {
-              if (end.failed() && !request.response().isComplete()) {
-                request.reset();
-              }
-            });
-      }
-      return outbound.send(request);
-    }
-
-    private void answered(ProxyResponse response) {
-      if (safe && untried.hasNext() && ANOTHER_MAY_ANSWER.contains(response.getStatusCode())) {
-        response.release();
-        tryNext();
-        return;
-      }
-      response.headers().remove(HttpHeaders.CONNECTION);
-      response.send().onFailure(failure -> failed(failure, false));
+    private void send(Relay relay, Upstream upstream, Timer.Sample began) {
+      // The body of a safe request has no meaning, and could not be sent twice.
+      relay
+          .send(!safe)
+          .onComplete(
+              answer -> {
+                measure(began, upstream, answer.statusCode() / 100 + "xx");
+                if (safe && untried.hasNext() && ANOTHER_MAY_ANSWER.contains(answer.statusCode())) {
+                  relay.fail(new IOException("it answered " + answer.statusCode()));
+                  tryNext();
+                } else {
+                  relay.pass(answer);
+                }
+              },
+              failure -> {
+                if (failure instanceof ProblemException refusal) {
+                  ProblemAnswer.send(context, directories.urls(), refusal.problem());
+                } else if (!context.response().closed()) {
+                  measure(began, upstream, "broken");
+                  failed(failure, safe && !(failure instanceof TimeoutException));
+                }
+              });
     }
 
     private void failed(Throwable failure, boolean repeatable) {
@@ -198,10 +176,7 @@ final class Forwarder {
       if (context.response().closed()) {
         return;
       }
-      if (context.response().headWritten()) {
-        // Only a broken connection tells the client that the body is not whole.
-        context.response().reset();
-      } else if (repeatable && untried.hasNext()) {
+      if (repeatable && untried.hasNext()) {
         tryNext();
       } else {
         ProblemAnswer.send(

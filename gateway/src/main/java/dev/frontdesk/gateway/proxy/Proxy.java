@@ -69,7 +69,7 @@ public final class Proxy {
   private void route(RoutingContext context) {
     Services.Layout layout = services.layout();
     Sender sender = Sender.of(context);
-    brief(context.request().headers(), layout, sender);
+    brief(context.request().headers(), layout);
     context.response().putHeader("X-Content-Type-Options", "nosniff");
     String path = context.normalizedPath();
     Destination destination =
@@ -98,11 +98,9 @@ public final class Proxy {
   }
 
   /** Sets what a service must hear from the gateway alone. */
-  private static void brief(MultiMap headers, Services.Layout layout, Sender sender) {
-    headers
-        .set(Directory.HEADER, layout.directoryHeader())
-        .set(GatewayHeaders.CLIENT_ADDRESS, sender.address().text())
-        .remove(GatewayHeaders.RESPOND_ASYNC);
+  private static void brief(MultiMap headers, Services.Layout layout) {
+    headers.set(Directory.HEADER, layout.directoryHeader()).remove(GatewayHeaders.RESPOND_ASYNC);
+
     if (layout.table().respondAsync()) {
       headers.set(GatewayHeaders.RESPOND_ASYNC, "true");
     }
@@ -122,7 +120,7 @@ public final class Proxy {
       return;
     }
     String query = context.request().query();
-    context.request().resume();
+
     context
         .response()
         .setStatusCode(PERMANENT_REDIRECT)

@@ -1,6 +1,7 @@
 package dev.frontdesk.gateway.ratelimit;
 
 import dev.frontdesk.gateway.accesskeys.AccessKeyRoute;
+import dev.frontdesk.gateway.api.Purpose;
 import dev.frontdesk.gateway.callers.ClientAddress;
 import dev.frontdesk.gateway.callers.Sender;
 import dev.frontdesk.gateway.callers.Senders;
@@ -19,6 +20,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Optional;
 
 /**
  * Refuses a sender's requests beyond the limit. Each gateway replica counts for itself, and the
@@ -35,8 +37,9 @@ public final class RateLimit {
               + " requests. Nothing was done. Try again after the time in Retry-After.");
 
   private static final int MAX_KEYS = 100_000;
+  private static final String ON_GOOD_KEY = RateLimit.class.getName();
 
-  /** A page is made from up to about this many requests, and should cost its visitor one. */
+  /** A page is made from up to about this many requests. */
   private static final int REQUESTS_A_PAGE = 20;
 
   private final Routes routes;
@@ -60,6 +63,7 @@ public final class RateLimit {
   }
 
   private void limit(RoutingContext context) {
+    Optional.ofNullable(context.<Runnable>remove(ON_GOOD_KEY)).ifPresent(Runnable::run);
     int limit = routes.table().rateLimit();
     Sender sender = Sender.of(context);
     if (limit == 0 || sender.peer()) {
@@ -67,10 +71,17 @@ public final class RateLimit {
       return;
     }
     Instant now = clock.instant();
-    Windows.Window window =
-        windows.count((sender.forPage() ? "pages of " : "") + sender.key(), now);
+    String allowance =
+        switch (sender.purpose()) {
+          case OWN -> "";
+          case PAGE -> "pages of ";
+          case PART -> "parts for ";
+        };
+    Windows.Window window = windows.count(allowance + sender.key(), now);
     long used =
-        sender.forPage() ? (window.used() + REQUESTS_A_PAGE - 1) / REQUESTS_A_PAGE : window.used();
+        sender.purpose() == Purpose.PART
+            ? (window.used() + REQUESTS_A_PAGE - 1) / REQUESTS_A_PAGE
+            : window.used();
     if (used > limit) {
       refuse(context, limit, window.secondsLeft(now));
     } else {
@@ -92,18 +103,15 @@ public final class RateLimit {
     }
     String key = "bad keys from " + ClientAddress.of(request, table.trustedProxies()).key();
     Instant now = clock.instant();
-    Windows.Window window = windows.peek(key, now);
-    if (window.used() >= table.rateLimit()) {
+    // Counted until it proves good, or a burst would pass before its first refusal is known.
+    Windows.Window window = windows.count(key, now);
+    if (window.used() > table.rateLimit()) {
+      windows.takeBack(key, window);
       refuse(context, table.rateLimit(), window.secondsLeft(now));
       return;
     }
-    context.addHeadersEndHandler(
-        end -> {
-          if (!Sender.isKnown(context)) {
-            windows.count(key, clock.instant());
-          }
-        });
-    context.next();
+    Runnable provedGood = () -> windows.takeBack(key, window);
+    context.put(ON_GOOD_KEY, provedGood).next();
   }
 
   private void refuse(RoutingContext context, int limit, long seconds) {

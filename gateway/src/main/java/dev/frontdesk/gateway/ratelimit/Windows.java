@@ -42,8 +42,15 @@ final class Windows {
             });
   }
 
-  Window peek(String key, Instant now) {
-    return current(open.getIfPresent(key), now);
+  /** Undoes one count, unless its window has been replaced since. */
+  void takeBack(String key, Window counted) {
+    open.asMap()
+        .computeIfPresent(
+            key,
+            (same, known) ->
+                known.end().equals(counted.end())
+                    ? new Window(known.used() - 1, known.end())
+                    : known);
   }
 
   long size() {

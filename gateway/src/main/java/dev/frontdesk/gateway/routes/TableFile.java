@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontdesk.kit.seal.Sha256;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The route table's file. When it turns bad, the last good table stays. */
 final class TableFile {
   private static final Logger LOG = Logger.getLogger(TableFile.class);
+  private static final int MAX_KIB = 256;
 
   private final Path path;
   private final TableReader reader;
@@ -38,8 +40,9 @@ final class TableFile {
    * @throws IllegalStateException if it is bad and has never been good
    */
   synchronized State reload() {
-    try {
-      state = accept(Files.readAllBytes(path));
+    try (InputStream file = Files.newInputStream(path)) {
+      byte[] bytes = file.readNBytes(MAX_KIB * 1024);
+      state = file.read() < 0 ? accept(bytes) : refuse("It is larger than " + MAX_KIB + " KiB");
     } catch (IOException e) {
       state = refuse("It cannot be read (" + e.getClass().getSimpleName() + ")");
     } catch (IllegalArgumentException e) {

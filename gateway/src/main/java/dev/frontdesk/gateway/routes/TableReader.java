@@ -5,15 +5,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.hypermedia.Json;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /**
@@ -23,7 +25,10 @@ import java.util.regex.Pattern;
  * @param rateLimit what holds where the table is silent, as does {@code shuffleSeconds}
  */
 record TableReader(Set<String> reserved, int rateLimit, int shuffleSeconds) {
-  private static final Pattern MOUNT = Pattern.compile("(/[A-Za-z0-9][A-Za-z0-9_-]*)+");
+  /** Possessive, because a group that can be given back takes stack for each repeat. */
+  private static final Pattern MOUNT = Pattern.compile("(?:/[A-Za-z0-9][A-Za-z0-9_-]*+)++");
+
+  private static final Pattern LAST_SLASHES = Pattern.compile("(?<!/)/++$");
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,62}");
   private static final Pattern UPSTREAM = Pattern.compile("http://[^/?#@]+/?");
   private static final Pattern BASE = Pattern.compile("https?://[^/?#@]+(/[A-Za-z0-9._~/-]*)?");
@@ -70,6 +75,8 @@ record TableReader(Set<String> reserved, int rateLimit, int shuffleSeconds) {
       String line = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
       throw new IllegalArgumentException(
           "It is not JSON" + line + ": " + e.getOriginalMessage(), e);
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("It holds a number that is too large", e);
     }
   }
 
@@ -113,7 +120,7 @@ record TableReader(Set<String> reserved, int rateLimit, int shuffleSeconds) {
 
   private static Optional<URI> url(String text, Pattern form) {
     try {
-      return Optional.of(new URI(text.replaceFirst("/+$", "")))
+      return Optional.of(new URI(LAST_SLASHES.matcher(text).replaceFirst("")))
           .filter(
               url ->
                   form.matcher(text).matches()
@@ -140,23 +147,24 @@ record TableReader(Set<String> reserved, int rateLimit, int shuffleSeconds) {
                     }));
   }
 
+  /** Sorted with a slash at their ends, prefixes that overlap are neighbours. */
   private void requireApart(Map<String, Route> services) {
-    Map<String, String> owners = new HashMap<>();
-    reserved.forEach(prefix -> owners.put(prefix, "the gateway"));
+    NavigableMap<String, String> owners = new TreeMap<>();
+    reserved.forEach(prefix -> owners.put(prefix + "/", "the gateway"));
     services.forEach(
-        (name, route) ->
-            route
-                .prefixes()
-                .forEach(
-                    prefix -> {
-                      owners.forEach(
-                          (taken, owner) -> {
-                            if (Route.overlap(prefix, taken)) {
-                              throw new IllegalArgumentException(
-                                  prefix + " of " + name + " overlaps " + taken + " of " + owner);
-                            }
-                          });
-                      owners.put(prefix, name);
-                    }));
+        (name, route) -> route.prefixes().forEach(prefix -> claim(prefix, name, owners)));
+  }
+
+  private static void claim(String prefix, String name, NavigableMap<String, String> owners) {
+    String key = prefix + "/";
+    for (String other : Arrays.asList(owners.floorKey(key), owners.ceilingKey(key))) {
+      if (other != null && (key.startsWith(other) || other.startsWith(key))) {
+        throw new IllegalArgumentException(
+            "%s of %s overlaps %s of %s"
+                .formatted(
+                    prefix, name, other.substring(0, other.length() - 1), owners.get(other)));
+      }
+    }
+    owners.put(key, name);
   }
 }

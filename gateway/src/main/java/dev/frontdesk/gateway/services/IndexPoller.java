@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.frontdesk.gateway.calls.BoundedRead;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.GatewayHeaders;
@@ -44,6 +45,7 @@ final class IndexPoller implements HealthCheck {
   private static final Duration EVERY = Duration.ofMillis(500);
   private static final Duration TIMEOUT = Duration.ofSeconds(10);
   private static final Duration DESCRIPTION_MAX_AGE = Duration.ofMinutes(1);
+  private static final int MAX_ANSWER_BYTES = 8 << 20;
 
   private final Services services;
   private final Peers peers;
@@ -167,8 +169,7 @@ final class IndexPoller implements HealthCheck {
         .expecting(HttpResponseExpectation.SC_OK)
         .compose(
             response ->
-                response
-                    .body()
+                BoundedRead.of(response, MAX_ANSWER_BYTES)
                     .map(
                         body ->
                             new Answer(

@@ -94,7 +94,8 @@ public final class Sessions {
     return session;
   }
 
-  private Optional<BrowserSession> kept(Cookies cookies) {
+  /** The session as the cookie has it, whose token may have expired. Never blocks. */
+  public Optional<BrowserSession> kept(Cookies cookies) {
     return cookies.get(COOKIE).flatMap(seal::decrypt).map(BrowserSession::read);
   }
 }

@@ -136,7 +136,9 @@ final class Choices {
                                 Stream.of(
                                         other.text("name"),
                                         other.text("birthDate").flatMap(Dates::inWords),
-                                        other.text("reference"))
+                                        other.text("reference"),
+                                        other.text("phone"),
+                                        other.text("email"))
                                     .flatMap(Optional::stream)
                                     .collect(joining(", ")),
                                 other.text("id").orElse(""))))

@@ -141,8 +141,8 @@ final class Facts {
     if (OF_THE_VOCABULARY.contains(name)) {
       return Words.of("word", text);
     }
-    return Words.find("unit." + name)
-        .map(unit -> Words.get("unit." + name, text))
+    return Words.find("value." + name + "." + text)
+        .or(() -> Words.find("unit." + name).map(unit -> Words.get("unit." + name, text)))
         .or(() -> Dates.inWords(text))
         .orElse(text);
   }

@@ -30,6 +30,6 @@ class WindowsTest {
     }
 
     assertThat(windows.size()).isLessThanOrEqualTo(100);
-    assertThat(windows.peek("looping", START).used()).isEqualTo(5000);
+    assertThat(windows.count("looping", START).used()).isEqualTo(5001);
   }
 }

@@ -20,7 +20,8 @@ public record Caller(
     boolean operator,
     Map<UUID, Role> roles,
     @Nullable UUID onlyClinic,
-    Profile profile) {
+    Profile profile,
+    Origin origin) {
 
   public static final Caller ANONYMOUS =
       new Caller(Kind.ANONYMOUS, "", Scope.FULL, false, Map.of(), null, new Profile("", "", false));
@@ -36,8 +37,35 @@ public record Caller(
   /** How to address the caller. A client or service has only a name. */
   public record Profile(String name, String email, boolean emailVerified) {}
 
+  /**
+   * How the token was got. Each part can end before the token does.
+   *
+   * @param generation the account's, which rises with each new password and deactivation
+   * @param client the clinic's OAuth client that the token was issued to
+   * @param accessKey the id of the key that the token stands for
+   */
+  public record Origin(
+      @Nullable Integer generation, @Nullable UUID client, @Nullable UUID accessKey) {
+    public static final Origin NONE = new Origin(null, null, null);
+  }
+
   public Caller {
     roles = Map.copyOf(roles);
+  }
+
+  public Caller(
+      Kind kind,
+      String subject,
+      Scope scope,
+      boolean operator,
+      Map<UUID, Role> roles,
+      @Nullable UUID onlyClinic,
+      Profile profile) {
+    this(kind, subject, scope, operator, roles, onlyClinic, profile, Origin.NONE);
+  }
+
+  public Caller from(Origin other) {
+    return new Caller(kind, subject, scope, operator, roles, onlyClinic, profile, other);
   }
 
   public boolean signedIn() {

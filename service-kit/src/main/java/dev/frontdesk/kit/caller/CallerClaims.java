@@ -61,6 +61,12 @@ public final class CallerClaims {
     if (caller.onlyClinic() != null) {
       claims.put("only_clinic", caller.onlyClinic().toString());
     }
+    if (caller.origin().generation() != null) {
+      claims.put("generation", caller.origin().generation());
+    }
+    if (caller.origin().accessKey() != null) {
+      claims.put("access_key", caller.origin().accessKey().toString());
+    }
     return claims;
   }
 
@@ -84,6 +90,10 @@ public final class CallerClaims {
         new Caller.Profile(
             claims.path("name").asText(),
             claims.path("email").asText(),
-            claims.path("email_verified").asBoolean()));
+            claims.path("email_verified").asBoolean()),
+        new Caller.Origin(
+            claims.has("generation") ? claims.get("generation").asInt() : null,
+            Values.asId(claims.path("client_id").asText()).orElse(null),
+            Values.asId(claims.path("access_key").asText()).orElse(null)));
   }
 }

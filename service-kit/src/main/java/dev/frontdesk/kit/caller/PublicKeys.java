@@ -6,4 +6,9 @@ import java.util.Optional;
 /** The keys that access tokens are signed with. */
 public interface PublicKeys {
   Optional<PublicKey> find(String keyId);
+
+  /** Whether this replica may be sent requests, as far as the keys go. May block. */
+  default boolean ready() {
+    return true;
+  }
 }

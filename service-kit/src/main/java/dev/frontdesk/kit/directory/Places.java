@@ -16,6 +16,9 @@ public final class Places {
   public static final String TOKEN = "token";
   public static final String VERIFIED_ADDRESS = "verified-address";
 
+  public static final String ADMIN_ADDRESSES = "admin-addresses";
+  public static final String RIGHTS_CHECKS = "rights-checks";
+  public static final String RIGHTS_CHANGES = "rights-changes";
   public static final String SESSION_CALLBACK = "session-callback";
   public static final String CLINIC = "clinic";
   public static final String DOCTOR = "doctor";

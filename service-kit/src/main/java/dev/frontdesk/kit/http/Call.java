@@ -30,7 +30,7 @@ public class Call {
   private final TokenVerifier tokens;
   private final Clock clock;
   private @Nullable Caller caller;
-  private @Nullable ObjectNode members;
+  private @Nullable ObjectNode document;
 
   Call(RoutingContext context, TokenVerifier tokens, Clock clock) {
     this.context = context;
@@ -42,6 +42,11 @@ public class Call {
     return Problems.NOT_FOUND.because(
         "There is no such resource, or it is not yours. Start from the home link, and follow"
             + " links.");
+  }
+
+  static ProblemException needsToken() {
+    return Problems.UNAUTHENTICATED.because(
+        "This needs an access token. Follow the login link to get one.");
   }
 
   public Caller caller() {
@@ -58,8 +63,7 @@ public class Call {
 
   public Caller signedIn() {
     if (!caller().signedIn()) {
-      throw Problems.UNAUTHENTICATED.because(
-          "This needs an access token. Follow the login link to get one.");
+      throw needsToken();
     }
     return caller();
   }
@@ -101,16 +105,21 @@ public class Call {
     return received().contentType();
   }
 
+  /** The bytes themselves and no copy, since a file is large. Do not change them. */
   public byte[] body() {
-    return received().body().getBytes();
+    return received().body().array();
   }
 
   /** The members of the body, whichever way it was encoded. */
   public ObjectNode members() {
-    if (members == null) {
-      members = Bodies.read(contentType(), body());
+    return Bodies.members(document());
+  }
+
+  private ObjectNode document() {
+    if (document == null) {
+      document = Bodies.document(contentType(), body());
     }
-    return members;
+    return document;
   }
 
   /** The query as it was sent. */
@@ -167,6 +176,10 @@ public class Call {
   public <T> Optional<Submission> admit(ResourceType<T> type, T subject, Action<T> action) {
     Viewpoint view = view();
     Verdict verdict = action.verdict(view, subject);
+    if (!(verdict instanceof Verdict.Forbidden)) {
+      JsonApiIdentity.of(contentType(), this::document)
+          .ifPresent(named -> named.require(type, subject, action));
+    }
     if (verdict instanceof Verdict.Done) {
       return Optional.empty();
     }
@@ -185,10 +198,13 @@ public class Call {
         });
   }
 
-  /** Refuses the request if its If-Match or its version field is for another version. */
+  /**
+   * Refuses the request if If-Match or the version field is for another version, or If-None-Match
+   * for this one.
+   */
   public void requireVersion(long current) {
     String version = Long.toString(current);
-    String ifMatch = header("If-Match");
+    String ifMatch = listHeader("If-Match");
     boolean staleField =
         Submission.ofForm(List.of(Action.VERSION), members())
             .find(Action.VERSION)
@@ -198,6 +214,17 @@ public class Call {
       throw Problems.STALE_VERSION.because(
           "This has changed since you fetched it. Fetch it again, and use its new form.");
     }
+    String ifNoneMatch = listHeader("If-None-Match");
+    if (ifNoneMatch != null && EntityTags.namesVersion(ifNoneMatch, version)) {
+      throw Problems.STALE_VERSION.because(
+          "If-None-Match rules this write out, because the resource exists and matches it.");
+    }
+  }
+
+  /** A header whose values may be spread over several lines. */
+  @Nullable String listHeader(String name) {
+    List<String> lines = context.request().headers().getAll(name);
+    return lines.isEmpty() ? null : String.join(",", lines);
   }
 
   private Received received() {

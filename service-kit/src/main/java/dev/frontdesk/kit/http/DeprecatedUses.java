@@ -85,7 +85,7 @@ final class DeprecatedUses {
 
   private static boolean isInBody(String field, Received received) {
     try {
-      return Bodies.read(received.contentType(), received.body().getBytes()).hasNonNull(field);
+      return Bodies.read(received.contentType(), received.body().array()).hasNonNull(field);
     } catch (ProblemException notAForm) {
       return false;
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.frontdesk.kit.seal.Sha256;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class EntityTags {
   private static final int DIGEST_BYTES = 12;
+  private static final Pattern ELEMENT = Pattern.compile("[^,\"]*+(?:\"[^\"]*+\"?[^,]*+)?");
+  private static final Pattern TAG = Pattern.compile("\\*|\"[^\"]*+\"");
 
   private EntityTags() {}
 
@@ -35,10 +38,16 @@ final class EntityTags {
     return tags(header).anyMatch(each -> each.equals("*") || each.startsWith("\"" + version + "-"));
   }
 
-  /** A proxy that compresses may have made a tag weak. */
+  /**
+   * The tags of a list, strong or weak alike, since compression makes a tag weak. A comma between
+   * quotes belongs to its tag, and what is no tag matches nothing.
+   */
   private static Stream<String> tags(String header) {
-    return Stream.of(header.split(",", -1))
-        .map(String::strip)
-        .map(tag -> tag.startsWith("W/") ? tag.substring(2) : tag);
+    return ELEMENT
+        .matcher(header)
+        .results()
+        .map(element -> element.group().strip())
+        .map(tag -> tag.startsWith("W/\"") ? tag.substring(2) : tag)
+        .filter(TAG.asMatchPredicate());
   }
 }

@@ -4,8 +4,11 @@ import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.directory.Directories;
+import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.operations.Observer;
 import dev.frontdesk.kit.resource.Catalog;
+import dev.frontdesk.kit.store.Causes;
+import dev.frontdesk.kit.transfer.Connections;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.ext.web.Router;
@@ -36,9 +39,11 @@ final class Faults {
   private final Catalog catalog;
 
   private final Directories directories;
+  private final ScopeChallenge scopes;
   private final Map<String, Counter> conflicts = new HashMap<>();
 
-  Faults(Catalog catalog, Directories directories, MeterRegistry metrics) {
+  Faults(Catalog catalog, Directories directories, ScopeChallenge scopes, MeterRegistry metrics) {
+    this.scopes = scopes;
     this.catalog = catalog;
     this.directories = directories;
     catalog.problems().stream()
@@ -58,16 +63,29 @@ final class Faults {
     if (context.failure() == null) {
       context.next();
     } else if (context.response().headWritten()) {
-      context.response().reset();
+      Connections.breakOff(context.request());
     } else {
-      ProblemAnswer.send(context, directories.urls(), problem(context.failure()).problem());
+      refuse(context, directories.urls(), context.failure());
     }
+  }
+
+  /** Answers a request that has not reached its resource. */
+  void refuse(RoutingContext context, Urls urls, Throwable cause) {
+    ProblemAnswer.send(context, urls, problem(context, cause));
+  }
+
+  private Problem problem(RoutingContext context, Throwable thrown) {
+    Problem problem = problem(thrown).problem();
+    scopes
+        .of(context, problem)
+        .ifPresent(challenge -> context.response().headers().set("WWW-Authenticate", challenge));
+    return problem;
   }
 
   @ServerExceptionMapper
   Response answer(Throwable thrown, RoutingContext context) {
     Received received = context.get(Received.KEY);
-    Problem problem = problem(thrown).problem();
+    Problem problem = problem(context, thrown);
     Optional.ofNullable(conflicts.get(problem.type().code())).ifPresent(Counter::increment);
     return new ProblemAnswer(
             problem,
@@ -78,7 +96,7 @@ final class Faults {
   }
 
   private ProblemException problem(Throwable thrown) {
-    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+    for (Throwable cause : Causes.of(thrown)) {
       if (cause instanceof ProblemException refusal) {
         return refusal;
       }

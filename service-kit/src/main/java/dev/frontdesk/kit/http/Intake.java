@@ -14,19 +14,24 @@ import dev.frontdesk.kit.operations.Observer;
 import dev.frontdesk.kit.operations.OperationsConfig;
 import dev.frontdesk.kit.resource.Catalog;
 import dev.frontdesk.kit.resource.Operation;
+import dev.frontdesk.kit.transfer.BodyReader;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.vertx.core.Future;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Meets each request before its resource does. It answers for unknown paths and methods, and has
- * the body read.
+ * the body read once it knows the sender.
  */
 @Singleton
 public final class Intake {
@@ -38,12 +43,26 @@ public final class Intake {
   /** The key under which the routing context holds the {@link Operation} that was asked for. */
   static final String OPERATION = Operation.class.getName();
 
+  private static final Pattern FORM_LABEL = Pattern.compile("(?i)^\\s*" + Bodies.FORM_ENCODED);
+
   private final RouteTable routes;
   private final Directories directories;
   private final Gate gate;
-  private final BodyReader bodies = new BodyReader();
+  private final SenderCheck senders;
+  private final BodyReader bodies;
+  private final Faults faults;
 
-  Intake(Catalog catalog, Directories directories, OperationsConfig config, MeterRegistry metrics) {
+  Intake(
+      Catalog catalog,
+      Directories directories,
+      SenderCheck senders,
+      BodyReader bodies,
+      Faults faults,
+      OperationsConfig config,
+      MeterRegistry metrics) {
+    this.senders = senders;
+    this.bodies = bodies;
+    this.faults = faults;
     this.gate = new Gate("requests", config, metrics);
     this.routes = new RouteTable(catalog.operations());
     this.directories = directories;
@@ -73,24 +92,49 @@ public final class Intake {
       Observer.name(context, operation.get().id());
       Preconditions.check(operation.get(), request, query);
       context.put(OPERATION, operation.get());
-      bodies.read(
-          context,
-          operation.get().maxBodyBytes(),
-          body ->
-              handOver(
-                  context,
-                  operation.get(),
+      body(context, operation.get(), urls)
+          .map(
+              body ->
                   new Received(
                       method,
                       urls,
                       request.getHeader(HttpHeaders.ACCEPT),
-                      request.getHeader(HttpHeaders.CONTENT_TYPE),
+                      contentType(request, operation.get()),
                       query,
-                      body)),
-          refusal -> ProblemAnswer.send(context, urls, refusal.problem()));
+                      ByteBuffer.wrap(body)))
+          .onComplete(
+              received -> handOver(context, operation.get(), received),
+              refusal -> faults.refuse(context, urls, refusal));
     } catch (ProblemException e) {
       ProblemAnswer.send(context, urls, e.problem());
     }
+  }
+
+  private Future<byte[]> body(RoutingContext context, Operation operation, Urls urls) {
+    if (operation.method().equals("GET")) {
+      return Future.succeededFuture(new byte[0]);
+    }
+    return senders
+        .admit(context, operation, urls, gate)
+        .compose(
+            party -> {
+              Preconditions.checkFileType(operation, contentType(context.request(), operation));
+              return bodies.read(
+                  context,
+                  party,
+                  operation.takesFile() ? BodyReader.Kind.FILE : BodyReader.Kind.FORM);
+            });
+  }
+
+  /**
+   * A file that has no label, or the one that curl gives any body, must not be parsed as a form.
+   */
+  private static @Nullable String contentType(HttpServerRequest request, Operation operation) {
+    String sent = request.getHeader(HttpHeaders.CONTENT_TYPE);
+    if (!operation.takesFile()) {
+      return sent;
+    }
+    return sent == null ? Operation.CSV : FORM_LABEL.matcher(sent).replaceFirst(Operation.CSV);
   }
 
   private void handOver(RoutingContext context, Operation operation, Received received) {
@@ -132,7 +176,7 @@ public final class Intake {
       throw Problems.METHOD_NOT_ALLOWED.because(
           "This URL takes " + allow + ". Use the method that the form gives.");
     }
-    context.request().resume();
+
     context.response().setStatusCode(204).end();
   }
 }

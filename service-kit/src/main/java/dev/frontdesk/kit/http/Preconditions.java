@@ -2,11 +2,14 @@ package dev.frontdesk.kit.http;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.MediaRange;
 import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.resource.Operation;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What can be refused from an operation's description alone, so that no endpoint has to think of
@@ -14,6 +17,16 @@ import java.util.stream.Stream;
  */
 final class Preconditions {
   private Preconditions() {}
+
+  /** A body of such a type would be parsed, which at the size of a file takes too much memory. */
+  static void checkFileType(Operation operation, @Nullable String contentType) {
+    if (operation.takesFile()
+        && contentType != null
+        && Bodies.MEDIA_TYPES.contains(MediaRange.parse(contentType).name())) {
+      throw Problems.UNSUPPORTED_MEDIA_TYPE.because(
+          "Send the file as text/csv, or as the part named file of multipart/form-data.");
+    }
+  }
 
   static void check(Operation operation, HttpServerRequest request, ObjectNode query) {
     String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);

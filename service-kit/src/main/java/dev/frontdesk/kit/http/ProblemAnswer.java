@@ -8,6 +8,7 @@ import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.Places;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.transfer.AnswerWriter;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerResponse;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem as status, headers and body, in the format that the caller asked for. */
 public final class ProblemAnswer {
+  static final String CHALLENGE = "Bearer realm=\"frontdesk\"";
+
   private static final String RETRY_SECONDS = "1";
 
   private final int status;
@@ -34,9 +37,7 @@ public final class ProblemAnswer {
     headers.put("Cache-Control", "no-store");
     headers.put("Vary", Replies.VARY);
     if (problem.type().equals(Problems.UNAUTHENTICATED)) {
-      headers.put(
-          "WWW-Authenticate",
-          "Bearer realm=\"frontdesk\"" + (sentToken ? ", error=\"invalid_token\"" : ""));
+      headers.put("WWW-Authenticate", CHALLENGE + (sentToken ? ", error=\"invalid_token\"" : ""));
       urls.place(Places.LOGIN)
           .ifPresent(login -> wayOn.link(Relation.LOGIN.name(), Relation.LOGIN.to(login)));
       wayOn.link(
@@ -57,6 +58,9 @@ public final class ProblemAnswer {
 
   /** Refuses a request that has not reached a resource. Headers that are already set stay. */
   public static void send(RoutingContext context, Urls urls, Problem problem) {
+    if (context.response().closed() || context.response().ended()) {
+      return;
+    }
     ProblemAnswer answer =
         new ProblemAnswer(
             problem,
@@ -70,9 +74,7 @@ public final class ProblemAnswer {
             response.putHeader(name, value);
           }
         });
-    // What is left of the body is read and dropped, so that the client gets to see the answer.
-    context.request().resume();
-    response.end(Buffer.buffer(answer.body));
+    AnswerWriter.endSmall(context, Buffer.buffer(answer.body));
   }
 
   Response toResponse() {

@@ -2,7 +2,7 @@ package dev.frontdesk.kit.http;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.kit.directory.Urls;
-import io.vertx.core.buffer.Buffer;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +16,6 @@ record Received(
     @Nullable String accept,
     @Nullable String contentType,
     ObjectNode query,
-    Buffer body) {
+    ByteBuffer body) {
   static final String KEY = Received.class.getName();
 }

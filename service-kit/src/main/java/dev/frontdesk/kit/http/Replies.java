@@ -142,7 +142,7 @@ public final class Replies {
   }
 
   private boolean isKnown(String tag) {
-    String known = call.header("If-None-Match");
+    String known = call.listHeader("If-None-Match");
     return known != null && EntityTags.contains(known, tag);
   }
 

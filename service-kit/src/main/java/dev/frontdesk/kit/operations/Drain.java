@@ -36,7 +36,7 @@ public final class Drain {
   }
 
   void install(@Observes Router router) {
-    router.route().order(Observer.ORDER + 1).handler(this::watch);
+    router.route().order(Observer.ORDER + 3).handler(this::watch);
   }
 
   private void watch(RoutingContext context) {

@@ -40,11 +40,21 @@ public final class Gate {
     }
     Place place = new Place();
     context.put(PLACE, place);
-    context.addHeadersEndHandler(end -> place.free());
+    whenWorkEnds(context, place::free);
+  }
+
+  /** Runs when the answer begins, or a while after the client has left; perhaps more than once. */
+  public static void whenWorkEnds(RoutingContext context, Runnable release) {
+    context.addHeadersEndHandler(end -> release.run());
+    if (context.response().closed()) {
+      context.vertx().setTimer(ABANDONED_WORK.toMillis(), timer -> release.run());
+      return;
+    }
     context.addEndHandler(
         end -> {
-          if (end.failed()) {
-            context.vertx().setTimer(ABANDONED_WORK.toMillis(), timer -> place.free());
+          // A closed HTTP/2 connection is reported as a success.
+          if (!context.response().headWritten() && !context.response().ended()) {
+            context.vertx().setTimer(ABANDONED_WORK.toMillis(), timer -> release.run());
           }
         });
   }

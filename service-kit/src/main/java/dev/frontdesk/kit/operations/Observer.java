@@ -26,11 +26,12 @@ import org.jboss.logging.MDC;
  */
 @Singleton
 public final class Observer {
-  /** Ahead of every other route. */
+  /** Ahead of every route that answers. */
   public static final int ORDER = -1000;
 
   private static final Logger LOG = Logger.getLogger("dev.frontdesk.requests");
   private static final String OPERATION = Observer.class.getName();
+  private static final String ID = OPERATION + ".id";
 
   /** What proxies make. Any other text could put whatever a caller likes into the log. */
   private static final Pattern AN_ID = Pattern.compile("[0-9a-fA-F-]{16,36}");
@@ -63,11 +64,13 @@ public final class Observer {
   }
 
   private void observe(RoutingContext context) {
-    // A request that is rerouted comes by twice.
+    // A request that is rerouted comes by twice, and has lost its headers-end handlers.
     if (context.get(OPERATION) == null) {
       name(context, "other");
       begin(context);
     }
+    String id = context.get(ID);
+    context.addHeadersEndHandler(end -> context.response().headers().set(Trail.REQUEST_ID, id));
     context.next();
   }
 
@@ -91,7 +94,7 @@ public final class Observer {
     if (span.isRecording()) {
       MDC.put("traceId", span.getSpanContext().getTraceId());
     }
-    context.addHeadersEndHandler(end -> context.response().headers().set(Trail.REQUEST_ID, id));
+    context.put(ID, id);
     context.addEndHandler(
         end -> {
           Outcome outcome =

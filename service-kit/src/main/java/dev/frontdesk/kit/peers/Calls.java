@@ -1,5 +1,6 @@
 package dev.frontdesk.kit.peers;
 
+import dev.frontdesk.hypermedia.transport.BoundedBody;
 import dev.frontdesk.kit.operations.Trail;
 import java.io.IOException;
 import java.net.http.HttpClient;
@@ -13,6 +14,8 @@ import java.util.concurrent.TimeoutException;
 
 /** Blocking calls to the gateway, on the trail of the present request. */
 public final class Calls {
+  private static final int MAX_ANSWER_MEBIBYTES = 32;
+
   private final Duration limit;
   private final HttpClient http;
 
@@ -28,7 +31,8 @@ public final class Calls {
   public <T> HttpResponse<T> send(HttpRequest.Builder request, HttpResponse.BodyHandler<T> body)
       throws IOException {
     Trail.current().headers().forEach(request::setHeader);
-    CompletableFuture<HttpResponse<T>> answer = http.sendAsync(request.build(), body);
+    CompletableFuture<HttpResponse<T>> answer =
+        http.sendAsync(request.build(), BoundedBody.of(body, MAX_ANSWER_MEBIBYTES));
     try {
       return answer.get(limit.toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException | TimeoutException e) {

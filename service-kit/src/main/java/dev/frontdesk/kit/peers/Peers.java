@@ -76,25 +76,27 @@ public final class Peers {
 
   /** The JSON at a path of the gateway, or nothing if there is no such resource. */
   public Optional<JsonNode> get(String path, @Nullable String authorization) {
-    HttpRequest.Builder request = request(path);
-    if (authorization != null) {
-      request.header("Authorization", authorization);
-    }
-    return send(request);
+    return send(request(path, authorization));
   }
 
   public JsonNode post(String path, ObjectNode body) {
+    return post(path, body, null);
+  }
+
+  public JsonNode post(String path, ObjectNode body, @Nullable String authorization) {
     HttpRequest.Builder request =
-        request(path)
+        request(path, authorization)
             .header("Content-Type", Form.JSON)
             .POST(HttpRequest.BodyPublishers.ofByteArray(Json.bytes(body)));
     return send(request).orElseThrow(() -> unavailable("it has moved"));
   }
 
-  private HttpRequest.Builder request(String path) {
-    return HttpRequest.newBuilder(URI.create(gateway + path))
-        .header("Accept", Form.JSON)
-        .header(GatewayHeaders.PEER, proof);
+  private HttpRequest.Builder request(String path, @Nullable String authorization) {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(gateway + path))
+            .header("Accept", Form.JSON)
+            .header(GatewayHeaders.PEER, proof);
+    return authorization == null ? request : request.header("Authorization", authorization);
   }
 
   private Optional<JsonNode> send(HttpRequest.Builder request) {

@@ -1,19 +1,29 @@
 package dev.frontdesk.kit.peers;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.caller.PublicKeys;
+import dev.frontdesk.kit.directory.Directories;
+import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.directory.GatewayHeaders;
 import io.quarkus.arc.DefaultBean;
 import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.security.PublicKey;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 import org.jose4j.jwk.JsonWebKey;
@@ -31,15 +41,43 @@ final class PublishedKeys implements PublicKeys {
 
   private static final Duration MAX_AGE = Duration.ofMinutes(1);
 
-  private final Peers peers;
+  /** Shorter than a readiness probe waits. */
+  private static final Duration TIMEOUT = Duration.ofSeconds(3);
+
+  private final URI published;
+  private final String proof;
+  private final Supplier<Directory> directory;
   private final Clock clock;
+  private final Calls calls = new Calls(TIMEOUT);
   private volatile Map<String, PublicKey> keys = Map.of();
   private volatile Instant fetchedAt = Instant.MIN;
+  private volatile boolean gatewayAnswered;
+  private volatile int failures;
   private Instant failedAt = Instant.MIN;
 
-  PublishedKeys(Peers peers, Clock clock) {
-    this.peers = peers;
+  @Inject
+  PublishedKeys(KitConfig config, Peers peers, Directories directories, Clock clock) {
+    this(config.gatewayUrl(), peers.proof(), directories::latest, clock);
+  }
+
+  PublishedKeys(URI gateway, String proof, Supplier<Directory> directory, Clock clock) {
+    this.published = URI.create(gateway.toString().replaceFirst("/+$", "") + FixedPaths.JWKS);
+    this.proof = proof;
+    this.directory = directory;
     this.clock = clock;
+  }
+
+  /**
+   * Ready with keys, however old. Ready without them only while no gateway has come up: keys come
+   * through the gateway, which in Kubernetes takes calls only once it has heard from every service,
+   * and hears only from ready ones. Until then no request can be sent here either.
+   */
+  @Override
+  public boolean ready() {
+    if (keys.isEmpty()) {
+      keepFresh();
+    }
+    return !keys.isEmpty() || (!gatewayAnswered && !isComplete(directory.get()));
   }
 
   @Override
@@ -60,14 +98,35 @@ final class PublishedKeys implements PublicKeys {
     }
   }
 
-  private synchronized void fetchIfOlderThan(Duration age) {
+  private static boolean isComplete(Directory known) {
+    Set<String> heard =
+        known.places().values().stream().map(Directory.Place::service).collect(Collectors.toSet());
+    return !heard.isEmpty() && heard.containsAll(known.mounts().keySet());
+  }
+
+  private void fetchIfOlderThan(Duration age) {
+    fetchInTurn(age, failures);
+  }
+
+  private synchronized void fetchInTurn(Duration age, int failuresBefore) {
     if (fetchedAt.isAfter(clock.instant().minus(age))) {
       return;
     }
-    JsonNode published = fetch();
+    // Those who queued behind a call that failed do not each wait for a timeout. A replica without
+    // keys takes no pause, because the next call may be the first that can succeed.
+    if (failures != failuresBefore
+        || (!keys.isEmpty() && failedAt.isAfter(clock.instant().minus(PAUSE_BETWEEN_FETCHES)))) {
+      throw noKeys();
+    }
+    Optional<String> set = fetch();
+    if (set.isEmpty()) {
+      failedAt = clock.instant();
+      failures = failuresBefore + 1;
+      throw noKeys();
+    }
     try {
       keys =
-          new JsonWebKeySet(published.toString())
+          new JsonWebKeySet(set.get())
               .getJsonWebKeys().stream()
                   .collect(
                       Collectors.toUnmodifiableMap(
@@ -78,19 +137,17 @@ final class PublishedKeys implements PublicKeys {
     }
   }
 
-  /**
-   * Those who queued behind a call that failed are refused at once, and do not each wait for a
-   * timeout.
-   */
-  private synchronized JsonNode fetch() {
-    if (failedAt.isAfter(clock.instant().minus(PAUSE_BETWEEN_FETCHES))) {
-      throw noKeys();
-    }
+  private Optional<String> fetch() {
     try {
-      return peers.get(FixedPaths.JWKS, null).orElseThrow(PublishedKeys::noKeys);
-    } catch (ProblemException e) {
-      failedAt = clock.instant();
-      throw e;
+      HttpResponse<String> answer =
+          calls.send(
+              HttpRequest.newBuilder(published).header(GatewayHeaders.PEER, proof),
+              HttpResponse.BodyHandlers.ofString());
+      gatewayAnswered = true;
+      return answer.statusCode() == 200 ? Optional.of(answer.body()) : Optional.empty();
+    } catch (IOException e) {
+      gatewayAnswered = false;
+      return Optional.empty();
     }
   }
 

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * One form of a resource, with the rule that offers and guards it.
  *
  * @param yields the resource types that it may answer with, if not the one that it belongs to
+ * @param findsEqual whether it answers 200 with an equal item that exists, in place of making
+ *     another
  */
 public record Action<T>(
     String name,
@@ -22,7 +24,8 @@ public record Action<T>(
     List<Field<?>> fields,
     Rule<T> rule,
     Draft.Fitting<T> fitting,
-    List<String> yields) {
+    List<String> yields,
+    boolean findsEqual) {
 
   public static final Field<String> VERSION =
       Field.optional(
@@ -72,19 +75,25 @@ public record Action<T>(
   public static <T> Action<T> of(
       String name, String title, String meaning, Style style, List<Field<?>> fields, Rule<T> rule) {
     return new Action<>(
-        name, title, meaning, style, fields, rule, (view, subject, draft) -> {}, List.of());
+        name, title, meaning, style, fields, rule, (view, subject, draft) -> {}, List.of(), false);
   }
 
   public Action<T> withFields(Field<?>... asked) {
-    return new Action<>(name, title, meaning, style, List.of(asked), rule, fitting, yields);
+    return new Action<>(
+        name, title, meaning, style, List.of(asked), rule, fitting, yields, findsEqual);
   }
 
   public Action<T> fittedBy(Draft.Fitting<T> other) {
-    return new Action<>(name, title, meaning, style, fields, rule, other, yields);
+    return new Action<>(name, title, meaning, style, fields, rule, other, yields, findsEqual);
   }
 
   public Action<T> yielding(String... types) {
-    return new Action<>(name, title, meaning, style, fields, rule, fitting, List.of(types));
+    return new Action<>(
+        name, title, meaning, style, fields, rule, fitting, List.of(types), findsEqual);
+  }
+
+  public Action<T> findingEqual() {
+    return new Action<>(name, title, meaning, style, fields, rule, fitting, yields, true);
   }
 
   /** The rule's verdict, after the token's scope. */

@@ -42,6 +42,12 @@ public record Catalog(
     return new Builder(service);
   }
 
+  /** The resources, and the collections as resources. */
+  public Stream<ResourceType<?>> types() {
+    return Stream.concat(
+        resources.values().stream(), collections.stream().map(CollectionType::frame));
+  }
+
   /** Collects a catalog. */
   public static final class Builder {
     private final String service;

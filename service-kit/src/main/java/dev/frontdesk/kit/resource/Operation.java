@@ -101,7 +101,7 @@ public record Operation(
     List<Integer> statuses =
         switch (action.style()) {
           case UPDATE, CHANGE -> List.of(200);
-          case CREATE, ADD -> List.of(201);
+          case CREATE, ADD -> action.findsEqual() ? List.of(200, 201) : List.of(201);
           case UPLOAD -> List.of(202);
           case STEP -> List.of(200, 201, 202);
         };
@@ -113,7 +113,7 @@ public record Operation(
                 fields,
                 action.style() == Action.Style.UPDATE || action.style() == Action.Style.STEP);
     return new Operation(
-        action.name() + "-" + owner.name(),
+        idOf(owner, action),
         action.method(),
         action.pathFrom(owner.path()),
         action.meaning(),
@@ -123,7 +123,11 @@ public record Operation(
         new Answer(statuses, types, List.of()));
   }
 
-  public int maxBodyBytes() {
-    return body != null && body.mediaTypes().contains(CSV) ? MAX_UPLOAD_BYTES : MAX_BODY_BYTES;
+  public static <T> String idOf(ResourceType<T> owner, Action<T> action) {
+    return action.name() + "-" + owner.name();
+  }
+
+  public boolean takesFile() {
+    return body != null && body.mediaTypes().contains(CSV);
   }
 }

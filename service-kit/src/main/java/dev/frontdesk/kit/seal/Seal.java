@@ -6,8 +6,11 @@ import java.security.GeneralSecurityException;
 import java.security.Key;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.jose4j.base64url.Base64Url;
 import org.jose4j.jwa.AlgorithmConstraints;
 import org.jose4j.jwa.AlgorithmConstraints.ConstraintType;
 import org.jose4j.jwe.ContentEncryptionAlgorithmIdentifiers;
@@ -24,6 +27,18 @@ import org.jose4j.lang.JoseException;
 public final class Seal {
   private static final int MIN_SECRET_LENGTH = 32;
   private static final String HMAC = "HmacSHA256";
+
+  /**
+   * What this class writes, with its one header for each. The library would parse any header that a
+   * stranger sends, and skips characters that do not belong, so one value would have many
+   * spellings.
+   */
+  private static final Pattern SIGNED =
+      Pattern.compile("eyJhbGciOiJIUzI1NiJ9\\.[\\w-]*+\\.[\\w-]{43}");
+
+  private static final Pattern ENCRYPTED =
+      Pattern.compile(
+          "eyJhbGciOiJkaXIiLCJlbmMiOiJBMjU2R0NNIn0\\.\\.[\\w-]{16}\\.[\\w-]*+\\.[\\w-]{22}");
 
   private final Key signingKey;
   private final Key encryptionKey;
@@ -55,6 +70,9 @@ public final class Seal {
 
   /** The text that was signed, or nothing if this is not our signature. */
   public Optional<String> verify(String signed) {
+    if (!isSpelledAs(SIGNED, signed)) {
+      return Optional.empty();
+    }
     try {
       JsonWebSignature signature = new JsonWebSignature();
       signature.setAlgorithmConstraints(
@@ -62,12 +80,12 @@ public final class Seal {
       signature.setCompactSerialization(signed);
       signature.setKey(signingKey);
       return signature.verifySignature() ? Optional.of(signature.getPayload()) : Optional.empty();
-    } catch (JoseException | ClassCastException e) {
-      // jose4j casts header members without checking their types.
+    } catch (JoseException e) {
       return Optional.empty();
     }
   }
 
+  /** The text must not be empty: the library does not open an empty one again. */
   public String encrypt(String text) {
     JsonWebEncryption encryption = new JsonWebEncryption();
     encryption.setAlgorithmHeaderValue(KeyManagementAlgorithmIdentifiers.DIRECT);
@@ -84,6 +102,9 @@ public final class Seal {
 
   /** The text that was encrypted, or nothing if it was changed or made with another secret. */
   public Optional<String> decrypt(String encrypted) {
+    if (!isSpelledAs(ENCRYPTED, encrypted)) {
+      return Optional.empty();
+    }
     try {
       JsonWebEncryption encryption = new JsonWebEncryption();
       encryption.setAlgorithmConstraints(
@@ -92,7 +113,7 @@ public final class Seal {
       encryption.setCompactSerialization(encrypted);
       encryption.setKey(encryptionKey);
       return Optional.of(encryption.getPayload());
-    } catch (JoseException | ClassCastException | IllegalArgumentException e) {
+    } catch (JoseException e) {
       return Optional.empty();
     }
   }
@@ -104,6 +125,13 @@ public final class Seal {
 
   public String digest(String value) {
     return digest(value.getBytes(UTF_8));
+  }
+
+  /** The last character of a part has bits to spare, which must be zero. */
+  private static boolean isSpelledAs(Pattern form, String text) {
+    return form.matcher(text).matches()
+        && Stream.of(text.split("\\.", -1))
+            .allMatch(part -> Base64Url.encode(Base64Url.decode(part)).equals(part));
   }
 
   private static byte[] hmac(Key key, byte[] value) {

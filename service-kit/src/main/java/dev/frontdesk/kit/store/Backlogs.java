@@ -43,6 +43,11 @@ public final class Backlogs {
     all.add(backlog);
   }
 
+  /** Counts an item that failed and was put off or given up, so that its queue could go on. */
+  public void setAside(String queue) {
+    metrics.counter("frontdesk.queue.set.aside", "queue", queue).increment();
+  }
+
   @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   void measure() {
     all.forEach(Backlog::measure);

@@ -1,7 +1,10 @@
 package dev.frontdesk.kit.store;
 
 import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.time.Duration;
 import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Named locks that last until the transaction ends, for what has no row to lock. They hold across
@@ -9,6 +12,8 @@ import org.hibernate.Session;
  */
 @Singleton
 public final class Locks {
+  private static final String LOCK_NOT_AVAILABLE = "55P03";
+
   private final Session session;
 
   Locks(Session session) {
@@ -21,6 +26,20 @@ public final class Locks {
             "select 1 from pg_advisory_xact_lock(hashtextextended(:name, 0))", Integer.class)
         .setParameter("name", name)
         .getSingleResult();
+  }
+
+  /** Limits each of this transaction's waits for a lock, of any kind. See {@link #timedOut}. */
+  public void waitAtMost(Duration longest) {
+    session
+        .createNativeQuery("select set_config('lock_timeout', :millis, true)", String.class)
+        .setParameter("millis", Long.toString(longest.toMillis()))
+        .getSingleResult();
+  }
+
+  public static boolean timedOut(@Nullable Throwable failure) {
+    return failure != null
+        && ((failure instanceof SQLException sql && LOCK_NOT_AVAILABLE.equals(sql.getSQLState()))
+            || timedOut(failure.getCause()));
   }
 
   /** Takes the lock only if it is free. */

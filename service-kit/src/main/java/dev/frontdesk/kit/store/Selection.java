@@ -30,6 +30,16 @@ public final class Selection<T extends Identified> {
     return new Selection<>(entity);
   }
 
+  /**
+   * A condition that a text holds the next value. Unlike lower(), the migrations' fold_case() does
+   * not depend on the database's locale.
+   */
+  public static String containsInAnyCase(String path) {
+    return "locate(cast(fold_case(cast(? as String)) as String), cast(fold_case("
+        + path
+        + ") as String)) > 0";
+  }
+
   /** Adds an HQL condition, in which each {@code ?} takes the next value. */
   public Selection<T> where(String condition, Object... values) {
     String named = condition;

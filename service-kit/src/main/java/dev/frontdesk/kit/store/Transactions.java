@@ -7,7 +7,6 @@ import jakarta.transaction.Status;
 import java.sql.SQLException;
 import java.util.function.Supplier;
 import org.hibernate.StaleStateException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs work in a transaction of its own, and again from the start if it lost a race that a second
@@ -29,7 +28,7 @@ public final class Transactions {
       try {
         return QuarkusTransaction.requiringNew().call(work::get);
       } catch (RuntimeException e) {
-        if (!lostRace(e)) {
+        if (Causes.of(e).stream().noneMatch(Transactions::lostRace)) {
           throw e;
         }
       }
@@ -55,14 +54,10 @@ public final class Transactions {
     return QuarkusTransaction.getStatus() != Status.STATUS_NO_TRANSACTION;
   }
 
-  private static boolean lostRace(@Nullable Throwable failure) {
-    if (failure == null) {
-      return false;
-    }
+  private static boolean lostRace(Throwable failure) {
     return failure instanceof StartOver
         || failure instanceof OptimisticLockException
         || failure instanceof StaleStateException
-        || (failure instanceof SQLException sql && DEADLOCK.equals(sql.getSQLState()))
-        || lostRace(failure.getCause());
+        || (failure instanceof SQLException sql && DEADLOCK.equals(sql.getSQLState()));
   }
 }

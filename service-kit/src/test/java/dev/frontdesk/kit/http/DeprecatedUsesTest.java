@@ -1,5 +1,6 @@
 package dev.frontdesk.kit.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,7 +19,7 @@ import dev.frontdesk.kit.resource.Operation;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.resource.Verdict;
-import io.vertx.core.buffer.Buffer;
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +80,7 @@ class DeprecatedUsesTest {
             null,
             Form.JSON,
             Json.object(),
-            Buffer.buffer(body));
+            ByteBuffer.wrap(body.getBytes(UTF_8)));
     return DeprecatedUses.declared(DeprecatedUses.concerning(CATALOG, update), "/card", received)
         .stream()
         .map(Deprecation.Notice::name)

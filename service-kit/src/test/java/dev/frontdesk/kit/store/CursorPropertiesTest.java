@@ -3,11 +3,14 @@ package dev.frontdesk.kit.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.hypermedia.fields.BadValue;
+import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.UUID;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -66,6 +69,15 @@ class CursorPropertiesTest {
                         .withChars("AQgz_-=+ ")
                         .ofMaxLength(2)
                         .map(damage -> good.substring(0, at) + damage + good.substring(at + 1)));
-    return Arbitraries.oneOf(Arbitraries.strings().ofMaxLength(40), damaged);
+    // Well formed, with any direction and any time that a long can hold.
+    Arbitrary<String> forged =
+        Combinators.combine(Arbitraries.bytes().between((byte) -1, (byte) 2), Arbitraries.longs())
+            .as(
+                (direction, millis) ->
+                    ByteBuffer.allocate(25).put(direction).putLong(millis).array())
+            .map(Base64.getUrlEncoder()::encodeToString);
+    Arbitrary<String> odd =
+        Arbitraries.of("\0", "\uD800", "=", "A".repeat(100_000)).map(good::concat);
+    return Arbitraries.oneOf(Arbitraries.strings().ofMaxLength(40), damaged, forged, odd);
   }
 }

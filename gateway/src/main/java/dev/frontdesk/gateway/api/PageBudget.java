@@ -1,0 +1,36 @@
+package dev.frontdesk.gateway.api;
+
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.transfer.Budget;
+
+/** The room for the answers that one page is made from, all of which it keeps until it is done. */
+public final class PageBudget implements AutoCloseable {
+  private final Budget.Hold hold;
+  private long bytes;
+  private boolean ranOut;
+
+  PageBudget(Budget.Hold hold) {
+    this.hold = hold;
+  }
+
+  synchronized boolean take(long more) {
+    ranOut = !hold.resize(bytes + more);
+    bytes += ranOut ? 0 : more;
+    return !ranOut;
+  }
+
+  synchronized boolean ranOut() {
+    return ranOut;
+  }
+
+  static ProblemException noRoom() {
+    return Problems.SERVICE_UNAVAILABLE.because(
+        "Too many large pages are being made at once. Try again in a moment.");
+  }
+
+  @Override
+  public void close() {
+    hold.close();
+  }
+}

@@ -1,0 +1,68 @@
+package dev.frontdesk.kit.http;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.frontdesk.kit.KitConfig;
+import dev.frontdesk.kit.operations.Observer;
+import dev.frontdesk.kit.transfer.IncomingBody;
+import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** Adds what no answer may lack, whoever made it: the date, and on HTML the rules for a browser. */
+@Singleton
+final class CommonHeaders {
+  private static final String POLICY = "Content-Security-Policy";
+  private static final DateTimeFormatter HTTP_DATE =
+      DateTimeFormatter.ofPattern("EEE, dd MMM yyyy HH:mm:ss 'GMT'", Locale.US)
+          .withZone(ZoneOffset.UTC);
+
+  private final Clock clock;
+  private final String origin;
+
+  CommonHeaders(Clock clock, KitConfig config) {
+    this.clock = clock;
+    this.origin = config.origin();
+  }
+
+  void install(@Observes Router router) {
+    router
+        .route()
+        .order(Observer.ORDER - 1)
+        .handler(
+            context -> {
+              context.addHeadersEndHandler(end -> complete(context));
+              context.next();
+            });
+  }
+
+  private void complete(RoutingContext context) {
+    MultiMap headers = context.response().headers();
+    if (IncomingBody.of(context).spoilsConnection()) {
+      headers.set(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
+    }
+    if (!headers.contains(HttpHeaders.DATE)) {
+      headers.set(HttpHeaders.DATE, HTTP_DATE.format(clock.instant()));
+    }
+    if (requireNonNullElse(headers.get(HttpHeaders.CONTENT_TYPE), "").startsWith("text/html")) {
+      // A page with a policy of its own keeps it: the login page's form leads on to a client.
+      String policy =
+          requireNonNullElse(
+              headers.get(POLICY),
+              "form-action 'self' " + origin + "; base-uri 'none'; frame-ancestors 'none'");
+      String sources = "default-src 'none'; style-src 'self' " + origin + "; img-src 'self'; ";
+      headers.set(POLICY, policy.contains("default-src") ? policy : sources + policy);
+      headers.set("X-Frame-Options", "DENY").set("X-Content-Type-Options", "nosniff");
+      if (!headers.contains("Referrer-Policy")) {
+        headers.set("Referrer-Policy", "strict-origin");
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package dev.frontdesk.kit.http;
+
+import dev.frontdesk.hypermedia.Problem;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.caller.Scope;
+import dev.frontdesk.kit.caller.TokenVerifier;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.Catalog;
+import dev.frontdesk.kit.resource.Operation;
+import dev.frontdesk.kit.resource.ResourceType;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Knows when a 403 is for the token's scope, which RFC 6750 wants said in a header. */
+@Singleton
+final class ScopeChallenge {
+  private final TokenVerifier tokens;
+
+  /** Fetching a step of a conversation is refused to those who could not finish it. */
+  private final Set<String> stepPaths;
+
+  ScopeChallenge(Catalog catalog, TokenVerifier tokens) {
+    this.tokens = tokens;
+    this.stepPaths =
+        catalog
+            .types()
+            .filter(
+                type -> type.actions().stream().anyMatch(each -> each.style() == Action.Style.STEP))
+            .map(ResourceType::path)
+            .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** The value of WWW-Authenticate, if the token's scope is too narrow for the refused request. */
+  Optional<String> of(RoutingContext context, Problem problem) {
+    Operation operation = context.get(Intake.OPERATION);
+    if (operation == null || !problem.type().equals(Problems.FORBIDDEN)) {
+      return Optional.empty();
+    }
+    Scope needed = needed(operation);
+    return tokens
+        .remembered(context.request().getHeader(HttpHeaders.AUTHORIZATION))
+        .filter(caller -> !caller.scope().covers(needed))
+        .map(
+            caller ->
+                ProblemAnswer.CHALLENGE
+                    + ", error=\"insufficient_scope\", scope=\""
+                    + Values.word(needed)
+                    + "\"");
+  }
+
+  private Scope needed(Operation operation) {
+    if (!operation.method().equals("GET")) {
+      return Scope.WRITE;
+    }
+    return stepPaths.contains(operation.path()) ? Scope.FULL : Scope.READ;
+  }
+}
