@@ -1,106 +1,134 @@
 package dev.frontdesk.scheduling.changes;
 
-import dev.frontdesk.kit.store.Locks;
-import io.quarkus.scheduler.Scheduled;
+import dev.frontdesk.kit.store.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
+import jakarta.transaction.Synchronization;
+import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves a clinic or doctor to the end of the feed, in the transaction that changed it.
  *
  * <p>Positions are taken under one lock that is held until the commit, so they are in commit order
- * and a reader can never pass one that commits late. Call this last in a transaction, to keep that
- * wait short.
+ * and a reader can never pass one that commits late. All clinics wait for that lock. So it is taken
+ * only as the transaction commits, and for no more than one portion of doctors.
  */
 @ApplicationScoped
 public class Changes {
-  private static final Duration ROLL_AFTER = Duration.ofDays(1);
 
-  /** Few enough that a real change never waits long behind them in the feed. */
-  private static final int ROLLED_AT_ONCE = 25;
+  /** How many doctors move at once, and so the most that another clinic's change waits behind. */
+  private static final int PORTION = 50;
 
-  private static final String MOVE_TO_END =
-      " on conflict (subject_id) do update set position = excluded.position, marked_at ="
-          + " excluded.marked_at";
+  private static final String MARK =
+      """
+      insert into change (subject_id, kind, position, marked_at) values (?, ?, nextval('change_position'), ?)
+      on conflict (subject_id) do update set position = excluded.position, marked_at = excluded.marked_at, retry_at = null
+      """;
 
   private final Session session;
-  private final Locks locks;
+  private final Sql sql;
+
+  private final TransactionSynchronizationRegistry transaction;
   private final Clock clock;
 
   /** One entry of the feed. */
-  public record Change(long position, boolean ofClinic, UUID subject) {}
+  public record Change(long position, @Nullable String stamp, boolean ofClinic, UUID subject) {}
 
-  Changes(Session session, Locks locks, Clock clock) {
+  Changes(Session session, Sql sql, TransactionSynchronizationRegistry transaction, Clock clock) {
     this.session = session;
-    this.locks = locks;
+    this.sql = sql;
+
+    this.transaction = transaction;
     this.clock = clock;
   }
 
   /**
-   * Its doctors follow it, because their periods depend on it, and so that a reader always meets a
-   * clinic first.
+   * Its doctors follow it, because their periods depend on it. {@link Republisher} moves those
+   * beyond the first portion.
    */
   public void ofClinic(UUID clinic) {
-    mark("clinic", "clinic where id = :subject", clinic);
-    mark("doctor", "doctor where clinic_id = :subject", clinic);
+    atCommit(
+        () -> {
+          sql.change(MARK, clinic, "clinic", clock.instant());
+          moveDoctorsBehind(clinic);
+        });
   }
 
   public void ofDoctor(UUID doctor) {
-    mark("doctor", "doctor where id = :subject", doctor);
+    atCommit(() -> sql.change(MARK, doctor, "doctor", clock.instant()));
   }
 
   public List<Change> after(long position, int limit) {
-    return session
-        .createNativeQuery(
-            "select position, kind, subject_id from change where position > :position order by"
-                + " position",
-            Object[].class)
-        .setParameter("position", position)
-        .setMaxResults(limit)
-        .getResultList()
-        .stream()
-        .map(row -> new Change((Long) row[0], "clinic".equals(row[1]), (UUID) row[2]))
-        .toList();
+    return sql.list(
+        "select position, stamp, kind, subject_id from change left join change_stamp using"
+            + " (position) where position > ? order by position limit ?",
+        row ->
+            new Change(
+                row.getLong(1),
+                row.getString(2),
+                "clinic".equals(row.getString(3)),
+                row.getObject(4, UUID.class)),
+        position,
+        limit);
   }
 
-  /** Publishes each doctor anew once a day, which is what moves the horizon forward. */
-  @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-  @Transactional
-  void rollHorizon() {
-    locks.take("changes");
-    Instant now = clock.instant();
-    session
-        .createNativeMutationQuery(
+  /** The stamp of a position, if the feed has reached it and remembers it. */
+  public Optional<String> stampOf(long position) {
+    return sql.first(
+        "select stamp from change_stamp where position = ? and position <= (select max(position)"
+            + " from change)",
+        row -> row.getString(1),
+        position);
+  }
+
+  /** Has a subject that could not be published moved to the end again in a while. */
+  public void setAside(UUID subject) {
+    sql.change(
+        "update change set retry_at = now() + interval '30 seconds' where subject_id = ? and"
+            + " retry_at is null",
+        subject);
+  }
+
+  /** Moves a portion of the doctors who are ahead of their clinic in the feed. Needs the lock. */
+  void moveDoctorsBehind(UUID clinic) {
+    int moved =
+        sql.change(
             """
-            update change set position = nextval('change_position'), marked_at = :now
-            where subject_id in (
-              select subject_id from change where kind = 'doctor' and marked_at <= :due
-              order by marked_at limit :most)
-            """)
-        .setParameter("most", ROLLED_AT_ONCE)
-        .setParameter("now", now)
-        .setParameter("due", now.minus(ROLL_AFTER))
-        .executeUpdate();
+            update change set position = nextval('change_position'), marked_at = ?, retry_at = null
+            where subject_id = any (array(
+              select c.subject_id from doctor d join change c on c.subject_id = d.id
+              where d.clinic_id = ? and c.position < (select position from change where subject_id = ?)
+              order by c.position limit ?))
+            """,
+            clock.instant(),
+            clinic,
+            clinic,
+            PORTION);
+    sql.change(
+        "update change set doctors_follow = ? where subject_id = ?", moved == PORTION, clinic);
   }
 
-  private void mark(String kind, String rows, UUID subject) {
+  void lock() {
+    sql.first("select pg_advisory_xact_lock(hashtextextended('changes', 0))", row -> true);
+  }
+
+  private void atCommit(Runnable marking) {
     session.flush();
-    locks.take("changes");
-    session
-        .createNativeMutationQuery(
-            "insert into change (subject_id, kind, position, marked_at) select id, :kind,"
-                + " nextval('change_position'), :now from "
-                + rows
-                + MOVE_TO_END)
-        .setParameter("kind", kind)
-        .setParameter("now", clock.instant())
-        .setParameter("subject", subject)
-        .executeUpdate();
+    transaction.registerInterposedSynchronization(
+        new Synchronization() {
+          @Override
+          public void beforeCompletion() {
+            lock();
+            marking.run();
+          }
+
+          @Override
+          public void afterCompletion(int status) {}
+        });
   }
 }

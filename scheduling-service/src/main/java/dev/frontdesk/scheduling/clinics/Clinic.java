@@ -2,6 +2,8 @@ package dev.frontdesk.scheduling.clinics;
 
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.kit.store.Stored;
+import dev.frontdesk.kit.zones.WallClock;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OrderBy;
@@ -17,6 +19,14 @@ import org.jspecify.annotations.Nullable;
 public class Clinic extends Stored {
   private String name;
   private ZoneId timeZone;
+
+  /** The zone's rules that its instants are worked out with, whatever this replica's JDK says. */
+  private @Nullable String wallClock;
+
+  /** The release that those rules are from. Read by the query that looks for older ones. */
+  @Column(name = "zone_data")
+  private @Nullable String zoneData;
+
   private @Nullable String address;
   private BookingRules rules;
 
@@ -36,6 +46,7 @@ public class Clinic extends Stored {
   Clinic(UUID id, Submission form) {
     super(id);
     describe(form);
+    adoptZoneRules();
   }
 
   private void describe(Submission form) {
@@ -57,6 +68,16 @@ public class Clinic extends Stored {
 
   void update(Submission form) {
     describe(form);
+  }
+
+  /** Takes this JDK's rules for its zone. */
+  final void adoptZoneRules() {
+    wallClock = WallClock.of(timeZone).toString();
+    zoneData = WallClock.zoneData();
+  }
+
+  public WallClock wallClock() {
+    return WallClock.stored(wallClock, timeZone).orElseGet(() -> WallClock.of(timeZone));
   }
 
   public String name() {

@@ -11,6 +11,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.time.Clock;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -19,13 +20,23 @@ public class ClinicResource {
   private final Resources resources;
   private final Listings listings;
   private final Changes changes;
+  private final ZoneChanges zones;
   private final Ids ids;
+  private final Clock clock;
 
-  ClinicResource(Resources resources, Listings listings, Changes changes, Ids ids) {
+  ClinicResource(
+      Resources resources,
+      Listings listings,
+      Changes changes,
+      ZoneChanges zones,
+      Ids ids,
+      Clock clock) {
+    this.zones = zones;
     this.resources = resources;
     this.listings = listings;
     this.changes = changes;
     this.ids = ids;
+    this.clock = clock;
   }
 
   @GET
@@ -38,7 +49,7 @@ public class ClinicResource {
           Selection<Clinic> clinics = Selection.of(Clinic.class);
           search
               .find(Clinics.Q)
-              .ifPresent(part -> clinics.where("locate(lower(?), lower(e.name)) > 0", part));
+              .ifPresent(part -> clinics.where(Selection.containsInAnyCase("e.name"), part));
           return clinics;
         });
   }
@@ -71,7 +82,7 @@ public class ClinicResource {
         id,
         Clinics.UPDATE,
         (clinic, form) -> {
-          clinic.update(form);
+          zones.update(clinic, form);
           changes.ofClinic(id);
         });
   }
@@ -85,6 +96,7 @@ public class ClinicResource {
         Clinics.ADD_TIME_OFF,
         TimeOffs.TIME_OFF,
         (clinic, form) -> {
+          TimeOffs.requireRoom(clinic.closures(), clock.instant(), form);
           TimeOff closure = resources.add(new TimeOff(ids.next(), clinic, null, form));
           changes.ofClinic(id);
           return closure;

@@ -2,6 +2,7 @@ package dev.frontdesk.scheduling.clinics;
 
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.kit.store.Stored;
+import dev.frontdesk.kit.zones.WallClock;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -49,6 +50,11 @@ public class TimeOff extends Stored {
     return all.filter(each -> each.endsAt().isAfter(now))
         .sorted(Comparator.comparing(TimeOff::startsAt).thenComparing(TimeOff::id))
         .toList();
+  }
+
+  void keepClockTimes(WallClock before, WallClock after) {
+    endsAt = after.endAs(before, startsAt, endsAt);
+    startsAt = after.boundAs(before, startsAt);
   }
 
   public Clinic clinic() {

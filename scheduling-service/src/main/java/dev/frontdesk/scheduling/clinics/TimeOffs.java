@@ -2,6 +2,7 @@ package dev.frontdesk.scheduling.clinics;
 
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Moment;
+import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.directory.Places;
@@ -9,6 +10,7 @@ import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Rule;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.UUID;
@@ -16,6 +18,9 @@ import java.util.function.Function;
 
 /** Time off as callers see it. Anyone may know when a doctor is away; only staff read why. */
 public final class TimeOffs {
+  /** Bounds the work of publishing one doctor, which other clinics wait behind. */
+  private static final int MAX_NOT_OVER = 2000;
+
   static final Field<Moment> START =
       Field.required(
           "start", "From", Times.moment(), "A date and time, or a date for the whole day.");
@@ -72,6 +77,17 @@ public final class TimeOffs {
             List.of(START, END, NOTE),
             Rule.staffOf(clinic))
         .yielding(TIME_OFF.name());
+  }
+
+  /** Refuses more time off for a doctor or a clinic that has the most already. */
+  public static void requireRoom(List<TimeOff> present, Instant now, Submission form) {
+    if (TimeOff.notOver(present.stream(), now).size() >= MAX_NOT_OVER) {
+      throw form.refuse(
+          START,
+          "There are "
+              + MAX_NOT_OVER
+              + " times off that are not over, which is the most. Remove or join some first.");
+    }
   }
 
   private static String title(TimeOff timeOff) {

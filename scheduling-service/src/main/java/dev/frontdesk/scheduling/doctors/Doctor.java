@@ -110,6 +110,10 @@ public class Doctor extends Stored {
     return shifts;
   }
 
+  List<TimeOff> timeOff() {
+    return timeOff;
+  }
+
   public List<WeeklyHours> hours() {
     return shifts.stream().map(Shift::hours).toList();
   }

@@ -130,7 +130,8 @@ public class DoctorResource {
         .ifPresent(
             part ->
                 doctors.where(
-                    "locate(lower(?), lower(e.name)) > 0 or lower(e.reference) = lower(?)",
+                    Selection.containsInAnyCase("e.name")
+                        + " or fold_case(e.reference) = fold_case(cast(? as String))",
                     part,
                     part));
     return doctors;

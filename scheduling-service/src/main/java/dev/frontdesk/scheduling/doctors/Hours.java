@@ -80,7 +80,7 @@ public final class Hours {
   private static List<JsonNode> periods(Day day) {
     // A night shift begins on the date before.
     return WorkingPeriod.between(
-            day.date().minusDays(1), day.date(), day.doctor().hours(), day.zone())
+            day.date().minusDays(1), day.date(), day.doctor().hours(), day.zone().getRules())
         .stream()
         .filter(period -> period.end().isAfter(day.start()))
         .<JsonNode>map(period -> row(period.start(), period.end(), day.zone()))

@@ -9,6 +9,7 @@ import dev.frontdesk.scheduling.clinics.Clinics;
 import dev.frontdesk.scheduling.clinics.Paths;
 import dev.frontdesk.scheduling.clinics.TimeOff;
 import dev.frontdesk.scheduling.clinics.TimeOffs;
+import jakarta.persistence.LockModeType;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -49,7 +50,10 @@ public class ScheduleResource {
         Schedules.ADD_SHIFT,
         Shifts.SHIFT,
         (doctor, form) -> {
-          Shift shift = resources.add(new Shift(ids.next(), doctor, Shifts.read(form)));
+          Shift shift =
+              resources.add(
+                  new Shift(
+                      ids.next(), doctor, Shifts.read(form, doctor, null, call.view().now())));
           changes.ofDoctor(id);
           return shift;
         });
@@ -69,7 +73,7 @@ public class ScheduleResource {
         id,
         Shifts.UPDATE,
         (shift, form) -> {
-          shift.change(Shifts.read(form));
+          shift.change(Shifts.read(form, shift.doctor(), shift, call.view().now()));
           changes.ofDoctor(shift.doctor().id());
         });
   }
@@ -96,6 +100,9 @@ public class ScheduleResource {
         Schedules.ADD_TIME_OFF,
         TimeOffs.TIME_OFF,
         (doctor, form) -> {
+          // A change of the clinic's zone either sees this time off, or comes before it.
+          session.refresh(doctor.clinic(), LockModeType.PESSIMISTIC_READ);
+          TimeOffs.requireRoom(doctor.timeOff(), call.view().now(), form);
           TimeOff timeOff = resources.add(new TimeOff(ids.next(), doctor.clinic(), id, form));
           changes.ofDoctor(id);
           return timeOff;

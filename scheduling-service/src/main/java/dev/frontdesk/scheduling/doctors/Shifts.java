@@ -14,14 +14,19 @@ import dev.frontdesk.kit.resource.Rule;
 import dev.frontdesk.scheduling.clinics.Paths;
 import dev.frontdesk.scheduling.periods.WeeklyHours;
 import java.time.DayOfWeek;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The shift as callers see it. */
 public final class Shifts {
   private static final int MAX_EVERY_WEEKS = 52;
+
+  /** Bounds the work of publishing one doctor, which other clinics wait behind. */
+  private static final int MAX_NOT_ENDED = 2000;
 
   private static final Field<List<DayOfWeek>> DAYS =
       Field.required(
@@ -102,7 +107,25 @@ public final class Shifts {
 
   private Shifts() {}
 
-  static WeeklyHours read(Submission form) {
+  /** The hours of a new shift of the doctor, or the new hours of one that is changed. */
+  static WeeklyHours read(Submission form, Doctor doctor, @Nullable Shift changed, Instant now) {
+    WeeklyHours hours = read(form);
+    LocalDate today = LocalDate.ofInstant(now, doctor.clinic().timeZone());
+    boolean oneMore =
+        !hours.endBefore(today) && (changed == null || changed.hours().endBefore(today));
+    if (oneMore
+        && doctor.hours().stream().filter(each -> !each.endBefore(today)).count()
+            >= MAX_NOT_ENDED) {
+      throw form.refuse(
+          DAYS,
+          "The doctor has "
+              + MAX_NOT_ENDED
+              + " shifts that have not ended, which is the most. Remove or join some first.");
+    }
+    return hours;
+  }
+
+  private static WeeklyHours read(Submission form) {
     LocalDate first = form.orNull(FIRST_DATE);
     LocalDate last = form.orNull(LAST_DATE);
     if (first == null && form.get(EVERY_WEEKS) > 1) {

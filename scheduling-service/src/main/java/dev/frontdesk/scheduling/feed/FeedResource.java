@@ -1,20 +1,20 @@
 package dev.frontdesk.scheduling.feed;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.resource.Verdict;
+import dev.frontdesk.kit.store.Backlogs;
 import dev.frontdesk.scheduling.changes.Changes;
 import dev.frontdesk.scheduling.clinics.Clinic;
 import dev.frontdesk.scheduling.doctors.Doctor;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import java.time.Instant;
 import java.util.List;
 import org.hibernate.Session;
+import org.jboss.logging.Logger;
 
 /**
  * Gives each changed clinic and doctor whole, as it is now. If it changes again meanwhile, it comes
@@ -24,6 +24,7 @@ import org.hibernate.Session;
 public class FeedResource {
   public static final String PATH = "/changes";
 
+  private static final Logger LOG = Logger.getLogger(FeedResource.class);
   private static final int PAGE = 50;
   private static final Field<Long> AFTER =
       Field.optional("after", "After", Values.position(), "The position of the last change read.")
@@ -32,33 +33,67 @@ public class FeedResource {
   private final Call call;
   private final Changes changes;
   private final Session session;
+  private final Backlogs backlogs;
 
-  FeedResource(Call call, Changes changes, Session session) {
+  FeedResource(Call call, Changes changes, Session session, Backlogs backlogs) {
     this.call = call;
     this.changes = changes;
     this.session = session;
+    this.backlogs = backlogs;
   }
 
   @GET
   public ObjectNode read() {
     call.require(
         Verdict.right(call.caller().isService(), "This feed is for Frontdesk's own services."));
-    List<Changes.Change> page = changes.after(call.query(List.of(AFTER)).get(AFTER), PAGE);
-    // Loading the doctors together lets their shifts and time off be loaded together too.
-    session.findMultiple(
-        Doctor.class,
-        page.stream().filter(change -> !change.ofClinic()).map(Changes.Change::subject).toList());
-    Instant now = call.view().now();
-    ObjectNode feed = Json.object().put("more", page.size() == PAGE);
-    ArrayNode entries = feed.putArray("changes");
-    for (Changes.Change change : page) {
-      ObjectNode entry = entries.addObject().put("position", change.position());
-      if (change.ofClinic()) {
-        entry.set("clinic", Snapshots.of(session.find(Clinic.class, change.subject())));
-      } else {
-        entry.set("doctor", Snapshots.of(session.find(Doctor.class, change.subject()), now));
-      }
-    }
+    long after = call.query(List.of(AFTER)).get(AFTER);
+    List<Changes.Change> page = changes.after(after, PAGE);
+    ObjectNode feed =
+        Json.object()
+            .put("more", page.size() == PAGE)
+            .put("afterStamp", changes.stampOf(after).orElse(""));
+    feed.putArray("changes").addAll(entries(page));
     return feed;
+  }
+
+  private List<ObjectNode> entries(List<Changes.Change> page) {
+    try {
+      // Loading the doctors together lets their shifts and time off be loaded together too.
+      session.findMultiple(
+          Doctor.class,
+          page.stream().filter(change -> !change.ofClinic()).map(Changes.Change::subject).toList());
+      return page.stream().map(this::entry).toList();
+    } catch (RuntimeException e) {
+      return page.stream().map(this::entryOrSetAside).toList();
+    }
+  }
+
+  /** A subject that cannot be published has an entry without a snapshot, and comes again later. */
+  private ObjectNode entryOrSetAside(Changes.Change change) {
+    try {
+      session.clear();
+      return entry(change);
+    } catch (RuntimeException e) {
+      changes.setAside(change.subject());
+      backlogs.setAside("schedule-feed");
+      LOG.errorf(e, "Cannot publish %s, and sets it aside", change.subject());
+      return heading(change);
+    }
+  }
+
+  private ObjectNode entry(Changes.Change change) {
+    return change.ofClinic()
+        ? heading(change).set("clinic", Snapshots.of(session.find(Clinic.class, change.subject())))
+        : heading(change)
+            .set(
+                "doctor",
+                Snapshots.of(session.find(Doctor.class, change.subject()), call.view().now()));
+  }
+
+  private static ObjectNode heading(Changes.Change change) {
+    return Json.object()
+        .put("position", change.position())
+        .put("stamp", change.stamp())
+        .put("subject", change.subject().toString());
   }
 }

@@ -3,6 +3,7 @@ package dev.frontdesk.scheduling.feed;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.kit.zones.WallClock;
 import dev.frontdesk.scheduling.clinics.BookingRules;
 import dev.frontdesk.scheduling.clinics.Clinic;
 import dev.frontdesk.scheduling.clinics.VisitType;
@@ -29,11 +30,14 @@ final class Snapshots {
 
   static ObjectNode of(Clinic clinic) {
     BookingRules rules = clinic.rules();
+    WallClock clock = clinic.wallClock();
     ObjectNode json =
         Json.object()
             .put("id", clinic.id().toString())
             .put("name", clinic.name())
             .put("timeZone", clinic.timeZone().getId())
+            .put("wallClock", clock.toString())
+            .put("clockTag", clock.tag())
             .put("address", clinic.address())
             .put("maxBookingsPerAccount", rules.maxBookingsPerAccount())
             .put("minNoticeMinutes", rules.minNoticeMinutes())
@@ -60,12 +64,14 @@ final class Snapshots {
 
   static ObjectNode of(Doctor doctor, Instant now) {
     ZoneId zone = doctor.clinic().timeZone();
+    WallClock clock = doctor.clinic().wallClock();
     LocalDate today = LocalDate.ofInstant(now, zone);
     LocalDate last = today.plusDays((long) doctor.clinic().longestHorizonDays() + SPARE_DAYS);
     ObjectNode json =
         Json.object()
             .put("id", doctor.id().toString())
             .put("clinic", doctor.clinicId().toString())
+            .put("clockTag", clock.tag())
             .put("name", doctor.names().name())
             .put("reference", doctor.reference())
             .put("specialty", doctor.specialty())
@@ -74,7 +80,7 @@ final class Snapshots {
             .put("knownUntil", last.plusDays(1).atStartOfDay(zone).toEpochSecond());
     doctor.visitTypes().stream().map(UUID::toString).forEach(json.putArray("visitTypes")::add);
     ArrayNode periods = json.putArray("periods");
-    WorkingPeriod.between(today.minusDays(PAST_DAYS), last, doctor.hours(), zone)
+    WorkingPeriod.between(today.minusDays(PAST_DAYS), last, doctor.hours(), clock.rules())
         .forEach(
             period ->
                 periods

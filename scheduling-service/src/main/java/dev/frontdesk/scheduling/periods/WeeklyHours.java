@@ -24,8 +24,12 @@ public record WeeklyHours(
     days = days.stream().sorted().toList();
   }
 
+  public boolean endBefore(LocalDate date) {
+    return lastDate != null && date.isAfter(lastDate);
+  }
+
   public boolean beginOn(LocalDate date) {
-    if (!days.contains(date.getDayOfWeek()) || (lastDate != null && date.isAfter(lastDate))) {
+    if (!days.contains(date.getDayOfWeek()) || endBefore(date)) {
       return false;
     }
     // Weeks are counted as elapsed and not by number, because some years have 53.

@@ -3,6 +3,7 @@ package dev.frontdesk.scheduling.periods;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.kit.zones.WallClock;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
@@ -66,7 +67,8 @@ class WorkingPeriodPropertyTest {
           .filter(hours -> beginsByCounting(hours, date))
           .forEach(hours -> markByWallClock(expected, wallClock, date, hours));
       BitSet actual = new BitSet();
-      List<WorkingPeriod> periods = WorkingPeriod.between(date, date, rota, zone);
+      List<WorkingPeriod> periods =
+          WorkingPeriod.between(date, date, rota, WallClock.of(zone).rules());
       periods.forEach(
           period ->
               actual.set(

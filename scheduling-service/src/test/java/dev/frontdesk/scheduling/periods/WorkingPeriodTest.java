@@ -133,7 +133,10 @@ class WorkingPeriodTest {
 
   private static List<String> periods(String zone, String first, String last, WeeklyHours... rota) {
     return WorkingPeriod.between(
-            LocalDate.parse(first), LocalDate.parse(last), List.of(rota), ZoneId.of(zone))
+            LocalDate.parse(first),
+            LocalDate.parse(last),
+            List.of(rota),
+            ZoneId.of(zone).getRules())
         .stream()
         .map(period -> period.start() + " " + period.end())
         .toList();
