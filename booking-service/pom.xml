@@ -38,10 +38,6 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.james</groupId>
-      <artifactId>apache-mime4j-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>dev.frontdesk</groupId>
       <artifactId>mail</artifactId>
     </dependency>

@@ -13,6 +13,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.frontdesk</groupId>
+      <artifactId>hypermedia</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-mailer</artifactId>
     </dependency>

@@ -10,6 +10,7 @@ import dev.frontdesk.booking.conversation.Steps;
 import dev.frontdesk.booking.events.Events;
 import dev.frontdesk.booking.feed.Feed;
 import dev.frontdesk.booking.flat.FlatBookings;
+import dev.frontdesk.booking.patients.AddressConfirmations;
 import dev.frontdesk.booking.patients.Invitations;
 import dev.frontdesk.booking.patients.Patients;
 import dev.frontdesk.booking.queue.BookingRequests;
@@ -49,6 +50,7 @@ final class BookingCatalog {
         .operation(CsvFiles.exportOf(Patients.ALL))
         .resource(Patients.PATIENT)
         .resource(Invitations.INVITATION)
+        .resource(AddressConfirmations.TYPE)
         .collection(Tasks.ALL)
         .resource(Tasks.TASK)
         .collection(TaskErrors.OF_TASK)

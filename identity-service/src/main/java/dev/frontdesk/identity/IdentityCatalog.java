@@ -7,6 +7,7 @@ import dev.frontdesk.identity.authorization.AuthorizationTypes;
 import dev.frontdesk.identity.clients.ClientTypes;
 import dev.frontdesk.identity.links.LinkTypes;
 import dev.frontdesk.identity.notices.Notice;
+import dev.frontdesk.identity.rights.RightsResource;
 import dev.frontdesk.identity.tokens.TokenTypes;
 import dev.frontdesk.kit.directory.Places;
 import dev.frontdesk.kit.resource.Catalog;
@@ -25,7 +26,13 @@ final class IdentityCatalog {
     AccessKeyTypes.describe(catalog);
     AuthorizationTypes.describe(catalog);
     LinkTypes.describe(catalog);
-    catalog.internal(AddressResource.PATH).share(Places.VERIFIED_ADDRESS, AddressResource.PATH);
+    RightsResource.describe(catalog);
+    catalog
+        .internal(AddressResource.OF_ACCOUNT)
+        .share(Places.VERIFIED_ADDRESS, AddressResource.OF_ACCOUNT);
+    catalog
+        .internal(AddressResource.OF_ADMINS)
+        .share(Places.ADMIN_ADDRESSES, AddressResource.OF_ADMINS);
     return catalog.resource(Notice.TYPE).build();
   }
 }

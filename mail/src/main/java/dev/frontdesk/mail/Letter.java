@@ -22,4 +22,8 @@ public record Letter(
   public Letter(String to, String subject, String text) {
     this(to, subject, text, null, List.of());
   }
+
+  Letter addressedTo(String address) {
+    return new Letter(address, subject, text, html, attachments);
+  }
 }

@@ -2,12 +2,15 @@ package dev.frontdesk.mail;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontdesk.hypermedia.fields.BadValue;
+import dev.frontdesk.hypermedia.fields.EmailAddresses;
 import io.quarkus.mailer.Mail;
 import io.quarkus.mailer.reactive.ReactiveMailer;
 import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
+import io.vertx.ext.mail.mailencoder.EmailAddress;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -49,9 +52,9 @@ public final class Post {
     }
   }
 
-  /** A failure in words for the log. A server's refusal often quotes the address. */
-  public static String withoutAddresses(RuntimeException failure) {
-    return failure.toString().replaceAll("\\S+@\\S+", "(address)");
+  /** The bare address that letters come from. */
+  public String senderAddress() {
+    return new EmailAddress(from).getEmail();
   }
 
   /** Whether mail has anywhere to go. */
@@ -59,8 +62,19 @@ public final class Post {
     return smtp || folder.isPresent();
   }
 
-  /** Returns once the letter has been taken, and throws if it was not. */
+  /** Returns once the letter has been taken, and throws {@link NotSentException} if it was not. */
   public void send(Letter letter) {
+    try {
+      hand(letter.addressedTo(EmailAddresses.forServers(letter.to())));
+    } catch (BadValue e) {
+      throw new NotSentException(
+          NotSentException.Reason.RECIPIENT_REFUSED, new IllegalArgumentException(e.detail()));
+    } catch (RuntimeException e) {
+      throw NotSentException.of(e);
+    }
+  }
+
+  private void hand(Letter letter) {
     if (smtp) {
       Mail mail =
           Mail.withText(letter.to(), letter.subject(), letter.text()).setHtml(letter.html());

@@ -49,7 +49,14 @@ public final class Availability {
   public Optional<Obstacle> obstacle(Instant start, Leeway leeway) {
     Optional<Obstacle> byRule =
         switch (leeway) {
-          case NONE -> byRule(start);
+          case NONE ->
+              byRule(start)
+                  .or(
+                      () ->
+                          timetable.isUnoffered(visit.at(start))
+                              ? Optional.of(Obstacle.UNOFFERED)
+                              : Optional.empty());
+          case OFFER -> byRule(start);
           case OVERRIDE ->
               timetable.active() ? Optional.empty() : Optional.of(Obstacle.DOCTOR_INACTIVE);
           case IMPORT -> Optional.empty();
@@ -60,9 +67,13 @@ public final class Availability {
 
   /** The bookable starts in the range, earliest first. */
   public Stream<Instant> starts(Interval range) {
+    return starts(range, Leeway.NONE);
+  }
+
+  public Stream<Instant> starts(Interval range, Leeway leeway) {
     return timetable
         .grid(range.within(allowedStarts))
-        .filter(start -> obstacle(start, Leeway.NONE).isEmpty());
+        .filter(start -> obstacle(start, leeway).isEmpty());
   }
 
   private Optional<Obstacle> byRule(Instant start) {

@@ -8,6 +8,7 @@ public enum Obstacle {
   OUTSIDE_HOURS("The visit does not fit in the doctor's working hours."),
   OFF_GRID("The doctor's visits do not start at that time."),
   TIME_OFF("The doctor is away then, or the clinic is closed."),
+  UNOFFERED("That time is new, and is being offered to the waitlist first."),
   TAKEN("The doctor has another visit then.");
 
   private final String reason;

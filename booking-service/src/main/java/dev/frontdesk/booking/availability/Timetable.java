@@ -13,18 +13,46 @@ import java.util.stream.Stream;
  *
  * @param periods ordered by start; one that runs past midnight may overlap the next
  * @param knownUntil periods that begin later are not published yet
+ * @param unoffered new hours that are still going down the waitlist
  */
 public record Timetable(
     boolean active,
     int gridMinutes,
     List<Interval> periods,
     List<Interval> away,
-    Instant knownUntil) {
+    Instant knownUntil,
+    List<Interval> unoffered) {
 
   /**
    * Shifts that begin on one date end within two days, and a clock change adds at most one more.
    */
   private static final Duration LONGEST_PERIOD = Duration.ofDays(3);
+
+  /** A doctor who has just been added. */
+  public static final Timetable NO_HOURS =
+      new Timetable(false, 1, List.of(), List.of(), Instant.EPOCH, List.of());
+
+  /**
+   * The time in which the doctor can be booked by this timetable, and could not by the other. Hours
+   * that the other did not reach yet are not new.
+   */
+  public List<Interval> openedSince(Timetable before) {
+    return Intervals.minus(working(), before.working()).stream()
+        .filter(time -> before.equals(NO_HOURS) || time.start().isBefore(before.knownUntil))
+        .toList();
+  }
+
+  public boolean isUnoffered(Interval visit) {
+    return !unoffered.isEmpty() && unoffered.stream().anyMatch(visit::overlaps);
+  }
+
+  public Timetable withUnoffered(List<Interval> time) {
+    return new Timetable(active, gridMinutes, periods, away, knownUntil, time);
+  }
+
+  private List<Interval> working() {
+    return active ? Intervals.minus(periods, away) : List.of();
+  }
 
   public boolean withinHours(Interval visit) {
     return periodsNear(visit).stream().anyMatch(period -> period.covers(visit));

@@ -20,6 +20,7 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** A patient's visit to a doctor. It keeps the length and buffers that it was made with. */
 @Entity
 public class Booking extends Stored {
+  /** Stands in place of a form for a hold that Frontdesk has cancelled. */
+  static final String WITHDRAWN = "withdrawn";
+
   @ManyToOne(fetch = FetchType.LAZY, optional = false)
   private Clinic clinic;
 
@@ -55,6 +59,9 @@ public class Booking extends Stored {
   private boolean placedOutsideHours;
   private boolean placedInTimeOff;
 
+  /** Text, so that no driver or database reads it in a zone. */
+  private @Nullable String lostClockTime;
+
   private boolean needsAttention;
   private String bookedBy;
 
@@ -78,6 +85,17 @@ public class Booking extends Stored {
     status = holdFor == null ? firmStatus(visitType, order.actor()) : Status.HELD;
     expiresAt = holdFor == null ? null : now.plus(holdFor).truncatedTo(ChronoUnit.SECONDS);
     place(claim);
+    // Staff can hold a time that has begun, for a walk-in.
+    if (!overridden || startsAt.isAfter(now)) {
+      endHoldByStart();
+    }
+    needsAttention = !claim.timetable.active() && endsAt.isAfter(now);
+  }
+
+  private void endHoldByStart() {
+    if (expiresAt != null && expiresAt.isAfter(startsAt)) {
+      expiresAt = startsAt;
+    }
   }
 
   /** Staff need not ask themselves for approval. */
@@ -95,6 +113,7 @@ public class Booking extends Stored {
     overridden = claim.leeway == Leeway.OVERRIDE;
     placedOutsideHours = !claim.timetable.withinHours(time);
     placedInTimeOff = claim.timetable.inTimeOff(time);
+    lostClockTime = null;
     needsAttention = false;
   }
 
@@ -102,19 +121,65 @@ public class Booking extends Stored {
     place(claim);
   }
 
+  /** Moves it because the clinic's clocks have changed. */
+  void shiftTo(Instant start) {
+    endsAt = visit().at(start).end();
+    startsAt = start;
+    endHoldByStart();
+  }
+
+  void loseClockTime(LocalDateTime told) {
+    lostClockTime = told.toString();
+    needsAttention = true;
+  }
+
+  /** The flag is reviewed with the doctor's hours, which follow a change of clocks. */
+  void haveClockTime() {
+    lostClockTime = null;
+  }
+
+  void resize(Visit visit) {
+    endsAt = visit.at(startsAt).end();
+    bufferBeforeMinutes = visit.bufferBeforeMinutes();
+    bufferAfterMinutes = visit.bufferAfterMinutes();
+  }
+
   void become(Status next, @Nullable String byForm) {
     status = next;
     statusBy = byForm;
     expiresAt = next == Status.EXPIRED ? expiresAt : null;
     needsAttention = needsAttention && Status.PLANNED.contains(next);
+    lostClockTime = needsAttention ? lostClockTime : null;
   }
 
+  /**
+   * A booked visit outlasts its type. A hold or a request, which the clinic has not agreed to yet,
+   * does not.
+   */
   boolean isStrandedBy(Timetable timetable) {
+    return lostClockTime != null
+        || !fits(timetable, time())
+        || (status != Status.BOOKED && !isStillOffered());
+  }
+
+  boolean fits(Timetable timetable, Interval time) {
     boolean hoursGone =
         !placedOutsideHours
-            && startsAt.isBefore(timetable.knownUntil())
-            && !timetable.withinHours(time());
-    return !timetable.active() || hoursGone || (!placedInTimeOff && timetable.inTimeOff(time()));
+            && time.start().isBefore(timetable.knownUntil())
+            && !timetable.withinHours(time);
+    return timetable.active() && !hoursGone && (placedInTimeOff || !timetable.inTimeOff(time));
+  }
+
+  boolean isStillOffered() {
+    return visitType.active() && doctor.offers(visitType);
+  }
+
+  /**
+   * Whether its time was taken away by the schedule, so that leaving it is not the patient's
+   * choice.
+   */
+  boolean hasLostItsHours() {
+    return needsAttention && lostClockTime == null;
   }
 
   void setNeedsAttention(boolean needsAttention) {
@@ -123,10 +188,6 @@ public class Booking extends Stored {
 
   void handTo(Patient other) {
     patient = other;
-  }
-
-  void forgetReason() {
-    reason = null;
   }
 
   /** A hold is expired from its expiry on, whether or not that has been written down yet. */

@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.bookings;
 
+import dev.frontdesk.booking.events.Actor;
 import dev.frontdesk.booking.patients.Patient;
 import dev.frontdesk.booking.schedule.Clinic;
 import dev.frontdesk.booking.schedule.Doctor;
@@ -11,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 
 /** The questions that are asked of stored bookings. */
@@ -42,34 +44,52 @@ public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
     return find("conversationId", conversation).firstResultOptional();
   }
 
-  public List<Booking> offersFor(UUID waitlistEntry) {
-    return list("waitlistEntryId", waitlistEntry);
-  }
-
-  /** Whether the account's patients have as many holds and upcoming visits as the clinic allows. */
-  public boolean atLimit(UUID account, Clinic clinic, Instant now) {
+  /** How many holds and upcoming visits the accounts' patients have at the clinic. */
+  long countUpcoming(Set<UUID> accounts, Clinic clinic, Instant now) {
     return count(
-            "patient.accountId = ?1 and clinic = ?2 and endsAt > ?3 and status in ?4 and (expiresAt"
-                + " is null or expiresAt > ?3)",
-            account,
-            clinic,
-            now,
-            Status.PLANNED)
-        >= clinic.maxBookingsPerAccount();
+        "patient.accountId in ?1 and clinic = ?2 and endsAt > ?3 and status in ?4 and (expiresAt is"
+            + " null or expiresAt > ?3)",
+        accounts,
+        clinic,
+        now,
+        Status.PLANNED);
   }
 
-  List<Booking> lapsedHolds(UUID doctor, Instant now) {
-    return list(
-        "doctor.id = ?1 and status = HELD and expiresAt <= ?2 order by expiresAt, id", doctor, now);
-  }
-
-  List<UUID> doctorsWithLapsedHolds(Instant now) {
+  /** Some of the doctor's lapsed holds, nearest to the instant first. */
+  List<Booking> lapsedHolds(UUID doctor, Instant now, Instant near, int most) {
     return getSession()
         .createSelectionQuery(
-            "select distinct doctor.id from Booking where status = HELD and expiresAt <= :now",
-            UUID.class)
+            "from Booking where doctor.id = :doctor and status = HELD and expiresAt <= :now order"
+                + " by abs(extract(epoch from startsAt) - :near), id",
+            Booking.class)
+        .setParameter("doctor", doctor)
         .setParameter("now", now)
+        .setParameter("near", near.getEpochSecond())
+        .setMaxResults(most)
         .getResultList();
+  }
+
+  List<Booking> holdsWith(Doctor doctor) {
+    return list("doctor = ?1 and status = HELD and expiresAt is not null order by id", doctor);
+  }
+
+  List<Booking> holdsOf(Patient patient) {
+    return list("patient = ?1 and status = HELD order by doctor.id, id", patient);
+  }
+
+  /**
+   * Whether the account took the time itself, or joined the waitlist itself. Staff may go beyond
+   * its cap.
+   */
+  boolean isOwnDoing(Booking hold, Actor actor) {
+    UUID entry = hold.waitlistEntryId();
+    return entry == null
+        ? hold.bookedBy().equals(actor.id())
+        : !getSession()
+            .createSelectionQuery(
+                "select joinedByStaff from WaitlistEntry where id = :id", Boolean.class)
+            .setParameter("id", entry)
+            .getSingleResult();
   }
 
   /** The doctor's planned visits that are not over. No visit is longer than a day. */

@@ -27,6 +27,7 @@ public class BookingResource {
   private final Exports exports;
   private final ScheduleFeed feed;
   private final BookingSearch search;
+  private final BookingAllowance allowance;
   private final Diary diary;
 
   BookingResource(
@@ -36,6 +37,7 @@ public class BookingResource {
       Exports exports,
       ScheduleFeed feed,
       BookingSearch search,
+      BookingAllowance allowance,
       Diary diary) {
     this.call = call;
     this.resources = resources;
@@ -43,6 +45,7 @@ public class BookingResource {
     this.exports = exports;
     this.feed = feed;
     this.search = search;
+    this.allowance = allowance;
     this.diary = diary;
   }
 
@@ -89,8 +92,12 @@ public class BookingResource {
           diary.open(booking);
           call.admit(Bookings.BOOKING, booking, step.action())
               .ifPresent(
-                  admitted ->
-                      diary.advance(booking, step, Actor.of(call.caller(), booking.clinicId())));
+                  admitted -> {
+                    if (step == Transition.CONFIRM) {
+                      allowance.requireRoomToConfirm(call.view(), booking);
+                    }
+                    diary.advance(booking, step, Actor.of(call.caller(), booking.clinicId()));
+                  });
           return resources.changed(Bookings.BOOKING, booking);
         });
   }

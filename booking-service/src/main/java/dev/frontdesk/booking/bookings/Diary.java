@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class Diary {
+  /** How many lapsed holds are ended together. Each one may go down the whole waitlist. */
+  private static final int EXPIRED_AT_ONCE = 10;
+
   private final BookingRepository bookings;
   private final Reservations reservations;
   private final Timetables timetables;
@@ -41,8 +44,7 @@ public class Diary {
   private final Register register;
   private final BookingLog log;
   private final BookingMetrics metrics;
-  private final Event<TimeFreed> freed;
-  private final Event<StatusChanged> statusChanged;
+  private final Event<Object> observers;
   private final Ids ids;
   private final Clock clock;
 
@@ -54,8 +56,7 @@ public class Diary {
       Register register,
       BookingLog log,
       BookingMetrics metrics,
-      Event<TimeFreed> freed,
-      Event<StatusChanged> statusChanged,
+      Event<Object> observers,
       Ids ids,
       Clock clock) {
     this.bookings = bookings;
@@ -65,8 +66,7 @@ public class Diary {
     this.register = register;
     this.log = log;
     this.metrics = metrics;
-    this.freed = freed;
-    this.statusChanged = statusChanged;
+    this.observers = observers;
     this.ids = ids;
     this.clock = clock;
   }
@@ -77,7 +77,10 @@ public class Diary {
    */
   public Timetable open(UUID doctor) {
     Timetable timetable = timetables.lock(doctor);
-    expireLapsedHolds(doctor);
+    boolean more = true;
+    while (more) {
+      more = expireSomeHolds(doctor, clock.instant());
+    }
     return timetable;
   }
 
@@ -94,19 +97,19 @@ public class Diary {
     if (!booking.doctor().id().equals(doctor)) {
       throw new Transactions.StartOver();
     }
-    all.forEach(this::expireLapsedHolds);
+    expireSomeHolds(doctor, booking.start());
   }
 
   /** Locks the doctor and finds the time free, or refuses it. */
   public Claim claim(
       Doctor doctor, Visit visit, Instant wanted, Leeway leeway, @Nullable Booking moving) {
-    Timetable timetable = timetables.lock(doctor.id());
+    Timetable timetable = roster.lockUnderSameClocks(doctor);
     Instant start = leeway == Leeway.NONE ? wanted : wanted.truncatedTo(ChronoUnit.SECONDS);
     Instant now = clock.instant();
     List<Reservations.Reserved> reserved =
         reservations.within(List.of(doctor.id()), visit.blocksAt(start), moving);
-    if (reserved.stream().anyMatch(each -> each.lapsed(now))) {
-      expireLapsedHolds(doctor.id());
+    while (reserved.stream().anyMatch(each -> each.lapsed(now))
+        && expireSomeHolds(doctor.id(), start)) {
       reserved = reservations.within(List.of(doctor.id()), visit.blocksAt(start), moving);
     }
     Clinic clinic = roster.clinic(doctor.clinicId());
@@ -134,6 +137,9 @@ public class Diary {
         booking,
         order.actor(),
         event -> event.setOverridden(booking.overridden()));
+    if (booking.needsAttention()) {
+      log.record(EventType.BOOKING_NEEDS_ATTENTION, booking, order.actor());
+    }
     reservations.reserve(booking);
     metrics.booked(booking);
     return booking;
@@ -143,6 +149,9 @@ public class Diary {
   public void move(Booking booking, Claim claim, Actor actor) {
     requireFree(booking.patient(), claim, booking);
     TimeFreed old = timeOf(booking);
+    if (!booking.hasLostItsHours()) {
+      observers.fire(givenUp(booking));
+    }
     Instant oldStart = booking.start();
     reservations.release(booking);
     booking.moveTo(claim);
@@ -155,7 +164,7 @@ public class Diary {
           event.movedFrom(old.doctor().id(), oldStart);
           event.setOverridden(booking.overridden());
         });
-    freed.fire(old);
+    observers.fire(old);
   }
 
   /** Takes an opened booking one step on in its life. The caller has asked the step's rule. */
@@ -167,30 +176,83 @@ public class Diary {
         throw Problems.NOT_AVAILABLE.because("The hold has expired. Book again.");
       }
     }
+    boolean givenUp = !booking.hasLostItsHours();
     booking.become(next, step.formName());
     settle(
         booking,
         step == Transition.UNDO_CHECK_IN ? EventType.BOOKING_CHECK_IN_UNDONE : next.event(),
         actor);
+    if (!next.blocksTime()) {
+      if (givenUp) {
+        observers.fire(givenUp(booking));
+      }
+      observers.fire(timeOf(booking));
+    }
   }
 
-  private void expireLapsedHolds(UUID doctor) {
-    for (Booking hold : bookings.lapsedHolds(doctor, clock.instant())) {
-      // Offering one hold's time can come back here and end the next.
-      if (hold.status() == Status.HELD) {
-        hold.become(Status.EXPIRED, null);
-        settle(hold, EventType.BOOKING_EXPIRED, Actor.SYSTEM);
-      }
+  /**
+   * Cancels an opened hold that cannot be kept. What it frees is not offered yet: see {@link
+   * #offerTimeOf}.
+   */
+  void withdraw(Booking hold) {
+    hold.become(Status.CANCELLED, Booking.WITHDRAWN);
+    settle(hold, EventType.BOOKING_CANCELLED, Actor.SYSTEM);
+  }
+
+  void offerTimeOf(Booking ended) {
+    observers.fire(timeOf(ended));
+  }
+
+  /**
+   * Gives an opened hold another length and buffers, if neither doctor nor patient is busy then.
+   */
+  boolean resize(Booking hold, Visit visit) {
+    register.lock(hold.patient());
+    if (!reservations
+            .within(List.of(hold.doctor().id()), visit.blocksAt(hold.start()), hold)
+            .isEmpty()
+        || !reservations.makeRoomFor(
+            hold.patient(), visit.at(hold.start()), hold, clock.instant())) {
+      return false;
     }
+    TimeFreed old = timeOf(hold);
+    boolean endMoves = visit.minutes() != hold.visit().minutes();
+    reservations.release(hold);
+    hold.resize(visit);
+    reservations.reserve(hold);
+    if (endMoves) {
+      log.record(
+          EventType.BOOKING_RESCHEDULED,
+          hold,
+          Actor.SYSTEM,
+          event -> event.movedFrom(hold.doctor().id(), hold.start()));
+    }
+    observers.fire(old);
+    return true;
+  }
+
+  /**
+   * Ends the lapsed holds of a locked doctor that are nearest to the instant, and says whether
+   * there were any. All end before any is offered, so that two neighbours can make room for one
+   * long visit.
+   */
+  boolean expireSomeHolds(UUID doctor, Instant near) {
+    List<Booking> lapsed = bookings.lapsedHolds(doctor, clock.instant(), near, EXPIRED_AT_ONCE);
+    for (Booking hold : lapsed) {
+      hold.become(Status.EXPIRED, null);
+      settle(hold, EventType.BOOKING_EXPIRED, Actor.SYSTEM);
+      observers.fire(givenUp(hold));
+    }
+    lapsed.forEach(this::offerTimeOf);
+    return !lapsed.isEmpty();
   }
 
   private void settle(Booking booking, EventType event, Actor actor) {
     log.record(event, booking, actor);
-    statusChanged.fire(new StatusChanged(booking, actor));
     if (!booking.status().blocksTime()) {
       reservations.release(booking);
-      freed.fire(timeOf(booking));
     }
+    observers.fire(new StatusChanged(booking, actor));
   }
 
   private void requireFree(Patient patient, Claim claim, @Nullable Booking moving) {
@@ -202,7 +264,10 @@ public class Diary {
   }
 
   private static TimeFreed timeOf(Booking booking) {
-    return new TimeFreed(
-        booking.doctor(), booking.visit().blocksAt(booking.start()), booking.patient());
+    return new TimeFreed(booking.doctor(), booking.visit().blocksAt(booking.start()));
+  }
+
+  private static TimeGivenUp givenUp(Booking booking) {
+    return new TimeGivenUp(booking.patient(), booking.doctor(), booking.time());
   }
 }

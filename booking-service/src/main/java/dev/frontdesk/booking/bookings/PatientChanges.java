@@ -5,6 +5,9 @@ import dev.frontdesk.booking.events.EventType;
 import dev.frontdesk.booking.patients.PatientErased;
 import dev.frontdesk.booking.patients.PatientsMerged;
 import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.kit.store.Sql;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -19,10 +22,12 @@ final class PatientChanges {
   private final BookingRepository bookings;
   private final Reservations reservations;
   private final BookingLog log;
+  private final Sql sql;
   private final Clock clock;
 
   PatientChanges(
-      BookingRepository bookings, Reservations reservations, BookingLog log, Clock clock) {
+      BookingRepository bookings, Reservations reservations, BookingLog log, Sql sql, Clock clock) {
+    this.sql = sql;
     this.bookings = bookings;
     this.reservations = reservations;
     this.log = log;
@@ -47,7 +52,30 @@ final class PatientChanges {
     }
   }
 
-  void forgetReasons(@Observes PatientErased erasure) {
-    bookings.of(erasure.patient()).forEach(Booking::forgetReason);
+  /** First among the observers, since it would leave behind a booking that another has loaded. */
+  void forgetErased(@Observes @Priority(1) PatientErased erasure) {
+    sql.change(
+        "update booking set reason = null, booked_by = '', version = version + 1 where patient_id ="
+            + " ?",
+        erasure.patient().id());
+    if (erasure.ownAccount() != null) {
+      String account = erasure.ownAccount().toString();
+      sql.change(
+          """
+          update booking set booked_by = '', version = version + 1
+          where booked_by = ? and id in (select booking_id from event where actor_id = ? and clinic_id = ? and not actor_is_staff)
+          """,
+          account,
+          account,
+          erasure.patient().clinicId());
+    }
+  }
+
+  /** Release 0.1 left who had booked, and so does a replica of it that runs during an upgrade. */
+  @Scheduled(every = "24h", delayed = "5m")
+  void finishEarlierErasures() {
+    sql.change(
+        "update booking set booked_by = '' where booked_by <> '' and patient_id in (select id from"
+            + " patient where erased)");
   }
 }

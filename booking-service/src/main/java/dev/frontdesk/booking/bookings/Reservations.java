@@ -8,6 +8,7 @@ import dev.frontdesk.kit.store.Sql;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -109,6 +110,38 @@ public final class Reservations {
         booking.start(),
         booking.time().end(),
         booking.expiresAt());
+  }
+
+  /** The same for many, by their stored rows. Those that block no time get none. */
+  void reserveAll(List<UUID> bookings) {
+    session.flush();
+    sql.change(
+        """
+        insert into reservation (booking_id, resource_id, during, expires_at)
+        select b.id, r.resource_id, r.during, b.expires_at from booking b, lateral (values
+          (b.doctor_id, tstzrange(b.starts_at - make_interval(mins => b.buffer_before_minutes),
+            b.ends_at + make_interval(mins => b.buffer_after_minutes))),
+          (b.patient_id, tstzrange(b.starts_at, b.ends_at))) as r (resource_id, during)
+        where b.id = any (?) and b.status not in ('CANCELLED', 'DECLINED', 'EXPIRED')
+        """,
+        (Object) bookings.toArray(UUID[]::new));
+  }
+
+  /**
+   * Those of a clinic's visits that have begun and could still touch a later one. A visit and each
+   * buffer last a day at most.
+   */
+  List<Reserved> begunBy(UUID clinic, Instant now) {
+    return sql.list(
+        """
+        select r.resource_id, lower(r.during), upper(r.during), r.expires_at
+        from booking b join reservation r on r.booking_id = b.id
+        where b.clinic_id = ? and b.starts_at between ? and ?
+        """,
+        Reservations::read,
+        clinic,
+        now.minus(Duration.ofDays(3)),
+        now);
   }
 
   /**

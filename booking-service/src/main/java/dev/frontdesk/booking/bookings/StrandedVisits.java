@@ -25,7 +25,7 @@ final class StrandedVisits {
     this.clock = clock;
   }
 
-  void review(@Observes @Priority(1) TimetableChanged change) {
+  void review(@Observes @Priority(3) TimetableChanged change) {
     Instant now = clock.instant();
     for (Booking booking : bookings.planned(change.doctor(), now)) {
       boolean stranded = booking.isStrandedBy(change.after());

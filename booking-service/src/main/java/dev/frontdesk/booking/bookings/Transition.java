@@ -30,6 +30,9 @@ public enum Transition {
       Status.NO_SHOW),
   COMPLETE("Complete", "Notes that the visit has taken place.", true, Status.COMPLETED);
 
+  private static final String WITHDRAWN =
+      "The time was held, but has been withdrawn, because the clinic can no longer give it.";
+
   private final String title;
   private final String meaning;
   private final boolean staffOnly;
@@ -71,9 +74,15 @@ public enum Transition {
     }
     Status status = booking.status(view.now());
     if (!startsFrom(status)) {
+      if (Booking.WITHDRAWN.equals(booking.statusBy())) {
+        return this == CANCEL ? new Verdict.Done(WITHDRAWN) : Verdict.state(false, WITHDRAWN);
+      }
       return formName().equals(booking.statusBy())
           ? new Verdict.Done(statusReason(status))
           : Verdict.state(false, statusReason(status));
+    }
+    if (this == CONFIRM || this == APPROVE) {
+      return stillBookable(view, booking);
     }
     if (this == MARK_NO_SHOW) {
       return Verdict.state(!view.now().isBefore(booking.start()), "The visit has not started yet.");
@@ -81,6 +90,23 @@ public enum Transition {
     return this == CANCEL && status == Status.BOOKED
         ? beforeCutoff(view, booking, booking.clinic().cancelCutoff(), "cancelled")
         : Verdict.ALLOWED;
+  }
+
+  /** What was checked when the time was held or asked for may have changed since. */
+  private static Verdict stillBookable(Viewpoint view, Booking booking) {
+    if (!booking.patient().inUse()) {
+      return Verdict.state(false, "The patient's record has been erased.");
+    }
+    if (!booking.isStillOffered()) {
+      return Verdict.state(false, "The doctor no longer offers this kind of visit.");
+    }
+    if (booking.needsAttention()) {
+      return Verdict.state(
+          false, "The doctor's schedule has changed, and has no place for this visit.");
+    }
+    return Verdict.state(
+        booking.overridden() || !view.now().isAfter(booking.start()),
+        "The visit's start has passed.");
   }
 
   /** The rule for the link to, and the form of, a move. */

@@ -10,7 +10,10 @@ import biweekly.component.StandardTime;
 import biweekly.component.VEvent;
 import biweekly.component.VTimezone;
 import biweekly.io.text.ICalWriter;
+import biweekly.parameter.ParticipationStatus;
+import biweekly.property.Attendee;
 import biweekly.property.Classification;
+import biweekly.property.Organizer;
 import biweekly.property.Status;
 import biweekly.util.DateTimeComponents;
 import biweekly.util.UtcOffset;
@@ -31,6 +34,8 @@ public final class CalendarFile {
   public static final String CONTENT_TYPE = MEDIA_TYPE + "; charset=UTF-8";
   public static final String NAME = "visit.ics";
 
+  static final String END = "END:VCALENDAR\r\n";
+
   private static final String REFRESH_EVERY = "PT15M";
   private static final int MAX_LINE_OCTETS = 75;
 
@@ -42,21 +47,58 @@ public final class CalendarFile {
     return write(calendar);
   }
 
-  static String ofSubscription(
-      String name,
-      List<CalendarEntry> entries,
-      Function<CalendarEntry, String> summary,
-      Urls urls) {
+  /**
+   * The visit as a message from the clinic to the patient (RFC 5546), by which a mail program adds,
+   * moves or removes it.
+   */
+  public static String ofMessage(CalendarEntry entry, Urls urls, String from, String to) {
+    VEvent event = event(entry, entry.forPatient(), urls);
+    event.setOrganizer(new Organizer(entry.booking().clinic().name(), from));
+    Attendee patient = new Attendee(entry.booking().patient().name(), to);
+    // Nobody reads replies: a visit is changed through its link.
+    patient.setParticipationStatus(ParticipationStatus.ACCEPTED);
+    patient.setRsvp(false);
+    event.addAttendee(patient);
+    ICalendar calendar = empty();
+    calendar.setMethod(method(entry));
+    calendar.addEvent(event);
+    return write(calendar);
+  }
+
+  /** The type of {@link #ofMessage}, which must name the same method (RFC 6047). */
+  public static String typeOfMessage(CalendarEntry entry) {
+    return CONTENT_TYPE + "; method=" + method(entry);
+  }
+
+  private static String method(CalendarEntry entry) {
+    return entry.status().blocksTime() ? "REQUEST" : "CANCEL";
+  }
+
+  /** A subscribed calendar up to its first visit. */
+  static String opening(String name, boolean empty) {
     ICalendar calendar = empty();
     calendar.addName(name);
     calendar.addExperimentalProperty("X-WR-CALNAME", name.replaceAll("[\\\\,;]", "\\\\$0"));
     calendar.addExperimentalProperty("X-PUBLISHED-TTL", REFRESH_EVERY);
-    entries.forEach(entry -> calendar.addEvent(event(entry, summary.apply(entry), urls)));
-    if (entries.isEmpty()) {
+    if (empty) {
       // A calendar must hold a component, and this one shows nothing.
       calendar.addComponent(utc());
     }
-    return write(calendar);
+    return withoutEnd(calendar);
+  }
+
+  /** What goes between {@link #opening} and {@link #END}. */
+  static String events(
+      List<CalendarEntry> entries, Function<CalendarEntry, String> summary, Urls urls) {
+    ICalendar calendar = empty();
+    int frame = withoutEnd(calendar).length();
+    entries.forEach(entry -> calendar.addEvent(event(entry, summary.apply(entry), urls)));
+    return withoutEnd(calendar).substring(frame);
+  }
+
+  private static String withoutEnd(ICalendar calendar) {
+    String whole = write(calendar);
+    return whole.substring(0, whole.length() - END.length());
   }
 
   /** The library folds lines by characters, but the limit is in octets. */
@@ -64,6 +106,8 @@ public final class CalendarFile {
     StringWriter unfolded = new StringWriter();
     try (ICalWriter writer = new ICalWriter(unfolded, ICalVersion.V2_0)) {
       writer.getVObjectWriter().getFoldedLineWriter().setLineLength(null);
+      // A name is a parameter, where a quotation mark can be written only so (RFC 6868).
+      writer.setCaretEncodingEnabled(true);
       writer.write(calendar);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

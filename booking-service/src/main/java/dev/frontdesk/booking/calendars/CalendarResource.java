@@ -6,11 +6,14 @@ import dev.frontdesk.booking.bookings.Bookings;
 import dev.frontdesk.booking.contract.Paths;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.resource.Viewpoint;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/")
@@ -32,7 +35,7 @@ public class CalendarResource {
     call.requireAccess(Bookings.BOOKING);
     CalendarEntry entry = visits.one(id, call.view().now()).orElseThrow(Call::notFound);
     call.requireVisible(Bookings.BOOKING, entry.booking());
-    return answer(CalendarFile.ofVisit(entry, call.urls()))
+    return answer(CalendarFile.ofVisit(entry, call.urls()).getBytes(UTF_8))
         .header("Content-Disposition", "attachment; filename=\"" + CalendarFile.NAME + "\"")
         .build();
   }
@@ -51,17 +54,21 @@ public class CalendarResource {
                         "This subscription has been ended, or its URL is not whole. Make a new"
                             + " one."));
     Owner owner = subscription.owner();
+    Viewpoint view = call.view();
+    List<UUID> all = visits.of(owner, view.now());
+    String opening = CalendarFile.opening(owner.title(subscription.clinic()), all.isEmpty());
+    Function<List<UUID>, String> events =
+        some ->
+            CalendarFile.events(visits.some(owner, some, view.now()), owner::summary, view.urls());
     return answer(
-            CalendarFile.ofSubscription(
-                owner.title(subscription.clinic()),
-                visits.of(owner, call.view().now()),
-                owner::summary,
-                call.urls()))
+            all.size() > CalendarDownload.PIECE
+                ? new CalendarDownload(opening, all, events)
+                : (opening + events.apply(all) + CalendarFile.END).getBytes(UTF_8))
         .build();
   }
 
-  private static Response.ResponseBuilder answer(String calendar) {
-    return Response.ok(calendar.getBytes(UTF_8))
+  private static Response.ResponseBuilder answer(Object calendar) {
+    return Response.ok(calendar)
         .header("Content-Type", CalendarFile.CONTENT_TYPE)
         .header("Cache-Control", "private, no-cache");
   }

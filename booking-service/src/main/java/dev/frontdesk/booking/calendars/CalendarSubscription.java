@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.frontdesk.booking.patients.Patient;
 import dev.frontdesk.booking.schedule.Clinic;
 import dev.frontdesk.booking.schedule.Doctor;
+import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.Stored;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -28,17 +29,20 @@ public class CalendarSubscription extends Stored {
 
   private @Nullable String label;
 
+  private @Nullable String madeBy;
   private Instant createdAt;
 
   protected CalendarSubscription() {}
 
-  CalendarSubscription(UUID id, Clinic clinic, Owner owner, @Nullable String label, Instant now) {
+  CalendarSubscription(
+      UUID id, Clinic clinic, Owner owner, @Nullable String label, Viewpoint maker) {
     super(id);
     this.clinic = clinic;
     this.label = label;
     doctor = owner instanceof Owner.OfDoctor of ? of.doctor() : null;
     patient = owner instanceof Owner.OfPatient of ? of.patient() : null;
-    createdAt = now;
+    madeBy = maker.caller().worksFor(clinic.id()) ? maker.caller().profile().name() : null;
+    createdAt = maker.now();
   }
 
   Owner owner() {
@@ -53,6 +57,10 @@ public class CalendarSubscription extends Stored {
 
   @Nullable String label() {
     return label;
+  }
+
+  @Nullable String madeBy() {
+    return madeBy;
   }
 
   ZonedDateTime createdAt() {

@@ -14,6 +14,7 @@ import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.resource.Viewpoint;
+import java.net.URL;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,13 @@ public final class Calendars {
           .field(
               Field.required("createdAt", "Made", Times.instant(), "When it was made."),
               CalendarSubscription::createdAt)
+          .field(
+              Field.optional(
+                  "madeBy",
+                  "Made by",
+                  Values.text(200),
+                  "The name of the member of staff or the client that made it."),
+              CalendarSubscription::madeBy)
           // Declared for the vocabulary. Only the answer to create has it.
           .link(Relations.CALENDAR, (view, subscription) -> null)
           .link(Relation.UP, (view, subscription) -> up(view, subscription.owner()))

@@ -5,9 +5,11 @@ import dev.frontdesk.booking.patients.Patient;
 import dev.frontdesk.booking.schedule.Clinic;
 import dev.frontdesk.booking.schedule.Doctor;
 import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.caller.Role;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.resource.Located;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Whose visits a subscription shows. Its path is that of its list of subscriptions. */
 public sealed interface Owner extends Located {
@@ -25,6 +27,9 @@ public sealed interface Owner extends Located {
   boolean isVisibleTo(Caller caller);
 
   boolean inUse();
+
+  /** The role by which the caller sees these visits, unless they are its own. */
+  @Nullable Role roleOf(Caller caller);
 
   /** A doctor, whose calendar is for the clinic's staff. */
   record OfDoctor(Doctor doctor) implements Owner {
@@ -66,6 +71,11 @@ public sealed interface Owner extends Located {
     @Override
     public boolean inUse() {
       return true;
+    }
+
+    @Override
+    public Role roleOf(Caller caller) {
+      return Role.STAFF;
     }
   }
 
@@ -109,6 +119,11 @@ public sealed interface Owner extends Located {
     @Override
     public boolean inUse() {
       return patient.inUse();
+    }
+
+    @Override
+    public @Nullable Role roleOf(Caller caller) {
+      return caller.is(patient.accountId()) ? null : Role.STAFF;
     }
   }
 }

@@ -9,8 +9,8 @@ import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.http.Replies;
+import dev.frontdesk.kit.rights.CurrentRights;
 import dev.frontdesk.kit.store.IdempotencyKeys;
-import dev.frontdesk.kit.store.Ids;
 import dev.frontdesk.kit.store.Listings;
 import dev.frontdesk.kit.store.Resources;
 import dev.frontdesk.kit.store.Selection;
@@ -20,7 +20,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
-import org.hibernate.Session;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/")
@@ -30,11 +29,10 @@ public class SubscriptionResource {
   private final Resources resources;
   private final Listings listings;
   private final IdempotencyKeys keys;
-  private final Session session;
+
   private final ScheduleFeed schedule;
   private final Roster roster;
   private final Subscriptions subscriptions;
-  private final Ids ids;
 
   SubscriptionResource(
       Call call,
@@ -42,21 +40,18 @@ public class SubscriptionResource {
       Resources resources,
       Listings listings,
       IdempotencyKeys keys,
-      Session session,
       ScheduleFeed schedule,
       Roster roster,
-      Subscriptions subscriptions,
-      Ids ids) {
+      Subscriptions subscriptions) {
     this.call = call;
     this.replies = replies;
     this.resources = resources;
     this.listings = listings;
     this.keys = keys;
-    this.session = session;
+
     this.schedule = schedule;
     this.roster = roster;
     this.subscriptions = subscriptions;
-    this.ids = ids;
   }
 
   @GET
@@ -67,6 +62,7 @@ public class SubscriptionResource {
 
   @POST
   @Path(Paths.DOCTOR_CALENDARS)
+  @CurrentRights
   public Response subscribeToDoctor(@RestPath UUID id) {
     return schedule.withFreshCopy(() -> subscribe(doctor(id)));
   }
@@ -80,6 +76,7 @@ public class SubscriptionResource {
   /** The patient is locked, so that a merge or an erasure cannot miss the new subscription. */
   @POST
   @Path(Paths.PATIENT_CALENDARS)
+  @CurrentRights
   @Transactional
   public Response subscribeToPatient(@RestPath UUID id) {
     return subscribe(new Owner.OfPatient(resources.lock(Patients.PATIENT, id)));
@@ -100,7 +97,7 @@ public class SubscriptionResource {
         Calendars.REMOVE,
         subscription -> {
           Owner owner = subscription.owner();
-          session.remove(subscription);
+          subscriptions.end(subscription);
           return listings.page(Calendars.of(owner), owner, query -> rows(owner));
         });
   }
@@ -134,13 +131,8 @@ public class SubscriptionResource {
 
   private CalendarSubscription add(Owner owner, Submission form) {
     CalendarSubscription subscription =
-        resources.add(
-            new CalendarSubscription(
-                ids.next(),
-                roster.clinic(owner.clinicId()),
-                owner,
-                form.orNull(Calendars.LABEL),
-                call.view().now()));
+        subscriptions.add(
+            roster.clinic(owner.clinicId()), owner, form.orNull(Calendars.LABEL), call.view());
     keys.remember(new IdempotencyKeys.Made(subscription.id(), Json.object()));
     return subscription;
   }

@@ -3,18 +3,26 @@ package dev.frontdesk.booking.calendars;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontdesk.booking.contract.Paths;
+import dev.frontdesk.booking.patients.Patient;
 import dev.frontdesk.booking.patients.PatientErased;
+import dev.frontdesk.booking.patients.PatientUnlinked;
 import dev.frontdesk.booking.patients.PatientsMerged;
+import dev.frontdesk.booking.rights.MakerRights;
+import dev.frontdesk.booking.rights.RightLost;
+import dev.frontdesk.booking.schedule.Clinic;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.directory.Urls;
+import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.seal.Seal;
+import dev.frontdesk.kit.store.Ids;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.security.MessageDigest;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps subscriptions, and the secrets of their URLs. A secret is a keyed digest of the id, so the
@@ -23,11 +31,29 @@ import org.hibernate.Session;
 @Singleton
 final class Subscriptions {
   private final Session session;
+  private final MakerRights makers;
+  private final Ids ids;
   private final Seal seal;
 
-  Subscriptions(Session session, KitConfig config) {
+  Subscriptions(Session session, MakerRights makers, Ids ids, KitConfig config) {
+    this.makers = makers;
+    this.ids = ids;
     this.session = session;
     this.seal = new Seal(config.secret(), "calendar");
+  }
+
+  CalendarSubscription add(Clinic clinic, Owner owner, @Nullable String label, Viewpoint maker) {
+    CalendarSubscription subscription =
+        new CalendarSubscription(ids.next(), clinic, owner, label, maker);
+    session.persist(subscription);
+    makers.recordSecret(
+        subscription.id(), maker.caller(), clinic.id(), owner.roleOf(maker.caller()), null);
+    return subscription;
+  }
+
+  void end(CalendarSubscription subscription) {
+    session.remove(subscription);
+    makers.forget(subscription.id());
   }
 
   String secretUrl(CalendarSubscription subscription, Urls urls) {
@@ -49,11 +75,27 @@ final class Subscriptions {
         .executeUpdate();
   }
 
-  void dropErased(@Observes PatientErased erasure) {
+  void endOfErased(@Observes PatientErased erasure) {
+    endAllOf(erasure.patient());
+  }
+
+  /** Whoever made a URL may have passed it to the account, so all of them end. */
+  void endOfUnlinked(@Observes PatientUnlinked unlinked) {
+    endAllOf(unlinked.patient());
+  }
+
+  void endWithItsMaker(@Observes RightLost lost) {
+    Optional.ofNullable(session.find(CalendarSubscription.class, lost.thing()))
+        .ifPresent(this::end);
+  }
+
+  private void endAllOf(Patient patient) {
     session
-        .createMutationQuery("delete from CalendarSubscription where patient = :patient")
-        .setParameter("patient", erasure.patient())
-        .executeUpdate();
+        .createSelectionQuery(
+            "from CalendarSubscription where patient = :patient", CalendarSubscription.class)
+        .setParameter("patient", patient)
+        .getResultList()
+        .forEach(this::end);
   }
 
   private String token(UUID id) {

@@ -16,6 +16,9 @@ import org.hibernate.Session;
 final class Visits {
   private static final Duration LOOKS_BACK = Duration.ofDays(30);
 
+  /** Bounds the ids that one download keeps. It is fifty visits a day for over a year. */
+  private static final int MOST = 20_000;
+
   /**
    * A subscriber's calendar drops what the file no longer holds, so visits that are off are left
    * out.
@@ -46,17 +49,33 @@ final class Visits {
         .map(row -> entry(row, now));
   }
 
-  List<CalendarEntry> of(Owner owner, Instant now) {
+  /** The ids of the visits in an owner's calendar, earliest first. */
+  List<UUID> of(Owner owner, Instant now) {
     return session
         .createSelectionQuery(
-            WITH_REVISIONS
-                + "b."
+            "select id from Booking b where b."
                 + owner.attribute()
                 + ".id = :id and b.startsAt > :since and b.status in :shown order by b.startsAt,"
                 + " b.id",
-            Object[].class)
+            UUID.class)
         .setParameter("id", owner.id())
         .setParameter("since", now.minus(LOOKS_BACK))
+        .setParameter("shown", SHOWN)
+        .setMaxResults(MOST)
+        .getResultList();
+  }
+
+  /** Those of the visits that are still the owner's, and still shown. */
+  List<CalendarEntry> some(Owner owner, List<UUID> ids, Instant now) {
+    return session
+        .createSelectionQuery(
+            WITH_REVISIONS
+                + "b.id in :ids and b."
+                + owner.attribute()
+                + ".id = :id and b.status in :shown order by b.startsAt, b.id",
+            Object[].class)
+        .setParameter("ids", ids)
+        .setParameter("id", owner.id())
         .setParameter("shown", SHOWN)
         .getResultList()
         .stream()

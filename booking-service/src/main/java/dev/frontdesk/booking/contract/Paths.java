@@ -13,6 +13,7 @@ public final class Paths {
   public static final String PATIENTS = "/patients";
   public static final String PATIENT = PATIENTS + "/{id}";
   public static final String INVITATIONS = "/invitations/";
+  public static final String ADDRESS_CONFIRMATIONS = "/address-confirmations/";
   public static final String TASKS = "/tasks";
   public static final String TASK = TASKS + "/{id}";
   public static final String TASK_ERRORS = TASK + "/errors";

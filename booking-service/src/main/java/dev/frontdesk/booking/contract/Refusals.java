@@ -40,6 +40,13 @@ public final class Refusals {
           "Verify your address first",
           "An account books only once its e-mail address is verified. Open the link in the mail,"
               + " then get a new token.");
+  public static final ProblemType BLOCKED =
+      new ProblemType(
+          "blocked",
+          403,
+          "Contact the clinic to book",
+          "The clinic's staff have stopped this account, or another of its mailbox, from booking"
+              + " there. It can still see and cancel its visits.");
   public static final ProblemType CONVERSATION_FINISHED =
       new ProblemType(
           "conversation-finished",
@@ -75,6 +82,7 @@ public final class Refusals {
           PATIENT_BUSY,
           BOOKING_LIMIT_REACHED,
           EMAIL_NOT_VERIFIED,
+          BLOCKED,
           CONVERSATION_FINISHED,
           CONVERSATION_EXPIRED,
           CONVERSATION_INVALID,

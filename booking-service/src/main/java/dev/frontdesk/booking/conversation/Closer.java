@@ -2,6 +2,7 @@ package dev.frontdesk.booking.conversation;
 
 import dev.frontdesk.booking.availability.Leeway;
 import dev.frontdesk.booking.bookings.Booking;
+import dev.frontdesk.booking.bookings.BookingAllowance;
 import dev.frontdesk.booking.bookings.BookingRepository;
 import dev.frontdesk.booking.bookings.Bookings;
 import dev.frontdesk.booking.bookings.Claim;
@@ -36,6 +37,7 @@ final class Closer {
   private final Diary diary;
   private final BookingRepository bookings;
   private final Register register;
+  private final BookingAllowance allowance;
   private final Locks locks;
 
   /** A complete request. */
@@ -57,7 +59,13 @@ final class Closer {
    */
   record Outcome(Booking booking, boolean made) {}
 
-  Closer(Diary diary, BookingRepository bookings, Register register, Locks locks) {
+  Closer(
+      Diary diary,
+      BookingRepository bookings,
+      Register register,
+      BookingAllowance allowance,
+      Locks locks) {
+    this.allowance = allowance;
     this.diary = diary;
     this.bookings = bookings;
     this.register = register;
@@ -95,6 +103,13 @@ final class Closer {
     return repeat(view, request).orElseThrow(() -> last);
   }
 
+  /** Tells a blocked account so as soon as the clinic is known, and not after all the questions. */
+  void requireUnblocked(Caller caller, Answers answers) {
+    if (answers.clinic() != null) {
+      allowance.requireUnblocked(caller, answers.clinic().id());
+    }
+  }
+
   /** Refuses a further step of a conversation that has booked. */
   void requireUnfinished(Viewpoint view, UUID transaction) {
     bookings
@@ -110,13 +125,7 @@ final class Closer {
     Clinic clinic = request.clinic();
     Actor actor = Actor.of(caller, clinic.id());
     if (!actor.staff()) {
-      register.lockAccount(caller.accountId());
-      if (bookings.atLimit(caller.accountId(), clinic, view.now())) {
-        throw Refusals.BOOKING_LIMIT_REACHED.because(
-            "This clinic allows one account "
-                + clinic.maxBookingsPerAccount()
-                + " upcoming visits. Cancel one, or contact the clinic.");
-      }
+      allowance.requireRoom(caller, clinic, view.now());
     }
     Patient patient =
         Optional.ofNullable(request.patient().record())

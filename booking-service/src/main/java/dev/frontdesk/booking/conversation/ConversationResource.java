@@ -136,6 +136,7 @@ public class ConversationResource {
       return replies.once(200, step(answers, transaction(sealed), form, null));
     }
     if (deferral.isWanted()) {
+      closer.requireUnblocked(view.caller(), answers);
       return deferral.defer(OneStep.complete(answers, request));
     }
     Closer.Outcome outcome = closer.close(view, request);
@@ -176,6 +177,7 @@ public class ConversationResource {
   private Document step(
       Answers answers, @Nullable UUID transaction, Submission given, @Nullable Instant from) {
     Viewpoint view = call.view();
+    closer.requireUnblocked(view.caller(), answers);
     return Steps.present(
         Steps.CONVERSATION, view, receptionist.next(view, answers, transaction, given, from));
   }

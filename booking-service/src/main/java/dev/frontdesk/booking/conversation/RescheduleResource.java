@@ -2,6 +2,7 @@ package dev.frontdesk.booking.conversation;
 
 import dev.frontdesk.booking.availability.Leeway;
 import dev.frontdesk.booking.bookings.Booking;
+import dev.frontdesk.booking.bookings.BookingAllowance;
 import dev.frontdesk.booking.bookings.Bookings;
 import dev.frontdesk.booking.bookings.Diary;
 import dev.frontdesk.booking.bookings.Status;
@@ -54,6 +55,7 @@ public class RescheduleResource {
   private final Roster roster;
   private final FreeSlots freeSlots;
   private final Diary diary;
+  private final BookingAllowance allowance;
 
   RescheduleResource(
       Call call,
@@ -62,7 +64,8 @@ public class RescheduleResource {
       ScheduleFeed feed,
       Roster roster,
       FreeSlots freeSlots,
-      Diary diary) {
+      Diary diary,
+      BookingAllowance allowance) {
     this.call = call;
     this.replies = replies;
     this.resources = resources;
@@ -70,6 +73,7 @@ public class RescheduleResource {
     this.roster = roster;
     this.freeSlots = freeSlots;
     this.diary = diary;
+    this.allowance = allowance;
   }
 
   @GET
@@ -78,6 +82,7 @@ public class RescheduleResource {
         () -> {
           Booking booking = resources.find(Bookings.BOOKING, id);
           call.require(Transition.mayMove(call.view(), booking));
+          allowance.requireUnblocked(call.caller(), booking.clinicId());
           Submission query = call.query(Steps.RESCHEDULE.query());
           Instant from =
               query
@@ -119,6 +124,7 @@ public class RescheduleResource {
     }
     call.requireVersion(booking.version());
     call.require(verdict);
+    allowance.requireUnblocked(view.caller(), clinic.id());
     Leeway leeway = Questions.leeway(form, view.caller(), clinic);
     if (start.isEmpty()) {
       return replies.once(200, step(booking, form, null));

@@ -115,6 +115,11 @@ public class Event extends Stored {
     return actorIsStaff;
   }
 
+  /** Whether Frontdesk did it by itself. An erased actor has no id either. */
+  public boolean isAutomatic() {
+    return actorId == null && actorName.equals(Actor.SYSTEM.name());
+  }
+
   public boolean imported() {
     return imported;
   }

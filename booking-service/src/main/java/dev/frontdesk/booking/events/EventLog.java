@@ -4,9 +4,11 @@ import dev.frontdesk.booking.schedule.Clinic;
 import dev.frontdesk.kit.store.Ids;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 
 /** Writes events. */
 @Singleton
@@ -43,13 +45,31 @@ public final class EventLog {
         .executeUpdate();
   }
 
-  /** Forgets who acted on a patient's side in that patient's events. */
-  public void forgetActors(UUID patient) {
+  /** Whether an account made this record, and nobody has changed it since. */
+  public boolean isAsMadeBy(UUID patient, UUID account) {
+    return session
+        .createSelectionQuery(
+            "select actorId from Event where patientId = :patient and eventType in"
+                + " ('patient.created', 'patient.updated')",
+            String.class)
+        .setParameter("patient", patient)
+        .setMaxResults(2)
+        .getResultList()
+        .equals(List.of(account.toString()));
+  }
+
+  /**
+   * Forgets who acted on a patient's side in that patient's events.
+   *
+   * @param ownAccount the patient's own, which is on that side even if it works for the clinic
+   */
+  public void forgetActors(UUID patient, @Nullable UUID ownAccount) {
     session
         .createMutationQuery(
             "update Event set actorId = null, actorName = 'Erased' where patientId = :patient and"
-                + " actorId is not null and not actorIsStaff")
+                + " actorId is not null and (not actorIsStaff or actorId = :own)")
         .setParameter("patient", patient)
+        .setParameter("own", String.valueOf(ownAccount))
         .executeUpdate();
   }
 

@@ -19,7 +19,6 @@ import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.store.Listings;
 import dev.frontdesk.kit.store.Selection;
-import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.LinkedHashMap;
@@ -39,14 +38,12 @@ public final class Exports {
   private final Listings listings;
   private final Replies replies;
   private final Session session;
-  private final RoutingContext context;
 
-  Exports(Call call, Listings listings, Replies replies, Session session, RoutingContext context) {
+  Exports(Call call, Listings listings, Replies replies, Session session) {
     this.call = call;
     this.listings = listings;
     this.replies = replies;
     this.session = session;
-    this.context = context;
   }
 
   /**
@@ -83,7 +80,7 @@ public final class Exports {
     ResourceType<Root> frame = table.collection().frame();
     call.requireVisible(frame, Root.ROOT);
     Selection<T> selection = search.apply(call.query(frame.query()));
-    return Response.ok(new CsvStream<>(table, selection, call.view(), session, context.response()))
+    return Response.ok(new CsvStream<>(table, selection, call.view(), session))
         .header("Content-Type", Operation.CSV + ";charset=UTF-8")
         .header("Content-Disposition", "attachment; filename=\"" + frame.name() + ".csv\"")
         .header("Cache-Control", "no-store")

@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.feed;
 
 import dev.frontdesk.kit.store.Backlogs;
+import dev.frontdesk.kit.store.FairQueue;
 import dev.frontdesk.kit.store.Locks;
 import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.kit.store.Transactions;
@@ -15,6 +16,12 @@ import org.hibernate.Session;
 @Singleton
 public final class Publisher {
   private static final int BATCH = 1000;
+
+  /** Less than a batch, so that an import leaves room for the other clinics' events. */
+  private static final int PER_CLINIC = 500;
+
+  private static final String NEXT =
+      FairQueue.oldest("new_event", "true", "written", PER_CLINIC) + " limit " + BATCH;
 
   private final Session session;
   private final Sql sql;
@@ -45,9 +52,9 @@ public final class Publisher {
             + " order by written limit 1)) from new_event");
   }
 
-  /** Publishes the oldest events that wait, and tells whether more may be left. */
+  /** Publishes the oldest events of each clinic, and tells whether more may be left. */
   public boolean publish() {
-    return anyWaiting() && Transactions.call(this::publishBatch) == BATCH;
+    return anyWaiting() && Transactions.call(this::publishBatch) >= PER_CLINIC;
   }
 
   private boolean anyWaiting() {
@@ -64,14 +71,11 @@ public final class Publisher {
         session
             .createNativeMutationQuery(
                 """
-                with taken as (
-                  delete from new_event
-                  where written = any (array(select written from new_event order by written limit :batch))
-                  returning *)
+                with taken as (delete from new_event where written = any (array(select written from (%s) next)) returning *)
                 insert into feed_entry (position, clinic_id, event_id, published_at)
                 select :head + row_number() over (order by written), clinic_id, event_id, :now from taken
-                """)
-            .setParameter("batch", BATCH)
+                """
+                    .formatted(NEXT))
             .setParameter("head", head)
             .setParameter("now", clock.instant())
             .executeUpdate();

@@ -75,7 +75,8 @@ final class DoctorFinder {
             () ->
                 session
                     .createSelectionQuery(
-                        "from Doctor where lower(reference) = lower(:reference)", Doctor.class)
+                        "from Doctor where fold_case(reference) = fold_case(:reference)",
+                        Doctor.class)
                     .setParameter("reference", text)
                     .getResultList());
   }

@@ -1,10 +1,12 @@
 package dev.frontdesk.booking.imports;
 
 import dev.frontdesk.booking.availability.Leeway;
+import dev.frontdesk.booking.bookings.Booking;
 import dev.frontdesk.booking.bookings.Claim;
 import dev.frontdesk.booking.bookings.Diary;
 import dev.frontdesk.booking.bookings.Order;
 import dev.frontdesk.booking.bookings.Reservations;
+import dev.frontdesk.booking.bookings.Status;
 import dev.frontdesk.booking.contract.Refusals;
 import dev.frontdesk.booking.patients.Register;
 import dev.frontdesk.booking.schedule.Roster;
@@ -104,8 +106,16 @@ final class BookingImporter implements Importer {
   }
 
   private RowOutcome place(Task task, Row row, BookingRow visit, Rehearsal rehearsal) {
-    if (rehearsal.knows(visit) || isKnown(visit)) {
+    List<Status> stored = storedAt(visit);
+    if (rehearsal.knows(visit) || isKnown(visit, stored)) {
       return RowOutcome.UNCHANGED;
+    }
+    if (stored.contains(Status.HELD)) {
+      return refuse(
+          row,
+          dateColumn(),
+          "This time is only held for the patient so far. Confirm the hold, or cancel it and import"
+              + " the row again.");
     }
     if (visit.calledOff()) {
       return refuse(
@@ -146,17 +156,40 @@ final class BookingImporter implements Importer {
     }
   }
 
+  /** The statuses of the patient's bookings with this doctor and start. */
+  private List<Status> storedAt(BookingRow visit) {
+    return session
+        .createSelectionQuery(
+            "from Booking where patient = :patient and doctor.id = :doctor and startsAt = :start",
+            Booking.class)
+        .setParameter("patient", visit.patient())
+        .setParameter("doctor", visit.doctor().id())
+        .setParameter("start", visit.start())
+        .getResultList()
+        .stream()
+        .map(booking -> booking.status(clock.instant()))
+        .toList();
+  }
+
   /**
-   * A visit that was cancelled or moved since its import is still known, or the next import would
-   * bring it back. A mere hold that lapsed is not.
+   * A visit that was cancelled, or moved since its import, is still known, or the next import would
+   * bring it back. A hold, an offer or a request that ended was never a visit, and matches only a
+   * row that says so too.
    */
-  private boolean isKnown(BookingRow visit) {
+  private boolean isKnown(BookingRow visit, List<Status> stored) {
+    if (stored.stream()
+        .anyMatch(
+            status ->
+                visit.calledOff()
+                    || (status == Status.HELD ? visit.held() : status.blocksTime()))) {
+      return true;
+    }
     return session
         .createNativeQuery(
             """
-            select exists (select from booking
-                where patient_id = :patient and doctor_id = :doctor and starts_at = :start
-                  and (expires_at is null or expires_at > :now))
+            select exists (select from booking b join event e on e.booking_id = b.id
+                where b.patient_id = :patient and b.doctor_id = :doctor and b.starts_at = :start
+                  and (e.event_type = 'booking.booked' or :held))
               or exists (select from event
                 where imported and booking_id is not null
                   and patient_id = :patient and doctor_id = :doctor and starts_at = :start)
@@ -165,7 +198,7 @@ final class BookingImporter implements Importer {
         .setParameter("patient", visit.patient().id())
         .setParameter("doctor", visit.doctor().id())
         .setParameter("start", visit.start())
-        .setParameter("now", clock.instant())
+        .setParameter("held", visit.held())
         .getSingleResult();
   }
 

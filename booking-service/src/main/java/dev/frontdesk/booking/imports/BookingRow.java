@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A row of a booking file, with what it names looked up.
  *
  * @param calledOff whether its status says that the visit takes no time
+ * @param held whether its status says that the time is only held
  */
 record BookingRow(
     Patient patient,
@@ -19,4 +20,5 @@ record BookingRow(
     Visit visit,
     Instant start,
     @Nullable String reason,
-    boolean calledOff) {}
+    boolean calledOff,
+    boolean held) {}

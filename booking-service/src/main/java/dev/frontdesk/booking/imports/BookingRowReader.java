@@ -18,6 +18,7 @@ import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -107,9 +108,10 @@ final class BookingRowReader {
         doctor,
         type,
         visit,
-        form.get(start),
+        form.get(start).truncatedTo(ChronoUnit.SECONDS),
         form.orNull(Bookings.REASON),
-        CALLED_OFF.matcher(row.cells().getOrDefault("status", "")).matches());
+        CALLED_OFF.matcher(row.cells().getOrDefault("status", "")).matches(),
+        row.cells().getOrDefault("status", "").equalsIgnoreCase("held"));
   }
 
   private Optional<Patient> patient(String referenceOrId) {

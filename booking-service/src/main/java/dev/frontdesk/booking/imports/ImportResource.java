@@ -17,6 +17,7 @@ import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.resource.ClinicField;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Root;
+import dev.frontdesk.kit.rights.PresentRights;
 import dev.frontdesk.kit.store.Resources;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -30,14 +31,21 @@ public class ImportResource {
   private final ScheduleFeed feed;
   private final Roster roster;
   private final TaskQueue queue;
+  private final PresentRights rights;
 
   ImportResource(
-      Call call, Resources resources, ScheduleFeed feed, Roster roster, TaskQueue queue) {
+      Call call,
+      Resources resources,
+      ScheduleFeed feed,
+      Roster roster,
+      TaskQueue queue,
+      PresentRights rights) {
     this.call = call;
     this.resources = resources;
     this.feed = feed;
     this.roster = roster;
     this.queue = queue;
+    this.rights = rights;
   }
 
   @POST
@@ -53,6 +61,7 @@ public class ImportResource {
   }
 
   private Response accept(ResourceType<Root> collection, Job.Kind kind) {
+    rights.requireIfKnown(call.caller());
     return feed.withFreshCopy(
         () -> resources.create(collection, CsvFiles.IMPORT, Tasks.TASK, query -> enqueue(kind)));
   }

@@ -20,6 +20,7 @@ final class ImportRun {
   private final Locks locks;
   private final Session session;
   private final UUID taskId;
+  private final int fileSize;
   private final Iterator<Row> rows;
   private final int pieceSize;
   private final Importer.Pass pass;
@@ -30,6 +31,7 @@ final class ImportRun {
       Locks locks,
       Session session,
       UUID taskId,
+      int fileSize,
       Iterator<Row> rows,
       int pieceSize,
       Importer.Pass pass) {
@@ -37,9 +39,14 @@ final class ImportRun {
     this.locks = locks;
     this.session = session;
     this.taskId = taskId;
+    this.fileSize = fileSize;
     this.rows = rows;
     this.pieceSize = pieceSize;
     this.pass = pass;
+  }
+
+  int fileSize() {
+    return fileSize;
   }
 
   /** Passes over the rows that an earlier run has done. */

@@ -8,6 +8,8 @@ import dev.frontdesk.booking.tasks.Fault;
 import dev.frontdesk.booking.tasks.Job;
 import dev.frontdesk.booking.tasks.Task;
 import dev.frontdesk.booking.tasks.TaskQueue;
+import dev.frontdesk.kit.resource.Operation;
+import dev.frontdesk.kit.store.Backlogs;
 import dev.frontdesk.kit.store.Locks;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.runtime.ShutdownEvent;
@@ -17,16 +19,26 @@ import jakarta.inject.Singleton;
 import java.nio.charset.Charset;
 import java.time.Clock;
 import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.hibernate.Session;
+import org.jboss.logging.Logger;
 
 /**
- * Works through the queue, one file at a time on each replica, which bounds the memory that imports
- * take.
+ * Works through the queue. It has a few files open, each of another clinic, and takes a piece of
+ * each in turn. Their sizes together are bounded, and so is the memory that imports take.
  */
 @Singleton
 public final class ImportWorker {
+  private static final Logger LOG = Logger.getLogger(ImportWorker.class);
+  private static final int MOST_FILES = 4;
+
+  /** The largest file, and room beside it for small ones. */
+  private static final long MOST_BYTES = Operation.MAX_UPLOAD_BYTES + (4L << 20);
+
   private final TaskQueue queue;
   private final PatientImporter patients;
   private final BookingImporter bookings;
@@ -34,6 +46,7 @@ public final class ImportWorker {
   private final Locks locks;
   private final Session session;
   private final Clock clock;
+  private final Backlogs backlogs;
   private volatile boolean stopping;
 
   ImportWorker(
@@ -43,7 +56,8 @@ public final class ImportWorker {
       ScheduleFeed feed,
       Locks locks,
       Session session,
-      Clock clock) {
+      Clock clock,
+      Backlogs backlogs) {
     this.queue = queue;
     this.patients = patients;
     this.bookings = bookings;
@@ -51,20 +65,45 @@ public final class ImportWorker {
     this.locks = locks;
     this.session = session;
     this.clock = clock;
+    this.backlogs = backlogs;
+  }
+
+  @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  public void work() {
+    Map<UUID, ImportRun> open = new LinkedHashMap<>();
+    while (!stopping) {
+      long room = MOST_BYTES - open.values().stream().mapToLong(ImportRun::fileSize).sum();
+      Optional<Task> next =
+          open.size() < MOST_FILES
+              ? Transactions.call(() -> queue.claim(room, open.keySet()))
+              : Optional.empty();
+      if (next.isEmpty() && open.isEmpty()) {
+        return;
+      }
+      next.ifPresent(
+          task ->
+              orSetAside(task.id(), () -> begin(task)).ifPresent(run -> open.put(task.id(), run)));
+      open.entrySet()
+          .removeIf(
+              each ->
+                  orSetAside(
+                          each.getKey(),
+                          () -> Optional.of(each.getValue()).filter(ImportRun::advance))
+                      .isEmpty());
+    }
   }
 
   /**
    * A fault of the server or its database leaves the task as it was, to be taken up when its claim
    * lapses.
    */
-  @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-  public void work() {
-    while (!stopping) {
-      Optional<Task> task = Transactions.call(queue::claim);
-      if (task.isEmpty()) {
-        return;
-      }
-      begin(task.get()).ifPresent(this::finish);
+  private Optional<ImportRun> orSetAside(UUID task, Supplier<Optional<ImportRun>> step) {
+    try {
+      return step.get();
+    } catch (RuntimeException e) {
+      LOG.errorf(e, "The import %s was interrupted, and will be taken up again", task);
+      backlogs.setAside("imports");
+      return Optional.empty();
     }
   }
 
@@ -102,7 +141,14 @@ public final class ImportWorker {
     Dates dates = new Dates(survey.order(), clock.instant().atOffset(ZoneOffset.UTC).getYear());
     ImportRun run =
         new ImportRun(
-            queue, locks, session, id, sheet.rows(), importer.pieceSize(), importer.begin(dates));
+            queue,
+            locks,
+            session,
+            id,
+            file.length,
+            sheet.rows(),
+            importer.pieceSize(),
+            importer.begin(dates));
     return Transactions.call(
             () -> queue.lockRunning(id).map(task -> rowsToSkip(task, sheet, survey)))
         .map(run::after);
@@ -115,12 +161,5 @@ public final class ImportWorker {
       queue.startOver(task);
     }
     return task.rowsDone();
-  }
-
-  private void finish(ImportRun run) {
-    boolean more = true;
-    while (more && !stopping) {
-      more = run.advance();
-    }
   }
 }

@@ -22,17 +22,18 @@ final class KnownPatients {
   // empty, and it would read all of that clinic's patients for each row.
   private static final String LOOK_UP =
       """
-      select w.place, lower(w.reference) as reference, lower(w.name) as name, found.id
+      select w.place, fold_case(w.reference) as reference, fold_case(w.name) as name, found.id
       from unnest(cast(:references as text[]), cast(:names as text[]), cast(:births as text[]))
         with ordinality as w(reference, name, birth, place)
       left join lateral (
         (select p.id from patient p
           where w.reference <> '' and p.clinic_id = (select cast(:clinic as uuid))
-            and p.reference is not null and lower(p.reference) = lower(w.reference) limit 1)
+            and p.reference is not null and fold_case(p.reference) = fold_case(w.reference)
+           order by p.reference = w.reference desc, p.id limit 1)
         union all
         (select p.id from patient p
           where w.reference = '' and p.clinic_id = (select cast(:clinic as uuid))
-            and lower(p.name) = lower(w.name) and not p.erased and p.merged_into is null
+            and fold_case(p.name) = fold_case(w.name) and not p.erased and p.merged_into is null
             and coalesce(p.birth_date, 'infinity') = cast(w.birth as date) limit 100)
       ) found on true
       order by w.place

@@ -20,6 +20,7 @@ import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,8 +58,10 @@ final class PatientImporter implements Importer {
 
   private final KnownPatients known;
   private final Register register;
+  private final Clock clock;
 
-  PatientImporter(KnownPatients known, Register register) {
+  PatientImporter(KnownPatients known, Register register, Clock clock) {
+    this.clock = clock;
     this.known = known;
     this.register = register;
   }
@@ -126,8 +129,9 @@ final class PatientImporter implements Importer {
       }
       List<KnownPatients.Match> matches = known.find(task.clinic().id(), people);
       List<PatientDetails> fresh = new ArrayList<>();
+      LocalDate today = LocalDate.ofInstant(clock.instant(), task.clinic().zone());
       for (int i = 0; i < people.size(); i++) {
-        RowOutcome outcome = judge(readable.get(i), people.get(i), matches.get(i));
+        RowOutcome outcome = judge(readable.get(i), people.get(i), matches.get(i), today);
         byLine.put(readable.get(i).line(), outcome);
         if (outcome.added()) {
           fresh.add(people.get(i));
@@ -149,7 +153,8 @@ final class PatientImporter implements Importer {
           form.orNull(birthDate));
     }
 
-    private RowOutcome judge(Row row, PatientDetails person, KnownPatients.Match match) {
+    private RowOutcome judge(
+        Row row, PatientDetails person, KnownPatients.Match match, LocalDate today) {
       // The reference of a merged duplicate stays on an emptied record, with nothing to compare.
       if (!match.patients().stream().allMatch(Patient::inUse)) {
         return RowOutcome.UNCHANGED;
@@ -164,6 +169,12 @@ final class PatientImporter implements Importer {
                   unwritten.getOrDefault(byReference ? referenceKey : nameKey, List.of()).stream())
               .toList();
       if (others.isEmpty()) {
+        try {
+          person.requireSound(null, today);
+        } catch (ProblemException refusal) {
+          return RowForm.rejected(row, refusal);
+        }
+
         if (byReference) {
           unwritten.put(referenceKey, List.of(likeness));
         }

@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.mail;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -7,4 +8,7 @@ import java.util.UUID;
 interface AccountAddresses {
   /** The account's address, if it is verified. Throws if that cannot be found out now. */
   Optional<String> verified(UUID account);
+
+  /** The addresses of a clinic's admins. Throws if they cannot be found out now. */
+  List<String> ofAdmins(UUID clinic);
 }

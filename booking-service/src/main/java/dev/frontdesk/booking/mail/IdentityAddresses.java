@@ -7,10 +7,11 @@ import dev.frontdesk.kit.peers.Peers;
 import dev.frontdesk.kit.peers.ServiceToken;
 import io.quarkus.arc.DefaultBean;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Asks identity when the mail is sent, so that booking keeps no copy that could go stale. */
+/** Asks identity when the mail is sent, so that no address is used that has gone stale. */
 @Singleton
 @DefaultBean
 final class IdentityAddresses implements AccountAddresses {
@@ -24,12 +25,24 @@ final class IdentityAddresses implements AccountAddresses {
 
   @Override
   public Optional<String> verified(UUID account) {
-    // Identity answers for any id, so no answer means that it has moved, not that nobody is there.
-    JsonNode answer =
-        peers
-            .get(Urls.fill(peers.pathOf(Places.VERIFIED_ADDRESS), account), token.authorization())
-            .orElseThrow(
-                () -> new IllegalStateException("Identity did not give the account's address"));
-    return Optional.ofNullable(answer.path("email").textValue());
+    return Optional.ofNullable(ask(Places.VERIFIED_ADDRESS, account).path("email").textValue());
+  }
+
+  @Override
+  public List<String> ofAdmins(UUID clinic) {
+    return ask(Places.ADMIN_ADDRESSES, clinic)
+        .path("emails")
+        .valueStream()
+        .map(JsonNode::asText)
+        .toList();
+  }
+
+  /**
+   * Identity answers for any id, so no answer means that it has moved, not that nobody is there.
+   */
+  private JsonNode ask(String place, UUID id) {
+    return peers
+        .get(Urls.fill(peers.pathOf(place), id), token.authorization())
+        .orElseThrow(() -> new IllegalStateException("Identity did not give the address"));
   }
 }

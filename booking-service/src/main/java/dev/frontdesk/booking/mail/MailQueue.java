@@ -1,8 +1,12 @@
 package dev.frontdesk.booking.mail;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.frontdesk.booking.feed.Published;
 import dev.frontdesk.booking.patients.PatientErased;
+import dev.frontdesk.booking.patients.PatientsMerged;
 import dev.frontdesk.kit.store.Backlogs;
+import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.mail.Post;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -10,11 +14,13 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 
-/** The mail that is still to be sent. Every method needs a transaction. */
+/** The mail that is still to be sent. */
 @Singleton
 final class MailQueue {
   /**
@@ -22,26 +28,80 @@ final class MailQueue {
    */
   private static final Duration LEASE = Duration.ofMinutes(2);
 
+  private static final int PER_CLINIC_AND_ROUND = 10;
+
+  /** A booking's messages wait, and are ranked, with the one of them that has been tried. */
+  private static final String DUE =
+      """
+      select kind, id from (
+        select *, row_number() over (partition by clinic_id order by attempts, id) as turn from (
+          select case when m.reminder then 'REMINDER' else 'CHANGE' end as kind, m.id, b.clinic_id,
+            max(m.attempts) over booking as attempts, max(m.due_at) over booking as due_at
+          from queued_mail m join booking b on b.id = m.booking_id window booking as (partition by m.booking_id)
+          union all
+          select kind, id, clinic_id, attempts, due_at from queued_notice) waiting
+        where due_at <= ?) due
+      where turn <= ? order by turn, attempts, id
+      """;
+
+  /** One booking's messages go in order, whichever replica sends them. */
+  private static final String CLAIM_MAIL =
+      """
+      update queued_mail m set due_at = ?, attempts = attempts + 1
+      where id = ? and due_at <= ? and id = (select min(id) from queued_mail where booking_id = m.booking_id)
+      returning booking_id, event_id, queued_at, attempts
+      """;
+
+  private static final String CLAIM_NOTICE =
+      """
+      update queued_notice set due_at = ?, attempts = attempts + 1 where id = ? and due_at <= ?
+      returning subject_id, coalesce(address_digest, ''), queued_at, attempts
+      """;
+
   private final Session session;
+  private final Sql sql;
   private final Post post;
   private final Clock clock;
+
+  /** What a message is about. */
+  enum Kind {
+    CHANGE,
+    REMINDER,
+    ADDRESS_REQUEST,
+    WEBHOOK_LEFT_BEHIND;
+
+    private boolean isAboutAVisit() {
+      return this == CHANGE || this == REMINDER;
+    }
+
+    private String table() {
+      return isAboutAVisit() ? "queued_mail" : "queued_notice";
+    }
+  }
+
+  record Key(Kind kind, long id) {}
 
   /**
    * One message.
    *
-   * @param event what it tells of; for a reminder, the event that gave the visit its time
+   * @param subject a booking, a patient or a webhook
+   * @param detail for a visit, the id of the event that it tells of or that gave the visit its
+   *     time; for an address, its digest
    */
-  record Item(
-      long id, UUID booking, UUID event, boolean reminder, Instant queuedAt, int attempts) {}
+  record Item(Key key, UUID subject, String detail, Instant queuedAt, int attempts) {}
 
-  MailQueue(Session session, Post post, Clock clock) {
+  MailQueue(Session session, Sql sql, Post post, Clock clock) {
+    this.sql = sql;
     this.session = session;
     this.post = post;
     this.clock = clock;
   }
 
   static void measure(@Observes StartupEvent start, Backlogs backlogs) {
-    backlogs.watch("frontdesk.mail", "select count(*), min(queued_at) from queued_mail");
+    backlogs.watch(
+        "frontdesk.mail",
+        "select count(*), min(queued_at) from (select queued_at from queued_mail union all select"
+            + " queued_at from queued_notice) waiting");
   }
 
   void queueChanges(@Observes Published published) {
@@ -71,60 +131,86 @@ final class MailQueue {
         .executeUpdate();
   }
 
+  void queueNotice(Kind kind, UUID clinic, UUID subject, @Nullable String addressDigest) {
+    if (post.isOpen()) {
+      Instant now = clock.instant();
+      sql.change(
+          "insert into queued_notice (kind, clinic_id, subject_id, address_digest, queued_at,"
+              + " due_at) values (?, ?, ?, ?, ?, ?)",
+          kind.name(),
+          clinic,
+          subject,
+          addressDigest,
+          now,
+          now);
+    }
+  }
+
+  void handOver(@Observes PatientsMerged merge) {
+    sql.change(
+        "update queued_notice set subject_id = ? where subject_id = ?",
+        merge.kept().id(),
+        merge.duplicate().id());
+  }
+
   void dropErased(@Observes PatientErased erasure) {
-    session
-        .createNativeMutationQuery(
-            "delete from queued_mail where booking_id in (select id from booking where patient_id ="
-                + " :patient)")
-        .setParameter("patient", erasure.patient().id())
-        .executeUpdate();
+    UUID patient = erasure.patient().id();
+    sql.change(
+        "delete from queued_mail where booking_id in (select id from booking where patient_id = ?)",
+        patient);
+    sql.change("delete from queued_notice where subject_id = ?", patient);
   }
 
   /**
-   * Takes the next message that is due. One booking's messages go in order, whichever replica sends
-   * them.
+   * A few of each clinic's messages that are due, in turns. Those that have failed before come
+   * last.
    */
-  Optional<Item> claim() {
+  List<Key> due() {
+    return sql.list(
+        DUE,
+        row -> new Key(Kind.valueOf(row.getString(1)), row.getLong(2)),
+        clock.instant(),
+        PER_CLINIC_AND_ROUND);
+  }
+
+  /** Takes a message, unless another replica has. */
+  Optional<Item> claim(Key key) {
     Instant now = clock.instant();
-    return session
-        .createNativeQuery(
-            """
-            update queued_mail set due_at = :until, attempts = attempts + 1
-            where id = (
-              select id from queued_mail m
-              where due_at <= :now and id = (select min(id) from queued_mail where booking_id = m.booking_id)
-              order by due_at, id limit 1 for update skip locked)
-            returning id, booking_id, event_id, reminder, queued_at, attempts
-            """,
-            Object[].class)
-        .setParameter("now", now)
-        .setParameter("until", now.plus(LEASE))
-        .getResultList()
-        .stream()
-        .findFirst()
-        .map(
-            row ->
-                new Item(
-                    (Long) row[0],
-                    (UUID) row[1],
-                    (UUID) row[2],
-                    (Boolean) row[3],
-                    (Instant) row[4],
-                    (Integer) row[5]));
+    return sql.first(
+        key.kind().isAboutAVisit() ? CLAIM_MAIL : CLAIM_NOTICE,
+        row ->
+            new Item(
+                key,
+                row.getObject(1, UUID.class),
+                row.getString(2),
+                requireNonNull(Sql.instant(row, 3)),
+                row.getInt(4)),
+        now.plus(LEASE),
+        key.id(),
+        now);
   }
 
   void postpone(Item item, Duration pause) {
-    session
-        .createNativeMutationQuery("update queued_mail set due_at = :due where id = :id")
-        .setParameter("due", clock.instant().plus(pause))
-        .setParameter("id", item.id())
-        .executeUpdate();
+    sql.change(
+        "update " + item.key().kind().table() + " set due_at = ? where id = ?",
+        clock.instant().plus(pause),
+        item.key().id());
+  }
+
+  /** Makes an account's waiting messages due, but none that a sender may be holding. */
+  void hasten(UUID account) {
+    Instant now = clock.instant();
+    sql.change(
+        """
+        update queued_mail set due_at = ? where due_at > ? and booking_id in (
+          select b.id from booking b join patient p on p.id = b.patient_id where p.account_id = ?)
+        """,
+        now,
+        now.plus(LEASE).plusSeconds(30),
+        account);
   }
 
   void remove(Item item) {
-    session
-        .createNativeMutationQuery("delete from queued_mail where id = :id")
-        .setParameter("id", item.id())
-        .executeUpdate();
+    sql.change("delete from " + item.key().kind().table() + " where id = ?", item.key().id());
   }
 }

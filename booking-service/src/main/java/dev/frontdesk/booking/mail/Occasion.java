@@ -1,7 +1,7 @@
 package dev.frontdesk.booking.mail;
 
 import dev.frontdesk.booking.bookings.Status;
-import dev.frontdesk.booking.events.EventType;
+import dev.frontdesk.booking.events.Event;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +17,10 @@ enum Occasion {
       "Visit declined",
       "The clinic cannot take this visit. Please book another time, or contact the clinic."),
   MOVED("Visit moved", "Your visit has been moved."),
+  ZONE_CORRECTED(
+      "Calendar update",
+      "Your visit keeps its time. The clinic's time zone has changed, so please put the attached"
+          + " file in your calendar."),
   CANCELLED("Visit cancelled", "Your visit has been cancelled."),
   OFFERED(
       "A time is free", "A time that you are waiting for has become free. Confirm it to keep it."),
@@ -35,13 +39,13 @@ enum Occasion {
    *
    * @param before the booking's status before it, unless it made the booking
    */
-  static Optional<Occasion> of(EventType change, @Nullable Status before) {
+  static Optional<Occasion> of(Event change, @Nullable Status before) {
     return Optional.ofNullable(
-        switch (change) {
+        switch (change.type()) {
           case BOOKING_BOOKED -> before == Status.REQUESTED ? APPROVED : BOOKED;
           case BOOKING_REQUESTED -> REQUESTED;
           case BOOKING_DECLINED -> DECLINED;
-          case BOOKING_RESCHEDULED -> MOVED;
+          case BOOKING_RESCHEDULED -> change.isAutomatic() ? ZONE_CORRECTED : MOVED;
           // Letting go of a hold calls no visit off.
           case BOOKING_CANCELLED -> before == Status.HELD ? null : CANCELLED;
           case BOOKING_HELD -> OFFERED;

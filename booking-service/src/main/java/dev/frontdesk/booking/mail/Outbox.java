@@ -1,100 +1,109 @@
 package dev.frontdesk.booking.mail;
 
 import dev.frontdesk.kit.directory.Directories;
-import dev.frontdesk.kit.store.Transactions;
+import dev.frontdesk.kit.store.Backlogs;
+import dev.frontdesk.mail.NotSentException;
 import dev.frontdesk.mail.Post;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
-import java.util.UUID;
+import java.util.List;
 import org.jboss.logging.Logger;
 
-/** Sends queued mail, with no transaction open while a server is waited for. */
+/**
+ * Sends queued mail, with no transaction open while a server is waited for. A message that fails is
+ * set aside, and the others go on.
+ */
 @Singleton
 final class Outbox {
   private static final Logger LOG = Logger.getLogger(Outbox.class);
   private static final Duration FIRST_PAUSE = Duration.ofSeconds(5);
   private static final Duration LONGEST_PAUSE = Duration.ofMinutes(10);
 
-  /** Long enough for any outage. It ends the tries for an address that no server takes. */
-  private static final Duration TRIED_FOR = Duration.ofDays(30);
+  /** Long enough for any outage. It ends the tries for a message that is always put off. */
+  static final Duration TRIED_FOR = Duration.ofDays(30);
 
   /** Also bounds how long identity's word on an account is relied on. */
   private static final int PER_RUN = 200;
 
   private final MailQueue queue;
-  private final Composer composer;
+  private final VisitMail visits;
+  private final Notices notices;
   private final AccountAddresses accounts;
   private final Post post;
   private final Directories directories;
+  private final Backlogs backlogs;
   private final Clock clock;
 
   Outbox(
       MailQueue queue,
-      Composer composer,
+      VisitMail visits,
+      Notices notices,
       AccountAddresses accounts,
       Post post,
       Directories directories,
+      Backlogs backlogs,
       Clock clock) {
     this.queue = queue;
-    this.composer = composer;
+    this.visits = visits;
+    this.notices = notices;
     this.accounts = accounts;
     this.post = post;
     this.directories = directories;
+    this.backlogs = backlogs;
     this.clock = clock;
   }
 
-  /** Stops at the first failure, so that a server that is down is asked once a second at most. */
   @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   void sendDue() {
     if (!post.isOpen() || directories.latest().mounts().isEmpty()) {
       return;
     }
-    Map<UUID, Optional<String>> known = new HashMap<>();
-    for (int count = 0; count < PER_RUN; count++) {
-      MailQueue.Item item = Transactions.call(queue::claim).orElse(null);
-      if (item == null) {
-        return;
+    AccountAddresses addresses = new AddressesOfARun(accounts);
+    int count = 0;
+    for (List<MailQueue.Key> due = queue.due(); !due.isEmpty(); due = queue.due()) {
+      for (MailQueue.Key key : due) {
+        boolean serverIsUp = queue.claim(key).map(item -> attempt(item, addresses)).orElse(true);
+        count++;
+        if (!serverIsUp || count == PER_RUN) {
+          return;
+        }
       }
-      try {
-        send(item, known);
-      } catch (RuntimeException e) {
-        failed(item, e);
-        return;
-      }
-      Transactions.run(() -> queue.remove(item));
     }
   }
 
-  /**
-   * An account can give its records any address, so one that is not verified causes no mail at all.
-   */
-  private void send(MailQueue.Item item, Map<UUID, Optional<String>> known) {
-    Optional<UUID> account = Transactions.call(() -> composer.account(item));
-    Optional<String> family = account.flatMap(id -> known.computeIfAbsent(id, accounts::verified));
-    if (account.isEmpty() || family.isPresent()) {
-      Transactions.call(() -> composer.write(item, family)).ifPresent(post::send);
-    }
-  }
-
-  private void failed(MailQueue.Item item, RuntimeException failure) {
-    String cause = Post.withoutAddresses(failure);
-    if (clock.instant().isAfter(item.queuedAt().plus(TRIED_FOR))) {
-      LOG.errorf(
-          "A mail about booking %s is given up after %d days: %s",
-          item.booking(), TRIED_FOR.toDays(), cause);
-      Transactions.run(() -> queue.remove(item));
-    } else {
-      LOG.warnf(
-          "A mail about booking %s was not sent, and will be tried again: %s",
-          item.booking(), cause);
+  /** Says false if the server is down, so that it is asked once a second at most. */
+  private boolean attempt(MailQueue.Item item, AccountAddresses addresses) {
+    try {
+      switch (item.key().kind()) {
+        case CHANGE, REMINDER -> {
+          if (!visits.send(item, addresses)) {
+            putOff(item, LONGEST_PAUSE);
+            return true;
+          }
+        }
+        case ADDRESS_REQUEST -> notices.askToConfirm(item, addresses);
+        case WEBHOOK_LEFT_BEHIND -> notices.tellAdmins(item, addresses);
+      }
+      queue.remove(item);
+      return true;
+    } catch (RuntimeException e) {
+      LOG.warnf("A mail about %s was not sent: %s", item.subject(), e.getMessage());
+      backlogs.setAside("mail");
       Duration pause = FIRST_PAUSE.multipliedBy((long) item.attempts() * item.attempts());
-      Transactions.run(
-          () -> queue.postpone(item, pause.compareTo(LONGEST_PAUSE) < 0 ? pause : LONGEST_PAUSE));
+      putOff(item, pause.compareTo(LONGEST_PAUSE) < 0 ? pause : LONGEST_PAUSE);
+      return !(e instanceof NotSentException failure
+          && failure.reason() == NotSentException.Reason.SERVER_DOWN);
+    }
+  }
+
+  private void putOff(MailQueue.Item item, Duration pause) {
+    if (clock.instant().isAfter(item.queuedAt().plus(TRIED_FOR))) {
+      LOG.errorf("A mail about %s is given up after %d days", item.subject(), TRIED_FOR.toDays());
+      queue.remove(item);
+    } else {
+      queue.postpone(item, pause);
     }
   }
 }

@@ -8,6 +8,7 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.UUID;
 import org.hibernate.Session;
 
 /**
@@ -28,7 +29,8 @@ final class Reminders {
   }
 
   /**
-   * A move replaces the plan. Whether the visit is still on is asked just before the mail leaves.
+   * A move replaces the plan, and a change of zone only shifts it. Whether the visit is still on is
+   * asked just before the mail leaves.
    */
   void plan(@Observes Published published) {
     session
@@ -41,15 +43,33 @@ final class Reminders {
               and e.event_type in ('booking.booked', 'booking.rescheduled')
             order by e.booking_id, f.position desc
             on conflict (booking_id) do update
-            set (event_id, starts_at, planned_at) = (excluded.event_id, excluded.starts_at, excluded.planned_at)
+            set event_id = excluded.event_id, starts_at = excluded.starts_at,
+              planned_at = case when (select actor_id from event where id = excluded.event_id) is null
+                then reminder.planned_at + (excluded.starts_at - reminder.starts_at) else excluded.planned_at end
             """)
         .setParameter("after", published.after())
         .setParameter("upTo", published.upTo())
         .executeUpdate();
   }
 
+  /** Puts back a reminder that was queued before its visit was stranded. */
+  void hold(UUID booking, UUID event) {
+    session
+        .createNativeMutationQuery(
+            """
+            insert into reminder (booking_id, event_id, clinic_id, starts_at, planned_at)
+            select :booking, id, clinic_id, starts_at, '-infinity' from event where id = :event
+            on conflict (booking_id) do nothing
+            """)
+        .setParameter("booking", booking)
+        .setParameter("event", event)
+        .executeUpdate();
+  }
+
   /**
    * A visit that got its time after its reminder was due gets none: the patient has just been told.
+   * Its plan stays until it starts, as does that of a stranded visit, because either can still
+   * change.
    */
   @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   void queueDue() {
@@ -67,10 +87,12 @@ final class Reminders {
                             and starts_at <= cast(:now as timestamptz) + make_interval(mins => k.reminder_minutes)))
                           from clinic k))
                         and r.starts_at <= cast(:now as timestamptz) + make_interval(mins => c.reminder_minutes)
-                      returning r.*, r.starts_at - make_interval(mins => c.reminder_minutes) as due_at)
+                        and (r.starts_at <= :now
+                          or r.planned_at < r.starts_at - make_interval(mins => c.reminder_minutes)
+                            and not (select needs_attention from booking where id = r.booking_id))
+                      returning r.*)
                     insert into queued_mail (booking_id, event_id, reminder, queued_at, due_at)
-                    select booking_id, event_id, true, :now, :now from due
-                    where :open and planned_at < due_at and starts_at > :now
+                    select booking_id, event_id, true, :now, :now from due where :open and starts_at > :now
                     """)
                 .setParameter("now", clock.instant())
                 .setParameter("open", post.isOpen())

@@ -1,24 +1,30 @@
 package dev.frontdesk.booking.patients;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.frontdesk.booking.contract.Paths;
 import dev.frontdesk.booking.events.Actor;
 import dev.frontdesk.booking.events.EventLog;
 import dev.frontdesk.booking.events.EventType;
+import dev.frontdesk.booking.rights.MakerRights;
+import dev.frontdesk.booking.rights.RightsWatcher;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.caller.Role;
 import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.http.Replies;
 import dev.frontdesk.kit.resource.Viewpoint;
+import dev.frontdesk.kit.rights.CurrentRights;
 import dev.frontdesk.kit.seal.Seal;
 import dev.frontdesk.kit.store.IdempotencyKeys;
 import dev.frontdesk.kit.store.Ids;
 import dev.frontdesk.kit.store.Resources;
+import dev.frontdesk.kit.store.Transactions;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
@@ -27,6 +33,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.security.MessageDigest;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
@@ -45,6 +52,9 @@ public class InvitationResource {
   private final IdempotencyKeys keys;
   private final Register register;
   private final EventLog events;
+  private final AccountLinks links;
+  private final MakerRights makers;
+  private final RightsWatcher watcher;
   private final Ids ids;
   private final Seal seal;
 
@@ -55,6 +65,9 @@ public class InvitationResource {
       IdempotencyKeys keys,
       Register register,
       EventLog events,
+      AccountLinks links,
+      MakerRights makers,
+      RightsWatcher watcher,
       Ids ids,
       KitConfig config) {
     this.call = call;
@@ -63,19 +76,26 @@ public class InvitationResource {
     this.keys = keys;
     this.register = register;
     this.events = events;
+    this.links = links;
+    this.makers = makers;
+    this.watcher = watcher;
     this.ids = ids;
     this.seal = new Seal(config.secret(), "invitation");
   }
 
   @POST
   @Path(Paths.PATIENT + "/invite")
+  @CurrentRights
   @Transactional
   public Response invite(@RestPath UUID id) {
     Patient patient = resources.lock(Patients.PATIENT, id);
     Viewpoint view = call.view();
     call.require(Patients.INVITE.verdict(view, patient));
     if (keys.earlier().isEmpty()) {
-      patient.invite(ids.next(), view.now().plus(VALID_FOR));
+      UUID nonce = ids.next();
+      Instant until = view.now().plus(VALID_FOR);
+      patient.invite(nonce, until);
+      makers.recordSecret(nonce, view.caller(), patient.clinicId(), Role.STAFF, until);
       events.record(
           EventType.PATIENT_INVITED,
           patient.clinic(),
@@ -96,9 +116,16 @@ public class InvitationResource {
 
   @POST
   @Path(Invitations.PATH + "/accept")
-  @Transactional
   public Response accept(@RestPath String token) {
     Caller caller = call.signedIn();
+    // The link that this makes is for good, so the watcher's next round would be too late.
+    watcher.checkNow(
+        Transactions.call(
+            () -> requireNonNull(find(token, LockModeType.NONE).patient().invitation())));
+    return Transactions.call(() -> link(token, caller));
+  }
+
+  private Response link(String token, Caller caller) {
     if (caller.isAccount()) {
       register.lockAccount(caller.accountId());
     }
@@ -106,8 +133,9 @@ public class InvitationResource {
     Submission form =
         call.admit(Invitations.INVITATION, invitation, Invitations.ACCEPT).orElseThrow();
     Patient patient = invitation.patient();
-    patient.link(
-        caller.accountId(),
+    links.link(
+        patient,
+        caller,
         !form.get(Invitations.DEPENDANT)
             && register.ownRecord(caller.accountId(), patient.clinicId()).isEmpty());
     events.record(

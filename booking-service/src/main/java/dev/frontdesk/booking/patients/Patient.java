@@ -1,16 +1,20 @@
 package dev.frontdesk.booking.patients;
 
 import dev.frontdesk.booking.schedule.Clinic;
+import dev.frontdesk.hypermedia.fields.EmailAddresses;
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.store.Stored;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.UUID;
+import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +31,15 @@ public class Patient extends Stored {
   private String lastName;
   private @Nullable String reference;
   private @Nullable String email;
+
+  /**
+   * Null where release 0.1 stored the address. Finding out later changes nothing that a form holds.
+   */
+  @Enumerated(EnumType.STRING)
+  @OptimisticLock(excluded = true)
+  private @Nullable EmailSource emailSource;
+
+  private boolean mailRefused;
   private @Nullable String phone;
   private @Nullable LocalDate birthDate;
 
@@ -35,6 +48,11 @@ public class Patient extends Stored {
 
   private @Nullable UUID accountId;
   private boolean own;
+
+  /** Whose own record this was until staff unlinked it, so that an erasure finds what they did. */
+  private @Nullable UUID formerAccountId;
+
+  private boolean blocked;
   private boolean erased;
   private @Nullable UUID mergedInto;
   private @Nullable UUID invitation;
@@ -53,6 +71,10 @@ public class Patient extends Stored {
     firstName = details.names().firstName();
     lastName = details.names().lastName();
     reference = details.reference();
+    if (!hasEmail(details.email())) {
+      emailSource = EmailSource.CLINIC;
+      mailRefused = false;
+    }
     email = details.email();
     phone = details.phone();
     birthDate = details.birthDate();
@@ -63,11 +85,43 @@ public class Patient extends Stored {
     store(details);
   }
 
+  /**
+   * Takes a duplicate's details where this record has none, and its address with what is known of
+   * it.
+   */
+  void absorb(PatientDetails completed, @Nullable EmailSource source) {
+    boolean hadAddress = email != null;
+    store(completed);
+    emailSource = hadAddress ? emailSource : source;
+  }
+
+  void setEmailSource(EmailSource source) {
+    emailSource = source;
+  }
+
+  void setMailRefused(boolean refused) {
+    mailRefused = refused;
+  }
+
+  void setBlocked(boolean blocked) {
+    this.blocked = blocked;
+  }
+
+  void endInvitation() {
+    invitation = null;
+    invitedUntil = null;
+  }
+
   void link(@Nullable UUID account, boolean asOwn) {
     accountId = account;
     own = asOwn;
-    invitation = null;
-    invitedUntil = null;
+    blocked = blocked && account != null;
+    endInvitation();
+  }
+
+  void unlink() {
+    formerAccountId = own ? accountId : formerAccountId;
+    link(null, false);
   }
 
   /** Opens an invitation, which ends any earlier one. */
@@ -79,6 +133,7 @@ public class Patient extends Stored {
   void erase() {
     store(PatientDetails.named("Erased patient"));
     link(null, false);
+    formerAccountId = null;
     erased = true;
   }
 
@@ -120,8 +175,45 @@ public class Patient extends Stored {
     return accountId;
   }
 
+  @Nullable UUID formerAccountId() {
+    return formerAccountId;
+  }
+
   public boolean own() {
     return own;
+  }
+
+  /** Whether staff have stopped the linked account from booking at the clinic. */
+  public boolean blocked() {
+    return blocked;
+  }
+
+  boolean hasEmail(@Nullable String address) {
+    return email == null ? address == null : address != null && EmailAddresses.same(email, address);
+  }
+
+  @Nullable EmailSource emailSource() {
+    return emailSource;
+  }
+
+  boolean mailRefused() {
+    return mailRefused;
+  }
+
+  /** Whether a patient gave the address, and nobody vouches for it. */
+  public boolean emailUnconfirmed() {
+    return email != null
+        && (emailSource == EmailSource.TYPED || emailSource == EmailSource.UNLINKED);
+  }
+
+  @Nullable EmailStatus emailStatus() {
+    if (mailRefused) {
+      return EmailStatus.REFUSED;
+    }
+    if (email == null) {
+      return null;
+    }
+    return emailUnconfirmed() ? EmailStatus.UNCONFIRMED : EmailStatus.CONFIRMED;
   }
 
   public boolean erased() {

@@ -1,8 +1,14 @@
 package dev.frontdesk.booking.patients;
 
+import dev.frontdesk.hypermedia.FieldError;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.fields.BadValue;
+import dev.frontdesk.hypermedia.fields.EmailAddresses;
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.fields.Submission;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a form or a file says about a person. */
@@ -12,6 +18,8 @@ public record PatientDetails(
     @Nullable String email,
     @Nullable String phone,
     @Nullable LocalDate birthDate) {
+
+  private static final int OLDEST_AGE = 130;
 
   static PatientDetails named(String name) {
     return new PatientDetails(PersonName.whole(name), null, null, null, null);
@@ -25,6 +33,43 @@ public record PatientDetails(
         form.orNull(Patients.EMAIL),
         form.orNull(Patients.PHONE),
         form.orNull(Patients.BIRTH_DATE));
+  }
+
+  /**
+   * Refuses a birth date or an address that cannot be right. A value that the record has already
+   * passes, so that it stops no other change.
+   *
+   * @param today the date at the clinic
+   */
+  public PatientDetails requireSound(@Nullable PatientDetails stored, LocalDate today) {
+    List<FieldError> errors = new ArrayList<>();
+    if (email != null && (stored == null || !email.equals(stored.email))) {
+      try {
+        EmailAddresses.checked(email);
+      } catch (BadValue e) {
+        errors.add(new FieldError(Patients.EMAIL.name(), e.detail()));
+      }
+    }
+    if (birthDate != null && (stored == null || !birthDate.equals(stored.birthDate))) {
+      if (birthDate.isAfter(today)) {
+        errors.add(
+            new FieldError(
+                Patients.BIRTH_DATE.name(), "Give a date of birth that is not in the future."));
+      } else if (birthDate.isBefore(today.minusYears(OLDEST_AGE))) {
+        errors.add(
+            new FieldError(
+                Patients.BIRTH_DATE.name(),
+                "Give a date of birth within the last " + OLDEST_AGE + " years."));
+      }
+    }
+    if (!errors.isEmpty()) {
+      throw Problems.INVALID_FIELDS.at(errors);
+    }
+    return this;
+  }
+
+  PatientDetails withEmail(@Nullable String other) {
+    return new PatientDetails(names, reference, other, phone, birthDate);
   }
 
   PatientDetails withReference(@Nullable String other) {

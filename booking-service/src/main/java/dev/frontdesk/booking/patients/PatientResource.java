@@ -2,16 +2,10 @@ package dev.frontdesk.booking.patients;
 
 import dev.frontdesk.booking.contract.CsvFiles;
 import dev.frontdesk.booking.contract.Paths;
-import dev.frontdesk.booking.events.Actor;
 import dev.frontdesk.booking.exports.Exports;
-import dev.frontdesk.booking.schedule.Clinic;
-import dev.frontdesk.booking.schedule.Roster;
 import dev.frontdesk.booking.schedule.ScheduleFeed;
-import dev.frontdesk.hypermedia.fields.PersonName;
-import dev.frontdesk.hypermedia.fields.Submission;
-import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.http.Call;
-import dev.frontdesk.kit.resource.ClinicField;
+import dev.frontdesk.kit.rights.CurrentRights;
 import dev.frontdesk.kit.store.Resources;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.ws.rs.GET;
@@ -19,9 +13,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import java.util.UUID;
-import java.util.function.Predicate;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/")
@@ -32,28 +24,33 @@ public class PatientResource {
   private final Resources resources;
   private final Exports exports;
   private final ScheduleFeed feed;
-  private final Roster roster;
+
   private final Register register;
   private final PatientSearch search;
   private final RecordKeeping records;
+  private final PatientForms forms;
+  private final LastingChanges lasting;
 
   PatientResource(
       Call call,
       Resources resources,
       Exports exports,
       ScheduleFeed feed,
-      Roster roster,
       Register register,
       PatientSearch search,
-      RecordKeeping records) {
+      RecordKeeping records,
+      PatientForms forms,
+      LastingChanges lasting) {
     this.call = call;
     this.resources = resources;
     this.exports = exports;
     this.feed = feed;
-    this.roster = roster;
+
     this.register = register;
     this.search = search;
     this.records = records;
+    this.forms = forms;
+    this.lasting = lasting;
   }
 
   @GET
@@ -73,8 +70,14 @@ public class PatientResource {
   @POST
   @Path(Paths.PATIENTS)
   public Response create() {
+    lasting.checkNewRecord();
     return feed.withFreshCopy(
-        () -> resources.create(Patients.ALL.frame(), Patients.CREATE, Patients.PATIENT, this::add));
+        () ->
+            resources.create(
+                Patients.ALL.frame(),
+                Patients.CREATE,
+                Patients.PATIENT,
+                form -> forms.add(call.view(), form)));
   }
 
   @GET
@@ -94,23 +97,17 @@ public class PatientResource {
   @PUT
   @Path(Paths.PATIENT)
   public Response update(@RestPath UUID id) {
+    lasting.checkUpdate(id);
     return resources.change(
         Patients.PATIENT,
         id,
         Patients.UPDATE,
-        (patient, form) -> {
-          Actor actor = Actor.of(call.caller(), patient.clinicId());
-          PatientDetails details =
-              PatientDetails.of(patient.details().names().updatedBy(form), form);
-          register.update(
-              patient,
-              actor.staff() ? details : details.withReference(patient.details().reference()),
-              actor);
-        });
+        (patient, form) -> forms.update(call.view(), patient, form));
   }
 
   @POST
   @Path(Paths.PATIENT + "/merge")
+  @CurrentRights
   public Response merge(@RestPath UUID id) {
     return Transactions.call(
         () ->
@@ -123,6 +120,7 @@ public class PatientResource {
 
   @POST
   @Path(Paths.PATIENT + "/erase")
+  @CurrentRights
   public Response erase(@RestPath UUID id) {
     return Transactions.call(
         () ->
@@ -131,35 +129,5 @@ public class PatientResource {
                 id,
                 Patients.ERASE,
                 (patient, form) -> records.erase(patient, call.caller())));
-  }
-
-  /** Staff add a record of their clinic. Anyone else adds a dependant of their account. */
-  private Patient add(Submission form) {
-    Caller caller = call.caller();
-    boolean forClinic =
-        !caller.isAccount()
-            || (caller.worksSomewhere() && !form.find(Patients.DEPENDANT).orElse(false));
-    Clinic clinic = clinic(form, caller, forClinic ? caller::worksFor : caller::reaches);
-    Actor actor = Actor.of(caller, clinic.id());
-    PatientDetails details = PatientDetails.of(PersonName.from(form), form);
-    if (forClinic) {
-      return register.add(clinic, details, actor);
-    }
-    Patient dependant = register.add(clinic, details.withReference(null), actor);
-    dependant.link(caller.accountId(), false);
-    return dependant;
-  }
-
-  private Clinic clinic(Submission form, Caller caller, Predicate<UUID> allowed) {
-    List<Clinic> all = roster.clinics(2);
-    if (!form.has(ClinicField.CLINIC)
-        && ClinicField.only(caller).isEmpty()
-        && all.size() == 1
-        && allowed.test(all.get(0).id())) {
-      return all.get(0);
-    }
-
-    return roster.clinic(
-        ClinicField.read(caller, form, allowed.and(id -> roster.findClinic(id).isPresent())));
   }
 }

@@ -42,7 +42,11 @@ public final class Patients {
   public static final Field<String> PHONE =
       Field.optional("phone", "Phone", Values.text("tel", 50), "A phone number, as it was typed.");
   public static final Field<LocalDate> BIRTH_DATE =
-      Field.optional("birthDate", "Date of birth", Times.date(), "The date of birth.");
+      Field.optional(
+          "birthDate",
+          "Date of birth",
+          Times.date(),
+          "The date of birth. A new one is not in the future.");
 
   static final Field<String> Q =
       Field.optional(
@@ -129,6 +133,39 @@ public final class Patients {
                       Verdict.state(
                           patient.accountId() == null, "This record is linked to an account.")))
           .yielding("invitation");
+  private static final Rule<Patient> LINKED =
+      STAFF.and(
+          (view, patient) ->
+              Verdict.state(
+                  patient.accountId() != null, "This record is not linked to an account."));
+
+  static final Action<Patient> UNLINK =
+      Action.change(
+          "unlink",
+          "Unlink from its account",
+          "Takes the record from its account, and ends its calendar URLs. Its visits stay. An"
+              + " address that the account gave gets no more mail.",
+          LINKED);
+
+  static final Action<Patient> BLOCK =
+      Action.change(
+          "block",
+          "Block its account from booking",
+          "Stops the record's account, and other accounts of the same mailbox, from booking, moving"
+              + " a visit or waiting for one at this clinic. Its visits stay, and it can cancel"
+              + " them.",
+          LINKED.and(
+              (view, patient) -> Verdict.unlessDone(patient.blocked(), "The account is blocked.")));
+
+  static final Action<Patient> UNBLOCK =
+      Action.change(
+          "unblock",
+          "Let its account book again",
+          "Undoes block.",
+          LINKED.and(
+              (view, patient) ->
+                  Verdict.unlessDone(!patient.blocked(), "The account is not blocked.")));
+
   static final Action<Patient> MERGE =
       Action.change(
               "merge",
@@ -159,6 +196,15 @@ public final class Patients {
           .names(patient -> patient.details().names())
           .field(REFERENCE, patient -> patient.details().reference())
           .field(EMAIL, patient -> patient.details().email())
+          .field(
+              Field.optional(
+                  "emailStatus",
+                  "Mail",
+                  Values.choice(EmailStatus.class),
+                  "confirmed if the address may get mail; unconfirmed if a patient gave it and it"
+                      + " has not been confirmed; refused if a server refused the last mail for"
+                      + " good. No mail leaves while a linked account is not verified."),
+              Patient::emailStatus)
           .field(PHONE, patient -> patient.details().phone())
           .field(BIRTH_DATE, patient -> patient.details().birthDate())
           .field(
@@ -168,6 +214,13 @@ public final class Patients {
                   Values.flag(),
                   "Whether an account sees and books for this record."),
               patient -> patient.accountId() != null)
+          .field(
+              Field.required(
+                  "blocked",
+                  "Blocked from booking",
+                  Values.flag(),
+                  "Whether staff have stopped its account from booking at this clinic."),
+              Patient::blocked)
           .field(
               Field.required(
                   "erased",
@@ -193,6 +246,9 @@ public final class Patients {
               (view, patient) -> view.urls().local(Paths.PATIENTS))
           .action(UPDATE)
           .action(INVITE)
+          .action(UNLINK)
+          .action(BLOCK)
+          .action(UNBLOCK)
           .action(MERGE)
           .action(ERASE)
           .visibleTo((caller, patient) -> patient.isVisibleTo(caller));

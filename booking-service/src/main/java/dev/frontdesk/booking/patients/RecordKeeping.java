@@ -7,23 +7,32 @@ import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.kit.caller.Caller;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Merges and erases records, which reaches into everything that refers to a patient. */
 @Singleton
 final class RecordKeeping {
   private final Register register;
   private final EventLog events;
+  private final AccountMailboxes mailboxes;
+  private final PatientAddresses addresses;
   private final Event<PatientsMerged> merged;
   private final Event<PatientErased> erased;
 
   RecordKeeping(
       Register register,
       EventLog events,
+      AccountMailboxes mailboxes,
+      PatientAddresses addresses,
       Event<PatientsMerged> merged,
       Event<PatientErased> erased) {
     this.register = register;
     this.events = events;
+    this.mailboxes = mailboxes;
+    this.addresses = addresses;
     this.merged = merged;
     this.erased = erased;
   }
@@ -51,11 +60,14 @@ final class RecordKeeping {
     }
     PatientDetails details = kept.details().completedBy(duplicate.details());
     boolean own = kept.own() || duplicate.own();
+    boolean blocked = kept.blocked() || duplicate.blocked();
+    EmailSource source = duplicate.emailSource();
     duplicate.giveWayTo(kept);
     // The duplicate must let go of its unique reference and account first.
     register.flush();
-    kept.describe(details);
+    kept.absorb(details, source);
     kept.link(account, own);
+    kept.setBlocked(blocked);
     Actor actor = Actor.of(caller, kept.clinicId());
     merged.fire(new PatientsMerged(duplicate, kept, actor));
     events.reassign(duplicate.id(), kept.id());
@@ -66,17 +78,36 @@ final class RecordKeeping {
   void erase(Patient patient, Caller caller) {
     Actor actor = Actor.of(caller, patient.clinicId());
     UUID account = patient.accountId();
-    if (account != null && patient.own()) {
-      events.forgetAccount(account, patient.clinic());
+    List<Patient> records = withMerged(patient).toList();
+    UUID ownAccount = patient.own() ? account : formerAccount(records).orElse(null);
+    records.forEach(Patient::erase);
+    register.flush();
+    // Observers find the account's bookings by its events, so those are cleared last.
+    erased.fire(
+        new PatientErased(patient, actor, records.stream().map(Patient::id).toList(), ownAccount));
+    records.forEach(record -> events.forgetActors(record.id(), ownAccount));
+    if (ownAccount != null) {
+      events.forgetAccount(ownAccount, patient.clinic());
+      addresses.forgetTheAccounts(ownAccount, patient.clinicId(), actor);
+      mailboxes.forget(ownAccount, patient.clinicId());
     }
-    wipe(patient);
-    erased.fire(new PatientErased(patient, actor));
+    if (account != null) {
+      mailboxes.forgetIfUnused(account, patient.clinicId());
+    }
     events.record(EventType.PATIENT_ERASED, patient.clinic(), patient.id(), actor);
   }
 
-  private void wipe(Patient patient) {
-    patient.erase();
-    events.forgetActors(patient.id());
-    register.list("mergedInto", patient.id()).forEach(this::wipe);
+  /** One that has got another record of its own is taken to be another person's. */
+  private Optional<UUID> formerAccount(List<Patient> records) {
+    return records.stream()
+        .flatMap(record -> Stream.ofNullable(record.formerAccountId()))
+        .filter(account -> register.ownRecord(account, records.get(0).clinicId()).isEmpty())
+        .findFirst();
+  }
+
+  private Stream<Patient> withMerged(Patient patient) {
+    return Stream.concat(
+        Stream.of(patient),
+        register.list("mergedInto", patient.id()).stream().flatMap(this::withMerged));
   }
 }

@@ -53,8 +53,10 @@ public class Register implements PanacheRepositoryBase<Patient, UUID> {
   }
 
   public Optional<Patient> byReference(UUID clinic, String reference) {
+    // Release 0.1 could store both MÜLLER and müller, so the very spelling comes first.
     return find(
-            "clinic.id = ?1 and reference is not null and lower(reference) = lower(?2)",
+            "clinic.id = ?1 and reference is not null and fold_case(reference) = fold_case(?2)"
+                + " order by case when reference = ?2 then 0 else 1 end, id",
             clinic,
             reference)
         .<Patient>firstResultOptional()
@@ -63,6 +65,19 @@ public class Register implements PanacheRepositoryBase<Patient, UUID> {
 
   public List<Patient> dependants(UUID account, UUID clinic) {
     return list("accountId = ?1 and clinic.id = ?2 and not own order by id", account, clinic);
+  }
+
+  /** An account's records at a clinic: its own and its dependants'. */
+  List<Patient> linkedTo(UUID account, UUID clinic) {
+    return list("accountId = ?1 and clinic.id = ?2 order by id", account, clinic);
+  }
+
+  /** The clinics at which an account has a record. */
+  public List<UUID> clinicsOf(UUID account) {
+    return sql.list(
+        "select distinct clinic_id from patient where account_id = ?",
+        row -> row.getObject(1, UUID.class),
+        account);
   }
 
   public Optional<Patient> ownRecord(UUID account, UUID clinic) {
@@ -87,6 +102,7 @@ public class Register implements PanacheRepositoryBase<Patient, UUID> {
                           null),
                       Actor.of(caller, clinic.id()));
               patient.link(caller.accountId(), true);
+              patient.setEmailSource(EmailSource.ACCOUNT);
               return patient;
             });
   }

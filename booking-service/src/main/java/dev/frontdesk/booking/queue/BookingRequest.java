@@ -9,6 +9,7 @@ import dev.frontdesk.booking.bookings.Bookings;
 import dev.frontdesk.booking.contract.Refusals;
 import dev.frontdesk.booking.conversation.Deferral;
 import dev.frontdesk.booking.conversation.OneStep;
+import dev.frontdesk.booking.schedule.ClocksChanged;
 import dev.frontdesk.hypermedia.FieldError;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
@@ -139,6 +140,16 @@ public class BookingRequest extends Stored {
     status = Stage.REFUSED;
     refusal = json.toString();
     claims = null;
+  }
+
+  void keepClockTime(ClocksChanged change) {
+    ObjectNode values = parse(answers);
+    answers =
+        values
+            .put(
+                OneStep.SLOT,
+                change.moved(Instant.parse(values.path(OneStep.SLOT).asText())).toString())
+            .toString();
   }
 
   /** Counts a try that ended in a fault, and gives their number. */

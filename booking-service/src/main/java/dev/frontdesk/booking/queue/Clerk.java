@@ -1,58 +1,61 @@
 package dev.frontdesk.booking.queue;
 
 import dev.frontdesk.booking.conversation.OneStep;
-import dev.frontdesk.booking.patients.PatientErased;
 import dev.frontdesk.booking.schedule.ScheduleFeed;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.directory.Directories;
 import dev.frontdesk.kit.resource.Viewpoint;
+import dev.frontdesk.kit.store.Backlogs;
+import dev.frontdesk.kit.store.FairQueue;
 import dev.frontdesk.kit.store.Locks;
 import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.kit.store.Transactions;
-import io.quarkus.scheduler.Scheduled;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
-import java.util.function.Consumer;
-import org.hibernate.Session;
 import org.jboss.logging.Logger;
 
 /**
- * Decides queued requests, oldest first and one at a time, so that a rush costs each replica one
- * connection.
+ * Decides queued requests one at a time, so that a rush costs each replica one connection. Clinics
+ * take turns, and the requests of each go oldest first.
  */
 @Singleton
 final class Clerk {
   private static final Logger LOG = Logger.getLogger(Clerk.class);
-  private static final int BATCH = 50;
+  private static final String NEXT =
+      FairQueue.oldest("booking_request", "status = 'QUEUED'", "id", 10);
   private static final int MAX_FAILURES = 5;
+  private static final Duration LONGEST_LOCK_WAIT = Duration.ofMillis(500);
 
-  /** Longer than an Idempotency-Key that points to one. */
-  private static final Duration KEPT_FOR = Duration.ofDays(2);
-
-  private final Session session;
+  private final RequestStore requests;
   private final Sql sql;
   private final Locks locks;
+  private final Backlogs backlogs;
   private final ScheduleFeed feed;
   private final OneStep oneStep;
   private final Directories directories;
   private final Clock clock;
 
+  private record Waiting(UUID id, UUID clinic) {}
+
   Clerk(
-      Session session,
+      RequestStore requests,
       Sql sql,
       Locks locks,
+      Backlogs backlogs,
       ScheduleFeed feed,
       OneStep oneStep,
       Directories directories,
       Clock clock) {
-    this.session = session;
+    this.requests = requests;
     this.sql = sql;
     this.locks = locks;
+    this.backlogs = backlogs;
     this.feed = feed;
     this.oneStep = oneStep;
     this.directories = directories;
@@ -64,44 +67,45 @@ final class Clerk {
     boolean progress = true;
     while (progress) {
       progress = false;
-      for (UUID id : oldest()) {
-        progress |= decide(id);
+      Set<UUID> busyClinics = new HashSet<>();
+      for (Waiting request : oldest()) {
+        progress |= !busyClinics.contains(request.clinic()) && decide(request, busyClinics);
       }
     }
   }
 
-  private List<UUID> oldest() {
+  private List<Waiting> oldest() {
     return sql.list(
-        "select id from booking_request where status = 'QUEUED' order by id limit " + BATCH,
-        row -> row.getObject(1, UUID.class));
+        NEXT, row -> new Waiting(row.getObject(1, UUID.class), row.getObject(2, UUID.class)));
   }
 
-  /** A refusal undoes its transaction, so it is written down in another. */
-  private boolean decide(UUID id) {
+  /**
+   * A refusal undoes its transaction, so it is written down in another.
+   *
+   * @param busyClinics gains a clinic that keeps a lock for long, so that it sits out this round
+   */
+  private boolean decide(Waiting waiting, Set<UUID> busyClinics) {
+    UUID id = waiting.id();
     try {
-      return feed.withFreshCopy(() -> ifMine(id, this::book));
+      return feed.withFreshCopy(() -> requests.ifQueued(id, this::book));
     } catch (ProblemException refusal) {
       return !refusal.is(Problems.SERVICE_UNAVAILABLE)
-          && Transactions.call(() -> ifMine(id, request -> request.refused(refusal.problem())));
+          && Transactions.call(
+              () -> requests.ifQueued(id, request -> request.refused(refusal.problem())));
     } catch (RuntimeException fault) {
+      if (Locks.timedOut(fault)) {
+        busyClinics.add(waiting.clinic());
+        return false;
+      }
       LOG.errorf(fault, "Cannot decide the booking request %s", id);
-      Transactions.run(() -> ifMine(id, Clerk::giveUpInTheEnd));
+      backlogs.setAside("booking-requests");
+      Transactions.run(() -> requests.ifQueued(id, Clerk::giveUpInTheEnd));
       return false;
     }
-  }
-
-  /** Acts unless another replica is deciding the request, or has. */
-  private boolean ifMine(UUID id, Consumer<BookingRequest> action) {
-    BookingRequest request =
-        locks.tryTake("booking request " + id) ? session.find(BookingRequest.class, id) : null;
-    if (request == null || request.status() != BookingRequest.Stage.QUEUED) {
-      return false;
-    }
-    action.accept(request);
-    return true;
   }
 
   private void book(BookingRequest request) {
+    locks.waitAtMost(LONGEST_LOCK_WAIT);
     request.booked(
         oneStep.book(
             new Viewpoint(request.caller(), clock.instant(), directories.urls()),
@@ -116,25 +120,5 @@ final class Clerk {
               .because("Nothing was booked. The fault is in the server, and its log has the cause.")
               .problem());
     }
-  }
-
-  void forgetReasons(@Observes PatientErased erased) {
-    session
-        .createMutationQuery(
-            "update versioned BookingRequest set reason = null where patientId = :patient and"
-                + " reason is not null")
-        .setParameter("patient", erased.patient().id())
-        .executeUpdate();
-  }
-
-  @Scheduled(every = "1h", delayed = "1m")
-  void forgetOldRequests() {
-    Transactions.run(
-        () ->
-            session
-                .createMutationQuery(
-                    "delete from BookingRequest where status <> QUEUED and createdAt < :since")
-                .setParameter("since", clock.instant().minus(KEPT_FOR))
-                .executeUpdate());
   }
 }

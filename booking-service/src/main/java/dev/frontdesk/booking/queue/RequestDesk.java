@@ -11,7 +11,6 @@ import dev.frontdesk.kit.directory.GatewayHeaders;
 import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.http.Replies;
 import dev.frontdesk.kit.store.IdempotencyKeys;
-import dev.frontdesk.kit.store.Ids;
 import dev.frontdesk.kit.store.Resources;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -19,7 +18,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.hibernate.Session;
 
 /** Takes requests into the queue, and answers for them. */
 @Singleton
@@ -33,8 +31,7 @@ final class RequestDesk implements Deferral {
   private final Resources resources;
   private final IdempotencyKeys keys;
   private final OneStep oneStep;
-  private final Session session;
-  private final Ids ids;
+  private final RequestStore requests;
 
   RequestDesk(
       Call call,
@@ -43,16 +40,14 @@ final class RequestDesk implements Deferral {
       Resources resources,
       IdempotencyKeys keys,
       OneStep oneStep,
-      Session session,
-      Ids ids) {
+      RequestStore requests) {
     this.call = call;
     this.context = context;
     this.replies = replies;
     this.resources = resources;
     this.keys = keys;
     this.oneStep = oneStep;
-    this.session = session;
-    this.ids = ids;
+    this.requests = requests;
   }
 
   @Override
@@ -62,15 +57,14 @@ final class RequestDesk implements Deferral {
 
   @Override
   public Response defer(Complete complete) {
-    BookingRequest request =
-        resources.add(new BookingRequest(ids.next(), call.caller(), complete, call.view().now()));
+    BookingRequest request = requests.add(call.caller(), complete);
     keys.remember(new IdempotencyKeys.Made(request.id(), Json.object()));
     return accepted(request);
   }
 
   @Override
   public Optional<Response> replay(UUID id) {
-    return Optional.ofNullable(session.find(BookingRequest.class, id)).map(this::accepted);
+    return requests.find(id).map(this::accepted);
   }
 
   /** What the conversation would have answered at once, or 202 again. Needs a transaction. */

@@ -1,16 +1,14 @@
 package dev.frontdesk.booking.queue;
 
-import dev.frontdesk.kit.store.Transactions;
+import dev.frontdesk.kit.store.Sql;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import org.hibernate.Session;
 
 /**
  * Lets callers wait for their requests. Any replica may decide one, so it asks the database, once
@@ -19,13 +17,12 @@ import org.hibernate.Session;
 @Singleton
 final class WaitingRoom {
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(3);
-  private static final int IDS_A_QUERY = 1000;
 
-  private final Session session;
+  private final Sql sql;
   private final Map<UUID, CompletableFuture<UUID>> waiting = new ConcurrentHashMap<>();
 
-  WaitingRoom(Session session) {
-    this.session = session;
+  WaitingRoom(Sql sql) {
+    this.sql = sql;
   }
 
   /** Gives the id back when the request is decided, or after a few seconds. */
@@ -39,18 +36,13 @@ final class WaitingRoom {
     return shared.whenComplete((same, failure) -> waiting.remove(id, shared)).copy();
   }
 
-  /** Requests are decided oldest first, so it asks about the oldest. */
   void callTheDecided() {
-    List<UUID> ids = waiting.keySet().stream().sorted().limit(IDS_A_QUERY).toList();
-    if (!ids.isEmpty()) {
-      Transactions.call(
-              () ->
-                  session
-                      .createSelectionQuery(
-                          "select id from BookingRequest where id in :ids and status <> QUEUED",
-                          UUID.class)
-                      .setParameter("ids", ids)
-                      .getResultList())
+    Object ids = waiting.keySet().toArray(new UUID[0]);
+    if (!waiting.isEmpty()) {
+      sql.list(
+              "select id from booking_request where id = any (?) and status <> 'QUEUED'",
+              row -> row.getObject(1, UUID.class),
+              ids)
           .forEach(
               id ->
                   Optional.ofNullable(waiting.remove(id)).ifPresent(future -> future.complete(id)));

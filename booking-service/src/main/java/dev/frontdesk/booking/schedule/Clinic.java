@@ -3,12 +3,15 @@ package dev.frontdesk.booking.schedule;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.booking.availability.Availability;
 import dev.frontdesk.booking.availability.Interval;
+import dev.frontdesk.kit.zones.WallClock;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,18 @@ public class Clinic {
   @Id private UUID id;
   private String name;
   private ZoneId timeZone;
+
+  /** The zone's rules that the clinic's upcoming times are stored under. */
+  private @Nullable String wallClock;
+
+  /** Read by the query that holds back hours which were worked out under other rules. */
+  @Column(name = "clock_tag")
+  private @Nullable String clockTag;
+
+  /** Whether scheduling has lost it in a restore. Read by the query that lists clinics. */
+  @Column(nullable = false)
+  private boolean gone;
+
   private @Nullable String address;
   private int maxBookingsPerAccount;
   private int minNoticeMinutes;
@@ -33,10 +48,14 @@ public class Clinic {
 
   protected Clinic() {}
 
-  Clinic(JsonNode published) {
+  /** Keeps the rules of the copy before it, if scheduling is of release 0.1 and publishes none. */
+  Clinic(JsonNode published, @Nullable Clinic before) {
     id = UUID.fromString(published.path("id").asText());
     name = published.path("name").asText();
     timeZone = ZoneId.of(published.path("timeZone").asText());
+    wallClock = published.path("wallClock").asText(before == null ? null : before.wallClock);
+    clockTag = published.path("clockTag").textValue();
+    gone = false;
     address = published.path("address").textValue();
     maxBookingsPerAccount = published.path("maxBookingsPerAccount").asInt();
     minNoticeMinutes = published.path("minNoticeMinutes").asInt();
@@ -58,6 +77,24 @@ public class Clinic {
 
   public ZoneId zone() {
     return timeZone;
+  }
+
+  /**
+   * The change of clocks from the earlier copy to this one. This replica's own zone data never
+   * makes one.
+   */
+  Optional<ClocksChanged> clocksSince(Clinic before) {
+    Optional<WallClock> old = WallClock.stored(before.wallClock, before.timeZone);
+    if (old.isEmpty() && timeZone.equals(before.timeZone)) {
+      return Optional.empty();
+    }
+    WallClock from = old.orElseGet(() -> WallClock.of(before.timeZone));
+    WallClock to = WallClock.stored(wallClock, timeZone).orElseGet(() -> WallClock.of(timeZone));
+    return to.readsLike(from) ? Optional.empty() : Optional.of(new ClocksChanged(id, from, to));
+  }
+
+  boolean hasClocks(String zone, @Nullable String rules) {
+    return timeZone.getId().equals(zone) && Objects.equals(wallClock, rules);
   }
 
   public @Nullable String address() {

@@ -23,13 +23,13 @@ public class Doctor {
   private boolean active;
   private List<UUID> visitTypes;
 
-  /** The place in scheduling's feed that this copy is from: the timetable's version. */
+  /** The version of this copy and its timetable: see {@link Practices#newVersion}. */
   private long position;
 
   protected Doctor() {}
 
-  Doctor(long position, JsonNode published) {
-    this.position = position;
+  Doctor(JsonNode published) {
+    position = Practices.newVersion();
     id = UUID.fromString(published.path("id").asText());
     clinicId = UUID.fromString(published.path("clinic").asText());
     name = published.path("name").asText();
@@ -67,6 +67,10 @@ public class Doctor {
 
   public boolean offers(VisitType type) {
     return visitTypes.isEmpty() || visitTypes.contains(type.id());
+  }
+
+  void deactivate() {
+    active = false;
   }
 
   long position() {

@@ -19,7 +19,7 @@ final class FeedTimer {
   void start(@Observes StartupEvent event, ScheduledExecutorService executor, ScheduleFeed feed) {
     polling =
         executor.scheduleWithFixedDelay(
-            feed::catchUp, EVERY_MILLIS, EVERY_MILLIS, TimeUnit.MILLISECONDS);
+            feed::poll, EVERY_MILLIS, EVERY_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   void stop(@Observes ShutdownEvent event) {

@@ -9,7 +9,7 @@ import java.util.UUID;
  * A clinic with all its doctors and visit types, each oldest first. Threads share it, and no
  * session manages its entities.
  *
- * @param position the place in scheduling's feed of the last change to any of them
+ * @param position the version of the last change to any of them
  */
 public record Practice(
     long position, Clinic clinic, Map<UUID, Doctor> doctors, List<VisitType> visitTypes) {

@@ -11,7 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
 import org.hibernate.StatelessSession;
 
 /**
@@ -35,6 +38,8 @@ public final class Practices {
   private final Cache<UUID, UUID> clinicOfDoctor =
       Caffeine.newBuilder().maximumSize(MAX_DOCTORS_IN_MEMORY).build();
 
+  private static final ThreadLocal<Set<UUID>> ASKED = new ThreadLocal<>();
+
   private record Checked(UUID clinic) {}
 
   Practices(Sql sql, StatelessSession session, TransactionSynchronizationRegistry transaction) {
@@ -44,6 +49,10 @@ public final class Practices {
   }
 
   public Optional<Practice> ofClinic(UUID id) {
+    Set<UUID> asked = ASKED.get();
+    if (asked != null) {
+      asked.add(id);
+    }
     if (!Transactions.isOpen()) {
       return current(id);
     }
@@ -67,9 +76,36 @@ public final class Practices {
     return stored.flatMap(this::ofClinic);
   }
 
+  /** Runs work, and notes the clinics that it asks for. */
+  static <T> T noting(Set<UUID> clinics, Supplier<T> work) {
+    ASKED.set(clinics);
+    try {
+      return work.get();
+    } finally {
+      ASKED.remove();
+    }
+  }
+
+  /**
+   * Versions are only compared for equality. They are random, because a count would repeat after a
+   * restore.
+   */
+  static long newVersion() {
+    return ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE);
+  }
+
   /** Has every replica read the clinic again. Call it once the change is flushed. */
-  void changed(UUID clinic, long position) {
-    sql.change("update clinic set position = ? where id = ?", position, clinic);
+  void changed(UUID clinic) {
+    sql.change("update clinic set position = ? where id = ?", newVersion(), clinic);
+    transaction.putResource(new Checked(clinic), false);
+  }
+
+  boolean stillHasClocks(Clinic seen) {
+    return sql.first(
+            "select time_zone, wall_clock from clinic where id = ?",
+            row -> seen.hasClocks(row.getString(1), row.getString(2)),
+            seen.id())
+        .orElseThrow();
   }
 
   private Optional<Practice> current(UUID id) {

@@ -1,8 +1,10 @@
 package dev.frontdesk.booking.schedule;
 
+import dev.frontdesk.booking.availability.Timetable;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.store.Transactions;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -14,10 +16,12 @@ import org.hibernate.Session;
 public final class Roster {
   private final Session session;
   private final Practices practices;
+  private final Timetables timetables;
 
-  Roster(Session session, Practices practices) {
+  Roster(Session session, Practices practices, Timetables timetables) {
     this.session = session;
     this.practices = practices;
+    this.timetables = timetables;
   }
 
   public Optional<Clinic> findClinic(UUID id) {
@@ -40,10 +44,25 @@ public final class Roster {
     return findClinic(id).orElseThrow();
   }
 
+  /**
+   * Starts the transaction over if the clinic's clocks changed while it waited for the doctor's
+   * lock, since it has read its times by the old ones.
+   */
+  public Timetable lockUnderSameClocks(Doctor doctor) {
+    Practice seen = practices.ofClinic(doctor.clinicId()).orElseThrow();
+    long version = timetables.lockRow(doctor.id());
+    if (seen.doctor(doctor.id()).filter(known -> known.position() == version).isEmpty()
+        && !practices.stillHasClocks(seen.clinic())) {
+      throw new Transactions.StartOver();
+    }
+    return timetables.at(doctor.id(), version);
+  }
+
   /** The first clinics by name. */
   public List<Clinic> clinics(int limit) {
     return session
-        .createSelectionQuery("from Clinic order by name, id", Clinic.class)
+        .createSelectionQuery(
+            "from Clinic where not gone order by fold_case(name), id", Clinic.class)
         .setMaxResults(limit)
         .getResultList();
   }
@@ -61,8 +80,9 @@ public final class Roster {
             () ->
                 session
                     .createSelectionQuery(
-                        "from Doctor where clinicId = :clinic and lower(reference) ="
-                            + " lower(:reference)",
+                        "from Doctor where clinicId = :clinic and fold_case(reference) ="
+                            + " fold_case(:reference) order by active desc, case when reference ="
+                            + " :reference then 0 else 1 end, id",
                         Doctor.class)
                     .setParameter("clinic", clinic)
                     .setParameter("reference", idOrReference)

@@ -1,8 +1,7 @@
 package dev.frontdesk.booking.schedule;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.frontdesk.booking.contract.Refusals;
+import dev.frontdesk.booking.turns.ClinicTurns;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.directory.Places;
@@ -13,6 +12,9 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
@@ -30,7 +32,9 @@ public final class ScheduleFeed {
 
   private final Peers peers;
   private final ServiceToken token;
-  private final ScheduleCopy copy;
+  private final ScheduleInbox inbox;
+  private final ScheduleChanges changes;
+  private final ClinicTurns turns;
   private final ReentrantLock reading = new ReentrantLock();
   private final AtomicLong readsBegun = new AtomicLong();
   private volatile boolean failing;
@@ -41,13 +45,21 @@ public final class ScheduleFeed {
 
   private volatile long caughtUpAt = System.nanoTime();
 
-  ScheduleFeed(Peers peers, ServiceToken token, ScheduleCopy copy, MeterRegistry metrics) {
+  ScheduleFeed(
+      Peers peers,
+      ServiceToken token,
+      ScheduleInbox inbox,
+      ScheduleChanges changes,
+      ClinicTurns turns,
+      MeterRegistry metrics) {
     Gauge.builder("frontdesk.schedule.feed.lag", () -> (System.nanoTime() - caughtUpAt) / 1e9)
         .baseUnit("seconds")
         .register(metrics);
     this.peers = peers;
     this.token = token;
-    this.copy = copy;
+    this.inbox = inbox;
+    this.changes = changes;
+    this.turns = turns;
   }
 
   /**
@@ -60,8 +72,9 @@ public final class ScheduleFeed {
 
   /** The same, for work that needs no transaction. */
   public <T> T readFreshCopy(Supplier<T> work) {
+    Set<UUID> clinics = new HashSet<>();
     try {
-      return work.get();
+      return Practices.noting(clinics, work);
     } catch (ProblemException refusal) {
       if (!(refusal.is(Problems.NOT_FOUND)
           || refusal.is(Problems.INVALID_FIELDS)
@@ -69,16 +82,30 @@ public final class ScheduleFeed {
           || refusal.is(Refusals.SLOT_NOT_BOOKABLE))) {
         throw refusal;
       }
-      catchUp();
+      if (clinics.isEmpty()) {
+        catchUp();
+      } else {
+        poll();
+        turns.await(clinics::contains, any -> true, LONGEST_WAIT);
+      }
       return work.get();
     }
   }
 
   /**
-   * Reads the feed to its end. Callers that arrive together share one read. Call it outside any
+   * Reads the feed to its end, and waits a moment for the copy to have it. Call it outside any
    * transaction.
    */
   public void catchUp() {
+    poll();
+    turns.await(any -> true, changes::equals, LONGEST_WAIT);
+  }
+
+  /**
+   * Reads the feed to its end, and has the clinics apply it. Callers that arrive together share one
+   * read.
+   */
+  void poll() {
     long begunBefore = readsBegun.get();
     try {
       // Nobody waits behind a read that is likely to run into its timeout.
@@ -87,6 +114,7 @@ public final class ScheduleFeed {
           if (readsBegun.compareAndSet(begunBefore, begunBefore + 1)) {
             long began = System.nanoTime();
             readToEnd();
+            startApplying();
             stalling = failing && System.nanoTime() - began > LONGEST_WAIT.toNanos();
           }
         } finally {
@@ -100,16 +128,9 @@ public final class ScheduleFeed {
 
   private void readToEnd() {
     try {
-      JsonNode page;
-      do {
-        page =
-            peers
-                .get(
-                    peers.pathOf(Places.SCHEDULE_CHANGES) + "?after=" + copy.position(),
-                    token.authorization())
-                .orElse(MissingNode.getInstance());
-        page.path("changes").forEach(copy::apply);
-      } while (page.path("more").asBoolean());
+      while (readPage()) {
+        startApplying();
+      }
       if (failing) {
         LOG.info("Following the schedule");
       }
@@ -124,6 +145,27 @@ public final class ScheduleFeed {
             e.getMessage());
       }
       failing = true;
+    }
+  }
+
+  /** Says whether there is more. */
+  private boolean readPage() {
+    ScheduleInbox.Cursor after = inbox.cursor();
+    return peers
+        .get(
+            peers.pathOf(Places.SCHEDULE_CHANGES) + "?after=" + after.position(),
+            token.authorization())
+        .filter(page -> page.has("changes"))
+        .map(page -> inbox.receive(after, page))
+        .orElse(false);
+  }
+
+  /** Also while scheduling is down, for what was read before or set aside. */
+  private void startApplying() {
+    try {
+      turns.start(changes);
+    } catch (RuntimeException e) {
+      LOG.debug("Cannot look for changes to apply", e);
     }
   }
 }

@@ -2,9 +2,11 @@ package dev.frontdesk.booking.schedule;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.frontdesk.booking.availability.Interval;
 import dev.frontdesk.booking.availability.Timetable;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.kit.store.Sql;
@@ -14,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 
 /**
@@ -27,6 +30,7 @@ public final class Timetables {
   private static final int MAX_PERIODS_IN_MEMORY = 500_000;
 
   private final Sql sql;
+  private final Practices practices;
   private final Cache<UUID, Versioned> known =
       Caffeine.newBuilder()
           .maximumWeight(MAX_PERIODS_IN_MEMORY)
@@ -35,7 +39,8 @@ public final class Timetables {
 
   private record Versioned(long position, Timetable timetable) {}
 
-  Timetables(Sql sql) {
+  Timetables(Sql sql, Practices practices) {
+    this.practices = practices;
     this.sql = sql;
   }
 
@@ -45,25 +50,48 @@ public final class Timetables {
 
   /** Locks the doctor until the transaction ends, and gives the timetable that holds until then. */
   public Timetable lock(UUID doctor) {
-    return at(
-        doctor,
-        sql.first(
-                "select position from doctor where id = ? for no key update",
-                row -> row.getLong(1),
-                doctor)
-            .orElseThrow());
+    return at(doctor, lockRow(doctor));
   }
 
-  Timetable store(UUID doctor, JsonNode published) {
-    JsonNode timetable =
-        published
-            .<ObjectNode>deepCopy()
-            .retain("active", "slotMinutes", "periods", "away", "knownUntil");
-    sql.change("update doctor set timetable = ? where id = ?", timetable.toString(), doctor);
-    return read(timetable);
+  /** Sets the time of a locked doctor that only the waitlist may take. */
+  public void keepForWaitlist(Doctor doctor, List<Interval> time) {
+    store(doctor.id(), lock(doctor.id()).withUnoffered(time));
+    practices.changed(doctor.clinicId());
   }
 
-  private Timetable at(UUID doctor, long position) {
+  /** Gives the row's version. */
+  long lockRow(UUID doctor) {
+    return sql.first(
+            "select position from doctor where id = ? for no key update",
+            row -> row.getLong(1),
+            doctor)
+        .orElseThrow();
+  }
+
+  /** Tell {@link Practices#changed} afterwards, since the doctor has a new version. */
+  void store(UUID doctor, Timetable timetable) {
+    ObjectNode json =
+        Json.object()
+            .put("active", timetable.active())
+            .put("slotMinutes", timetable.gridMinutes())
+            .put("knownUntil", timetable.knownUntil().getEpochSecond());
+    write(timetable.periods(), json.putArray("periods"));
+    write(timetable.away(), json.putArray("away"));
+    write(timetable.unoffered(), json.putArray("unoffered"));
+    sql.change(
+        "update doctor set timetable = ?, position = ? where id = ?",
+        json.toString(),
+        Practices.newVersion(),
+        doctor);
+  }
+
+  private static void write(List<Interval> intervals, ArrayNode pairs) {
+    intervals.forEach(
+        each ->
+            pairs.addArray().add(each.start().getEpochSecond()).add(each.end().getEpochSecond()));
+  }
+
+  Timetable at(UUID doctor, long position) {
     Versioned cached = known.getIfPresent(doctor);
     if (cached != null && cached.position() == position) {
       return cached.timetable();
@@ -83,12 +111,13 @@ public final class Timetables {
     }
   }
 
-  private static Timetable read(JsonNode json) {
+  static Timetable read(JsonNode json) {
     return new Timetable(
         json.path("active").asBoolean(),
         json.path("slotMinutes").asInt(),
         new PackedIntervals(json.path("periods")),
         new PackedIntervals(json.path("away")),
-        Instant.ofEpochSecond(json.path("knownUntil").asLong()));
+        Instant.ofEpochSecond(json.path("knownUntil").asLong()),
+        new PackedIntervals(json.path("unoffered")));
   }
 }

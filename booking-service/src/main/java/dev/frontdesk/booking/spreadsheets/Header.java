@@ -1,6 +1,5 @@
 package dev.frontdesk.booking.spreadsheets;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,21 +16,21 @@ import java.util.stream.IntStream;
 record Header(char separator, Records.Entry entry, Map<String, Integer> places) {
   private static final String SEPARATORS = ",;\t|";
   private static final int ROWS_SEARCHED = 50;
+  private static final Comparator<Header> BEST_FIRST =
+      Comparator.<Header>comparingInt(header -> -header.places.size())
+          .thenComparingInt(header -> header.entry.line());
 
   /**
    * Of the first rows, read with each separator, the one that names the most columns. So a title
    * above it does no harm.
    */
   static Header find(Text text, Layout layout) {
-    List<Header> candidates = new ArrayList<>();
-    SEPARATORS
-        .chars()
-        .forEach(separator -> candidates.addAll(candidates(text, (char) separator, layout)));
     Header best =
-        candidates.stream()
-            .min(
-                Comparator.<Header>comparingInt(header -> -header.places.size())
-                    .thenComparingInt(header -> header.entry.line()))
+        SEPARATORS
+            .chars()
+            .mapToObj(separator -> bestWith(text, (char) separator, layout))
+            .flatMap(Optional::stream)
+            .min(BEST_FIRST)
             .orElseThrow(
                 () ->
                     new UnreadableFile(
@@ -52,8 +51,9 @@ record Header(char separator, Records.Entry entry, Map<String, Integer> places) 
         .toList();
   }
 
-  private static List<Header> candidates(Text text, char separator, Layout layout) {
-    List<Header> found = new ArrayList<>();
+  /** Keeps one row at a time, since a row of many short cells takes megabytes. */
+  private static Optional<Header> bestWith(Text text, char separator, Layout layout) {
+    Optional<Header> found = Optional.empty();
     Records records = new Records(text, separator);
     try {
       for (int count = 0; count < ROWS_SEARCHED; count++) {
@@ -64,8 +64,8 @@ record Header(char separator, Records.Entry entry, Map<String, Integer> places) 
         Map<String, Integer> places = new HashMap<>();
         place(entry.cells(), layout::named, places);
         place(entry.cells(), layout::meant, places);
-        if (!places.isEmpty()) {
-          found.add(new Header(separator, entry, places));
+        if (places.size() > found.map(header -> header.places.size()).orElse(0)) {
+          found = Optional.of(new Header(separator, entry, places));
         }
       }
       return found;

@@ -1,14 +1,19 @@
 package dev.frontdesk.booking.tasks;
 
 import dev.frontdesk.booking.events.Actor;
+import dev.frontdesk.booking.rights.MakerRights;
+import dev.frontdesk.booking.rights.RightLost;
 import dev.frontdesk.booking.schedule.Clinic;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.store.Ids;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -27,15 +32,20 @@ public final class TaskQueue {
   private static final int MAX_ATTEMPTS = 5;
 
   private final Session session;
+  private final MakerRights makers;
+  private final Call call;
   private final Ids ids;
   private final Clock clock;
 
-  TaskQueue(Session session, Ids ids, Clock clock) {
+  TaskQueue(Session session, MakerRights makers, Call call, Ids ids, Clock clock) {
+    this.makers = makers;
+    this.call = call;
     this.session = session;
     this.ids = ids;
     this.clock = clock;
   }
 
+  /** Queues a file that the present request has sent. */
   public Task add(Clinic clinic, Job job, Actor actor, byte[] file) {
     long waiting =
         session
@@ -50,6 +60,7 @@ public final class TaskQueue {
     }
     Task task = new Task(ids.next(), clinic, job, actor, clock.instant());
     session.persist(task);
+    makers.recordWork(task.id(), call.caller(), clinic.id());
     session.flush();
     session
         .createNativeMutationQuery(
@@ -61,10 +72,13 @@ public final class TaskQueue {
   }
 
   /**
-   * Claims the oldest task that nobody works on. A clinic's tasks run in the order sent, so
-   * bookings can follow their patients at once.
+   * Claims a task that nobody works on, of the clinic that was served longest ago. A clinic's tasks
+   * run in the order sent, so bookings can follow their patients at once.
+   *
+   * @param room the size of the largest file that the caller can take
+   * @param running the tasks that the caller has already, whose claims may have lapsed
    */
-  public Optional<Task> claim() {
+  public Optional<Task> claim(long room, Collection<UUID> running) {
     Optional<Task> next =
         session
             .createNativeQuery(
@@ -73,9 +87,13 @@ public final class TaskQueue {
                 where finished_at is null and (claimed_until is null or claimed_until <= :now)
                   and not exists (select from task earlier
                     where earlier.clinic_id = t.clinic_id and earlier.finished_at is null and earlier.id < t.id)
-                order by id limit 1 for no key update skip locked
+                  and id <> all (:running) and (select octet_length(content) from task_file where task_id = t.id) <= :room
+                order by (select max(finished_at) from task where clinic_id = t.clinic_id) nulls first, id
+                limit 1 for no key update skip locked
                 """,
                 UUID.class)
+            .setParameter("running", running.toArray(UUID[]::new))
+            .setParameter("room", room)
             .setParameter("now", clock.instant())
             .uniqueResultOptional()
             .map(id -> session.find(Task.class, id));
@@ -134,6 +152,21 @@ public final class TaskQueue {
     end(task, Task.State.FAILED);
   }
 
+  void stopWithItsSender(@Observes RightLost lost) {
+    Optional.ofNullable(session.find(Task.class, lost.thing(), LockModeType.PESSIMISTIC_WRITE))
+        .filter(task -> task.finishedAt() == null)
+        .ifPresent(
+            task ->
+                fail(
+                    task,
+                    new Fault(
+                        null,
+                        null,
+                        "Whoever sent this file no longer works for the clinic, or its client or"
+                            + " key is gone, so the rest of it was not read. Sending the file again"
+                            + " is safe.")));
+  }
+
   @Scheduled(every = "1h", delayed = "1m")
   public void forgetOldTasks() {
     Transactions.run(
@@ -146,6 +179,7 @@ public final class TaskQueue {
 
   private void end(Task task, Task.State outcome) {
     task.end(outcome, clock.instant());
+    makers.forget(task.id());
     session
         .createNativeMutationQuery("delete from task_file where task_id = :task")
         .setParameter("task", task.id())

@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.waitlist;
 
+import dev.frontdesk.booking.bookings.BookingAllowance;
 import dev.frontdesk.booking.contract.BookingConfig;
 import dev.frontdesk.booking.contract.Refusals;
 import dev.frontdesk.booking.events.Actor;
@@ -18,6 +19,7 @@ import dev.frontdesk.kit.store.Ids;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 
 /** Turns a submitted form into an entry on the waitlist. */
@@ -26,18 +28,33 @@ final class Joining {
   private final Waitlist waitlist;
   private final Roster roster;
   private final Register register;
+  private final BookingAllowance allowance;
   private final BookingConfig config;
   private final Ids ids;
 
-  Joining(Waitlist waitlist, Roster roster, Register register, BookingConfig config, Ids ids) {
+  Joining(
+      Waitlist waitlist,
+      Roster roster,
+      Register register,
+      BookingAllowance allowance,
+      BookingConfig config,
+      Ids ids) {
     this.waitlist = waitlist;
     this.roster = roster;
     this.register = register;
+    this.allowance = allowance;
     this.config = config;
     this.ids = ids;
   }
 
-  WaitlistEntry join(Viewpoint view, Submission form) {
+  /**
+   * What came of it.
+   *
+   * @param made false if the patient was waiting with these wishes already
+   */
+  record Joined(WaitlistEntry entry, boolean made) {}
+
+  Joined join(Viewpoint view, Submission form) {
     Caller caller = view.caller();
     config.requireVerified(caller);
     Clinic clinic = clinic(caller, form);
@@ -60,16 +77,7 @@ final class Joining {
                 clinic.id(), doctor == null ? roster.activeDoctors(clinic.id()) : List.of(doctor)),
             form);
     Actor actor = Actor.of(caller, clinic.id());
-    if (!actor.staff()) {
-      register.lockAccount(caller.accountId());
-      if (waitlist.openFor(caller.accountId(), clinic, view.now())
-          >= clinic.maxBookingsPerAccount()) {
-        throw Refusals.BOOKING_LIMIT_REACHED.because(
-            "This clinic allows one account "
-                + clinic.maxBookingsPerAccount()
-                + " places on its waitlist. Leave one first.");
-      }
-    }
+    Set<UUID> sharing = actor.staff() ? Set.of() : allowance.admit(caller, clinic);
     Patient patient = patient(caller, clinic, form);
     register.lock(patient);
     WaitlistEntry entry =
@@ -78,8 +86,19 @@ final class Joining {
     if (entry.status(view.now()) == WaitlistEntry.State.EXPIRED) {
       throw form.refuse(WaitlistEntries.TO, "Give an end that is not in the past.");
     }
+    List<WaitlistEntry> same = waitlist.openLike(entry);
+    if (!same.isEmpty()) {
+      return new Joined(same.get(0), false);
+    }
+    if (!actor.staff()
+        && waitlist.openFor(sharing, clinic, view.now()) >= clinic.maxBookingsPerAccount()) {
+      throw Refusals.BOOKING_LIMIT_REACHED.because(
+          "This clinic allows one account or mailbox "
+              + clinic.maxBookingsPerAccount()
+              + " places on its waitlist. Leave one first.");
+    }
     waitlist.join(entry, actor);
-    return entry;
+    return new Joined(entry, true);
   }
 
   private Clinic clinic(Caller caller, Submission form) {
@@ -95,7 +114,7 @@ final class Joining {
             .or(() -> ClinicField.only(caller));
     if (named.isEmpty()) {
       List<Clinic> all = roster.clinics(2);
-      if (all.size() == 1) {
+      if (all.size() == 1 && caller.mayBookAt(all.get(0).id())) {
         return all.get(0);
       }
       throw doctorId.isPresent()

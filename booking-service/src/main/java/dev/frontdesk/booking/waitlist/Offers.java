@@ -3,9 +3,9 @@ package dev.frontdesk.booking.waitlist;
 import dev.frontdesk.booking.availability.Availability;
 import dev.frontdesk.booking.availability.Interval;
 import dev.frontdesk.booking.availability.Leeway;
+import dev.frontdesk.booking.availability.Timetable;
 import dev.frontdesk.booking.availability.Visit;
-import dev.frontdesk.booking.bookings.Booking;
-import dev.frontdesk.booking.bookings.BookingRepository;
+import dev.frontdesk.booking.bookings.BookingAllowance;
 import dev.frontdesk.booking.bookings.Claim;
 import dev.frontdesk.booking.bookings.Diary;
 import dev.frontdesk.booking.bookings.Order;
@@ -13,141 +13,161 @@ import dev.frontdesk.booking.bookings.Reservations;
 import dev.frontdesk.booking.bookings.TimeFreed;
 import dev.frontdesk.booking.contract.Refusals;
 import dev.frontdesk.booking.events.Actor;
-import dev.frontdesk.booking.patients.Register;
 import dev.frontdesk.booking.schedule.Doctor;
-import dev.frontdesk.booking.schedule.TimetableChanged;
-import dev.frontdesk.booking.schedule.Timetables;
+import dev.frontdesk.booking.schedule.Roster;
 import dev.frontdesk.booking.schedule.VisitType;
 import dev.frontdesk.hypermedia.ProblemException;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** Gives time that has just become free, as a hold, to the first entries that it fits. */
+/** Gives free time, as a hold, to the first entries that it fits. The doctor must be locked. */
 @Singleton
 final class Offers {
+  /** How many entries are read at once. */
+  static final int PAGE = 200;
+
   private final Waitlist waitlist;
+  private final PassedTimes passedTimes;
   private final Diary diary;
-  private final BookingRepository bookings;
+  private final BookingAllowance allowance;
   private final Reservations reservations;
-  private final Timetables timetables;
-  private final Register register;
+  private final Roster roster;
+
   private final Clock clock;
 
   Offers(
       Waitlist waitlist,
+      PassedTimes passedTimes,
       Diary diary,
-      BookingRepository bookings,
+      BookingAllowance allowance,
       Reservations reservations,
-      Timetables timetables,
-      Register register,
+      Roster roster,
       Clock clock) {
     this.waitlist = waitlist;
+    this.passedTimes = passedTimes;
     this.diary = diary;
-    this.bookings = bookings;
+    this.allowance = allowance;
     this.reservations = reservations;
-    this.timetables = timetables;
-    this.register = register;
+    this.roster = roster;
+
     this.clock = clock;
   }
 
+  /** One visit's time makes only a few offers, so this is part of the transaction that frees it. */
   void offerFreedTime(@Observes TimeFreed freed) {
-    for (WaitlistEntry entry : waitlist.waitingFor(freed.doctor(), clock.instant())) {
-      if (!entry.patient().id().equals(freed.patient().id())) {
-        offer(
-            entry,
-            freed.doctor(),
-            entry.visitType().visit().startsNeeding(freed.time()),
-            time -> true);
+    Doctor doctor = freed.doctor();
+    Supplier<FreeStarts> search =
+        () -> freeStarts(doctor, visit -> List.of(visit.startsNeeding(freed.time())));
+    FreeStarts free = search.get();
+    UUID after = null;
+    while (!free.isEmpty()) {
+      List<WaitlistEntry> page = waitlist.waitingFor(doctor, clock.instant(), after, PAGE);
+      for (WaitlistEntry entry : page) {
+        if (offer(entry, free)) {
+          free = search.get();
+        }
+        after = entry.id();
+      }
+      if (page.size() < PAGE) {
+        return;
       }
     }
   }
 
-  void offerNewHours(@Observes TimetableChanged change) {
-    for (WaitlistEntry entry : waitlist.waitingFor(change.doctor(), clock.instant())) {
-      offer(
-          entry,
-          change.doctor(),
-          entry.wanted(),
-          time ->
-              !change.before().active()
-                  || !change.before().withinHours(time)
-                  || change.before().inTimeOff(time));
-    }
-  }
-
-  private void offer(
-      WaitlistEntry entry, Doctor doctor, Interval starts, Predicate<Interval> isNew) {
+  /**
+   * A lapsed hold counts as taken here. Its time is offered when it is ended.
+   *
+   * @param ranges where to look for the starts of a visit, in order
+   */
+  FreeStarts freeStarts(Doctor doctor, Function<Visit, List<Interval>> ranges) {
     Instant now = clock.instant();
-    VisitType type = entry.visitType();
-    Visit visit = type.visit();
-    Interval allowed = entry.clinic().allowedStarts(now);
-    Interval range = starts.within(entry.wanted()).within(allowed);
-    if (range.isEmpty() || !type.active() || !doctor.offers(type) || !entry.patient().inUse()) {
-      return;
-    }
-    List<Interval> taken =
-        reservations.within(List.of(doctor.id()), visit.reachOf(range), null).stream()
-            .filter(each -> !each.lapsed(now))
-            .map(Reservations.Reserved::time)
-            .toList();
-    List<Instant> fitting =
-        new Availability(timetables.lock(doctor.id()), allowed, visit, taken)
-            .starts(range)
-            .filter(start -> entry.suitsTimeOfDay(start) && isNew.test(visit.at(start)))
-            .toList();
-    if (fitting.isEmpty() || atLimit(entry, now)) {
-      return;
-    }
-    List<Interval> passedUp =
-        bookings.offersFor(entry.id()).stream()
-            .filter(offer -> offer.doctor().id().equals(doctor.id()))
-            .map(Booking::time)
-            .toList();
-    for (Instant start : fitting) {
-      if (entry.status() == WaitlistEntry.State.WAITING
-          && passedUp.stream().noneMatch(visit.at(start)::overlaps)) {
-        hold(entry, doctor, start);
+    Map<UUID, List<Instant>> byType = new HashMap<>();
+    for (VisitType type : waitlist.typesWantedOf(doctor, now)) {
+      Visit visit = type.visit();
+      List<Interval> starts = ranges.apply(visit);
+      if (starts.isEmpty()) {
+        continue;
       }
+      Timetable timetable = roster.lockUnderSameClocks(doctor);
+      Interval reach =
+          visit.reachOf(new Interval(starts.get(0).start(), starts.get(starts.size() - 1).end()));
+      List<Interval> taken =
+          reservations.within(List.of(doctor.id()), reach, null).stream()
+              .map(Reservations.Reserved::time)
+              .toList();
+      Availability availability =
+          new Availability(
+              timetable, roster.clinic(doctor.clinicId()).allowedStarts(now), visit, taken);
+      byType.put(
+          type.id(),
+          starts.stream()
+              .flatMap(range -> availability.starts(range, Leeway.OFFER))
+              .filter(now::isBefore)
+              .toList());
     }
+    return new FreeStarts(doctor, byType);
   }
 
-  private void hold(WaitlistEntry entry, Doctor doctor, Instant start) {
-    try {
-      Claim claim = diary.claim(doctor, entry.visitType().visit(), start, Leeway.NONE, null);
-      // Claiming can end a lapsed hold, and its time may have gone to this very entry.
-      if (entry.status() == WaitlistEntry.State.WAITING) {
-        waitlist.offered(
-            entry,
-            diary.book(
-                claim,
-                new Order(
-                    entry.patient(),
-                    entry.visitType(),
-                    null,
-                    Actor.SYSTEM,
-                    entry.clinic().offerTime(),
-                    null,
-                    entry.id())));
+  /** Holds the first start that the entry can take, and says whether there was one. */
+  boolean offer(WaitlistEntry entry, FreeStarts free) {
+    List<Instant> suiting = free.suiting(entry).toList();
+    if (suiting.isEmpty() || !entry.patient().inUse()) {
+      return false;
+    }
+    Visit visit = entry.visitType().visit();
+    List<Interval> passed = passedTimes.of(entry, free.doctor());
+    List<Instant> starts =
+        suiting.stream()
+            .filter(start -> passed.stream().noneMatch(visit.at(start)::overlaps))
+            .toList();
+    if (starts.isEmpty() || !hasRoom(entry)) {
+      return false;
+    }
+    for (Instant start : starts) {
+      if (hold(entry, free.doctor(), start)) {
+        return true;
       }
+    }
+    return false;
+  }
+
+  private boolean hold(WaitlistEntry entry, Doctor doctor, Instant start) {
+    try {
+      Claim claim = diary.claim(doctor, entry.visitType().visit(), start, Leeway.OFFER, null);
+      waitlist.offered(
+          entry,
+          diary.book(
+              claim,
+              new Order(
+                  entry.patient(),
+                  entry.visitType(),
+                  null,
+                  Actor.SYSTEM,
+                  entry.clinic().offerTime(),
+                  null,
+                  entry.id())));
+      return true;
     } catch (ProblemException refusal) {
       // The patient is busy then, for one. The entry's next start is tried.
       if (!Refusals.isAboutTheTime(refusal)) {
         throw refusal;
       }
+      return false;
     }
   }
 
-  private boolean atLimit(WaitlistEntry entry, Instant now) {
+  private boolean hasRoom(WaitlistEntry entry) {
     UUID account = entry.patient().accountId();
-    if (entry.joinedByStaff() || account == null) {
-      return false;
-    }
-    register.lockAccount(account);
-    return bookings.atLimit(account, entry.clinic(), now);
+    return entry.joinedByStaff()
+        || account == null
+        || allowance.hasRoom(account, entry.clinic(), clock.instant());
   }
 }

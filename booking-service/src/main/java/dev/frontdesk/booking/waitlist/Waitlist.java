@@ -1,5 +1,7 @@
 package dev.frontdesk.booking.waitlist;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.frontdesk.booking.bookings.Booking;
 import dev.frontdesk.booking.bookings.BookingRepository;
 import dev.frontdesk.booking.bookings.Diary;
@@ -12,15 +14,23 @@ import dev.frontdesk.booking.events.EventType;
 import dev.frontdesk.booking.patients.PatientErased;
 import dev.frontdesk.booking.patients.PatientsMerged;
 import dev.frontdesk.booking.schedule.Clinic;
+import dev.frontdesk.booking.schedule.ClocksChanged;
 import dev.frontdesk.booking.schedule.Doctor;
+import dev.frontdesk.booking.schedule.VisitType;
 import dev.frontdesk.hypermedia.fields.Values;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.spi.ObserverMethod;
+import java.time.Clock;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps entries in step with their offers and their patients. An entry's version settles a race
@@ -28,6 +38,10 @@ import java.util.UUID;
  */
 @ApplicationScoped
 public class Waitlist implements PanacheRepositoryBase<WaitlistEntry, UUID> {
+  private static final String WAITING_FOR =
+      " from WaitlistEntry where clinic.id = :clinic and status = WAITING and (doctorId is null or"
+          + " doctorId = :doctor) and (wantedUntil is null or wantedUntil > :now)";
+
   private final EventLog events;
   private final Diary diary;
   private final BookingRepository bookings;
@@ -43,21 +57,44 @@ public class Waitlist implements PanacheRepositoryBase<WaitlistEntry, UUID> {
     record(EventType.WAITLIST_JOINED, entry, actor);
   }
 
-  /** Those who wait for this doctor or for any, first come first. */
-  List<WaitlistEntry> waitingFor(Doctor doctor, Instant now) {
-    return list(
-        "clinic.id = ?1 and status = WAITING and (doctorId is null or doctorId = ?2) and"
-            + " (wantedUntil is null or wantedUntil > ?3) order by id",
-        doctor.clinicId(),
-        doctor.id(),
-        now);
+  /** The next of those who wait for this doctor or for any, first come first. */
+  List<WaitlistEntry> waitingFor(Doctor doctor, Instant now, @Nullable UUID after, int most) {
+    return getSession()
+        .createSelectionQuery(WAITING_FOR + " and id > :after order by id", WaitlistEntry.class)
+        .setParameter("clinic", doctor.clinicId())
+        .setParameter("doctor", doctor.id())
+        .setParameter("now", now)
+        .setParameter("after", requireNonNullElse(after, new UUID(0, 0)))
+        .setMaxResults(most)
+        .getResultList();
   }
 
-  long openFor(UUID account, Clinic clinic, Instant now) {
+  /** The kinds of visit that somebody waits for and the doctor can give. */
+  List<VisitType> typesWantedOf(Doctor doctor, Instant now) {
+    return getSession()
+        .createSelectionQuery("select distinct visitType" + WAITING_FOR, VisitType.class)
+        .setParameter("clinic", doctor.clinicId())
+        .setParameter("doctor", doctor.id())
+        .setParameter("now", now)
+        .getResultList()
+        .stream()
+        .filter(type -> type.active() && doctor.offers(type))
+        .toList();
+  }
+
+  /** The open entries of the same patient with the same wishes, first come first. */
+  List<WaitlistEntry> openLike(WaitlistEntry entry) {
+    return list("patient = ?1 and status in (WAITING, OFFERED) order by id", entry.patient())
+        .stream()
+        .filter(entry::hasSameWishes)
+        .toList();
+  }
+
+  long openFor(Set<UUID> accounts, Clinic clinic, Instant now) {
     return count(
-        "patient.accountId = ?1 and clinic = ?2 and status in (WAITING, OFFERED) and (wantedUntil"
+        "patient.accountId in ?1 and clinic = ?2 and status in (WAITING, OFFERED) and (wantedUntil"
             + " is null or wantedUntil > ?3)",
-        account,
+        accounts,
         clinic,
         now);
   }
@@ -83,27 +120,58 @@ public class Waitlist implements PanacheRepositoryBase<WaitlistEntry, UUID> {
 
   void followOffer(@Observes StatusChanged change) {
     Booking booking = change.booking();
-    Optional.ofNullable(booking.waitlistEntryId())
-        .map(this::findById)
-        .filter(
-            entry ->
-                entry.status() == WaitlistEntry.State.OFFERED
-                    && booking.id().equals(entry.offerId()))
-        .ifPresent(
-            entry -> {
-              boolean taken = booking.status().blocksTime();
-              entry.become(
-                  taken ? WaitlistEntry.State.BOOKED : WaitlistEntry.State.WAITING,
-                  taken ? booking.id() : null);
-              record(
-                  taken ? EventType.WAITLIST_BOOKED : EventType.WAITLIST_RESUMED,
-                  entry,
-                  change.actor());
-            });
+    WaitlistEntry entry =
+        booking.waitlistEntryId() == null ? null : findById(booking.waitlistEntryId());
+    if (entry == null || !booking.id().equals(entry.offerId())) {
+      return;
+    }
+    boolean offered = entry.status() == WaitlistEntry.State.OFFERED;
+    if (offered && booking.status().blocksTime()) {
+      entry.become(WaitlistEntry.State.BOOKED, booking.id());
+      record(EventType.WAITLIST_BOOKED, entry, change.actor());
+    } else if (offered) {
+      resume(entry, change.actor());
+    } else if (booking.status() == Status.DECLINED && entry.patient().inUse()) {
+      resume(entry, change.actor());
+      // The patient may have joined again while the request waited.
+      keepOneLike(entry, change.actor());
+    }
   }
 
-  void handOver(@Observes PatientsMerged merge) {
-    list("patient", merge.duplicate()).forEach(entry -> entry.handTo(merge.kept()));
+  private void resume(WaitlistEntry entry, Actor actor) {
+    entry.become(WaitlistEntry.State.WAITING, null);
+    record(EventType.WAITLIST_RESUMED, entry, actor);
+  }
+
+  /** Of entries with the same wishes, one that holds an offer stays, or else the first. */
+  private void keepOneLike(WaitlistEntry entry, Actor actor) {
+    openLike(entry).stream()
+        .sorted(Comparator.comparing(each -> each.offerId() == null))
+        .skip(1)
+        .toList()
+        .forEach(each -> leave(each, actor));
+  }
+
+  /** It comes after the offers have been handed over. */
+  void handOver(@Observes @Priority(ObserverMethod.DEFAULT_PRIORITY + 1) PatientsMerged merge) {
+    List<WaitlistEntry> entries = list("patient", merge.duplicate());
+    entries.forEach(entry -> entry.handTo(merge.kept()));
+    entries.stream()
+        .filter(WaitlistEntry::isOpen)
+        .forEach(entry -> keepOneLike(entry, merge.actor()));
+  }
+
+  /**
+   * An entry that has taken an offer is included, since it waits again if its request is declined.
+   */
+  void keepClockTimes(@Observes ClocksChanged change, Clock clock) {
+    list(
+            "clinic.id = ?1 and status <> ?3 and (wantedUntil > ?2 or wantedUntil is null and"
+                + " wantedFrom is not null)",
+            change.clinic(),
+            clock.instant(),
+            WaitlistEntry.State.LEFT)
+        .forEach(entry -> entry.keepClockTimes(change));
   }
 
   void dropErased(@Observes PatientErased erasure) {

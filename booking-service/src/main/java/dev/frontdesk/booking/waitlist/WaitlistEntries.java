@@ -100,7 +100,8 @@ public final class WaitlistEntries {
                           patient ->
                               patient
                                   .withRequired(true)
-                                  .withValue(view.caller().worksSomewhere() ? null : Register.ME)));
+                                  .withValue(view.caller().worksSomewhere() ? null : Register.ME)))
+          .findingEqual();
 
   static final Action<WaitlistEntry> LEAVE =
       Action.change(

@@ -6,6 +6,7 @@ import dev.frontdesk.booking.availability.Interval;
 import dev.frontdesk.booking.events.Actor;
 import dev.frontdesk.booking.patients.Patient;
 import dev.frontdesk.booking.schedule.Clinic;
+import dev.frontdesk.booking.schedule.ClocksChanged;
 import dev.frontdesk.booking.schedule.VisitType;
 import dev.frontdesk.hypermedia.fields.Moment;
 import dev.frontdesk.hypermedia.fields.Submission;
@@ -18,6 +19,8 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -74,8 +77,13 @@ public class WaitlistEntry extends Stored {
     clinic = patient.clinic();
     joinedByStaff = actor.staff();
     ZoneId zone = clinic.zone();
-    wantedFrom = form.find(WaitlistEntries.FROM, from -> from.asStart(zone)).orElse(null);
-    wantedUntil = form.find(WaitlistEntries.TO, to -> to.asEnd(zone)).orElse(null);
+    // The database keeps microseconds, and a repeat must equal what it has kept.
+    wantedFrom =
+        form.find(WaitlistEntries.FROM, from -> from.asStart(zone).truncatedTo(ChronoUnit.MICROS))
+            .orElse(null);
+    wantedUntil =
+        form.find(WaitlistEntries.TO, to -> to.asEnd(zone).truncatedTo(ChronoUnit.MICROS))
+            .orElse(null);
     earliestMinute = form.orNull(WaitlistEntries.EARLIEST);
     latestMinute = form.orNull(WaitlistEntries.LATEST);
     if (wantedFrom != null && wantedUntil != null && !wantedUntil.isAfter(wantedFrom)) {
@@ -97,6 +105,23 @@ public class WaitlistEntry extends Stored {
     int minute = time.getHour() * 60 + time.getMinute();
     return (earliestMinute == null || minute >= earliestMinute)
         && (latestMinute == null || minute <= latestMinute);
+  }
+
+  boolean hasSameWishes(WaitlistEntry other) {
+    return Objects.equals(doctorId, other.doctorId())
+        && visitType.id().equals(other.visitType().id())
+        && wanted().equals(other.wanted())
+        && Objects.equals(earliestMinute, other.earliestMinute())
+        && Objects.equals(latestMinute, other.latestMinute());
+  }
+
+  void keepClockTimes(ClocksChanged change) {
+    if (wantedUntil != null) {
+      wantedUntil = wantedFrom == null ? change.moved(wantedUntil) : change.moved(wanted()).end();
+    }
+    if (wantedFrom != null) {
+      wantedFrom = change.moved(wantedFrom);
+    }
   }
 
   void become(State next, @Nullable UUID offer) {

@@ -26,6 +26,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -72,12 +73,23 @@ public class WaitlistResource {
   @Path(Paths.WAITLIST)
   public Response join() {
     return feed.withFreshCopy(
-        () ->
-            resources.create(
-                WaitlistEntries.ALL.frame(),
-                WaitlistEntries.CREATE,
-                WaitlistEntries.ENTRY,
-                form -> joining.join(call.view(), form)));
+        () -> {
+          AtomicReference<Joining.Joined> joined = new AtomicReference<>();
+          Response created =
+              resources.create(
+                  WaitlistEntries.ALL.frame(),
+                  WaitlistEntries.CREATE,
+                  WaitlistEntries.ENTRY,
+                  form -> {
+                    Joining.Joined outcome = joining.join(call.view(), form);
+                    joined.set(outcome);
+                    return outcome.entry();
+                  });
+          Joining.Joined outcome = joined.get();
+          return outcome == null || outcome.made()
+              ? created
+              : resources.changed(WaitlistEntries.ENTRY, outcome.entry());
+        });
   }
 
   @GET

@@ -1,10 +1,10 @@
 package dev.frontdesk.booking.webhooks;
 
-import dev.frontdesk.booking.events.Event;
 import dev.frontdesk.booking.feed.Published;
 import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.store.Ids;
 import dev.frontdesk.kit.store.Locks;
+import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
@@ -12,6 +12,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import org.hibernate.Session;
@@ -24,45 +25,57 @@ final class Attempts {
   private static final int DROPPED_AT_ONCE = 10_000;
 
   private final Session session;
+  private final Sql sql;
   private final Locks locks;
   private final Ids ids;
   private final Clock clock;
 
-  Attempts(Session session, Locks locks, Ids ids, Clock clock) {
+  private record Wanted(UUID id, UUID webhook, long position) {}
+
+  Attempts(Session session, Sql sql, Locks locks, Ids ids, Clock clock) {
+    this.sql = sql;
     this.session = session;
     this.locks = locks;
     this.ids = ids;
     this.clock = clock;
   }
 
+  /**
+   * Every clinic's feed waits for this, so it is two statements however many webhooks there are.
+   */
   void queue(@Observes Published published) {
-    Instant now = clock.instant();
     // The lock keeps a webhook from being removed before its deliveries are in.
-    session
-        .createNativeQuery(
+    List<Wanted> wanted =
+        sql.list(
             """
-            select w.id as webhook, e.id as event, f.position
+            select w.id, f.position
             from feed_entry f
-            join webhook w on w.clinic_id = f.clinic_id and w.active
-            join event e on e.id = f.event_id
-            where f.position > :after and f.position <= :upTo
+              join webhook w on w.clinic_id = f.clinic_id and w.active
+              join event e on e.id = f.event_id
+            where f.position > ? and f.position <= ?
               and (cardinality(w.event_types) = 0 or e.event_type = any (w.event_types))
             order by f.position
             for key share of w
             """,
-            Object[].class)
-        .setParameter("after", published.after())
-        .setParameter("upTo", published.upTo())
-        .getResultList()
-        .forEach(
-            row ->
-                session.persist(
-                    new Delivery(
-                        ids.next(),
-                        session.getReference(Webhook.class, row[0]),
-                        session.getReference(Event.class, row[1]),
-                        (Long) row[2],
-                        now)));
+            row -> new Wanted(ids.next(), row.getObject(1, UUID.class), row.getLong(2)),
+            published.after(),
+            published.upTo());
+    if (wanted.isEmpty()) {
+      return;
+    }
+    Instant now = clock.instant();
+    sql.change(
+        """
+        insert into delivery (id, version, webhook_id, event_id, position, attempt, status, due_at, give_up_at)
+        select d.id, 0, d.webhook, f.event_id, f.position, 1, 'PENDING', ?, ?
+        from unnest(cast(? as uuid[]), cast(? as uuid[]), cast(? as bigint[])) as d (id, webhook, position)
+          join feed_entry f on f.position = d.position
+        """,
+        now,
+        now.plus(Backoff.RETRIED_FOR),
+        wanted.stream().map(Wanted::id).toArray(UUID[]::new),
+        wanted.stream().map(Wanted::webhook).toArray(UUID[]::new),
+        wanted.stream().mapToLong(Wanted::position).toArray());
   }
 
   /**

@@ -30,7 +30,7 @@ public class Delivery extends Stored {
   /** The event's place in the feed. */
   private long position;
 
-  private int attempt = 1;
+  private int attempt;
 
   @Enumerated(EnumType.STRING)
   private State status = State.PENDING;
@@ -43,20 +43,18 @@ public class Delivery extends Stored {
 
   protected Delivery() {}
 
-  Delivery(UUID id, Webhook webhook, Event event, long position, Instant dueAt) {
+  private Delivery(UUID id, Delivery before, Instant due) {
     super(id);
-    this.webhook = webhook;
-    this.event = event;
-    this.position = position;
-    this.dueAt = dueAt;
-    giveUpAt = dueAt.plus(Backoff.RETRIED_FOR);
+    webhook = before.webhook;
+    event = before.event;
+    position = before.position;
+    attempt = before.attempt + 1;
+    dueAt = due;
+    giveUpAt = before.giveUpAt;
   }
 
   Delivery next(UUID id, Instant due) {
-    Delivery next = new Delivery(id, webhook, event, position, due);
-    next.attempt = attempt + 1;
-    next.giveUpAt = giveUpAt;
-    return next;
+    return new Delivery(id, this, due);
   }
 
   void hasten(Instant now) {

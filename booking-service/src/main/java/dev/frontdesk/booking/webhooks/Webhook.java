@@ -7,6 +7,7 @@ import dev.frontdesk.kit.store.Stored;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,6 +24,8 @@ public class Webhook extends Stored {
   private Clinic clinic;
 
   private @Nullable String clientId;
+  private @Nullable String madeBy;
+  private boolean makerLeft;
   private String url;
   private List<String> eventTypes;
   private boolean active;
@@ -50,6 +53,15 @@ public class Webhook extends Stored {
     store(checkedUrl, form);
   }
 
+  void passTo(Caller maker) {
+    madeBy = maker.profile().name();
+    makerLeft = false;
+  }
+
+  void loseMaker() {
+    makerLeft = true;
+  }
+
   void deactivate() {
     active = false;
   }
@@ -73,7 +85,19 @@ public class Webhook extends Stored {
         || (caller.worksFor(clinic.id()) && caller.subject().equals(clientId));
   }
 
-  Clinic clinic() {
+  public @Nullable String madeBy() {
+    return madeBy;
+  }
+
+  public boolean makerLeft() {
+    return makerLeft;
+  }
+
+  public String host() {
+    return URI.create(url).getHost();
+  }
+
+  public Clinic clinic() {
     return clinic;
   }
 

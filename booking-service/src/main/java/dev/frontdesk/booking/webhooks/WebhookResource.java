@@ -14,6 +14,7 @@ import dev.frontdesk.kit.http.Replies;
 import dev.frontdesk.kit.resource.ClinicField;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.resource.Viewpoint;
+import dev.frontdesk.kit.rights.CurrentRights;
 import dev.frontdesk.kit.store.Ids;
 import dev.frontdesk.kit.store.Listings;
 import dev.frontdesk.kit.store.Resources;
@@ -44,6 +45,7 @@ public class WebhookResource {
   private final Publisher publisher;
   private final Attempts attempts;
   private final Signer signer;
+  private final WebhookMakers makers;
   private final Ids ids;
   private final Targets targets;
 
@@ -58,6 +60,7 @@ public class WebhookResource {
       Publisher publisher,
       Attempts attempts,
       Signer signer,
+      WebhookMakers makers,
       Ids ids,
       WebhookConfig config) {
     this.call = call;
@@ -70,6 +73,7 @@ public class WebhookResource {
     this.publisher = publisher;
     this.attempts = attempts;
     this.signer = signer;
+    this.makers = makers;
     this.ids = ids;
     this.targets = config.targets();
   }
@@ -83,6 +87,7 @@ public class WebhookResource {
 
   @POST
   @Path(Paths.WEBHOOKS)
+  @CurrentRights
   public Response create() {
     call.require(Webhooks.mayHaveAny(call.signedIn()));
     // So that the new webhook is not sent what happened just before it.
@@ -101,16 +106,26 @@ public class WebhookResource {
 
   @PUT
   @Path(Paths.WEBHOOK)
+  @CurrentRights
   public Response update(@RestPath UUID id) {
     return resources.change(
         Webhooks.WEBHOOK,
         id,
         Webhooks.UPDATE,
-        (webhook, form) -> webhook.describe(form.get(Webhooks.URL, targets::checked), form));
+        (webhook, form) -> {
+          String url = form.get(Webhooks.URL, targets::checked);
+          if (webhook.makerLeft()
+              || !url.equals(webhook.url())
+              || (form.get(Webhooks.ACTIVE) && !webhook.active())) {
+            makers.record(webhook, call.caller());
+          }
+          webhook.describe(url, form);
+        });
   }
 
   @POST
   @Path(Paths.WEBHOOK + "/rotate-secret")
+  @CurrentRights
   @Transactional
   public Response rotateSecret(@RestPath UUID id) {
     Webhook webhook = resources.lock(Webhooks.WEBHOOK, id);
@@ -128,6 +143,7 @@ public class WebhookResource {
 
   @POST
   @Path(Paths.WEBHOOK + "/remove")
+  @CurrentRights
   @Transactional
   public Response remove(@RestPath UUID id) {
     call.signedIn();
@@ -137,7 +153,7 @@ public class WebhookResource {
         id,
         Webhooks.REMOVE,
         webhook -> {
-          session.remove(webhook);
+          makers.remove(webhook);
           return listings.page(Webhooks.ALL, Root.ROOT, this::search);
         });
   }
@@ -158,9 +174,10 @@ public class WebhookResource {
           "A clinic can have " + MAX_PER_CLINIC + " webhooks. Remove one first.");
     }
     String secret = signer.newSecret();
-    Webhook webhook =
-        resources.add(new Webhook(ids.next(), clinic, caller, signer.seal(secret), url, form));
-    return new Resources.New<>(webhook, Json.object().put(Webhooks.SECRET.name(), secret));
+    Webhook webhook = new Webhook(ids.next(), clinic, caller, signer.seal(secret), url, form);
+    makers.record(webhook, caller);
+    return new Resources.New<>(
+        resources.add(webhook), Json.object().put(Webhooks.SECRET.name(), secret));
   }
 
   private Selection<Webhook> search(Submission query) {

@@ -15,7 +15,7 @@ import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.resource.Rule;
 import dev.frontdesk.kit.resource.Verdict;
-import java.net.URI;
+import java.net.URL;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -48,7 +48,8 @@ public final class Webhooks {
               "active",
               "Active",
               Values.flag(),
-              "Whether events are queued and sent. An answer of 410 turns it off.")
+              "Whether events are queued and sent. An answer of 410 turns it off, and so does the"
+                  + " removal of the client that made it.")
           .byDefault(true);
   static final Field<String> SECRET =
       Field.optional(
@@ -89,7 +90,7 @@ public final class Webhooks {
               Webhook.class,
               Paths.WEBHOOK,
               "A URL to which a clinic's events are posted, signed as Standard Webhooks says.")
-          .titled(webhook -> "Webhook to " + URI.create(webhook.url()).getHost())
+          .titled(webhook -> "Webhook to " + webhook.host())
           .field(
               Field.required(
                   "clinic", "Clinic", Values.id(), "The id of the clinic whose events it gets."),
@@ -104,6 +105,22 @@ public final class Webhooks {
                   Values.text(200),
                   "The OAuth client that made it, if one did."),
               Webhook::clientId)
+          .field(
+              Field.optional(
+                  "madeBy",
+                  "Made by",
+                  Values.text(200),
+                  "The name of the person or client that made it, or last chose its URL or switched"
+                      + " it on."),
+              Webhook::madeBy)
+          .field(
+              Field.required(
+                  "makerLeft",
+                  "Its maker has left",
+                  Values.flag(),
+                  "Whether that person is no longer an admin of the clinic, or the access key that"
+                      + " made it is revoked. Saving the webhook takes it over."),
+              Webhook::makerLeft)
           .shownOnce(SECRET)
           .link(
               new Relation(

@@ -42,7 +42,10 @@ class AvailabilityPropertyTest {
             at(MINUTES - random.nextInt(1000)));
     Availability availability =
         new Availability(
-            new Timetable(true, grid, periods, away, Instant.MAX), allowed, visit, taken);
+            new Timetable(true, grid, periods, away, Instant.MAX, List.of()),
+            allowed,
+            visit,
+            taken);
 
     List<Instant> expected =
         IntStream.range(MARGIN, MINUTES)

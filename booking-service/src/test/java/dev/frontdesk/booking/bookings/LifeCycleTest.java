@@ -69,7 +69,9 @@ class LifeCycleTest {
 
     clinic.now("08:10");
     sweeper.sweep();
+    world.settle(clinic);
     sweeper.sweep();
+    world.settle(clinic);
 
     assertThat(hold.follow("history").each("eventType"))
         .containsExactly("booking.held", "booking.expired");

@@ -18,9 +18,11 @@ import java.sql.SQLException;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,6 +57,7 @@ class NoOverlapPropertyTest {
         List.of(clinic.doctor("09:00", "13:00"), clinic.doctor("09:00", "13:00"));
     List<String> patients = Stream.generate(clinic::patient).limit(4).toList();
     List<Reply> made = new ArrayList<>();
+    Set<String> waiting = new HashSet<>();
 
     for (int step = 0; step < OPERATIONS; step++) {
       clinic.now(Times.printTimeOfDay(7 * 60 + 2 * step));
@@ -82,18 +85,13 @@ class NoOverlapPropertyTest {
           made.add(reply);
         }
       } else if (operation == 3) {
+        String patient = pick(patients, random);
         clinic
             .staff
             .post(
                 Paths.WAITLIST,
-                Map.of(
-                    "patient",
-                    pick(patients, random),
-                    "doctor",
-                    doctor.id,
-                    "visitType",
-                    clinic.visitType))
-            .expect(201);
+                Map.of("patient", patient, "doctor", doctor.id, "visitType", clinic.visitType))
+            .expect(waiting.add(patient + doctor.id) ? 201 : 200);
       } else {
         String form = List.of("cancel", "confirm", "reschedule").get(operation - 4);
         assertThat(

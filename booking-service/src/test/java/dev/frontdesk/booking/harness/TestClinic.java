@@ -10,6 +10,8 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -25,10 +27,12 @@ public final class TestClinic {
   public final String visitType;
 
   final World world;
-  final ZoneId zone;
+  final List<TestDoctor> doctors = new ArrayList<>();
+  ZoneId zone;
   final LocalDate day;
 
   private final ObjectNode snapshot;
+  private boolean waits = true;
 
   TestClinic(World world, ZoneId zone, LocalDate day) {
     this.world = world;
@@ -54,10 +58,40 @@ public final class TestClinic {
     return change(clinic -> clinic.put(setting, value));
   }
 
+  /** Its doctors follow it in the feed, as they do in scheduling's. */
   public TestClinic change(Consumer<ObjectNode> change) {
     change.accept(snapshot);
-    world.publish("clinic", snapshot);
+    publish("clinic", snapshot);
+    doctors.forEach(TestDoctor::publish);
     return this;
+  }
+
+  /** Makes changes without waiting for them to be applied. */
+  public void withoutWaiting(Runnable changes) {
+    waits = false;
+    try {
+      changes.run();
+    } finally {
+      waits = true;
+    }
+  }
+
+  void publish(String kind, ObjectNode published) {
+    world.send(kind, published);
+    if (waits) {
+      world.settle(this);
+    }
+  }
+
+  /** Changes the first visit type. */
+  public TestClinic changeVisitType(Consumer<ObjectNode> change) {
+    return change(clinic -> change.accept((ObjectNode) clinic.path("visitTypes").get(0)));
+  }
+
+  /** Gives the clinic another zone, in which its hours and time off keep their clock times. */
+  public TestClinic moveTo(String newZone) {
+    zone = ZoneId.of(newZone);
+    return change(clinic -> clinic.put("timeZone", newZone));
   }
 
   public String addVisitType(String name, int minutes, Consumer<ObjectNode> more) {
@@ -77,7 +111,9 @@ public final class TestClinic {
 
   /** A doctor who works these hours on the clinic's day, on a grid of 15 minutes. */
   public TestDoctor doctor(String start, String end) {
-    return new TestDoctor(this).works(start, end);
+    TestDoctor doctor = new TestDoctor(this).works(start, end);
+    doctors.add(doctor);
+    return doctor;
   }
 
   /** A new patient record, as staff see it. */

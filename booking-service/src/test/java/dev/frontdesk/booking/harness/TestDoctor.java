@@ -19,6 +19,8 @@ public final class TestDoctor {
 
   private final TestClinic clinic;
   private final ObjectNode snapshot;
+  private String[] periods = {};
+  private String[] away = {};
 
   TestDoctor(TestClinic clinic) {
     this.clinic = clinic;
@@ -34,12 +36,14 @@ public final class TestDoctor {
 
   /** Replaces the working periods by these pairs of start and end. */
   public TestDoctor works(String... bounds) {
-    return change(doctor -> doctor.set("periods", intervals(bounds)));
+    periods = bounds;
+    return publish();
   }
 
   /** Replaces the time off by these pairs of start and end. */
   public TestDoctor away(String... bounds) {
-    return change(doctor -> doctor.set("away", intervals(bounds)));
+    away = bounds;
+    return publish();
   }
 
   public TestDoctor grid(int minutes) {
@@ -48,7 +52,13 @@ public final class TestDoctor {
 
   public TestDoctor change(Consumer<ObjectNode> change) {
     change.accept(snapshot);
-    clinic.world.publish("doctor", snapshot);
+    return publish();
+  }
+
+  TestDoctor publish() {
+    snapshot.set("periods", intervals(periods));
+    snapshot.set("away", intervals(away));
+    clinic.publish("doctor", snapshot);
     return this;
   }
 

@@ -1,7 +1,9 @@
 package dev.frontdesk.booking.harness;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.frontdesk.booking.schedule.ScheduleCopy;
+import dev.frontdesk.booking.schedule.ScheduleChanges;
+import dev.frontdesk.booking.schedule.ScheduleInbox;
+import dev.frontdesk.booking.turns.ClinicTurns;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.Role;
@@ -9,6 +11,7 @@ import dev.frontdesk.kit.caller.Scope;
 import dev.frontdesk.kit.directory.Directories;
 import dev.frontdesk.kit.directory.Directory;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Map;
@@ -22,12 +25,22 @@ import java.util.UUID;
 public class World {
   final TestClock clock;
   private final TestIssuer issuer;
-  private final ScheduleCopy copy;
+  private final ScheduleInbox inbox;
+  private final ScheduleChanges changes;
+  private final ClinicTurns turns;
 
-  World(TestClock clock, TestIssuer issuer, ScheduleCopy copy, Directories directories) {
+  World(
+      TestClock clock,
+      TestIssuer issuer,
+      ScheduleInbox inbox,
+      ScheduleChanges changes,
+      ClinicTurns turns,
+      Directories directories) {
     this.clock = clock;
     this.issuer = issuer;
-    this.copy = copy;
+    this.inbox = inbox;
+    this.changes = changes;
+    this.turns = turns;
     directories.publish(
         new Directory(Map.of("booking", new Directory.Mount("", User.ORIGIN)), Map.of()));
   }
@@ -51,7 +64,20 @@ public class World {
     return issuer.user(caller);
   }
 
+  /** An account whose address is verified. */
+  public User accountAt(String email) {
+    return account(new Caller.Profile("Mary Doe", email, true), Map.of());
+  }
+
+  public User unverifiedAccount(String name) {
+    return account(new Caller.Profile(name, UUID.randomUUID() + "@example.org", false), Map.of());
+  }
+
   User account(String name, Map<UUID, Role> roles) {
+    return account(new Caller.Profile(name, UUID.randomUUID() + "@example.org", true), roles);
+  }
+
+  private User account(Caller.Profile profile, Map<UUID, Role> roles) {
     return user(
         new Caller(
             Caller.Kind.ACCOUNT,
@@ -60,10 +86,20 @@ public class World {
             false,
             roles,
             null,
-            new Caller.Profile(name, "family@example.org", true)));
+            profile));
   }
 
-  synchronized void publish(String kind, ObjectNode snapshot) {
-    copy.apply(Json.object().put("position", copy.position() + 1).set(kind, snapshot));
+  /** Waits until the clinic's background work is done. */
+  public void settle(TestClinic clinic) {
+    turns.await(clinic.id::equals, work -> true, Duration.ofMinutes(1));
+  }
+
+  /** Publishes a change, and does not wait for it to be applied. */
+  synchronized void send(String kind, ObjectNode snapshot) {
+    ScheduleInbox.Cursor after = inbox.cursor();
+    ObjectNode page = Json.object();
+    page.putArray("changes").addObject().put("position", after.position() + 1).set(kind, snapshot);
+    inbox.receive(after, page);
+    turns.start(changes);
   }
 }

@@ -146,6 +146,37 @@ class BookingImportTest {
   }
 
   @Test
+  void anOfferThatWasDeclinedIsNoVisit() {
+    Reply visit = jane.booked("09:00");
+    Reply entry = clinic.staff.post(Paths.WAITLIST, Map.of("patient", "A", "doctor", jane.id));
+    visit.submit("cancel").expect(200);
+    entry.again().follow("offer").submit("cancel").expect(200);
+    String file = "patient,doctor,start,status\nA,jane,2027-01-11 09:00,";
+
+    counted(desk.bookings(file + "cancelled"), 0, 1, 0);
+    counted(desk.bookings(file + "booked"), 1, 0, 0);
+  }
+
+  @Test
+  void norIsAHoldThatMayStillLapse() {
+    jane.book(clinic.staff, "09:00", Map.of("patient", "A", "hold", true)).expect(201);
+    String file = "patient,doctor,start,status\nA,jane,2027-01-11 09:00,";
+
+    counted(desk.bookings(file + "held"), 0, 1, 0);
+    assertThat(cause(counted(desk.bookings(file + "booked"), 0, 0, 1), 0)).contains("only held");
+  }
+
+  @Test
+  void anUpcomingVisitToADoctorWhoHasLeftIsFlagged() {
+    jane.change(doctor -> doctor.put("active", false));
+    Reply task =
+        desk.bookings("patient,doctor,start\nA,jane,2027-01-04 10:00\nA,jane,2027-01-11 10:00\n");
+
+    assertThat(counted(task, 2, 0, 0).follow("result").each("needsAttention"))
+        .containsExactly("false", "true");
+  }
+
+  @Test
   void anotherClinicsPatientAndDoctorAreUnknown() {
     TestClinic other = world.clinic();
     String file =

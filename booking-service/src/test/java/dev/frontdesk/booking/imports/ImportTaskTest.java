@@ -17,6 +17,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,8 +77,8 @@ class ImportTaskTest {
     Reply first = desk.send(Paths.PATIENTS, "", FILE);
     Reply second = desk.send(Paths.PATIENTS, "", "name\nAnn\n");
     for (int minute = 1; minute <= 5; minute++) {
-      assertThat(Transactions.call(queue::claim).map(Task::id)).contains(idOf(first));
-      assertThat(Transactions.call(queue::claim)).isEmpty();
+      assertThat(claim().map(Task::id)).contains(idOf(first));
+      assertThat(claim()).isEmpty();
       clinic.now("08:0" + minute);
     }
 
@@ -129,10 +130,14 @@ class ImportTaskTest {
   }
 
   private ImportRun takeUp() {
-    return worker.begin(Transactions.call(queue::claim).orElseThrow()).orElseThrow();
+    return worker.begin(claim().orElseThrow()).orElseThrow();
   }
 
   private static UUID idOf(Reply task) {
     return UUID.fromString(task.text("id"));
+  }
+
+  private Optional<Task> claim() {
+    return Transactions.call(() -> queue.claim(Long.MAX_VALUE, List.of()));
   }
 }

@@ -19,7 +19,7 @@ public class MailServer implements QuarkusTestResourceLifecycleManager {
     int port = smtp.getSmtp().getPort();
     smtp.stop();
     // With its port fixed, it comes back where it was after an outage.
-    smtp = new GreenMail(setup(port));
+    smtp = new PickyServer(setup(port));
     smtp.start();
     return Map.of(
         "quarkus.mailer.mock", "false",

@@ -50,7 +50,7 @@ class MailTest {
         .singleElement()
         .satisfies(
             mail -> {
-              assertThat(mail.to()).isEqualTo("family@example.org");
+              assertThat(mail.to()).isEqualTo(mary.caller().profile().email());
               assertThat(mail.subject())
                   .isEqualTo("Visit booked: Mon 11 Jan 2027, 09:00, Praxis Süd");
               assertThat(mail.text())
@@ -143,6 +143,22 @@ class MailTest {
   }
 
   @Test
+  void mailThatLeavesAfterAChangeOfZoneNamesTheClockTime() {
+    doctor.book(mary, "11:00").expect(201).submit("cancel").expect(200);
+    clinic.moveTo("Europe/London");
+    doctor.book(mary, "12:00").expect(201);
+    clinic.moveTo("Europe/Helsinki");
+
+    assertThat(mailroom.collect(smtp))
+        .extracting(mail -> mail.subject().replaceAll(":.*, (\\d\\d:\\d\\d),.*", " $1"))
+        .containsExactlyInAnyOrder(
+            "Visit booked 11:00",
+            "Visit cancelled 11:00",
+            "Visit booked 12:00",
+            "Calendar update 12:00");
+  }
+
+  @Test
   void anUnverifiedAccountCausesNoMail() {
     User unverified = world.account("Una Unverified");
     doctor.book(unverified, "09:00").expect(201);
@@ -156,25 +172,71 @@ class MailTest {
         .expect(201);
 
     assertThat(headlines()).isEmpty();
+    clinic.now("2027-01-14T08:00");
+    assertThat(headlines()).isEmpty();
     assertThat(mailroom.queued()).isZero();
   }
 
   @Test
-  void aDependantIsWrittenToAtItsOwnAddressOrElseTheFamilys() {
+  void nothingWaitsForAnAccountThatHasNeverBeenVerified() {
+    Reply record = clinic.patient(Map.of("name", "Una Unverified", "email", "una@example.org"));
+    world.unverifiedAccount("Una").get(record.submit("invite").url()).submit("accept").expect(200);
+
+    doctor.book(clinic.staff, "09:00", Map.of("patient", record.text("id"))).expect(201);
+
+    assertThat(headlines()).isEmpty();
+    assertThat(mailroom.queued()).isZero();
+  }
+
+  @Test
+  void aDependantWithNoAddressIsWrittenToAtTheFamilys() {
     doctor
         .book(mary, "09:00", Map.of("patient", dependant(mary, Map.of("name", "Tim Doe"))))
-        .expect(201);
-    doctor
-        .book(
-            mary,
-            "10:00",
-            Map.of(
-                "patient", dependant(mary, Map.of("name", "Ann Doe", "email", "ann@example.org"))))
         .expect(201);
 
     assertThat(mailroom.collect(smtp))
         .extracting(ReadMail::to)
-        .containsExactlyInAnyOrder("family@example.org", "ann@example.org");
+        .containsExactly(mary.caller().profile().email());
+  }
+
+  @Test
+  void theCalendarPartIsARequestOrACancellationFromTheClinicToThePatient() {
+    clinic.change(settings -> settings.put("name", "Praxis \"Süd\"; Berlin"));
+    doctor
+        .book(mary, "09:00")
+        .follow("reschedule")
+        .submit("required-fields", Map.of("slot", clinic.at("10:00").toString()))
+        .submit("cancel")
+        .expect(200);
+
+    List<ReadMail> mail = mailroom.collect(smtp);
+    assertThat(mail)
+        .zipSatisfy(
+            List.of("REQUEST", "REQUEST", "CANCEL"),
+            (each, method) -> {
+              assertThat(each.parts().get("text/calendar")).contains("METHOD:" + method + "\r\n");
+              assertThat(each.source()).containsPattern("text/calendar;[^:]*method=" + method);
+              assertThat(each.calendar().only("ORGANIZER")).isEqualTo("mailto:desk@example.org");
+              assertThat(each.calendar().only("ATTENDEE"))
+                  .isEqualTo("mailto:" + mary.caller().profile().email());
+            });
+  }
+
+  @Test
+  void aChangeOfZoneUpdatesTheCalendarAndSaysThatTheTimeStays() {
+    doctor.book(mary, "12:00").expect(201);
+    doctor.book(mary, "11:00", Map.of("hold", true)).expect(201);
+    assertThat(headlines()).containsExactly("Visit booked");
+
+    clinic.moveTo("Europe/Helsinki");
+
+    assertThat(mailroom.collect(smtp))
+        .singleElement()
+        .satisfies(
+            mail -> {
+              assertThat(mail.subject()).startsWith("Calendar update: Mon 11 Jan 2027, 12:00");
+              assertThat(mail.calendar().only("DTSTART")).isEqualTo("20270111T100000Z");
+            });
   }
 
   @Test

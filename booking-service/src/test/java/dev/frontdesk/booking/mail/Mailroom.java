@@ -22,7 +22,10 @@ class Mailroom {
   void clear() {
     publish();
     Transactions.run(
-        () -> session.createNativeMutationQuery("truncate queued_mail, reminder").executeUpdate());
+        () ->
+            session
+                .createNativeMutationQuery("truncate queued_mail, queued_notice, reminder")
+                .executeUpdate());
   }
 
   void publish() {

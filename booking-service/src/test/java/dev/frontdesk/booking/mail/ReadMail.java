@@ -2,6 +2,7 @@ package dev.frontdesk.booking.mail;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.icegreen.greenmail.util.GreenMailUtil;
 import dev.frontdesk.booking.calendars.ReadCalendar;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Multipart;
@@ -18,7 +19,8 @@ import java.util.Map;
  *
  * @param parts each part's text, by its media type
  */
-record ReadMail(String to, String subject, List<String> headers, Map<String, String> parts) {
+record ReadMail(
+    String to, String subject, List<String> headers, Map<String, String> parts, String source) {
   static ReadMail of(MimeMessage message) {
     try {
       Map<String, String> parts = new HashMap<>();
@@ -29,7 +31,8 @@ record ReadMail(String to, String subject, List<String> headers, Map<String, Str
           Collections.list(message.getAllHeaders()).stream()
               .map(header -> header.getName())
               .toList(),
-          parts);
+          parts,
+          GreenMailUtil.getWholeMessage(message));
     } catch (MessagingException | IOException e) {
       throw new AssertionError(e);
     }

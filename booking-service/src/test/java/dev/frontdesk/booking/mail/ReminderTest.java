@@ -107,6 +107,46 @@ class ReminderTest {
   }
 
   @Test
+  void aSettingThatIsChangedAndChangedBackLosesNone() {
+    clinic.set("reminderMinutes", 1440);
+    assertThat(remindersAt("09:00")).isEmpty();
+    clinic.set("reminderMinutes", 120);
+
+    assertThat(remindersAt("14:00")).hasSize(1);
+  }
+
+  @Test
+  void itIsHeldWhileTheVisitIsStranded() {
+    doctor.away("15:00", "17:00");
+    assertThat(remindersAt("14:00")).isEmpty();
+
+    doctor.away();
+    assertThat(remindersAt("14:30")).hasSize(1);
+  }
+
+  @Test
+  void oneThatIsAlreadyQueuedIsHeldToo() {
+    clinic.now("14:00");
+    reminders.queueDue();
+    doctor.away("15:00", "17:00");
+    assertThat(remindersAt("14:01")).isEmpty();
+
+    doctor.away();
+    assertThat(remindersAt("14:30")).hasSize(1);
+  }
+
+  @Test
+  void aZoneChangeThatMakesItOverdueLosesNone() {
+    clinic.now("13:40");
+    book("16:30");
+    mailroom.publish();
+    clinic.now("13:45");
+    clinic.moveTo("Europe/Helsinki");
+
+    assertThat(remindersAt("14:46")).hasSize(2).anyMatch(mail -> mail.contains("16:30"));
+  }
+
+  @Test
   void zeroTurnsThemOff() {
     clinic.set("reminderMinutes", 0);
 

@@ -63,7 +63,8 @@ class PatientsTest {
   void aMatchingNameAndAddressLinkNothing() {
     Reply record =
         clinic.patient(
-            Map.of("name", "Mary Doe", "email", "family@example.org", "reference", "P-1"));
+            Map.of(
+                "name", "Mary Doe", "email", mary.caller().profile().email(), "reference", "P-1"));
 
     assertThat(doctor.book(mary, "10:00").follow("patient").url()).isNotEqualTo(record.url());
     mary.get(record.url()).expect(404);
@@ -120,7 +121,7 @@ class PatientsTest {
 
     Reply merged = kept.submit("merge", Map.of("duplicate", "P-2")).expect(200);
 
-    assertThat(merged.text("email")).isEqualTo("family@example.org");
+    assertThat(merged.text("email")).isEqualTo(mary.caller().profile().email());
     assertThat(booking.again().text("patientName")).isEqualTo("Mary Jane Doe");
     assertThat(booking.follow("history").each("eventType"))
         .containsExactly("booking.booked", "booking.reassigned");
@@ -161,7 +162,7 @@ class PatientsTest {
     for (Reply reply :
         List.of(booking.again(), booking.follow("history"), record.again(), entry.again())) {
       assertThat(reply.http().asString())
-          .doesNotContain("Mary", "rash", "family@", mary.caller().subject());
+          .doesNotContain("Mary", "rash", mary.caller().profile().email(), mary.caller().subject());
     }
     assertThat(entry.again().text("status")).isEqualTo("left");
     assertThat(doctor.free()).doesNotContain("10:00");
@@ -240,7 +241,9 @@ class PatientsTest {
 
   private String dependant(String name) {
     return mary.get(Paths.PATIENTS)
-        .submit("create", Map.of("clinic", clinic.id, "name", name, "email", "family@example.org"))
+        .submit(
+            "create",
+            Map.of("clinic", clinic.id, "name", name, "email", mary.caller().profile().email()))
         .expect(201)
         .text("id");
   }

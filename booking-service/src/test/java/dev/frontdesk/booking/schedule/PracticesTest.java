@@ -51,7 +51,7 @@ class PracticesTest {
                 Transactions.run(
                     () -> {
                       sql.change("update clinic set name = 'Never' where id = ?", clinic.id);
-                      practices.changed(clinic.id, Long.MAX_VALUE);
+                      practices.changed(clinic.id);
                       assertThat(practices.ofClinic(clinic.id).orElseThrow().clinic().name())
                           .isEqualTo("Never");
                       sql.change("update clinic set name = null where id = ?", clinic.id);

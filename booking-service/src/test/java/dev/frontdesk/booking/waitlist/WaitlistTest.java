@@ -92,6 +92,7 @@ class WaitlistTest {
         .expect(200);
     clinic.now("08:10");
     sweeper.sweep();
+    world.settle(clinic);
 
     assertThat(offered(forTen)).isEqualTo("10:00");
     assertThat(offered(forAnyone)).isEqualTo("11:30");

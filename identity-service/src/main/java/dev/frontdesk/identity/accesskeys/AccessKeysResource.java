@@ -1,9 +1,9 @@
 package dev.frontdesk.identity.accesskeys;
 
 import dev.frontdesk.identity.accounts.Account;
-import dev.frontdesk.identity.accounts.CurrentRights;
 import dev.frontdesk.identity.clinics.Clinics;
 import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.rights.CurrentRights;
 import dev.frontdesk.kit.store.Listings;
 import dev.frontdesk.kit.store.Resources;
 import dev.frontdesk.kit.store.Selection;

@@ -2,10 +2,12 @@ package dev.frontdesk.identity.accounts;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.frontdesk.hypermedia.fields.EmailAddresses;
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.Role;
 import dev.frontdesk.kit.caller.Scope;
+import dev.frontdesk.kit.rights.Right;
 import dev.frontdesk.kit.store.Stored;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
@@ -33,12 +35,15 @@ public class Account extends Stored {
 
   private @Nullable String emailKey;
   private boolean emailVerified;
+  private @Nullable String mailbox;
+  private boolean crowdedMailbox;
   private String name;
   private String firstName;
   private String lastName;
   private String passwordHash;
   private int generation;
   private boolean active = true;
+  private boolean deactivatedByOperator;
   private boolean operator;
   private @Nullable UUID homeClinic;
 
@@ -120,9 +125,10 @@ public class Account extends Stored {
    */
   public Caller asCaller(Scope scope, @Nullable UUID onlyClinic) {
     Caller.Profile profile = new Caller.Profile(name, requireNonNullElse(email, ""), emailVerified);
+    Caller.Origin origin = new Caller.Origin(generation, null, null);
     if (onlyClinic == null) {
       return new Caller(
-          Caller.Kind.ACCOUNT, id().toString(), scope, operator, roles, null, profile);
+          Caller.Kind.ACCOUNT, id().toString(), scope, operator, roles, null, profile, origin);
     }
     Role role = operator ? Role.ADMIN : roles.get(onlyClinic);
     return new Caller(
@@ -132,7 +138,16 @@ public class Account extends Stored {
         false,
         role == null ? Map.of() : Map.of(onlyClinic, role),
         onlyClinic,
-        profile);
+        profile,
+        origin);
+  }
+
+  /** Whether this account still has a right that one of its tokens had. */
+  public boolean holds(Right right) {
+    Role held = right.clinic() == null ? null : roles.get(right.clinic());
+    return active
+        && (right.generation() == null || right.generation() == generation)
+        && (right.role() == null || operator || held == Role.ADMIN || held == right.role());
   }
 
   void rename(PersonName person) {
@@ -145,6 +160,22 @@ public class Account extends Stored {
     emailVerified = emailVerified && hasAddress(address);
     email = address;
     emailKey = key(address);
+    mailbox = EmailAddresses.mailbox(address);
+  }
+
+  void setCrowdedMailbox(boolean crowded) {
+    crowdedMailbox = crowded;
+  }
+
+  public @Nullable String mailbox() {
+    return mailbox;
+  }
+
+  /**
+   * Whether this is one of many unverified accounts that a stranger may have put on one mailbox.
+   */
+  public boolean crowdsItsMailbox() {
+    return crowdedMailbox && !emailVerified;
   }
 
   public void verifyAddress() {
@@ -156,12 +187,18 @@ public class Account extends Stored {
     generation++;
   }
 
-  void activate() {
-    active = true;
+  boolean deactivatedByOperator() {
+    return deactivatedByOperator;
   }
 
-  void deactivate() {
+  void activate() {
+    active = true;
+    deactivatedByOperator = false;
+  }
+
+  void deactivate(boolean byOperator) {
     active = false;
+    deactivatedByOperator = byOperator;
     generation++;
   }
 

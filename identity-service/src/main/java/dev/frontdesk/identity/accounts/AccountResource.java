@@ -3,9 +3,10 @@ package dev.frontdesk.identity.accounts;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.identity.guessing.Guess;
 import dev.frontdesk.identity.secrets.Passwords;
+import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.rights.CurrentRights;
 import dev.frontdesk.kit.store.Resources;
-import jakarta.enterprise.event.Event;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -24,7 +25,8 @@ public class AccountResource {
   private final Passwords passwords;
   private final Operators operators;
   private final RoleChoice roles;
-  private final Event<AddressGiven> addressGiven;
+  private final AddressChange addresses;
+  private final Call call;
 
   AccountResource(
       Resources resources,
@@ -32,13 +34,15 @@ public class AccountResource {
       Passwords passwords,
       Operators operators,
       RoleChoice roles,
-      Event<AddressGiven> addressGiven) {
+      AddressChange addresses,
+      Call call) {
     this.resources = resources;
     this.presentPassword = presentPassword;
     this.passwords = passwords;
     this.operators = operators;
     this.roles = roles;
-    this.addressGiven = addressGiven;
+    this.addresses = addresses;
+    this.call = call;
   }
 
   @GET
@@ -65,8 +69,8 @@ public class AccountResource {
             return;
           }
           PresentPassword.require(guess, account, form);
-          account.setAddress(address);
-          addressGiven.fire(new AddressGiven(account));
+          addresses.apply(account, form);
+          addresses.askToVerify(account);
         });
   }
 
@@ -88,9 +92,7 @@ public class AccountResource {
   @CurrentRights
   public Response resendVerification(@RestPath UUID id) {
     return change(
-        id,
-        AccountTypes.RESEND_VERIFICATION,
-        (account, form) -> addressGiven.fire(new AddressGiven(account)));
+        id, AccountTypes.RESEND_VERIFICATION, (account, form) -> addresses.askToVerify(account));
   }
 
   @POST
@@ -109,7 +111,7 @@ public class AccountResource {
         AccountTypes.DEACTIVATE,
         (account, form) -> {
           operators.requireAnotherThan(account);
-          account.deactivate();
+          account.deactivate(call.caller().runsEverything());
         });
   }
 

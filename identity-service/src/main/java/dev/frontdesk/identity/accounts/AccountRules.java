@@ -35,6 +35,10 @@ public final class AccountRules {
                 Verdict.right(view.caller().administersSomewhere(), "Only an admin may do this."));
   }
 
+  public static Verdict aService(Caller caller) {
+    return Verdict.right(caller.isService(), "This is for Frontdesk's own services.");
+  }
+
   static boolean visible(Caller caller, Account account) {
     return caller.is(account.id())
         || caller.runsEverything()
@@ -43,18 +47,38 @@ public final class AccountRules {
   }
 
   /**
-   * The operator, or an admin of the clinic that created the account, unless it has become an
-   * operator.
+   * The operator, or an admin of the clinic that created the account, while all of the account's
+   * roles are at that admin's clinics.
    */
   static Rule<Account> keeper() {
     return AccountRules.<Account>inPerson()
         .and(
-            (view, account) ->
-                Verdict.right(
-                    view.caller().runsEverything()
-                        || (createdFor(view.caller(), account) && !account.operator()),
-                    "Only the operator, or an admin of the clinic that created the account, may do"
-                        + " this."));
+            (view, account) -> {
+              Caller caller = view.caller();
+              return Verdict.right(
+                  caller.runsEverything()
+                      || (createdFor(caller, account)
+                          && !account.operator()
+                          && account.roles().keySet().stream().allMatch(caller::administers)),
+                  "Only the operator may do this, or an admin of the clinic that created the"
+                      + " account while it works nowhere else.");
+            });
+  }
+
+  static Rule<Account> mayUndoDeactivation() {
+    return (view, account) ->
+        Verdict.right(
+            view.caller().runsEverything() || !account.deactivatedByOperator(),
+            "The operator has deactivated this account, and only an operator can undo that.");
+  }
+
+  /** The operator can repeat an admin's deactivation, which makes it the operator's. */
+  static Rule<Account> notDeactivatedYet() {
+    return (view, account) ->
+        Verdict.unlessDone(
+            !account.active()
+                && (account.deactivatedByOperator() || !view.caller().runsEverything()),
+            "The account is deactivated.");
   }
 
   static Rule<Account> hasRevocableRole() {

@@ -57,7 +57,8 @@ public final class AccountTypes {
       Action.change(
               "change-password",
               "Change password",
-              "Sets a new password, and ends the account's refresh tokens and access keys.",
+              "Sets a new password, and ends the account's refresh tokens, access keys, calendar"
+                  + " URLs and invitations.",
               AccountRules.owner())
           .withFields(CURRENT_PASSWORD, NEW_PASSWORD);
 
@@ -79,6 +80,7 @@ public final class AccountTypes {
           "Activate",
           "Lets the account sign in again.",
           AccountRules.keeper()
+              .and(AccountRules.mayUndoDeactivation())
               .and(
                   (view, account) ->
                       Verdict.unlessDone(account.active(), "The account is active.")));
@@ -87,11 +89,10 @@ public final class AccountTypes {
       Action.change(
           "deactivate",
           "Deactivate",
-          "Stops the account from signing in, and ends its refresh tokens and access keys.",
+          "Stops the account from signing in, and ends its refresh tokens, access keys, calendar"
+              + " URLs and invitations.",
           AccountRules.keeper()
-              .and(
-                  (view, account) ->
-                      Verdict.unlessDone(!account.active(), "The account is deactivated."))
+              .and(AccountRules.notDeactivatedYet())
               .and(
                   (view, account) ->
                       Verdict.state(

@@ -1,14 +1,12 @@
 package dev.frontdesk.identity.accounts;
 
 import dev.frontdesk.hypermedia.fields.Submission;
-import dev.frontdesk.hypermedia.formats.Format;
 import dev.frontdesk.identity.clinics.Clinics;
-import dev.frontdesk.identity.notices.Notice;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.http.Call;
-import dev.frontdesk.kit.http.Replies;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.resource.Verdict;
+import dev.frontdesk.kit.rights.CurrentRights;
 import dev.frontdesk.kit.store.Listings;
 import dev.frontdesk.kit.store.Resources;
 import dev.frontdesk.kit.store.Selection;
@@ -29,7 +27,7 @@ public class AccountsResource {
           + " in ?)";
 
   private final Call call;
-  private final Replies replies;
+
   private final Resources resources;
   private final Listings listings;
   private final Enrolment enrolment;
@@ -38,14 +36,13 @@ public class AccountsResource {
 
   AccountsResource(
       Call call,
-      Replies replies,
       Resources resources,
       Listings listings,
       Enrolment enrolment,
       RoleChoice roles,
       Clinics knownClinics) {
     this.call = call;
-    this.replies = replies;
+
     this.resources = resources;
     this.listings = listings;
     this.enrolment = enrolment;
@@ -81,28 +78,6 @@ public class AccountsResource {
     return resources.show(AccountTypes.ACCOUNT, call.caller().accountId());
   }
 
-  @GET
-  @Path(AccountTypes.REGISTRATION_PATH)
-  public Response registration() {
-    return replies.shown(AccountTypes.REGISTRATION.present(call.view(), Root.ROOT));
-  }
-
-  @POST
-  @Path(AccountTypes.REGISTRATION_PATH)
-  public Response register() {
-    Response created =
-        resources.create(
-            AccountTypes.REGISTRATION,
-            AccountTypes.REGISTER,
-            AccountTypes.ACCOUNT,
-            form -> enrolment.enrol(form, null));
-    if (replies.format() != Format.HTML) {
-      return created;
-    }
-    // A browser would be sent to the account, which it may not see before it signs in.
-    return replies.changed(Notice.REGISTERED.present(call.view()));
-  }
-
   private Selection<Account> search(Submission query) {
     Caller caller = call.caller();
     Selection<Account> selection = Selection.of(Account.class);
@@ -120,7 +95,8 @@ public class AccountsResource {
             text ->
                 selection.where(
                     "locate(?, lower(e.username)) > 0 or locate(?, e.emailKey) > 0 or"
-                        + " locate(lower(?), lower(e.name)) > 0",
+                        + " "
+                        + Selection.containsInAnyCase("e.name"),
                     Account.key(text),
                     Account.key(text),
                     text));

@@ -9,7 +9,6 @@ import dev.frontdesk.identity.settings.IdentityConfig;
 import dev.frontdesk.kit.store.Ids;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -27,19 +26,15 @@ class Enrolment {
   private final Ids ids;
   private final Passwords passwords;
   private final Operators operators;
-  private final Event<AddressGiven> addressGiven;
+  private final AddressChange addresses;
 
   Enrolment(
-      Session session,
-      Ids ids,
-      Passwords passwords,
-      Operators operators,
-      Event<AddressGiven> addressGiven) {
+      Session session, Ids ids, Passwords passwords, Operators operators, AddressChange addresses) {
     this.session = session;
     this.ids = ids;
     this.passwords = passwords;
     this.operators = operators;
-    this.addressGiven = addressGiven;
+    this.addresses = addresses;
   }
 
   Account enrol(Submission form, @Nullable Membership membership) {
@@ -50,12 +45,12 @@ class Enrolment {
             PersonName.from(form),
             passwords.hash(form.get(AccountFields.PASSWORD)),
             membership == null ? null : membership.clinic());
-    account.setAddress(form.get(AccountFields.EMAIL));
+    addresses.apply(account, form);
     if (membership != null) {
       account.grant(membership);
     }
     session.persist(account);
-    addressGiven.fire(new AddressGiven(account));
+    addresses.askToVerify(account);
     return account;
   }
 

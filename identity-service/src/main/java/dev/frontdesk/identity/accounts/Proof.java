@@ -6,7 +6,4 @@ import java.util.UUID;
  * Shows that an account's owner was present. A new password or a deactivation starts a new
  * generation, and so voids it.
  */
-public record Proof(UUID account, int generation) {
-  /** The claim in which an access token names its generation. */
-  public static final String CLAIM = "generation";
-}
+public record Proof(UUID account, int generation) {}

@@ -76,8 +76,11 @@ public class AuthorizationResource {
         call.members(),
         (request, parameters) -> {
           Optional<Proof> proof = codes.spendTicket(parameters.get("ticket"), request);
-          if (!parameters.get("decision").equals("allow")) {
-            throw OAuthError.of("access_denied", "The person said no.");
+          if (!parameters.get("decision").equals("allow")
+              && (proof.isPresent() || !request.callback().needsSignIn())) {
+            return request
+                .callback()
+                .withError(OAuthError.of("access_denied", "The person said no."));
           }
           return proof
               .map(signedIn -> request.callback().withCode(codes.code(signedIn, request)))
@@ -110,6 +113,9 @@ public class AuthorizationResource {
     try {
       return step.apply(AuthorizationRequest.read(callback, parameters), parameters);
     } catch (OAuthError refusal) {
+      if (callback.needsSignIn()) {
+        throw Callback.shownToThePerson(refusal);
+      }
       return callback.withError(refusal);
     }
   }

@@ -1,5 +1,6 @@
 package dev.frontdesk.identity.authorization;
 
+import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.identity.clients.Clients;
 import dev.frontdesk.identity.clients.KnownClient;
@@ -27,9 +28,21 @@ record Callback(KnownClient client, String uri, @Nullable String state, String i
       }
       return new Callback(client, uri, parameters.find("state").orElse(null), issuer);
     } catch (OAuthError e) {
-      throw Problems.MALFORMED_REQUEST.because(
-          "The software that sent you here is not set up correctly. " + e.description());
+      throw shownToThePerson(e);
     }
+  }
+
+  /**
+   * A clinic can register any site, so a link to us must not be a way to get there unasked (RFC
+   * 9700, 4.11.2).
+   */
+  boolean needsSignIn() {
+    return client.leadsOutside(uri);
+  }
+
+  static ProblemException shownToThePerson(OAuthError fault) {
+    return Problems.MALFORMED_REQUEST.because(
+        "The software that sent you here is not set up correctly. " + fault.description());
   }
 
   Response withCode(String code) {

@@ -33,7 +33,9 @@ public interface Words {
   @Message("At {clinic}, it can see what you can see.")
   String mayRead(String clinic);
 
-  @Message("At {clinic}, it can book, cancel and change what you can.")
+  @Message(
+      "At {clinic}, it can book, cancel and change what you can. It sees each record that it writes"
+          + " to, even if it changes nothing.")
   String mayWrite(String clinic);
 
   @Message("At {clinic}, it can see, book, cancel and change what you can.")

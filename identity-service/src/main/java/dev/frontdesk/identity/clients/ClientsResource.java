@@ -2,7 +2,6 @@ package dev.frontdesk.identity.clients;
 
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Submission;
-import dev.frontdesk.identity.accounts.CurrentRights;
 import dev.frontdesk.identity.clinics.Clinics;
 import dev.frontdesk.identity.secrets.Secrets;
 import dev.frontdesk.kit.caller.Caller;
@@ -10,6 +9,7 @@ import dev.frontdesk.kit.http.Call;
 import dev.frontdesk.kit.http.Replies;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.resource.Verdict;
+import dev.frontdesk.kit.rights.CurrentRights;
 import dev.frontdesk.kit.store.Ids;
 import dev.frontdesk.kit.store.Listings;
 import dev.frontdesk.kit.store.Resources;

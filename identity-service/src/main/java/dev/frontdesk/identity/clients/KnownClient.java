@@ -42,6 +42,11 @@ public record KnownClient(
     return redirectUris.stream().anyMatch(registered -> RedirectUris.matches(registered, uri));
   }
 
+  /** Whether one of this client's redirect URIs is neither ours nor on the person's own machine. */
+  public boolean leadsOutside(String uri) {
+    return kind == Kind.CLINIC && !RedirectUris.isLoopback(uri);
+  }
+
   /** The client acting on its own behalf. */
   public Caller asCaller(Scope granted) {
     Caller.Profile profile = new Caller.Profile(name, "", false);

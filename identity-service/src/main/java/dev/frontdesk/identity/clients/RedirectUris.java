@@ -41,6 +41,10 @@ final class RedirectUris {
     return withoutLoopbackPort(registered).equals(withoutLoopbackPort(asked));
   }
 
+  static boolean isLoopback(String uri) {
+    return LOOPBACK.matcher(uri).matches();
+  }
+
   private static String withoutLoopbackPort(String uri) {
     Matcher loopback = LOOPBACK.matcher(uri);
     return loopback.matches() ? loopback.group(1) + requireNonNullElse(loopback.group(2), "") : uri;

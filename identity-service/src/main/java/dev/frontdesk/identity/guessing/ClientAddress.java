@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Where a request came from, as the gateway saw it. */
 @RequestScoped
-class ClientAddress {
+public class ClientAddress {
   private static final String HEADER = "Frontdesk-Client-Address";
   private static final Pattern IPV6 = Pattern.compile("[\\p{XDigit}.]*:[\\p{XDigit}:.]*");
   private static final int IPV6_NETWORK_BYTES = 8;
@@ -22,7 +22,7 @@ class ClientAddress {
     this.context = context;
   }
 
-  String get() {
+  public String get() {
     return network(
         requireNonNullElse(
             context.request().getHeader(HEADER), context.request().remoteAddress().hostAddress()));

@@ -47,8 +47,8 @@ public final class LinkTypes {
       step(
           "set-password",
           "Set password",
-          "Sets the password, verifies the address, and ends the account's refresh tokens and"
-              + " access keys.",
+          "Sets the password, verifies the address, and ends the account's refresh tokens, access"
+              + " keys, calendar URLs and invitations.",
           List.of(AccountFields.NEW_PASSWORD));
   static final Action<Holder> VERIFY =
       step("verify", "This is my account", "Marks the address as verified.", List.of());

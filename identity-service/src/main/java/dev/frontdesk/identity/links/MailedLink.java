@@ -27,6 +27,10 @@ class MailedLink {
 
   private int generation;
   private String address;
+
+  /** Present if the link counts against the cap of its mailbox. */
+  private @Nullable String mailbox;
+
   private @Nullable String tokenHash;
   private Instant requestedAt;
   private @Nullable Instant sendAfter;
@@ -39,6 +43,10 @@ class MailedLink {
     this.accountId = account == null ? null : account.id();
     this.generation = account == null ? 0 : account.proof().generation();
     this.address = account == null ? "" : requireNonNullElse(account.email(), "");
+    this.mailbox =
+        account != null && (purpose == Purpose.VERIFY || account.crowdsItsMailbox())
+            ? account.mailbox()
+            : null;
     this.requestedAt = now;
     this.sendAfter = now;
   }
@@ -57,6 +65,10 @@ class MailedLink {
 
   String address() {
     return address;
+  }
+
+  @Nullable String mailbox() {
+    return mailbox;
   }
 
   @Nullable String tokenHash() {

@@ -5,6 +5,7 @@ import dev.frontdesk.identity.secrets.Secrets;
 import dev.frontdesk.kit.directory.Directories;
 import dev.frontdesk.kit.store.Backlogs;
 import dev.frontdesk.mail.Letter;
+import dev.frontdesk.mail.NotSentException;
 import dev.frontdesk.mail.Post;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
@@ -24,31 +25,42 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sends the links that have been ordered. Any replica may claim one, and one that fails is tried
- * again until it expires.
+ * again until it expires, unless its recipient was refused.
  */
 @ApplicationScoped
 class Outbox {
   private static final Logger LOG = Logger.getLogger(Outbox.class);
   private static final Duration RETRY_AFTER = Duration.ofMinutes(2);
 
-  /** Anyone can ask for a reset, so this is all that a stranger can put into someone's mailbox. */
+  /** Anyone can ask for a reset, so this is all that a stranger can have sent for one account. */
   private static final int MAX_PER_HOUR = 5;
+
+  /** Anyone can also make accounts, and with +tags any number of them have one mailbox. */
+  private static final int MAX_PER_MAILBOX_AND_HOUR = 10;
 
   private final Session session;
   private final Post post;
   private final Secrets secrets;
   private final Directories directories;
   private final Clock clock;
+  private final Backlogs backlogs;
 
   /** An order that was taken up. It has no letter if it was dropped. */
   private record Claim(UUID link, @Nullable Letter letter) {}
 
-  Outbox(Session session, Post post, Secrets secrets, Directories directories, Clock clock) {
+  Outbox(
+      Session session,
+      Post post,
+      Secrets secrets,
+      Directories directories,
+      Clock clock,
+      Backlogs backlogs) {
     this.session = session;
     this.post = post;
     this.secrets = secrets;
     this.directories = directories;
     this.clock = clock;
+    this.backlogs = backlogs;
   }
 
   static void measure(@Observes StartupEvent start, Backlogs backlogs) {
@@ -84,7 +96,7 @@ class Outbox {
     Instant now = clock.instant();
     Account account =
         link.accountId() == null ? null : session.find(Account.class, link.accountId());
-    if (account == null || !link.opens(account, now) || sentLately(link, now) >= MAX_PER_HOUR) {
+    if (account == null || !link.opens(account, now) || isOneTooMany(link, now)) {
       session.remove(link);
       return new Claim(link.id(), null);
     }
@@ -97,13 +109,20 @@ class Outbox {
                 link.address(), account.username(), link.purpose().url(directories.urls(), token)));
   }
 
-  private long sentLately(MailedLink link, Instant now) {
+  private boolean isOneTooMany(MailedLink link, Instant now) {
+    return sentLately("accountId", link.accountId(), link, now) >= MAX_PER_HOUR
+        || (link.mailbox() != null
+            && sentLately("mailbox", link.mailbox(), link, now) >= MAX_PER_MAILBOX_AND_HOUR);
+  }
+
+  private long sentLately(String attribute, @Nullable Object value, MailedLink link, Instant now) {
     return session
         .createSelectionQuery(
-            "select count(*) from MailedLink where accountId = :account and purpose = :purpose and"
-                + " sendAfter is null and requestedAt > :since",
+            "select count(*) from MailedLink where "
+                + attribute
+                + " = :value and purpose = :purpose and sendAfter is null and requestedAt > :since",
             Long.class)
-        .setParameter("account", link.accountId())
+        .setParameter("value", value)
         .setParameter("purpose", link.purpose())
         .setParameter("since", now.minus(Duration.ofHours(1)))
         .getSingleResult();
@@ -116,9 +135,13 @@ class Outbox {
     }
     try {
       post.send(letter);
-    } catch (RuntimeException e) {
-      LOG.warnf("A mail was not sent, and will be tried again: %s", Post.withoutAddresses(e));
-      return;
+    } catch (NotSentException e) {
+      backlogs.setAside("mail");
+      if (e.reason() != NotSentException.Reason.RECIPIENT_REFUSED) {
+        LOG.warnf("A mail was not sent, and will be tried again: %s", e.getMessage());
+        return;
+      }
+      LOG.warnf("A mail is given up, because its recipient was refused: %s", e.getMessage());
     }
     QuarkusTransaction.requiringNew()
         .run(

@@ -7,7 +7,6 @@ import dev.frontdesk.identity.accesskeys.AccessKey;
 import dev.frontdesk.identity.accesskeys.AccessKeys;
 import dev.frontdesk.identity.accounts.Account;
 import dev.frontdesk.identity.accounts.Accounts;
-import dev.frontdesk.identity.accounts.Proof;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.oauth.OAuthError;
 import dev.frontdesk.identity.oauth.Parameters;
@@ -34,9 +33,7 @@ final class AccessKeyGrant implements Grant {
    * The same rights get the same token for a while, which saves a signature here and its check in
    * each service.
    */
-  private final Cache<Rights, ObjectNode> signed;
-
-  private record Rights(Caller caller, Proof proof) {}
+  private final Cache<Caller, ObjectNode> signed;
 
   AccessKeyGrant(AccessKeys keys, Accounts accounts, TokenAnswers answers, Clock clock) {
     this.keys = keys;
@@ -68,8 +65,10 @@ final class AccessKeyGrant implements Grant {
     AccessKey key = keys.find(parameters.get("access_key")).orElseThrow(AccessKeyGrant::ended);
     Account account = accounts.provenBy(key.proof()).orElseThrow(AccessKeyGrant::ended);
     return signed.get(
-        new Rights(account.asCaller(key.scope(), key.clinic()), key.proof()),
-        rights -> answers.of(rights.caller(), client, rights.proof()));
+        account
+            .asCaller(key.scope(), key.clinic())
+            .from(new Caller.Origin(key.proof().generation(), null, key.id())),
+        caller -> answers.of(caller, client));
   }
 
   private static OAuthError ended() {

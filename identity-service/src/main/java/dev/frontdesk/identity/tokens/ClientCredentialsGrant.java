@@ -30,6 +30,6 @@ final class ClientCredentialsGrant implements Grant {
     if (client.secretHash() == null) {
       throw OAuthError.invalidClient("This grant needs a client id and its secret.");
     }
-    return answers.of(client.asCaller(parameters.scope(client.scope())), client, null);
+    return answers.of(client.asCaller(parameters.scope(client.scope())), client);
   }
 }

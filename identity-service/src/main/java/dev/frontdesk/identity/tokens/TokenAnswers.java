@@ -5,7 +5,6 @@ import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.identity.accounts.Account;
-import dev.frontdesk.identity.accounts.Proof;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.signing.AccessTokens;
 import dev.frontdesk.kit.caller.Caller;
@@ -13,7 +12,6 @@ import dev.frontdesk.kit.caller.CallerClaims;
 import dev.frontdesk.kit.caller.Scope;
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the token endpoint's answer. */
 @Singleton
@@ -48,14 +46,9 @@ final class TokenAnswers {
     this.accessTokens = accessTokens;
   }
 
-  ObjectNode of(Caller caller, KnownClient client, @Nullable Proof proof) {
-    ObjectNode claims = CallerClaims.write(caller);
-    if (proof != null) {
-      claims.put(Proof.CLAIM, proof.generation());
-    }
-
+  ObjectNode of(Caller caller, KnownClient client) {
     return Json.object()
-        .put("access_token", accessTokens.issue(claims, client.id()))
+        .put("access_token", accessTokens.issue(CallerClaims.write(caller), client.id()))
         .put("token_type", "Bearer")
         .put("expires_in", AccessTokens.LIFE.toSeconds())
         .put("scope", CallerClaims.scope(caller));
@@ -63,7 +56,6 @@ final class TokenAnswers {
 
   /** A token on a person's behalf. A clinic's client gets one that reaches its clinic only. */
   ObjectNode onBehalf(Account account, KnownClient client, Scope scope, String refreshToken) {
-    return of(account.asCaller(scope, client.clinic()), client, account.proof())
-        .put("refresh_token", refreshToken);
+    return of(account.asCaller(scope, client.clinic()), client).put("refresh_token", refreshToken);
   }
 }

@@ -75,7 +75,7 @@ class AccountRulesTest {
     Account account = account(null);
     Proof before = account.proof();
 
-    account.deactivate();
+    account.deactivate(false);
     account.activate();
 
     assertThat(account.proof()).isNotEqualTo(before);

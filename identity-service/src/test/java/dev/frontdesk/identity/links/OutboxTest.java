@@ -10,7 +10,10 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class OutboxTest {
@@ -55,6 +58,48 @@ class OutboxTest {
     link(Visitor.registered("later"), VERIFY);
 
     assertThat(mail(person, RESET)).hasSize(5);
+  }
+
+  @Test
+  void tagsDoNotMakeOneMailboxManyNorTakeTheOwnersResets() {
+    Visitor owner = Visitor.registered("box");
+    link(owner, VERIFY);
+    for (int tag = 0; tag < 14; tag++) {
+      Visitor stranger = Visitor.named(owner.username() + "+" + tag).register();
+      for (int request = 0; tag >= 9 && request < 3; request++) {
+        askForReset(stranger);
+      }
+    }
+    SetClock.advance(Duration.ofSeconds(1));
+    askForReset(owner);
+
+    link(owner, RESET);
+    assertThat(Surroundings.MAIL)
+        .filteredOn(mail -> mail.contains(owner.username()))
+        .satisfies(
+            all -> {
+              assertThat(all).filteredOn(mail -> mail.contains(VERIFY)).hasSize(10);
+              assertThat(all).filteredOn(mail -> mail.contains(RESET)).hasSize(10 + 1);
+            });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"o..b@example.org", "o.@example.org"})
+  void anAddressThatNoServerTakesIsRefused(String address) {
+    Visitor.named("anyone")
+        .request()
+        .formParams(
+            "username",
+            "u" + UUID.randomUUID(),
+            "name",
+            "Sam Doe",
+            "email",
+            address,
+            "password",
+            Visitor.PASSWORD)
+        .post("/register")
+        .then()
+        .statusCode(422);
   }
 
   private static void askForReset(Visitor person) {

@@ -35,22 +35,18 @@ public record Visitor(String username, String address) {
   }
 
   public static Visitor registered(String prefix) {
-    Visitor visitor = named(prefix + UUID.randomUUID());
-    visitor
-        .request()
-        .formParams(
-            "username",
-            visitor.username,
-            "name",
-            "Sam Doe",
-            "email",
-            visitor.email(),
-            "password",
-            PASSWORD)
-        .post("/register")
-        .then()
-        .statusCode(201);
-    return visitor;
+    return named(prefix + UUID.randomUUID()).register();
+  }
+
+  public Visitor register() {
+    registration().then().statusCode(201);
+    return this;
+  }
+
+  public Response registration() {
+    return request()
+        .formParams("username", username, "name", "Sam Doe", "email", email(), "password", PASSWORD)
+        .post("/register");
   }
 
   public String email() {

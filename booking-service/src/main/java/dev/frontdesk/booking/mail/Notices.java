@@ -1,0 +1,139 @@
+package dev.frontdesk.booking.mail;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.frontdesk.booking.patients.AddressTyped;
+import dev.frontdesk.booking.patients.ConfirmationLinks;
+import dev.frontdesk.booking.patients.Patient;
+import dev.frontdesk.booking.webhooks.Webhook;
+import dev.frontdesk.booking.webhooks.WebhookLeftBehind;
+import dev.frontdesk.booking.webhooks.Webhooks;
+import dev.frontdesk.hypermedia.fields.EmailAddresses;
+import dev.frontdesk.kit.directory.Directories;
+import dev.frontdesk.kit.store.Transactions;
+import dev.frontdesk.mail.Letter;
+import io.quarkus.qute.Location;
+import io.quarkus.qute.Template;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.hibernate.Session;
+
+/** Queues and sends the mail that is not about a visit. */
+@Singleton
+final class Notices {
+  private static final int REQUESTS_PER_ACCOUNT_AND_DAY = 10;
+  private static final int REQUESTS_PER_MAILBOX_AND_DAY = 3;
+
+  private final Session session;
+  private final MailQueue queue;
+  private final MailTally tally;
+  private final ConfirmationLinks links;
+  private final LetterSender sender;
+  private final Directories directories;
+  private final Template addressRequest;
+  private final Template webhookNotice;
+
+  Notices(
+      Session session,
+      MailQueue queue,
+      MailTally tally,
+      ConfirmationLinks links,
+      LetterSender sender,
+      Directories directories,
+      @Location("address-request.txt") Template addressRequest,
+      @Location("webhook-left-behind.txt") Template webhookNotice) {
+    this.session = session;
+    this.queue = queue;
+    this.tally = tally;
+    this.links = links;
+    this.sender = sender;
+    this.directories = directories;
+    this.addressRequest = addressRequest;
+    this.webhookNotice = webhookNotice;
+  }
+
+  /** A request that is over a cap is dropped. The patient's next visit mail comes here again. */
+  void orderRequest(@Observes AddressTyped typed) {
+    Patient patient = typed.patient();
+    String digest = links.digest(patient);
+    List<MailTally.Cap> caps =
+        List.of(
+            new MailTally.Cap(
+                "requests by " + patient.accountId(),
+                REQUESTS_PER_ACCOUNT_AND_DAY,
+                Duration.ofDays(1)),
+            new MailTally.Cap(
+                "requests to " + EmailAddresses.mailbox(requireNonNull(patient.details().email())),
+                REQUESTS_PER_MAILBOX_AND_DAY,
+                Duration.ofDays(1)),
+            new MailTally.Cap("request " + digest, 1, ConfirmationLinks.VALID_FOR));
+    if (tally.hasRoom(caps)) {
+      tally.count(caps);
+      queue.queueNotice(MailQueue.Kind.ADDRESS_REQUEST, patient.clinicId(), patient.id(), digest);
+    }
+  }
+
+  void orderNotice(@Observes WebhookLeftBehind left) {
+    queue.queueNotice(
+        MailQueue.Kind.WEBHOOK_LEFT_BEHIND,
+        left.webhook().clinic().id(),
+        left.webhook().id(),
+        null);
+  }
+
+  /** The letter holds no text that a patient chose, so it cannot carry an advertisement. */
+  void askToConfirm(MailQueue.Item item, AccountAddresses accounts) {
+    Patient patient = withClinic(Patient.class, item).orElseThrow();
+    if (patient.emailUnconfirmed()
+        && links.digest(patient).equals(item.detail())
+        && Optional.ofNullable(patient.accountId()).flatMap(accounts::verified).isPresent()) {
+      String clinic = patient.clinic().name();
+      sender.send(
+          new Letter(
+              requireNonNull(patient.details().email()),
+              "Confirm your address: " + clinic,
+              addressRequest
+                  .data("clinic", clinic)
+                  .data("link", links.url(patient, directories.urls()))
+                  .render()),
+          patient);
+    }
+  }
+
+  void tellAdmins(MailQueue.Item item, AccountAddresses accounts) {
+    withClinic(Webhook.class, item)
+        .filter(Webhook::makerLeft)
+        .ifPresent(
+            webhook -> {
+              String text =
+                  webhookNotice
+                      .data("clinic", webhook.clinic().name())
+                      .data("maker", webhook.madeBy())
+                      .data("host", webhook.host())
+                      .data("link", Webhooks.WEBHOOK.url(directories.urls(), webhook))
+                      .render();
+              accounts
+                  .ofAdmins(webhook.clinic().id())
+                  .forEach(
+                      admin ->
+                          sender.send(
+                              new Letter(
+                                  admin, "Check a webhook: " + webhook.clinic().name(), text),
+                              webhook.id()));
+            });
+  }
+
+  private <T> Optional<T> withClinic(Class<T> type, MailQueue.Item item) {
+    return Transactions.call(
+        () ->
+            session
+                .createSelectionQuery(
+                    "from " + type.getSimpleName() + " e join fetch e.clinic where e.id = :id",
+                    type)
+                .setParameter("id", item.subject())
+                .uniqueResultOptional());
+  }
+}

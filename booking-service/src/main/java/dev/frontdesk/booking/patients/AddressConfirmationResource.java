@@ -1,0 +1,63 @@
+package dev.frontdesk.booking.patients;
+
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.http.Replies;
+import dev.frontdesk.kit.store.Transactions;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The link is the credential here, so a token is not looked at. */
+@Path(AddressConfirmations.PATH)
+public class AddressConfirmationResource {
+  private final Call call;
+  private final Replies replies;
+  private final ConfirmationLinks links;
+  private final PatientAddresses addresses;
+
+  AddressConfirmationResource(
+      Call call, Replies replies, ConfirmationLinks links, PatientAddresses addresses) {
+    this.call = call;
+    this.replies = replies;
+    this.links = links;
+    this.addresses = addresses;
+  }
+
+  @GET
+  @Transactional
+  public Response show(@RestPath String token) {
+    AddressConfirmations.Request request = open(token);
+    return replies
+        .answer(200, AddressConfirmations.TYPE.present(call.view(), request))
+        .header("Cache-Control", null)
+        .header("Cache-Control", "no-store")
+        .build();
+  }
+
+  /** If a record gets another address meanwhile, its version makes this start over. */
+  @POST
+  public Response confirm(@RestPath String token) {
+    return Transactions.call(
+        () -> {
+          AddressConfirmations.Request request = open(token);
+          call.admit(AddressConfirmations.TYPE, request, AddressConfirmations.CONFIRM)
+              .ifPresent(form -> request.records().forEach(addresses::confirm));
+          return replies.changed(AddressConfirmations.TYPE.present(call.view(), request));
+        });
+  }
+
+  private AddressConfirmations.Request open(String token) {
+    call.ignoreToken();
+    return links
+        .open(token)
+        .orElseThrow(
+            () ->
+                Problems.NOT_FOUND.because(
+                    "This link has expired or was not copied whole, or the address is no longer in"
+                        + " use."));
+  }
+}

@@ -1,0 +1,92 @@
+package dev.frontdesk.identity.rights;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.identity.accounts.AccountRules;
+import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.resource.Catalog;
+import dev.frontdesk.kit.resource.Operation;
+import dev.frontdesk.kit.rights.Right;
+import dev.frontdesk.kit.rights.RightsAuthority;
+import dev.frontdesk.kit.store.Sql;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+@Path("/")
+public class RightsResource {
+  private static final String CHECKS = "/rights-checks";
+  private static final String CHANGES = "/rights-changes";
+  private static final int CHANGES_AT_ONCE = 200;
+
+  private final Call call;
+  private final RightsAuthority authority;
+  private final Sql sql;
+
+  RightsResource(Call call, RightsAuthority authority, Sql sql) {
+    this.call = call;
+    this.authority = authority;
+    this.sql = sql;
+  }
+
+  public static void describe(Catalog.Builder catalog) {
+    catalog
+        .operation(internalPost(CHECKS))
+        .share(Places.RIGHTS_CHECKS, CHECKS)
+        .operation(internalPost(CHANGES))
+        .share(Places.RIGHTS_CHANGES, CHANGES);
+  }
+
+  /** Takes a list of rights, and gives the places in it of those that are gone. */
+  @POST
+  @Path(CHECKS)
+  public ObjectNode check() {
+    call.require(AccountRules.aService(call.caller()));
+    List<Right> rights = call.members().path("rights").valueStream().map(Right::of).toList();
+    Set<Right> lost = authority.lost(rights);
+    ObjectNode answer = Json.object();
+    IntStream.range(0, rights.size())
+        .filter(place -> lost.contains(rights.get(place)))
+        .forEach(answer.putArray("lost")::add);
+    return answer;
+  }
+
+  /**
+   * Forgets the changes that booking has seen, and gives the oldest others. With no cursor, a
+   * change that commits late cannot be passed.
+   */
+  @POST
+  @Path(CHANGES)
+  public ObjectNode changes() {
+    call.require(AccountRules.aService(call.caller()));
+    long[] seen = call.members().path("seen").valueStream().mapToLong(JsonNode::asLong).toArray();
+    if (seen.length > 0) {
+      sql.change("delete from rights_change where id = any (?)", (Object) seen);
+    }
+    ObjectNode answer = Json.object();
+    answer
+        .putArray("changes")
+        .addAll(
+            sql.list(
+                "select id, holder from rights_change order by id limit " + CHANGES_AT_ONCE,
+                row -> Json.object().put("id", row.getLong(1)).put("holder", row.getString(2))));
+    return answer;
+  }
+
+  private static Operation internalPost(String path) {
+    return new Operation(
+        path,
+        "POST",
+        path,
+        "For other services.",
+        Operation.Access.INTERNAL,
+        List.of(),
+        Operation.Body.form(List.of(), false),
+        Operation.Answer.raw(200, Form.JSON));
+  }
+}
