@@ -5,7 +5,7 @@ metadata:
   labels:
     app.kubernetes.io/name: frontdesk
 spec:
-  replicas: 2
+  # The autoscaler sets the replicas. A number here would undo its work at each apply.
   minReadySeconds: 10
   strategy:
     rollingUpdate:

@@ -3,7 +3,16 @@ kind: Cluster
 metadata:
   name: frontdesk-db
 spec:
+  # CloudNativePG's own image. Unpinned, the operator's default would decide the major version.
+  imageName: images.example.org/cloudnative-pg/postgresql:17.6-standard-bookworm
   instances: 3
+  # As under `frontdesk up`. PostgreSQL's own locale knows the case of every letter, which the
+  # default C does not, and no change of the image's C library can reorder its indexes.
+  bootstrap:
+    initdb:
+      encoding: UTF8
+      localeProvider: builtin
+      builtinLocale: C.UTF-8
   inheritedMetadata:
     labels:
       frontdesk/database: "true"

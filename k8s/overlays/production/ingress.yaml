@@ -20,3 +20,17 @@ spec:
                 name: frontdesk-gateway
                 port:
                   name: http
+---
+# For each certificate, cert-manager answers the issuer's challenge from a pod in this namespace.
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: anyone-to-the-certificate-solver
+spec:
+  podSelector:
+    matchLabels:
+      acme.cert-manager.io/http01-solver: "true"
+  policyTypes: [Ingress]
+  ingress:
+    - ports:
+        - port: 8089

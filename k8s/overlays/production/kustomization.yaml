@@ -1,4 +1,4 @@
-# Native images, CloudNativePG and an Ingress. Replace every example.org, and the bucket.
+# JVM images, CloudNativePG and an Ingress. Replace every example.org, and the bucket.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: frontdesk
@@ -8,10 +8,10 @@ resources:
   - database.yaml
   - backups.yaml
 images:
-  - {name: localhost/frontdesk-gateway, newName: images.example.org/frontdesk-gateway, newTag: native}
-  - {name: localhost/frontdesk-identity, newName: images.example.org/frontdesk-identity, newTag: native}
-  - {name: localhost/frontdesk-scheduling, newName: images.example.org/frontdesk-scheduling, newTag: native}
-  - {name: localhost/frontdesk-booking, newName: images.example.org/frontdesk-booking, newTag: native}
+  - {name: localhost/frontdesk-gateway, newName: images.example.org/frontdesk-gateway, newTag: jvm}
+  - {name: localhost/frontdesk-identity, newName: images.example.org/frontdesk-identity, newTag: jvm}
+  - {name: localhost/frontdesk-scheduling, newName: images.example.org/frontdesk-scheduling, newTag: jvm}
+  - {name: localhost/frontdesk-booking, newName: images.example.org/frontdesk-booking, newTag: jvm}
 configMapGenerator:
   - name: frontdesk-settings
     behavior: merge

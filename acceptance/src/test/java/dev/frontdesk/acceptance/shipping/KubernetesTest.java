@@ -19,7 +19,6 @@ import io.fabric8.kubernetes.api.model.Quantity;
 import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.autoscaling.v2.HorizontalPodAutoscaler;
-import io.fabric8.kubernetes.api.model.networking.v1.Ingress;
 import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import java.io.IOException;
@@ -133,7 +132,7 @@ class KubernetesTest {
     LabelSelector own = deployment.getSpec().getSelector();
 
     assertThat(own.getMatchLabels()).containsValue(service.id());
-    assertThat(deployment.getSpec().getReplicas()).isGreaterThan(1);
+    assertThat(deployment.getSpec().getReplicas()).as("left to the autoscaler").isNull();
     assertThat(overlay.of(HorizontalPodAutoscaler.class, service).getSpec())
         .matches(scaling -> scaling.getMinReplicas() > 1)
         .matches(
@@ -152,8 +151,7 @@ class KubernetesTest {
     assertThat(container.getSecurityContext().getReadOnlyRootFilesystem()).isTrue();
     assertThat(container.getResources().getRequests()).containsKeys("cpu", "memory");
     assertThat(container.getResources().getLimits()).containsKey("memory");
-    assertThat(container.getImage())
-        .endsWith("frontdesk-" + service.id() + (overlay.equals(LOCAL) ? ":jvm" : ":native"));
+    assertThat(container.getImage()).endsWith("frontdesk-" + service.id() + ":jvm");
   }
 
   @ParameterizedTest
@@ -211,6 +209,7 @@ class KubernetesTest {
         .filteredOn(
             policy ->
                 policy.getSpec().getIngress().stream().anyMatch(rule -> rule.getFrom().isEmpty()))
+        .filteredOn(policy -> !ProductionOverlayTest.selectsTheSolver(policy))
         .singleElement()
         .satisfies(
             open -> {
@@ -255,27 +254,6 @@ class KubernetesTest {
     }
 
     assertThat(cores).isPositive().isLessThan(1);
-  }
-
-  @Test
-  void productionHasTlsAndAReplicatedDatabaseWithBackups() {
-    Ingress ingress = PRODUCTION.named(Ingress.class, "frontdesk");
-    String host = ingress.getSpec().getRules().get(0).getHost();
-    assertThat(ingress.getSpec().getTls().get(0).getHosts()).containsExactly(host);
-    assertThat(PRODUCTION.environment(Service.GATEWAY))
-        .containsEntry("FRONTDESK_PUBLIC_URL", "https://" + host);
-
-    JsonNode all = PRODUCTION.tree();
-    assertThat(all.findValue("instances").asInt()).isEqualTo(3);
-    assertThat(all.findValue("synchronous").path("dataDurability").asText()).isEqualTo("required");
-    assertThat(all.findValuesAsText("kind")).contains("ScheduledBackup", "ObjectStore");
-    assertThat(
-            all.findValuesAsText("owner").stream()
-                .map(database -> "jdbc:postgresql://frontdesk-db-rw:5432/" + database))
-        .containsExactlyInAnyOrderElementsOf(
-            Service.MOUNTED.stream()
-                .map(service -> PRODUCTION.environment(service).get("QUARKUS_DATASOURCE_JDBC_URL"))
-                .toList());
   }
 
   private static Map<String, String> secrets() {
