@@ -131,13 +131,38 @@ class RotaTest {
   }
 
   @Test
-  void aNewZoneMovesTheHoursAndFlagsWhatItLeavesOutside() {
+  void aNewZoneKeepsTheClockTimesOfHoursVisitsAndTimeOff() {
     Resource visit = clinic.book(clinic.patient(), doctor, clinic.at("09:00"));
+    Resource away = awayAtEleven();
 
     clinic.resource().submit("update", Map.of("timeZone", "Asia/Dubai"));
 
-    TestClinic.eventually(() -> assertThat(affected()).containsExactly(visit.id()));
-    assertThat(visit.reload().text("start")).isEqualTo(clinic.day() + "T07:15:00+04:00");
+    TestClinic.eventually(
+        () -> assertThat(visit.reload().text("start")).isEqualTo(clinic.day() + "T09:00:00+04:00"));
+    assertThat(away.reload().text("start")).isEqualTo(clinic.day() + "T11:00:00+04:00");
+    expectFree("10:00");
+    assertThat(affected()).isEmpty();
+  }
+
+  /**
+   * The clinic is given rules that this JDK does not have: first as if from a newer one, then from
+   * an older.
+   */
+  @Test
+  void onlyNewerZoneDataChangesTheRulesAndVisitsKeepTheirClockTimes() {
+    Resource visit = clinic.book(clinic.patient(), doctor, clinic.at("09:00"));
+    storeRules("Asia/Kathmandu +05:00", "9999z");
+    clinic.resource().reload().submit("update", Map.of("address", "1 High Street"));
+    TestClinic.eventually(
+        () -> assertThat(visit.reload().text("start")).isEqualTo(clinic.day() + "T09:45:00+05:45"));
+    expectFree("10:45", "11:45");
+
+    storeRules("Asia/Kathmandu +05:00", "1999a");
+
+    TestClinic.eventually(
+        () -> assertThat(visit.reload().text("start")).isEqualTo(clinic.day() + "T09:00:00+05:45"));
+    expectFree("10:00", "11:00");
+    assertThat(affected()).isEmpty();
   }
 
   @Test
@@ -153,19 +178,33 @@ class RotaTest {
   @Test
   void hoursThatWerePublishedADayAgoArePublishedAgainWithNoChange() {
     UUID id = UUID.fromString(doctor.id());
-    long published =
-        Frontdesk.count(
-            Service.SCHEDULING,
-            "update change set marked_at = marked_at - interval '1 day' where subject_id = ?"
-                + " returning position",
-            id);
+    String version = "select position from doctor where id = ?";
+    long before = Frontdesk.count(Service.BOOKING, version, id);
+
+    Frontdesk.count(
+        Service.SCHEDULING,
+        "update change set marked_at = marked_at - interval '1 day' where subject_id = ? returning"
+            + " position",
+        id);
 
     TestClinic.eventually(
-        () ->
-            assertThat(
-                    Frontdesk.count(
-                        Service.BOOKING, "select position from doctor where id = ?", id))
-                .isGreaterThan(published));
+        () -> assertThat(Frontdesk.count(Service.BOOKING, version, id)).isNotEqualTo(before));
+  }
+
+  private Resource awayAtEleven() {
+    return schedule()
+        .submit(
+            "add-time-off",
+            Map.of("start", clinic.day() + "T11:00", "end", clinic.day() + "T12:00"));
+  }
+
+  private void storeRules(String rules, String zoneData) {
+    Frontdesk.count(
+        Service.SCHEDULING,
+        "update clinic set wall_clock = ?, zone_data = ? where id = ? returning 1",
+        rules,
+        zoneData,
+        UUID.fromString(clinic.id()));
   }
 
   private Resource schedule() {

@@ -1,27 +1,21 @@
 package dev.frontdesk.acceptance.events;
 
-import static dev.frontdesk.acceptance.harness.TestClinic.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.acceptance.harness.MailFolder;
 import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.RawRequest;
 import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.frontdesk.launcher.Service;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What needs all services: identity's word on an address, and scheduling's link to a calendar. */
@@ -34,9 +28,7 @@ class VisitMailTest {
   @Test
   void aVerifiedAccountIsToldOfItsDependantsVisit() {
     TestAccount parent = TestAccount.register();
-    Matcher link = LINK.matcher(mailTo(parent, "Verify your address"));
-    assertThat(link.find()).isTrue();
-    Frontdesk.anonymous().get(URI.create(link.group())).submit("verify");
+    verify(parent.email());
     Resource child =
         parent
             .client()
@@ -51,8 +43,34 @@ class VisitMailTest {
             .follow("start-booking")
             .submit(Question.FORM, clinic.answers(child, doctor, clinic.at("10:00")));
 
-    assertThat(mailTo(parent, "Visit booked"))
+    assertThat(MailFolder.first(parent.email(), "Visit booked"))
         .contains("Tim Doe", booking.url().toString(), "text/html", "text/calendar");
+  }
+
+  @Test
+  void mailThatWaitedForANewAddressLeavesWhenThatIsVerified() {
+    TestAccount person = TestAccount.register();
+    Resource booking =
+        person
+            .client()
+            .home()
+            .follow("start-booking")
+            .submit(Question.FORM, clinic.answers(doctor, clinic.at("10:00")));
+    verify(person.email());
+    awaitARow("account_mailbox where clinic_id = ?", clinic.id());
+    String later = "later." + person.email();
+    person
+        .client()
+        .home()
+        .follow("my-account")
+        .submit("update", Map.of("email", later, "currentPassword", person.password()));
+
+    clinic.staff().get(booking.url()).submit("cancel");
+    awaitARow(
+        "queued_mail where booking_id = ? and due_at > now() + interval '5 minutes'", booking.id());
+    verify(later);
+
+    assertThat(MailFolder.first(later, "Visit cancelled")).contains(booking.url().toString());
   }
 
   @Test
@@ -70,30 +88,18 @@ class VisitMailTest {
     assertThat(Frontdesk.anonymous().get(doctor.url()).hasLink("calendar-subscriptions")).isFalse();
   }
 
-  private static String mailTo(TestAccount account, String subject) {
-    Path folder = Frontdesk.system().mailFolder().orElseThrow();
-    Supplier<List<String>> found =
-        () ->
-            letters(folder).stream()
-                .filter(
-                    mail ->
-                        mail.contains("To: " + account.email())
-                            && mail.contains("Subject: " + subject))
-                .toList();
-    eventually(() -> assertThat(found.get()).isNotEmpty());
-    return found.get().get(0);
+  private static void verify(String address) {
+    Matcher link = LINK.matcher(MailFolder.first(address, "Verify your address"));
+    assertThat(link.find()).isTrue();
+    Frontdesk.anonymous().get(URI.create(link.group())).submit("verify");
   }
 
-  private static List<String> letters(Path folder) {
-    try (Stream<Path> files = Files.list(folder)) {
-      List<String> letters = new ArrayList<>();
-      for (Path file : files.filter(each -> each.toString().endsWith(".eml")).toList()) {
-        // Joins the lines that quoted-printable has broken.
-        letters.add(Files.readString(file).replaceAll("=\r?\n", ""));
-      }
-      return letters;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private static void awaitARow(String from, String id) {
+    TestClinic.eventually(
+        () ->
+            assertThat(
+                    Frontdesk.count(
+                        Service.BOOKING, "select count(*) from " + from, UUID.fromString(id)))
+                .isPositive());
   }
 }

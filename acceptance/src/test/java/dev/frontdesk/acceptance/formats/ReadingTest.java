@@ -114,6 +114,7 @@ class ReadingTest {
   void theLimitHoldsForABodyOfUnknownLength() throws Exception {
     HttpRequest chunked =
         HttpRequest.newBuilder(patient.url())
+            .header("Authorization", "Bearer " + CLINIC.staff().accessToken().orElseThrow())
             .timeout(Frontdesk.PATIENCE)
             .PUT(
                 HttpRequest.BodyPublishers.ofInputStream(

@@ -11,6 +11,7 @@ import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.process.Child;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class IdentityDownTest {
@@ -40,6 +41,13 @@ class IdentityDownTest {
                   .home()
                   .follow("start-booking")
                   .submit(Question.FORM, clinic.answers(patient, doctor, clinic.at("10:00")))
+                  .status())
+          .isEqualTo(201);
+      assertThat(
+              staff
+                  .home()
+                  .follow("patients")
+                  .submit("create", Map.of("name", "Nora New", "email", "nora@example.org"))
                   .status())
           .isEqualTo(201);
       assertThat(staff.get(doctor.url()).follow("schedule").hasForm("add-shift")).isTrue();

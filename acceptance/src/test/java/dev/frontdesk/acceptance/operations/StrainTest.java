@@ -16,6 +16,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -93,6 +94,47 @@ class StrainTest {
         .contains(202)
         .isSubsetOf(202, 503);
     assertThat(upload.send().status()).isEqualTo(202);
+  }
+
+  @Test
+  void aConnectionThatIsLostInTheCommitAsksForAnotherTry() throws SQLException {
+    TestClinic clinic = TestClinic.open();
+    RawRequest add =
+        RawRequest.submitting(
+                clinic.staff().home().follow("patients").form("create"), Map.of("name", "Pat Doe"))
+            .as(clinic.staff());
+
+    try (Connection database = Frontdesk.system().database(Service.BOOKING).connect();
+        Statement statement = database.createStatement()) {
+      statement.execute(
+          """
+          create function hang_up() returns trigger language plpgsql as $$
+            begin perform pg_terminate_backend(pg_backend_pid()); return null; end $$;
+          create constraint trigger hang_up after insert on patient initially deferred
+            for each row when (new.clinic_id = '%s') execute function hang_up()
+          """
+              .formatted(clinic.id()));
+      try {
+        assertThat(add.send().code()).isEqualTo("service-unavailable");
+      } finally {
+        statement.execute("drop function hang_up cascade");
+      }
+    }
+
+    assertThat(add.send().status()).isEqualTo(201);
+  }
+
+  @Test
+  void everyProcessSaysInItsReadinessWhetherItHasKeys() {
+    for (Service service : Service.values()) {
+      URI ready =
+          Frontdesk.system().replicas(service).get(0).managementUrl().resolve("/q/health/ready");
+
+      assertThat(RawRequest.to(ready).send().json().path("checks"))
+          .filteredOn(check -> check.path("name").asText().equals("keys"))
+          .extracting(check -> check.path("status").asText())
+          .containsExactly("UP");
+    }
   }
 
   @Test

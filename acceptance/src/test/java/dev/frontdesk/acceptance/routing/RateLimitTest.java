@@ -1,5 +1,6 @@
 package dev.frontdesk.acceptance.routing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.acceptance.harness.Frontdesk;
@@ -10,6 +11,7 @@ import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Resource;
+import dev.frontdesk.hypermedia.formats.Bodies;
 import java.net.URI;
 import java.util.List;
 import java.util.stream.Stream;
@@ -82,6 +84,36 @@ class RateLimitTest {
   }
 
   @Test
+  void aFormFromAPageCountsInFullAndWithTheCallersOtherRequests() {
+    URI register =
+        URI.create(Frontdesk.anonymous().home().follow("register").form("register").target());
+    limit();
+    RawRequest form =
+        RawRequest.to(register)
+            .header("X-Forwarded-For", "198.51.100.6")
+            .header("Cookie", "any=1")
+            .accept("text/html")
+            .body("POST", Bodies.FORM_ENCODED, "username=x".getBytes(UTF_8));
+
+    assertThat(from("198.51.100.6").send().status()).isEqualTo(200);
+    assertThat(Stream.generate(form::send).limit(LIMIT).map(RawAnswer::status))
+        .containsExactly(422, 422, 422, 422, 429);
+    assertThat(form.send().header("Retry-After")).matches("\\d+");
+  }
+
+  @Test
+  void readingJsonAsAPageGainsNothing() {
+    limit();
+    RawRequest json =
+        RawRequest.to(Frontdesk.url().resolve("/?_view=json"))
+            .header("X-Forwarded-For", "198.51.100.7")
+            .accept("text/html, application/xhtml+xml");
+
+    assertThat(Stream.generate(json::send).limit(LIMIT + 1).map(RawAnswer::status))
+        .containsExactly(200, 200, 200, 200, 200, 429);
+  }
+
+  @Test
   void badAccessKeysAreLimitedToo() {
     limit();
 
@@ -93,6 +125,28 @@ class RateLimitTest {
     assertThat(from("198.51.100.3").header("X-Access-Key", "made-up").send().status())
         .isEqualTo(429);
     assertThat(from("198.51.100.3").send().status()).isEqualTo(200);
+  }
+
+  @Test
+  void aBurstOfBadAccessKeysIsLimitedAndGoodOnesDoNotCountAsBad() {
+    String good =
+        TestClinic.open()
+            .staff()
+            .home()
+            .follow("my-account")
+            .follow("access-keys")
+            .submit("create")
+            .text("accessKey");
+    limit();
+    assertThat(from("198.51.100.8").header("X-Access-Key", good).send().status()).isEqualTo(200);
+
+    List<RawAnswer> burst =
+        RawRequest.atOnce(
+            Stream.generate(() -> from("198.51.100.8").header("X-Access-Key", "made-up"))
+                .limit(6 * LIMIT)
+                .toList());
+
+    assertThat(burst).filteredOn(answer -> answer.status() == 401).hasSize(LIMIT);
   }
 
   @Test

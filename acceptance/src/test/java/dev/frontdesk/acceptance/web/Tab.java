@@ -6,18 +6,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.RawAnswer;
+import dev.frontdesk.acceptance.harness.RawConnection;
 import dev.frontdesk.acceptance.harness.RawRequest;
 import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.hypermedia.formats.Bodies;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A browser without the browser: it keeps cookies, and lets a test see every answer on the way. */
 final class Tab {
+  static final String UPLOAD = "Content-Type: multipart/form-data; boundary=part";
+
+  private static final String ACCEPT = "text/html,application/xhtml+xml,*/*;q=0.8";
   private static final Pattern HIDDEN =
       Pattern.compile("<input type=\"hidden\" name=\"([^\"]+)\" value=\"([^\"]*)\">");
 
@@ -39,11 +44,41 @@ final class Tab {
   }
 
   RawRequest request(URI url) {
-    RawRequest request = RawRequest.to(url).accept("text/html,application/xhtml+xml,*/*;q=0.8");
+    RawRequest request = RawRequest.to(url).accept(ACCEPT);
+    return cookies.isEmpty() ? request : request.header("Cookie", cookie());
+  }
+
+  /** The lines that its requests have, for a {@link RawConnection}. */
+  List<String> headers() {
     return cookies.isEmpty()
-        ? request
-        : request.header(
-            "Cookie", cookies.entrySet().stream().map(Object::toString).collect(joining("; ")));
+        ? List.of("Accept: " + ACCEPT)
+        : List.of("Accept: " + ACCEPT, "Cookie: " + cookie());
+  }
+
+  String formToken() {
+    return HIDDEN
+        .matcher(open(Frontdesk.url().resolve("/profile")).body())
+        .results()
+        .filter(field -> field.group(1).equals("_token"))
+        .findFirst()
+        .orElseThrow()
+        .group(2);
+  }
+
+  /** The body that goes with {@link #UPLOAD}. */
+  static String upload(String formToken, String file) {
+    return String.join(
+        "\r\n",
+        "--part",
+        "Content-Disposition: form-data; name=\"_token\"",
+        "",
+        formToken,
+        "--part",
+        "Content-Disposition: form-data; name=\"file\"; filename=\"rows.csv\"",
+        "",
+        file,
+        "--part--",
+        "");
   }
 
   RawAnswer get(URI url) {
@@ -83,6 +118,10 @@ final class Tab {
   static URI location(RawAnswer answer) {
     assertThat(answer.status()).as("%s", answer).isEqualTo(303);
     return URI.create(answer.header("Location"));
+  }
+
+  private String cookie() {
+    return cookies.entrySet().stream().map(Object::toString).collect(joining("; "));
   }
 
   private RawAnswer keep(RawAnswer answer) {
