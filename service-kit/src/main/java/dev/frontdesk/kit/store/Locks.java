@@ -4,7 +4,6 @@ import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Duration;
 import org.hibernate.Session;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Named locks that last until the transaction ends, for what has no row to lock. They hold across
@@ -36,10 +35,11 @@ public final class Locks {
         .getSingleResult();
   }
 
-  public static boolean timedOut(@Nullable Throwable failure) {
-    return failure != null
-        && ((failure instanceof SQLException sql && LOCK_NOT_AVAILABLE.equals(sql.getSQLState()))
-            || timedOut(failure.getCause()));
+  public static boolean timedOut(Throwable failure) {
+    return Causes.of(failure).stream()
+        .anyMatch(
+            cause ->
+                cause instanceof SQLException sql && LOCK_NOT_AVAILABLE.equals(sql.getSQLState()));
   }
 
   /** Takes the lock only if it is free. */
