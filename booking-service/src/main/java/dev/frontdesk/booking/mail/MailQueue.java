@@ -28,6 +28,9 @@ final class MailQueue {
    */
   private static final Duration LEASE = Duration.ofMinutes(2);
 
+  /** How far ahead the clock of the replica that holds a lease may be. */
+  private static final Duration CLOCK_DIFFERENCE = Duration.ofSeconds(30);
+
   private static final int PER_CLINIC_AND_ROUND = 10;
 
   /** A booking's messages wait, and are ranked, with the one of them that has been tried. */
@@ -206,7 +209,7 @@ final class MailQueue {
           select b.id from booking b join patient p on p.id = b.patient_id where p.account_id = ?)
         """,
         now,
-        now.plus(LEASE).plusSeconds(30),
+        now.plus(LEASE).plus(CLOCK_DIFFERENCE),
         account);
   }
 

@@ -23,7 +23,6 @@ final class PatientForms {
   private final PatientAddresses addresses;
 
   PatientForms(Roster roster, Register register, AccountLinks links, PatientAddresses addresses) {
-
     this.roster = roster;
     this.register = register;
     this.links = links;
