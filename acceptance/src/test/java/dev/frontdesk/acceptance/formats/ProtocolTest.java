@@ -112,6 +112,34 @@ class ProtocolTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
+  void overHttp2HeadersMayBeAsLargeAsOverHttp1(boolean direct) {
+    HttpClient http = HttpClient.newHttpClient();
+    assertThat(send(http, asStaff(direct)).version()).isEqualTo(HttpClient.Version.HTTP_2);
+
+    HttpResponse<String> answer = send(http, asStaff(direct).header("X-A", "a".repeat(15_000)));
+
+    assertThat(answer.version()).isEqualTo(HttpClient.Version.HTTP_2);
+    assertThat(answer.statusCode()).isEqualTo(200);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anUpgradeWhoseHeadersAreTooLargeIsRefused(boolean direct) {
+    String[] headers = {
+      "Connection: Upgrade, HTTP2-Settings",
+      "Upgrade: h2c",
+      "HTTP2-Settings: AAMAAABk",
+      "X-A: " + "a".repeat(21_000)
+    };
+
+    assertThat(put(direct, headers).answer().status()).isEqualTo(431);
+    assertThat(
+            connections.begin("GET", at(direct, patient.url()), List.of(headers)).answer().status())
+        .isEqualTo(431);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
   void aBodyThatWouldBeRefusedIsNotAskedFor(boolean direct) {
     RawAnswer answer = put(direct, "Content-Length: 2000000", "Expect: 100-continue").answer();
 

@@ -73,17 +73,21 @@ final class UpgradeDelay extends ChannelDuplexHandler {
 
   private static boolean mustDelay(ByteBuf first) {
     int length = Math.min(first.readableBytes(), MAX_HEAD_BYTES);
-    String head = first.toString(first.readerIndex(), length, ISO_8859_1).split("\r?\n\r?\n", 2)[0];
+    String[] parts = first.toString(first.readerIndex(), length, ISO_8859_1).split("\r?\n\r?\n", 2);
+    String head = parts[0];
     Matcher upgrade = UPGRADE.matcher(head);
-    if (!WRITE.matcher(head).lookingAt() || !upgrade.find()) {
+    if (!upgrade.find()) {
       return false;
     }
-    if (UNFIT.matcher(head).find()) {
+    boolean write = WRITE.matcher(head).lookingAt();
+    // A head that goes on may be unfit, or too large, which Vert.x overlooks in an upgrade.
+    boolean goesOn = parts.length == 1;
+    if (goesOn || (write && UNFIT.matcher(head).find())) {
       // Spoils the offer, so that HTTP/1.1 goes on.
       first.setByte(first.readerIndex() + upgrade.start(1), '-');
       return false;
     }
-    return true;
+    return write;
   }
 
   private static final class Acceptor extends ChannelInboundHandlerAdapter {
