@@ -133,11 +133,9 @@ public final class Patients {
                       Verdict.state(
                           patient.accountId() == null, "This record is linked to an account.")))
           .yielding("invitation");
+  private static final String NOT_LINKED = "This record is not linked to an account.";
   private static final Rule<Patient> LINKED =
-      STAFF.and(
-          (view, patient) ->
-              Verdict.state(
-                  patient.accountId() != null, "This record is not linked to an account."));
+      STAFF.and((view, patient) -> Verdict.state(patient.accountId() != null, NOT_LINKED));
 
   static final Action<Patient> UNLINK =
       Action.change(
@@ -145,7 +143,8 @@ public final class Patients {
           "Unlink from its account",
           "Takes the record from its account, and ends its calendar URLs. Its visits stay. An"
               + " address that the account gave gets no more mail.",
-          LINKED);
+          STAFF.and(
+              (view, patient) -> Verdict.unlessDone(patient.accountId() == null, NOT_LINKED)));
 
   static final Action<Patient> BLOCK =
       Action.change(

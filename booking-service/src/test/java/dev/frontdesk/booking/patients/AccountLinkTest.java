@@ -129,4 +129,16 @@ class AccountLinkTest {
     assertThat(visit.as(clinic.staff).text("status")).isEqualTo("booked");
     assertThat(clinic.staff.get(Paths.EVENTS).each("eventType")).endsWith("patient.unlinked");
   }
+
+  @Test
+  void aRepeatedUnlinkChangesNothing() {
+    Reply record =
+        doctor.book(world.account("Mary Doe"), "09:00").follow("patient").as(clinic.staff);
+    record.submit("unlink").expect(200);
+
+    record.submit("unlink").expect(200);
+
+    assertThat(clinic.staff.get(Paths.EVENTS).each("eventType"))
+        .containsOnlyOnce("patient.unlinked");
+  }
 }
