@@ -60,6 +60,10 @@ final class MailTally {
                 clock.instant().plus(cap.within())));
   }
 
+  void reset(Cap cap) {
+    sql.change("delete from mail_tally where key = ?", seal.digest(cap.subject()));
+  }
+
   @Scheduled(every = "1h", delayed = "1m")
   void forgetOld() {
     sql.change("delete from mail_tally where counts_until <= ?", clock.instant());

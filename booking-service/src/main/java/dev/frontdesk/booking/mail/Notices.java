@@ -2,6 +2,7 @@ package dev.frontdesk.booking.mail;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.frontdesk.booking.patients.AddressConfirmed;
 import dev.frontdesk.booking.patients.AddressTyped;
 import dev.frontdesk.booking.patients.ConfirmationLinks;
 import dev.frontdesk.booking.patients.Patient;
@@ -69,11 +70,16 @@ final class Notices {
                 "requests to " + EmailAddresses.mailbox(requireNonNull(patient.details().email())),
                 REQUESTS_PER_MAILBOX_AND_DAY,
                 Duration.ofDays(1)),
-            new MailTally.Cap("request " + digest, 1, ConfirmationLinks.VALID_FOR));
+            oneOpenRequest(digest));
     if (tally.hasRoom(caps)) {
       tally.count(caps);
       queue.queueNotice(MailQueue.Kind.ADDRESS_REQUEST, patient.clinicId(), patient.id(), digest);
     }
+  }
+
+  /** The request is answered, so the address may be asked anew if it is cleared and typed again. */
+  void closeRequest(@Observes AddressConfirmed confirmed) {
+    tally.reset(oneOpenRequest(links.digest(confirmed.patient())));
   }
 
   void orderNotice(@Observes WebhookLeftBehind left) {
@@ -124,6 +130,10 @@ final class Notices {
                                   admin, "Check a webhook: " + webhook.clinic().name(), text),
                               webhook.id()));
             });
+  }
+
+  private static MailTally.Cap oneOpenRequest(String digest) {
+    return new MailTally.Cap("request " + digest, 1, ConfirmationLinks.VALID_FOR);
   }
 
   private <T> Optional<T> withClinic(Class<T> type, MailQueue.Item item) {

@@ -16,11 +16,17 @@ public final class PatientAddresses {
   private final Register register;
   private final EventLog events;
   private final Event<AddressTyped> typed;
+  private final Event<AddressConfirmed> confirmed;
 
-  PatientAddresses(Register register, EventLog events, Event<AddressTyped> typed) {
+  PatientAddresses(
+      Register register,
+      EventLog events,
+      Event<AddressTyped> typed,
+      Event<AddressConfirmed> confirmed) {
     this.register = register;
     this.events = events;
     this.typed = typed;
+    this.confirmed = confirmed;
   }
 
   /** Notes that the caller has just given the record its address. */
@@ -78,6 +84,7 @@ public final class PatientAddresses {
   void confirm(Patient patient) {
     if (patient.emailUnconfirmed()) {
       patient.setEmailSource(EmailSource.CONFIRMED);
+      confirmed.fire(new AddressConfirmed(patient));
       updated(patient);
     }
   }

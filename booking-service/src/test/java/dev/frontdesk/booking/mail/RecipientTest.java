@@ -120,6 +120,21 @@ class RecipientTest {
   }
 
   @Test
+  void oneThatWasConfirmedAndClearedIsAskedOnceMoreWhenItComesBack() {
+    Reply tim = dependant("Tim Doe", stranger);
+    openRequest().submit("confirm").expect(200);
+
+    for (int time = 0; time < 2; time++) {
+      tim.again()
+          .submit("update", Map.of("email", ""))
+          .submit("update", Map.of("email", stranger))
+          .expect(200);
+    }
+
+    assertThat(recipients()).containsExactly(stranger);
+  }
+
+  @Test
   void aRequestConfirmsNoOtherAddress() {
     Reply tim = dependant("Tim Doe", stranger);
     Reply request = openRequest();
