@@ -32,7 +32,9 @@ public final class TimeOffs {
 
   public static final Relation RELATION =
       new Relation(
-          "time-off", "Time off", "Time off and closures that are not over yet, earliest first.");
+          "time-off",
+          "Time off",
+          "Time off and closures that are not over yet, earliest first. Always an array.");
 
   public static final Action<TimeOff> REMOVE =
       Action.change(

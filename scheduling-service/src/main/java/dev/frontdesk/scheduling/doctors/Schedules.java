@@ -12,7 +12,7 @@ import dev.frontdesk.scheduling.clinics.TimeOffs;
 /** A doctor's shifts and time off in one document. */
 public final class Schedules {
   private static final Relation SHIFTS =
-      new Relation("shifts", "Shifts", "The doctor's shifts, oldest entry first.");
+      new Relation("shifts", "Shifts", "The doctor's shifts, oldest entry first. Always an array.");
   private static final Relation AFFECTED =
       new Relation(
           "affected-bookings",
