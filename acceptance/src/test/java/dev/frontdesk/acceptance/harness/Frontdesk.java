@@ -102,8 +102,16 @@ public final class Frontdesk {
     return demoAccount(Demo.OPERATOR);
   }
 
+  /** Shared by the whole run, which can last longer than a token does. */
   public static FrontdeskClient demoAccount(String username) {
-    return SIGNED_IN.computeIfAbsent(username, name -> anonymous().signIn(name, Demo.PASSWORD));
+    return SIGNED_IN.computeIfAbsent(
+        username,
+        name ->
+            anonymous()
+                .withTokens(
+                    new FreshTokens(
+                        () -> anonymous().tokenEndpoint().password(name, Demo.PASSWORD),
+                        System::nanoTime)));
   }
 
   /**
