@@ -1,28 +1,28 @@
 package dev.frontdesk.booking;
 
-import dev.frontdesk.booking.bookings.Bookings;
-import dev.frontdesk.booking.calendars.Calendars;
-import dev.frontdesk.booking.contract.CsvFiles;
-import dev.frontdesk.booking.contract.Paths;
-import dev.frontdesk.booking.contract.Refusals;
-import dev.frontdesk.booking.contract.Relations;
-import dev.frontdesk.booking.conversation.Steps;
-import dev.frontdesk.booking.events.Events;
-import dev.frontdesk.booking.feed.Feed;
-import dev.frontdesk.booking.flat.FlatBookings;
-import dev.frontdesk.booking.patients.AddressConfirmations;
-import dev.frontdesk.booking.patients.Invitations;
-import dev.frontdesk.booking.patients.Patients;
-import dev.frontdesk.booking.queue.BookingRequests;
-import dev.frontdesk.booking.slots.Slots;
-import dev.frontdesk.booking.tasks.TaskErrors;
-import dev.frontdesk.booking.tasks.Tasks;
-import dev.frontdesk.booking.waitlist.WaitlistEntries;
-import dev.frontdesk.booking.webhooks.Deliveries;
-import dev.frontdesk.booking.webhooks.Webhooks;
+import dev.frontdesk.booking.channels.conversation.ConversationApi;
+import dev.frontdesk.booking.channels.flat.FlatBookingApi;
+import dev.frontdesk.booking.channels.queue.BookingRequestApi;
+import dev.frontdesk.booking.channels.tasks.TaskApi;
+import dev.frontdesk.booking.channels.tasks.TaskErrorApi;
+import dev.frontdesk.booking.channels.waitlist.WaitlistApi;
+import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.diary.slots.SlotApi;
+import dev.frontdesk.booking.notifications.calendars.CalendarApi;
+import dev.frontdesk.booking.notifications.feed.FeedApi;
+import dev.frontdesk.booking.notifications.webhooks.DeliveryApi;
+import dev.frontdesk.booking.notifications.webhooks.WebhookApi;
+import dev.frontdesk.booking.records.events.EventApi;
+import dev.frontdesk.booking.records.patients.AddressConfirmationApi;
+import dev.frontdesk.booking.records.patients.InvitationApi;
+import dev.frontdesk.booking.records.patients.PatientApi;
+import dev.frontdesk.booking.support.contract.BookingProblems;
+import dev.frontdesk.booking.support.contract.BookingRelations;
+import dev.frontdesk.booking.support.contract.CsvApi;
+import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.FixedPaths;
-import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Catalog;
 import dev.frontdesk.kit.resource.Operation;
 import dev.frontdesk.kit.resource.Relation;
@@ -35,58 +35,58 @@ final class BookingCatalog {
   @Produces
   @Singleton
   Catalog catalog() {
-    return FlatBookings.describe(Catalog.of("booking"))
-        .resource(Steps.CONVERSATION)
-        .resource(Steps.RESCHEDULE)
-        .resource(BookingRequests.TYPE)
-        .resource(Slots.OF_DOCTOR)
-        .resource(Slots.OF_CLINIC)
-        .collection(Bookings.ALL, Operation.CSV)
-        .operation(CsvFiles.exportOf(Bookings.ALL))
-        .resource(Bookings.BOOKING)
-        .collection(Bookings.HISTORY)
-        .resource(Events.EVENT)
-        .collection(Patients.ALL, Operation.CSV)
-        .operation(CsvFiles.exportOf(Patients.ALL))
-        .resource(Patients.PATIENT)
-        .resource(Invitations.INVITATION)
-        .resource(AddressConfirmations.TYPE)
-        .collection(Tasks.ALL)
-        .resource(Tasks.TASK)
-        .collection(TaskErrors.OF_TASK)
-        .resource(TaskErrors.ERROR)
-        .collection(WaitlistEntries.ALL)
-        .resource(WaitlistEntries.ENTRY)
-        .collection(Feed.EVENTS)
-        .collection(Webhooks.ALL)
-        .resource(Webhooks.WEBHOOK)
-        .collection(Deliveries.OF_WEBHOOK)
-        .resource(Deliveries.DELIVERY)
-        .collection(Calendars.OF_DOCTOR)
-        .collection(Calendars.OF_PATIENT)
-        .resource(Calendars.SUBSCRIPTION)
-        .operation(Calendars.GET_BOOKING_CALENDAR)
-        .operation(Calendars.GET_SUBSCRIBED_CALENDAR)
+    return FlatBookingApi.describe(Catalog.of("booking"))
+        .resource(ConversationApi.CONVERSATION)
+        .resource(ConversationApi.RESCHEDULE)
+        .resource(BookingRequestApi.TYPE)
+        .resource(SlotApi.OF_DOCTOR)
+        .resource(SlotApi.OF_CLINIC)
+        .collection(BookingApi.ALL, Operation.CSV)
+        .operation(CsvApi.exportOf(BookingApi.ALL))
+        .resource(BookingApi.BOOKING)
+        .collection(BookingApi.HISTORY)
+        .resource(EventApi.EVENT)
+        .collection(PatientApi.ALL, Operation.CSV)
+        .operation(CsvApi.exportOf(PatientApi.ALL))
+        .resource(PatientApi.PATIENT)
+        .resource(InvitationApi.INVITATION)
+        .resource(AddressConfirmationApi.TYPE)
+        .collection(TaskApi.ALL)
+        .resource(TaskApi.TASK)
+        .collection(TaskErrorApi.OF_TASK)
+        .resource(TaskErrorApi.ERROR)
+        .collection(WaitlistApi.ALL)
+        .resource(WaitlistApi.ENTRY)
+        .collection(FeedApi.EVENTS)
+        .collection(WebhookApi.ALL)
+        .resource(WebhookApi.WEBHOOK)
+        .collection(DeliveryApi.OF_WEBHOOK)
+        .resource(DeliveryApi.DELIVERY)
+        .collection(CalendarApi.OF_DOCTOR)
+        .collection(CalendarApi.OF_PATIENT)
+        .resource(CalendarApi.SUBSCRIPTION)
+        .operation(CalendarApi.GET_BOOKING_CALENDAR)
+        .operation(CalendarApi.GET_SUBSCRIBED_CALENDAR)
         .root(Relation.START_BOOKING, FixedPaths.START_BOOKING, Audience.ANYONE)
         .root(Relation.BOOKINGS, Paths.BOOKINGS, Audience.SIGNED_IN)
-        .root(Patients.RELATION, Paths.PATIENTS, Audience.SIGNED_IN)
-        .root(Relations.WAITLIST, Paths.WAITLIST, Audience.SIGNED_IN)
-        .root(Tasks.RELATION, Paths.TASKS, Audience.STAFF)
-        .root(Feed.RELATION, Paths.EVENTS, Audience.STAFF)
-        .root(Webhooks.RELATION, Paths.WEBHOOKS, Audience.ADMIN_OR_CLIENT)
-        .share(Places.DOCTOR_CALENDARS, Paths.DOCTOR_CALENDARS)
-        .share(Places.PATIENT, Paths.PATIENT)
-        .share(Places.DOCTOR_SLOTS, Paths.DOCTOR_SLOTS + Slots.TEMPLATE)
-        .share(Places.CLINIC_SLOTS, Paths.CLINIC_SLOTS + Slots.TEMPLATE)
-        .share(Places.DOCTOR_BOOKINGS, Paths.BOOKINGS + "?doctor={id}")
-        .share(Places.AFFECTED_BOOKINGS, Paths.BOOKINGS + "?doctor={id}&needsAttention=true")
-        .share(Places.BOOK_AT_CLINIC, FixedPaths.START_BOOKING + "?clinic={id}")
-        .share(Places.BOOK_WITH_DOCTOR, FixedPaths.START_BOOKING + "?doctor={id}")
-        .problems(Refusals.ALL)
-        .problems(List.of(Feed.CURSOR_EXPIRED))
+        .root(PatientApi.RELATION, Paths.PATIENTS, Audience.SIGNED_IN)
+        .root(BookingRelations.WAITLIST, Paths.WAITLIST, Audience.SIGNED_IN)
+        .root(TaskApi.RELATION, Paths.TASKS, Audience.STAFF)
+        .root(FeedApi.RELATION, Paths.EVENTS, Audience.STAFF)
+        .root(WebhookApi.RELATION, Paths.WEBHOOKS, Audience.ADMIN_OR_CLIENT)
+        .share(PlaceNames.DOCTOR_CALENDARS, Paths.DOCTOR_CALENDARS)
+        .share(PlaceNames.PATIENT, Paths.PATIENT)
+        .share(PlaceNames.DOCTOR_SLOTS, Paths.DOCTOR_SLOTS + SlotApi.TEMPLATE)
+        .share(PlaceNames.CLINIC_SLOTS, Paths.CLINIC_SLOTS + SlotApi.TEMPLATE)
+        .share(PlaceNames.DOCTOR_BOOKINGS, Paths.BOOKINGS + "?doctor={id}")
+        .share(PlaceNames.AFFECTED_BOOKINGS, Paths.BOOKINGS + "?doctor={id}&needsAttention=true")
+        .share(PlaceNames.BOOK_AT_CLINIC, FixedPaths.START_BOOKING + "?clinic={id}")
+        .share(PlaceNames.BOOK_WITH_DOCTOR, FixedPaths.START_BOOKING + "?doctor={id}")
+        .problems(BookingProblems.ALL)
+        .problems(List.of(FeedApi.CURSOR_EXPIRED))
         .unique(
             "patient_reference",
-            Patients.REFERENCE,
+            PatientApi.REFERENCE,
             "Another patient of this clinic has this reference.")
         .build();
   }

@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Property;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import java.io.FileNotFoundException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -53,7 +53,7 @@ record Request(
     return new Request(
         "POST",
         parse(url),
-        Map.of(CONTENT_TYPE, Bodies.FORM_ENCODED, "Accept", Form.JSON),
+        Map.of(CONTENT_TYPE, BodyParser.FORM_ENCODED, "Accept", Form.JSON),
         BodyPublishers.ofString(body),
         true);
   }

@@ -1,15 +1,15 @@
 package dev.frontdesk.identity;
 
-import dev.frontdesk.identity.accesskeys.AccessKeyTypes;
-import dev.frontdesk.identity.accounts.AccountTypes;
-import dev.frontdesk.identity.accounts.AddressResource;
-import dev.frontdesk.identity.authorization.AuthorizationTypes;
-import dev.frontdesk.identity.clients.ClientTypes;
-import dev.frontdesk.identity.links.LinkTypes;
+import dev.frontdesk.identity.accesskeys.AccessKeyApi;
+import dev.frontdesk.identity.accounts.AccountApi;
+import dev.frontdesk.identity.accounts.EmailAddressResource;
+import dev.frontdesk.identity.authorization.AuthorizationApi;
+import dev.frontdesk.identity.clients.ClientApi;
+import dev.frontdesk.identity.links.MailedLinkApi;
 import dev.frontdesk.identity.notices.Notice;
 import dev.frontdesk.identity.rights.RightsResource;
-import dev.frontdesk.identity.tokens.TokenTypes;
-import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.identity.tokens.TokenApi;
+import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Catalog;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -20,19 +20,19 @@ final class IdentityCatalog {
   @Singleton
   Catalog catalog() {
     Catalog.Builder catalog = Catalog.of("identity");
-    TokenTypes.describe(catalog);
-    AccountTypes.describe(catalog);
-    ClientTypes.describe(catalog);
-    AccessKeyTypes.describe(catalog);
-    AuthorizationTypes.describe(catalog);
-    LinkTypes.describe(catalog);
+    TokenApi.describe(catalog);
+    AccountApi.describe(catalog);
+    ClientApi.describe(catalog);
+    AccessKeyApi.describe(catalog);
+    AuthorizationApi.describe(catalog);
+    MailedLinkApi.describe(catalog);
     RightsResource.describe(catalog);
     catalog
-        .internal(AddressResource.OF_ACCOUNT)
-        .share(Places.VERIFIED_ADDRESS, AddressResource.OF_ACCOUNT);
+        .internal(EmailAddressResource.OF_ACCOUNT)
+        .share(PlaceNames.VERIFIED_ADDRESS, EmailAddressResource.OF_ACCOUNT);
     catalog
-        .internal(AddressResource.OF_ADMINS)
-        .share(Places.ADMIN_ADDRESSES, AddressResource.OF_ADMINS);
+        .internal(EmailAddressResource.OF_ADMINS)
+        .share(PlaceNames.ADMIN_ADDRESSES, EmailAddressResource.OF_ADMINS);
     return catalog.resource(Notice.TYPE).build();
   }
 }

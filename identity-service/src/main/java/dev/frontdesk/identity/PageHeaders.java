@@ -1,6 +1,6 @@
 package dev.frontdesk.identity;
 
-import dev.frontdesk.kit.http.Intake;
+import dev.frontdesk.kit.http.RequestPreprocessor;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 
@@ -12,7 +12,7 @@ final class PageHeaders {
   void install(@Observes Router router) {
     router
         .route()
-        .order(Intake.ORDER - 1)
+        .order(RequestPreprocessor.ORDER - 1)
         .handler(
             context -> {
               context

@@ -1,7 +1,7 @@
 package dev.frontdesk.launcher;
 
 import dev.frontdesk.launcher.process.LaunchException;
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -39,7 +39,7 @@ public final class DataFolder implements AutoCloseable {
     if (Files.exists(given) && !Files.isDirectory(given)) {
       throw new LaunchException(given + " is a file. Give --data a folder.");
     }
-    Path path = OwnerOnly.folder(given).toRealPath();
+    Path path = OwnerOnlyFiles.folder(given).toRealPath();
     makePrivate(path);
     if (!OPEN.add(path)) {
       return Optional.empty();
@@ -47,7 +47,7 @@ public final class DataFolder implements AutoCloseable {
     boolean locked = false;
     try {
       // The system drops the lock when its holder ends, however that happens.
-      FileChannel lock = OwnerOnly.open(path.resolve(DataLayout.LOCK));
+      FileChannel lock = OwnerOnlyFiles.open(path.resolve(DataLayout.LOCK));
       locked = lock.tryLock() != null;
       if (!locked) {
         lock.close();
@@ -63,7 +63,7 @@ public final class DataFolder implements AutoCloseable {
 
   /** Closing a folder that others use, such as /tmp, would break them. */
   private static void makePrivate(Path path) throws IOException {
-    if (OwnerOnly.EXECUTABLE.equals(Files.getPosixFilePermissions(path))) {
+    if (OwnerOnlyFiles.EXECUTABLE.equals(Files.getPosixFilePermissions(path))) {
       return;
     }
     try (Stream<Path> entries = Files.list(path)) {
@@ -75,7 +75,7 @@ public final class DataFolder implements AutoCloseable {
                 + " folder.");
       }
     }
-    Files.setPosixFilePermissions(path, OwnerOnly.EXECUTABLE);
+    Files.setPosixFilePermissions(path, OwnerOnlyFiles.EXECUTABLE);
   }
 
   public DataLayout layout() {

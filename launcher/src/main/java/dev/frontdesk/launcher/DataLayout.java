@@ -1,7 +1,7 @@
 package dev.frontdesk.launcher;
 
 import dev.frontdesk.launcher.postgres.EmbeddedPostgres;
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +62,7 @@ public record DataLayout(Path path) {
   }
 
   void mark(Mark mark) throws IOException {
-    OwnerOnly.write(file(mark), mark.meaning + "\n");
+    OwnerOnlyFiles.write(file(mark), mark.meaning + "\n");
   }
 
   private Path file(Mark mark) {

@@ -1,15 +1,15 @@
 package dev.frontdesk.launcher;
 
-import dev.frontdesk.launcher.process.Child;
+import dev.frontdesk.launcher.process.ChildProcess;
 import java.net.URI;
 
 /** One process of a service. Its URLs change only if another program takes a port of its. */
 public final class Replica {
   private final Service service;
   private final ServiceProcess recipe;
-  private final Child process;
+  private final ChildProcess process;
 
-  Replica(Service service, ServiceProcess recipe, Child process) {
+  Replica(Service service, ServiceProcess recipe, ChildProcess process) {
     this.service = service;
     this.recipe = recipe;
     this.process = process;
@@ -29,13 +29,13 @@ public final class Replica {
     return recipe.managementUrl();
   }
 
-  public Child process() {
+  public ChildProcess process() {
     return process;
   }
 
   /** Its metrics in Prometheus's text format. */
   public String metrics() {
-    return Management.read(managementUrl(), "/q/metrics").orElse("");
+    return ManagementClient.read(managementUrl(), "/q/metrics").orElse("");
   }
 
   @Override

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.launcher.process.LaunchException;
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import dev.frontdesk.launcher.process.Wait;
 import java.io.IOException;
 import java.net.URI;
@@ -65,7 +65,8 @@ public final class RoutesFile {
 
   /** The gateway's readiness report, which names the table in force and any that was refused. */
   public String gatewayReport() {
-    return Management.read(gatewayManagement.get(), Management.READY).orElse("it is not ready");
+    return ManagementClient.read(gatewayManagement.get(), ManagementClient.READY)
+        .orElse("it is not ready");
   }
 
   /**
@@ -97,7 +98,7 @@ public final class RoutesFile {
 
   /** Follows a replica to another port, and leaves the rest of the text as the operator has it. */
   void moveUpstream(URI from, URI to) throws IOException {
-    OwnerOnly.write(
+    OwnerOnlyFiles.write(
         path,
         Files.readString(path).replaceAll(Pattern.quote(from.toString()) + "\\b", to.toString()));
   }
@@ -116,7 +117,7 @@ public final class RoutesFile {
   private String write(ObjectNode table) {
     String text = table.toPrettyString() + "\n";
     try {
-      OwnerOnly.write(path, text);
+      OwnerOnlyFiles.write(path, text);
     } catch (IOException e) {
       throw new LaunchException("Cannot write " + path + ": " + e.getMessage(), e);
     }

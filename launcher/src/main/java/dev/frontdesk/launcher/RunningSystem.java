@@ -8,10 +8,10 @@ import dev.frontdesk.launcher.demo.Demo;
 import dev.frontdesk.launcher.postgres.Database;
 import dev.frontdesk.launcher.postgres.DatabaseServer;
 import dev.frontdesk.launcher.postgres.EmbeddedPostgres;
-import dev.frontdesk.launcher.process.Child;
-import dev.frontdesk.launcher.process.Children;
+import dev.frontdesk.launcher.process.ChildProcess;
+import dev.frontdesk.launcher.process.ChildProcesses;
 import dev.frontdesk.launcher.process.LaunchException;
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -30,18 +30,18 @@ import org.jspecify.annotations.Nullable;
  * so a test can stop one and see what the others do.
  */
 public final class RunningSystem implements AutoCloseable {
-  private final Wiring wiring;
+  private final ServiceEnvironment wiring;
   private final DataLayout folder;
-  private final Children children;
+  private final ChildProcesses children;
   private final List<Replica> replicas = new CopyOnWriteArrayList<>();
   private volatile @Nullable Supplier<DatabaseServer> server;
-  private volatile @Nullable Child postgres;
+  private volatile @Nullable ChildProcess postgres;
   private volatile @Nullable String newOperatorPassword;
 
-  private RunningSystem(Wiring wiring) throws IOException {
+  private RunningSystem(ServiceEnvironment wiring) throws IOException {
     this.wiring = wiring;
     this.folder = wiring.folder();
-    this.children = new Children(folder.path());
+    this.children = new ChildProcesses(folder.path());
   }
 
   /** Returns once a booking can succeed. If it throws, nothing is left running. */
@@ -52,7 +52,7 @@ public final class RunningSystem implements AutoCloseable {
   /** Hands over the system before its first process starts, so that it can be closed meanwhile. */
   public static RunningSystem start(Settings settings, Consumer<RunningSystem> beforeStart) {
     try {
-      RunningSystem system = new RunningSystem(Admission.admit(settings));
+      RunningSystem system = new RunningSystem(StartupChecks.admit(settings));
       boolean started = false;
       try {
         beforeStart.accept(system);
@@ -97,7 +97,9 @@ public final class RunningSystem implements AutoCloseable {
         : Optional.of(
             folder
                 .path()
-                .resolve(environment.getOrDefault(Wiring.MAIL_FOLDER, folder.mail().toString())));
+                .resolve(
+                    environment.getOrDefault(
+                        ServiceEnvironment.MAIL_FOLDER, folder.mail().toString())));
   }
 
   public boolean holdsDemo() {
@@ -129,12 +131,12 @@ public final class RunningSystem implements AutoCloseable {
   }
 
   /** The embedded server; none with a database URL. */
-  public Optional<Child> postgres() {
+  public Optional<ChildProcess> postgres() {
     return Optional.ofNullable(postgres);
   }
 
   /** Every process, the database first. */
-  public List<Child> processes() {
+  public List<ChildProcess> processes() {
     return Stream.concat(postgres().stream(), services().stream()).toList();
   }
 
@@ -149,7 +151,7 @@ public final class RunningSystem implements AutoCloseable {
     }
   }
 
-  private List<Child> services() {
+  private List<ChildProcess> services() {
     return replicas.stream().map(Replica::process).toList();
   }
 
@@ -163,13 +165,13 @@ public final class RunningSystem implements AutoCloseable {
       }
     }
     routes().prepare(settings, replicas, holdsDemo() && !folder.has(DataLayout.Mark.SET_UP));
-    OwnerOnly.folder(folder.mail());
+    OwnerOnlyFiles.folder(folder.mail());
     // The gateway has no database to wait for, and PostgreSQL's start leaves a core free.
     replicas(Service.GATEWAY).forEach(gateway -> gateway.process().spawn());
     provideDatabases();
     settings.progress.accept("Starting the services");
-    services().forEach(Child::spawn);
-    Children.awaitReady(
+    services().forEach(ChildProcess::spawn);
+    ChildProcesses.awaitReady(
         services(), child -> settings.progress.accept("  " + child.name() + " is up"));
     wiring.address().port().fix();
   }

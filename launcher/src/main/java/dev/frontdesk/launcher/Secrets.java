@@ -2,7 +2,7 @@ package dev.frontdesk.launcher;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -75,7 +75,7 @@ public final class Secrets {
   }
 
   private void save() throws IOException {
-    OwnerOnly.write(
+    OwnerOnlyFiles.write(
         file,
         values.entrySet().stream()
             .map(each -> each.getKey() + "=" + each.getValue() + "\n")

@@ -1,7 +1,7 @@
 package dev.frontdesk.launcher;
 
 import dev.frontdesk.launcher.postgres.Database;
-import dev.frontdesk.launcher.process.Child;
+import dev.frontdesk.launcher.process.ChildProcess;
 import dev.frontdesk.launcher.process.Port;
 import dev.frontdesk.launcher.process.Ports;
 import java.io.IOException;
@@ -12,8 +12,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How one replica of a service is run, and how it says that it is ready. */
-final class ServiceProcess implements Child.Recipe {
-  private final Wiring wiring;
+final class ServiceProcess implements ChildProcess.Recipe {
+  private final ServiceEnvironment wiring;
   private final RunningSystem system;
   private final Service service;
   private final boolean atTheDoor;
@@ -26,7 +26,7 @@ final class ServiceProcess implements Child.Recipe {
   private record Peers(URI gateway, @Nullable Database database) {}
 
   /** Replicas count from one. Its database need only be there when it is started. */
-  ServiceProcess(Wiring wiring, RunningSystem system, Service service, int number)
+  ServiceProcess(ServiceEnvironment wiring, RunningSystem system, Service service, int number)
       throws IOException {
     this.wiring = wiring;
     this.system = system;
@@ -58,7 +58,7 @@ final class ServiceProcess implements Child.Recipe {
 
   @Override
   public boolean isReady() {
-    return Management.read(managementUrl(), Management.READY).isPresent();
+    return ManagementClient.read(managementUrl(), ManagementClient.READY).isPresent();
   }
 
   @Override
@@ -73,11 +73,13 @@ final class ServiceProcess implements Child.Recipe {
   }
 
   URI url() {
-    return atTheDoor ? wiring.address().gatewayUrl() : Address.url(Ports.LOOPBACK, port.number());
+    return atTheDoor
+        ? wiring.address().gatewayUrl()
+        : GatewayAddress.url(Ports.LOOPBACK, port.number());
   }
 
   URI managementUrl() {
-    return Address.url(Ports.LOOPBACK, managementPort.number());
+    return GatewayAddress.url(Ports.LOOPBACK, managementPort.number());
   }
 
   private void securePorts() throws IOException {

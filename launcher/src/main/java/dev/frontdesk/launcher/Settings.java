@@ -106,7 +106,7 @@ public final class Settings {
 
   List<String> javaOptionsOf(Service service) {
     return Stream.of(
-            environment.getOrDefault(Wiring.JAVA_OPTIONS, ""),
+            environment.getOrDefault(ServiceEnvironment.JAVA_OPTIONS, ""),
             ownJavaOptions.getOrDefault(service, ""))
         .flatMap(Pattern.compile("\\s+")::splitAsStream)
         .filter(option -> !option.isEmpty())

@@ -43,7 +43,11 @@ class DataFolderTest {
         .forEach(name -> settings.variable(name, "the user's"));
     try (DataFolder folder = DataFolder.open(path)) {
       Map<String, String> environment =
-          new Wiring(settings, folder, new Secrets(folder.layout().secrets()), Address.of(settings))
+          new ServiceEnvironment(
+                  settings,
+                  folder,
+                  new Secrets(folder.layout().secrets()),
+                  GatewayAddress.of(settings))
               .environment(Service.GATEWAY, null);
       assertThat(environment.keySet())
           .filteredOn(name -> environment.get(name).equals("the user's"))

@@ -19,7 +19,7 @@ record MailFolder(Path folder, Clock clock) {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS-", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-  private static MailAttachment attachment(Letter.Attachment file) {
+  private static MailAttachment attachment(Email.Attachment file) {
     return MailAttachment.create()
         .setName(file.name())
         .setContentType(file.contentType())
@@ -27,7 +27,7 @@ record MailFolder(Path folder, Clock clock) {
         .setData(Buffer.buffer(file.text()));
   }
 
-  void write(String from, Letter letter) {
+  void write(String from, Email letter) {
     MailMessage message =
         new MailMessage()
             .setFrom(from)

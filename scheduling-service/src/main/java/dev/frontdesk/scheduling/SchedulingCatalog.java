@@ -1,17 +1,17 @@
 package dev.frontdesk.scheduling;
 
 import dev.frontdesk.kit.caller.Audience;
-import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Catalog;
-import dev.frontdesk.scheduling.clinics.Clinics;
+import dev.frontdesk.scheduling.clinics.ClinicApi;
 import dev.frontdesk.scheduling.clinics.Paths;
-import dev.frontdesk.scheduling.clinics.TimeOffs;
-import dev.frontdesk.scheduling.clinics.VisitTypes;
-import dev.frontdesk.scheduling.doctors.Doctors;
-import dev.frontdesk.scheduling.doctors.Hours;
-import dev.frontdesk.scheduling.doctors.Schedules;
-import dev.frontdesk.scheduling.doctors.Shifts;
-import dev.frontdesk.scheduling.feed.FeedResource;
+import dev.frontdesk.scheduling.clinics.TimeOffApi;
+import dev.frontdesk.scheduling.clinics.VisitTypeApi;
+import dev.frontdesk.scheduling.doctors.DoctorApi;
+import dev.frontdesk.scheduling.doctors.HoursApi;
+import dev.frontdesk.scheduling.doctors.ScheduleApi;
+import dev.frontdesk.scheduling.doctors.ShiftApi;
+import dev.frontdesk.scheduling.feed.ChangeFeedResource;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 
@@ -21,30 +21,32 @@ final class SchedulingCatalog {
   @Singleton
   Catalog catalog() {
     return Catalog.of("scheduling")
-        .collection(Clinics.ALL)
-        .resource(Clinics.CLINIC)
-        .collection(VisitTypes.OF_CLINIC)
-        .resource(VisitTypes.VISIT_TYPE)
-        .collection(Doctors.ALL)
-        .collection(Doctors.OF_CLINIC)
-        .resource(Doctors.DOCTOR)
-        .resource(Schedules.SCHEDULE)
-        .resource(Hours.HOURS)
-        .resource(Shifts.SHIFT)
-        .resource(TimeOffs.TIME_OFF)
-        .internal(FeedResource.PATH)
-        .root(Clinics.CLINICS, Paths.CLINICS, Audience.ANYONE)
-        .root(Clinics.DOCTORS, Paths.DOCTORS, Audience.ANYONE)
-        .share(Places.CLINIC, Paths.CLINIC)
-        .share(Places.DOCTOR, Paths.DOCTOR)
-        .share(Places.VISIT_TYPE, Paths.VISIT_TYPE)
-        .share(Places.SCHEDULE_CHANGES, FeedResource.PATH)
+        .collection(ClinicApi.ALL)
+        .resource(ClinicApi.CLINIC)
+        .collection(VisitTypeApi.OF_CLINIC)
+        .resource(VisitTypeApi.VISIT_TYPE)
+        .collection(DoctorApi.ALL)
+        .collection(DoctorApi.OF_CLINIC)
+        .resource(DoctorApi.DOCTOR)
+        .resource(ScheduleApi.SCHEDULE)
+        .resource(HoursApi.HOURS)
+        .resource(ShiftApi.SHIFT)
+        .resource(TimeOffApi.TIME_OFF)
+        .internal(ChangeFeedResource.PATH)
+        .root(ClinicApi.CLINICS, Paths.CLINICS, Audience.ANYONE)
+        .root(ClinicApi.DOCTORS, Paths.DOCTORS, Audience.ANYONE)
+        .share(PlaceNames.CLINIC, Paths.CLINIC)
+        .share(PlaceNames.DOCTOR, Paths.DOCTOR)
+        .share(PlaceNames.VISIT_TYPE, Paths.VISIT_TYPE)
+        .share(PlaceNames.SCHEDULE_CHANGES, ChangeFeedResource.PATH)
         .unique(
             "doctor_reference",
-            Doctors.REFERENCE,
+            DoctorApi.REFERENCE,
             "Another doctor of this clinic has this reference.")
         .unique(
-            "visit_type_name", VisitTypes.NAME, "Another visit type of this clinic has this name.")
+            "visit_type_name",
+            VisitTypeApi.NAME,
+            "Another visit type of this clinic has this name.")
         .build();
   }
 }

@@ -39,4 +39,9 @@ public interface KitConfig {
   default String origin() {
     return publicUrl().toString().replaceFirst("/+$", "");
   }
+
+  /** The gateway's URL with no slash at its end. */
+  default String gatewayOrigin() {
+    return gatewayUrl().toString().replaceFirst("/+$", "");
+  }
 }

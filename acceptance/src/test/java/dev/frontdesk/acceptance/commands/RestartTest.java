@@ -12,7 +12,7 @@ import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.Settings;
 import dev.frontdesk.launcher.cli.Supervisor;
 import dev.frontdesk.launcher.demo.Demo;
-import dev.frontdesk.launcher.process.Child;
+import dev.frontdesk.launcher.process.ChildProcess;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.BindException;
@@ -88,7 +88,7 @@ class RestartTest {
             LATER_MIGRATION.formatted(service == Service.IDENTITY ? "account" : "clinic"));
       }
     }
-    Child postgres = system.postgres().orElseThrow();
+    ChildProcess postgres = system.postgres().orElseThrow();
     postgres.stop();
     take(URI.create(system.database(Service.BOOKING).jdbcUrl().substring("jdbc:".length())));
     List<String> said = new CopyOnWriteArrayList<>();

@@ -8,8 +8,8 @@ import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.launcher.postgres.Database;
 import dev.frontdesk.launcher.postgres.EmbeddedPostgres;
-import dev.frontdesk.launcher.process.Children;
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.ChildProcesses;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
@@ -27,13 +27,13 @@ class UpWithoutDemoTest {
       Map.of("FRONTDESK_IDENTITY_PASSWORD_GRANT", "true");
 
   private final Path data = Frontdesk.newFolder("no-demo");
-  private Children server;
+  private ChildProcesses server;
   private String databaseUrl;
 
   @BeforeEach
   void startDatabaseServer() throws Exception {
-    Path folder = OwnerOnly.folder(Frontdesk.newFolder("database-server"));
-    server = new Children(folder);
+    Path folder = OwnerOnlyFiles.folder(Frontdesk.newFolder("database-server"));
+    server = new ChildProcesses(folder);
     EmbeddedPostgres postgres = new EmbeddedPostgres(folder.resolve("postgres"), "superuser");
     postgres.start(server);
     Database admin = postgres.server().admin();

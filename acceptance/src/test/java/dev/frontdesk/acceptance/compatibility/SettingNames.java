@@ -9,7 +9,7 @@ import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.acceptance.shipping.RealSettings;
 import dev.frontdesk.launcher.RoutesFile;
 import dev.frontdesk.launcher.Service;
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,7 +87,7 @@ final class SettingNames {
     String unknown = "no-key-of-a-" + part;
     ((ObjectNode) faulty.at(pointer)).put(unknown, true);
     try {
-      OwnerOnly.write(routes.path(), faulty.toString());
+      OwnerOnlyFiles.write(routes.path(), faulty.toString());
       TestClinic.eventually(() -> assertThat(routes.gatewayReport()).contains(unknown));
       Pattern.compile("Known here: ([\\w, ]+)")
           .matcher(routes.gatewayReport())

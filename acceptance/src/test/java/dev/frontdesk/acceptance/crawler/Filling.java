@@ -10,7 +10,7 @@ import dev.frontdesk.acceptance.harness.RawRequest;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Property;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.hypermedia.formats.Format;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -60,7 +60,7 @@ final class Filling {
   /** The submission, encoded as a client of this format would. */
   static RawRequest request(Form form, Map<String, List<String>> values, Format format) {
     RawRequest request = RawRequest.to(URI.create(form.target())).accept(format.mediaType());
-    if (form.contentType().equals(Bodies.FORM_ENCODED)) {
+    if (form.contentType().equals(BodyParser.FORM_ENCODED)) {
       return request.body(form.method(), form.contentType(), encoded(values).getBytes(UTF_8));
     }
     if (!form.contentType().equals(Form.JSON)) {

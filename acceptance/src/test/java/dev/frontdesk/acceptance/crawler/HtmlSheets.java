@@ -4,7 +4,7 @@ import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Input;
 import dev.frontdesk.hypermedia.Property;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,7 +43,7 @@ final class HtmlSheets {
         form.attr("name"),
         form.attr("method").equalsIgnoreCase("post") ? "POST" : "GET",
         form.absUrl("action"),
-        form.hasAttr("enctype") ? form.attr("enctype") : Bodies.FORM_ENCODED,
+        form.hasAttr("enctype") ? form.attr("enctype") : BodyParser.FORM_ENCODED,
         controls.entrySet().stream()
             .map(named -> property(named.getKey(), named.getValue()))
             .toList());

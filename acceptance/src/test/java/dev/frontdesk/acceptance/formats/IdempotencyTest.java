@@ -11,7 +11,7 @@ import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.launcher.Service;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,7 @@ class IdempotencyTest {
     RawAnswer again =
         create(name)
             .header("Idempotency-Key", "\"" + key + "\"")
-            .body("POST", Bodies.FORM_ENCODED, ("minutes=20&name=" + name).getBytes(UTF_8))
+            .body("POST", BodyParser.FORM_ENCODED, ("minutes=20&name=" + name).getBytes(UTF_8))
             .send();
 
     assertThat(List.of(first.status(), again.status())).containsOnly(201);

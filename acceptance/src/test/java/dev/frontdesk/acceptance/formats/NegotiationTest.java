@@ -8,7 +8,7 @@ import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.RawRequest;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.Resource;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.hypermedia.formats.Format;
 import java.net.URI;
 import java.util.List;
@@ -81,7 +81,7 @@ class NegotiationTest {
             .send();
 
     assertThat(answer.status()).isEqualTo(415);
-    assertThat(answer.problem().detail()).contains(Bodies.MEDIA_TYPES);
+    assertThat(answer.problem().detail()).contains(BodyParser.MEDIA_TYPES);
   }
 
   @Test

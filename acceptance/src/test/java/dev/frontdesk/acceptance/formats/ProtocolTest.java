@@ -10,7 +10,7 @@ import dev.frontdesk.acceptance.harness.RawConnections;
 import dev.frontdesk.acceptance.harness.RawRequest;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.Resource;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.launcher.Service;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -210,7 +210,7 @@ class ProtocolTest {
     return connections.begin(
         "PUT",
         at(direct, patient.url()),
-        List.of(RawConnection.bearer(CLINIC.staff()), "Content-Type: " + Bodies.FORM_ENCODED),
+        List.of(RawConnection.bearer(CLINIC.staff()), "Content-Type: " + BodyParser.FORM_ENCODED),
         headers);
   }
 

@@ -9,7 +9,7 @@ import dev.frontdesk.launcher.RunningSystem;
 import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.Settings;
 import dev.frontdesk.launcher.demo.Demo;
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -158,7 +158,7 @@ public final class Frontdesk {
     try {
       Path folder =
           Files.createDirectories(PROJECT.resolve("acceptance/target/systems")).resolve(name);
-      OwnerOnly.deleteTree(folder);
+      OwnerOnlyFiles.deleteTree(folder);
       return folder;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

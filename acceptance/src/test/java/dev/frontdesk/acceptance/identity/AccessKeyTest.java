@@ -9,7 +9,7 @@ import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.launcher.Service;
-import dev.frontdesk.launcher.process.Child;
+import dev.frontdesk.launcher.process.ChildProcess;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -87,7 +87,7 @@ class AccessKeyTest {
       assertThat(answer.status()).isBetween(400, 404);
       assertThat(answer.body()).doesNotContain(key);
     }
-    for (Child process : Frontdesk.system().processes()) {
+    for (ChildProcess process : Frontdesk.system().processes()) {
       assertThat(Files.readString(process.log())).isNotEmpty().doesNotContain(key);
     }
   }

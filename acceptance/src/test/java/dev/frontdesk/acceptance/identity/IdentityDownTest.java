@@ -10,7 +10,7 @@ import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.launcher.Service;
-import dev.frontdesk.launcher.process.Child;
+import dev.frontdesk.launcher.process.ChildProcess;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -32,7 +32,7 @@ class IdentityDownTest {
             .follow("access-keys")
             .submit("create")
             .text("accessKey");
-    Child identity = Frontdesk.system().replicas(Service.IDENTITY).get(0).process();
+    ChildProcess identity = Frontdesk.system().replicas(Service.IDENTITY).get(0).process();
 
     identity.kill();
     try {

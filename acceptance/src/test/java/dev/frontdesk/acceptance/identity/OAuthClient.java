@@ -10,7 +10,7 @@ import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Resource;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
@@ -105,7 +105,7 @@ public record OAuthClient(String id, String secret, Resource resource) {
     Map<String, String> all = new HashMap<>(parameters);
     all.putAll(Map.of("client_id", id, "client_secret", secret));
     return RawRequest.to(endpoint(endpoint))
-        .body("POST", Bodies.FORM_ENCODED, Page.encode(all).getBytes(UTF_8));
+        .body("POST", BodyParser.FORM_ENCODED, Page.encode(all).getBytes(UTF_8));
   }
 
   static URI endpoint(String name) {

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.RawRequest;
 import dev.frontdesk.acceptance.harness.TestAccount;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
@@ -35,7 +35,7 @@ public record Page(RawAnswer answer) {
     return new Page(
         RawRequest.to(URI.create(form.attr("action")))
             .accept("text/html")
-            .body("POST", Bodies.FORM_ENCODED, encode(fields).getBytes(UTF_8))
+            .body("POST", BodyParser.FORM_ENCODED, encode(fields).getBytes(UTF_8))
             .send());
   }
 
@@ -59,7 +59,7 @@ public record Page(RawAnswer answer) {
 
   /** What a redirect tells the client. */
   Map<String, String> callback() {
-    return Bodies.query(location().getRawQuery())
+    return BodyParser.query(location().getRawQuery())
         .propertyStream()
         .collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue().asText()));
   }

@@ -13,7 +13,7 @@ import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Resource;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.launcher.Service;
 import java.util.List;
 import java.util.Locale;
@@ -184,7 +184,7 @@ class TokenEndpointTest {
   void aBadRequestIsRefusedInTheWordsOfRfc6749(String body, String expected) {
     RawAnswer answer =
         RawRequest.to(OAuthClient.endpoint("token_endpoint"))
-            .body("POST", Bodies.FORM_ENCODED, body.getBytes(UTF_8))
+            .body("POST", BodyParser.FORM_ENCODED, body.getBytes(UTF_8))
             .send();
 
     assertThat(error(answer)).isEqualTo(expected);

@@ -10,7 +10,7 @@ import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.launcher.Replica;
 import dev.frontdesk.launcher.Service;
-import dev.frontdesk.launcher.process.Child;
+import dev.frontdesk.launcher.process.ChildProcess;
 import java.net.URI;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -29,7 +29,7 @@ class ImportCrashTest {
 
   @Test
   void anImportOutlivesTheKillingOfEveryReplicaAndCountsEachRowOnce() throws SQLException {
-    List<Child> replicas =
+    List<ChildProcess> replicas =
         Frontdesk.system().replicas(Service.BOOKING).stream().map(Replica::process).toList();
     Resource obstacle = clinic.patient();
     try {
@@ -50,7 +50,7 @@ class ImportCrashTest {
                                 + " 'transactionid' and query like 'insert into patient%'"))
                     .isPositive());
         assertThat(task().text("added")).isEqualTo("1000");
-        replicas.forEach(Child::kill);
+        replicas.forEach(ChildProcess::kill);
         database.rollback();
       }
     } finally {

@@ -13,8 +13,8 @@ import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.Settings;
 import dev.frontdesk.launcher.demo.Demo;
 import dev.frontdesk.launcher.postgres.EmbeddedPostgres;
-import dev.frontdesk.launcher.process.Children;
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.ChildProcesses;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -32,12 +32,12 @@ import org.junit.jupiter.api.Test;
 class DatabaseLocaleTest {
   @Test
   void letterCaseIsIgnoredInEveryAlphabet() throws IOException, SQLException {
-    Path server = OwnerOnly.folder(Frontdesk.newFolder("locale-database"));
-    Children children = new Children(server);
+    Path server = OwnerOnlyFiles.folder(Frontdesk.newFolder("locale-database"));
+    ChildProcesses children = new ChildProcesses(server);
     EmbeddedPostgres postgres = new EmbeddedPostgres(server.resolve("postgres"), "superuser");
     postgres.start(children);
     try {
-      Path data = OwnerOnly.folder(Frontdesk.newFolder("locale"));
+      Path data = OwnerOnlyFiles.folder(Frontdesk.newFolder("locale"));
       StringBuilder secrets = new StringBuilder();
       try (Connection connection = postgres.server().admin().connect();
           Statement statement = connection.createStatement()) {
@@ -53,7 +53,7 @@ class DatabaseLocaleTest {
           secrets.append(service.id() + ".database-password=" + name + "\n");
         }
       }
-      OwnerOnly.write(data.resolve("secrets.properties"), secrets.toString());
+      OwnerOnlyFiles.write(data.resolve("secrets.properties"), secrets.toString());
       Settings settings =
           new Settings(Frontdesk.PROJECT, data)
               .port(0)

@@ -10,7 +10,7 @@ import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.launcher.Replica;
 import dev.frontdesk.launcher.Service;
-import dev.frontdesk.launcher.process.Child;
+import dev.frontdesk.launcher.process.ChildProcess;
 import java.net.URI;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -139,7 +139,7 @@ class StrainTest {
 
   @Test
   void withoutItsDatabaseAServiceIsAliveButNotReady() {
-    Child postgres = Frontdesk.system().postgres().orElseThrow();
+    ChildProcess postgres = Frontdesk.system().postgres().orElseThrow();
     postgres.stop();
     try {
       for (Service service : Service.MOUNTED) {
@@ -157,7 +157,7 @@ class StrainTest {
       postgres.start();
     }
     TestClinic.eventually(
-        () -> assertThat(Frontdesk.system().processes()).allMatch(Child::isReady));
+        () -> assertThat(Frontdesk.system().processes()).allMatch(ChildProcess::isReady));
     TestClinic clinic = TestClinic.open();
     assertThat(
             clinic

@@ -14,7 +14,7 @@ import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.launcher.Replica;
 import dev.frontdesk.launcher.Service;
-import dev.frontdesk.launcher.process.Child;
+import dev.frontdesk.launcher.process.ChildProcess;
 import java.net.URI;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -94,7 +94,7 @@ class AsyncBookingTest {
   @Test
   void anAcceptedRequestOutlivesEveryBookingProcess() throws SQLException {
     RawRequest request = asking(clinic.patient(), "09:00");
-    List<Child> processes =
+    List<ChildProcess> processes =
         Frontdesk.system().replicas(Service.BOOKING).stream().map(Replica::process).toList();
     RawAnswer accepted;
     try (Connection database = Frontdesk.system().database(Service.BOOKING).connect();
@@ -103,7 +103,7 @@ class AsyncBookingTest {
       statement.execute("lock table booking in exclusive mode");
       accepted = request.send();
       assertThat(collect(accepted).status()).isEqualTo(202);
-      processes.forEach(Child::kill);
+      processes.forEach(ChildProcess::kill);
     } finally {
       Frontdesk.reviveBooking();
     }

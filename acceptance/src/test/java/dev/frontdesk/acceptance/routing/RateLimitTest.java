@@ -11,7 +11,7 @@ import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Resource;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import java.net.URI;
 import java.util.List;
 import java.util.stream.Stream;
@@ -93,7 +93,7 @@ class RateLimitTest {
             .header("X-Forwarded-For", "198.51.100.6")
             .header("Cookie", "any=1")
             .accept("text/html")
-            .body("POST", Bodies.FORM_ENCODED, "username=x".getBytes(UTF_8));
+            .body("POST", BodyParser.FORM_ENCODED, "username=x".getBytes(UTF_8));
 
     assertThat(from("198.51.100.6").send().status()).isEqualTo(200);
     assertThat(Stream.generate(form::send).limit(LIMIT).map(RawAnswer::status))

@@ -8,7 +8,7 @@ import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.RawRequest;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.hypermedia.Json;
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class UpOptionsTest {
   @Test
   void upSeedsTheDemoUnderAnyLimitAndShufflesAndKeepsTheOperatorsMounts() throws IOException {
-    Path data = OwnerOnly.folder(Frontdesk.newFolder("options"));
+    Path data = OwnerOnlyFiles.folder(Frontdesk.newFolder("options"));
     Path table = data.resolve("routes.json");
     Files.writeString(
         table,

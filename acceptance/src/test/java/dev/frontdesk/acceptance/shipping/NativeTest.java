@@ -102,7 +102,7 @@ class NativeTest {
                         "java.security.Key",
                         "com.fasterxml.uuid.UUIDGenerator",
                         "dev.frontdesk.kit.seal.Seal",
-                        "dev.frontdesk.kit.store.Ids")
+                        "dev.frontdesk.kit.store.IdGenerator")
                     .anyMatch(field.getRawType()::isAssignableTo));
   }
 

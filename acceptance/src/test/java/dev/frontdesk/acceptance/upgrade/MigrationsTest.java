@@ -6,8 +6,8 @@ import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.postgres.Database;
 import dev.frontdesk.launcher.postgres.EmbeddedPostgres;
-import dev.frontdesk.launcher.process.Children;
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.ChildProcesses;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,15 +25,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A migration only adds, so that a release's replicas can run beside those that came later. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class MigrationsTest {
-  private Children children;
+  private ChildProcesses children;
   private EmbeddedPostgres postgres;
   private ReleasedSchema booking;
   private int databases;
 
   @BeforeAll
   void startAServer() throws IOException, SQLException {
-    Path folder = OwnerOnly.folder(Frontdesk.newFolder("migrations"));
-    children = new Children(folder);
+    Path folder = OwnerOnlyFiles.folder(Frontdesk.newFolder("migrations"));
+    children = new ChildProcesses(folder);
     postgres = new EmbeddedPostgres(folder.resolve("postgres"), "superuser");
     postgres.start(children);
     booking = schema(Release.named("0.1"), Service.BOOKING);

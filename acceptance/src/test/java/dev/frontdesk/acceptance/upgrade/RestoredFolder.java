@@ -6,8 +6,8 @@ import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.backup.Restore;
 import dev.frontdesk.launcher.postgres.Database;
 import dev.frontdesk.launcher.postgres.EmbeddedPostgres;
-import dev.frontdesk.launcher.process.Children;
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.ChildProcesses;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -46,8 +46,8 @@ final class RestoredFolder {
     }
     Path version = data.resolve("postgres/cluster/PG_VERSION");
     String released = Files.readString(version);
-    OwnerOnly.deleteTree(version.getParent());
-    Children children = new Children(data);
+    OwnerOnlyFiles.deleteTree(version.getParent());
+    ChildProcesses children = new ChildProcesses(data);
     try {
       EmbeddedPostgres postgres =
           new EmbeddedPostgres(data.resolve("postgres"), secrets.getProperty("postgres.password"));

@@ -15,7 +15,7 @@ import dev.frontdesk.client.SignInException;
 import dev.frontdesk.launcher.RunningSystem;
 import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.postgres.Database;
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -32,7 +32,7 @@ record UnfinishedWork(RunningSystem system, Entries entries) {
   void leave(Receiver failing) throws IOException, SQLException {
     Database booking = system.database(Service.BOOKING);
     Path mail = system.mailFolder().orElseThrow();
-    OwnerOnly.deleteTree(mail);
+    OwnerOnlyFiles.deleteTree(mail);
     Files.createFile(mail);
     entries.addPatient(Map.of("name", "Nora Neu", "reference", "P4", "email", WAITING_PATIENT));
     entries.book(entries.answers("P4", "15:00")).submit("cancel");

@@ -17,8 +17,8 @@ import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.demo.Demo;
 import dev.frontdesk.launcher.postgres.Database;
 import dev.frontdesk.launcher.postgres.EmbeddedPostgres;
-import dev.frontdesk.launcher.process.Children;
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.ChildProcesses;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -36,8 +36,8 @@ class UpgradeTest {
   @Test
   void aReleasesDataIsMigratedAndReadWhole() throws IOException, SQLException {
     Path fixture = Release.named("0.1").folder();
-    Path server = OwnerOnly.folder(Frontdesk.newFolder("upgrade-database"));
-    Children children = new Children(server);
+    Path server = OwnerOnlyFiles.folder(Frontdesk.newFolder("upgrade-database"));
+    ChildProcesses children = new ChildProcesses(server);
     EmbeddedPostgres postgres = new EmbeddedPostgres(server.resolve("postgres"), "superuser");
     postgres.start(children);
     try {
@@ -67,8 +67,8 @@ class UpgradeTest {
   }
 
   private static RunningSystem start(String databaseUrl) throws IOException {
-    Path data = OwnerOnly.folder(Frontdesk.newFolder("upgrade"));
-    OwnerOnly.write(
+    Path data = OwnerOnlyFiles.folder(Frontdesk.newFolder("upgrade"));
+    OwnerOnlyFiles.write(
         data.resolve("secrets.properties"),
         Stream.of(Service.values())
             .flatMap(

@@ -11,10 +11,10 @@ import dev.frontdesk.acceptance.harness.RawRequest;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Resource;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.launcher.Replica;
 import dev.frontdesk.launcher.Service;
-import dev.frontdesk.launcher.process.Child;
+import dev.frontdesk.launcher.process.ChildProcess;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -101,7 +101,11 @@ class SlowClientsTest {
       connections.begin("POST", register, List.of(small)).send("{");
       connections
           .begin(
-              "POST", register, new Tab().headers(), small, "Content-Type: " + Bodies.FORM_ENCODED)
+              "POST",
+              register,
+              new Tab().headers(),
+              small,
+              "Content-Type: " + BodyParser.FORM_ENCODED)
           .send("a");
     }
 
@@ -123,7 +127,7 @@ class SlowClientsTest {
                     RawConnections.held(Service.GATEWAY, "files")
                         + RawConnections.held(Service.BOOKING, "files"))
                 .isZero());
-    assertThat(Frontdesk.system().processes()).allMatch(Child::isReady);
+    assertThat(Frontdesk.system().processes()).allMatch(ChildProcess::isReady);
   }
 
   @Test

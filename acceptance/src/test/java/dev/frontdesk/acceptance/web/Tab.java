@@ -9,7 +9,7 @@ import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.RawConnection;
 import dev.frontdesk.acceptance.harness.RawRequest;
 import dev.frontdesk.acceptance.harness.TestAccount;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.util.HashMap;
@@ -111,7 +111,7 @@ final class Tab {
             .collect(joining("&"));
     return keep(
         request(Frontdesk.url().resolve(form.group(1)))
-            .body("POST", Bodies.FORM_ENCODED, body.getBytes(UTF_8))
+            .body("POST", BodyParser.FORM_ENCODED, body.getBytes(UTF_8))
             .send());
   }
 

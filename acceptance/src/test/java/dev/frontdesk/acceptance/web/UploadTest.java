@@ -11,7 +11,7 @@ import dev.frontdesk.acceptance.harness.RawRequest;
 import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.hypermedia.Form;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.launcher.Replica;
 import dev.frontdesk.launcher.Service;
 import java.net.URI;
@@ -69,7 +69,7 @@ class UploadTest {
   void aStrangerSendsOnlyASmallForm() {
     URI register =
         URI.create(Frontdesk.anonymous().home().follow("register").form("register").target());
-    String form = "Content-Type: " + Bodies.FORM_ENCODED;
+    String form = "Content-Type: " + BodyParser.FORM_ENCODED;
     String length = "Content-Length: 70000";
 
     assertThat(status(register, List.of(form, length))).isEqualTo(413);
@@ -97,7 +97,7 @@ class UploadTest {
     RawRequest request =
         RawRequest.to(TARGET).as(CLINIC.staff()).header("Idempotency-Key", Frontdesk.unique("key"));
 
-    assertThat(request.body("POST", Bodies.FORM_ENCODED, file).send().status()).isEqualTo(202);
+    assertThat(request.body("POST", BodyParser.FORM_ENCODED, file).send().status()).isEqualTo(202);
     assertThat(
             status(
                 TARGET,

@@ -1,7 +1,7 @@
 package dev.frontdesk.booking.harness;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.frontdesk.booking.contract.Paths;
+import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.kit.caller.Role;
 import java.time.Instant;

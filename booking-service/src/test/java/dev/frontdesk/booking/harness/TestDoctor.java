@@ -2,7 +2,7 @@ package dev.frontdesk.booking.harness;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.frontdesk.booking.contract.Paths;
+import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.Urls;

@@ -1,15 +1,15 @@
 package dev.frontdesk.booking.harness;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.frontdesk.booking.schedule.ScheduleChanges;
-import dev.frontdesk.booking.schedule.ScheduleInbox;
-import dev.frontdesk.booking.turns.ClinicTurns;
+import dev.frontdesk.booking.schedule.copy.ScheduleChangeRepository;
+import dev.frontdesk.booking.schedule.copy.ScheduleChangeWorker;
+import dev.frontdesk.booking.support.turns.ClinicTurns;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.Role;
 import dev.frontdesk.kit.caller.Scope;
-import dev.frontdesk.kit.directory.Directories;
 import dev.frontdesk.kit.directory.Directory;
+import dev.frontdesk.kit.peers.DirectoryCache;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -25,17 +25,17 @@ import java.util.UUID;
 public class World {
   final TestClock clock;
   private final TestIssuer issuer;
-  private final ScheduleInbox inbox;
-  private final ScheduleChanges changes;
+  private final ScheduleChangeRepository inbox;
+  private final ScheduleChangeWorker changes;
   private final ClinicTurns turns;
 
   World(
       TestClock clock,
       TestIssuer issuer,
-      ScheduleInbox inbox,
-      ScheduleChanges changes,
+      ScheduleChangeRepository inbox,
+      ScheduleChangeWorker changes,
       ClinicTurns turns,
-      Directories directories) {
+      DirectoryCache directories) {
     this.clock = clock;
     this.issuer = issuer;
     this.inbox = inbox;
@@ -96,7 +96,7 @@ public class World {
 
   /** Publishes a change, and does not wait for it to be applied. */
   synchronized void send(String kind, ObjectNode snapshot) {
-    ScheduleInbox.Cursor after = inbox.cursor();
+    ScheduleChangeRepository.Cursor after = inbox.cursor();
     ObjectNode page = Json.object();
     page.putArray("changes").addObject().put("position", after.position() + 1).set(kind, snapshot);
     inbox.receive(after, page);

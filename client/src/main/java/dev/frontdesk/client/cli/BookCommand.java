@@ -48,7 +48,7 @@ final class BookCommand implements Runnable {
     boolean asks = !first && (terminal.attended() || answers.isEmpty());
     try {
       Resource start = server.signedIn(terminal).home().follow("start-booking");
-      show(start.converse(asks ? new PersonDriver(terminal, presets) : presets));
+      show(start.converse(asks ? new InteractiveDriver(terminal, presets) : presets));
     } catch (RefusedException refusal) {
       if (server.json) {
         terminal.result(refusal.wayOn().json());

@@ -56,7 +56,7 @@ final class BrowseCommand implements Runnable {
     }
     Resource shown = null;
     while (true) {
-      Screen screen = Screen.of(trail.element());
+      DocumentPrinter screen = DocumentPrinter.of(trail.element());
       if (!screen.resource().equals(shown)) {
         // With --json, standard output holds nothing but the last document.
         screen.print(server.json ? terminal::say : terminal::result);
@@ -77,7 +77,7 @@ final class BrowseCommand implements Runnable {
     }
   }
 
-  private void act(Screen screen, String typed) {
+  private void act(DocumentPrinter screen, String typed) {
     switch (typed) {
       case "" -> {}
       case "b" -> {
@@ -104,7 +104,7 @@ final class BrowseCommand implements Runnable {
     trail.push(fresh);
   }
 
-  private Optional<Resource> take(Resource at, Screen.Choice choice) {
+  private Optional<Resource> take(Resource at, DocumentPrinter.Choice choice) {
     if (choice.form() != null) {
       return new FormFiller(terminal).fill(at, choice.form());
     }

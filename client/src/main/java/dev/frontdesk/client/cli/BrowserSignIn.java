@@ -8,7 +8,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.frontdesk.client.CodeRequest;
 import dev.frontdesk.client.TokenEndpoint;
 import dev.frontdesk.client.Tokens;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.InetAddress;
@@ -71,7 +71,7 @@ final class BrowserSignIn {
   private static void receive(
       HttpExchange exchange, CodeRequest request, CompletableFuture<JsonNode> callback)
       throws IOException {
-    JsonNode query = Bodies.query(exchange.getRequestURI().getRawQuery());
+    JsonNode query = BodyParser.query(exchange.getRequestURI().getRawQuery());
     boolean ours = request.isAnsweredBy(query);
     try (exchange) {
       byte[] text =

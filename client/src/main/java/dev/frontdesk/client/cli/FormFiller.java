@@ -33,7 +33,7 @@ final class FormFiller {
   /** The answer to the form, or nothing if the person chose not to send it. */
   Optional<Resource> fill(Resource at, Form form) {
     if (form.name().equals(Question.FORM)) {
-      return Optional.of(at.converse(new PersonDriver(terminal, PresetDriver.of(Map.of()))));
+      return Optional.of(at.converse(new InteractiveDriver(terminal, PresetDriver.of(Map.of()))));
     }
     List<Property> open =
         form.properties().stream()

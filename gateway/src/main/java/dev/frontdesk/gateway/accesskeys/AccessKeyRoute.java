@@ -3,9 +3,9 @@ package dev.frontdesk.gateway.accesskeys;
 import dev.frontdesk.gateway.proxy.Proxy;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
-import dev.frontdesk.kit.deprecation.Deprecations;
-import dev.frontdesk.kit.directory.Directories;
-import dev.frontdesk.kit.http.ProblemAnswer;
+import dev.frontdesk.kit.deprecation.DeprecationReporter;
+import dev.frontdesk.kit.http.ProblemResponse;
+import dev.frontdesk.kit.peers.DirectoryCache;
 import dev.frontdesk.kit.resource.Deprecation;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
@@ -33,10 +33,11 @@ public final class AccessKeyRoute {
           "Send the key in the " + HEADER + " header.");
 
   private final KeyExchange exchange;
-  private final Directories directories;
-  private final Deprecations deprecations;
+  private final DirectoryCache directories;
+  private final DeprecationReporter deprecations;
 
-  AccessKeyRoute(KeyExchange exchange, Directories directories, Deprecations deprecations) {
+  AccessKeyRoute(
+      KeyExchange exchange, DirectoryCache directories, DeprecationReporter deprecations) {
     this.deprecations = deprecations;
     this.exchange = exchange;
     this.directories = directories;
@@ -109,6 +110,6 @@ public final class AccessKeyRoute {
   }
 
   private void refuse(RoutingContext context, ProblemException refusal) {
-    ProblemAnswer.send(context, directories.urls(), refusal.problem());
+    ProblemResponse.send(context, directories.urls(), refusal.problem());
   }
 }

@@ -12,9 +12,10 @@ import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.caller.CallerClaims;
 import dev.frontdesk.kit.directory.GatewayHeaders;
-import dev.frontdesk.kit.directory.Places;
-import dev.frontdesk.kit.operations.Trail;
-import dev.frontdesk.kit.peers.Peers;
+import dev.frontdesk.kit.directory.PeerProof;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.operations.TraceHeaders;
+import dev.frontdesk.kit.peers.PeerClient;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
@@ -40,16 +41,18 @@ final class KeyExchange {
   private static final Pattern KEY = Pattern.compile("[A-Za-z0-9_-]{1,200}");
 
   private final KitConfig config;
-  private final Peers peers;
+  private final PeerClient peers;
   private final HttpClient http;
+  private final PeerProof peerProof;
 
-  KeyExchange(KitConfig config, Peers peers, Vertx vertx) {
+  KeyExchange(KitConfig config, PeerClient peers, Vertx vertx, PeerProof peerProof) {
     this.config = config;
     this.peers = peers;
     this.http =
         vertx.createHttpClient(
             new HttpClientOptions(),
             new PoolOptions().setHttp1MaxSize(CONNECTIONS).setMaxWaitQueueSize(MAX_WAITING));
+    this.peerProof = peerProof;
   }
 
   /** The access token. Throws, or fails with, the problem that the caller should get. */
@@ -66,13 +69,12 @@ final class KeyExchange {
     RequestOptions options =
         new RequestOptions()
             .setMethod(HttpMethod.POST)
-            .setAbsoluteURI(
-                config.gatewayUrl().toString().replaceFirst("/+$", "") + peers.pathOf(Places.TOKEN))
+            .setAbsoluteURI(config.gatewayOrigin() + peers.pathOf(PlaceNames.TOKEN))
             .putHeader("Content-Type", Form.JSON)
-            .putHeader(GatewayHeaders.PEER, peers.proof())
+            .putHeader(GatewayHeaders.PEER, peerProof.value())
             .setConnectTimeout(TIMEOUT.toMillis())
             .setIdleTimeout(TIMEOUT.toMillis());
-    Trail.current().headers().forEach(options::putHeader);
+    TraceHeaders.current().headers().forEach(options::putHeader);
     return http.request(options)
         .compose(
             request ->

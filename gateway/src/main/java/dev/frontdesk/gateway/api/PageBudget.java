@@ -2,15 +2,15 @@ package dev.frontdesk.gateway.api;
 
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
-import dev.frontdesk.kit.transfer.Budget;
+import dev.frontdesk.kit.transfer.MemoryBudget;
 
 /** The room for the answers that one page is made from, all of which it keeps until it is done. */
 public final class PageBudget implements AutoCloseable {
-  private final Budget.Hold hold;
+  private final MemoryBudget.Hold hold;
   private long bytes;
   private boolean ranOut;
 
-  PageBudget(Budget.Hold hold) {
+  PageBudget(MemoryBudget.Hold hold) {
     this.hold = hold;
   }
 

@@ -1,7 +1,7 @@
 package dev.frontdesk.gateway.api;
 
 import dev.frontdesk.gateway.calls.BoundedRead;
-import dev.frontdesk.kit.operations.Trail;
+import dev.frontdesk.kit.operations.TraceHeaders;
 import dev.frontdesk.kit.resource.Operation;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -43,7 +43,7 @@ final class UploadProbe {
   }
 
   /** The refusal, or nothing if the file is welcome. Blocks. */
-  Optional<Answer> refusal(String url, Map<String, String> headers, long length) {
+  Optional<ApiAnswer> refusal(String url, Map<String, String> headers, long length) {
     RequestOptions options =
         new RequestOptions()
             .setMethod(HttpMethod.POST)
@@ -55,8 +55,8 @@ final class UploadProbe {
             .setConnectTimeout(TIMEOUT.toMillis())
             .setIdleTimeout(TIMEOUT.toMillis());
     headers.forEach(options::putHeader);
-    Trail.current().headers().forEach(options::putHeader);
-    Promise<Optional<Answer>> verdict = Promise.promise();
+    TraceHeaders.current().headers().forEach(options::putHeader);
+    Promise<Optional<ApiAnswer>> verdict = Promise.promise();
     vertx.runOnContext(now -> http.request(options).compose(UploadProbe::ask).onComplete(verdict));
     return verdict
         .future()
@@ -64,11 +64,11 @@ final class UploadProbe {
         .toCompletableFuture()
         .handle((answer, failure) -> Optional.ofNullable(answer))
         .join()
-        .orElseThrow(Loopback::noAnswer);
+        .orElseThrow(LoopbackClient::noAnswer);
   }
 
-  private static Future<Optional<Answer>> ask(HttpClientRequest request) {
-    Promise<Optional<Answer>> verdict = Promise.promise();
+  private static Future<Optional<ApiAnswer>> ask(HttpClientRequest request) {
+    Promise<Optional<ApiAnswer>> verdict = Promise.promise();
     request.exceptionHandler(verdict::tryFail);
     request.continueHandler(welcome -> verdict.tryComplete(Optional.empty()));
     request
@@ -79,13 +79,13 @@ final class UploadProbe {
     return verdict.future().andThen(known -> request.connection().close());
   }
 
-  private static Future<Answer> read(HttpClientResponse response) {
+  private static Future<ApiAnswer> read(HttpClientResponse response) {
     Map<String, List<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     response.headers().names().forEach(name -> headers.put(name, response.headers().getAll(name)));
     return BoundedRead.of(response, MAX_REFUSAL_BYTES)
         .map(
             body ->
-                new Answer(
+                new ApiAnswer(
                     response.statusCode(),
                     HttpHeaders.of(headers, (name, value) -> true),
                     body.getBytes()));

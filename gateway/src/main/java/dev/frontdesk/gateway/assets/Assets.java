@@ -1,6 +1,6 @@
 package dev.frontdesk.gateway.assets;
 
-import dev.frontdesk.kit.http.Intake;
+import dev.frontdesk.kit.http.RequestPreprocessor;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.handler.StaticHandler;
 import jakarta.enterprise.event.Observes;
@@ -17,7 +17,7 @@ public final class Assets {
   void install(@Observes Router router) {
     router
         .route(FOLDER + "*")
-        .order(Intake.ORDER - 1)
+        .order(RequestPreprocessor.ORDER - 1)
         .handler(StaticHandler.create("assets").setMaxAgeSeconds(MAX_AGE.toSeconds()));
   }
 }

@@ -2,24 +2,24 @@ package dev.frontdesk.gateway.browser;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.frontdesk.gateway.api.Loopback;
+import dev.frontdesk.gateway.api.BrowserVisitor;
+import dev.frontdesk.gateway.api.LoopbackClient;
 import dev.frontdesk.gateway.api.PageBudget;
-import dev.frontdesk.gateway.api.Visitor;
 import dev.frontdesk.gateway.assets.Assets;
-import dev.frontdesk.gateway.callers.Sender;
-import dev.frontdesk.gateway.callers.Senders;
+import dev.frontdesk.gateway.callers.RequestSender;
+import dev.frontdesk.gateway.callers.SenderIdentifier;
 import dev.frontdesk.gateway.session.Cookies;
-import dev.frontdesk.gateway.session.SignIn;
+import dev.frontdesk.gateway.session.SignInFlow;
 import dev.frontdesk.hypermedia.formats.Format;
 import dev.frontdesk.kit.KitConfig;
-import dev.frontdesk.kit.operations.Gate;
-import dev.frontdesk.kit.operations.Observer;
+import dev.frontdesk.kit.operations.LoadShedder;
 import dev.frontdesk.kit.operations.OperationsConfig;
+import dev.frontdesk.kit.operations.RequestObserver;
 import dev.frontdesk.kit.resource.Operation;
 import dev.frontdesk.kit.transfer.AnswerWriter;
 import dev.frontdesk.kit.transfer.BodyReader;
+import dev.frontdesk.kit.transfer.BudgetOwner;
 import dev.frontdesk.kit.transfer.IncomingBody;
-import dev.frontdesk.kit.transfer.Party;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -41,20 +41,20 @@ import java.util.function.Supplier;
  */
 @Singleton
 public final class BrowserRoute {
-  public static final int ORDER = Senders.ORDER + 1;
+  public static final int ORDER = SenderIdentifier.ORDER + 1;
 
   private static final Set<String> SESSION_PATHS =
-      Set.of(SignIn.BEGIN, SignIn.CALLBACK, SignIn.END);
+      Set.of(SignInFlow.BEGIN, SignInFlow.CALLBACK, SignInFlow.END);
   private static final int PAGES_AT_ONCE = 64;
-  private static final String DOWNLOAD = Outcome.Download.class.getName();
+  private static final String DOWNLOAD = BrowserOutcome.Download.class.getName();
 
-  private final Browsing browsing;
+  private final BrowserRequestHandler browsing;
 
-  private final Loopback loopback;
+  private final LoopbackClient loopback;
   private final BodyReader bodies;
   private final AnswerWriter answers;
   private final String origin;
-  private final Gate gate;
+  private final LoadShedder shedder;
 
   /**
    * A page waits for the gateway's own resources, so it must not take the threads that they run on.
@@ -62,15 +62,15 @@ public final class BrowserRoute {
   private final WorkerExecutor workers;
 
   BrowserRoute(
-      Browsing browsing,
-      Loopback loopback,
+      BrowserRequestHandler browsing,
+      LoopbackClient loopback,
       BodyReader bodies,
       AnswerWriter answers,
       KitConfig config,
       OperationsConfig operations,
       MeterRegistry metrics,
       Vertx vertx) {
-    this.gate = new Gate("pages", operations, metrics);
+    this.shedder = new LoadShedder("pages", operations, metrics);
     this.browsing = browsing;
     this.loopback = loopback;
     this.bodies = bodies;
@@ -87,11 +87,11 @@ public final class BrowserRoute {
     // A page's own requests never become pages, or one could ask for itself without end.
     if (context.get(DOWNLOAD, false)
         || !isFromBrowser(context)
-        || Loopback.isClaimedBy(context.request())) {
+        || LoopbackClient.isClaimedBy(context.request())) {
       context.next();
       return;
     }
-    Observer.name(context, "page");
+    RequestObserver.name(context, "page");
     new Visit(context).begin();
   }
 
@@ -100,7 +100,7 @@ public final class BrowserRoute {
     private final RoutingContext context;
     private final HttpServerRequest request;
     private final Cookies cookies;
-    private final Party party;
+    private final BudgetOwner party;
     private final String url;
 
     Visit(RoutingContext context) {
@@ -112,21 +112,21 @@ public final class BrowserRoute {
     }
 
     void begin() {
-      Future<Outcome> outcome;
+      Future<BrowserOutcome> outcome;
       if (!isPost(request)) {
         outcome = answer(Optional::empty);
-      } else if (Posted.isUpload(request)) {
+      } else if (SubmittedForm.isUpload(request)) {
         outcome = upload();
       } else {
         outcome =
             bodies
                 .read(context, party, BodyReader.Kind.FORM)
-                .compose(body -> answer(() -> Optional.of(Posted.ofFields(body))));
+                .compose(body -> answer(() -> Optional.of(SubmittedForm.ofFields(body))));
       }
       outcome.onComplete(this::end, context::fail);
     }
 
-    private Future<Outcome> upload() {
+    private Future<BrowserOutcome> upload() {
       long length =
           Math.min(
               IncomingBody.of(context).length().orElse(Long.MAX_VALUE), Operation.MAX_UPLOAD_BYTES);
@@ -138,36 +138,38 @@ public final class BrowserRoute {
                       ? Future.succeededFuture(refusal.get())
                       : bodies
                           .read(context, party, BodyReader.Kind.FILE_IN_FORM)
-                          .compose(body -> answer(() -> Optional.of(Posted.ofUpload(type, body)))));
+                          .compose(
+                              body ->
+                                  answer(() -> Optional.of(SubmittedForm.ofUpload(type, body)))));
     }
 
-    private Future<Outcome> answer(Supplier<Optional<Posted>> posted) {
+    private Future<BrowserOutcome> answer(Supplier<Optional<SubmittedForm>> posted) {
       return work(visitor -> browsing.answer(url, posted.get(), cookies, visitor));
     }
 
-    private <T> Future<T> work(Function<Visitor, T> task) {
-      String address = Sender.of(context).address().text();
-      gate.enter(context);
+    private <T> Future<T> work(Function<BrowserVisitor, T> task) {
+      String address = RequestSender.of(context).address().text();
+      shedder.enter(context);
       return workers
           .executeBlocking(
               () -> {
                 try (PageBudget budget = loopback.budgetFor(party)) {
-                  return task.apply(new Visitor(address, budget));
+                  return task.apply(new BrowserVisitor(address, budget));
                 }
               },
               false)
-          .andThen(done -> Gate.leave(context));
+          .andThen(done -> LoadShedder.leave(context));
     }
 
-    private void end(Outcome outcome) {
+    private void end(BrowserOutcome outcome) {
       if (context.response().closed()) {
         return;
       }
       cookies.changed().forEach(context.response()::addCookie);
-      if (outcome instanceof Reply reply) {
+      if (outcome instanceof BrowserReply reply) {
         reply.send(context, answers);
-      } else if (outcome instanceof Outcome.Download download) {
-        request.headers().set(HttpHeaders.ACCEPT, Loopback.DOCUMENT_OR_ANYTHING);
+      } else if (outcome instanceof BrowserOutcome.Download download) {
+        request.headers().set(HttpHeaders.ACCEPT, LoopbackClient.DOCUMENT_OR_ANYTHING);
         download
             .token()
             .ifPresent(
@@ -180,7 +182,7 @@ public final class BrowserRoute {
   private static boolean isFromBrowser(RoutingContext context) {
     HttpServerRequest request = context.request();
     boolean reads = Set.of("GET", "HEAD").contains(request.method().name());
-    if (!reads && !(isPost(request) && Posted.isForm(request))) {
+    if (!reads && !(isPost(request) && SubmittedForm.isForm(request))) {
       return false;
     }
     return SESSION_PATHS.contains(context.normalizedPath())

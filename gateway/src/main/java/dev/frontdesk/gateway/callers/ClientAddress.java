@@ -1,6 +1,6 @@
 package dev.frontdesk.gateway.callers;
 
-import dev.frontdesk.gateway.routes.Network;
+import dev.frontdesk.gateway.routes.IpNetwork;
 import io.netty.util.NetUtil;
 import io.vertx.core.http.HttpServerRequest;
 import java.net.Inet4Address;
@@ -15,7 +15,7 @@ public record ClientAddress(InetAddress address) {
   private static final Pattern WITH_PORT = Pattern.compile("^\\[(.*)](?::\\d+)?$|^([\\d.]+):\\d+$");
   private static final int IPV6_SUBSCRIBER_BITS = 64;
 
-  public static ClientAddress of(HttpServerRequest request, List<Network> trusted) {
+  public static ClientAddress of(HttpServerRequest request, List<IpNetwork> trusted) {
     return of(
         request.remoteAddress().hostAddress(),
         request.headers().getAll("X-Forwarded-For"),
@@ -26,7 +26,7 @@ public record ClientAddress(InetAddress address) {
    * Each proxy appends whom it heard from, so entries count from the right, and only while their
    * writer is trusted.
    */
-  static ClientAddress of(String connected, List<String> forwardedFor, List<Network> trusted) {
+  static ClientAddress of(String connected, List<String> forwardedFor, List<IpNetwork> trusted) {
     InetAddress client = literal(connected).orElseThrow();
     String[] hops = String.join(",", forwardedFor).split(",", -1);
     for (int hop = hops.length - 1; hop >= 0 && isIn(trusted, client); hop--) {
@@ -47,11 +47,11 @@ public record ClientAddress(InetAddress address) {
   public String key() {
     return "address "
         + (address instanceof Inet6Address
-            ? Network.around(address, IPV6_SUBSCRIBER_BITS).leading()
+            ? IpNetwork.around(address, IPV6_SUBSCRIBER_BITS).leading()
             : text());
   }
 
-  private static boolean isIn(List<Network> networks, InetAddress address) {
+  private static boolean isIn(List<IpNetwork> networks, InetAddress address) {
     return networks.stream().anyMatch(network -> network.contains(address));
   }
 

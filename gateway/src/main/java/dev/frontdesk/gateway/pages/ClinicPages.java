@@ -2,15 +2,15 @@ package dev.frontdesk.gateway.pages;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.frontdesk.gateway.api.Address;
-import dev.frontdesk.gateway.api.Api;
-import dev.frontdesk.gateway.views.Dates;
+import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.VisitorApiClient;
+import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.DocumentView;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
-import dev.frontdesk.gateway.views.View;
+import dev.frontdesk.gateway.views.PageMessages;
+import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.gateway.views.Viewer;
-import dev.frontdesk.gateway.views.Words;
 import dev.frontdesk.hypermedia.Document;
 import java.util.List;
 import java.util.Optional;
@@ -25,11 +25,11 @@ final class ClinicPages {
 
   private ClinicPages() {}
 
-  static View welcome(Page page) {
+  static TemplateData welcome(Page page) {
     Viewer viewer = page.viewer();
     Optional<Document> only = viewer.onlyClinic();
-    return View.of("template", "welcome")
-        .and("title", Words.get("welcome"))
+    return TemplateData.of("template", "welcome")
+        .and("title", PageMessages.get("welcome"))
         .and(
             "address",
             only.flatMap(clinic -> clinic.text("address"))
@@ -51,8 +51,9 @@ final class ClinicPages {
                 .map(all -> VisitPages.upcoming(page, all)));
   }
 
-  static View clinic(Page page, Document clinic) {
-    View view = Pages.general(page, clinic, "clinic").and("doctors", doctorsOf(page, clinic));
+  static TemplateData clinic(Page page, Document clinic) {
+    TemplateData view =
+        PageRenderer.general(page, clinic, "clinic").and("doctors", doctorsOf(page, clinic));
     if (clinic.form("update").isEmpty()) {
       return view;
     }
@@ -64,8 +65,8 @@ final class ClinicPages {
                 all ->
                     all.with("clinic", clinic.text("id").orElse(""))
                         .with(PageFields.OPEN, "create")));
-    Optional<Address> types = Api.link(clinic, "visit-types");
-    Optional<Address> doctors = Api.link(clinic, "doctors");
+    Optional<SiteUrl> types = VisitorApiClient.link(clinic, "visit-types");
+    Optional<SiteUrl> doctors = VisitorApiClient.link(clinic, "doctors");
     List<Document> staff = page.api().someItems(doctors, DOCTORS_SHOWN);
     boolean hasTypes = !page.api().someItems(types, 1).isEmpty();
     boolean hasShifts =
@@ -86,40 +87,42 @@ final class ClinicPages {
                     "stepShifts",
                     staff.stream()
                         .findFirst()
-                        .flatMap(doctor -> Api.link(doctor, "schedule"))
+                        .flatMap(doctor -> VisitorApiClient.link(doctor, "schedule"))
                         .map(schedule -> schedule.with(PageFields.OPEN, "add-shift")),
                     hasShifts)));
   }
 
-  static View doctors(Page page, Document list) {
+  static TemplateData doctors(Page page, Document list) {
     // The list of all clinics' doctors has no form that adds one, so it points to the list that
     // has.
-    Optional<Address> add =
+    Optional<SiteUrl> add =
         page.viewer()
             .onlyClinic()
             .filter(clinic -> list.form("create").isEmpty() && clinic.form("update").isPresent())
-            .flatMap(clinic -> Api.link(clinic, "doctors"))
+            .flatMap(clinic -> VisitorApiClient.link(clinic, "doctors"))
             .map(own -> own.with(PageFields.OPEN, "create"));
-    return Pages.general(page, list, "doctors")
+    return PageRenderer.general(page, list, "doctors")
         .and("doctors", cards(page, list.embedded(Document.ITEM)))
         .and("add", add);
   }
 
-  static View doctor(Page page, Document doctor) {
-    return Pages.general(page, doctor, "doctor").and("card", card(page, doctor));
+  static TemplateData doctor(Page page, Document doctor) {
+    return PageRenderer.general(page, doctor, "doctor").and("card", card(page, doctor));
   }
 
-  private static List<View> doctorsOf(Page page, Document clinic) {
-    return cards(page, page.api().someItems(Api.link(clinic, "doctors"), DOCTORS_SHOWN));
+  private static List<TemplateData> doctorsOf(Page page, Document clinic) {
+    return cards(
+        page, page.api().someItems(VisitorApiClient.link(clinic, "doctors"), DOCTORS_SHOWN));
   }
 
-  private static List<View> cards(Page page, List<Document> doctors) {
+  private static List<TemplateData> cards(Page page, List<Document> doctors) {
     return doctors.stream().map(doctor -> card(page, doctor)).toList();
   }
 
-  private static View card(Page page, Document doctor) {
+  private static TemplateData card(Page page, Document doctor) {
     Optional<Document> slots =
-        Api.link(doctor, "slots").flatMap(all -> page.api().find(all.with("limit", NEXT_TIMES)));
+        VisitorApiClient.link(doctor, "slots")
+            .flatMap(all -> page.api().find(all.with("limit", NEXT_TIMES)));
     String initials =
         Stream.of("firstName", "lastName")
             .flatMap(part -> doctor.text(part).stream())
@@ -129,11 +132,11 @@ final class ClinicPages {
     return DocumentView.row(page, doctor, List.of())
         .and("initials", initials)
         .and("timesKnown", slots.isPresent())
-        .and("zone", slots.map(Dates::zoneOf).map(Dates::zone))
-        .and("days", slots.map(found -> FreeTimes.bookable(page, found)));
+        .and("zone", slots.map(DateFormats::zoneOf).map(DateFormats::zone))
+        .and("days", slots.map(found -> FreeTimesView.bookable(page, found)));
   }
 
-  private static View step(String key, Optional<Address> address, boolean done) {
-    return View.link(Words.get(key), address).and("finished", done);
+  private static TemplateData step(String key, Optional<SiteUrl> address, boolean done) {
+    return TemplateData.link(PageMessages.get(key), address).and("finished", done);
   }
 }

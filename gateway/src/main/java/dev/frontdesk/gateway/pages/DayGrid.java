@@ -3,10 +3,10 @@ package dev.frontdesk.gateway.pages;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.frontdesk.gateway.views.Dates;
+import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.Page;
-import dev.frontdesk.gateway.views.View;
-import dev.frontdesk.gateway.views.Words;
+import dev.frontdesk.gateway.views.PageMessages;
+import dev.frontdesk.gateway.views.TemplateData;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -35,7 +35,7 @@ final class DayGrid {
   private final List<Cell> cells = new ArrayList<>();
 
   /** Something that takes a stretch of a column. */
-  record Cell(Instant start, Instant end, boolean stretchesTheDay, View view) {}
+  record Cell(Instant start, Instant end, boolean stretchesTheDay, TemplateData view) {}
 
   DayGrid(Page page, LocalDate date, ZoneId zone) {
     this.page = page;
@@ -44,7 +44,7 @@ final class DayGrid {
     this.dayEnd = date.plusDays(1).atStartOfDay(zone).toInstant();
   }
 
-  Cell cell(String kind, OffsetDateTime start, OffsetDateTime end, View view) {
+  Cell cell(String kind, OffsetDateTime start, OffsetDateTime end, TemplateData view) {
     Cell cell =
         new Cell(
             within(start.toInstant(), dayStart, dayEnd),
@@ -55,25 +55,25 @@ final class DayGrid {
     return cell;
   }
 
-  Cell backdrop(String kind, JsonNode period, View view) {
-    Cell cell = cell(kind, Dates.at(period, "start"), Dates.at(period, "end"), view);
+  Cell backdrop(String kind, JsonNode period, TemplateData view) {
+    Cell cell = cell(kind, DateFormats.at(period, "start"), DateFormats.at(period, "end"), view);
     boolean allDay = cell.start().equals(dayStart) && cell.end().equals(dayEnd);
     view.and(
         "span",
         allDay
-            ? Words.get("allDay")
-            : Dates.span(cell.start().atZone(zone), cell.end().atZone(zone)));
+            ? PageMessages.get("allDay")
+            : DateFormats.span(cell.start().atZone(zone), cell.end().atZone(zone)));
     return cell;
   }
 
   /** The rows, the hours beside them, and each cell's place. Ask once all cells are made. */
-  View view() {
+  TemplateData view() {
     NavigableSet<Instant> edges = new TreeSet<>();
     cells.stream()
         .filter(Cell::stretchesTheDay)
         .forEach(cell -> edges.addAll(List.of(cell.start(), cell.end())));
     if (edges.isEmpty()) {
-      return new View();
+      return new TemplateData();
     }
     Instant first = edges.first().atZone(zone).truncatedTo(ChronoUnit.HOURS).toInstant();
     Instant last = edges.last();
@@ -87,16 +87,16 @@ final class DayGrid {
     List<Instant> lines = List.copyOf(edges);
     // The first row holds the columns' headings, and grid lines count from one.
     Function<Instant, Integer> line = time -> lines.indexOf(within(time, first, last)) + 2;
-    List<View> marks =
+    List<TemplateData> marks =
         hours.stream()
             .map(
                 hour ->
-                    View.of("id", page.nextId())
-                        .and("title", Dates.write("time", hour.atZone(zone)))
+                    TemplateData.of("id", page.nextId())
+                        .and("title", DateFormats.write("time", hour.atZone(zone)))
                         .and("from", line.apply(hour))
                         .and("to", line.apply(hour.plus(Duration.ofHours(1)))))
             .toList();
-    List<View> placed =
+    List<TemplateData> placed =
         cells.stream()
             .map(
                 cell ->
@@ -105,7 +105,7 @@ final class DayGrid {
                         .and("to", line.apply(cell.end()))
                         .and("outside", line.apply(cell.start()).equals(line.apply(cell.end()))))
             .toList();
-    return View.of("hours", marks)
+    return TemplateData.of("hours", marks)
         .and("placed", Stream.concat(marks.stream(), placed.stream()).toList())
         .and(
             "rows",

@@ -3,15 +3,15 @@ package dev.frontdesk.gateway.pages;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.frontdesk.gateway.api.Address;
-import dev.frontdesk.gateway.api.Api;
-import dev.frontdesk.gateway.views.Dates;
+import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.VisitorApiClient;
+import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.DocumentView;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
-import dev.frontdesk.gateway.views.View;
+import dev.frontdesk.gateway.views.PageMessages;
+import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.gateway.views.Viewer;
-import dev.frontdesk.gateway.views.Words;
 import dev.frontdesk.hypermedia.Document;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -46,22 +46,22 @@ final class DayPage {
     this.grid = new DayGrid(page, date, zone);
   }
 
-  static Optional<Address> today(Viewer viewer) {
+  static Optional<SiteUrl> today(Viewer viewer) {
     return viewer
         .link("bookings")
         .filter(all -> viewer.isStaff())
         .map(all -> all.with(PageFields.VIEW, "day"));
   }
 
-  static View of(Page page, Document bookings) {
+  static TemplateData of(Page page, Document bookings) {
     Optional<Document> clinic = page.clinic();
     if (clinic.isEmpty()) {
       // Also while scheduling is down: the desk still gets its visits, as a list.
       return page.viewer().clinics().isEmpty()
           ? VisitPages.list(page, bookings)
-          : Pages.chooseClinic(page);
+          : PageRenderer.chooseClinic(page);
     }
-    ZoneId zone = Dates.zoneOf(clinic.get());
+    ZoneId zone = DateFormats.zoneOf(clinic.get());
     LocalDate today = LocalDate.ofInstant(page.viewer().now(), zone);
     LocalDate date =
         page.address()
@@ -72,23 +72,23 @@ final class DayPage {
     return new DayPage(page, zone, date).view(clinic.get(), today);
   }
 
-  private View view(Document clinic, LocalDate today) {
-    Address plain = page.address().without("from");
-    Address all = Address.of(plain.path()).with("clinic", clinic.text("id").orElse(""));
+  private TemplateData view(Document clinic, LocalDate today) {
+    SiteUrl plain = page.address().without("from");
+    SiteUrl all = SiteUrl.of(plain.path()).with("clinic", clinic.text("id").orElse(""));
     List<Document> visits =
         page.api().items(all.with("from", date).with("to", date).with("status", ON_THE_DAY));
-    List<View> columns =
-        Api.link(clinic, "doctors").map(page.api()::items).orElse(List.of()).stream()
+    List<TemplateData> columns =
+        VisitorApiClient.link(clinic, "doctors").map(page.api()::items).orElse(List.of()).stream()
             .flatMap(
                 doctor ->
                     column(doctor, visits.stream().filter(visit -> isWith(doctor, visit)).toList())
                         .stream())
             .toList();
-    Address ahead = all.with("from", today);
-    return View.of("template", "day")
-        .and("title", Dates.day(date, today))
+    SiteUrl ahead = all.with("from", today);
+    return TemplateData.of("template", "day")
+        .and("title", DateFormats.day(date, today))
         .and("clinic", clinic.self().title())
-        .and("zone", Dates.zone(zone))
+        .and("zone", DateFormats.zone(zone))
         .and("date", date)
         .and("plain", plain.path())
         .and("kept", plain.query())
@@ -97,7 +97,8 @@ final class DayPage {
         .and("today", plain)
         .and(
             "book",
-            Api.link(clinic, "start-booking").map(conversation -> conversation.with("from", date)))
+            VisitorApiClient.link(clinic, "start-booking")
+                .map(conversation -> conversation.with("from", date)))
         .and("columns", columns)
         .and("grid", grid.view())
         .and(
@@ -105,8 +106,8 @@ final class DayPage {
             Stream.of(ON_THE_DAY.split(",", -1))
                 .map(
                     status ->
-                        View.of("status", status)
-                            .and("statusName", Words.of("status", status))
+                        TemplateData.of("status", status)
+                            .and("statusName", PageMessages.of("status", status))
                             .and(
                                 "count",
                                 visits.stream()
@@ -123,13 +124,13 @@ final class DayPage {
                 .toList());
   }
 
-  private Optional<View> attention(String title, Address list) {
+  private Optional<TemplateData> attention(String title, SiteUrl list) {
     Document found = page.api().require(list.with("limit", ATTENTION_SHOWN));
     return Optional.of(found.embedded(Document.ITEM))
         .filter(items -> !items.isEmpty())
         .map(
             items ->
-                View.link(Words.get(title), found.link("next").map(more -> list))
+                TemplateData.link(PageMessages.get(title), found.link("next").map(more -> list))
                     .and(
                         "visits",
                         items.stream()
@@ -138,9 +139,11 @@ final class DayPage {
   }
 
   /** A doctor who neither works nor has a visit that day has no column. */
-  private Optional<View> column(Document doctor, List<Document> visits) {
+  private Optional<TemplateData> column(Document doctor, List<Document> visits) {
     JsonNode hours =
-        page.api().require(Api.link(doctor, "hours").orElseThrow().with("date", date)).fields();
+        page.api()
+            .require(VisitorApiClient.link(doctor, "hours").orElseThrow().with("date", date))
+            .fields();
     boolean works = doctor.fields().path("active").asBoolean() && !hours.path("periods").isEmpty();
     if (!works && visits.isEmpty()) {
       return Optional.empty();
@@ -148,20 +151,21 @@ final class DayPage {
     List<DayGrid.Cell> cells = new ArrayList<>();
     hours
         .path("periods")
-        .forEach(period -> cells.add(grid.backdrop("working", period, new View())));
+        .forEach(period -> cells.add(grid.backdrop("working", period, new TemplateData())));
     hours
         .path("timeOff")
         .forEach(
             off ->
                 cells.add(
-                    grid.backdrop("away", off, View.of("note", off.path("note").textValue()))));
+                    grid.backdrop(
+                        "away", off, TemplateData.of("note", off.path("note").textValue()))));
     visits.forEach(
         visit ->
             cells.add(
                 grid.cell(
                     "visit",
-                    Dates.at(visit.fields(), "start"),
-                    Dates.at(visit.fields(), "end"),
+                    DateFormats.at(visit.fields(), "start"),
+                    DateFormats.at(visit.fields(), "end"),
                     // Checking in for a day still to come is a slip far more often than a wish.
                     DocumentView.visit(page, visit, future ? List.of("approve") : ONE_CLICK))));
     cells.addAll(free(doctor, visits));
@@ -173,14 +177,17 @@ final class DayPage {
                 hours
                     .path("periods")
                     .valueStream()
-                    .map(period -> Dates.span(Dates.at(period, "start"), Dates.at(period, "end")))
+                    .map(
+                        period ->
+                            DateFormats.span(
+                                DateFormats.at(period, "start"), DateFormats.at(period, "end")))
                     .collect(joining(", ")))
             .and("cells", cells.stream().map(DayGrid.Cell::view).toList()));
   }
 
   private List<DayGrid.Cell> free(Document doctor, List<Document> visits) {
     List<OffsetDateTime> starts =
-        Api.link(doctor, "slots")
+        VisitorApiClient.link(doctor, "slots")
             .map(
                 slots ->
                     page.api()
@@ -188,10 +195,10 @@ final class DayPage {
                             slots
                                 .with("from", date)
                                 .with("to", date)
-                                .with("limit", Api.LARGEST_PAGE)))
-            .map(FreeTimes::starts)
+                                .with("limit", VisitorApiClient.LARGEST_PAGE)))
+            .map(FreeTimesView::starts)
             .orElse(List.of());
-    return Api.link(doctor, "start-booking").stream()
+    return VisitorApiClient.link(doctor, "start-booking").stream()
         .flatMap(
             conversation ->
                 starts.stream()
@@ -203,7 +210,7 @@ final class DayPage {
                                           start.plusMinutes(
                                               doctor.fields().path("slotMinutes").asInt())),
                                       visits.stream()
-                                          .map(visit -> Dates.at(visit.fields(), "start"))
+                                          .map(visit -> DateFormats.at(visit.fields(), "start"))
                                           .filter(start::isBefore))
                                   .min(OffsetDateTime.timeLineOrder())
                                   .orElseThrow();
@@ -211,13 +218,15 @@ final class DayPage {
                               "free",
                               start,
                               end,
-                              View.link(
-                                  Dates.write("time", start), FreeTimes.at(conversation, start)));
+                              TemplateData.link(
+                                  DateFormats.write("time", start),
+                                  FreeTimesView.at(conversation, start)));
                         }))
         .toList();
   }
 
   private static boolean isWith(Document doctor, Document visit) {
-    return Api.link(visit, "doctor").equals(Api.link(doctor, Document.SELF));
+    return VisitorApiClient.link(visit, "doctor")
+        .equals(VisitorApiClient.link(doctor, Document.SELF));
   }
 }

@@ -1,13 +1,13 @@
 package dev.frontdesk.gateway.pages;
 
-import dev.frontdesk.gateway.api.Address;
-import dev.frontdesk.gateway.session.SignIn;
-import dev.frontdesk.gateway.views.Dates;
+import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.session.SignInFlow;
+import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
-import dev.frontdesk.gateway.views.View;
+import dev.frontdesk.gateway.views.PageMessages;
+import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.gateway.views.Viewer;
-import dev.frontdesk.gateway.views.Words;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.Related;
@@ -41,20 +41,22 @@ final class Navigation {
 
   private Navigation() {}
 
-  static View of(Page page) {
+  static TemplateData of(Page page) {
     Viewer viewer = page.viewer();
     List<String> first = viewer.isStaff() ? FOR_STAFF : FOR_PATIENTS;
     Map<String, Related<Link>> links = viewer.root().map(Document::links).orElse(Map.of());
-    List<View> main = new ArrayList<>();
-    DayPage.today(viewer).ifPresent(day -> main.add(entry(page, Words.get("nav.day"), day)));
+    List<TemplateData> main = new ArrayList<>();
+    DayPage.today(viewer).ifPresent(day -> main.add(entry(page, PageMessages.get("nav.day"), day)));
     first.forEach(relation -> entry(page, relation).ifPresent(main::add));
-    List<View> more = new ArrayList<>();
+    List<TemplateData> more = new ArrayList<>();
     if (viewer.isStaff()) {
       viewer
           .onlyClinic()
           .ifPresent(
               clinic ->
-                  main.add(entry(page, Words.get("nav.clinic"), Address.of(clinic.self().href()))));
+                  main.add(
+                      entry(
+                          page, PageMessages.get("nav.clinic"), SiteUrl.of(clinic.self().href()))));
       links.forEach(
           (relation, related) -> {
             if (!first.contains(relation)
@@ -64,7 +66,7 @@ final class Navigation {
             }
           });
     }
-    return View.of("main", main)
+    return TemplateData.of("main", main)
         .and("more", more)
         .and("name", viewer.caller().profile().name())
         .and("account", viewer.link("my-account"))
@@ -75,15 +77,16 @@ final class Navigation {
             "signIn",
             viewer.urls().origin()
                 + (isAboutSigningIn(page)
-                    ? Address.of(SignIn.BEGIN)
-                    : SignIn.before(page.address())))
-        .and("signOut", SignIn.END)
+                    ? SiteUrl.of(SignInFlow.BEGIN)
+                    : SignInFlow.before(page.address())))
+        .and("signOut", SignInFlow.END)
         .and("token", viewer.formToken());
   }
 
   /** Nobody wants to come back to these after signing in. */
   private static boolean isAboutSigningIn(Page page) {
-    return Set.of(SignIn.BEGIN, SignIn.CALLBACK, SignIn.END).contains(page.address().path())
+    return Set.of(SignInFlow.BEGIN, SignInFlow.CALLBACK, SignInFlow.END)
+            .contains(page.address().path())
         || page.api()
             .find(page.address())
             .map(Document::type)
@@ -93,7 +96,7 @@ final class Navigation {
             .isPresent();
   }
 
-  private static Optional<View> entry(Page page, String relation) {
+  private static Optional<TemplateData> entry(Page page, String relation) {
 
     return page.viewer()
         .root()
@@ -103,22 +106,22 @@ final class Navigation {
                 entry(
                     page,
                     page.word("nav." + relation).orElse(link.title()),
-                    start(page.viewer(), relation, Address.of(link.href()))));
+                    start(page.viewer(), relation, SiteUrl.of(link.href()))));
   }
 
   /** Bookings are listed oldest first, and the desk cares for those from today on. */
-  private static Address start(Viewer viewer, String relation, Address address) {
+  private static SiteUrl start(Viewer viewer, String relation, SiteUrl address) {
     return relation.equals("bookings") && viewer.isStaff()
         ? address.with(
             "from",
             LocalDate.ofInstant(
-                viewer.now(), viewer.onlyClinic().map(Dates::zoneOf).orElse(ZoneOffset.UTC)))
+                viewer.now(), viewer.onlyClinic().map(DateFormats::zoneOf).orElse(ZoneOffset.UTC)))
         : address;
   }
 
-  private static View entry(Page page, String title, Address address) {
-    Address here = page.address();
-    return View.link(title, address)
+  private static TemplateData entry(Page page, String title, SiteUrl address) {
+    SiteUrl here = page.address();
+    return TemplateData.link(title, address)
         .and(
             "current",
             address.path().equals(here.path())

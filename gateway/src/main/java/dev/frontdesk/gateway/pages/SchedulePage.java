@@ -1,10 +1,10 @@
 package dev.frontdesk.gateway.pages;
 
-import dev.frontdesk.gateway.views.Dates;
+import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.DocumentView;
 import dev.frontdesk.gateway.views.Page;
-import dev.frontdesk.gateway.views.View;
-import dev.frontdesk.gateway.views.Words;
+import dev.frontdesk.gateway.views.PageMessages;
+import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.fields.Values;
 import java.time.DayOfWeek;
@@ -17,13 +17,13 @@ import java.util.stream.Stream;
 final class SchedulePage {
   private SchedulePage() {}
 
-  static View of(Page page, Document schedule) {
-    List<View> week =
+  static TemplateData of(Page page, Document schedule) {
+    List<TemplateData> week =
         Stream.of(DayOfWeek.values())
             .map(
                 day -> {
                   String name = Values.word(day).substring(0, 3);
-                  return View.of("title", Words.of("word", name))
+                  return TemplateData.of("title", PageMessages.of("word", name))
                       .and(
                           "shifts",
                           schedule.embedded("shifts").stream()
@@ -42,7 +42,7 @@ final class SchedulePage {
                               .toList());
                 })
             .toList();
-    return Pages.general(page, schedule, "schedule")
+    return PageRenderer.general(page, schedule, "schedule")
         .and("week", week)
         .and("hasShifts", !schedule.embedded("shifts").isEmpty())
         .and(
@@ -50,8 +50,8 @@ final class SchedulePage {
             page.api()
                 .follow(schedule, "doctor")
                 .flatMap(doctor -> page.api().follow(doctor, "clinic"))
-                .map(Dates::zoneOf)
-                .map(Dates::zone))
+                .map(DateFormats::zoneOf)
+                .map(DateFormats::zone))
         .and("timeOff", DocumentView.rows(page, "time-off", schedule.embedded("time-off")));
   }
 
@@ -60,15 +60,15 @@ final class SchedulePage {
             shift
                 .text("everyWeeks")
                 .filter(weeks -> !weeks.equals("1"))
-                .map(weeks -> Words.get("everyWeeks", weeks)),
+                .map(weeks -> PageMessages.get("everyWeeks", weeks)),
             shift
                 .text("firstDate")
-                .flatMap(Dates::inWords)
-                .map(date -> Words.get("fromDate", date)),
+                .flatMap(DateFormats::inWords)
+                .map(date -> PageMessages.get("fromDate", date)),
             shift
                 .text("lastDate")
-                .flatMap(Dates::inWords)
-                .map(date -> Words.get("untilDate", date)))
+                .flatMap(DateFormats::inWords)
+                .map(date -> PageMessages.get("untilDate", date)))
         .flatMap(Optional::stream)
         .toList();
   }

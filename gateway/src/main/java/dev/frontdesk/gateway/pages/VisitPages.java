@@ -1,13 +1,13 @@
 package dev.frontdesk.gateway.pages;
 
-import dev.frontdesk.gateway.api.Address;
-import dev.frontdesk.gateway.api.Api;
-import dev.frontdesk.gateway.views.Dates;
+import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.VisitorApiClient;
+import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.DocumentView;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
-import dev.frontdesk.gateway.views.View;
-import dev.frontdesk.gateway.views.Words;
+import dev.frontdesk.gateway.views.PageMessages;
+import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Link;
 import java.time.Duration;
@@ -29,38 +29,38 @@ final class VisitPages {
 
   private VisitPages() {}
 
-  static View one(Page page, Document booking) {
+  static TemplateData one(Page page, Document booking) {
     Optional<Document> clinic = page.api().follow(booking, "clinic");
-    return Pages.general(page, booking, "booking")
+    return PageRenderer.general(page, booking, "booking")
         .and(
             "title",
-            Words.get(
+            PageMessages.get(
                 "visitWith",
                 booking.text("visitTypeName").orElse(""),
                 booking.text("doctorName").orElse("")))
         .and("visit", DocumentView.visit(page, booking, List.of()))
         .and("clinic", clinic.map(place -> DocumentView.row(page, place, List.of())))
-        .and("zone", clinic.map(Dates::zoneOf).map(Dates::zone))
+        .and("zone", clinic.map(DateFormats::zoneOf).map(DateFormats::zone))
         .and(
             "day",
             DayPage.today(page.viewer())
                 .map(
                     day ->
-                        day.with("from", Dates.at(booking.fields(), "start").toLocalDate())
+                        day.with("from", DateFormats.at(booking.fields(), "start").toLocalDate())
                             .with("clinic", clinic.flatMap(place -> place.text("id")).orElse(""))));
   }
 
-  static View list(Page page, Document bookings) {
+  static TemplateData list(Page page, Document bookings) {
     if (page.viewer().isStaff() || page.address().get("cursor").isPresent()) {
-      return Pages.general(page, bookings, "bookings")
+      return PageRenderer.general(page, bookings, "bookings")
           .and("visits", visits(page, bookings.embedded(Document.ITEM)));
     }
-    return withVisits(page, page.address(), Pages.general(page, bookings, "own-bookings"));
+    return withVisits(page, page.address(), PageRenderer.general(page, bookings, "own-bookings"));
   }
 
-  static View patient(Page page, Document patient) {
-    View view =
-        Pages.general(page, patient, "patient")
+  static TemplateData patient(Page page, Document patient) {
+    TemplateData view =
+        PageRenderer.general(page, patient, "patient")
             .and(
                 "waitlist",
                 page.viewer()
@@ -69,15 +69,17 @@ final class VisitPages {
                         list ->
                             list.with("patient", patient.text("id").orElse(""))
                                 .with(PageFields.OPEN, "create")));
-    return Api.link(patient, "bookings").map(all -> withVisits(page, all, view)).orElse(view);
+    return VisitorApiClient.link(patient, "bookings")
+        .map(all -> withVisits(page, all, view))
+        .orElse(view);
   }
 
-  static View waitlist(Page page, Document list) {
+  static TemplateData waitlist(Page page, Document list) {
     if (page.clinic().isEmpty() && page.address().has(PageFields.OPEN, "create")) {
-      return Pages.chooseClinic(page);
+      return PageRenderer.chooseClinic(page);
     }
     // Doctors and kinds of visit can be offered only once the clinic is known.
-    return Pages.general(page, list, "waitlist")
+    return PageRenderer.general(page, list, "waitlist")
         .and(
             "chooseClinic",
             page.clinic().isEmpty() ? page.address().with(PageFields.OPEN, "create") : null)
@@ -91,12 +93,13 @@ final class VisitPages {
                     .toList()));
   }
 
-  static List<View> upcoming(Page page, Address bookings) {
+  static List<TemplateData> upcoming(Page page, SiteUrl bookings) {
     return visits(
-        page, page.api().someItems(Optional.of(planned(page, bookings)), Api.LARGEST_PAGE));
+        page,
+        page.api().someItems(Optional.of(planned(page, bookings)), VisitorApiClient.LARGEST_PAGE));
   }
 
-  private static View withVisits(Page page, Address bookings, View view) {
+  private static TemplateData withVisits(Page page, SiteUrl bookings, TemplateData view) {
     List<Document> upcoming = page.api().items(planned(page, bookings));
     Set<Link> shown = upcoming.stream().map(Document::self).collect(Collectors.toSet());
     Document first =
@@ -109,10 +112,10 @@ final class VisitPages {
     Collections.reverse(past);
     return view.and("upcoming", visits(page, upcoming))
         .and("past", visits(page, past))
-        .and("earlier", Api.link(latest, "prev"));
+        .and("earlier", VisitorApiClient.link(latest, "prev"));
   }
 
-  private static Address planned(Page page, Address bookings) {
+  private static SiteUrl planned(Page page, SiteUrl bookings) {
     // A visit that has just begun is still what its patient is looking for.
     return bookings
         .with("status", PLANNED)
@@ -120,7 +123,7 @@ final class VisitPages {
             "from", page.viewer().now().minus(Duration.ofHours(1)).truncatedTo(ChronoUnit.SECONDS));
   }
 
-  private static List<View> visits(Page page, List<Document> bookings) {
+  private static List<TemplateData> visits(Page page, List<Document> bookings) {
     return bookings.stream()
         .map(booking -> DocumentView.visit(page, booking, List.of("confirm", "approve")))
         .toList();

@@ -1,9 +1,9 @@
 package dev.frontdesk.gateway.profile;
 
-import dev.frontdesk.gateway.assets.Explorers;
+import dev.frontdesk.gateway.assets.ApiExplorers;
 import dev.frontdesk.hypermedia.formats.Format;
-import dev.frontdesk.kit.http.Call;
-import dev.frontdesk.kit.http.Replies;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Root;
@@ -30,23 +30,23 @@ public class DocumentationResource {
               new Relation(
                   "hal-explorer", "HAL Explorer", "Walks the API by its links and forms.", PAGE),
               (view, root) ->
-                  view.urls().local(Explorers.HAL_EXPLORER) + "#uri=" + view.urls().home())
+                  view.urls().local(ApiExplorers.HAL_EXPLORER) + "#uri=" + view.urls().home())
           .link(
               new Relation(
                   "swagger-ui",
                   "Swagger UI",
                   "Shows the OpenAPI description, and tries its operations.",
                   PAGE),
-              (view, root) -> view.urls().local(Explorers.SWAGGER_UI))
+              (view, root) -> view.urls().local(ApiExplorers.SWAGGER_UI))
           .link(
               OpenApiResource.SERVICE_DESC, (view, root) -> view.urls().local(OpenApiResource.PATH))
-          .link(Profiles.RELATION, (view, root) -> view.urls().local(Profiles.PATH))
+          .link(ProfileApi.RELATION, (view, root) -> view.urls().local(ProfileApi.PATH))
           .openToAnyone();
 
-  private final Call call;
-  private final Replies replies;
+  private final CurrentCall call;
+  private final DocumentReplies replies;
 
-  DocumentationResource(Call call, Replies replies) {
+  DocumentationResource(CurrentCall call, DocumentReplies replies) {
     this.call = call;
     this.replies = replies;
   }

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.kit.directory.FixedPaths;
-import dev.frontdesk.kit.peers.Peers;
+import dev.frontdesk.kit.peers.PeerClient;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.jboss.logging.Logger;
@@ -17,10 +17,10 @@ import org.jboss.logging.Logger;
 final class OAuthFlows {
   private static final Logger LOG = Logger.getLogger(OAuthFlows.class);
 
-  private final Peers peers;
+  private final PeerClient peers;
   private volatile JsonNode metadata = Json.object();
 
-  OAuthFlows(Peers peers) {
+  OAuthFlows(PeerClient peers) {
     this.peers = peers;
   }
 

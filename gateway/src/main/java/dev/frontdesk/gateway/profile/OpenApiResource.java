@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.frontdesk.gateway.services.Services;
+import dev.frontdesk.gateway.services.ServiceRegistry;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
-import dev.frontdesk.kit.describe.Description;
+import dev.frontdesk.kit.describe.ServiceDescription;
 import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.Urls;
-import dev.frontdesk.kit.http.Call;
-import dev.frontdesk.kit.http.Replies;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.Relation;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -32,13 +32,14 @@ public class OpenApiResource {
           "The API in OpenAPI 3.1, with today's URLs.",
           Form.JSON);
 
-  private final Call call;
-  private final Replies replies;
-  private final Services services;
+  private final CurrentCall call;
+  private final DocumentReplies replies;
+  private final ServiceRegistry services;
   private final OAuthFlows flows;
   private final ObjectNode shared = sharedParts();
 
-  OpenApiResource(Call call, Replies replies, Services services, OAuthFlows flows) {
+  OpenApiResource(
+      CurrentCall call, DocumentReplies replies, ServiceRegistry services, OAuthFlows flows) {
     this.call = call;
     this.replies = replies;
     this.flows = flows;
@@ -57,10 +58,10 @@ public class OpenApiResource {
             (service, description) -> {
               api.withArrayProperty("tags").addObject().put("name", service);
               description
-                  .path(Description.SCHEMAS)
+                  .path(ServiceDescription.SCHEMAS)
                   .forEachEntry(api.withObject("/components/schemas")::set);
               description
-                  .path(Description.PATHS)
+                  .path(ServiceDescription.PATHS)
                   .forEachEntry(
                       (path, item) ->
                           api.withObjectProperty("paths")

@@ -1,8 +1,8 @@
 package dev.frontdesk.gateway.profile;
 
-import dev.frontdesk.gateway.services.Services;
-import dev.frontdesk.kit.http.Call;
-import dev.frontdesk.kit.http.Replies;
+import dev.frontdesk.gateway.services.ServiceRegistry;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.ResourceType;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -12,32 +12,32 @@ import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/")
 public class ProfileResource {
-  private final Call call;
-  private final Replies replies;
-  private final Services services;
+  private final CurrentCall call;
+  private final DocumentReplies replies;
+  private final ServiceRegistry services;
 
-  ProfileResource(Call call, Replies replies, Services services) {
+  ProfileResource(CurrentCall call, DocumentReplies replies, ServiceRegistry services) {
     this.call = call;
     this.replies = replies;
     this.services = services;
   }
 
   @GET
-  @Path(Profiles.PATH)
+  @Path(ProfileApi.PATH)
   public Response profile() {
-    return replies.shown(Profiles.PROFILE.present(call.view(), Vocabulary.of(services)));
+    return replies.shown(ProfileApi.PROFILE.present(call.view(), Vocabulary.of(services)));
   }
 
   @GET
-  @Path(Profiles.RESOURCE_PATH)
+  @Path(ProfileApi.RESOURCE_PATH)
   public Response resource(@RestPath String name) {
-    return show(Profiles.RESOURCE, Vocabulary.of(services).resources(), name);
+    return show(ProfileApi.RESOURCE, Vocabulary.of(services).resources(), name);
   }
 
   @GET
-  @Path(Profiles.PROBLEM_PATH)
+  @Path(ProfileApi.PROBLEM_PATH)
   public Response problem(@RestPath String code) {
-    return show(Profiles.PROBLEM, Vocabulary.of(services).problems(), code);
+    return show(ProfileApi.PROBLEM, Vocabulary.of(services).problems(), code);
   }
 
   private Response show(
@@ -46,7 +46,7 @@ public class ProfileResource {
         terms.stream()
             .filter(each -> each.name().equals(name))
             .findFirst()
-            .orElseThrow(Call::notFound);
+            .orElseThrow(CurrentCall::notFound);
     return replies.shown(type.present(call.view(), term));
   }
 }

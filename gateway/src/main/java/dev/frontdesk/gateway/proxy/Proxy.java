@@ -1,18 +1,18 @@
 package dev.frontdesk.gateway.proxy;
 
-import dev.frontdesk.gateway.callers.Sender;
-import dev.frontdesk.gateway.services.Services;
+import dev.frontdesk.gateway.callers.RequestSender;
+import dev.frontdesk.gateway.services.ServiceRegistry;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.hypermedia.Problems;
-import dev.frontdesk.kit.directory.Directories;
 import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.GatewayHeaders;
 import dev.frontdesk.kit.directory.ServiceIndex;
-import dev.frontdesk.kit.http.Call;
-import dev.frontdesk.kit.http.Intake;
-import dev.frontdesk.kit.http.ProblemAnswer;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.http.ProblemResponse;
+import dev.frontdesk.kit.http.RequestPreprocessor;
+import dev.frontdesk.kit.peers.DirectoryCache;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.Router;
@@ -32,7 +32,7 @@ public final class Proxy {
    * Before the gateway's own resources. A handler that must see proxied requests takes a lower
    * number, and one that supplies a token a lower one than {@link Senders#ORDER}.
    */
-  public static final int ORDER = Intake.ORDER - 10;
+  public static final int ORDER = RequestPreprocessor.ORDER - 10;
 
   public static final ProblemType GONE =
       new ProblemType(
@@ -47,11 +47,11 @@ public final class Proxy {
       Pattern.compile("(" + ServiceIndex.PATH + "|" + ServiceIndex.DESCRIPTION_PATH + ")/?");
   private static final int PERMANENT_REDIRECT = 308;
 
-  private final Services services;
-  private final Directories directories;
-  private final Forwarder forwarder;
+  private final ServiceRegistry services;
+  private final DirectoryCache directories;
+  private final RequestForwarder forwarder;
 
-  Proxy(Services services, Directories directories, Forwarder forwarder) {
+  Proxy(ServiceRegistry services, DirectoryCache directories, RequestForwarder forwarder) {
     this.services = services;
     this.directories = directories;
     this.forwarder = forwarder;
@@ -67,26 +67,26 @@ public final class Proxy {
   }
 
   private void route(RoutingContext context) {
-    Services.Layout layout = services.layout();
-    Sender sender = Sender.of(context);
+    ServiceRegistry.Layout layout = services.layout();
+    RequestSender sender = RequestSender.of(context);
     brief(context.request().headers(), layout);
     context.response().putHeader("X-Content-Type-Options", "nosniff");
     String path = context.normalizedPath();
-    Destination destination =
-        (sender.peer() ? Destination.ofPeer(path, layout.table()) : Optional.<Destination>empty())
-            .or(() -> Destination.of(path, layout.table(), layout.indexes()))
+    RouteMatch destination =
+        (sender.peer() ? RouteMatch.ofPeer(path, layout.table()) : Optional.<RouteMatch>empty())
+            .or(() -> RouteMatch.of(path, layout.table(), layout.indexes()))
             .orElse(null);
-    if (destination instanceof Destination.Service service) {
+    if (destination instanceof RouteMatch.Service service) {
       forward(context, service);
-    } else if (destination instanceof Destination.Moved moved) {
+    } else if (destination instanceof RouteMatch.Moved moved) {
       redirect(context, moved.to());
-    } else if (destination instanceof Destination.Gone) {
+    } else if (destination instanceof RouteMatch.Gone) {
       refuse(
           context,
           GONE.because(
               "This URL is no longer in use. Start from the home link, and follow links."));
     } else if (ONLY_FOR_THE_GATEWAY.matcher(path).matches()) {
-      refuse(context, Call.notFound());
+      refuse(context, CurrentCall.notFound());
     } else if (FixedPaths.contains(path) && !layout.complete()) {
       refuse(
           context,
@@ -98,7 +98,7 @@ public final class Proxy {
   }
 
   /** Sets what a service must hear from the gateway alone. */
-  private static void brief(MultiMap headers, Services.Layout layout) {
+  private static void brief(MultiMap headers, ServiceRegistry.Layout layout) {
     headers.set(Directory.HEADER, layout.directoryHeader()).remove(GatewayHeaders.RESPOND_ASYNC);
 
     if (layout.table().respondAsync()) {
@@ -106,15 +106,15 @@ public final class Proxy {
     }
   }
 
-  private void forward(RoutingContext context, Destination.Service service) {
+  private void forward(RoutingContext context, RouteMatch.Service service) {
     if (ONLY_FOR_THE_GATEWAY.matcher(service.path()).matches()) {
-      refuse(context, Call.notFound());
+      refuse(context, CurrentCall.notFound());
     } else {
       forwarder.forward(context, service);
     }
   }
 
-  private void redirect(RoutingContext context, Destination.Service to) {
+  private void redirect(RoutingContext context, RouteMatch.Service to) {
     if (context.get(NEVER_REDIRECT, false)) {
       forward(context, to);
       return;
@@ -136,6 +136,6 @@ public final class Proxy {
   }
 
   private void refuse(RoutingContext context, ProblemException refusal) {
-    ProblemAnswer.send(context, directories.urls(), refusal.problem());
+    ProblemResponse.send(context, directories.urls(), refusal.problem());
   }
 }

@@ -1,15 +1,15 @@
 package dev.frontdesk.gateway.ratelimit;
 
 import dev.frontdesk.gateway.accesskeys.AccessKeyRoute;
-import dev.frontdesk.gateway.api.Purpose;
+import dev.frontdesk.gateway.api.RequestPurpose;
 import dev.frontdesk.gateway.callers.ClientAddress;
-import dev.frontdesk.gateway.callers.Sender;
-import dev.frontdesk.gateway.callers.Senders;
+import dev.frontdesk.gateway.callers.RequestSender;
+import dev.frontdesk.gateway.callers.SenderIdentifier;
+import dev.frontdesk.gateway.routes.CurrentRouteTable;
 import dev.frontdesk.gateway.routes.RouteTable;
-import dev.frontdesk.gateway.routes.Routes;
 import dev.frontdesk.hypermedia.ProblemType;
-import dev.frontdesk.kit.directory.Directories;
-import dev.frontdesk.kit.http.ProblemAnswer;
+import dev.frontdesk.kit.http.ProblemResponse;
+import dev.frontdesk.kit.peers.DirectoryCache;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.http.HttpHeaders;
@@ -42,30 +42,31 @@ public final class RateLimit {
   /** A page is made from up to about this many requests. */
   private static final int REQUESTS_A_PAGE = 20;
 
-  private final Routes routes;
-  private final Directories directories;
+  private final CurrentRouteTable routes;
+  private final DirectoryCache directories;
   private final Clock clock;
   private final Counter refusals;
-  private final Windows windows = new Windows(MAX_KEYS);
+  private final RateWindows windows = new RateWindows(MAX_KEYS);
 
-  RateLimit(Routes routes, Directories directories, Clock clock, MeterRegistry metrics) {
+  RateLimit(
+      CurrentRouteTable routes, DirectoryCache directories, Clock clock, MeterRegistry metrics) {
     this.routes = routes;
     this.directories = directories;
     this.clock = clock;
     this.refusals = metrics.counter("frontdesk.gateway.rate.limited");
-    metrics.gauge("frontdesk.gateway.rate.keys", windows, Windows::size);
+    metrics.gauge("frontdesk.gateway.rate.keys", windows, RateWindows::size);
   }
 
   void install(@Observes Router router) {
     router.route().order(AccessKeyRoute.ORDER - 1).handler(this::limitBadKeys);
     // After the pages, which count through the requests that they make in their person's name.
-    router.route().order(Senders.ORDER + 2).handler(this::limit);
+    router.route().order(SenderIdentifier.ORDER + 2).handler(this::limit);
   }
 
   private void limit(RoutingContext context) {
     Optional.ofNullable(context.<Runnable>remove(ON_GOOD_KEY)).ifPresent(Runnable::run);
     int limit = routes.table().rateLimit();
-    Sender sender = Sender.of(context);
+    RequestSender sender = RequestSender.of(context);
     if (limit == 0 || sender.peer()) {
       context.next();
       return;
@@ -77,9 +78,9 @@ public final class RateLimit {
           case PAGE -> "pages of ";
           case PART -> "parts for ";
         };
-    Windows.Window window = windows.count(allowance + sender.key(), now);
+    RateWindows.Window window = windows.count(allowance + sender.key(), now);
     long used =
-        sender.purpose() == Purpose.PART
+        sender.purpose() == RequestPurpose.PART
             ? (window.used() + REQUESTS_A_PAGE - 1) / REQUESTS_A_PAGE
             : window.used();
     if (used > limit) {
@@ -104,7 +105,7 @@ public final class RateLimit {
     String key = "bad keys from " + ClientAddress.of(request, table.trustedProxies()).key();
     Instant now = clock.instant();
     // Counted until it proves good, or a burst would pass before its first refusal is known.
-    Windows.Window window = windows.count(key, now);
+    RateWindows.Window window = windows.count(key, now);
     if (window.used() > table.rateLimit()) {
       windows.takeBack(key, window);
       refuse(context, table.rateLimit(), window.secondsLeft(now));
@@ -118,7 +119,7 @@ public final class RateLimit {
     refusals.increment();
     report(context, limit, 0, seconds);
     context.response().putHeader(HttpHeaders.RETRY_AFTER, Long.toString(seconds));
-    ProblemAnswer.send(
+    ProblemResponse.send(
         context,
         directories.urls(),
         EXCEEDED
@@ -135,7 +136,7 @@ public final class RateLimit {
     context
         .response()
         .putHeader(
-            "RateLimit-Policy", "\"default\";q=" + limit + ";w=" + Windows.LENGTH.toSeconds())
+            "RateLimit-Policy", "\"default\";q=" + limit + ";w=" + RateWindows.LENGTH.toSeconds())
         .putHeader("RateLimit", "\"default\";r=" + remaining + ";t=" + seconds);
   }
 }

@@ -1,13 +1,13 @@
 package dev.frontdesk.gateway.root;
 
-import dev.frontdesk.gateway.services.Services;
+import dev.frontdesk.gateway.services.ServiceRegistry;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.Withheld;
 import dev.frontdesk.hypermedia.formats.Format;
 import dev.frontdesk.kit.directory.ServiceIndex;
-import dev.frontdesk.kit.http.Call;
-import dev.frontdesk.kit.http.Replies;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.resource.Viewpoint;
@@ -28,11 +28,11 @@ public class RootResource {
           .titled(root -> "Frontdesk")
           .openToAnyone();
 
-  private final Call call;
-  private final Replies replies;
-  private final Services services;
+  private final CurrentCall call;
+  private final DocumentReplies replies;
+  private final ServiceRegistry services;
 
-  RootResource(Call call, Replies replies, Services services) {
+  RootResource(CurrentCall call, DocumentReplies replies, ServiceRegistry services) {
     this.call = call;
     this.replies = replies;
     this.services = services;

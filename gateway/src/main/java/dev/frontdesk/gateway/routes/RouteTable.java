@@ -20,7 +20,7 @@ public record RouteTable(
     int rateLimit,
     int shuffleSeconds,
     boolean respondAsync,
-    List<Network> trustedProxies) {
+    List<IpNetwork> trustedProxies) {
   /** The gateway's own name in the directory. */
   public static final String GATEWAY = "gateway";
 

@@ -9,8 +9,8 @@ import dev.frontdesk.gateway.calls.BoundedRead;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.GatewayHeaders;
+import dev.frontdesk.kit.directory.PeerProof;
 import dev.frontdesk.kit.directory.ServiceIndex;
-import dev.frontdesk.kit.peers.Peers;
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -47,8 +47,8 @@ final class IndexPoller implements HealthCheck {
   private static final Duration DESCRIPTION_MAX_AGE = Duration.ofMinutes(1);
   private static final int MAX_ANSWER_BYTES = 8 << 20;
 
-  private final Services services;
-  private final Peers peers;
+  private final ServiceRegistry services;
+  private final PeerProof peerProof;
   private final ObjectMapper mapper;
   private final Clock clock;
   private final Vertx vertx;
@@ -64,10 +64,15 @@ final class IndexPoller implements HealthCheck {
 
   private record Heard(ServiceIndex index, boolean draining) {}
 
-  IndexPoller(Services services, Peers peers, ObjectMapper mapper, Clock clock, Vertx vertx) {
+  IndexPoller(
+      ServiceRegistry services,
+      PeerProof peerProof,
+      ObjectMapper mapper,
+      Clock clock,
+      Vertx vertx) {
 
     this.services = services;
-    this.peers = peers;
+    this.peerProof = peerProof;
     this.mapper = mapper;
     this.clock = clock;
     this.vertx = vertx;
@@ -108,7 +113,7 @@ final class IndexPoller implements HealthCheck {
   }
 
   private void poll(String service, URI upstream) {
-    Services.Layout sent = services.layout();
+    ServiceRegistry.Layout sent = services.layout();
     get(upstream, ServiceIndex.PATH, sent.directoryHeader())
         .map(answer -> new Heard(index(service, answer.json()), answer.stopping()))
         .compose(heard -> describe(service, upstream, sent.directoryHeader()).map(heard))
@@ -161,7 +166,7 @@ final class IndexPoller implements HealthCheck {
         new RequestOptions()
             .setAbsoluteURI(upstream.resolve(path).toString())
             .putHeader(Directory.HEADER, directory)
-            .putHeader(GatewayHeaders.PEER, peers.proof())
+            .putHeader(GatewayHeaders.PEER, peerProof.value())
             .setConnectTimeout(TIMEOUT.toMillis())
             .setIdleTimeout(TIMEOUT.toMillis());
     return http.request(request)

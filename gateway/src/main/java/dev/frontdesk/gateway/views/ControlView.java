@@ -28,7 +28,7 @@ final class ControlView {
 
   private ControlView() {}
 
-  static View of(Page page, Form form, Property property, Optional<Refusal> refusal) {
+  static TemplateData of(Page page, Form form, Property property, Optional<RefusedForm> refusal) {
     String name = property.name();
     String kind = kind(form, property);
     boolean fixed = kind.equals("hidden") || kind.equals("fixed");
@@ -49,31 +49,31 @@ final class ControlView {
       page.showsErrorOf(name);
     }
     boolean required = property.required() || (name.equals("name") && form.writes());
-    List<View> options =
+    List<TemplateData> options =
         property.options().stream()
             .map(
                 option ->
-                    View.of(
+                    TemplateData.of(
                             "prompt",
                             name.equals("eventTypes")
-                                ? Words.of("word", option.value())
+                                ? PageMessages.of("word", option.value())
                                 : option.prompt())
                         .and("value", option.value())
                         .and("selected", values.contains(option.value())))
             .toList();
-    return View.of("id", page.nextId())
+    return TemplateData.of("id", page.nextId())
         .and("name", name)
         .and("kind", kind)
         .and("type", type)
         .and(
             "prompt",
-            Words.find("prompt." + form.name() + "." + name)
-                .or(() -> Words.find("prompt." + name))
+            PageMessages.find("prompt." + form.name() + "." + name)
+                .or(() -> PageMessages.find("prompt." + name))
                 .orElse(property.prompt()))
         .and(
             "hint",
-            Words.find("hint." + form.name() + "." + name)
-                .or(() -> Words.find("hint." + name))
+            PageMessages.find("hint." + form.name() + "." + name)
+                .or(() -> PageMessages.find("hint." + name))
                 .filter(hint -> form.writes()))
         .and("required", required)
         .and("optional", !required && form.writes() && value.isEmpty())
@@ -92,7 +92,9 @@ final class ControlView {
         .and("options", options)
         .and(
             "blank",
-            !required || value.isEmpty() ? Words.get(form.writes() ? "choose" : "any") : null)
+            !required || value.isEmpty()
+                ? PageMessages.get(form.writes() ? "choose" : "any")
+                : null)
         .and(
             "autocomplete",
             form.name().equals("register") && ABOUT_ONESELF.contains(name)

@@ -1,6 +1,6 @@
 package dev.frontdesk.gateway.views;
 
-import dev.frontdesk.gateway.api.Api;
+import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Link;
@@ -36,15 +36,15 @@ public final class DocumentView {
   private DocumentView() {}
 
   /** The document that the page is about. */
-  public static View of(Page page, Document document) {
-    Facts facts = new Facts(page, document);
-    List<View> buttons = new ArrayList<>();
-    List<View> panels = new ArrayList<>();
-    View forms = new View();
+  public static TemplateData of(Page page, Document document) {
+    FieldValuesView facts = new FieldValuesView(page, document);
+    List<TemplateData> buttons = new ArrayList<>();
+    List<TemplateData> panels = new ArrayList<>();
+    TemplateData forms = new TemplateData();
     boolean formIsThePage =
         document.forms().size() == 1 && document.text("id").isEmpty() && !document.isCollection();
     for (Form form : document.forms().values()) {
-      View view =
+      TemplateData view =
           FormView.of(page, form)
               .and("then", ADD_A_LINE.contains(form.name()) ? PageFields.STAY : null)
               .and("alone", formIsThePage);
@@ -69,11 +69,11 @@ public final class DocumentView {
             document.link("next").isPresent() && !document.embedded(Document.ITEM).isEmpty())
         .and(
             "whenEmpty",
-            Words.find(
+            PageMessages.find(
                     document.fields().path("filter").isEmpty()
                         ? "empty." + document.type()
                         : "nothingFound")
-                .orElse(Words.get("empty")))
+                .orElse(PageMessages.get("empty")))
         .and("parts", parts(page, document));
   }
 
@@ -82,24 +82,24 @@ public final class DocumentView {
    *
    * @param quick the forms to offer there, where the document has them
    */
-  public static View row(Page page, Document document, List<String> quick) {
-    View text = new View();
+  public static TemplateData row(Page page, Document document, List<String> quick) {
+    TemplateData text = new TemplateData();
     document
         .fields()
         .forEachEntry(
             (name, value) ->
                 text.and(name, value.isNull() || value.isContainerNode() ? null : value.asText()));
-    View link = new View();
+    TemplateData link = new TemplateData();
     document.links().keySet().forEach(relation -> link.and(relation, href(document, relation)));
     Optional<String> status =
         document
             .text("status")
             .or(() -> document.text("active").filter("false"::equals).map(no -> "inactive"));
-    return View.link(title(document), href(document, Document.SELF))
+    return TemplateData.link(title(document), href(document, Document.SELF))
         .and("text", text)
         .and("link", link)
         .and("status", status)
-        .and("statusName", status.map(word -> Words.of("status", word)))
+        .and("statusName", status.map(word -> PageMessages.of("status", word)))
         .and("needsAttention", document.fields().path("needsAttention").asBoolean())
         .and(
             "buttons",
@@ -109,7 +109,7 @@ public final class DocumentView {
                     form ->
                         FormView.of(page, form)
                             .and("then", PageFields.STAY)
-                            .and("short", Words.find("short." + form.name()))
+                            .and("short", PageMessages.find("short." + form.name()))
                             .and("about", document.text("patientName").orElse(title(document))))
                 .toList());
   }
@@ -120,33 +120,33 @@ public final class DocumentView {
   }
 
   /** A booking as one line of a list. */
-  public static View visit(Page page, Document booking, List<String> quick) {
-    OffsetDateTime start = Dates.at(booking.fields(), "start");
+  public static TemplateData visit(Page page, Document booking, List<String> quick) {
+    OffsetDateTime start = DateFormats.at(booking.fields(), "start");
     return row(page, booking, quick)
-        .and("weekday", Dates.write("weekday", start))
+        .and("weekday", DateFormats.write("weekday", start))
         .and("dayOfMonth", start.getDayOfMonth())
-        .and("month", Dates.write("month", start))
-        .and("day", Dates.write("dayOfYear", start))
-        .and("time", Dates.write("time", start))
-        .and("span", Dates.span(start, Dates.at(booking.fields(), "end")))
+        .and("month", DateFormats.write("month", start))
+        .and("day", DateFormats.write("dayOfYear", start))
+        .and("time", DateFormats.write("time", start))
+        .and("span", DateFormats.span(start, DateFormats.at(booking.fields(), "end")))
         .and(
             "otherYear",
             start.getYear() == page.viewer().now().atOffset(start.getOffset()).getYear()
                 ? null
                 : start.getYear())
-        .and("heldUntil", booking.text("expiresAt").flatMap(Dates::inWords));
+        .and("heldUntil", booking.text("expiresAt").flatMap(DateFormats::inWords));
   }
 
   /**
    * Documents of any kind as the lines of a list, with the facts that the bundle names for that
    * list.
    */
-  public static List<View> rows(Page page, String list, List<Document> documents) {
+  public static List<TemplateData> rows(Page page, String list, List<Document> documents) {
     List<String> named = named("columns." + list);
     return documents.stream()
         .map(
             each -> {
-              List<View> facts = new Facts(page, each).of(named);
+              List<TemplateData> facts = new FieldValuesView(page, each).of(named);
               return row(page, each, named("quick." + list))
                   .and(
                       "facts",
@@ -155,17 +155,17 @@ public final class DocumentView {
         .toList();
   }
 
-  private static List<View> parts(Page page, Document document) {
+  private static List<TemplateData> parts(Page page, Document document) {
     return document.embedded().entrySet().stream()
         .filter(part -> !part.getKey().equals(Document.ITEM) && !part.getValue().all().isEmpty())
         .map(
             part ->
-                View.of("title", Words.of("part", part.getKey()))
+                TemplateData.of("title", PageMessages.of("part", part.getKey()))
                     .and("rows", rows(page, part.getKey(), part.getValue().all())))
         .toList();
   }
 
-  private static List<View> links(Document document, Facts facts) {
+  private static List<TemplateData> links(Document document, FieldValuesView facts) {
     return document.links().keySet().stream()
         .filter(
             relation ->
@@ -177,22 +177,22 @@ public final class DocumentView {
         .flatMap(
             relation ->
                 document.links(relation).stream()
-                    .map(link -> View.link(link.title(), bare(link)).and("rel", relation)))
+                    .map(link -> TemplateData.link(link.title(), bare(link)).and("rel", relation)))
         .toList();
   }
 
-  private static Optional<View> back(Page page, Document document) {
-    return Api.link(document, "collection")
-        .or(() -> Api.link(document, "up"))
+  private static Optional<TemplateData> back(Page page, Document document) {
+    return VisitorApiClient.link(document, "collection")
+        .or(() -> VisitorApiClient.link(document, "up"))
         .flatMap(
             owner ->
                 page.api()
                     .find(owner.with("limit", 1))
-                    .map(found -> View.link(heading(page, found), owner)));
+                    .map(found -> TemplateData.link(heading(page, found), owner)));
   }
 
   /** Grouped by reason, since one status rules out many forms. */
-  private static List<View> withheld(Document document) {
+  private static List<TemplateData> withheld(Document document) {
     Map<String, List<String>> byReason = new LinkedHashMap<>();
     document
         .unavailable()
@@ -203,14 +203,14 @@ public final class DocumentView {
                     .computeIfAbsent(each.reason(), reason -> new ArrayList<>())
                     .add(each.title()));
     return byReason.entrySet().stream()
-        .map(group -> View.of("reason", group.getKey()).and("titles", group.getValue()))
+        .map(group -> TemplateData.of("reason", group.getKey()).and("titles", group.getValue()))
         .toList();
   }
 
   private static String title(Document document) {
     return document
         .text("eventType")
-        .map(type -> Words.of("word", type))
+        .map(type -> PageMessages.of("word", type))
         .or(() -> document.link(Document.SELF).map(Link::title))
         .orElse("");
   }
@@ -224,6 +224,6 @@ public final class DocumentView {
   }
 
   private static List<String> named(String key) {
-    return Words.find(key).map(names -> List.of(names.split(",", -1))).orElse(List.of());
+    return PageMessages.find(key).map(names -> List.of(names.split(",", -1))).orElse(List.of());
   }
 }

@@ -1,6 +1,6 @@
 package dev.frontdesk.gateway.views;
 
-import dev.frontdesk.gateway.api.Address;
+import dev.frontdesk.gateway.api.SiteUrl;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.kit.resource.Operation;
 import java.util.LinkedHashMap;
@@ -19,16 +19,17 @@ public final class FormView {
 
   private FormView() {}
 
-  public static View of(Page page, Form form) {
-    String target = form.name() + " " + Address.of(form.target()).path();
-    Optional<Refusal> refusal = page.refusal().filter(refused -> refused.target().equals(target));
-    List<View> controls =
+  public static TemplateData of(Page page, Form form) {
+    String target = form.name() + " " + SiteUrl.of(form.target()).path();
+    Optional<RefusedForm> refusal =
+        page.refusal().filter(refused -> refused.target().equals(target));
+    List<TemplateData> controls =
         form.properties().stream()
             .filter(property -> !NEVER_ASKED.contains(property.name()))
-            .flatMap(property -> Choices.fit(page, form, property).stream())
+            .flatMap(property -> IdFieldOptions.fit(page, form, property).stream())
             .map(property -> ControlView.of(page, form, property, refusal))
             .toList();
-    Address action = Address.of(form.target());
+    SiteUrl action = SiteUrl.of(form.target());
     Map<String, String> hidden =
         new LinkedHashMap<>(
             form.writes()
@@ -42,16 +43,16 @@ public final class FormView {
                     PageFields.TOKEN,
                     page.viewer().formToken())
                 : action.query());
-    return View.of("name", form.name())
+    return TemplateData.of("name", form.name())
         .and("id", page.nextId())
         .and("title", form.title())
         .and("method", form.writes() ? "post" : "get")
         // Browsers know only GET and POST, so another method travels in the query.
         .and("action", form.method().equals("PUT") ? action.with("_method", "PUT") : action)
-        .and("heading", Words.find("heading." + form.name()).orElse(form.title()))
-        .and("help", Words.find("help." + form.name()))
-        .and("question", Words.find("ask." + form.name()))
-        .and("yes", Words.find("yes." + form.name()).orElse(form.title()))
+        .and("heading", PageMessages.find("heading." + form.name()).orElse(form.title()))
+        .and("help", PageMessages.find("help." + form.name()))
+        .and("question", PageMessages.find("ask." + form.name()))
+        .and("yes", PageMessages.find("yes." + form.name()).orElse(form.title()))
         .and("upload", isUpload(form))
         .and("open", refusal.isPresent() || page.address().has(PageFields.OPEN, form.name()))
         .and("hidden", hidden)

@@ -1,10 +1,10 @@
 package dev.frontdesk.gateway.views;
 
-import dev.frontdesk.gateway.api.Address;
-import dev.frontdesk.gateway.api.Api;
+import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Problem;
-import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.kit.directory.PlaceNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** One page while it is being made. */
 public final class Page {
   private final Viewer viewer;
-  private final Address address;
-  private final @Nullable Refusal refusal;
+  private final SiteUrl address;
+  private final @Nullable RefusedForm refusal;
   private final String nonce = UUID.randomUUID().toString();
   private final Set<String> errorsShown = new HashSet<>();
   private int ids;
 
-  public Page(Viewer viewer, Address address, @Nullable Refusal refusal) {
+  public Page(Viewer viewer, SiteUrl address, @Nullable RefusedForm refusal) {
     this.viewer = viewer;
     this.address = address;
     this.refusal = refusal;
@@ -31,15 +31,15 @@ public final class Page {
     return viewer;
   }
 
-  public Api api() {
+  public VisitorApiClient api() {
     return viewer.api();
   }
 
-  public Address address() {
+  public SiteUrl address() {
     return address;
   }
 
-  public Optional<Refusal> refusal() {
+  public Optional<RefusedForm> refusal() {
     return Optional.ofNullable(refusal);
   }
 
@@ -49,7 +49,9 @@ public final class Page {
 
   /** A message, in its wording for those who are not staff if it has one and this person is not. */
   public Optional<String> word(String key) {
-    return Words.find("own." + key).filter(own -> !viewer.isStaff()).or(() -> Words.find(key));
+    return PageMessages.find("own." + key)
+        .filter(own -> !viewer.isStaff())
+        .or(() -> PageMessages.find(key));
   }
 
   /** An id that no other element of the page has. */
@@ -64,11 +66,11 @@ public final class Page {
   public Optional<Document> clinic() {
     return address
         .get("clinic")
-        .flatMap(id -> viewer.find(Places.CLINIC, id))
+        .flatMap(id -> viewer.find(PlaceNames.CLINIC, id))
         .or(
             () ->
-                named(Places.DOCTOR)
-                    .or(() -> named(Places.PATIENT))
+                named(PlaceNames.DOCTOR)
+                    .or(() -> named(PlaceNames.PATIENT))
                     .flatMap(owner -> api().follow(owner, "clinic")))
         .or(viewer::onlyClinic);
   }
@@ -84,14 +86,16 @@ public final class Page {
       return List.of();
     }
     Problem problem = refusal.problem();
-    Optional<String> reworded = Words.find("problem." + problem.type().code());
+    Optional<String> reworded = PageMessages.find("problem." + problem.type().code());
     if (reworded.isPresent() || problem.errors().isEmpty()) {
       return List.of(reworded.orElse(problem.detail()));
     }
     return problem.errors().stream()
         .map(
             error ->
-                errorsShown.contains(error.field()) ? Words.get("seeMarkedFields") : error.detail())
+                errorsShown.contains(error.field())
+                    ? PageMessages.get("seeMarkedFields")
+                    : error.detail())
         .distinct()
         .toList();
   }

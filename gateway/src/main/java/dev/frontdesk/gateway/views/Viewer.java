@@ -1,25 +1,26 @@
 package dev.frontdesk.gateway.views;
 
-import dev.frontdesk.gateway.api.Address;
-import dev.frontdesk.gateway.api.Api;
+import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.caller.Caller;
-import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.directory.Urls;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
 /** The person who is looking, and the API as they see it. */
-public record Viewer(Api api, Caller caller, String formToken, Urls urls, Instant now) {
+public record Viewer(
+    VisitorApiClient api, Caller caller, String formToken, Urls urls, Instant now) {
   public Optional<Document> root() {
-    return api.find(Address.of(urls.home()));
+    return api.find(SiteUrl.of(urls.home()));
   }
 
   /** Where one of the root's relations leads, if this person has it. */
-  public Optional<Address> link(String relation) {
-    return root().flatMap(root -> Api.link(root, relation));
+  public Optional<SiteUrl> link(String relation) {
+    return root().flatMap(root -> VisitorApiClient.link(root, relation));
   }
 
   public boolean isStaff() {
@@ -28,7 +29,7 @@ public record Viewer(Api api, Caller caller, String formToken, Urls urls, Instan
 
   /** The clinics that the person works for, or else all. */
   public List<Document> clinics() {
-    return clinics(Api.LARGEST_PAGE);
+    return clinics(VisitorApiClient.LARGEST_PAGE);
   }
 
   private List<Document> clinics(int limit) {
@@ -37,7 +38,7 @@ public record Viewer(Api api, Caller caller, String formToken, Urls urls, Instan
     }
     return caller.clinics().stream()
         .sorted()
-        .flatMap(id -> find(Places.CLINIC, id.toString()).stream())
+        .flatMap(id -> find(PlaceNames.CLINIC, id.toString()).stream())
         .toList();
   }
 
@@ -50,7 +51,7 @@ public record Viewer(Api api, Caller caller, String formToken, Urls urls, Instan
   public Optional<Document> find(String place, String id) {
     return Values.asId(id)
         .flatMap(key -> urls.place(place, key))
-        .map(Address::of)
+        .map(SiteUrl::of)
         .flatMap(api::find);
   }
 }

@@ -21,7 +21,7 @@ class MultipartPropertiesTest {
   @Property(seed = SEED, tries = 300)
   void aFileComesOutAsItWentIn(@ForAll @Chars({'a', '\r', '\n', '-', 'ü', '"'}) String file)
       throws IOException {
-    Multipart form = new Multipart(TYPE, form(file).getBytes(UTF_8));
+    MultipartForm form = new MultipartForm(TYPE, form(file).getBytes(UTF_8));
 
     assertThat(new String(form.openFile().readAllBytes(), UTF_8)).isEqualTo(file);
     assertThat(form.file().contentLength()).isEqualTo(file.getBytes(UTF_8).length);
@@ -33,14 +33,14 @@ class MultipartPropertiesTest {
     String whole = form("name\r\nAda\r\nMary\r\nGrace");
     byte[] cut = whole.substring(0, Math.max(0, whole.length() - missing)).getBytes(UTF_8);
 
-    assertThatThrownBy(() -> new Multipart(TYPE, cut)).isInstanceOf(ProblemException.class);
+    assertThatThrownBy(() -> new MultipartForm(TYPE, cut)).isInstanceOf(ProblemException.class);
   }
 
   @Property(seed = SEED)
   void anyBodyIsReadOrRefused(@ForAll("types") String type, @ForAll("bodies") String body)
       throws IOException {
     try {
-      Multipart form = new Multipart(type, body.getBytes(UTF_8));
+      MultipartForm form = new MultipartForm(type, body.getBytes(UTF_8));
 
       assertThat(form.openFile().readAllBytes()).hasSize((int) form.file().contentLength());
     } catch (ProblemException refusal) {

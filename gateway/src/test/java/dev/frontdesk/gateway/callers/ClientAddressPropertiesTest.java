@@ -2,7 +2,7 @@ package dev.frontdesk.gateway.callers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontdesk.gateway.routes.Network;
+import dev.frontdesk.gateway.routes.IpNetwork;
 import java.net.InetAddress;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -13,8 +13,8 @@ import net.jqwik.api.Provide;
 
 class ClientAddressPropertiesTest {
   private static final String SEED = "14";
-  private static final List<Network> LOOPBACK =
-      List.of(Network.around(InetAddress.getLoopbackAddress(), 8));
+  private static final List<IpNetwork> LOOPBACK =
+      List.of(IpNetwork.around(InetAddress.getLoopbackAddress(), 8));
 
   @Property(seed = SEED)
   void anyHeaderGivesAnAddressThatReadsTheSameAgain(@ForAll("headers") String forwardedFor) {

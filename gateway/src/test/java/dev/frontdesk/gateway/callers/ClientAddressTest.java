@@ -2,7 +2,7 @@ package dev.frontdesk.gateway.callers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontdesk.gateway.routes.Network;
+import dev.frontdesk.gateway.routes.IpNetwork;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ClientAddressTest {
-  private static final List<Network> TRUSTED =
-      Stream.of("10.0.0.0/8", "::1").map(text -> Network.parse(text).orElseThrow()).toList();
+  private static final List<IpNetwork> TRUSTED =
+      Stream.of("10.0.0.0/8", "::1").map(text -> IpNetwork.parse(text).orElseThrow()).toList();
 
   @ParameterizedTest
   @CsvSource(

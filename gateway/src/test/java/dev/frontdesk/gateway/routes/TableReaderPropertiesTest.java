@@ -24,7 +24,7 @@ import net.jqwik.api.Provide;
 /** Any other failure than a refusal would end the gateway's polling of its table for good. */
 class TableReaderPropertiesTest {
   private static final String SEED = "20270105";
-  private static final TableReader READER = new TableReader(Set.of("/booking"), 600, 0);
+  private static final RouteTableReader READER = new RouteTableReader(Set.of("/booking"), 600, 0);
   private static final String GOOD =
       """
       {"rateLimit": 5, "shuffleSeconds": 0, "respondAsync": true, "trustedProxies": ["10.0.0.0/8", "::1"],
@@ -75,7 +75,7 @@ class TableReaderPropertiesTest {
 
   @Property(seed = SEED, tries = 5000)
   void anyTextIsANetworkOrIsNone(@ForAll("networks") String text) {
-    Network.parse(text)
+    IpNetwork.parse(text)
         .ifPresent(network -> assertThat(network.bits()).isBetween(0, 8 * network.addressBytes()));
   }
 
@@ -85,7 +85,7 @@ class TableReaderPropertiesTest {
     try (RandomAccessFile sparse = new RandomAccessFile(path.toFile(), "rw")) {
       sparse.setLength(3L << 30);
 
-      assertThatThrownBy(new TableFile(path, READER)::reload)
+      assertThatThrownBy(new RouteTableFile(path, READER)::reload)
           .hasMessageContaining("larger than 256 KiB");
     } finally {
       Files.delete(path);

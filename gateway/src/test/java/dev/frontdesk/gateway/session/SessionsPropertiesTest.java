@@ -38,8 +38,9 @@ class SessionsPropertiesTest {
       boolean stopWithParent)
       implements KitConfig {}
 
-  private final Sessions sessions =
-      new Sessions(new Issuer(CONFIG), Clock.fixed(Instant.EPOCH, ZoneOffset.UTC), CONFIG);
+  private final SessionCookieStore sessions =
+      new SessionCookieStore(
+          new IdentityOAuthClient(CONFIG), Clock.fixed(Instant.EPOCH, ZoneOffset.UTC), CONFIG);
 
   @Property(seed = SEED, tries = 300)
   void aMadeUpCookieIsNoSession(@ForAll String value) {

@@ -21,15 +21,18 @@ public final class EmailAddresses {
 
   private EmailAddresses() {}
 
-  /** The address as it was given. Throws {@link BadValue} if no server would take it. */
+  /**
+   * The address as it was given. Throws {@link InvalidValueException} if no server would take it.
+   */
   public static String checked(String address) {
     String local = localPart(address);
     if (local.startsWith(".") || local.endsWith(".") || local.contains("..")) {
-      throw new BadValue("Before the @, a dot cannot come first, last, or after another dot.");
+      throw new InvalidValueException(
+          "Before the @, a dot cannot come first, last, or after another dot.");
     }
     if (forServers(address).getBytes(UTF_8).length > MAX_BYTES
         || local.getBytes(UTF_8).length > MAX_LOCAL_BYTES) {
-      throw new BadValue(
+      throw new InvalidValueException(
           "Give an address with at most "
               + MAX_LOCAL_BYTES
               + " bytes before the @, and "
@@ -40,7 +43,8 @@ public final class EmailAddresses {
   }
 
   /**
-   * The address with its domain in ASCII. Throws {@link BadValue} if the domain has no such form.
+   * The address with its domain in ASCII. Throws {@link InvalidValueException} if the domain has no
+   * such form.
    */
   public static String forServers(String address) {
     String local = localPart(address);
@@ -74,19 +78,20 @@ public final class EmailAddresses {
   private static String localPart(String address) {
     int at = address.lastIndexOf('@');
     if (at < 1) {
-      throw new BadValue("Give an e-mail address, such as name@example.org.");
+      throw new InvalidValueException("Give an e-mail address, such as name@example.org.");
     }
     return address.substring(0, at);
   }
 
   private static String asciiDomain(String domain) {
     if (SPELLED_TWO_WAYS.matcher(domain).find()) {
-      throw new BadValue("Give a domain with ß or ς in its ASCII form, which begins with xn--.");
+      throw new InvalidValueException(
+          "Give a domain with ß or ς in its ASCII form, which begins with xn--.");
     }
     try {
       return IDN.toASCII(domain, IDN.USE_STD3_ASCII_RULES);
     } catch (IllegalArgumentException e) {
-      throw new BadValue(
+      throw new InvalidValueException(
           "The part after the @ is not a domain name. Each piece has at most 63 characters, and no"
               + " hyphen at either end.");
     }

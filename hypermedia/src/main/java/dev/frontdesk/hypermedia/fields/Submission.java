@@ -50,7 +50,7 @@ public final class Submission {
         if (submission.read(field).isEmpty() && field.required()) {
           errors.add(new FieldError(field.name(), "This field is required."));
         }
-      } catch (BadValue e) {
+      } catch (InvalidValueException e) {
         errors.add(new FieldError(field.name(), e.detail()));
       }
     }
@@ -102,7 +102,7 @@ public final class Submission {
   private <R> R blame(Field<?> field, Supplier<R> reading) {
     try {
       return reading.get();
-    } catch (BadValue e) {
+    } catch (InvalidValueException e) {
       throw refuse(field, e.detail());
     }
   }

@@ -74,8 +74,8 @@ public final class Times {
    * A time or a date that a caller gives. It is plain text in forms, because clients shift the
    * datetime types to their own zone.
    */
-  public static ValueType<Moment> moment() {
-    return ValueType.ofString(SHORT_TEXT, Moment::parse, Moment::toString);
+  public static ValueType<DateOrTime> moment() {
+    return ValueType.ofString(SHORT_TEXT, DateOrTime::parse, DateOrTime::toString);
   }
 
   public static ValueType<LocalDate> date() {
@@ -100,13 +100,13 @@ public final class Times {
     try {
       return inRange(LocalDate.parse(text));
     } catch (DateTimeParseException e) {
-      throw new BadValue("Give a date that exists, such as 2027-01-05.");
+      throw new InvalidValueException("Give a date that exists, such as 2027-01-05.");
     }
   }
 
   static LocalDate inRange(LocalDate date) {
     if (date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR) {
-      throw new BadValue("Give a year from " + FIRST_YEAR + " to " + LAST_YEAR + ".");
+      throw new InvalidValueException("Give a year from " + FIRST_YEAR + " to " + LAST_YEAR + ".");
     }
     return date;
   }
@@ -119,7 +119,7 @@ public final class Times {
         return minutes;
       }
     }
-    throw new BadValue("Give a time from 00:00 to 24:00, such as 09:30.");
+    throw new InvalidValueException("Give a time from 00:00 to 24:00, such as 09:30.");
   }
 
   private static ZoneId parseZone(String text) {
@@ -129,7 +129,7 @@ public final class Times {
         .map(ZoneId::of)
         .orElseThrow(
             () ->
-                new BadValue(
+                new InvalidValueException(
                     "That time zone is not known. Give an IANA name, such as Europe/London."));
   }
 }

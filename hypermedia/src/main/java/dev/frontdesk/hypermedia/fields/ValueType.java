@@ -15,7 +15,7 @@ import java.util.function.Predicate;
  *
  * @param schema the JSON Schema of a value that is present
  * @param options the choices, where they are the same for everyone
- * @param reader takes a value that is not blank, or throws {@link BadValue}
+ * @param reader takes a value that is not blank, or throws {@link InvalidValueException}
  */
 public record ValueType<T>(
     Input input,
@@ -43,7 +43,7 @@ public record ValueType<T>(
   static String scalar(JsonNode raw) {
     JsonNode value = raw.isArray() && raw.size() == 1 ? raw.get(0) : raw;
     if (!value.isValueNode() || value.isNull()) {
-      throw new BadValue(
+      throw new InvalidValueException(
           "Give a single value, not " + (value.isObject() ? "an object." : "a list."));
     }
     return value.asText();
@@ -58,7 +58,7 @@ public record ValueType<T>(
         reader.andThen(
             value -> {
               if (!rule.test(value)) {
-                throw new BadValue(otherwise);
+                throw new InvalidValueException(otherwise);
               }
               return value;
             }),

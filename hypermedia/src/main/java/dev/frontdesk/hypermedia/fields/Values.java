@@ -89,7 +89,9 @@ public final class Values {
             text ->
                 asId(text)
                     .orElseThrow(
-                        () -> new BadValue("Give an id, as the resource's own document shows it.")),
+                        () ->
+                            new InvalidValueException(
+                                "Give an id, as the resource's own document shows it.")),
             UUID::toString)
         .withFormat("uuid");
   }
@@ -129,7 +131,7 @@ public final class Values {
             switch (ValueType.scalar(raw).strip().toLowerCase(Locale.ROOT)) {
               case "true", "yes", "on", "1" -> true;
               case "false", "no", "off", "0" -> false;
-              default -> throw new BadValue("Give true or false.");
+              default -> throw new InvalidValueException("Give true or false.");
             },
         BooleanNode::valueOf);
   }
@@ -157,7 +159,7 @@ public final class Values {
               .findFirst()
               .orElseThrow(
                   () ->
-                      new BadValue(
+                      new InvalidValueException(
                           "Give one of: "
                               + options.stream().map(Option::value).collect(joining(", "))
                               + "."));
@@ -187,7 +189,7 @@ public final class Values {
                       .<JsonNode>map(TextNode::valueOf)
                       .toList();
           if (parts.size() > MAX_LIST) {
-            throw new BadValue("Give at most " + MAX_LIST + " values.");
+            throw new InvalidValueException("Give at most " + MAX_LIST + " values.");
           }
           return parts.stream()
               .filter(part -> !Submission.isBlank(part))
@@ -210,7 +212,7 @@ public final class Values {
         schema,
         List.of(),
         raw -> {
-          throw new BadValue("This cannot be set.");
+          throw new InvalidValueException("This cannot be set.");
         },
         writer);
   }
@@ -225,7 +227,7 @@ public final class Values {
 
   private static JsonNode notBoolean(JsonNode raw) {
     if (raw.isBoolean()) {
-      throw new BadValue("Give text, not true or false.");
+      throw new InvalidValueException("Give text, not true or false.");
     }
     return raw;
   }
@@ -237,18 +239,18 @@ public final class Values {
         return (int) value;
       }
     }
-    throw new BadValue("Give a whole number from " + min + " to " + max + ".");
+    throw new InvalidValueException("Give a whole number from " + min + " to " + max + ".");
   }
 
   private static String checked(String text, int maxLength, String allowedControls) {
     if (text.codePointCount(0, text.length()) > maxLength) {
-      throw new BadValue("Give at most " + maxLength + " characters.");
+      throw new InvalidValueException("Give at most " + maxLength + " characters.");
     }
     text.codePoints()
         .forEach(
             character -> {
               if (Character.isISOControl(character) && allowedControls.indexOf(character) < 0) {
-                throw new BadValue(
+                throw new InvalidValueException(
                     String.format(
                         Locale.ROOT,
                         "Remove the control character U+%04X%s.",
@@ -256,7 +258,8 @@ public final class Values {
                         character == 0 ? " (NUL)" : ""));
               }
               if (Character.getType(character) == Character.SURROGATE) {
-                throw new BadValue("Remove the broken character: it is half of a surrogate pair.");
+                throw new InvalidValueException(
+                    "Remove the broken character: it is half of a surrogate pair.");
               }
             });
     return text;

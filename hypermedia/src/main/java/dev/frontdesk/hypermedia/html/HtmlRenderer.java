@@ -27,7 +27,7 @@ public final class HtmlRenderer implements Renderer {
     Engine engine =
         Engine.builder()
             .addDefaults()
-            .addValueResolver(new NoReflection())
+            .addValueResolver(new NoReflectionResolver())
             .removeStandaloneLines(true)
             .addResultMapper(new HtmlEscaper(List.of(Variant.TEXT_HTML)))
             .build();

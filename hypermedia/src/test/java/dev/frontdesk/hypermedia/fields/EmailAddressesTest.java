@@ -31,16 +31,17 @@ class EmailAddressesTest {
         "example.org"
       })
   void whatNoServerWouldDeliverIsRefused(String typed) {
-    assertThatThrownBy(() -> EmailAddresses.checked(typed)).isInstanceOf(BadValue.class);
+    assertThatThrownBy(() -> EmailAddresses.checked(typed))
+        .isInstanceOf(InvalidValueException.class);
   }
 
   @Test
   void lengthsAreThoseOfSmtp() {
     assertThat(EmailAddresses.checked("a".repeat(64) + "@example.org")).hasSize(76);
     assertThatThrownBy(() -> EmailAddresses.checked("a".repeat(65) + "@example.org"))
-        .isInstanceOf(BadValue.class);
+        .isInstanceOf(InvalidValueException.class);
     assertThatThrownBy(() -> EmailAddresses.checked("a@" + "b".repeat(64) + ".org"))
-        .isInstanceOf(BadValue.class);
+        .isInstanceOf(InvalidValueException.class);
   }
 
   @ParameterizedTest

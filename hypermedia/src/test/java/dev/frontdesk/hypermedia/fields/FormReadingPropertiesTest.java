@@ -11,7 +11,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.frontdesk.hypermedia.FieldError;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.hypermedia.formats.Format;
 import java.net.URLEncoder;
 import java.time.DayOfWeek;
@@ -65,7 +65,7 @@ class FormReadingPropertiesTest {
   void aBodyIsReadOrIsTheCallersFault(
       @ForAll("contentTypes") String type, @ForAll("bodies") byte[] body) {
     try {
-      assertThat(Bodies.read(type, body).isObject()).isTrue();
+      assertThat(BodyParser.read(type, body).isObject()).isTrue();
     } catch (ProblemException refusal) {
       assertThat(refusal.problem().type().status()).isIn(400, 415);
     }
@@ -73,7 +73,7 @@ class FormReadingPropertiesTest {
 
   @Property(seed = SEED)
   void anyTextSurvivesFormEncoding(@ForAll("texts") String text) {
-    assertThat(Bodies.query("x=" + URLEncoder.encode(text, UTF_8)).path("x").asText())
+    assertThat(BodyParser.query("x=" + URLEncoder.encode(text, UTF_8)).path("x").asText())
         .isEqualTo(new String(text.getBytes(UTF_8), UTF_8));
   }
 
@@ -129,10 +129,11 @@ class FormReadingPropertiesTest {
   @Provide
   Arbitrary<String> contentTypes() {
     return Arbitraries.oneOf(
-        Arbitraries.of(Bodies.MEDIA_TYPES),
+        Arbitraries.of(BodyParser.MEDIA_TYPES),
         damaged(
             List.of(
-                "application/json;charset=utf-8", Bodies.FORM_ENCODED + "; charset=\"utf-16\"")));
+                "application/json;charset=utf-8",
+                BodyParser.FORM_ENCODED + "; charset=\"utf-16\"")));
   }
 
   @Provide

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import java.time.DayOfWeek;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -106,6 +106,6 @@ class SubmissionTest {
   }
 
   private static ObjectNode members(String json) {
-    return Bodies.read(Form.JSON, json.getBytes(UTF_8));
+    return BodyParser.read(Form.JSON, json.getBytes(UTF_8));
   }
 }

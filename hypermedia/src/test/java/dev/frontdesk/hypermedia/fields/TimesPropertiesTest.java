@@ -27,10 +27,10 @@ class TimesPropertiesTest {
       @ForAll("texts") String text, @ForAll("zones") ZoneId zone) {
     List<Instant> ends;
     try {
-      Moment moment = Moment.parse(text);
-      assertThat(Moment.parse(moment.toString())).isEqualTo(moment);
+      DateOrTime moment = DateOrTime.parse(text);
+      assertThat(DateOrTime.parse(moment.toString())).isEqualTo(moment);
       ends = List.of(moment.asStart(zone), moment.asEnd(zone));
-    } catch (BadValue refusal) {
+    } catch (InvalidValueException refusal) {
       assertThat(refusal.detail()).hasSizeBetween(10, 200);
       return;
     }
@@ -50,7 +50,8 @@ class TimesPropertiesTest {
       @ForAll("zones") ZoneId zone) {
     Instant instant = Instant.ofEpochSecond(second);
 
-    assertThat(Moment.parse(Moment.of(instant, zone).toString()).exactly(zone)).isEqualTo(instant);
+    assertThat(DateOrTime.parse(DateOrTime.of(instant, zone).toString()).exactly(zone))
+        .isEqualTo(instant);
   }
 
   @Property(seed = SEED, tries = 3000)
@@ -63,7 +64,7 @@ class TimesPropertiesTest {
     T value;
     try {
       value = type.reader().apply(TextNode.valueOf(text));
-    } catch (BadValue refusal) {
+    } catch (InvalidValueException refusal) {
       assertThat(refusal.detail()).hasSizeBetween(10, 200);
       return;
     }

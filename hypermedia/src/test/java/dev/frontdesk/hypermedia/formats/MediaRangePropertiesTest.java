@@ -43,9 +43,10 @@ class MediaRangePropertiesTest {
   @Property(seed = SEED)
   void aBodyInAnyCharsetIsReadOrIsTheCallersFault(
       @ForAll("charsets") String charset, @ForAll("bodies") String body, @ForAll boolean form) {
-    String type = (form ? Bodies.FORM_ENCODED : "application/vnd.api+json") + ";charset=" + charset;
+    String type =
+        (form ? BodyParser.FORM_ENCODED : "application/vnd.api+json") + ";charset=" + charset;
     try {
-      assertThat(Bodies.read(type, body.getBytes(UTF_8)).isObject()).isTrue();
+      assertThat(BodyParser.read(type, body.getBytes(UTF_8)).isObject()).isTrue();
     } catch (ProblemException refusal) {
       assertThat(refusal.problem().type().status()).isIn(400, 415);
     }

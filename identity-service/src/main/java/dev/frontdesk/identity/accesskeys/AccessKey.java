@@ -1,8 +1,8 @@
 package dev.frontdesk.identity.accesskeys;
 
-import dev.frontdesk.identity.accounts.Proof;
+import dev.frontdesk.identity.accounts.SignInProof;
 import dev.frontdesk.kit.caller.Scope;
-import dev.frontdesk.kit.store.Stored;
+import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -11,7 +11,7 @@ import java.util.UUID;
 
 /** Stands for one account at one clinic, until it is revoked or the account's password changes. */
 @Entity
-public class AccessKey extends Stored {
+public class AccessKey extends VersionedEntity {
   private UUID accountId;
   private int generation;
   private UUID clinic;
@@ -27,7 +27,7 @@ public class AccessKey extends Stored {
 
   AccessKey(
       UUID id,
-      Proof proof,
+      SignInProof proof,
       UUID clinic,
       String name,
       Scope scope,
@@ -43,8 +43,8 @@ public class AccessKey extends Stored {
     this.createdAt = createdAt;
   }
 
-  public Proof proof() {
-    return new Proof(accountId, generation);
+  public SignInProof proof() {
+    return new SignInProof(accountId, generation);
   }
 
   public UUID clinic() {

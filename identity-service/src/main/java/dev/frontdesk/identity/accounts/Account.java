@@ -8,7 +8,7 @@ import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.Role;
 import dev.frontdesk.kit.caller.Scope;
 import dev.frontdesk.kit.rights.Right;
-import dev.frontdesk.kit.store.Stored;
+import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A person who can sign in. */
 @Entity
-public class Account extends Stored {
+public class Account extends VersionedEntity {
   private String username;
 
   /** Only the first operator starts without one. */
@@ -116,8 +116,8 @@ public class Account extends Stored {
    * What a code, a refresh token, a key or a mailed link keeps, to show later that nothing has
    * voided it.
    */
-  public Proof proof() {
-    return new Proof(id(), generation);
+  public SignInProof proof() {
+    return new SignInProof(id(), generation);
   }
 
   /**
@@ -206,7 +206,7 @@ public class Account extends Stored {
     if (membership.clinic() == null) {
       operator = true;
     } else {
-      roles.put(membership.clinic(), membership.role() == Rank.ADMIN ? Role.ADMIN : Role.STAFF);
+      roles.put(membership.clinic(), membership.role() == RoleName.ADMIN ? Role.ADMIN : Role.STAFF);
     }
   }
 

@@ -59,11 +59,11 @@ public final class AccountFields {
           "Whether the owner has followed a link that was mailed to the address.");
   static final Field<Boolean> ACTIVE =
       Field.required("active", "Active", Values.flag(), "Whether the account can sign in.");
-  static final Field<Rank> ROLE =
+  static final Field<RoleName> ROLE =
       Field.required(
           "role",
           "Role",
-          Values.choice(Rank.class),
+          Values.choice(RoleName.class),
           "staff or admin at a clinic, or operator of all clinics.");
   static final Field<List<Membership>> MEMBERSHIPS =
       Field.required(

@@ -1,12 +1,12 @@
 package dev.frontdesk.identity.accounts;
 
 import dev.frontdesk.hypermedia.fields.Submission;
-import dev.frontdesk.identity.guessing.Guess;
-import dev.frontdesk.identity.secrets.Passwords;
-import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.identity.guessing.PasswordAttempt;
+import dev.frontdesk.identity.secrets.PasswordHasher;
+import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.Action;
-import dev.frontdesk.kit.rights.CurrentRights;
-import dev.frontdesk.kit.store.Resources;
+import dev.frontdesk.kit.rights.NeedsCurrentRights;
+import dev.frontdesk.kit.store.StoredResources;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -20,24 +20,24 @@ import org.jboss.resteasy.reactive.RestPath;
 /** One account and its forms. A path on the class would claim the URLs of its access keys too. */
 @Path("/")
 public class AccountResource {
-  private final Resources resources;
-  private final PresentPassword presentPassword;
-  private final Passwords passwords;
-  private final Operators operators;
-  private final RoleChoice roles;
-  private final AddressChange addresses;
-  private final Call call;
+  private final StoredResources resources;
+  private final CurrentPasswordCheck currentPassword;
+  private final PasswordHasher passwords;
+  private final LastOperatorGuard operators;
+  private final RoleReader roles;
+  private final EmailAddressChanger addresses;
+  private final CurrentCall call;
 
   AccountResource(
-      Resources resources,
-      PresentPassword presentPassword,
-      Passwords passwords,
-      Operators operators,
-      RoleChoice roles,
-      AddressChange addresses,
-      Call call) {
+      StoredResources resources,
+      CurrentPasswordCheck currentPassword,
+      PasswordHasher passwords,
+      LastOperatorGuard operators,
+      RoleReader roles,
+      EmailAddressChanger addresses,
+      CurrentCall call) {
     this.resources = resources;
-    this.presentPassword = presentPassword;
+    this.currentPassword = currentPassword;
     this.passwords = passwords;
     this.operators = operators;
     this.roles = roles;
@@ -46,18 +46,18 @@ public class AccountResource {
   }
 
   @GET
-  @Path(AccountTypes.ONE)
+  @Path(AccountApi.ONE)
   public Response show(@RestPath UUID id) {
-    return resources.show(AccountTypes.ACCOUNT, id);
+    return resources.show(AccountApi.ACCOUNT, id);
   }
 
   @PUT
-  @Path(AccountTypes.ONE)
+  @Path(AccountApi.ONE)
   public Response update(@RestPath UUID id) {
-    Optional<Guess<Proof>> guess = presentPassword.check(id, AccountTypes.UPDATE);
+    Optional<PasswordAttempt<SignInProof>> guess = currentPassword.check(id, AccountApi.UPDATE);
     return change(
         id,
-        AccountTypes.UPDATE,
+        AccountApi.UPDATE,
         (account, form) -> {
           account.rename(account.name().updatedBy(form));
           if (account.email() == null && !form.has(AccountFields.EMAIL)) {
@@ -68,47 +68,48 @@ public class AccountResource {
             account.setAddress(address);
             return;
           }
-          PresentPassword.require(guess, account, form);
+          CurrentPasswordCheck.require(guess, account, form);
           addresses.apply(account, form);
           addresses.askToVerify(account);
         });
   }
 
   @POST
-  @Path(AccountTypes.ONE + "/change-password")
+  @Path(AccountApi.ONE + "/change-password")
   public Response changePassword(@RestPath UUID id) {
-    Optional<Guess<Proof>> guess = presentPassword.check(id, AccountTypes.CHANGE_PASSWORD);
+    Optional<PasswordAttempt<SignInProof>> guess =
+        currentPassword.check(id, AccountApi.CHANGE_PASSWORD);
     return change(
         id,
-        AccountTypes.CHANGE_PASSWORD,
+        AccountApi.CHANGE_PASSWORD,
         (account, form) -> {
-          PresentPassword.require(guess, account, form);
+          CurrentPasswordCheck.require(guess, account, form);
           account.changePassword(passwords.hash(form.get(AccountFields.NEW_PASSWORD)));
         });
   }
 
   @POST
-  @Path(AccountTypes.ONE + "/resend-verification")
-  @CurrentRights
+  @Path(AccountApi.ONE + "/resend-verification")
+  @NeedsCurrentRights
   public Response resendVerification(@RestPath UUID id) {
     return change(
-        id, AccountTypes.RESEND_VERIFICATION, (account, form) -> addresses.askToVerify(account));
+        id, AccountApi.RESEND_VERIFICATION, (account, form) -> addresses.askToVerify(account));
   }
 
   @POST
-  @Path(AccountTypes.ONE + "/activate")
-  @CurrentRights
+  @Path(AccountApi.ONE + "/activate")
+  @NeedsCurrentRights
   public Response activate(@RestPath UUID id) {
-    return change(id, AccountTypes.ACTIVATE, (account, form) -> account.activate());
+    return change(id, AccountApi.ACTIVATE, (account, form) -> account.activate());
   }
 
   @POST
-  @Path(AccountTypes.ONE + "/deactivate")
-  @CurrentRights
+  @Path(AccountApi.ONE + "/deactivate")
+  @NeedsCurrentRights
   public Response deactivate(@RestPath UUID id) {
     return change(
         id,
-        AccountTypes.DEACTIVATE,
+        AccountApi.DEACTIVATE,
         (account, form) -> {
           operators.requireAnotherThan(account);
           account.deactivate(call.caller().runsEverything());
@@ -116,19 +117,19 @@ public class AccountResource {
   }
 
   @POST
-  @Path(AccountTypes.ONE + "/grant-role")
-  @CurrentRights
+  @Path(AccountApi.ONE + "/grant-role")
+  @NeedsCurrentRights
   public Response grantRole(@RestPath UUID id) {
-    return change(id, AccountTypes.GRANT_ROLE, (account, form) -> account.grant(roles.read(form)));
+    return change(id, AccountApi.GRANT_ROLE, (account, form) -> account.grant(roles.read(form)));
   }
 
   @POST
-  @Path(AccountTypes.ONE + "/revoke-role")
-  @CurrentRights
+  @Path(AccountApi.ONE + "/revoke-role")
+  @NeedsCurrentRights
   public Response revokeRole(@RestPath UUID id) {
     return change(
         id,
-        AccountTypes.REVOKE_ROLE,
+        AccountApi.REVOKE_ROLE,
         (account, form) -> {
           UUID clinic = roles.read(form).clinic();
           if (clinic == null) {
@@ -139,6 +140,6 @@ public class AccountResource {
   }
 
   private Response change(UUID id, Action<Account> action, BiConsumer<Account, Submission> effect) {
-    return resources.change(AccountTypes.ACCOUNT, id, action, effect);
+    return resources.change(AccountApi.ACCOUNT, id, action, effect);
   }
 }

@@ -13,8 +13,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** One role of an account. The operator's has no clinic. */
-record Membership(@Nullable UUID clinic, Rank role) {
-  static final Membership OPERATOR = new Membership(null, Rank.OPERATOR);
+record Membership(@Nullable UUID clinic, RoleName role) {
+  static final Membership OPERATOR = new Membership(null, RoleName.OPERATOR);
 
   /** The roles that this caller may know of. An admin does not learn where else a person works. */
   static List<Membership> shownTo(Caller caller, Account account) {
@@ -27,7 +27,8 @@ record Membership(@Nullable UUID clinic, Rank role) {
         .forEach(
             (clinic, role) -> {
               if (owner ? caller.reaches(clinic) : caller.administers(clinic)) {
-                shown.add(new Membership(clinic, role == Role.ADMIN ? Rank.ADMIN : Rank.STAFF));
+                shown.add(
+                    new Membership(clinic, role == Role.ADMIN ? RoleName.ADMIN : RoleName.STAFF));
               }
             });
     return shown;

@@ -3,43 +3,43 @@ package dev.frontdesk.identity.accounts;
 import dev.frontdesk.hypermedia.formats.Format;
 import dev.frontdesk.identity.guessing.ClientAddress;
 import dev.frontdesk.identity.notices.Notice;
-import dev.frontdesk.kit.http.Call;
-import dev.frontdesk.kit.http.Replies;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.Root;
-import dev.frontdesk.kit.store.Resources;
+import dev.frontdesk.kit.store.StoredResources;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 
 /** Where anyone makes an account. */
-@Path(AccountTypes.REGISTRATION_PATH)
+@Path(AccountApi.REGISTRATION_PATH)
 public class RegistrationResource {
-  private final Call call;
-  private final Replies replies;
-  private final Resources resources;
-  private final Enrolment enrolment;
+  private final CurrentCall call;
+  private final DocumentReplies replies;
+  private final StoredResources resources;
+  private final AccountCreator creator;
   private final RegistrationQueue queue;
   private final ClientAddress address;
 
   RegistrationResource(
-      Call call,
-      Replies replies,
-      Resources resources,
-      Enrolment enrolment,
+      CurrentCall call,
+      DocumentReplies replies,
+      StoredResources resources,
+      AccountCreator creator,
       RegistrationQueue queue,
       ClientAddress address) {
     this.call = call;
     this.replies = replies;
     this.resources = resources;
-    this.enrolment = enrolment;
+    this.creator = creator;
     this.queue = queue;
     this.address = address;
   }
 
   @GET
   public Response show() {
-    return replies.shown(AccountTypes.REGISTRATION.present(call.view(), Root.ROOT));
+    return replies.shown(AccountApi.REGISTRATION.present(call.view(), Root.ROOT));
   }
 
   @POST
@@ -49,10 +49,10 @@ public class RegistrationResource {
             address.get(),
             () ->
                 resources.create(
-                    AccountTypes.REGISTRATION,
-                    AccountTypes.REGISTER,
-                    AccountTypes.ACCOUNT,
-                    form -> enrolment.enrol(form, null)));
+                    AccountApi.REGISTRATION,
+                    AccountApi.REGISTER,
+                    AccountApi.ACCOUNT,
+                    form -> creator.enrol(form, null)));
     if (replies.format() != Format.HTML) {
       return created;
     }

@@ -1,8 +1,8 @@
 package dev.frontdesk.identity.authorization;
 
-import dev.frontdesk.identity.accounts.Proof;
+import dev.frontdesk.identity.accounts.SignInProof;
 import dev.frontdesk.identity.clients.KnownClient;
-import dev.frontdesk.identity.secrets.Secrets;
+import dev.frontdesk.identity.secrets.RandomSecrets;
 import dev.frontdesk.kit.caller.Scope;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -32,7 +32,7 @@ public class AuthorizationCode {
   AuthorizationCode(
       String codeHash,
       boolean approved,
-      Proof proof,
+      SignInProof proof,
       AuthorizationRequest request,
       Instant expiresAt) {
     this.codeHash = codeHash;
@@ -41,13 +41,13 @@ public class AuthorizationCode {
     this.generation = proof.generation();
     this.clientId = request.client().id();
     this.scope = request.scope();
-    this.redirectHash = Secrets.hash(request.callback().uri());
+    this.redirectHash = RandomSecrets.hash(request.callback().uri());
     this.challenge = request.challenge();
     this.expiresAt = expiresAt;
   }
 
-  public Proof proof() {
-    return new Proof(accountId, generation);
+  public SignInProof proof() {
+    return new SignInProof(accountId, generation);
   }
 
   public Scope scope() {
@@ -55,7 +55,7 @@ public class AuthorizationCode {
   }
 
   public boolean wasSentTo(String redirectUri) {
-    return Secrets.matches(redirectUri, redirectHash);
+    return RandomSecrets.matches(redirectUri, redirectHash);
   }
 
   public boolean isProvedBy(String verifier) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.oauth.OAuthError;
-import dev.frontdesk.identity.oauth.Parameters;
+import dev.frontdesk.identity.oauth.OAuthParameters;
 import dev.frontdesk.kit.caller.Scope;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,8 +13,8 @@ import java.util.TreeMap;
 /**
  * What a client asks for. It travels in the pages' hidden fields and is checked anew at each step.
  */
-record AuthorizationRequest(Callback callback, Scope scope, String challenge) {
-  static AuthorizationRequest read(Callback callback, Parameters parameters) {
+record AuthorizationRequest(ClientRedirect callback, Scope scope, String challenge) {
+  static AuthorizationRequest read(ClientRedirect callback, OAuthParameters parameters) {
     if (!parameters.get("response_type").equals("code")) {
       throw OAuthError.of("unsupported_response_type", "Set response_type to code.");
     }

@@ -1,15 +1,15 @@
 package dev.frontdesk.identity.authorization;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.frontdesk.identity.accounts.Accounts;
-import dev.frontdesk.identity.accounts.Proof;
-import dev.frontdesk.identity.clients.Clients;
-import dev.frontdesk.identity.clinics.Clinics;
-import dev.frontdesk.identity.guessing.Guess;
-import dev.frontdesk.identity.oauth.Endpoints;
+import dev.frontdesk.identity.accounts.AccountAuthenticator;
+import dev.frontdesk.identity.accounts.SignInProof;
+import dev.frontdesk.identity.clients.ClientLookup;
+import dev.frontdesk.identity.clinics.ClinicLookup;
+import dev.frontdesk.identity.guessing.PasswordAttempt;
+import dev.frontdesk.identity.oauth.OAuthEndpoints;
 import dev.frontdesk.identity.oauth.OAuthError;
-import dev.frontdesk.identity.oauth.Parameters;
-import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.identity.oauth.OAuthParameters;
+import dev.frontdesk.kit.http.CurrentCall;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -25,15 +25,20 @@ import java.util.function.BiFunction;
  */
 @Path("/")
 public class AuthorizationResource {
-  private final Call call;
-  private final Clients clients;
-  private final Accounts accounts;
-  private final Clinics clinics;
-  private final Codes codes;
-  private final Pages pages;
+  private final CurrentCall call;
+  private final ClientLookup clients;
+  private final AccountAuthenticator accounts;
+  private final ClinicLookup clinics;
+  private final AuthorizationCodeIssuer codes;
+  private final SignInPages pages;
 
   AuthorizationResource(
-      Call call, Clients clients, Accounts accounts, Clinics clinics, Codes codes, Pages pages) {
+      CurrentCall call,
+      ClientLookup clients,
+      AccountAuthenticator accounts,
+      ClinicLookup clinics,
+      AuthorizationCodeIssuer codes,
+      SignInPages pages) {
     this.call = call;
     this.clients = clients;
     this.accounts = accounts;
@@ -43,24 +48,25 @@ public class AuthorizationResource {
   }
 
   @GET
-  @Path(Endpoints.AUTHORIZE)
+  @Path(OAuthEndpoints.AUTHORIZE)
   public Response ask() {
     return step(
         call.parameters(), (request, parameters) -> pages.login(200, request, "", "").build());
   }
 
   @POST
-  @Path(Endpoints.AUTHORIZE)
+  @Path(OAuthEndpoints.AUTHORIZE)
   public Response signIn() {
     return step(
         call.members(),
         (request, parameters) -> {
           String username = parameters.find("username").orElse("");
-          Guess<Proof> guess = accounts.signIn(username, parameters.find("password").orElse(""));
-          if (guess instanceof Guess.Right<Proof> right) {
+          PasswordAttempt<SignInProof> guess =
+              accounts.signIn(username, parameters.find("password").orElse(""));
+          if (guess instanceof PasswordAttempt.Right<SignInProof> right) {
             return signedIn(request, right.proof(), username);
           }
-          return guess instanceof Guess.TooSoon<Proof> tooSoon
+          return guess instanceof PasswordAttempt.TooSoon<SignInProof> tooSoon
               ? pages
                   .login(429, request, username, tooSoon.advice())
                   .header("Retry-After", tooSoon.seconds())
@@ -70,12 +76,12 @@ public class AuthorizationResource {
   }
 
   @POST
-  @Path(Endpoints.CONSENT)
+  @Path(OAuthEndpoints.CONSENT)
   public Response decide() {
     return step(
         call.members(),
         (request, parameters) -> {
-          Optional<Proof> proof = codes.spendTicket(parameters.get("ticket"), request);
+          Optional<SignInProof> proof = codes.spendTicket(parameters.get("ticket"), request);
           if (!parameters.get("decision").equals("allow")
               && (proof.isPresent() || !request.callback().needsSignIn())) {
             return request
@@ -92,29 +98,29 @@ public class AuthorizationResource {
         });
   }
 
-  private Response signedIn(AuthorizationRequest request, Proof proof, String username) {
+  private Response signedIn(AuthorizationRequest request, SignInProof proof, String username) {
     UUID clinic = request.client().clinic();
     return clinic == null
         ? request.callback().withCode(codes.code(proof, request))
         : pages.consent(
             request,
-            clinics.name(clinic).orElseThrow(Call::notFound),
+            clinics.name(clinic).orElseThrow(CurrentCall::notFound),
             username,
             codes.ticket(proof, request));
   }
 
   private Response step(
-      ObjectNode members, BiFunction<AuthorizationRequest, Parameters, Response> step) {
-    Parameters parameters = new Parameters(members);
+      ObjectNode members, BiFunction<AuthorizationRequest, OAuthParameters, Response> step) {
+    OAuthParameters parameters = new OAuthParameters(members);
     // In a transaction of its own, so that no connection is held while the next one is waited for.
-    Callback callback =
+    ClientRedirect callback =
         QuarkusTransaction.requiringNew()
-            .call(() -> Callback.read(parameters, clients, call.urls().origin()));
+            .call(() -> ClientRedirect.read(parameters, clients, call.urls().origin()));
     try {
       return step.apply(AuthorizationRequest.read(callback, parameters), parameters);
     } catch (OAuthError refusal) {
       if (callback.needsSignIn()) {
-        throw Callback.shownToThePerson(refusal);
+        throw ClientRedirect.shownToThePerson(refusal);
       }
       return callback.withError(refusal);
     }

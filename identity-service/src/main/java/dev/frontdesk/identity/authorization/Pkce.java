@@ -1,8 +1,8 @@
 package dev.frontdesk.identity.authorization;
 
 import dev.frontdesk.identity.oauth.OAuthError;
-import dev.frontdesk.identity.oauth.Parameters;
-import dev.frontdesk.identity.secrets.Secrets;
+import dev.frontdesk.identity.oauth.OAuthParameters;
+import dev.frontdesk.identity.secrets.RandomSecrets;
 import java.util.regex.Pattern;
 
 /** RFC 7636, with S256 only, for every client. */
@@ -13,7 +13,7 @@ final class Pkce {
 
   private Pkce() {}
 
-  static String challenge(Parameters parameters) {
+  static String challenge(OAuthParameters parameters) {
     String challenge = parameters.get("code_challenge");
     if (!parameters.find("code_challenge_method").orElse("plain").equals(METHOD)) {
       throw OAuthError.invalidRequest("Set code_challenge_method to S256.");
@@ -26,6 +26,6 @@ final class Pkce {
   }
 
   static boolean proves(String verifier, String challenge) {
-    return VERIFIER.matcher(verifier).matches() && Secrets.matches(verifier, challenge);
+    return VERIFIER.matcher(verifier).matches() && RandomSecrets.matches(verifier, challenge);
   }
 }

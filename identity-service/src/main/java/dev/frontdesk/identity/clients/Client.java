@@ -1,7 +1,7 @@
 package dev.frontdesk.identity.clients;
 
 import dev.frontdesk.kit.caller.Scope;
-import dev.frontdesk.kit.store.Stored;
+import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -10,7 +10,7 @@ import java.util.UUID;
 
 /** Outside software that a clinic has let in. */
 @Entity
-class Client extends Stored {
+class Client extends VersionedEntity {
   private UUID clinic;
   private String name;
 

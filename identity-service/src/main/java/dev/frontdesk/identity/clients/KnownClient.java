@@ -1,6 +1,6 @@
 package dev.frontdesk.identity.clients;
 
-import dev.frontdesk.identity.secrets.Secrets;
+import dev.frontdesk.identity.secrets.RandomSecrets;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.Role;
 import dev.frontdesk.kit.caller.Scope;
@@ -35,7 +35,7 @@ public record KnownClient(
   public boolean accepts(@Nullable String secret) {
     return secretHash == null
         ? secret == null
-        : secret != null && Secrets.matches(secret, secretHash);
+        : secret != null && RandomSecrets.matches(secret, secretHash);
   }
 
   public boolean mayRedirectTo(String uri) {

@@ -20,7 +20,7 @@ class MailedLink {
   @Id private UUID id;
 
   @Enumerated(EnumType.STRING)
-  private Purpose purpose;
+  private LinkPurpose purpose;
 
   /** Absent where a reset was asked for an account that does not exist. */
   private @Nullable UUID accountId;
@@ -37,14 +37,14 @@ class MailedLink {
 
   protected MailedLink() {}
 
-  MailedLink(UUID id, Purpose purpose, @Nullable Account account, Instant now) {
+  MailedLink(UUID id, LinkPurpose purpose, @Nullable Account account, Instant now) {
     this.id = id;
     this.purpose = purpose;
     this.accountId = account == null ? null : account.id();
     this.generation = account == null ? 0 : account.proof().generation();
     this.address = account == null ? "" : requireNonNullElse(account.email(), "");
     this.mailbox =
-        account != null && (purpose == Purpose.VERIFY || account.crowdsItsMailbox())
+        account != null && (purpose == LinkPurpose.VERIFY || account.crowdsItsMailbox())
             ? account.mailbox()
             : null;
     this.requestedAt = now;
@@ -55,7 +55,7 @@ class MailedLink {
     return id;
   }
 
-  Purpose purpose() {
+  LinkPurpose purpose() {
     return purpose;
   }
 
@@ -85,7 +85,7 @@ class MailedLink {
    */
   boolean opens(Account account, Instant now) {
     boolean unused =
-        purpose == Purpose.VERIFY
+        purpose == LinkPurpose.VERIFY
             ? !account.emailVerified()
             : account.proof().generation() == generation;
     return unused

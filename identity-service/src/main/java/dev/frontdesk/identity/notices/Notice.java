@@ -3,7 +3,7 @@ package dev.frontdesk.identity.notices;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
-import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Viewpoint;
@@ -37,7 +37,7 @@ public enum Notice {
               Field.required(
                   "message", "What next", Values.text(500), "What has happened, for people."),
               notice -> notice.message)
-          .link(Relation.LOGIN, (view, notice) -> view.urls().place(Places.LOGIN).orElse(null))
+          .link(Relation.LOGIN, (view, notice) -> view.urls().place(PlaceNames.LOGIN).orElse(null))
           .openToAnyone();
 
   private final String title;

@@ -1,8 +1,8 @@
 package dev.frontdesk.identity.notices;
 
 import dev.frontdesk.hypermedia.fields.Values;
-import dev.frontdesk.kit.http.Call;
-import dev.frontdesk.kit.http.Replies;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.http.DocumentReplies;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -12,10 +12,10 @@ import org.jboss.resteasy.reactive.RestPath;
 /** Shows a notice. */
 @Path(Notice.PATH)
 public class NoticeResource {
-  private final Call call;
-  private final Replies replies;
+  private final CurrentCall call;
+  private final DocumentReplies replies;
 
-  NoticeResource(Call call, Replies replies) {
+  NoticeResource(CurrentCall call, DocumentReplies replies) {
     this.call = call;
     this.replies = replies;
   }
@@ -26,7 +26,7 @@ public class NoticeResource {
         Stream.of(Notice.values())
             .filter(each -> Values.word(each).equals(name))
             .findFirst()
-            .orElseThrow(Call::notFound);
+            .orElseThrow(CurrentCall::notFound);
     return replies.shown(notice.present(call.view()));
   }
 }

@@ -65,7 +65,7 @@ public final class OAuthError extends RuntimeException {
 
   public Response toResponse() {
     Response.ResponseBuilder response =
-        Endpoints.answer(
+        OAuthEndpoints.answer(
             status, Json.object().put("error", code).put("error_description", description));
     if (status == 401) {
       response.header("WWW-Authenticate", "Basic realm=\"frontdesk\"");

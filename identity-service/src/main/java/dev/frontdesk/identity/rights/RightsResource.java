@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.identity.accounts.AccountRules;
-import dev.frontdesk.kit.directory.Places;
-import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.Catalog;
 import dev.frontdesk.kit.resource.Operation;
 import dev.frontdesk.kit.rights.Right;
@@ -24,11 +24,11 @@ public class RightsResource {
   private static final String CHANGES = "/rights-changes";
   private static final int CHANGES_AT_ONCE = 200;
 
-  private final Call call;
+  private final CurrentCall call;
   private final RightsAuthority authority;
   private final Sql sql;
 
-  RightsResource(Call call, RightsAuthority authority, Sql sql) {
+  RightsResource(CurrentCall call, RightsAuthority authority, Sql sql) {
     this.call = call;
     this.authority = authority;
     this.sql = sql;
@@ -37,9 +37,9 @@ public class RightsResource {
   public static void describe(Catalog.Builder catalog) {
     catalog
         .operation(internalPost(CHECKS))
-        .share(Places.RIGHTS_CHECKS, CHECKS)
+        .share(PlaceNames.RIGHTS_CHECKS, CHECKS)
         .operation(internalPost(CHANGES))
-        .share(Places.RIGHTS_CHANGES, CHANGES);
+        .share(PlaceNames.RIGHTS_CHANGES, CHANGES);
   }
 
   /** Takes a list of rights, and gives the places in it of those that are gone. */

@@ -3,7 +3,7 @@ package dev.frontdesk.identity.signing;
 import dev.frontdesk.identity.settings.IdentityConfig;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.seal.Seal;
-import dev.frontdesk.kit.store.Locks;
+import dev.frontdesk.kit.store.AdvisoryLocks;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -31,7 +31,7 @@ class KeyRotation {
   private static final int KEY_BITS = 2048;
 
   private final Session session;
-  private final Locks locks;
+  private final AdvisoryLocks locks;
   private final Clock clock;
   private final Duration period;
   private final Seal seal;
@@ -39,7 +39,8 @@ class KeyRotation {
   /** A key that is ready for use. */
   record Key(RsaJsonWebKey pair, Instant signsFrom) {}
 
-  KeyRotation(Session session, Locks locks, Clock clock, IdentityConfig config, KitConfig kit) {
+  KeyRotation(
+      Session session, AdvisoryLocks locks, Clock clock, IdentityConfig config, KitConfig kit) {
     this.session = session;
     this.locks = locks;
     this.clock = clock;
@@ -63,7 +64,7 @@ class KeyRotation {
       keys.add(generate(now.plus(NOTICE)));
     }
     while (keys.size() > 1
-        && keys.get(1).signsFrom().plus(AccessTokens.LIFE).plus(NOTICE).isBefore(now)) {
+        && keys.get(1).signsFrom().plus(AccessTokenIssuer.LIFE).plus(NOTICE).isBefore(now)) {
       session.remove(keys.remove(0));
     }
     return keys.stream().map(this::open).toList();

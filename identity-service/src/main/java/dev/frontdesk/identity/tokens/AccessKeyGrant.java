@@ -4,12 +4,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.frontdesk.identity.accesskeys.AccessKey;
-import dev.frontdesk.identity.accesskeys.AccessKeys;
+import dev.frontdesk.identity.accesskeys.AccessKeyIssuer;
 import dev.frontdesk.identity.accounts.Account;
-import dev.frontdesk.identity.accounts.Accounts;
+import dev.frontdesk.identity.accounts.AccountAuthenticator;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.oauth.OAuthError;
-import dev.frontdesk.identity.oauth.Parameters;
+import dev.frontdesk.identity.oauth.OAuthParameters;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.CallerClaims;
 import jakarta.inject.Singleton;
@@ -25,9 +25,9 @@ import java.util.concurrent.TimeUnit;
 final class AccessKeyGrant implements Grant {
   private static final int REMEMBERED = 10_000;
 
-  private final AccessKeys keys;
-  private final Accounts accounts;
-  private final TokenAnswers answers;
+  private final AccessKeyIssuer keys;
+  private final AccountAuthenticator accounts;
+  private final TokenResponses answers;
 
   /**
    * The same rights get the same token for a while, which saves a signature here and its check in
@@ -35,7 +35,8 @@ final class AccessKeyGrant implements Grant {
    */
   private final Cache<Caller, ObjectNode> signed;
 
-  AccessKeyGrant(AccessKeys keys, Accounts accounts, TokenAnswers answers, Clock clock) {
+  AccessKeyGrant(
+      AccessKeyIssuer keys, AccountAuthenticator accounts, TokenResponses answers, Clock clock) {
     this.keys = keys;
     this.accounts = accounts;
     this.answers = answers;
@@ -58,7 +59,7 @@ final class AccessKeyGrant implements Grant {
   }
 
   @Override
-  public ObjectNode exchange(KnownClient client, Parameters parameters) {
+  public ObjectNode exchange(KnownClient client, OAuthParameters parameters) {
     if (client.kind() != KnownClient.Kind.GATEWAY) {
       throw OAuthError.unauthorizedClient("Send the key in the header X-Access-Key instead.");
     }

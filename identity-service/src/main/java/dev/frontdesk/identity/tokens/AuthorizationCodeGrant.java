@@ -2,25 +2,28 @@ package dev.frontdesk.identity.tokens;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.identity.accounts.Account;
-import dev.frontdesk.identity.accounts.Accounts;
+import dev.frontdesk.identity.accounts.AccountAuthenticator;
 import dev.frontdesk.identity.authorization.AuthorizationCode;
-import dev.frontdesk.identity.authorization.Codes;
+import dev.frontdesk.identity.authorization.AuthorizationCodeIssuer;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.oauth.OAuthError;
-import dev.frontdesk.identity.oauth.Parameters;
+import dev.frontdesk.identity.oauth.OAuthParameters;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
 /** A code, with the PKCE verifier that shows it was not stolen on its way. */
 @Singleton
 final class AuthorizationCodeGrant implements Grant {
-  private final Codes codes;
-  private final Accounts accounts;
-  private final RefreshTokens refreshTokens;
-  private final TokenAnswers answers;
+  private final AuthorizationCodeIssuer codes;
+  private final AccountAuthenticator accounts;
+  private final RefreshTokenIssuer refreshTokens;
+  private final TokenResponses answers;
 
   AuthorizationCodeGrant(
-      Codes codes, Accounts accounts, RefreshTokens refreshTokens, TokenAnswers answers) {
+      AuthorizationCodeIssuer codes,
+      AccountAuthenticator accounts,
+      RefreshTokenIssuer refreshTokens,
+      TokenResponses answers) {
     this.codes = codes;
     this.accounts = accounts;
     this.refreshTokens = refreshTokens;
@@ -33,7 +36,7 @@ final class AuthorizationCodeGrant implements Grant {
   }
 
   @Override
-  public ObjectNode exchange(KnownClient client, Parameters parameters) {
+  public ObjectNode exchange(KnownClient client, OAuthParameters parameters) {
     String secret = parameters.get("code");
     String redirectUri = parameters.get("redirect_uri");
     String verifier = parameters.get("code_verifier");

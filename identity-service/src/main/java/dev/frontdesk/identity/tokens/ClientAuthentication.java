@@ -2,12 +2,12 @@ package dev.frontdesk.identity.tokens;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.frontdesk.identity.clients.Clients;
+import dev.frontdesk.identity.clients.ClientLookup;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.oauth.OAuthError;
-import dev.frontdesk.identity.oauth.Parameters;
+import dev.frontdesk.identity.oauth.OAuthParameters;
 import dev.frontdesk.identity.settings.IdentityConfig;
-import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.http.CurrentCall;
 import jakarta.inject.Singleton;
 import java.net.URLDecoder;
 import java.util.Base64;
@@ -23,17 +23,17 @@ import org.jspecify.annotations.Nullable;
 final class ClientAuthentication {
   private static final String BASIC = "Basic ";
 
-  private final Call call;
-  private final Clients clients;
+  private final CurrentCall call;
+  private final ClientLookup clients;
   private final IdentityConfig config;
 
-  ClientAuthentication(Call call, Clients clients, IdentityConfig config) {
+  ClientAuthentication(CurrentCall call, ClientLookup clients, IdentityConfig config) {
     this.call = call;
     this.clients = clients;
     this.config = config;
   }
 
-  KnownClient of(Parameters parameters) {
+  KnownClient of(OAuthParameters parameters) {
     Optional<String> id = parameters.find("client_id");
     Optional<String> secret = parameters.find("client_secret");
     String header = call.header("Authorization");
@@ -49,7 +49,7 @@ final class ClientAuthentication {
     if (id.isEmpty() && !config.passwordGrant()) {
       throw OAuthError.invalidClient("Name the client: by HTTP Basic, or with client_id.");
     }
-    return check(id.orElse(Clients.COMMAND_LINE.id()), secret.orElse(null));
+    return check(id.orElse(ClientLookup.COMMAND_LINE.id()), secret.orElse(null));
   }
 
   private KnownClient check(String id, @Nullable String secret) {

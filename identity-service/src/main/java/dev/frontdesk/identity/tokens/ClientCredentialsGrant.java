@@ -3,15 +3,15 @@ package dev.frontdesk.identity.tokens;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.oauth.OAuthError;
-import dev.frontdesk.identity.oauth.Parameters;
+import dev.frontdesk.identity.oauth.OAuthParameters;
 import jakarta.inject.Singleton;
 
 /** A service or a clinic's client, acting on its own behalf. */
 @Singleton
 final class ClientCredentialsGrant implements Grant {
-  private final TokenAnswers answers;
+  private final TokenResponses answers;
 
-  ClientCredentialsGrant(TokenAnswers answers) {
+  ClientCredentialsGrant(TokenResponses answers) {
     this.answers = answers;
   }
 
@@ -26,7 +26,7 @@ final class ClientCredentialsGrant implements Grant {
   }
 
   @Override
-  public ObjectNode exchange(KnownClient client, Parameters parameters) {
+  public ObjectNode exchange(KnownClient client, OAuthParameters parameters) {
     if (client.secretHash() == null) {
       throw OAuthError.invalidClient("This grant needs a client id and its secret.");
     }

@@ -2,7 +2,7 @@ package dev.frontdesk.identity.tokens;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.identity.clients.KnownClient;
-import dev.frontdesk.identity.oauth.Parameters;
+import dev.frontdesk.identity.oauth.OAuthParameters;
 
 /** One way to get a token. */
 interface Grant {
@@ -24,5 +24,5 @@ interface Grant {
   }
 
   /** The token answer, for a client that has proved who it is. */
-  ObjectNode exchange(KnownClient client, Parameters parameters);
+  ObjectNode exchange(KnownClient client, OAuthParameters parameters);
 }

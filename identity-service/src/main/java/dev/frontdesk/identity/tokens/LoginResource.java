@@ -6,11 +6,11 @@ import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.identity.accounts.AccountFields;
-import dev.frontdesk.identity.oauth.Endpoints;
+import dev.frontdesk.identity.oauth.OAuthEndpoints;
 import dev.frontdesk.identity.settings.IdentityConfig;
 import dev.frontdesk.kit.caller.Scope;
-import dev.frontdesk.kit.http.Call;
-import dev.frontdesk.kit.http.Replies;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.resource.Viewpoint;
 import jakarta.ws.rs.GET;
@@ -19,13 +19,13 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 
 /** Says how to get a token. */
-@Path(TokenTypes.LOGIN_PATH)
+@Path(TokenApi.LOGIN_PATH)
 public class LoginResource {
-  private final Call call;
-  private final Replies replies;
+  private final CurrentCall call;
+  private final DocumentReplies replies;
   private final IdentityConfig config;
 
-  LoginResource(Call call, Replies replies, IdentityConfig config) {
+  LoginResource(CurrentCall call, DocumentReplies replies, IdentityConfig config) {
     this.call = call;
     this.replies = replies;
     this.config = config;
@@ -36,14 +36,14 @@ public class LoginResource {
     // A 401 leads here, so the token that caused it must not be looked at.
     call.ignoreToken();
     Viewpoint view = call.view();
-    Document.Builder document = TokenTypes.LOGIN.present(view, Root.ROOT).toBuilder();
+    Document.Builder document = TokenApi.LOGIN.present(view, Root.ROOT).toBuilder();
     if (config.passwordGrant()) {
       document.form(
           new Form(
               "login",
               "Get a token",
               "POST",
-              view.urls().local(Endpoints.TOKEN),
+              view.urls().local(OAuthEndpoints.TOKEN),
               List.of(
                   Property.hidden("grant_type", PasswordGrant.TYPE),
                   AccountFields.USERNAME.property(),

@@ -3,10 +3,10 @@ package dev.frontdesk.identity.tokens;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
-import dev.frontdesk.identity.oauth.Endpoints;
+import dev.frontdesk.identity.oauth.OAuthEndpoints;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.Urls;
-import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.http.CurrentCall;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -18,10 +18,10 @@ public class MetadataResource {
   private static final List<String> CLIENT_AUTHENTICATION =
       List.of("client_secret_basic", "client_secret_post", "none");
 
-  private final Call call;
-  private final Grants grants;
+  private final CurrentCall call;
+  private final GrantDispatcher grants;
 
-  MetadataResource(Call call, Grants grants) {
+  MetadataResource(CurrentCall call, GrantDispatcher grants) {
     this.call = call;
     this.grants = grants;
   }
@@ -32,9 +32,9 @@ public class MetadataResource {
     ObjectNode metadata =
         Json.object()
             .put("issuer", urls.origin())
-            .put("authorization_endpoint", urls.onGateway().local(Endpoints.AUTHORIZE))
-            .put("token_endpoint", urls.local(Endpoints.TOKEN))
-            .put("revocation_endpoint", urls.local(Endpoints.REVOKE))
+            .put("authorization_endpoint", urls.onGateway().local(OAuthEndpoints.AUTHORIZE))
+            .put("token_endpoint", urls.local(OAuthEndpoints.TOKEN))
+            .put("revocation_endpoint", urls.local(OAuthEndpoints.REVOKE))
             .put("jwks_uri", urls.local(FixedPaths.JWKS))
             .put("authorization_response_iss_parameter_supported", true);
     grants.advertised().forEach(metadata.putArray("grant_types_supported")::add);

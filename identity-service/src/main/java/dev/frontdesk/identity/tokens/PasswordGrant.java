@@ -2,12 +2,12 @@ package dev.frontdesk.identity.tokens;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.identity.accounts.Account;
-import dev.frontdesk.identity.accounts.Accounts;
-import dev.frontdesk.identity.accounts.Proof;
+import dev.frontdesk.identity.accounts.AccountAuthenticator;
+import dev.frontdesk.identity.accounts.SignInProof;
 import dev.frontdesk.identity.clients.KnownClient;
-import dev.frontdesk.identity.guessing.Guess;
+import dev.frontdesk.identity.guessing.PasswordAttempt;
 import dev.frontdesk.identity.oauth.OAuthError;
-import dev.frontdesk.identity.oauth.Parameters;
+import dev.frontdesk.identity.oauth.OAuthParameters;
 import dev.frontdesk.identity.settings.IdentityConfig;
 import dev.frontdesk.kit.caller.Scope;
 import jakarta.inject.Singleton;
@@ -18,12 +18,15 @@ final class PasswordGrant implements Grant {
   static final String TYPE = "password";
 
   private final IdentityConfig config;
-  private final Accounts accounts;
-  private final RefreshTokens refreshTokens;
-  private final TokenAnswers answers;
+  private final AccountAuthenticator accounts;
+  private final RefreshTokenIssuer refreshTokens;
+  private final TokenResponses answers;
 
   PasswordGrant(
-      IdentityConfig config, Accounts accounts, RefreshTokens refreshTokens, TokenAnswers answers) {
+      IdentityConfig config,
+      AccountAuthenticator accounts,
+      RefreshTokenIssuer refreshTokens,
+      TokenResponses answers) {
     this.config = config;
     this.accounts = accounts;
     this.refreshTokens = refreshTokens;
@@ -41,16 +44,17 @@ final class PasswordGrant implements Grant {
   }
 
   @Override
-  public ObjectNode exchange(KnownClient client, Parameters parameters) {
+  public ObjectNode exchange(KnownClient client, OAuthParameters parameters) {
     if (client.kind() == KnownClient.Kind.SERVICE) {
       throw OAuthError.unauthorizedClient("A service does not act for people.");
     }
     Scope scope = parameters.scope(client.scope());
-    Guess<Proof> guess = accounts.signIn(parameters.get("username"), parameters.get("password"));
-    if (guess instanceof Guess.TooSoon<Proof> tooSoon) {
+    PasswordAttempt<SignInProof> guess =
+        accounts.signIn(parameters.get("username"), parameters.get("password"));
+    if (guess instanceof PasswordAttempt.TooSoon<SignInProof> tooSoon) {
       throw OAuthError.tooSoon(tooSoon.advice(), tooSoon.seconds());
     }
-    if (!(guess instanceof Guess.Right<Proof> right)) {
+    if (!(guess instanceof PasswordAttempt.Right<SignInProof> right)) {
       throw OAuthError.invalidGrant("The username or password is wrong.");
     }
     Account account = accounts.provenBy(right.proof()).orElseThrow();

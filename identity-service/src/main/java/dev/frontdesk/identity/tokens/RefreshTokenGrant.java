@@ -2,21 +2,22 @@ package dev.frontdesk.identity.tokens;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.identity.accounts.Account;
-import dev.frontdesk.identity.accounts.Accounts;
+import dev.frontdesk.identity.accounts.AccountAuthenticator;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.oauth.OAuthError;
-import dev.frontdesk.identity.oauth.Parameters;
+import dev.frontdesk.identity.oauth.OAuthParameters;
 import dev.frontdesk.kit.caller.Scope;
 import jakarta.inject.Singleton;
 
 /** A new access token, with the account's present roles, for a refresh token. */
 @Singleton
 final class RefreshTokenGrant implements Grant {
-  private final Accounts accounts;
-  private final RefreshTokens refreshTokens;
-  private final TokenAnswers answers;
+  private final AccountAuthenticator accounts;
+  private final RefreshTokenIssuer refreshTokens;
+  private final TokenResponses answers;
 
-  RefreshTokenGrant(Accounts accounts, RefreshTokens refreshTokens, TokenAnswers answers) {
+  RefreshTokenGrant(
+      AccountAuthenticator accounts, RefreshTokenIssuer refreshTokens, TokenResponses answers) {
     this.accounts = accounts;
     this.refreshTokens = refreshTokens;
     this.answers = answers;
@@ -28,7 +29,7 @@ final class RefreshTokenGrant implements Grant {
   }
 
   @Override
-  public ObjectNode exchange(KnownClient client, Parameters parameters) {
+  public ObjectNode exchange(KnownClient client, OAuthParameters parameters) {
     String token = parameters.get("refresh_token");
     TokenFamily family =
         refreshTokens.familyOf(token, client).orElseThrow(RefreshTokenGrant::ended);

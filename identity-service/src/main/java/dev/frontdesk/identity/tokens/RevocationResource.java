@@ -2,10 +2,10 @@ package dev.frontdesk.identity.tokens;
 
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.identity.clients.KnownClient;
-import dev.frontdesk.identity.oauth.Endpoints;
+import dev.frontdesk.identity.oauth.OAuthEndpoints;
 import dev.frontdesk.identity.oauth.OAuthError;
-import dev.frontdesk.identity.oauth.Parameters;
-import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.identity.oauth.OAuthParameters;
+import dev.frontdesk.kit.http.CurrentCall;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -14,13 +14,14 @@ import jakarta.ws.rs.core.Response;
 /**
  * RFC 7009. A token that is unknown, or another client's, gets the same answer and is left alone.
  */
-@Path(Endpoints.REVOKE)
+@Path(OAuthEndpoints.REVOKE)
 public class RevocationResource {
-  private final Call call;
+  private final CurrentCall call;
   private final ClientAuthentication authentication;
-  private final RefreshTokens refreshTokens;
+  private final RefreshTokenIssuer refreshTokens;
 
-  RevocationResource(Call call, ClientAuthentication authentication, RefreshTokens refreshTokens) {
+  RevocationResource(
+      CurrentCall call, ClientAuthentication authentication, RefreshTokenIssuer refreshTokens) {
     this.call = call;
     this.authentication = authentication;
     this.refreshTokens = refreshTokens;
@@ -30,10 +31,10 @@ public class RevocationResource {
   @Transactional
   public Response revoke() {
     try {
-      Parameters parameters = Parameters.ofBody(call);
+      OAuthParameters parameters = OAuthParameters.ofBody(call);
       KnownClient client = authentication.of(parameters);
       refreshTokens.end(parameters.get("token"), client);
-      return Endpoints.answer(200, Json.object()).build();
+      return OAuthEndpoints.answer(200, Json.object()).build();
     } catch (OAuthError refusal) {
       return refusal.toResponse();
     }

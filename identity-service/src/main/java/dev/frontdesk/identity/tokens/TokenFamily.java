@@ -1,6 +1,6 @@
 package dev.frontdesk.identity.tokens;
 
-import dev.frontdesk.identity.accounts.Proof;
+import dev.frontdesk.identity.accounts.SignInProof;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.kit.caller.Scope;
 import jakarta.persistence.Entity;
@@ -30,7 +30,7 @@ class TokenFamily {
   TokenFamily(
       String handleHash,
       String tokenHash,
-      Proof proof,
+      SignInProof proof,
       String clientId,
       Scope scope,
       Instant expiresAt) {
@@ -44,8 +44,8 @@ class TokenFamily {
     this.expiresAt = expiresAt;
   }
 
-  Proof proof() {
-    return new Proof(accountId, generation);
+  SignInProof proof() {
+    return new SignInProof(accountId, generation);
   }
 
   Scope scope() {

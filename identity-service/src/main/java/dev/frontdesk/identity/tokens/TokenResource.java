@@ -1,20 +1,20 @@
 package dev.frontdesk.identity.tokens;
 
-import dev.frontdesk.identity.oauth.Endpoints;
+import dev.frontdesk.identity.oauth.OAuthEndpoints;
 import dev.frontdesk.identity.oauth.OAuthError;
-import dev.frontdesk.identity.oauth.Parameters;
-import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.identity.oauth.OAuthParameters;
+import dev.frontdesk.kit.http.CurrentCall;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 
 /** The token endpoint. */
-@Path(Endpoints.TOKEN)
+@Path(OAuthEndpoints.TOKEN)
 public class TokenResource {
-  private final Call call;
-  private final Grants grants;
+  private final CurrentCall call;
+  private final GrantDispatcher grants;
 
-  TokenResource(Call call, Grants grants) {
+  TokenResource(CurrentCall call, GrantDispatcher grants) {
     this.call = call;
     this.grants = grants;
   }
@@ -22,7 +22,7 @@ public class TokenResource {
   @POST
   public Response exchange() {
     try {
-      return Endpoints.answer(200, grants.exchange(Parameters.ofBody(call))).build();
+      return OAuthEndpoints.answer(200, grants.exchange(OAuthParameters.ofBody(call))).build();
     } catch (OAuthError refusal) {
       return refusal.toResponse();
     }

@@ -20,25 +20,25 @@ import org.junit.jupiter.api.Test;
 class AccountRulesTest {
   private static final UUID HERE = UUID.randomUUID();
   private static final UUID ELSEWHERE = UUID.randomUUID();
-  private static final Membership ADMIN_HERE = new Membership(HERE, Rank.ADMIN);
-  private static final Membership STAFF_HERE = new Membership(HERE, Rank.STAFF);
-  private static final Membership STAFF_ELSEWHERE = new Membership(ELSEWHERE, Rank.STAFF);
+  private static final Membership ADMIN_HERE = new Membership(HERE, RoleName.ADMIN);
+  private static final Membership STAFF_HERE = new Membership(HERE, RoleName.STAFF);
+  private static final Membership STAFF_ELSEWHERE = new Membership(ELSEWHERE, RoleName.STAFF);
 
   private final Caller admin = account(HERE, ADMIN_HERE).asCaller(Scope.FULL, null);
 
   @Test
   void anAdminDeactivatesOnlyWhatItsClinicCreated() {
-    assertThat(verdict(AccountTypes.DEACTIVATE, admin, account(HERE, STAFF_HERE)))
+    assertThat(verdict(AccountApi.DEACTIVATE, admin, account(HERE, STAFF_HERE)))
         .isEqualTo(Verdict.ALLOWED);
-    assertThat(verdict(AccountTypes.DEACTIVATE, admin, account(ELSEWHERE, STAFF_HERE)))
+    assertThat(verdict(AccountApi.DEACTIVATE, admin, account(ELSEWHERE, STAFF_HERE)))
         .isInstanceOf(Verdict.Forbidden.class);
-    assertThat(verdict(AccountTypes.DEACTIVATE, admin, account(null, STAFF_HERE)))
+    assertThat(verdict(AccountApi.DEACTIVATE, admin, account(null, STAFF_HERE)))
         .isInstanceOf(Verdict.Forbidden.class);
   }
 
   @Test
   void anAdminHasNoHoldOnAnAccountThatHasBecomeAnOperator() {
-    assertThat(verdict(AccountTypes.DEACTIVATE, admin, account(HERE, Membership.OPERATOR)))
+    assertThat(verdict(AccountApi.DEACTIVATE, admin, account(HERE, Membership.OPERATOR)))
         .isInstanceOf(Verdict.Forbidden.class);
   }
 
@@ -63,7 +63,7 @@ class AccountRulesTest {
   void softwareThatActsForAPersonIsOfferedNoFormOfTheAccount() {
     Account owner = account(HERE, ADMIN_HERE);
 
-    assertThat(AccountTypes.ACCOUNT.actions())
+    assertThat(AccountApi.ACCOUNT.actions())
         .allSatisfy(
             action ->
                 assertThat(verdict(action, owner.asCaller(Scope.FULL, HERE), owner))
@@ -73,7 +73,7 @@ class AccountRulesTest {
   @Test
   void activatingAgainDoesNotReviveWhatDeactivationEnded() {
     Account account = account(null);
-    Proof before = account.proof();
+    SignInProof before = account.proof();
 
     account.deactivate(false);
     account.activate();

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class LastOperatorTest {
-  @Inject Operators operators;
+  @Inject LastOperatorGuard operators;
 
   @Test
   void theLastOperatorStaysAlsoWhenTwoRemoveEachOtherAtOnce() {

@@ -2,7 +2,7 @@ package dev.frontdesk.identity.authorization;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontdesk.identity.secrets.Secrets;
+import dev.frontdesk.identity.secrets.RandomSecrets;
 import org.junit.jupiter.api.Test;
 
 class PkceTest {
@@ -17,12 +17,12 @@ class PkceTest {
 
   @Test
   void theChallengeIsNotItsOwnVerifier() {
-    String challenge = Secrets.hash("v".repeat(43));
+    String challenge = RandomSecrets.hash("v".repeat(43));
     assertThat(Pkce.proves(challenge, challenge)).isFalse();
   }
 
   @Test
   void aVerifierThatCouldBeGuessedProvesNothing() {
-    assertThat(Pkce.proves("short", Secrets.hash("short"))).isFalse();
+    assertThat(Pkce.proves("short", RandomSecrets.hash("short"))).isFalse();
   }
 }

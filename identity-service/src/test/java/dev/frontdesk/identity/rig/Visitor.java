@@ -1,11 +1,11 @@
 package dev.frontdesk.identity.rig;
 
-import dev.frontdesk.hypermedia.formats.Bodies;
-import dev.frontdesk.identity.oauth.Endpoints;
-import dev.frontdesk.identity.secrets.Secrets;
-import dev.frontdesk.kit.directory.Directories;
+import dev.frontdesk.hypermedia.formats.BodyParser;
+import dev.frontdesk.identity.oauth.OAuthEndpoints;
+import dev.frontdesk.identity.secrets.RandomSecrets;
 import dev.frontdesk.kit.directory.Directory;
-import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.peers.DirectoryCache;
 import io.quarkus.arc.Arc;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
@@ -28,7 +28,7 @@ public record Visitor(String username, String address) {
               new Directory.Mount("", Surroundings.ORIGIN),
               GATEWAY,
               new Directory.Mount("", Surroundings.ORIGIN)),
-          Map.of(Places.SESSION_CALLBACK, new Directory.Place(GATEWAY, "/callback")));
+          Map.of(PlaceNames.SESSION_CALLBACK, new Directory.Place(GATEWAY, "/callback")));
 
   public static Visitor named(String username) {
     return new Visitor(username, UUID.randomUUID().toString());
@@ -58,7 +58,7 @@ public record Visitor(String username, String address) {
   }
 
   public RequestSpecification request() {
-    String directory = Arc.container().select(Directories.class).get().publish(DIRECTORY);
+    String directory = Arc.container().select(DirectoryCache.class).get().publish(DIRECTORY);
     return RestAssured.given()
         .redirects()
         .follow(false)
@@ -76,19 +76,19 @@ public record Visitor(String username, String address) {
             "redirect_uri",
             callback(client),
             "code_challenge",
-            Secrets.hash(VERIFIER),
+            RandomSecrets.hash(VERIFIER),
             "code_challenge_method",
             "S256",
             "username",
             username,
             "password",
             password)
-        .post(Endpoints.AUTHORIZE);
+        .post(OAuthEndpoints.AUTHORIZE);
   }
 
   public String code(String client) {
     String location = signIn(client, PASSWORD).then().statusCode(303).extract().header("Location");
-    return Bodies.query(URI.create(location).getRawQuery()).get("code").asText();
+    return BodyParser.query(URI.create(location).getRawQuery()).get("code").asText();
   }
 
   public Response redeem(String client, String code) {
@@ -102,13 +102,13 @@ public record Visitor(String username, String address) {
             VERIFIER,
             "redirect_uri",
             callback(client))
-        .post(Endpoints.TOKEN);
+        .post(OAuthEndpoints.TOKEN);
   }
 
   public Response refresh(String client, String token) {
     return as(client)
         .formParams("grant_type", "refresh_token", "refresh_token", token)
-        .post(Endpoints.TOKEN);
+        .post(OAuthEndpoints.TOKEN);
   }
 
   public String token(String client, String kind) {

@@ -39,7 +39,7 @@ class KeyRotationTest {
     assertThat(ring.signer().getKeyId()).isEqualTo(old);
     String lastToken = person.token(Visitor.CLI, "access_token");
 
-    pass(AccessTokens.LIFE.minusSeconds(1));
+    pass(AccessTokenIssuer.LIFE.minusSeconds(1));
     String next = ring.signer().getKeyId();
     assertThat(published(person)).containsExactly(old, next);
     person.bearing(lastToken).get("/my-account").then().statusCode(200);

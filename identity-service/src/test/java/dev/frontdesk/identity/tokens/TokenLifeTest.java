@@ -7,7 +7,7 @@ import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 
-import dev.frontdesk.identity.oauth.Endpoints;
+import dev.frontdesk.identity.oauth.OAuthEndpoints;
 import dev.frontdesk.identity.rig.SetClock;
 import dev.frontdesk.identity.rig.Visitor;
 import dev.frontdesk.kit.directory.FixedPaths;
@@ -84,7 +84,7 @@ class TokenLifeTest {
             person.username(),
             "password",
             Visitor.PASSWORD)
-        .post(Endpoints.TOKEN)
+        .post(OAuthEndpoints.TOKEN)
         .then()
         .statusCode(400)
         .body("error", is("unsupported_grant_type"));

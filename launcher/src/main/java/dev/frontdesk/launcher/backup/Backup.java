@@ -7,7 +7,7 @@ import dev.frontdesk.launcher.DataLayout;
 import dev.frontdesk.launcher.Secrets;
 import dev.frontdesk.launcher.postgres.Database;
 import dev.frontdesk.launcher.postgres.EmbeddedPostgres;
-import dev.frontdesk.launcher.process.Children;
+import dev.frontdesk.launcher.process.ChildProcesses;
 import dev.frontdesk.launcher.process.LaunchException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,7 +45,7 @@ public final class Backup {
       Optional<DataFolder> stopped = DataFolder.openUnlessInUse(folder);
       if (stopped.isPresent()) {
         try (DataFolder locked = stopped.get()) {
-          new Children(locked.layout().path()).awaitLeftovers();
+          new ChildProcesses(locked.layout().path()).awaitLeftovers();
           file.add(data.cluster(), Backup::isKept);
         }
       } else {

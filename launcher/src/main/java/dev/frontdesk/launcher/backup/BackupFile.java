@@ -2,7 +2,7 @@ package dev.frontdesk.launcher.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,7 +37,7 @@ final class BackupFile implements AutoCloseable {
     this.target = target;
     this.draft = target.resolveSibling(target.getFileName() + ".new");
     Files.deleteIfExists(draft);
-    this.channel = OwnerOnly.open(draft);
+    this.channel = OwnerOnlyFiles.open(draft);
     this.zip = new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)));
     zip.setLevel(Deflater.BEST_SPEED);
   }
@@ -81,7 +81,7 @@ final class BackupFile implements AutoCloseable {
     zip.finish();
     zip.flush();
     channel.force(true);
-    OwnerOnly.rename(draft, target);
+    OwnerOnlyFiles.rename(draft, target);
   }
 
   @Override

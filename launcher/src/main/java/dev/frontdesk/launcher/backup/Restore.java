@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.frontdesk.launcher.DataFolder;
 import dev.frontdesk.launcher.DataLayout;
 import dev.frontdesk.launcher.process.LaunchException;
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -56,16 +56,16 @@ public final class Restore {
 
   /** The draft is what tells {@code up} of a restore that was cut short, so it goes last. */
   private static void unpackWhole(Path backup, DataLayout data) throws IOException {
-    Path draft = OwnerOnly.folder(data.unfinishedRestore());
+    Path draft = OwnerOnlyFiles.folder(data.unfinishedRestore());
     try {
       unpack(backup, draft);
     } catch (IOException | LaunchException e) {
-      OwnerOnly.deleteTree(draft);
+      OwnerOnlyFiles.deleteTree(draft);
       throw e;
     }
     try (Stream<Path> entries = Files.list(draft)) {
       for (Path entry : entries.toList()) {
-        OwnerOnly.rename(entry, data.path().resolve(entry.getFileName()));
+        OwnerOnlyFiles.rename(entry, data.path().resolve(entry.getFileName()));
       }
     }
     Files.delete(draft);
@@ -86,10 +86,10 @@ public final class Restore {
         } else if (!path.startsWith(folder)) {
           break;
         } else if (entry.isDirectory()) {
-          OwnerOnly.folder(path);
+          OwnerOnlyFiles.folder(path);
         } else {
-          OwnerOnly.folder(requireNonNull(path.getParent()));
-          try (FileChannel file = OwnerOnly.open(path)) {
+          OwnerOnlyFiles.folder(requireNonNull(path.getParent()));
+          try (FileChannel file = OwnerOnlyFiles.open(path)) {
             zip.transferTo(Channels.newOutputStream(file));
             file.force(true);
           }

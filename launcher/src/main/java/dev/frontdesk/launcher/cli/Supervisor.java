@@ -1,7 +1,7 @@
 package dev.frontdesk.launcher.cli;
 
-import dev.frontdesk.launcher.process.Child;
-import dev.frontdesk.launcher.process.Children;
+import dev.frontdesk.launcher.process.ChildProcess;
+import dev.frontdesk.launcher.process.ChildProcesses;
 import dev.frontdesk.launcher.process.LaunchException;
 import dev.frontdesk.launcher.process.Wait;
 import java.time.Duration;
@@ -21,10 +21,11 @@ public final class Supervisor {
 
   private Supervisor() {}
 
-  public static void watch(List<Child> children, BooleanSupplier stopping, Consumer<String> say) {
+  public static void watch(
+      List<ChildProcess> children, BooleanSupplier stopping, Consumer<String> say) {
     int failures = 0;
     while (!stopping.getAsBoolean()) {
-      boolean died = Wait.until(ROUND, () -> children.stream().anyMatch(Child::needsStart));
+      boolean died = Wait.until(ROUND, () -> children.stream().anyMatch(ChildProcess::needsStart));
       if (died && !Wait.until(GRACE, stopping)) {
         try {
           revive(children, say);
@@ -38,9 +39,9 @@ public final class Supervisor {
     }
   }
 
-  private static void revive(List<Child> children, Consumer<String> say) {
-    List<Child> dead = children.stream().filter(Child::needsStart).toList();
-    for (Child child : dead) {
+  private static void revive(List<ChildProcess> children, Consumer<String> say) {
+    List<ChildProcess> dead = children.stream().filter(ChildProcess::needsStart).toList();
+    for (ChildProcess child : dead) {
       if (child.isRunning()) {
         say.accept(child.name() + " must follow PostgreSQL to another port; starting it again.");
         child.stop();
@@ -49,6 +50,6 @@ public final class Supervisor {
       }
       child.spawn();
     }
-    Children.awaitReady(dead, child -> say.accept("  " + child.name() + " is up"));
+    ChildProcesses.awaitReady(dead, child -> say.accept("  " + child.name() + " is up"));
   }
 }

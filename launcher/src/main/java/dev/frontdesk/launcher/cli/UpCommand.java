@@ -70,7 +70,7 @@ final class UpCommand implements Runnable {
   public void run() {
     try {
       RunningSystem system = RunningSystem.start(settings(), this::closeAtExit);
-      System.out.print(Welcome.of(system));
+      System.out.print(ReadyMessage.of(system));
       System.out.flush();
       Supervisor.watch(system.processes(), () -> stopping, System.out::println);
     } catch (LaunchException e) {

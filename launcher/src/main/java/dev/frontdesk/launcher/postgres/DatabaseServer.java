@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.launcher.process.LaunchException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -67,7 +67,7 @@ public final class DatabaseServer {
     String authority = uri.getRawAuthority();
     int at = authority.lastIndexOf('@');
     String[] user = authority.substring(0, Math.max(at, 0)).replace("+", "%2B").split(":", 2);
-    ObjectNode query = Bodies.query(uri.getRawQuery());
+    ObjectNode query = BodyParser.query(uri.getRawQuery());
     String username = query.path("user").asText(URLDecoder.decode(user[0], UTF_8));
     String password =
         query.path("password").asText(user.length == 2 ? URLDecoder.decode(user[1], UTF_8) : "");

@@ -1,9 +1,9 @@
 package dev.frontdesk.launcher.postgres;
 
-import dev.frontdesk.launcher.process.Child;
-import dev.frontdesk.launcher.process.Children;
+import dev.frontdesk.launcher.process.ChildProcess;
+import dev.frontdesk.launcher.process.ChildProcesses;
 import dev.frontdesk.launcher.process.LaunchException;
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import dev.frontdesk.launcher.process.Port;
 import dev.frontdesk.launcher.process.Ports;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A PostgreSQL server of the data folder's own: durable, on loopback, and behind a password. */
-public final class EmbeddedPostgres implements Child.Recipe {
+public final class EmbeddedPostgres implements ChildProcess.Recipe {
   private static final String SUPERUSER = "postgres";
   private static final int PORT_LINE = 3;
   private static final int STATUS_LINE = 7;
@@ -49,17 +49,17 @@ public final class EmbeddedPostgres implements Child.Recipe {
   private final Path folder;
   private final Path programs;
   private final Path cluster;
-  private final RunAs user;
+  private final PostgresUser user;
   private final Port port;
   private final String password;
 
   public EmbeddedPostgres(Path folder, String password) throws IOException {
-    this(folder, password, RunAs.forThisProcess());
+    this(folder, password, PostgresUser.forThisProcess());
   }
 
-  EmbeddedPostgres(Path folder, String password, RunAs user) throws IOException {
-    this.folder = OwnerOnly.folder(folder);
-    this.programs = Binaries.unpackedIn(folder);
+  EmbeddedPostgres(Path folder, String password, PostgresUser user) throws IOException {
+    this.folder = OwnerOnlyFiles.folder(folder);
+    this.programs = PostgresBinaries.unpackedIn(folder);
     this.cluster = clusterIn(folder);
     this.user = user;
     this.port = Port.any();
@@ -98,11 +98,11 @@ public final class EmbeddedPostgres implements Child.Recipe {
   }
 
   /** Makes the cluster if there is none, and waits until the server answers. */
-  public Child start(Children children) throws IOException {
+  public ChildProcess start(ChildProcesses children) throws IOException {
     if (!Files.isDirectory(cluster)) {
       initialise(children);
     }
-    Child postgres = children.add("postgres", this);
+    ChildProcess postgres = children.add("postgres", this);
     postgres.start();
     return postgres;
   }
@@ -158,12 +158,12 @@ public final class EmbeddedPostgres implements Child.Recipe {
   }
 
   /** Works beside the real place, so that a start that is cut short leaves no half of a cluster. */
-  private void initialise(Children children) throws IOException {
+  private void initialise(ChildProcesses children) throws IOException {
     Path draft = folder.resolve("cluster.new");
     Path passwordFile = folder.resolve("password");
-    OwnerOnly.deleteTree(draft);
-    user.handOver(OwnerOnly.folder(draft));
-    OwnerOnly.write(passwordFile, password + "\n");
+    OwnerOnlyFiles.deleteTree(draft);
+    user.handOver(OwnerOnlyFiles.folder(draft));
+    OwnerOnlyFiles.write(passwordFile, password + "\n");
     List<String> initdb =
         List.of(
             programs.resolve("initdb").toString(),
@@ -183,7 +183,7 @@ public final class EmbeddedPostgres implements Child.Recipe {
     } finally {
       Files.deleteIfExists(passwordFile);
     }
-    OwnerOnly.rename(draft, cluster);
+    OwnerOnlyFiles.rename(draft, cluster);
   }
 
   private ProcessBuilder process(List<String> command) {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.frontdesk.launcher.process.OwnerOnly;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ class BackupTest {
 
   @BeforeEach
   void aDataFolder() throws IOException {
-    data = OwnerOnly.folder(scratch.resolve("data"));
+    data = OwnerOnlyFiles.folder(scratch.resolve("data"));
     backup = scratch.resolve("backup.zip");
     restored = scratch.resolve("restored");
     Files.createDirectories(data.resolve("postgres/cluster/pg_twophase"));

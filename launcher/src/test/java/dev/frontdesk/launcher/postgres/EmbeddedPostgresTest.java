@@ -3,8 +3,8 @@ package dev.frontdesk.launcher.postgres;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.frontdesk.launcher.process.Child;
-import dev.frontdesk.launcher.process.Children;
+import dev.frontdesk.launcher.process.ChildProcess;
+import dev.frontdesk.launcher.process.ChildProcesses;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
@@ -22,13 +22,15 @@ class EmbeddedPostgresTest {
   /** As root, the second start changes to the other way of not being root, where both work. */
   @Test
   void itsDataOutlivesAKillAndAChangeOfUser() throws Exception {
-    RunAs first = RunAs.forThisProcess();
-    RunAs second =
-        first.equals(RunAs.OWN_NAMESPACE) && RunAs.OTHER_USER.works() ? RunAs.OTHER_USER : first;
-    Children children = new Children(data);
+    PostgresUser first = PostgresUser.forThisProcess();
+    PostgresUser second =
+        first.equals(PostgresUser.OWN_NAMESPACE) && PostgresUser.OTHER_USER.works()
+            ? PostgresUser.OTHER_USER
+            : first;
+    ChildProcesses children = new ChildProcesses(data);
     try {
       EmbeddedPostgres before = new EmbeddedPostgres(data.resolve("postgres"), "secret", second);
-      Child process = before.start(children);
+      ChildProcess process = before.start(children);
       before.server().provide(before.server().database("kept", "its own"));
       process.kill();
 
@@ -46,7 +48,7 @@ class EmbeddedPostgresTest {
 
   @Test
   void itStartsThoughItsPortIsTakenAndGivesUnicodeDatabasesWhateverItsDefault() throws Exception {
-    Children children = new Children(data);
+    ChildProcesses children = new ChildProcesses(data);
     EmbeddedPostgres postgres = new EmbeddedPostgres(data.resolve("postgres"), "secret");
     try (ServerSocket other =
         new ServerSocket(port(postgres), 1, InetAddress.getLoopbackAddress())) {

@@ -73,11 +73,11 @@ class PortTest {
   void aChildThatLosesItsPortTriesAgain() throws IOException {
     Path listening = data.resolve("listening");
     AtomicInteger starts = new AtomicInteger();
-    Children children = new Children(data);
-    Child child =
+    ChildProcesses children = new ChildProcesses(data);
+    ChildProcess child =
         children.add(
             "child",
-            new Child.Recipe() {
+            new ChildProcess.Recipe() {
               @Override
               public ProcessBuilder prepare() {
                 return starts.incrementAndGet() < 3
@@ -100,11 +100,11 @@ class PortTest {
 
   @Test
   void aChildThatAlwaysLosesItsPortGivesUp() throws IOException {
-    Child child =
-        new Children(data)
+    ChildProcess child =
+        new ChildProcesses(data)
             .add(
                 "child",
-                new Child.Recipe() {
+                new ChildProcess.Recipe() {
                   @Override
                   public ProcessBuilder prepare() {
                     return losesItsPort();

@@ -1,8 +1,8 @@
 package dev.frontdesk.scheduling.clinics;
 
 import dev.frontdesk.hypermedia.fields.Submission;
-import dev.frontdesk.kit.store.Stored;
-import dev.frontdesk.kit.zones.WallClock;
+import dev.frontdesk.kit.store.VersionedEntity;
+import dev.frontdesk.kit.zones.ZoneRulesSnapshot;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.OneToMany;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A tenant. Every wall-clock time of its doctors is in its zone. */
 @Entity
-public class Clinic extends Stored {
+public class Clinic extends VersionedEntity {
   private String name;
   private ZoneId timeZone;
 
@@ -50,19 +50,19 @@ public class Clinic extends Stored {
   }
 
   private void describe(Submission form) {
-    name = form.get(Clinics.NAME);
-    timeZone = form.get(Clinics.TIME_ZONE);
-    address = form.orNull(Clinics.ADDRESS);
+    name = form.get(ClinicApi.NAME);
+    timeZone = form.get(ClinicApi.TIME_ZONE);
+    address = form.orNull(ClinicApi.ADDRESS);
     rules =
         new BookingRules(
-            form.get(Clinics.MAX_BOOKINGS),
-            form.get(Clinics.MIN_NOTICE),
-            form.get(Clinics.HORIZON),
-            form.get(Clinics.CANCEL_CUTOFF),
-            form.get(Clinics.RESCHEDULE_CUTOFF),
-            form.get(Clinics.HOLD),
-            form.get(Clinics.OFFER),
-            form.get(Clinics.REMINDER));
+            form.get(ClinicApi.MAX_BOOKINGS),
+            form.get(ClinicApi.MIN_NOTICE),
+            form.get(ClinicApi.HORIZON),
+            form.get(ClinicApi.CANCEL_CUTOFF),
+            form.get(ClinicApi.RESCHEDULE_CUTOFF),
+            form.get(ClinicApi.HOLD),
+            form.get(ClinicApi.OFFER),
+            form.get(ClinicApi.REMINDER));
     longestHorizonDays = Math.max(longestHorizonDays, rules.horizonDays());
   }
 
@@ -72,12 +72,13 @@ public class Clinic extends Stored {
 
   /** Takes this JDK's rules for its zone. */
   final void adoptZoneRules() {
-    wallClock = WallClock.of(timeZone).toString();
-    zoneData = WallClock.zoneData();
+    wallClock = ZoneRulesSnapshot.of(timeZone).toString();
+    zoneData = ZoneRulesSnapshot.zoneData();
   }
 
-  public WallClock wallClock() {
-    return WallClock.stored(wallClock, timeZone).orElseGet(() -> WallClock.of(timeZone));
+  public ZoneRulesSnapshot wallClock() {
+    return ZoneRulesSnapshot.stored(wallClock, timeZone)
+        .orElseGet(() -> ZoneRulesSnapshot.of(timeZone));
   }
 
   public String name() {

@@ -1,11 +1,11 @@
 package dev.frontdesk.scheduling.clinics;
 
 import dev.frontdesk.kit.resource.Root;
-import dev.frontdesk.kit.store.Ids;
-import dev.frontdesk.kit.store.Listings;
-import dev.frontdesk.kit.store.Resources;
-import dev.frontdesk.kit.store.Selection;
-import dev.frontdesk.scheduling.changes.Changes;
+import dev.frontdesk.kit.store.CollectionPages;
+import dev.frontdesk.kit.store.IdGenerator;
+import dev.frontdesk.kit.store.ListQuery;
+import dev.frontdesk.kit.store.StoredResources;
+import dev.frontdesk.scheduling.changes.ChangeRepository;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -17,23 +17,23 @@ import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/")
 public class ClinicResource {
-  private final Resources resources;
-  private final Listings listings;
-  private final Changes changes;
-  private final ZoneChanges zones;
-  private final Ids ids;
+  private final StoredResources resources;
+  private final CollectionPages collections;
+  private final ChangeRepository changes;
+  private final ZoneRuleUpdater zones;
+  private final IdGenerator ids;
   private final Clock clock;
 
   ClinicResource(
-      Resources resources,
-      Listings listings,
-      Changes changes,
-      ZoneChanges zones,
-      Ids ids,
+      StoredResources resources,
+      CollectionPages collections,
+      ChangeRepository changes,
+      ZoneRuleUpdater zones,
+      IdGenerator ids,
       Clock clock) {
     this.zones = zones;
     this.resources = resources;
-    this.listings = listings;
+    this.collections = collections;
     this.changes = changes;
     this.ids = ids;
     this.clock = clock;
@@ -42,14 +42,14 @@ public class ClinicResource {
   @GET
   @Path(Paths.CLINICS)
   public Response list() {
-    return listings.show(
-        Clinics.ALL,
+    return collections.show(
+        ClinicApi.ALL,
         Root.ROOT,
         search -> {
-          Selection<Clinic> clinics = Selection.of(Clinic.class);
+          ListQuery<Clinic> clinics = ListQuery.of(Clinic.class);
           search
-              .find(Clinics.Q)
-              .ifPresent(part -> clinics.where(Selection.containsInAnyCase("e.name"), part));
+              .find(ClinicApi.Q)
+              .ifPresent(part -> clinics.where(ListQuery.containsInAnyCase("e.name"), part));
           return clinics;
         });
   }
@@ -58,9 +58,9 @@ public class ClinicResource {
   @Path(Paths.CLINICS)
   public Response create() {
     return resources.create(
-        Clinics.ALL.frame(),
-        Clinics.CREATE,
-        Clinics.CLINIC,
+        ClinicApi.ALL.frame(),
+        ClinicApi.CREATE,
+        ClinicApi.CLINIC,
         form -> {
           Clinic clinic = resources.add(new Clinic(ids.next(), form));
           changes.ofClinic(clinic.id());
@@ -71,16 +71,16 @@ public class ClinicResource {
   @GET
   @Path(Paths.CLINIC)
   public Response show(@RestPath UUID id) {
-    return resources.show(Clinics.CLINIC, id);
+    return resources.show(ClinicApi.CLINIC, id);
   }
 
   @PUT
   @Path(Paths.CLINIC)
   public Response update(@RestPath UUID id) {
     return resources.change(
-        Clinics.CLINIC,
+        ClinicApi.CLINIC,
         id,
-        Clinics.UPDATE,
+        ClinicApi.UPDATE,
         (clinic, form) -> {
           zones.update(clinic, form);
           changes.ofClinic(id);
@@ -91,12 +91,12 @@ public class ClinicResource {
   @Path(Paths.CLINIC + "/add-time-off")
   public Response close(@RestPath UUID id) {
     return resources.create(
-        Clinics.CLINIC,
+        ClinicApi.CLINIC,
         id,
-        Clinics.ADD_TIME_OFF,
-        TimeOffs.TIME_OFF,
+        ClinicApi.ADD_TIME_OFF,
+        TimeOffApi.TIME_OFF,
         (clinic, form) -> {
-          TimeOffs.requireRoom(clinic.closures(), clock.instant(), form);
+          TimeOffApi.requireRoom(clinic.closures(), clock.instant(), form);
           TimeOff closure = resources.add(new TimeOff(ids.next(), clinic, null, form));
           changes.ofClinic(id);
           return closure;

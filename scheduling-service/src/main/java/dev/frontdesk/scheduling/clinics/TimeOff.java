@@ -1,8 +1,8 @@
 package dev.frontdesk.scheduling.clinics;
 
 import dev.frontdesk.hypermedia.fields.Submission;
-import dev.frontdesk.kit.store.Stored;
-import dev.frontdesk.kit.zones.WallClock;
+import dev.frontdesk.kit.store.VersionedEntity;
+import dev.frontdesk.kit.zones.ZoneRulesSnapshot;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A time when one doctor is away, or the whole clinic is closed. It excludes its end. */
 @Entity
-public class TimeOff extends Stored {
+public class TimeOff extends VersionedEntity {
   @ManyToOne(fetch = FetchType.LAZY, optional = false)
   private Clinic clinic;
 
@@ -35,13 +35,14 @@ public class TimeOff extends Stored {
     this.clinic = clinic;
     this.doctorId = doctorId;
     startsAt =
-        form.get(TimeOffs.START, start -> start.asStart(clinic.timeZone()))
+        form.get(TimeOffApi.START, start -> start.asStart(clinic.timeZone()))
             .truncatedTo(ChronoUnit.SECONDS);
     endsAt =
-        form.get(TimeOffs.END, end -> end.asEnd(clinic.timeZone())).truncatedTo(ChronoUnit.SECONDS);
-    note = form.orNull(TimeOffs.NOTE);
+        form.get(TimeOffApi.END, end -> end.asEnd(clinic.timeZone()))
+            .truncatedTo(ChronoUnit.SECONDS);
+    note = form.orNull(TimeOffApi.NOTE);
     if (!endsAt.isAfter(startsAt)) {
-      throw form.refuse(TimeOffs.END, "Give an end after the start.");
+      throw form.refuse(TimeOffApi.END, "Give an end after the start.");
     }
   }
 
@@ -52,7 +53,7 @@ public class TimeOff extends Stored {
         .toList();
   }
 
-  void keepClockTimes(WallClock before, WallClock after) {
+  void keepClockTimes(ZoneRulesSnapshot before, ZoneRulesSnapshot after) {
     endsAt = after.endAs(before, startsAt, endsAt);
     startsAt = after.boundAs(before, startsAt);
   }

@@ -1,7 +1,7 @@
 package dev.frontdesk.scheduling.clinics;
 
 import dev.frontdesk.hypermedia.fields.Submission;
-import dev.frontdesk.kit.store.Stored;
+import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
@@ -9,7 +9,7 @@ import java.util.UUID;
 
 /** A kind of visit. Changing it leaves booked visits as they are. */
 @Entity
-public class VisitType extends Stored {
+public class VisitType extends VersionedEntity {
   @ManyToOne(fetch = FetchType.LAZY, optional = false)
   private Clinic clinic;
 
@@ -29,11 +29,11 @@ public class VisitType extends Stored {
   }
 
   private void describe(Submission form) {
-    name = form.get(VisitTypes.NAME);
-    minutes = form.get(VisitTypes.MINUTES);
-    bufferBeforeMinutes = form.get(VisitTypes.BUFFER_BEFORE);
-    bufferAfterMinutes = form.get(VisitTypes.BUFFER_AFTER);
-    needsApproval = form.get(VisitTypes.NEEDS_APPROVAL);
+    name = form.get(VisitTypeApi.NAME);
+    minutes = form.get(VisitTypeApi.MINUTES);
+    bufferBeforeMinutes = form.get(VisitTypeApi.BUFFER_BEFORE);
+    bufferAfterMinutes = form.get(VisitTypeApi.BUFFER_AFTER);
+    needsApproval = form.get(VisitTypeApi.NEEDS_APPROVAL);
   }
 
   void update(Submission form) {

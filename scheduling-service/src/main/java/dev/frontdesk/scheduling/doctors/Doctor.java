@@ -2,7 +2,7 @@ package dev.frontdesk.scheduling.doctors;
 
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.fields.Submission;
-import dev.frontdesk.kit.store.Stored;
+import dev.frontdesk.kit.store.VersionedEntity;
 import dev.frontdesk.scheduling.clinics.Clinic;
 import dev.frontdesk.scheduling.clinics.TimeOff;
 import dev.frontdesk.scheduling.clinics.VisitType;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Someone who sees patients at one clinic. */
 @Entity
-public class Doctor extends Stored {
+public class Doctor extends VersionedEntity {
   @ManyToOne(fetch = FetchType.LAZY, optional = false)
   private Clinic clinic;
 
@@ -52,16 +52,16 @@ public class Doctor extends Stored {
   }
 
   private void describe(PersonName names, Submission form) {
-    List<UUID> chosen = form.find(Doctors.VISIT_TYPES).orElse(List.of());
+    List<UUID> chosen = form.find(DoctorApi.VISIT_TYPES).orElse(List.of());
     if (!clinic.visitTypes().stream().map(VisitType::id).toList().containsAll(chosen)) {
-      throw form.refuse(Doctors.VISIT_TYPES, "Name only visit types of this clinic.");
+      throw form.refuse(DoctorApi.VISIT_TYPES, "Name only visit types of this clinic.");
     }
     name = names.name();
     firstName = names.firstName();
     lastName = names.lastName();
-    reference = form.orNull(Doctors.REFERENCE);
-    specialty = form.orNull(Doctors.SPECIALTY);
-    slotMinutes = form.get(Doctors.SLOT_MINUTES);
+    reference = form.orNull(DoctorApi.REFERENCE);
+    specialty = form.orNull(DoctorApi.SPECIALTY);
+    slotMinutes = form.get(DoctorApi.SLOT_MINUTES);
     visitTypes = new ArrayList<>(chosen);
   }
 

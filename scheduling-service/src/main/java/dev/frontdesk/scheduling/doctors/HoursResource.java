@@ -1,11 +1,11 @@
 package dev.frontdesk.scheduling.doctors;
 
 import dev.frontdesk.hypermedia.Document;
-import dev.frontdesk.kit.http.Call;
-import dev.frontdesk.kit.http.Replies;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.Viewpoint;
-import dev.frontdesk.kit.store.Embeds;
-import dev.frontdesk.kit.store.Resources;
+import dev.frontdesk.kit.store.RelationEmbedder;
+import dev.frontdesk.kit.store.StoredResources;
 import dev.frontdesk.scheduling.clinics.Paths;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -18,12 +18,16 @@ import org.jboss.resteasy.reactive.RestPath;
 /** Shows a doctor's hours on one date. */
 @Path(Paths.HOURS)
 public class HoursResource {
-  private final Call call;
-  private final Replies replies;
-  private final Resources resources;
-  private final Embeds embeds;
+  private final CurrentCall call;
+  private final DocumentReplies replies;
+  private final StoredResources resources;
+  private final RelationEmbedder embeds;
 
-  HoursResource(Call call, Replies replies, Resources resources, Embeds embeds) {
+  HoursResource(
+      CurrentCall call,
+      DocumentReplies replies,
+      StoredResources resources,
+      RelationEmbedder embeds) {
     this.call = call;
     this.replies = replies;
     this.resources = resources;
@@ -33,13 +37,13 @@ public class HoursResource {
   @GET
   public Response show(@RestPath UUID id) {
     Viewpoint view = call.view();
-    Doctor doctor = resources.find(Doctors.DOCTOR, id);
+    Doctor doctor = resources.find(DoctorApi.DOCTOR, id);
     LocalDate date =
-        call.query(Hours.HOURS.query())
-            .find(Hours.DATE)
+        call.query(HoursApi.HOURS.query())
+            .find(HoursApi.DATE)
             .orElseGet(() -> LocalDate.ofInstant(view.now(), doctor.clinic().timeZone()));
-    Document hours = Hours.HOURS.present(view, new Hours.Day(doctor, date));
+    Document hours = HoursApi.HOURS.present(view, new HoursApi.Day(doctor, date));
     return replies.shown(
-        embeds.into(List.of(hours), Hours.HOURS).get(0), view.urls().local(Paths.SCHEDULE, id));
+        embeds.into(List.of(hours), HoursApi.HOURS).get(0), view.urls().local(Paths.SCHEDULE, id));
   }
 }

@@ -1,14 +1,14 @@
 package dev.frontdesk.scheduling.doctors;
 
 import dev.frontdesk.hypermedia.Document;
-import dev.frontdesk.kit.http.Call;
-import dev.frontdesk.kit.store.Ids;
-import dev.frontdesk.kit.store.Resources;
-import dev.frontdesk.scheduling.changes.Changes;
-import dev.frontdesk.scheduling.clinics.Clinics;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.store.IdGenerator;
+import dev.frontdesk.kit.store.StoredResources;
+import dev.frontdesk.scheduling.changes.ChangeRepository;
+import dev.frontdesk.scheduling.clinics.ClinicApi;
 import dev.frontdesk.scheduling.clinics.Paths;
 import dev.frontdesk.scheduling.clinics.TimeOff;
-import dev.frontdesk.scheduling.clinics.TimeOffs;
+import dev.frontdesk.scheduling.clinics.TimeOffApi;
 import jakarta.persistence.LockModeType;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -21,13 +21,18 @@ import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/")
 public class ScheduleResource {
-  private final Call call;
-  private final Resources resources;
-  private final Changes changes;
+  private final CurrentCall call;
+  private final StoredResources resources;
+  private final ChangeRepository changes;
   private final Session session;
-  private final Ids ids;
+  private final IdGenerator ids;
 
-  ScheduleResource(Call call, Resources resources, Changes changes, Session session, Ids ids) {
+  ScheduleResource(
+      CurrentCall call,
+      StoredResources resources,
+      ChangeRepository changes,
+      Session session,
+      IdGenerator ids) {
     this.call = call;
     this.resources = resources;
     this.changes = changes;
@@ -38,22 +43,22 @@ public class ScheduleResource {
   @GET
   @Path(Paths.SCHEDULE)
   public Response show(@RestPath UUID id) {
-    return resources.show(Schedules.SCHEDULE, id);
+    return resources.show(ScheduleApi.SCHEDULE, id);
   }
 
   @POST
   @Path(Paths.SCHEDULE + "/add-shift")
   public Response addShift(@RestPath UUID id) {
     return resources.create(
-        Schedules.SCHEDULE,
+        ScheduleApi.SCHEDULE,
         id,
-        Schedules.ADD_SHIFT,
-        Shifts.SHIFT,
+        ScheduleApi.ADD_SHIFT,
+        ShiftApi.SHIFT,
         (doctor, form) -> {
           Shift shift =
               resources.add(
                   new Shift(
-                      ids.next(), doctor, Shifts.read(form, doctor, null, call.view().now())));
+                      ids.next(), doctor, ShiftApi.read(form, doctor, null, call.view().now())));
           changes.ofDoctor(id);
           return shift;
         });
@@ -62,18 +67,18 @@ public class ScheduleResource {
   @GET
   @Path(Paths.SHIFT)
   public Response showShift(@RestPath UUID id) {
-    return resources.show(Shifts.SHIFT, id);
+    return resources.show(ShiftApi.SHIFT, id);
   }
 
   @PUT
   @Path(Paths.SHIFT)
   public Response updateShift(@RestPath UUID id) {
     return resources.change(
-        Shifts.SHIFT,
+        ShiftApi.SHIFT,
         id,
-        Shifts.UPDATE,
+        ShiftApi.UPDATE,
         (shift, form) -> {
-          shift.change(Shifts.read(form, shift.doctor(), shift, call.view().now()));
+          shift.change(ShiftApi.read(form, shift.doctor(), shift, call.view().now()));
           changes.ofDoctor(shift.doctor().id());
         });
   }
@@ -82,9 +87,9 @@ public class ScheduleResource {
   @Path(Paths.SHIFT + "/remove")
   public Response removeShift(@RestPath UUID id) {
     return resources.remove(
-        Shifts.SHIFT,
+        ShiftApi.SHIFT,
         id,
-        Shifts.REMOVE,
+        ShiftApi.REMOVE,
         shift -> {
           session.remove(shift);
           return changedSchedule(shift.doctor().id());
@@ -95,14 +100,14 @@ public class ScheduleResource {
   @Path(Paths.SCHEDULE + "/add-time-off")
   public Response addTimeOff(@RestPath UUID id) {
     return resources.create(
-        Schedules.SCHEDULE,
+        ScheduleApi.SCHEDULE,
         id,
-        Schedules.ADD_TIME_OFF,
-        TimeOffs.TIME_OFF,
+        ScheduleApi.ADD_TIME_OFF,
+        TimeOffApi.TIME_OFF,
         (doctor, form) -> {
           // A change of the clinic's zone either sees this time off, or comes before it.
           session.refresh(doctor.clinic(), LockModeType.PESSIMISTIC_READ);
-          TimeOffs.requireRoom(doctor.timeOff(), call.view().now(), form);
+          TimeOffApi.requireRoom(doctor.timeOff(), call.view().now(), form);
           TimeOff timeOff = resources.add(new TimeOff(ids.next(), doctor.clinic(), id, form));
           changes.ofDoctor(id);
           return timeOff;
@@ -112,16 +117,16 @@ public class ScheduleResource {
   @GET
   @Path(Paths.TIME_OFF)
   public Response showTimeOff(@RestPath UUID id) {
-    return resources.show(TimeOffs.TIME_OFF, id);
+    return resources.show(TimeOffApi.TIME_OFF, id);
   }
 
   @POST
   @Path(Paths.TIME_OFF + "/remove")
   public Response removeTimeOff(@RestPath UUID id) {
     return resources.remove(
-        TimeOffs.TIME_OFF,
+        TimeOffApi.TIME_OFF,
         id,
-        TimeOffs.REMOVE,
+        TimeOffApi.REMOVE,
         timeOff -> {
           session.remove(timeOff);
           UUID doctor = timeOff.doctorId();
@@ -129,12 +134,12 @@ public class ScheduleResource {
             return changedSchedule(doctor);
           }
           changes.ofClinic(timeOff.clinic().id());
-          return Clinics.CLINIC.present(call.view(), timeOff.clinic());
+          return ClinicApi.CLINIC.present(call.view(), timeOff.clinic());
         });
   }
 
   private Document changedSchedule(UUID doctor) {
     changes.ofDoctor(doctor);
-    return Schedules.SCHEDULE.present(call.view(), resources.find(Schedules.SCHEDULE, doctor));
+    return ScheduleApi.SCHEDULE.present(call.view(), resources.find(ScheduleApi.SCHEDULE, doctor));
   }
 }

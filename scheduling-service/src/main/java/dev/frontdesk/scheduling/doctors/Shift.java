@@ -1,6 +1,6 @@
 package dev.frontdesk.scheduling.doctors;
 
-import dev.frontdesk.kit.store.Stored;
+import dev.frontdesk.kit.store.VersionedEntity;
 import dev.frontdesk.scheduling.periods.WeeklyHours;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Hours that a doctor works on some days of the week. */
 @Entity
-public class Shift extends Stored {
+public class Shift extends VersionedEntity {
   @ManyToOne(fetch = FetchType.LAZY, optional = false)
   private Doctor doctor;
 

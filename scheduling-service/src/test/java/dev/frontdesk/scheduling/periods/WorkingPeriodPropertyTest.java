@@ -3,7 +3,7 @@ package dev.frontdesk.scheduling.periods;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.hypermedia.fields.Times;
-import dev.frontdesk.kit.zones.WallClock;
+import dev.frontdesk.kit.zones.ZoneRulesSnapshot;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
@@ -68,7 +68,7 @@ class WorkingPeriodPropertyTest {
           .forEach(hours -> markByWallClock(expected, wallClock, date, hours));
       BitSet actual = new BitSet();
       List<WorkingPeriod> periods =
-          WorkingPeriod.between(date, date, rota, WallClock.of(zone).rules());
+          WorkingPeriod.between(date, date, rota, ZoneRulesSnapshot.of(zone).rules());
       periods.forEach(
           period ->
               actual.set(

@@ -7,7 +7,7 @@ import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Link;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.resource.Catalog;
@@ -99,7 +99,7 @@ public final class DeprecatedLinks {
   /** The notice that a marked link carried. Any other value is ignored. */
   public Optional<Deprecation.Notice> read(String parameter) {
     return seal.verify(parameter)
-        .map(text -> Bodies.read(Form.JSON, text.getBytes(UTF_8)))
+        .map(text -> BodyParser.read(Form.JSON, text.getBytes(UTF_8)))
         .map(
             json ->
                 new Deprecation.Notice(

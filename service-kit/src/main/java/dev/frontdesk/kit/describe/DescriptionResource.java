@@ -26,6 +26,6 @@ public class DescriptionResource {
   @GET
   @Path(ServiceIndex.DESCRIPTION_PATH)
   public ObjectNode description() {
-    return Description.of(catalog);
+    return ServiceDescription.of(catalog);
   }
 }

@@ -26,7 +26,7 @@ public record Directory(Map<String, Mount> mounts, Map<String, Place> places) {
   public record Place(String service, String path) {}
 
   /** Compact, because it travels with every request. */
-  String toJson() {
+  public String toJson() {
     ObjectNode json = Json.object();
     new TreeMap<>(mounts)
         .forEach(
@@ -45,7 +45,7 @@ public record Directory(Map<String, Mount> mounts, Map<String, Place> places) {
     return json.toString();
   }
 
-  static Directory fromJson(String text) {
+  public static Directory fromJson(String text) {
     Map<String, Mount> mounts = new HashMap<>();
     Map<String, Place> places = new HashMap<>();
     try {

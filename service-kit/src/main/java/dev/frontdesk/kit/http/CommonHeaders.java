@@ -3,7 +3,7 @@ package dev.frontdesk.kit.http;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.frontdesk.kit.KitConfig;
-import dev.frontdesk.kit.operations.Observer;
+import dev.frontdesk.kit.operations.RequestObserver;
 import dev.frontdesk.kit.transfer.IncomingBody;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
@@ -35,7 +35,7 @@ final class CommonHeaders {
   void install(@Observes Router router) {
     router
         .route()
-        .order(Observer.ORDER - 1)
+        .order(RequestObserver.ORDER - 1)
         .handler(
             context -> {
               context.addHeadersEndHandler(end -> complete(context));

@@ -37,7 +37,7 @@ final class ScopeChallenge {
 
   /** The value of WWW-Authenticate, if the token's scope is too narrow for the refused request. */
   Optional<String> of(RoutingContext context, Problem problem) {
-    Operation operation = context.get(Intake.OPERATION);
+    Operation operation = context.get(RequestPreprocessor.OPERATION);
     if (operation == null || !problem.type().equals(Problems.FORBIDDEN)) {
       return Optional.empty();
     }
@@ -47,7 +47,7 @@ final class ScopeChallenge {
         .filter(caller -> !caller.scope().covers(needed))
         .map(
             caller ->
-                ProblemAnswer.CHALLENGE
+                ProblemResponse.CHALLENGE
                     + ", error=\"insufficient_scope\", scope=\""
                     + Values.word(needed)
                     + "\"");

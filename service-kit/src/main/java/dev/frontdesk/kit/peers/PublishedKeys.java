@@ -4,10 +4,10 @@ import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.caller.PublicKeys;
-import dev.frontdesk.kit.directory.Directories;
 import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.GatewayHeaders;
+import dev.frontdesk.kit.directory.PeerProof;
 import io.quarkus.arc.DefaultBean;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Inject;
@@ -48,7 +48,7 @@ final class PublishedKeys implements PublicKeys {
   private final String proof;
   private final Supplier<Directory> directory;
   private final Clock clock;
-  private final Calls calls = new Calls(TIMEOUT);
+  private final BoundedHttpClient calls = new BoundedHttpClient(TIMEOUT);
   private volatile Map<String, PublicKey> keys = Map.of();
   private volatile Instant fetchedAt = Instant.MIN;
   private volatile boolean gatewayAnswered;
@@ -56,12 +56,12 @@ final class PublishedKeys implements PublicKeys {
   private Instant failedAt = Instant.MIN;
 
   @Inject
-  PublishedKeys(KitConfig config, Peers peers, Directories directories, Clock clock) {
-    this(config.gatewayUrl(), peers.proof(), directories::latest, clock);
+  PublishedKeys(KitConfig config, PeerProof peerProof, DirectoryCache directories, Clock clock) {
+    this(URI.create(config.gatewayOrigin()), peerProof.value(), directories::latest, clock);
   }
 
   PublishedKeys(URI gateway, String proof, Supplier<Directory> directory, Clock clock) {
-    this.published = URI.create(gateway.toString().replaceFirst("/+$", "") + FixedPaths.JWKS);
+    this.published = URI.create(gateway + FixedPaths.JWKS);
     this.proof = proof;
     this.directory = directory;
     this.clock = clock;

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.kit.KitConfig;
-import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Catalog;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -17,13 +17,13 @@ import java.time.Instant;
 public final class ServiceToken {
   private final KitConfig config;
   private final Catalog catalog;
-  private final Peers peers;
+  private final PeerClient peers;
   private final Clock clock;
   private volatile Issued issued = new Issued("", Instant.MIN, Instant.MIN);
 
   private record Issued(String authorization, Instant renewAt, Instant expiry) {}
 
-  ServiceToken(KitConfig config, Catalog catalog, Peers peers, Clock clock) {
+  ServiceToken(KitConfig config, Catalog catalog, PeerClient peers, Clock clock) {
     this.config = config;
     this.catalog = catalog;
     this.peers = peers;
@@ -54,7 +54,7 @@ public final class ServiceToken {
             .put("grant_type", "client_credentials")
             .put("client_id", catalog.service())
             .put("client_secret", config.clientSecret());
-    JsonNode answer = peers.post(peers.pathOf(Places.TOKEN), grant);
+    JsonNode answer = peers.post(peers.pathOf(PlaceNames.TOKEN), grant);
     Duration life = Duration.ofSeconds(answer.path("expires_in").asLong());
     return new Issued(
         "Bearer " + answer.path("access_token").asText(),

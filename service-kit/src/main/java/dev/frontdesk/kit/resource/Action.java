@@ -23,7 +23,7 @@ public record Action<T>(
     Style style,
     List<Field<?>> fields,
     Rule<T> rule,
-    Draft.Fitting<T> fitting,
+    FormDraft.Fitting<T> fitting,
     List<String> yields,
     boolean findsEqual) {
 
@@ -83,7 +83,7 @@ public record Action<T>(
         name, title, meaning, style, List.of(asked), rule, fitting, yields, findsEqual);
   }
 
-  public Action<T> fittedBy(Draft.Fitting<T> other) {
+  public Action<T> fittedBy(FormDraft.Fitting<T> other) {
     return new Action<>(name, title, meaning, style, fields, rule, other, yields, findsEqual);
   }
 
@@ -124,7 +124,7 @@ public record Action<T>(
 
   Form form(
       Viewpoint view, T subject, String resourceUrl, ObjectNode present, @Nullable String version) {
-    Draft draft = new Draft();
+    FormDraft draft = new FormDraft();
     if (version != null && checksVersion()) {
       draft.put(Property.hidden(VERSION.name(), version));
     }

@@ -19,7 +19,7 @@ public final class ClinicField {
 
   private ClinicField() {}
 
-  public static void fit(Caller caller, Draft draft) {
+  public static void fit(Caller caller, FormDraft draft) {
     Optional<UUID> only = only(caller);
     draft.change(
         CLINIC,

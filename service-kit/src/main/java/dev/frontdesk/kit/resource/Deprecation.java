@@ -1,7 +1,7 @@
 package dev.frontdesk.kit.resource;
 
 import dev.frontdesk.hypermedia.fields.Field;
-import dev.frontdesk.kit.directory.Places;
+import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.directory.Urls;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -79,7 +79,7 @@ public record Deprecation(
 
   public Notice notice(Urls urls, @Nullable String successorUrl) {
     String page =
-        urls.place(Places.RESOURCE_PAGE)
+        urls.place(PlaceNames.RESOURCE_PAGE)
             .map(url -> url.replace("{name}", resource))
             .orElseGet(urls::home);
     return new Notice(name(), since, sunset, page, successorUrl);

@@ -2,7 +2,7 @@ package dev.frontdesk.kit.resource;
 
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.fields.Field;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,7 @@ public record Operation(
    */
   public record Body(List<String> mediaTypes, List<Field<?>> fields, boolean partial) {
     public static Body form(List<Field<?>> fields, boolean partial) {
-      return new Body(List.of(Form.JSON, Bodies.FORM_ENCODED), fields, partial);
+      return new Body(List.of(Form.JSON, BodyParser.FORM_ENCODED), fields, partial);
     }
   }
 

@@ -28,12 +28,12 @@ public record ResourceType<T>(
     BiPredicate<Caller, T> visible,
     Function<T, String> title,
     List<Field<?>> query,
-    List<Parts.Attribute<T, ?>> attributes,
-    List<Parts.Pointer<T>> pointers,
-    List<Parts.Contents<T>> contents,
+    List<ResourceParts.Attribute<T, ?>> attributes,
+    List<ResourceParts.Pointer<T>> pointers,
+    List<ResourceParts.Contents<T>> contents,
     List<Action<T>> actions,
     List<Field<?>> shownOnce,
-    List<Parts.Offer> offers) {
+    List<ResourceParts.Offer> offers) {
 
   public static <T> ResourceBuilder<T> of(
       String name, Class<T> subject, String path, String meaning) {
@@ -99,7 +99,7 @@ public record ResourceType<T>(
   }
 
   private void addLinks(Viewpoint view, T one, Document.Builder document) {
-    for (Parts.Pointer<T> pointer : pointers) {
+    for (ResourceParts.Pointer<T> pointer : pointers) {
       Verdict verdict = pointer.rule().check(view, one);
       Link link = verdict instanceof Verdict.Allowed ? pointer.link().get(view, one) : null;
       if (link != null) {

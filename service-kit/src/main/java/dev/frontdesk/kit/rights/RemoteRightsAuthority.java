@@ -2,8 +2,8 @@ package dev.frontdesk.kit.rights;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Json;
-import dev.frontdesk.kit.directory.Places;
-import dev.frontdesk.kit.peers.Peers;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.peers.PeerClient;
 import dev.frontdesk.kit.peers.ServiceToken;
 import io.quarkus.arc.DefaultBean;
 import jakarta.inject.Singleton;
@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 @Singleton
 @DefaultBean
 final class RemoteRightsAuthority implements RightsAuthority {
-  private final Peers peers;
+  private final PeerClient peers;
   private final ServiceToken token;
 
-  RemoteRightsAuthority(Peers peers, ServiceToken token) {
+  RemoteRightsAuthority(PeerClient peers, ServiceToken token) {
     this.peers = peers;
     this.token = token;
   }
@@ -28,7 +28,7 @@ final class RemoteRightsAuthority implements RightsAuthority {
     ObjectNode question = Json.object();
     question.putArray("rights").addAll(rights.stream().map(Right::toJson).toList());
     return peers
-        .post(peers.pathOf(Places.RIGHTS_CHECKS), question, token.authorization())
+        .post(peers.pathOf(PlaceNames.RIGHTS_CHECKS), question, token.authorization())
         .required("lost")
         .valueStream()
         .map(place -> rights.get(place.asInt()))

@@ -6,7 +6,7 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.hal.HalRenderer;
-import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.Catalog;
 import dev.frontdesk.kit.resource.ResourceType;
 import jakarta.persistence.Entity;
@@ -26,11 +26,11 @@ public class BatchResource {
   private static final Field<List<UUID>> IDS =
       Field.required("ids", "Ids", Values.listOf(Values.id()), "The ids.");
 
-  private final Call call;
+  private final CurrentCall call;
   private final Catalog catalog;
-  private final Embeds embeds;
+  private final RelationEmbedder embeds;
 
-  BatchResource(Call call, Catalog catalog, Embeds embeds) {
+  BatchResource(CurrentCall call, Catalog catalog, RelationEmbedder embeds) {
     this.call = call;
     this.catalog = catalog;
     this.embeds = embeds;
@@ -41,7 +41,7 @@ public class BatchResource {
     Submission query = call.query(List.of(TYPE, IDS));
     ResourceType<?> type = catalog.resources().get(query.get(TYPE));
     if (type == null || !type.subject().isAnnotationPresent(Entity.class)) {
-      throw Call.notFound();
+      throw CurrentCall.notFound();
     }
     return Json.array()
         .addAll(

@@ -1,6 +1,6 @@
 package dev.frontdesk.kit.store;
 
-import dev.frontdesk.hypermedia.fields.BadValue;
+import dev.frontdesk.hypermedia.fields.InvalidValueException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
@@ -58,7 +58,8 @@ public record Cursor(boolean forward, @Nullable Position position) {
             : null);
   }
 
-  private static BadValue notOurs() {
-    return new BadValue("This cursor was not made here. Follow the collection's first link.");
+  private static InvalidValueException notOurs() {
+    return new InvalidValueException(
+        "This cursor was not made here. Follow the collection's first link.");
   }
 }

@@ -9,10 +9,10 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Problems;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.hypermedia.formats.MediaRange;
 import dev.frontdesk.kit.KitConfig;
-import dev.frontdesk.kit.http.Call;
+import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.seal.Seal;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -34,9 +34,9 @@ public class IdempotencyKeys {
   private static final Duration KEPT_FOR = Duration.ofHours(24);
   private static final int MAX_KEY_LENGTH = 255;
 
-  private final Call call;
+  private final CurrentCall call;
   private final Session session;
-  private final Locks locks;
+  private final AdvisoryLocks locks;
   private final Clock clock;
   private final Seal seal;
 
@@ -47,7 +47,8 @@ public class IdempotencyKeys {
    */
   public record Made(UUID id, ObjectNode shownOnce) {}
 
-  IdempotencyKeys(Call call, Session session, Locks locks, Clock clock, KitConfig config) {
+  IdempotencyKeys(
+      CurrentCall call, Session session, AdvisoryLocks locks, Clock clock, KitConfig config) {
     this.call = call;
     this.session = session;
     this.locks = locks;
@@ -115,7 +116,7 @@ public class IdempotencyKeys {
     }
     return new Made(
         (UUID) row[1],
-        Bodies.read(Form.JSON, seal.decrypt((String) row[2]).orElse("").getBytes(UTF_8)));
+        BodyParser.read(Form.JSON, seal.decrypt((String) row[2]).orElse("").getBytes(UTF_8)));
   }
 
   private Optional<String> key() {
@@ -139,7 +140,7 @@ public class IdempotencyKeys {
    */
   private String fingerprint() {
     boolean form =
-        Bodies.MEDIA_TYPES.contains(
+        BodyParser.MEDIA_TYPES.contains(
             MediaRange.parse(requireNonNullElse(call.contentType(), Form.JSON)).name());
     return seal.digest(
         call.path()

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 record Page<T>(List<T> rows, Map<Relation, Map<String, String>> turns, @Nullable Long total) {
 
   static <T extends Identified> Page<T> at(
-      Cursor cursor, int limit, Selection<T> selection, Session session) {
+      Cursor cursor, int limit, ListQuery<T> selection, Session session) {
     List<T> found = selection.rows(session, cursor, 0, limit + 1);
     boolean more = found.size() > limit;
     List<T> rows = new ArrayList<>(found.subList(0, Math.min(limit, found.size())));
@@ -41,7 +41,7 @@ record Page<T>(List<T> rows, Map<Relation, Map<String, String>> turns, @Nullable
   }
 
   static <T extends Identified> Page<T> numbered(
-      int number, int limit, Selection<T> selection, Session session) {
+      int number, int limit, ListQuery<T> selection, Session session) {
     long total = selection.count(session);
     long last = Math.max(1, pages(total, limit));
     Map<Relation, Map<String, String>> turns = new LinkedHashMap<>();

@@ -1,6 +1,7 @@
 package dev.frontdesk.kit.store;
 
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.ExceptionCauses;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.persistence.OptimisticLockException;
 import jakarta.transaction.Status;
@@ -28,7 +29,7 @@ public final class Transactions {
       try {
         return QuarkusTransaction.requiringNew().call(work::get);
       } catch (RuntimeException e) {
-        if (Causes.of(e).stream().noneMatch(Transactions::lostRace)) {
+        if (ExceptionCauses.of(e).stream().noneMatch(Transactions::lostRace)) {
           throw e;
         }
       }

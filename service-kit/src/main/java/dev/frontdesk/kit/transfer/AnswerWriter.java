@@ -30,13 +30,13 @@ public final class AnswerWriter {
   /** What waits behind an unsent piece, in the buffers of whatever feeds it. */
   private static final int BACKLOG_BYTES = 128 * 1024;
 
-  private final Budget unsent;
+  private final MemoryBudget unsent;
   private final TokenVerifier tokens;
 
   AnswerWriter(TokenVerifier tokens, MeterRegistry metrics) {
     this.tokens = tokens;
     this.unsent =
-        new Budget(TOTAL_BYTES, SHARE_BYTES, Duration.ZERO).measuredAs("answers", metrics);
+        new MemoryBudget(TOTAL_BYTES, SHARE_BYTES, Duration.ZERO).measuredAs("answers", metrics);
   }
 
   /** Ends an answer with a small body, or without it for a HEAD. */
@@ -76,11 +76,11 @@ public final class AnswerWriter {
     if (sent.isComplete()) {
       return sent;
     }
-    Budget.Hold hold = unsent.open(party(context).key(), breakOff(context));
+    MemoryBudget.Hold hold = unsent.open(party(context).key(), breakOff(context));
     if (hold.resize(Math.min(SHARE_BYTES, BACKLOG_BYTES + piece.length()))) {
       hold.waitsForClient(Duration.ZERO);
     } else {
-      Connections.breakOff(context.request());
+      ConnectionControl.breakOff(context.request());
     }
     return sent.andThen(done -> hold.close());
   }
@@ -101,9 +101,9 @@ public final class AnswerWriter {
     }
   }
 
-  Party party(RoutingContext context) {
+  BudgetOwner party(RoutingContext context) {
     HttpServerRequest request = context.request();
-    return Party.of(
+    return BudgetOwner.of(
         request,
         tokens.remembered(request.getHeader(HttpHeaders.AUTHORIZATION)).orElse(Caller.ANONYMOUS));
   }
@@ -111,7 +111,7 @@ public final class AnswerWriter {
   /** Can be run on any thread. */
   static Runnable breakOff(RoutingContext context) {
     Context loop = context.vertx().getOrCreateContext();
-    return () -> loop.runOnContext(now -> Connections.breakOff(context.request()));
+    return () -> loop.runOnContext(now -> ConnectionControl.breakOff(context.request()));
   }
 
   static boolean isHead(RoutingContext context) {

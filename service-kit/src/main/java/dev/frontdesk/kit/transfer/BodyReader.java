@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
-import dev.frontdesk.kit.operations.Gate;
+import dev.frontdesk.kit.operations.LoadShedder;
 import dev.frontdesk.kit.resource.Operation;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Context;
@@ -35,9 +35,9 @@ public final class BodyReader {
 
   private static final int MAX_VALUES = 10_000;
 
-  private final Budget strangers;
-  private final Budget forms;
-  private final Budget files;
+  private final MemoryBudget strangers;
+  private final MemoryBudget forms;
+  private final MemoryBudget files;
 
   /** What a body is read as. */
   public enum Kind {
@@ -55,11 +55,13 @@ public final class BodyReader {
 
   BodyReader(MeterRegistry metrics) {
     strangers =
-        new Budget(4 * MEBIBYTE, 2 * MEBIBYTE, Duration.ZERO).measuredAs("strangers", metrics);
-    forms = new Budget(8 * MEBIBYTE, 2 * MEBIBYTE, Duration.ZERO).measuredAs("forms", metrics);
+        new MemoryBudget(4 * MEBIBYTE, 2 * MEBIBYTE, Duration.ZERO)
+            .measuredAs("strangers", metrics);
+    forms =
+        new MemoryBudget(8 * MEBIBYTE, 2 * MEBIBYTE, Duration.ZERO).measuredAs("forms", metrics);
     // Each file is copied on its way to the database, and a third large one could fill the heap.
     files =
-        new Budget(42 * MEBIBYTE, 21 * MEBIBYTE, Duration.ofSeconds(2))
+        new MemoryBudget(42 * MEBIBYTE, 21 * MEBIBYTE, Duration.ofSeconds(2))
             .measuredAs("files", metrics);
   }
 
@@ -67,16 +69,16 @@ public final class BodyReader {
    * The whole body, which counts until the request has been worked on. Throws, or fails with, a
    * {@link ProblemException}.
    */
-  public Future<byte[]> read(RoutingContext context, Party party, Kind kind) {
+  public Future<byte[]> read(RoutingContext context, BudgetOwner party, Kind kind) {
     IncomingBody body = IncomingBody.of(context);
     int limit = party.known() ? kind.maxBytes : MAX_STRANGER_BYTES;
     if (body.length().orElse(0) > limit) {
       throw tooLarge(limit);
     }
     boolean large = body.length().orElse(limit) > Kind.FORM.maxBytes;
-    Budget budget = !party.known() ? strangers : large ? files : forms;
+    MemoryBudget budget = !party.known() ? strangers : large ? files : forms;
     Context loop = context.vertx().getOrCreateContext();
-    Budget.Hold hold =
+    MemoryBudget.Hold hold =
         budget.open(party.key(), () -> loop.runOnContext(now -> body.refuse(noRoom(large))));
     if (!hold.resize(OPEN_REQUEST_BYTES)) {
       throw noRoom(large);
@@ -104,7 +106,7 @@ public final class BodyReader {
               if (!hold.resize(content.length + (kind == Kind.FORM ? parsedSize(content) : 0))) {
                 throw noRoom(large);
               }
-              Gate.whenWorkEnds(context, hold::close);
+              LoadShedder.whenWorkEnds(context, hold::close);
               return content;
             })
         .onFailure(

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A request's body as it arrives. Nothing is taken from the client until someone reads, and from
- * then on it must keep the {@link Pace}. Use it on the request's event loop.
+ * then on it must keep the {@link MinimumBodyRate}. Use it on the request's event loop.
  */
 public final class IncomingBody {
   static final String KEY = IncomingBody.class.getName();
@@ -28,7 +28,7 @@ public final class IncomingBody {
   private final HttpServerRequest request;
   private final Context loop;
   private final Deadline deadline;
-  private final Pace pace = new Pace();
+  private final MinimumBodyRate pace = new MinimumBodyRate();
   private final Promise<Void> whole = Promise.promise();
   private @Nullable Handler<Buffer> reader;
   private boolean paused = true;
@@ -113,7 +113,7 @@ public final class IncomingBody {
   public void resume() {
     if (connectionPaused) {
       connectionPaused = false;
-      Connections.setReading(request, true);
+      ConnectionControl.setReading(request, true);
     }
     if (!over && paused) {
       paused = false;
@@ -179,9 +179,9 @@ public final class IncomingBody {
     refuse(
         Problems.TOO_SLOW.because(
             "The body fell "
-                + Pace.MAX_LAG.toSeconds()
+                + MinimumBodyRate.MAX_LAG.toSeconds()
                 + " seconds behind "
-                + Pace.MIN_BYTES_A_SECOND
+                + MinimumBodyRate.MIN_BYTES_A_SECOND
                 + " bytes a second. Nothing was done; send it again."));
   }
 
@@ -195,7 +195,7 @@ public final class IncomingBody {
       cutOff();
       return;
     }
-    UpgradeDelay.end(request);
+    Http2UpgradeDelay.end(request);
     refuse(Problems.MALFORMED_REQUEST.because("The request was answered before its body came."));
     resume();
     awaitMore();
@@ -206,7 +206,7 @@ public final class IncomingBody {
       return;
     }
     stop();
-    if (request.version() == HttpVersion.HTTP_2 && !Connections.isUpgrading(request)) {
+    if (request.version() == HttpVersion.HTTP_2 && !ConnectionControl.isUpgrading(request)) {
       request.response().reset();
     } else {
       request.connection().close();
@@ -215,9 +215,9 @@ public final class IncomingBody {
 
   /** The body of an upgrade has no flow control, so Vert.x would queue all of it during a pause. */
   private void holdUpgrade() {
-    if (paused && !over && Connections.isUpgrading(request)) {
+    if (paused && !over && ConnectionControl.isUpgrading(request)) {
       connectionPaused = true;
-      Connections.setReading(request, false);
+      ConnectionControl.setReading(request, false);
     }
   }
 

@@ -19,7 +19,7 @@ final class PipelineLimit extends ChannelInboundHandlerAdapter {
 
   /** Call it when a request's turn has come. */
   static void begins(HttpServerRequest request) {
-    ChannelHandlerContext netty = Connections.netty(request);
+    ChannelHandlerContext netty = ConnectionControl.netty(request);
     PipelineLimit limit = netty.pipeline().get(PipelineLimit.class);
     if (limit != null) {
       limit.waiting = Math.max(0, limit.waiting - 1);
@@ -27,7 +27,7 @@ final class PipelineLimit extends ChannelInboundHandlerAdapter {
       netty.pipeline().addBefore(netty.name(), null, new PipelineLimit());
     }
     if (netty.channel().bytesBeforeWritable() > MAX_UNSENT_BYTES) {
-      Connections.breakOff(request);
+      ConnectionControl.breakOff(request);
     }
   }
 

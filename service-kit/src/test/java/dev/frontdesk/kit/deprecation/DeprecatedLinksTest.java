@@ -48,7 +48,7 @@ class DeprecatedLinksTest {
     assertThat(href.matches()).isTrue();
     DeprecatedLinks elsewhere = new DeprecatedLinks(List.of(), KEY);
     MultiMap headers = MultiMap.caseInsensitiveMultiMap().add("Link", "<x>; rel=\"self\"");
-    Deprecations.announce(headers, elsewhere.read(href.group(1)).orElseThrow());
+    DeprecationReporter.announce(headers, elsewhere.read(href.group(1)).orElseThrow());
     assertThat(headers.get("Deprecation")).isEqualTo("@1798761600");
     assertThat(headers.get("Sunset")).isEqualTo("Thu, 03 Jun 2027 23:59:59 GMT");
     assertThat(headers.get("Link"))

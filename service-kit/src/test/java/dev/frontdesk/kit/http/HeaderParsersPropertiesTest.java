@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
-import dev.frontdesk.hypermedia.formats.Bodies;
+import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.kit.resource.CollectionType;
 import java.net.URI;
 import java.net.URLDecoder;
@@ -61,12 +61,12 @@ class HeaderParsersPropertiesTest {
       @ForAll @CharRange(from = 0, to = 255) @StringLength(max = 40) String rest) {
     String target = "/a" + rest;
     try {
-      String escaped = RequestTarget.escaped(target);
+      String escaped = UriEscaper.escaped(target);
 
       assertThat(URI.create(escaped).getRawFragment()).isNull();
       assertThat(URLDecoder.decode(escaped, ISO_8859_1))
           .isEqualTo(URLDecoder.decode(target, ISO_8859_1));
-      assertThat(RequestTarget.escaped(escaped)).isEqualTo(escaped);
+      assertThat(UriEscaper.escaped(escaped)).isEqualTo(escaped);
     } catch (ProblemException refusal) {
       assertThat(refusal.is(Problems.MALFORMED_REQUEST)).isTrue();
       assertThat(target).contains("%");
@@ -76,7 +76,7 @@ class HeaderParsersPropertiesTest {
   @Property(seed = SEED)
   void anyQueryIsReadOrRefusedInEitherSpelling(@ForAll("queries") String query) {
     try {
-      ObjectNode sent = Bodies.query(query);
+      ObjectNode sent = BodyParser.query(query);
 
       assertThat(JsonApiQuery.plain(sent, List.of(CollectionType.EMBED)).size())
           .isLessThanOrEqualTo(sent.size());

@@ -2,7 +2,7 @@ package dev.frontdesk.kit.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontdesk.hypermedia.fields.BadValue;
+import dev.frontdesk.hypermedia.fields.InvalidValueException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Base64;
@@ -40,7 +40,7 @@ class CursorPropertiesTest {
     Cursor cursor;
     try {
       cursor = Cursor.decode(text);
-    } catch (BadValue refusal) {
+    } catch (InvalidValueException refusal) {
       assertThat(refusal.detail()).contains("first link");
       return;
     }

@@ -1,8 +1,8 @@
 package dev.frontdesk.trials.bench;
 
 import dev.frontdesk.launcher.Service;
-import dev.frontdesk.trials.rig.Grid;
-import dev.frontdesk.trials.rig.Rig;
+import dev.frontdesk.trials.rig.StartGrid;
+import dev.frontdesk.trials.rig.TrialSystem;
 import java.security.GeneralSecurityException;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
@@ -25,7 +25,7 @@ final class Baselines {
   /**
    * One row under an exclusion constraint, one event row and a durable commit, on the same server.
    */
-  static Load transactions(Rig rig, int connections) {
+  static Load transactions(TrialSystem rig, int connections) {
     rig.execute(
         """
         drop schema if exists baseline cascade;
@@ -87,7 +87,7 @@ final class Baselines {
     @Override
     public void once() throws SQLException {
       long id = made.getAndIncrement();
-      long seconds = Duration.ofMinutes(Grid.MINUTES).toSeconds();
+      long seconds = Duration.ofMinutes(StartGrid.MINUTES).toSeconds();
       reserve.setLong(1, id);
       reserve.setObject(2, new UUID(0, id % RESOURCES));
       reserve.setLong(3, id / RESOURCES * seconds);

@@ -1,6 +1,6 @@
 package dev.frontdesk.trials.bench;
 
-import dev.frontdesk.trials.rig.Rig;
+import dev.frontdesk.trials.rig.TrialSystem;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
@@ -33,10 +33,10 @@ public final class BenchCommand implements Runnable {
     Consumer<String> say = System.err::println;
     Set<Ratio> wanted = only.isEmpty() ? EnumSet.allOf(Ratio.class) : only;
     Report report =
-        Rig.run(
+        TrialSystem.run(
             Map.of(),
             say,
-            rig -> new Benchmark(rig, brief ? Plan.SHORT : Plan.FULL, say).run(wanted));
+            rig -> new Benchmark(rig, brief ? BenchPlan.SHORT : BenchPlan.FULL, say).run(wanted));
     System.out.print(json ? report.json() : report.text());
   }
 }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.process.LaunchException;
-import dev.frontdesk.trials.rig.Practices;
-import dev.frontdesk.trials.rig.Rig;
+import dev.frontdesk.trials.rig.TrialClinics;
+import dev.frontdesk.trials.rig.TrialSystem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -33,37 +33,39 @@ import java.util.stream.Stream;
  * One run. A load and its baseline take turns for some rounds, so that both meet the same machine.
  */
 final class Benchmark {
-  private final Rig rig;
-  private final Plan plan;
+  private final TrialSystem rig;
+  private final BenchPlan plan;
   private final Consumer<String> say;
-  private final Practices practices;
-  private final Desk desk;
+  private final TrialClinics practices;
+  private final MeasuredRequests requests;
   private final URI gateway;
   private final Subject bare;
   private final Report report = new Report();
 
   /** Something that can be measured for a while. */
-  private record Subject(String name, Duration warmUp, Function<Duration, Figures> load) {
-    Figures run(Duration length) {
+  private record Subject(String name, Duration warmUp, Function<Duration, LoadFigures> load) {
+    LoadFigures run(Duration length) {
       return load.apply(length);
     }
   }
 
-  Benchmark(Rig rig, Plan plan, Consumer<String> say) {
+  Benchmark(TrialSystem rig, BenchPlan plan, Consumer<String> say) {
     this.rig = rig;
     this.plan = plan;
     this.say = say;
-    this.practices = new Practices(rig);
-    this.desk = new Desk(rig, practices, plan);
+    this.practices = new TrialClinics(rig);
+    this.requests = new MeasuredRequests(rig, practices, plan);
     this.gateway = rig.system().url();
     this.bare =
         new Subject(
-            "bare-transactions", plan.round(), Baselines.transactions(rig, Plan.CONNECTIONS)::run);
+            "bare-transactions",
+            plan.round(),
+            Baselines.transactions(rig, BenchPlan.CONNECTIONS)::run);
   }
 
   Report run(Set<Ratio> wanted) {
     say.accept("Loading " + plan.data(1));
-    desk.grow(plan.clinics());
+    requests.grow(plan.clinics());
     Map<Ratio, List<Subject>> subjects = new LinkedHashMap<>();
     // Growth is last, as it leaves more data than the others are measured with.
     Stream.of(Ratio.BOOKINGS, Ratio.SLOTS, Ratio.GATEWAY, Ratio.RUSH, Ratio.TOKENS, Ratio.GROWTH)
@@ -92,21 +94,21 @@ final class Benchmark {
               new Subject("slots-beside-bookings", plan.warmUp(), this::slotsBesideBookings), bare);
       case GATEWAY -> List.of(slots(), directSlots());
       case RUSH -> {
-        Rush rush = new Rush(rig, practices);
+        RushLoad rush = new RushLoad(rig, practices);
         yield List.of(
             new Subject("rush", plan.warmUp().dividedBy(2), length -> rush.run(gateway, length)),
             bookings());
       }
       case TOKENS ->
           List.of(
-              through("tokens", new Grants(rig, practices, desk)::grant),
+              through("tokens", new TokenLoad(rig, practices, requests)::grant),
               new Subject("bare-signatures", plan.round(), Baselines.signatures()::run));
       case GROWTH ->
           List.of(
               bookings(),
               slots(),
-              through("bookings-page", desk::readBookings),
-              through("patient-search", desk::searchPatients));
+              through("bookings-page", requests::readBookings),
+              through("patient-search", requests::searchPatients));
     };
   }
 
@@ -116,22 +118,22 @@ final class Benchmark {
     Set<String> warm = new HashSet<>();
     for (Subject subject : subjects) {
       if (warm.add(subject.name())) {
-        desk.signIn();
+        requests.signIn();
         subject.run(subject.warmUp());
       }
     }
   }
 
   private double rates(Ratio ratio, List<Subject> subjects) {
-    List<Figures> both = inTurns(ratio, subjects, "");
+    List<LoadFigures> both = inTurns(ratio, subjects, "");
     return both.get(0).perSecond() / both.get(1).perSecond();
   }
 
   private double growth(List<Subject> subjects) {
-    List<Figures> usual = inTurns(Ratio.GROWTH, subjects, "");
-    say.accept("Growing to " + plan.data(Plan.GROWTH));
-    desk.grow(plan.clinics() * (Plan.GROWTH - 1));
-    List<Figures> grown = inTurns(Ratio.GROWTH, subjects, "-grown");
+    List<LoadFigures> usual = inTurns(Ratio.GROWTH, subjects, "");
+    say.accept("Growing to " + plan.data(BenchPlan.GROWTH));
+    requests.grow(plan.clinics() * (BenchPlan.GROWTH - 1));
+    List<LoadFigures> grown = inTurns(Ratio.GROWTH, subjects, "-grown");
     return IntStream.range(0, subjects.size())
         .mapToDouble(index -> grown.get(index).p50Millis() / usual.get(index).p50Millis())
         .max()
@@ -139,17 +141,17 @@ final class Benchmark {
   }
 
   /** The first round fills the caches, and does not count. */
-  private List<Figures> inTurns(Ratio ratio, List<Subject> subjects, String suffix) {
-    desk.signIn();
+  private List<LoadFigures> inTurns(Ratio ratio, List<Subject> subjects, String suffix) {
+    requests.signIn();
     subjects.forEach(subject -> subject.run(plan.round()));
-    List<List<Figures>> rounds =
-        Stream.<List<Figures>>generate(ArrayList::new).limit(subjects.size()).toList();
+    List<List<LoadFigures>> rounds =
+        Stream.<List<LoadFigures>>generate(ArrayList::new).limit(subjects.size()).toList();
     for (int round = 0; round < plan.rounds() * subjects.size(); round++) {
       rounds
           .get(round % subjects.size())
           .add(subjects.get(round % subjects.size()).run(plan.round()));
     }
-    List<Figures> medians = rounds.stream().map(Figures::median).toList();
+    List<LoadFigures> medians = rounds.stream().map(LoadFigures::median).toList();
     IntStream.range(0, subjects.size())
         .forEach(
             index -> report.add(ratio, subjects.get(index).name() + suffix, medians.get(index)));
@@ -157,11 +159,11 @@ final class Benchmark {
   }
 
   private Subject bookings() {
-    return through("bookings", desk::book);
+    return through("bookings", requests::book);
   }
 
   private Subject slots() {
-    return through("slots", wire -> desk.readSlots(wire, ""));
+    return through("slots", wire -> requests.readSlots(wire, ""));
   }
 
   private Subject directSlots() {
@@ -169,16 +171,20 @@ final class Benchmark {
     return new Subject(
         "slots-direct",
         plan.round(),
-        Load.over(Plan.CONNECTIONS, service, wire -> desk.readSlots(wire, Service.BOOKING.mount()))
+        Load.over(
+                BenchPlan.CONNECTIONS,
+                service,
+                wire -> requests.readSlots(wire, Service.BOOKING.mount()))
             ::run);
   }
 
   private Subject through(String name, Load.Exchange exchange) {
-    return new Subject(name, plan.warmUp(), Load.over(Plan.CONNECTIONS, gateway, exchange)::run);
+    return new Subject(
+        name, plan.warmUp(), Load.over(BenchPlan.CONNECTIONS, gateway, exchange)::run);
   }
 
   /** The bookings keep to a timetable, so one that is late is made up for. */
-  private Figures slotsBesideBookings(Duration length) {
+  private LoadFigures slotsBesideBookings(Duration length) {
     AtomicLong due = new AtomicLong(System.nanoTime());
     Load paced =
         Load.over(
@@ -186,12 +192,13 @@ final class Benchmark {
             gateway,
             wire -> {
               LockSupport.parkNanos(
-                  due.getAndAdd(TimeUnit.SECONDS.toNanos(1) / Plan.BOOKINGS_BESIDE_SLOTS)
+                  due.getAndAdd(TimeUnit.SECONDS.toNanos(1) / BenchPlan.BOOKINGS_BESIDE_SLOTS)
                       - System.nanoTime());
-              desk.book(wire);
+              requests.book(wire);
             });
-    CompletableFuture<Figures> bookings = CompletableFuture.supplyAsync(() -> paced.run(length));
-    Figures slots = slots().run(length);
+    CompletableFuture<LoadFigures> bookings =
+        CompletableFuture.supplyAsync(() -> paced.run(length));
+    LoadFigures slots = slots().run(length);
     try {
       bookings.join();
     } catch (CompletionException e) {

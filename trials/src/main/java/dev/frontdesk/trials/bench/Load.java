@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.frontdesk.launcher.process.LaunchException;
-import dev.frontdesk.trials.rig.Wire;
+import dev.frontdesk.trials.rig.LoopbackConnection;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
@@ -30,7 +30,7 @@ record Load(int threads, Callable<Worker> workers) {
   /** Work over a connection of the thread's own. */
   @FunctionalInterface
   interface Exchange {
-    void once(Wire wire) throws IOException;
+    void once(LoopbackConnection wire) throws IOException;
   }
 
   static Load over(int connections, URI server, Exchange exchange) {
@@ -38,7 +38,7 @@ record Load(int threads, Callable<Worker> workers) {
         connections,
         () ->
             new Worker() {
-              private final Wire wire = new Wire(server);
+              private final LoopbackConnection wire = new LoopbackConnection(server);
 
               @Override
               public void once() throws IOException {
@@ -52,7 +52,7 @@ record Load(int threads, Callable<Worker> workers) {
             });
   }
 
-  Figures run(Duration length) {
+  LoadFigures run(Duration length) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       List<Worker> ready = new ArrayList<>();
@@ -70,7 +70,7 @@ record Load(int threads, Callable<Worker> workers) {
       for (Future<LongStream> times : ended) {
         times.get().forEach(all);
       }
-      return Figures.of(all.build().toArray(), elapsed);
+      return LoadFigures.of(all.build().toArray(), elapsed);
     } catch (Exception e) {
       Throwable cause = e instanceof ExecutionException ? requireNonNull(e.getCause()) : e;
       throw new LaunchException(requireNonNullElse(cause.getMessage(), cause.toString()), e);

@@ -12,7 +12,7 @@ import java.util.Map;
 
 /** All that one run measured, for people or as JSON. */
 final class Report {
-  private final Map<Ratio, Map<String, Figures>> loads = new EnumMap<>(Ratio.class);
+  private final Map<Ratio, Map<String, LoadFigures>> loads = new EnumMap<>(Ratio.class);
   private final Map<Ratio, Double> ratios = new EnumMap<>(Ratio.class);
   private final Map<String, Long> memory = new LinkedHashMap<>();
   private final String machine =
@@ -25,7 +25,7 @@ final class Report {
   private long deadlocks;
 
   /** A load that serves several ratios is measured anew for each. */
-  void add(Ratio ratio, String load, Figures figures) {
+  void add(Ratio ratio, String load, LoadFigures figures) {
     loads.computeIfAbsent(ratio, first -> new LinkedHashMap<>()).put(load, figures);
   }
 

@@ -27,7 +27,7 @@ enum Drill {
     this.mayFail = Set.of(mayFail);
   }
 
-  boolean excuses(Traffic.Failure failure) {
+  boolean excuses(BookingTraffic.Failure failure) {
     return failure.passing() && mayFail.contains(failure.service());
   }
 

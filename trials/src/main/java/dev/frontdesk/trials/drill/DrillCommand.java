@@ -1,12 +1,12 @@
 package dev.frontdesk.trials.drill;
 
 import dev.frontdesk.launcher.Service;
-import dev.frontdesk.launcher.process.Child;
+import dev.frontdesk.launcher.process.ChildProcess;
 import dev.frontdesk.launcher.process.LaunchException;
-import dev.frontdesk.trials.rig.Practice;
-import dev.frontdesk.trials.rig.Practices;
-import dev.frontdesk.trials.rig.Records;
-import dev.frontdesk.trials.rig.Rig;
+import dev.frontdesk.trials.rig.BulkRecords;
+import dev.frontdesk.trials.rig.TrialClinic;
+import dev.frontdesk.trials.rig.TrialClinics;
+import dev.frontdesk.trials.rig.TrialSystem;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -53,32 +53,32 @@ public final class DrillCommand implements Runnable {
         Stream.of(Service.values())
             .filter(service -> !brief || service == Service.BOOKING)
             .collect(Collectors.toMap(service -> service, service -> 2));
-    int bookings = Rig.run(replicas, System.err::println, rig -> runAll(rig, drills));
+    int bookings = TrialSystem.run(replicas, System.err::println, rig -> runAll(rig, drills));
     System.out.println(
         "All drills passed. Each of "
             + bookings
             + " acknowledged bookings exists, overlaps none and has one event.");
   }
 
-  private static int runAll(Rig rig, List<Drill> drills) {
-    Practices practices = new Practices(rig);
-    Practice practice = practices.open(DOCTORS);
-    Records.addPatients(rig, practice);
-    Audit audit = new Audit(rig);
-    try (Saboteur saboteur = new Saboteur(rig.system());
-        Traffic traffic = new Traffic(rig, practices, practice)) {
+  private static int runAll(TrialSystem rig, List<Drill> drills) {
+    TrialClinics practices = new TrialClinics(rig);
+    TrialClinic practice = practices.open(DOCTORS);
+    BulkRecords.addPatients(rig, practice);
+    PromiseAudit audit = new PromiseAudit(rig);
+    try (FaultInjector faults = new FaultInjector(rig.system());
+        BookingTraffic traffic = new BookingTraffic(rig, practices, practice)) {
       traffic.start();
       Service.MOUNTED.forEach(service -> awaitServed(traffic, service, ENOUGH));
       for (Drill drill : drills) {
         int before = traffic.acknowledged().size();
         long began = System.nanoTime();
-        saboteur.cause(drill, () -> awaitServed(traffic, Service.BOOKING, 10 * ENOUGH));
+        faults.cause(drill, () -> awaitServed(traffic, Service.BOOKING, 10 * ENOUGH));
         awaitRecovery(rig, traffic);
         long seconds = Duration.ofNanos(System.nanoTime() - began).toSeconds();
         // A new doctor gets free slots only if booking follows scheduling again.
         practices.open(1);
         Set<String> acknowledged = traffic.acknowledged();
-        List<Traffic.Failure> failures = traffic.takeFailures();
+        List<BookingTraffic.Failure> failures = traffic.takeFailures();
         List<String> findings = new ArrayList<>(audit.findings(acknowledged));
         failures.stream()
             .filter(failure -> !drill.excuses(failure))
@@ -102,14 +102,15 @@ public final class DrillCommand implements Runnable {
     }
   }
 
-  private static void awaitRecovery(Rig rig, Traffic traffic) {
-    Saboteur.await(
-        "every process is ready", () -> rig.system().processes().stream().allMatch(Child::isReady));
+  private static void awaitRecovery(TrialSystem rig, BookingTraffic traffic) {
+    FaultInjector.await(
+        "every process is ready",
+        () -> rig.system().processes().stream().allMatch(ChildProcess::isReady));
     Service.MOUNTED.forEach(service -> awaitServed(traffic, service, ENOUGH));
   }
 
-  private static void awaitServed(Traffic traffic, Service service, int more) {
+  private static void awaitServed(BookingTraffic traffic, Service service, int more) {
     int goal = traffic.served(service) + more;
-    Saboteur.await(service.id() + " answers", () -> traffic.served(service) >= goal);
+    FaultInjector.await(service.id() + " answers", () -> traffic.served(service) >= goal);
   }
 }

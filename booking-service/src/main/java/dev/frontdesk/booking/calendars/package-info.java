@@ -1,8 +1,0 @@
-/**
- * iCalendar files: one booking's, and a doctor's or patient's subscription at a secret URL. None
- * holds the reason for a visit.
- */
-@NullMarked
-package dev.frontdesk.booking.calendars;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,114 @@
+package dev.frontdesk.booking.channels.conversation;
+
+import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.diary.slots.SlotApi;
+import dev.frontdesk.booking.support.contract.BookingRelations;
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Link;
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.ResourceBuilder;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Verdict;
+import dev.frontdesk.kit.resource.Viewpoint;
+import java.util.List;
+
+/** The two conversations as callers see them. */
+public final class ConversationApi {
+  static final Action<ConversationStep> BOOK =
+      form(
+              "Fill the empty fields and send all values back. The answer is this form again, or"
+                  + " the booking.",
+              List.of(
+                  ConversationFields.CONVERSATION,
+                  ConversationFields.CLINIC,
+                  ConversationFields.PATIENT,
+                  ConversationFields.DOCTOR,
+                  ConversationFields.VISIT_TYPE,
+                  ConversationFields.SLOT,
+                  BookingApi.REASON,
+                  ConversationFields.HOLD,
+                  ConversationFields.OVERRIDE))
+          .yielding("conversation", "booking", "booking-request");
+  static final Action<ConversationStep> MOVE =
+      form(
+              "Choose a time, with this doctor or another. The answer is this form again, or the"
+                  + " same booking at its new time.",
+              List.of(
+                  Action.VERSION,
+                  ConversationFields.DOCTOR,
+                  ConversationFields.SLOT,
+                  ConversationFields.OVERRIDE))
+          .yielding("reschedule", "booking");
+
+  public static final ResourceType<ConversationStep> CONVERSATION =
+      describe(
+              "conversation", FixedPaths.START_BOOKING, "A step of the booking conversation.", BOOK)
+          .query(
+              ConversationFields.CLINIC,
+              ConversationFields.PATIENT,
+              ConversationFields.DOCTOR,
+              ConversationFields.VISIT_TYPE,
+              ConversationFields.CONVERSATION,
+              SlotApi.FROM)
+          .visibleTo((caller, step) -> true);
+  public static final ResourceType<ConversationStep> RESCHEDULE =
+      describe(
+              "reschedule",
+              Paths.RESCHEDULE,
+              "A step of the conversation that moves a booking. If it fails, the booking keeps its"
+                  + " time.",
+              MOVE)
+          .query(ConversationFields.DOCTOR, SlotApi.FROM)
+          .visibleTo((caller, step) -> true);
+
+  private ConversationApi() {}
+
+  /**
+   * The step's document. Its form goes to the conversation's own URL, whatever query showed the
+   * step.
+   */
+  static Document present(
+      ResourceType<ConversationStep> type, Viewpoint view, ConversationStep step) {
+    return type.draft(view, step, view.urls().local(step.target()))
+        .link(Document.SELF, new Link(view.urls().local(step.path()), step.title()))
+        .build();
+  }
+
+  /** The refusal, with the step at which the client can go on. */
+  static ProblemException again(ProblemException refusal, Document step) {
+    return new ProblemException(refusal.problem().withWayOn(step));
+  }
+
+  private static Action<ConversationStep> form(String meaning, List<Field<?>> fields) {
+    return Action.<ConversationStep>of(
+            ConversationFields.FORM,
+            "Continue",
+            meaning,
+            Action.Style.STEP,
+            fields,
+            (view, step) -> Verdict.ALLOWED)
+        .fittedBy((view, step, draft) -> step.properties().forEach(draft.clear()::put));
+  }
+
+  private static ResourceBuilder<ConversationStep> describe(
+      String name, String path, String meaning, Action<ConversationStep> form) {
+    return ResourceType.of(name, ConversationStep.class, path, meaning)
+        .titled(ConversationStep::title)
+        .field(SlotApi.TIME_ZONE, ConversationStep::zone)
+        .field(SlotApi.MESSAGE, ConversationStep::message)
+        .link(
+            SlotApi.LATER,
+            (view, step) -> step.laterPath() == null ? null : view.urls().local(step.laterPath()))
+        .link(
+            BookingRelations.WAITLIST,
+            (view, step) ->
+                SlotApi.NOTHING_FREE.equals(step.message())
+                    ? view.urls().local(Paths.WAITLIST)
+                    : null)
+        .action(form);
+  }
+}

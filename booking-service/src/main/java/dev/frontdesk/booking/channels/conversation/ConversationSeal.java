@@ -1,0 +1,79 @@
+package dev.frontdesk.booking.channels.conversation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.booking.support.contract.BookingProblems;
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.formats.BodyParser;
+import dev.frontdesk.kit.KitConfig;
+import dev.frontdesk.kit.seal.Seal;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Signs a conversation's state for one caller, and opens it again on any replica. */
+@Singleton
+final class ConversationSeal {
+  static final Duration LIFE = Duration.ofHours(1);
+
+  private final Seal seal;
+
+  @Inject
+  ConversationSeal(KitConfig config) {
+    this(config.secret());
+  }
+
+  ConversationSeal(String secret) {
+    seal = new Seal(secret, "conversation");
+  }
+
+  /**
+   * A state with no transaction does not expire: it says no more than the URL that gave it, and
+   * clients cache that answer.
+   */
+  String close(ConversationState state, String caller, Instant now) {
+    ObjectNode json = Json.object().put("for", seal.digest(caller));
+    if (state.transaction() != null) {
+      json.put("transaction", state.transaction().toString())
+          .put("expires", now.plus(LIFE).getEpochSecond());
+    }
+    new TreeMap<>(state.answers()).forEach(json.putObject("answers")::put);
+    return seal.sign(json.toString());
+  }
+
+  ConversationState open(String text, String caller, Instant now) {
+    String field = ConversationFields.CONVERSATION.name();
+    JsonNode json =
+        BodyParser.read(
+            Form.JSON,
+            seal.verify(text)
+                .orElseThrow(
+                    () ->
+                        BookingProblems.CONVERSATION_INVALID.at(
+                            field,
+                            "This value was not made here, or has been changed. Follow"
+                                + " start-booking to begin again."))
+                .getBytes(UTF_8));
+    if (!json.path("for").asText().equals(seal.digest(caller))) {
+      throw BookingProblems.CONVERSATION_INVALID.at(
+          field,
+          "This conversation belongs to another caller. Follow start-booking to begin your own.");
+    }
+    if (json.has("expires") && now.getEpochSecond() >= json.get("expires").asLong()) {
+      throw BookingProblems.CONVERSATION_EXPIRED.at(
+          field, "This conversation has expired. Follow start-booking to begin again.");
+    }
+    Map<String, String> answers = new HashMap<>();
+    json.path("answers").forEachEntry((name, value) -> answers.put(name, value.asText()));
+    return new ConversationState(
+        Values.asId(json.path("transaction").asText()).orElse(null), answers);
+  }
+}

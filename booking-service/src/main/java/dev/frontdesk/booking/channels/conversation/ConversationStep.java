@@ -1,0 +1,25 @@
+package dev.frontdesk.booking.channels.conversation;
+
+import dev.frontdesk.hypermedia.Property;
+import dev.frontdesk.kit.resource.Located;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One turn of a conversation, as it is shown.
+ *
+ * @param path where a GET shows this step again
+ * @param target where its form goes
+ * @param laterPath where later times are
+ * @param message why there is nothing to choose from
+ */
+public record ConversationStep(
+    String title,
+    String path,
+    String target,
+    List<Property> properties,
+    @Nullable ZoneId zone,
+    @Nullable String laterPath,
+    @Nullable String message)
+    implements Located {}

@@ -1,0 +1,196 @@
+package dev.frontdesk.booking.channels.conversation;
+
+import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
+import dev.frontdesk.booking.diary.slots.SlotApi;
+import dev.frontdesk.booking.records.patients.PatientRepository;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
+import dev.frontdesk.booking.schedule.copy.VisitType;
+import dev.frontdesk.hypermedia.Option;
+import dev.frontdesk.hypermedia.Property;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.resource.Viewpoint;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what to ask next: the clinic, then patient and doctor, then the kind of visit, then the
+ * time.
+ */
+@Singleton
+final class QuestionPlanner {
+  private final AnswerReader listener;
+  private final ScheduleLookup schedule;
+  private final PatientRepository patients;
+  private final FreeSlotFinder freeSlots;
+  private final ConversationSeal seal;
+
+  /** The open questions of one step. */
+  private record Asked(
+      String title, List<Property> properties, @Nullable Instant later, @Nullable String message) {
+    static Asked choosing(String title, List<Property> before, Property choice, String ifNone) {
+      return new Asked(
+          title,
+          Stream.concat(before.stream(), Stream.of(choice)).toList(),
+          null,
+          choice.options().isEmpty() ? ifNone : null);
+    }
+  }
+
+  QuestionPlanner(
+      AnswerReader listener,
+      ScheduleLookup schedule,
+      PatientRepository patients,
+      FreeSlotFinder freeSlots,
+      ConversationSeal seal) {
+    this.listener = listener;
+    this.schedule = schedule;
+    this.patients = patients;
+    this.freeSlots = freeSlots;
+    this.seal = seal;
+  }
+
+  /**
+   * The next step.
+   *
+   * @param given what the caller said; whatever of it is not settled yet stays in the form
+   * @param from the earliest time to offer
+   */
+  ConversationStep next(
+      Viewpoint view,
+      Answers answers,
+      @Nullable UUID transaction,
+      Submission given,
+      @Nullable Instant from) {
+    Map<String, String> settled = new HashMap<>();
+    answers.settled().forEach((field, answer) -> settled.put(field.name(), answer.value()));
+    String sealed =
+        seal.close(
+            new ConversationState(transaction, settled), view.caller().subject(), view.now());
+    Map<String, Property> form = new LinkedHashMap<>();
+    form.put(
+        ConversationFields.CONVERSATION.name(),
+        Property.hidden(ConversationFields.CONVERSATION.name(), sealed).withRequired(true));
+    answers
+        .settled()
+        .forEach(
+            (field, answer) ->
+                form.put(
+                    field.name(),
+                    ConversationFields.ask(field, List.of(answer)).fixedAt(answer.value())));
+    Asked asked = ask(view.caller(), answers, from);
+    asked.properties().forEach(question -> form.put(question.name(), question));
+    for (Field<?> field : ConversationApi.BOOK.fields()) {
+      Property present = form.get(field.name());
+      if (given.has(field) && (present == null || !present.readOnly())) {
+        Property said = ConversationFields.carried(field, given);
+        form.put(field.name(), present == null ? said : present.withValues(said.values()));
+      }
+    }
+    String path =
+        FixedPaths.START_BOOKING + "?" + ConversationFields.CONVERSATION.name() + "=" + sealed;
+    return new ConversationStep(
+        asked.title(),
+        from == null ? path : from(path, from),
+        FixedPaths.START_BOOKING,
+        List.copyOf(form.values()),
+        answers.clinic() == null ? null : answers.clinic().zone(),
+        asked.later() == null ? null : from(path, asked.later()),
+        asked.message());
+  }
+
+  private Asked ask(Caller caller, Answers answers, @Nullable Instant from) {
+    Clinic clinic = answers.clinic();
+    if (clinic == null) {
+      List<Option> clinics =
+          listener.clinicsFor(caller).stream()
+              .map(each -> new Option(each.name(), each.id().toString()))
+              .toList();
+      return Asked.choosing(
+          "Choose a clinic",
+          List.of(),
+          ConversationFields.ask(ConversationFields.CLINIC, clinics),
+          "There is no clinic yet.");
+    }
+    List<Property> patient =
+        answers.patient() == null ? List.of(askForPatient(caller, clinic)) : List.of();
+    if (answers.doctor() == null) {
+      return Asked.choosing(
+          "Choose a doctor",
+          patient,
+          ConversationFields.ask(ConversationFields.DOCTOR, doctorOptions(clinic)),
+          "No doctor of this clinic takes bookings.");
+    }
+    if (answers.visitType() == null) {
+      List<Option> types =
+          schedule.offeredBy(clinic.id(), answers.doctor().doctors()).stream()
+              .map(VisitType::option)
+              .toList();
+      return Asked.choosing(
+          "Choose the kind of visit",
+          patient,
+          ConversationFields.ask(ConversationFields.VISIT_TYPE, types),
+          "No kind of visit is offered.");
+    }
+    FreeSlotFinder.Found found =
+        freeSlots.find(
+            new FreeSlotFinder.Wish(
+                clinic, answers.candidates(), answers.visitType().visit(), null),
+            from,
+            null,
+            ConversationFields.TIMES_A_PAGE);
+    List<Property> questions = new ArrayList<>(patient);
+    questions.addAll(
+        List.of(
+            ConversationFields.askForTime(found, clinic.zone()),
+            BookingApi.REASON.property(),
+            ConversationFields.HOLD.property()));
+    if (ConversationFields.mayOverride(caller, clinic)) {
+      questions.add(ConversationFields.OVERRIDE.property());
+    }
+    return new Asked(
+        "Choose a time",
+        questions,
+        found.next(),
+        found.slots().isEmpty() ? SlotApi.NOTHING_FREE : null);
+  }
+
+  private Property askForPatient(Caller caller, Clinic clinic) {
+    if (caller.worksFor(clinic.id())) {
+      return ConversationFields.ask(ConversationFields.PATIENT, List.of());
+    }
+    Stream<Option> dependants =
+        patients.dependants(caller.accountId(), clinic.id()).stream()
+            .map(each -> new Option(each.name(), each.id().toString()));
+    return ConversationFields.ask(
+            ConversationFields.PATIENT,
+            Stream.concat(Stream.of(AnswerReader.me(caller)), dependants).toList())
+        .withValue(PatientRepository.ME);
+  }
+
+  private List<Option> doctorOptions(Clinic clinic) {
+    List<Option> options =
+        new ArrayList<>(schedule.activeDoctors(clinic.id()).stream().map(Doctor::option).toList());
+    if (options.size() > 1) {
+      options.add(AnswerReader.ANY_DOCTOR);
+    }
+    return options;
+  }
+
+  private static String from(String path, Instant start) {
+    return path + "&" + SlotApi.FROM.name() + "=" + start;
+  }
+}

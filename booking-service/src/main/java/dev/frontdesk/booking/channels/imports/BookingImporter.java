@@ -1,0 +1,208 @@
+package dev.frontdesk.booking.channels.imports;
+
+import dev.frontdesk.booking.channels.tasks.ImportFault;
+import dev.frontdesk.booking.channels.tasks.RowOutcome;
+import dev.frontdesk.booking.channels.tasks.Task;
+import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.BookingStatus;
+import dev.frontdesk.booking.diary.bookings.Claim;
+import dev.frontdesk.booking.diary.bookings.Diary;
+import dev.frontdesk.booking.diary.bookings.Order;
+import dev.frontdesk.booking.diary.bookings.ReservationRepository;
+import dev.frontdesk.booking.records.patients.PatientRepository;
+import dev.frontdesk.booking.schedule.availability.WaivedRules;
+import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
+import dev.frontdesk.booking.schedule.copy.TimetableCache;
+import dev.frontdesk.booking.support.contract.BookingProblems;
+import dev.frontdesk.booking.support.spreadsheets.ColumnLayout;
+import dev.frontdesk.booking.support.spreadsheets.DateParser;
+import dev.frontdesk.booking.support.spreadsheets.Row;
+import dev.frontdesk.hypermedia.ProblemException;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hibernate.Session;
+
+/**
+ * Books visits that were agreed elsewhere. They are excused from every rule but that against
+ * overlaps.
+ */
+@Singleton
+final class BookingImporter implements Importer {
+  /** Small, because everyone who books one of a piece's doctors waits for the whole piece. */
+  private static final int PIECE = 20;
+
+  private final ScheduleLookup schedule;
+  private final PatientRepository patients;
+  private final TimetableCache timetables;
+  private final Diary diary;
+  private final ReservationRepository reservations;
+  private final Session session;
+  private final Clock clock;
+
+  BookingImporter(
+      ScheduleLookup schedule,
+      PatientRepository patients,
+      TimetableCache timetables,
+      Diary diary,
+      ReservationRepository reservations,
+      Session session,
+      Clock clock) {
+    this.schedule = schedule;
+    this.patients = patients;
+    this.timetables = timetables;
+    this.diary = diary;
+    this.reservations = reservations;
+    this.session = session;
+    this.clock = clock;
+  }
+
+  @Override
+  public ColumnLayout layout() {
+    return BookingRowReader.LAYOUT;
+  }
+
+  @Override
+  public String dateColumn() {
+    return BookingRowReader.START;
+  }
+
+  @Override
+  public int pieceSize() {
+    return PIECE;
+  }
+
+  @Override
+  public Pass begin(DateParser dates) {
+    DryRunDiary dryRun = new DryRunDiary(reservations, clock);
+    return (task, rows) ->
+        take(task, rows, new BookingRowReader(schedule, patients, task.clinic(), dates), dryRun);
+  }
+
+  private List<RowOutcome> take(
+      Task task, List<Row> rows, BookingRowReader reader, DryRunDiary dryRun) {
+    Map<Integer, RowOutcome> byLine = new TreeMap<>();
+    Map<Row, BookingRow> visits = new LinkedHashMap<>();
+    for (Row row : rows) {
+      try {
+        visits.put(row, reader.read(row));
+      } catch (ProblemException refusal) {
+        byLine.put(row.line(), RowValidator.rejected(row, refusal));
+      }
+    }
+    if (!task.job().dryRun()) {
+      // The diary's order of locks: all doctors by id, before any patient.
+      visits.values().stream()
+          .map(visit -> visit.doctor().id())
+          .distinct()
+          .sorted()
+          .forEach(timetables::lock);
+    }
+    visits.forEach((row, visit) -> byLine.put(row.line(), place(task, row, visit, dryRun)));
+    return List.copyOf(byLine.values());
+  }
+
+  private RowOutcome place(Task task, Row row, BookingRow visit, DryRunDiary dryRun) {
+    List<BookingStatus> stored = storedAt(visit);
+    if (dryRun.knows(visit) || isKnown(visit, stored)) {
+      return RowOutcome.UNCHANGED;
+    }
+    if (stored.contains(BookingStatus.HELD)) {
+      return refuse(
+          row,
+          dateColumn(),
+          "This time is only held for the patient so far. Confirm the hold, or cancel it and import"
+              + " the row again.");
+    }
+    if (visit.calledOff()) {
+      return refuse(
+          row,
+          "status",
+          "A visit that was called off is not imported, since it would block its time.");
+    }
+    if (visit.patient().erased()) {
+      return refuse(row, "patient", "This patient's record has been erased.");
+    }
+    try {
+      if (task.job().dryRun()) {
+        dryRun.book(visit);
+      } else {
+        Claim claim =
+            diary.claim(visit.doctor(), visit.visit(), visit.start(), WaivedRules.IMPORT, null);
+        diary.book(
+            claim,
+            new Order(
+                visit.patient(), visit.type(), visit.reason(), task.actor(), null, null, null));
+      }
+      return RowOutcome.ADDED;
+    } catch (ProblemException refusal) {
+      if (refusal.is(BookingProblems.SLOT_TAKEN)) {
+        return refuse(
+            row,
+            dateColumn(),
+            "This overlaps another visit of the doctor, or its buffer, here or earlier in the"
+                + " file.");
+      }
+      if (refusal.is(BookingProblems.PATIENT_BUSY)) {
+        return refuse(
+            row,
+            dateColumn(),
+            "This overlaps another visit of the patient, here or earlier in the file.");
+      }
+      throw refusal;
+    }
+  }
+
+  /** The statuses of the patient's bookings with this doctor and start. */
+  private List<BookingStatus> storedAt(BookingRow visit) {
+    return session
+        .createSelectionQuery(
+            "from Booking where patient = :patient and doctor.id = :doctor and startsAt = :start",
+            Booking.class)
+        .setParameter("patient", visit.patient())
+        .setParameter("doctor", visit.doctor().id())
+        .setParameter("start", visit.start())
+        .getResultList()
+        .stream()
+        .map(booking -> booking.status(clock.instant()))
+        .toList();
+  }
+
+  /**
+   * A visit that was cancelled, or moved since its import, is still known, or the next import would
+   * bring it back. A hold, an offer or a request that ended was never a visit, and matches only a
+   * row that says so too.
+   */
+  private boolean isKnown(BookingRow visit, List<BookingStatus> stored) {
+    if (stored.stream()
+        .anyMatch(
+            status ->
+                visit.calledOff()
+                    || (status == BookingStatus.HELD ? visit.held() : status.blocksTime()))) {
+      return true;
+    }
+    return session
+        .createNativeQuery(
+            """
+            select exists (select from booking b join event e on e.booking_id = b.id
+                where b.patient_id = :patient and b.doctor_id = :doctor and b.starts_at = :start
+                  and (e.event_type = 'booking.booked' or :held))
+              or exists (select from event
+                where imported and booking_id is not null
+                  and patient_id = :patient and doctor_id = :doctor and starts_at = :start)
+            """,
+            Boolean.class)
+        .setParameter("patient", visit.patient().id())
+        .setParameter("doctor", visit.doctor().id())
+        .setParameter("start", visit.start())
+        .setParameter("held", visit.held())
+        .getSingleResult();
+  }
+
+  private static RowOutcome refuse(Row row, String column, String detail) {
+    return RowOutcome.rejected(List.of(new ImportFault(row.line(), column, detail)));
+  }
+}

@@ -1,0 +1,166 @@
+package dev.frontdesk.booking.channels.imports;
+
+import dev.frontdesk.booking.channels.tasks.ImportFault;
+import dev.frontdesk.booking.channels.tasks.ImportJob;
+import dev.frontdesk.booking.channels.tasks.Task;
+import dev.frontdesk.booking.channels.tasks.TaskQueue;
+import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
+import dev.frontdesk.booking.support.spreadsheets.DateParser;
+import dev.frontdesk.booking.support.spreadsheets.Sheet;
+import dev.frontdesk.booking.support.spreadsheets.UnreadableFileException;
+import dev.frontdesk.kit.resource.Operation;
+import dev.frontdesk.kit.store.AdvisoryLocks;
+import dev.frontdesk.kit.store.QueueMetrics;
+import dev.frontdesk.kit.store.Transactions;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.nio.charset.Charset;
+import java.time.Clock;
+import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.hibernate.Session;
+import org.jboss.logging.Logger;
+
+/**
+ * Works through the queue. It has a few files open, each of another clinic, and takes a piece of
+ * each in turn. Their sizes together are bounded, and so is the memory that imports take.
+ */
+@Singleton
+public final class ImportWorker {
+  private static final Logger LOG = Logger.getLogger(ImportWorker.class);
+  private static final int MOST_FILES = 4;
+
+  /** The largest file, and room beside it for small ones. */
+  private static final long MOST_BYTES = Operation.MAX_UPLOAD_BYTES + (4L << 20);
+
+  private final TaskQueue queue;
+  private final PatientImporter patients;
+  private final BookingImporter bookings;
+  private final ScheduleFeed feed;
+  private final AdvisoryLocks locks;
+  private final Session session;
+  private final Clock clock;
+  private final QueueMetrics queueMetrics;
+  private volatile boolean stopping;
+
+  ImportWorker(
+      TaskQueue queue,
+      PatientImporter patients,
+      BookingImporter bookings,
+      ScheduleFeed feed,
+      AdvisoryLocks locks,
+      Session session,
+      Clock clock,
+      QueueMetrics queueMetrics) {
+    this.queue = queue;
+    this.patients = patients;
+    this.bookings = bookings;
+    this.feed = feed;
+    this.locks = locks;
+    this.session = session;
+    this.clock = clock;
+    this.queueMetrics = queueMetrics;
+  }
+
+  @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  public void work() {
+    Map<UUID, ImportRun> open = new LinkedHashMap<>();
+    while (!stopping) {
+      long room = MOST_BYTES - open.values().stream().mapToLong(ImportRun::fileSize).sum();
+      Optional<Task> next =
+          open.size() < MOST_FILES
+              ? Transactions.call(() -> queue.claim(room, open.keySet()))
+              : Optional.empty();
+      if (next.isEmpty() && open.isEmpty()) {
+        return;
+      }
+      next.ifPresent(
+          task ->
+              orSetAside(task.id(), () -> begin(task)).ifPresent(run -> open.put(task.id(), run)));
+      open.entrySet()
+          .removeIf(
+              each ->
+                  orSetAside(
+                          each.getKey(),
+                          () -> Optional.of(each.getValue()).filter(ImportRun::advance))
+                      .isEmpty());
+    }
+  }
+
+  /**
+   * A fault of the server or its database leaves the task as it was, to be taken up when its claim
+   * lapses.
+   */
+  private Optional<ImportRun> orSetAside(UUID task, Supplier<Optional<ImportRun>> step) {
+    try {
+      return step.get();
+    } catch (RuntimeException e) {
+      LOG.errorf(e, "The import %s was interrupted, and will be taken up again", task);
+      queueMetrics.setAside("imports");
+      return Optional.empty();
+    }
+  }
+
+  void stop(@Observes ShutdownEvent shutdown) {
+    stopping = true;
+  }
+
+  /** Reads a claimed task's file once, and fails the task if that shows it to be unreadable. */
+  Optional<ImportRun> begin(Task claimed) {
+    try {
+      return Transactions.call(() -> queue.file(claimed.id()))
+          .flatMap(file -> open(claimed.id(), claimed.job(), file));
+    } catch (UnreadableFileException e) {
+      Transactions.run(
+          () ->
+              queue
+                  .lockRunning(claimed.id())
+                  .ifPresent(
+                      task -> queue.fail(task, new ImportFault(e.line(), null, e.detail()))));
+      return Optional.empty();
+    }
+  }
+
+  private Optional<ImportRun> open(UUID id, ImportJob job, byte[] file) {
+    Importer importer =
+        switch (job.kind()) {
+          case IMPORT_PATIENTS -> patients;
+          case IMPORT_BOOKINGS -> bookings;
+        };
+    Sheet sheet =
+        Sheet.open(
+            file, job.charset() == null ? null : Charset.forName(job.charset()), importer.layout());
+    FileScan scan = FileScan.of(sheet, importer.dateColumn(), job.dateOrder());
+    // The file may name a doctor or visit type that was added a moment ago.
+    feed.catchUp();
+    DateParser dates =
+        new DateParser(scan.order(), clock.instant().atOffset(ZoneOffset.UTC).getYear());
+    ImportRun run =
+        new ImportRun(
+            queue,
+            locks,
+            session,
+            id,
+            file.length,
+            sheet.rows(),
+            importer.pieceSize(),
+            importer.begin(dates));
+    return Transactions.call(() -> queue.lockRunning(id).map(task -> rowsToSkip(task, sheet, scan)))
+        .map(run::after);
+  }
+
+  private int rowsToSkip(Task task, Sheet sheet, FileScan scan) {
+    task.surveyed(scan.rows(), sheet.charset(), sheet.ignoredColumns());
+    // What a dry run would have added was only in the memory of the replica that began it.
+    if (task.job().dryRun()) {
+      queue.startOver(task);
+    }
+    return task.rowsDone();
+  }
+}

@@ -1,0 +1,52 @@
+package dev.frontdesk.booking.channels.queue;
+
+import dev.frontdesk.booking.channels.conversation.OneStep;
+import dev.frontdesk.booking.support.contract.BookingRelations;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Verdict;
+import java.util.List;
+
+/** A queued booking as callers see it. */
+public final class BookingRequestApi {
+  static final String PATH = "/booking-requests/{id}";
+
+  /** Offered at every stage, because to a driver an answer without this form is the booking. */
+  static final Action<BookingRequest> COLLECT =
+      Action.<BookingRequest>of(
+              OneStep.FORM,
+              "Continue",
+              "Has nothing to fill. Waits a few seconds, and answers with the booking, the refusal,"
+                  + " or this request again.",
+              Action.Style.STEP,
+              List.of(),
+              (view, request) -> Verdict.ALLOWED)
+          .yielding("booking-request", "booking");
+
+  public static final ResourceType<BookingRequest> TYPE =
+      ResourceType.of(
+              "booking-request",
+              BookingRequest.class,
+              PATH,
+              "A booking that was accepted with 202, to be decided in its turn. It is kept for two"
+                  + " days.")
+          .titled(
+              request ->
+                  request.status() == BookingRequest.Stage.QUEUED
+                      ? "Your request is waiting for its turn"
+                      : "Your request has been decided")
+          .field(
+              Field.required(
+                  "status",
+                  "Status",
+                  Values.choice(BookingRequest.Stage.class),
+                  "Whether it has been decided, and how."),
+              BookingRequest::status)
+          .linkToPlace(BookingRelations.BOOKING, "booking", (view, request) -> request.bookingId())
+          .action(COLLECT)
+          .visibleTo((caller, request) -> request.isVisibleTo(caller));
+
+  private BookingRequestApi() {}
+}

@@ -1,0 +1,153 @@
+package dev.frontdesk.booking.channels.queue;
+
+import dev.frontdesk.booking.channels.conversation.DeferredBooking;
+import dev.frontdesk.booking.records.patients.PatientErased;
+import dev.frontdesk.booking.records.patients.PatientUnlinked;
+import dev.frontdesk.booking.records.patients.PatientsMerged;
+import dev.frontdesk.booking.schedule.copy.ClocksChanged;
+import dev.frontdesk.booking.support.rights.MakerRightRepository;
+import dev.frontdesk.booking.support.rights.RightLost;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.store.AdvisoryLocks;
+import dev.frontdesk.kit.store.IdGenerator;
+import dev.frontdesk.kit.store.Sql;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.hibernate.Session;
+
+/** Keeps booking requests, and ends those whose person or right is gone. */
+@Singleton
+final class BookingRequestRepository {
+  /** Longer than an Idempotency-Key that points to one. */
+  private static final Duration KEPT_FOR = Duration.ofDays(2);
+
+  private final Session session;
+  private final Sql sql;
+  private final AdvisoryLocks locks;
+  private final MakerRightRepository makers;
+  private final IdGenerator ids;
+  private final Clock clock;
+
+  BookingRequestRepository(
+      Session session,
+      Sql sql,
+      AdvisoryLocks locks,
+      MakerRightRepository makers,
+      IdGenerator ids,
+      Clock clock) {
+    this.session = session;
+    this.sql = sql;
+    this.locks = locks;
+    this.makers = makers;
+    this.ids = ids;
+    this.clock = clock;
+  }
+
+  BookingRequest add(Caller caller, DeferredBooking.Complete complete) {
+    BookingRequest request = new BookingRequest(ids.next(), caller, complete, clock.instant());
+    session.persist(request);
+    makers.recordWork(request.id(), caller, complete.clinic());
+    return request;
+  }
+
+  Optional<BookingRequest> find(UUID id) {
+    return Optional.ofNullable(session.find(BookingRequest.class, id));
+  }
+
+  /** Acts unless another replica is deciding the request, or has. */
+  boolean ifQueued(UUID id, Consumer<BookingRequest> action) {
+    BookingRequest request = locks.tryTake("booking request " + id) ? find(id).orElse(null) : null;
+    if (request == null || request.status() != BookingRequest.Stage.QUEUED) {
+      return false;
+    }
+    action.accept(request);
+    if (request.status() != BookingRequest.Stage.QUEUED) {
+      makers.forget(id);
+    }
+    return true;
+  }
+
+  /** If the request is being decided meanwhile, its version lets only one of the two commit. */
+  void refuseWithItsMaker(@Observes RightLost lost) {
+    find(lost.thing())
+        .filter(request -> request.status() == BookingRequest.Stage.QUEUED)
+        .ifPresent(
+            request -> {
+              request.refused(
+                  Problems.FORBIDDEN
+                      .because(
+                          "Nothing was booked. The sender lost the right to book while this request"
+                              + " waited.")
+                      .problem());
+              makers.forget(request.id());
+            });
+  }
+
+  /** A waiting request was for the time that the caller saw on the clinic's clocks. */
+  void keepClockTimes(@Observes ClocksChanged change) {
+    session
+        .createSelectionQuery(
+            "from BookingRequest where clinicId = :clinic and status = QUEUED",
+            BookingRequest.class)
+        .setParameter("clinic", change.clinic())
+        .getResultList()
+        .forEach(request -> request.keepClockTime(change));
+  }
+
+  void handOver(@Observes PatientsMerged merge) {
+    sql.change(
+        "update booking_request set patient_id = ?, answers = replace(answers, ?, ?), version ="
+            + " version + 1 where clinic_id = ? and patient_id = ?",
+        merge.kept().id(),
+        merge.duplicate().id().toString(),
+        merge.kept().id().toString(),
+        merge.kept().clinicId(),
+        merge.duplicate().id());
+  }
+
+  /** A request names its sender, who may be the person, so it goes as a whole. */
+  void dropErased(@Observes PatientErased erasure) {
+    UUID clinic = erasure.patient().clinicId();
+    drop("clinic_id = ? and patient_id = any (?)", clinic, erasure.records().toArray(UUID[]::new));
+    drop(
+        "clinic_id = ? and booking_id in (select id from booking where patient_id = ?)",
+        clinic,
+        erasure.patient().id());
+    if (erasure.ownAccount() != null) {
+      drop(
+          "clinic_id = ? and subject = ? and (patient_id is null or status <> 'QUEUED')",
+          clinic,
+          erasure.ownAccount().toString());
+    }
+  }
+
+  /** Those from before the account had a record could not be found by a later erasure. */
+  void dropUnlinked(@Observes PatientUnlinked unlinked) {
+    drop(
+        "clinic_id = ? and subject = ? and patient_id is null and status = 'REFUSED'",
+        unlinked.patient().clinicId(),
+        unlinked.account().toString());
+  }
+
+  @Scheduled(every = "1h", delayed = "1m")
+  void forgetOld() {
+    sql.change(
+        "delete from booking_request where status <> 'QUEUED' and created_at < ?",
+        clock.instant().minus(KEPT_FOR));
+  }
+
+  private void drop(String condition, Object... values) {
+    sql.list(
+            "delete from booking_request where " + condition + " returning id",
+            row -> row.getObject(1, UUID.class),
+            values)
+        .forEach(makers::forget);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.frontdesk.booking.channels.queue;
+
+import dev.frontdesk.booking.channels.conversation.OneStep;
+import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.peers.DirectoryCache;
+import dev.frontdesk.kit.resource.Viewpoint;
+import dev.frontdesk.kit.store.AdvisoryLocks;
+import dev.frontdesk.kit.store.FairQueueSql;
+import dev.frontdesk.kit.store.QueueMetrics;
+import dev.frontdesk.kit.store.Sql;
+import dev.frontdesk.kit.store.Transactions;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.jboss.logging.Logger;
+
+/**
+ * Decides queued requests one at a time, so that a rush costs each replica one connection. Clinics
+ * take turns, and the requests of each go oldest first.
+ */
+@Singleton
+final class BookingRequestWorker {
+  private static final Logger LOG = Logger.getLogger(BookingRequestWorker.class);
+  private static final String NEXT =
+      FairQueueSql.oldest("booking_request", "status = 'QUEUED'", "id", 10);
+  private static final int MAX_FAILURES = 5;
+  private static final Duration LONGEST_LOCK_WAIT = Duration.ofMillis(500);
+
+  private final BookingRequestRepository requests;
+  private final Sql sql;
+  private final AdvisoryLocks locks;
+  private final QueueMetrics queueMetrics;
+  private final ScheduleFeed feed;
+  private final OneStep oneStep;
+  private final DirectoryCache directories;
+  private final Clock clock;
+
+  private record Waiting(UUID id, UUID clinic) {}
+
+  BookingRequestWorker(
+      BookingRequestRepository requests,
+      Sql sql,
+      AdvisoryLocks locks,
+      QueueMetrics queueMetrics,
+      ScheduleFeed feed,
+      OneStep oneStep,
+      DirectoryCache directories,
+      Clock clock) {
+    this.requests = requests;
+    this.sql = sql;
+    this.locks = locks;
+    this.queueMetrics = queueMetrics;
+    this.feed = feed;
+    this.oneStep = oneStep;
+    this.directories = directories;
+    this.clock = clock;
+  }
+
+  /** Goes on for as long as it decides something. */
+  void work() {
+    boolean progress = true;
+    while (progress) {
+      progress = false;
+      Set<UUID> busyClinics = new HashSet<>();
+      for (Waiting request : oldest()) {
+        progress |= !busyClinics.contains(request.clinic()) && decide(request, busyClinics);
+      }
+    }
+  }
+
+  private List<Waiting> oldest() {
+    return sql.list(
+        NEXT, row -> new Waiting(row.getObject(1, UUID.class), row.getObject(2, UUID.class)));
+  }
+
+  /**
+   * A refusal undoes its transaction, so it is written down in another.
+   *
+   * @param busyClinics gains a clinic that keeps a lock for long, so that it sits out this round
+   */
+  private boolean decide(Waiting waiting, Set<UUID> busyClinics) {
+    UUID id = waiting.id();
+    try {
+      return feed.withFreshCopy(() -> requests.ifQueued(id, this::book));
+    } catch (ProblemException refusal) {
+      return !refusal.is(Problems.SERVICE_UNAVAILABLE)
+          && Transactions.call(
+              () -> requests.ifQueued(id, request -> request.refused(refusal.problem())));
+    } catch (RuntimeException fault) {
+      if (AdvisoryLocks.timedOut(fault)) {
+        busyClinics.add(waiting.clinic());
+        return false;
+      }
+      LOG.errorf(fault, "Cannot decide the booking request %s", id);
+      queueMetrics.setAside("booking-requests");
+      Transactions.run(() -> requests.ifQueued(id, BookingRequestWorker::giveUpInTheEnd));
+      return false;
+    }
+  }
+
+  private void book(BookingRequest request) {
+    locks.waitAtMost(LONGEST_LOCK_WAIT);
+    request.booked(
+        oneStep.book(
+            new Viewpoint(request.caller(), clock.instant(), directories.urls()),
+            request.answers(),
+            request.conversationId()));
+  }
+
+  private static void giveUpInTheEnd(BookingRequest request) {
+    if (request.failed() >= MAX_FAILURES) {
+      request.refused(
+          Problems.INTERNAL_ERROR
+              .because("Nothing was booked. The fault is in the server, and its log has the cause.")
+              .problem());
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package dev.frontdesk.booking.channels.tasks;
+
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.fields.ValueType;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.resource.CollectionType;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Root;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import org.jspecify.annotations.Nullable;
+
+/** The task as callers see it. */
+public final class TaskApi {
+  private static final ValueType<Integer> COUNT = Values.number(0, Integer.MAX_VALUE);
+
+  public static final Relation RELATION =
+      new Relation(
+          "tasks",
+          "Imports",
+          "The imports of the caller's clinics, oldest first. Each is kept for "
+              + Task.KEPT_FOR.toDays()
+              + " days after it ends.");
+
+  public static final ResourceType<Task> TASK =
+      ResourceType.of(
+              "task",
+              Task.class,
+              Paths.TASK,
+              "An import, which goes on after its request. Fetch it again to see its progress.")
+          .titled(
+              task ->
+                  (task.job().dryRun() ? "Dry run of " : "Import of ")
+                      + (ofPatients(task) ? "patients" : "bookings"))
+          .field(
+              Field.required(
+                  "status",
+                  "Status",
+                  Values.choice(Task.State.class),
+                  "A completed task may have rejected rows. A failed one has its cause as its last"
+                      + " error."),
+              Task::status)
+          .field(
+              Field.required(
+                  "progressPercentage",
+                  "Progress",
+                  Values.number(0, 100),
+                  "How much of the file is done."),
+              Task::progressPercentage)
+          .field(
+              Field.required(
+                  "kind", "Kind", Values.choice(ImportJob.Kind.class), "What the task does."),
+              task -> task.job().kind())
+          .field(
+              Field.required(
+                  "dryRun",
+                  "Dry run",
+                  Values.flag(),
+                  "Whether the counts only say what an import would do."),
+              task -> task.job().dryRun())
+          .field(
+              Field.optional(
+                  "rows", "Rows", COUNT, "How many rows the file has, once it has been read."),
+              Task::totalRows)
+          .field(Field.required("added", "Added", COUNT, "How many rows were new."), Task::added)
+          .field(
+              Field.required("unchanged", "Unchanged", COUNT, "How many rows were here already."),
+              Task::unchanged)
+          .field(
+              Field.required(
+                  "rejected", "Rejected", COUNT, "How many rows were left out for an error."),
+              Task::rejected)
+          .field(
+              Field.required(
+                  "errorCount",
+                  "Errors in all",
+                  COUNT,
+                  "How many errors there are. A row can have several."),
+              Task::errorCount)
+          .field(
+              Field.required(
+                  "errors",
+                  "Errors",
+                  TaskErrorApi.ROWS,
+                  "The first " + Task.ERRORS_SHOWN + " errors. The all-errors link has every one."),
+              Task::firstErrors)
+          .field(
+              Field.optional(
+                  "encoding",
+                  "Encoding",
+                  Values.text(50),
+                  "The encoding in which the file was read."),
+              Task::encoding)
+          .field(
+              Field.required(
+                  "ignoredColumns",
+                  "Ignored columns",
+                  Values.listOf(Values.text(100)),
+                  "The headings of the columns that were not read."),
+              Task::ignoredColumns)
+          .field(
+              Field.required(
+                  "actor",
+                  "Who",
+                  Values.text(200),
+                  "The name of the account or client that sent the file."),
+              task -> task.actor().name())
+          .field(
+              Field.required("createdAt", "Sent", Times.instant(), "When the file was sent."),
+              task -> local(task, task.createdAt()))
+          .field(
+              Field.optional(
+                  "finishedAt",
+                  "Ended",
+                  Times.instant(),
+                  "When the task ended, and its file was deleted."),
+              task -> local(task, task.finishedAt()))
+          .link(
+              new Relation(
+                  "result",
+                  "Result",
+                  "The clinic's patients or bookings, once the task has completed."),
+              (view, task) ->
+                  task.status() == Task.State.COMPLETED
+                      ? view.urls()
+                          .local(
+                              (ofPatients(task) ? Paths.PATIENTS : Paths.BOOKINGS) + "?clinic={id}",
+                              task.clinic().id())
+                      : null)
+          .link(
+              new Relation("all-errors", "All errors", "Every error of the task, in pages."),
+              (view, task) -> view.urls().local(Paths.TASK_ERRORS, task.id()))
+          .linkTo(Relation.CLINIC, PlaceNames.CLINIC, task -> task.clinic().id())
+          .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, task) -> task.clinic().id())
+          .link(
+              Relation.COLLECTION.titled("Imports"), (view, task) -> view.urls().local(Paths.TASKS))
+          .visibleTo((caller, task) -> caller.worksFor(task.clinic().id()));
+
+  public static final CollectionType<Root, Task> ALL =
+      new CollectionType<>(
+          ResourceType.of("tasks", Root.class, Paths.TASKS, RELATION.meaning())
+              .titled(root -> RELATION.title())
+              .visibleTo((caller, root) -> caller.worksSomewhere()),
+          TASK);
+
+  private TaskApi() {}
+
+  private static boolean ofPatients(Task task) {
+    return task.job().kind() == ImportJob.Kind.IMPORT_PATIENTS;
+  }
+
+  private static @Nullable ZonedDateTime local(Task task, @Nullable Instant instant) {
+    return instant == null ? null : instant.atZone(task.clinic().zone());
+  }
+}

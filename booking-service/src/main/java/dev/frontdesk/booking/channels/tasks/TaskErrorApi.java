@@ -1,0 +1,66 @@
+package dev.frontdesk.booking.channels.tasks;
+
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.ValueType;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.resource.CollectionType;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceType;
+import java.util.List;
+
+/** A task's errors as callers see them. */
+public final class TaskErrorApi {
+  private static final Field<Integer> LINE =
+      Field.optional(
+          "line",
+          "Line",
+          Values.number(1, Integer.MAX_VALUE),
+          "The line of the file on which the row begins, counted from 1. Absent if the whole file"
+              + " is meant.");
+  private static final Field<String> COLUMN =
+      Field.optional("column", "Column", Values.text(100), "The column, if the fault is in one.");
+  private static final Field<String> DETAIL =
+      Field.required(
+          "detail",
+          "Cause",
+          Values.text(1000),
+          "What is wrong, and what to do. It never repeats a patient's details.");
+
+  static final ValueType<List<TaskError>> ROWS =
+      Values.rows(
+          List.of(LINE, COLUMN, DETAIL),
+          error ->
+              Json.object()
+                  .put(LINE.name(), error.line())
+                  .put(COLUMN.name(), error.column())
+                  .put(DETAIL.name(), error.detail()));
+
+  public static final ResourceType<TaskError> ERROR =
+      ResourceType.of(
+              "task-error", TaskError.class, Paths.TASK_ERROR, "One fault in an imported file.")
+          .titled(error -> "Error " + (error.place() + 1))
+          .field(LINE, TaskError::line)
+          .field(COLUMN, TaskError::column)
+          .field(DETAIL, TaskError::detail)
+          .linkToPlace(Relation.UP, "task", (view, error) -> error.task().id())
+          .linkToPlace(
+              Relation.COLLECTION.titled("All errors"),
+              "task-errors",
+              (view, error) -> error.task().id())
+          .visibleTo((caller, error) -> caller.worksFor(error.task().clinic().id()));
+
+  public static final CollectionType<Task, TaskError> OF_TASK =
+      new CollectionType<>(
+          ResourceType.of(
+                  "task-errors",
+                  Task.class,
+                  Paths.TASK_ERRORS,
+                  "Every error of a task, in the order of the file.")
+              .linkToPlace(Relation.UP, "task", (view, task) -> task.id())
+              .visibleTo((caller, task) -> caller.worksFor(task.clinic().id())),
+          ERROR);
+
+  private TaskErrorApi() {}
+}

@@ -1,0 +1,168 @@
+package dev.frontdesk.booking.channels.waitlist;
+
+import dev.frontdesk.booking.records.patients.PatientRepository;
+import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.booking.support.contract.BookingRelations;
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.fields.DateOrTime;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.ClinicField;
+import dev.frontdesk.kit.resource.CollectionType;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Root;
+import dev.frontdesk.kit.resource.Verdict;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+
+/** The waitlist entry as callers see it. */
+public final class WaitlistApi {
+  static final Field<UUID> CLINIC =
+      Field.optional(
+          "clinic",
+          "Clinic",
+          Values.id(),
+          "The clinic's id. Not needed if the caller has one clinic, or names the doctor by id.");
+  static final Field<String> PATIENT =
+      Field.optional(
+          "patient",
+          "Patient",
+          Values.text(100),
+          "The patient's id. A form also takes a reference, and from an account me, which is its"
+              + " default.");
+  static final Field<String> DOCTOR =
+      Field.required(
+          "doctor",
+          "Doctor",
+          Values.text(100),
+          "The doctor's id, or any. A form also takes a reference.");
+  static final Field<String> VISIT_TYPE =
+      Field.optional(
+          "visitType",
+          "Kind of visit",
+          Values.text(200),
+          "The visit type's id. A form also takes its name, or nothing if only one is offered.");
+  static final Field<DateOrTime> FROM =
+      Field.optional(
+          "from", "From", Times.moment(), "The earliest start: a time, or a date of the clinic.");
+  static final Field<DateOrTime> TO =
+      Field.optional(
+          "to", "To", Times.moment(), "Starts before this time, or on or before this date.");
+  static final Field<Integer> EARLIEST =
+      Field.optional(
+          "earliestTime",
+          "Not before",
+          Times.timeOfDay(),
+          "The earliest time of day for a start, as HH:mm.");
+  static final Field<Integer> LATEST =
+      Field.optional(
+          "latestTime",
+          "Not after",
+          Times.timeOfDay(),
+          "The latest time of day for a start, as HH:mm.");
+  static final Field<WaitlistEntry.State> STATUS =
+      Field.required(
+          "status",
+          "Status",
+          Values.choice(WaitlistEntry.State.class),
+          "waiting; offered while a time is held for it; booked once it took one; left; or expired"
+              + " when its last date has passed.");
+
+  static final Field<UUID> FOR_DOCTOR =
+      Field.optional("doctor", "Doctor", Values.id(), "Only entries for this doctor.");
+  static final Field<UUID> FOR_PATIENT =
+      Field.optional("patient", "Patient", Values.id(), "Only this patient's entries.");
+
+  static final Action<Root> CREATE =
+      Action.<Root>create(
+              "Join the waitlist",
+              "waitlist-entry",
+              List.of(CLINIC, PATIENT, DOCTOR, VISIT_TYPE, FROM, TO, EARLIEST, LATEST),
+              (view, root) ->
+                  Verdict.right(
+                      view.caller().isAccount() || view.caller().worksSomewhere(),
+                      "Sign in as an account or as a clinic's client."))
+          .fittedBy(
+              (view, root, draft) ->
+                  draft
+                      .change(
+                          CLINIC,
+                          clinic ->
+                              clinic.withValue(
+                                  ClinicField.only(view.caller()).map(UUID::toString).orElse(null)))
+                      .change(
+                          PATIENT,
+                          patient ->
+                              patient
+                                  .withRequired(true)
+                                  .withValue(
+                                      view.caller().worksSomewhere()
+                                          ? null
+                                          : PatientRepository.ME)))
+          .findingEqual();
+
+  static final Action<WaitlistEntry> LEAVE =
+      Action.change(
+          "leave",
+          "Leave the waitlist",
+          "Takes the entry off the list, and gives up any offer that it holds.",
+          (view, entry) ->
+              entry.status() == WaitlistEntry.State.LEFT
+                  ? new Verdict.Done("It has left the waitlist.")
+                  : Verdict.state(
+                      entry.isOpen(), "It has taken an offer. Cancel that booking instead."));
+
+  public static final ResourceType<WaitlistEntry> ENTRY =
+      ResourceType.of(
+              "waitlist-entry",
+              WaitlistEntry.class,
+              Paths.WAITLIST_ENTRY,
+              "A patient's wish for a time that becomes free.")
+          .titled(entry -> entry.patient().name() + " waits for " + entry.visitType().name())
+          .field(PATIENT, entry -> entry.patient().id().toString())
+          .field(DOCTOR, entry -> Objects.toString(entry.doctorId(), Doctor.ANY))
+          .field(VISIT_TYPE, entry -> entry.visitType().id().toString())
+          .field(FROM, WaitlistEntry::from)
+          .field(TO, WaitlistEntry::until)
+          .field(EARLIEST, WaitlistEntry::earliestMinute)
+          .field(LATEST, WaitlistEntry::latestMinute)
+          .fieldFor(STATUS, (view, entry) -> entry.status(view.now()))
+          .linkTo(
+              new Relation(
+                  "offer",
+                  "Offered time",
+                  "The held booking that is offered. Confirm it to take it, or cancel it to go on"
+                      + " waiting."),
+              "booking",
+              WaitlistEntry::offerId)
+          .linkTo(BookingRelations.PATIENT, "patient", entry -> entry.patient().id())
+          .linkTo(Relation.DOCTOR, PlaceNames.DOCTOR, WaitlistEntry::doctorId)
+          .linkTo(
+              BookingRelations.VISIT_TYPE, PlaceNames.VISIT_TYPE, entry -> entry.visitType().id())
+          .linkToPlace(Relation.UP, "patient", (view, entry) -> entry.patient().id())
+          .link(
+              Relation.COLLECTION.titled("Waitlist"),
+              (view, entry) -> view.urls().local(Paths.WAITLIST))
+          .action(LEAVE)
+          .visibleTo((caller, entry) -> entry.patient().isVisibleTo(caller));
+
+  public static final CollectionType<Root, WaitlistEntry> ALL =
+      new CollectionType<>(
+          ResourceType.of(
+                  "waitlist",
+                  Root.class,
+                  Paths.WAITLIST,
+                  "The waitlist entries that the caller may see, in the order in which they are"
+                      + " served.")
+              .query(CLINIC, FOR_DOCTOR, FOR_PATIENT, STATUS.asOptional())
+              .action(CREATE)
+              .visibleTo((caller, root) -> true),
+          ENTRY);
+
+  private WaitlistApi() {}
+}

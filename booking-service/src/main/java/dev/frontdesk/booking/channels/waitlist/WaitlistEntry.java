@@ -1,0 +1,189 @@
+package dev.frontdesk.booking.channels.waitlist;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.records.patients.Patient;
+import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.ClocksChanged;
+import dev.frontdesk.booking.schedule.copy.VisitType;
+import dev.frontdesk.hypermedia.fields.DateOrTime;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.kit.store.VersionedEntity;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A patient's wish for a time. It waits, holds one offer at a time, and goes back to its place in
+ * the queue when an offer ends unused.
+ */
+@Entity
+public class WaitlistEntry extends VersionedEntity {
+  /** Where an entry is in its life. */
+  public enum State {
+    WAITING,
+    OFFERED,
+    BOOKED,
+    LEFT,
+    EXPIRED
+  }
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Clinic clinic;
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Patient patient;
+
+  private @Nullable UUID doctorId;
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private VisitType visitType;
+
+  private @Nullable Instant wantedFrom;
+  private @Nullable Instant wantedUntil;
+  private @Nullable Integer earliestMinute;
+  private @Nullable Integer latestMinute;
+
+  @Enumerated(EnumType.STRING)
+  private State status = State.WAITING;
+
+  private @Nullable UUID offerId;
+  private boolean joinedByStaff;
+
+  protected WaitlistEntry() {}
+
+  WaitlistEntry(
+      UUID id,
+      Patient patient,
+      @Nullable UUID doctorId,
+      VisitType visitType,
+      Submission form,
+      Actor actor) {
+    super(id);
+    this.patient = patient;
+    this.doctorId = doctorId;
+    this.visitType = visitType;
+    clinic = patient.clinic();
+    joinedByStaff = actor.staff();
+    ZoneId zone = clinic.zone();
+    // The database keeps microseconds, and a repeat must equal what it has kept.
+    wantedFrom =
+        form.find(WaitlistApi.FROM, from -> from.asStart(zone).truncatedTo(ChronoUnit.MICROS))
+            .orElse(null);
+    wantedUntil =
+        form.find(WaitlistApi.TO, to -> to.asEnd(zone).truncatedTo(ChronoUnit.MICROS)).orElse(null);
+    earliestMinute = form.orNull(WaitlistApi.EARLIEST);
+    latestMinute = form.orNull(WaitlistApi.LATEST);
+    if (wantedFrom != null && wantedUntil != null && !wantedUntil.isAfter(wantedFrom)) {
+      throw form.refuse(WaitlistApi.TO, "Give an end that is after from.");
+    }
+    if (earliestMinute != null && latestMinute != null && latestMinute < earliestMinute) {
+      throw form.refuse(WaitlistApi.LATEST, "Give a time that is not before the earliest.");
+    }
+  }
+
+  /** The range in which a visit may start. */
+  Interval wanted() {
+    return new Interval(
+        requireNonNullElse(wantedFrom, Instant.MIN), requireNonNullElse(wantedUntil, Instant.MAX));
+  }
+
+  boolean suitsTimeOfDay(Instant start) {
+    LocalTime time = LocalTime.ofInstant(start, clinic.zone());
+    int minute = time.getHour() * 60 + time.getMinute();
+    return (earliestMinute == null || minute >= earliestMinute)
+        && (latestMinute == null || minute <= latestMinute);
+  }
+
+  boolean hasSameWishes(WaitlistEntry other) {
+    return Objects.equals(doctorId, other.doctorId())
+        && visitType.id().equals(other.visitType().id())
+        && wanted().equals(other.wanted())
+        && Objects.equals(earliestMinute, other.earliestMinute())
+        && Objects.equals(latestMinute, other.latestMinute());
+  }
+
+  void keepClockTimes(ClocksChanged change) {
+    if (wantedUntil != null) {
+      wantedUntil = wantedFrom == null ? change.moved(wantedUntil) : change.moved(wanted()).end();
+    }
+    if (wantedFrom != null) {
+      wantedFrom = change.moved(wantedFrom);
+    }
+  }
+
+  void become(State next, @Nullable UUID offer) {
+    status = next;
+    offerId = offer;
+  }
+
+  /**
+   * An entry that still waits when its last date has passed is expired. That is never written down.
+   */
+  State status(Instant now) {
+    return status == State.WAITING && !now.isBefore(wanted().end()) ? State.EXPIRED : status;
+  }
+
+  State status() {
+    return status;
+  }
+
+  boolean isOpen() {
+    return status == State.WAITING || status == State.OFFERED;
+  }
+
+  void handTo(Patient other) {
+    patient = other;
+  }
+
+  Clinic clinic() {
+    return clinic;
+  }
+
+  Patient patient() {
+    return patient;
+  }
+
+  @Nullable UUID doctorId() {
+    return doctorId;
+  }
+
+  VisitType visitType() {
+    return visitType;
+  }
+
+  @Nullable DateOrTime from() {
+    return wantedFrom == null ? null : DateOrTime.of(wantedFrom, clinic.zone());
+  }
+
+  @Nullable DateOrTime until() {
+    return wantedUntil == null ? null : DateOrTime.of(wantedUntil, clinic.zone());
+  }
+
+  @Nullable Integer earliestMinute() {
+    return earliestMinute;
+  }
+
+  @Nullable Integer latestMinute() {
+    return latestMinute;
+  }
+
+  @Nullable UUID offerId() {
+    return offerId;
+  }
+
+  boolean joinedByStaff() {
+    return joinedByStaff;
+  }
+}

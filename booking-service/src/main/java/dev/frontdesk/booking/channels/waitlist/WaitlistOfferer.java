@@ -1,0 +1,173 @@
+package dev.frontdesk.booking.channels.waitlist;
+
+import dev.frontdesk.booking.diary.bookings.BookingAllowance;
+import dev.frontdesk.booking.diary.bookings.Claim;
+import dev.frontdesk.booking.diary.bookings.Diary;
+import dev.frontdesk.booking.diary.bookings.Order;
+import dev.frontdesk.booking.diary.bookings.ReservationRepository;
+import dev.frontdesk.booking.diary.bookings.TimeFreed;
+import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.schedule.availability.Availability;
+import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.availability.Timetable;
+import dev.frontdesk.booking.schedule.availability.VisitLength;
+import dev.frontdesk.booking.schedule.availability.WaivedRules;
+import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
+import dev.frontdesk.booking.schedule.copy.VisitType;
+import dev.frontdesk.booking.support.contract.BookingProblems;
+import dev.frontdesk.hypermedia.ProblemException;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Gives free time, as a hold, to the first entries that it fits. The doctor must be locked. */
+@Singleton
+final class WaitlistOfferer {
+  /** How many entries are read at once. */
+  static final int PAGE = 200;
+
+  private final Waitlist waitlist;
+  private final PassedTimeRepository passedTimes;
+  private final Diary diary;
+  private final BookingAllowance allowance;
+  private final ReservationRepository reservations;
+  private final ScheduleLookup schedule;
+
+  private final Clock clock;
+
+  WaitlistOfferer(
+      Waitlist waitlist,
+      PassedTimeRepository passedTimes,
+      Diary diary,
+      BookingAllowance allowance,
+      ReservationRepository reservations,
+      ScheduleLookup schedule,
+      Clock clock) {
+    this.waitlist = waitlist;
+    this.passedTimes = passedTimes;
+    this.diary = diary;
+    this.allowance = allowance;
+    this.reservations = reservations;
+    this.schedule = schedule;
+
+    this.clock = clock;
+  }
+
+  /** One visit's time makes only a few offers, so this is part of the transaction that frees it. */
+  void offerFreedTime(@Observes TimeFreed freed) {
+    Doctor doctor = freed.doctor();
+    Supplier<FreeStarts> search =
+        () -> freeStarts(doctor, visit -> List.of(visit.startsNeeding(freed.time())));
+    FreeStarts free = search.get();
+    UUID after = null;
+    while (!free.isEmpty()) {
+      List<WaitlistEntry> page = waitlist.waitingFor(doctor, clock.instant(), after, PAGE);
+      for (WaitlistEntry entry : page) {
+        if (offer(entry, free)) {
+          free = search.get();
+        }
+        after = entry.id();
+      }
+      if (page.size() < PAGE) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * A lapsed hold counts as taken here. Its time is offered when it is ended.
+   *
+   * @param ranges where to look for the starts of a visit, in order
+   */
+  FreeStarts freeStarts(Doctor doctor, Function<VisitLength, List<Interval>> ranges) {
+    Instant now = clock.instant();
+    Map<UUID, List<Instant>> byType = new HashMap<>();
+    for (VisitType type : waitlist.typesWantedOf(doctor, now)) {
+      VisitLength visit = type.visit();
+      List<Interval> starts = ranges.apply(visit);
+      if (starts.isEmpty()) {
+        continue;
+      }
+      Timetable timetable = schedule.lockUnderSameClocks(doctor);
+      Interval reach =
+          visit.reachOf(new Interval(starts.get(0).start(), starts.get(starts.size() - 1).end()));
+      List<Interval> taken =
+          reservations.within(List.of(doctor.id()), reach, null).stream()
+              .map(ReservationRepository.Reserved::time)
+              .toList();
+      Availability availability =
+          new Availability(
+              timetable, schedule.clinic(doctor.clinicId()).allowedStarts(now), visit, taken);
+      byType.put(
+          type.id(),
+          starts.stream()
+              .flatMap(range -> availability.starts(range, WaivedRules.OFFER))
+              .filter(now::isBefore)
+              .toList());
+    }
+    return new FreeStarts(doctor, byType);
+  }
+
+  /** Holds the first start that the entry can take, and says whether there was one. */
+  boolean offer(WaitlistEntry entry, FreeStarts free) {
+    List<Instant> suiting = free.suiting(entry).toList();
+    if (suiting.isEmpty() || !entry.patient().inUse()) {
+      return false;
+    }
+    VisitLength visit = entry.visitType().visit();
+    List<Interval> passed = passedTimes.of(entry, free.doctor());
+    List<Instant> starts =
+        suiting.stream()
+            .filter(start -> passed.stream().noneMatch(visit.at(start)::overlaps))
+            .toList();
+    if (starts.isEmpty() || !hasRoom(entry)) {
+      return false;
+    }
+    for (Instant start : starts) {
+      if (hold(entry, free.doctor(), start)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hold(WaitlistEntry entry, Doctor doctor, Instant start) {
+    try {
+      Claim claim = diary.claim(doctor, entry.visitType().visit(), start, WaivedRules.OFFER, null);
+      waitlist.offered(
+          entry,
+          diary.book(
+              claim,
+              new Order(
+                  entry.patient(),
+                  entry.visitType(),
+                  null,
+                  Actor.SYSTEM,
+                  entry.clinic().offerTime(),
+                  null,
+                  entry.id())));
+      return true;
+    } catch (ProblemException refusal) {
+      // The patient is busy then, for one. The entry's next start is tried.
+      if (!BookingProblems.isAboutTheTime(refusal)) {
+        throw refusal;
+      }
+      return false;
+    }
+  }
+
+  private boolean hasRoom(WaitlistEntry entry) {
+    UUID account = entry.patient().accountId();
+    return entry.joinedByStaff()
+        || account == null
+        || allowance.hasRoom(account, entry.clinic(), clock.instant());
+  }
+}

@@ -1,5 +1,0 @@
-/** Names that several of this service's features share: paths, refusals and settings. */
-@NullMarked
-package dev.frontdesk.booking.contract;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,267 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.records.patients.Patient;
+import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.availability.Timetable;
+import dev.frontdesk.booking.schedule.availability.VisitLength;
+import dev.frontdesk.booking.schedule.availability.WaivedRules;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.booking.schedule.copy.VisitType;
+import dev.frontdesk.kit.store.VersionedEntity;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A patient's visit to a doctor. It keeps the length and buffers that it was made with. */
+@Entity
+public class Booking extends VersionedEntity {
+  /** Stands in place of a form for a hold that Frontdesk has cancelled. */
+  static final String WITHDRAWN = "withdrawn";
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Clinic clinic;
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Doctor doctor;
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Patient patient;
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private VisitType visitType;
+
+  @Enumerated(EnumType.STRING)
+  private BookingStatus status;
+
+  private @Nullable String statusBy;
+  private Instant startsAt;
+  private Instant endsAt;
+  private int bufferBeforeMinutes;
+  private int bufferAfterMinutes;
+  private @Nullable String reason;
+  private @Nullable Instant expiresAt;
+  private boolean overridden;
+
+  // A visit that was knowingly put outside the hours, or into time off, is not stranded by that.
+  private boolean placedOutsideHours;
+  private boolean placedInTimeOff;
+
+  /** Text, so that no driver or database reads it in a zone. */
+  private @Nullable String lostClockTime;
+
+  private boolean needsAttention;
+  private String bookedBy;
+
+  @Column(updatable = false)
+  private @Nullable UUID conversationId;
+
+  private @Nullable UUID waitlistEntryId;
+
+  protected Booking() {}
+
+  Booking(UUID id, Claim claim, Order order, Instant now) {
+    super(id);
+    patient = order.patient();
+    clinic = claim.clinic;
+    visitType = order.visitType();
+    reason = order.reason();
+    bookedBy = requireNonNullElse(order.actor().id(), "");
+    conversationId = order.conversation();
+    waitlistEntryId = order.waitlistEntry();
+    Duration holdFor = order.holdFor();
+    status = holdFor == null ? firmStatus(visitType, order.actor()) : BookingStatus.HELD;
+    expiresAt = holdFor == null ? null : now.plus(holdFor).truncatedTo(ChronoUnit.SECONDS);
+    place(claim);
+    // Staff can hold a time that has begun, for a walk-in.
+    if (!overridden || startsAt.isAfter(now)) {
+      endHoldByStart();
+    }
+    needsAttention = !claim.timetable.active() && endsAt.isAfter(now);
+  }
+
+  private void endHoldByStart() {
+    if (expiresAt != null && expiresAt.isAfter(startsAt)) {
+      expiresAt = startsAt;
+    }
+  }
+
+  /** Staff need not ask themselves for approval. */
+  static BookingStatus firmStatus(VisitType type, Actor actor) {
+    return type.needsApproval() && !actor.staff() ? BookingStatus.REQUESTED : BookingStatus.BOOKED;
+  }
+
+  private void place(Claim claim) {
+    Interval time = claim.visit.at(claim.start);
+    doctor = claim.doctor;
+    startsAt = time.start();
+    endsAt = time.end();
+    bufferBeforeMinutes = claim.visit.bufferBeforeMinutes();
+    bufferAfterMinutes = claim.visit.bufferAfterMinutes();
+    overridden = claim.waived == WaivedRules.OVERRIDE;
+    placedOutsideHours = !claim.timetable.withinHours(time);
+    placedInTimeOff = claim.timetable.inTimeOff(time);
+    lostClockTime = null;
+    needsAttention = false;
+  }
+
+  void moveTo(Claim claim) {
+    place(claim);
+  }
+
+  /** Moves it because the clinic's clocks have changed. */
+  void shiftTo(Instant start) {
+    endsAt = visit().at(start).end();
+    startsAt = start;
+    endHoldByStart();
+  }
+
+  void loseClockTime(LocalDateTime told) {
+    lostClockTime = told.toString();
+    needsAttention = true;
+  }
+
+  /** The flag is reviewed with the doctor's hours, which follow a change of clocks. */
+  void haveClockTime() {
+    lostClockTime = null;
+  }
+
+  void resize(VisitLength visit) {
+    endsAt = visit.at(startsAt).end();
+    bufferBeforeMinutes = visit.bufferBeforeMinutes();
+    bufferAfterMinutes = visit.bufferAfterMinutes();
+  }
+
+  void become(BookingStatus next, @Nullable String byForm) {
+    status = next;
+    statusBy = byForm;
+    expiresAt = next == BookingStatus.EXPIRED ? expiresAt : null;
+    needsAttention = needsAttention && BookingStatus.PLANNED.contains(next);
+    lostClockTime = needsAttention ? lostClockTime : null;
+  }
+
+  /**
+   * A booked visit outlasts its type. A hold or a request, which the clinic has not agreed to yet,
+   * does not.
+   */
+  boolean isStrandedBy(Timetable timetable) {
+    return lostClockTime != null
+        || !fits(timetable, time())
+        || (status != BookingStatus.BOOKED && !isStillOffered());
+  }
+
+  boolean fits(Timetable timetable, Interval time) {
+    boolean hoursGone =
+        !placedOutsideHours
+            && time.start().isBefore(timetable.knownUntil())
+            && !timetable.withinHours(time);
+    return timetable.active() && !hoursGone && (placedInTimeOff || !timetable.inTimeOff(time));
+  }
+
+  boolean isStillOffered() {
+    return visitType.active() && doctor.offers(visitType);
+  }
+
+  /**
+   * Whether its time was taken away by the schedule, so that leaving it is not the patient's
+   * choice.
+   */
+  boolean hasLostItsHours() {
+    return needsAttention && lostClockTime == null;
+  }
+
+  void setNeedsAttention(boolean needsAttention) {
+    this.needsAttention = needsAttention;
+  }
+
+  void handTo(Patient other) {
+    patient = other;
+  }
+
+  /** A hold is expired from its expiry on, whether or not that has been written down yet. */
+  public BookingStatus status(Instant now) {
+    return status == BookingStatus.HELD && expiresAt != null && !now.isBefore(expiresAt)
+        ? BookingStatus.EXPIRED
+        : status;
+  }
+
+  /** The status as it is written down. */
+  public BookingStatus status() {
+    return status;
+  }
+
+  @Nullable String statusBy() {
+    return statusBy;
+  }
+
+  public Clinic clinic() {
+    return clinic;
+  }
+
+  public UUID clinicId() {
+    return clinic.id();
+  }
+
+  public Doctor doctor() {
+    return doctor;
+  }
+
+  public Patient patient() {
+    return patient;
+  }
+
+  public VisitType visitType() {
+    return visitType;
+  }
+
+  public Instant start() {
+    return startsAt;
+  }
+
+  public Interval time() {
+    return new Interval(startsAt, endsAt);
+  }
+
+  public VisitLength visit() {
+    return new VisitLength(
+        (int) Duration.between(startsAt, endsAt).toMinutes(),
+        bufferBeforeMinutes,
+        bufferAfterMinutes);
+  }
+
+  public @Nullable String reason() {
+    return reason;
+  }
+
+  public @Nullable Instant expiresAt() {
+    return expiresAt;
+  }
+
+  boolean overridden() {
+    return overridden;
+  }
+
+  public boolean needsAttention() {
+    return needsAttention;
+  }
+
+  String bookedBy() {
+    return bookedBy;
+  }
+
+  public @Nullable UUID waitlistEntryId() {
+    return waitlistEntryId;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.records.patients.AccountMailboxRepository;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.support.contract.BookingProblems;
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.resource.Viewpoint;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Set;
+import java.util.UUID;
+
+/**
+ * Says whether an account may take more of a clinic's time. Accounts of one mailbox share the cap
+ * and a block. Take its locks after any doctor, and before any patient.
+ */
+@Singleton
+public final class BookingAllowance {
+  private final AccountMailboxRepository mailboxes;
+  private final BookingRepository bookings;
+
+  BookingAllowance(AccountMailboxRepository mailboxes, BookingRepository bookings) {
+    this.mailboxes = mailboxes;
+    this.bookings = bookings;
+  }
+
+  /**
+   * Locks the calling account, refuses it if it is blocked, and gives the accounts that share its
+   * cap.
+   */
+  public Set<UUID> admit(Caller caller, Clinic clinic) {
+    return unblocked(mailboxes.lock(caller, clinic.id())).accounts();
+  }
+
+  /** As {@link #admit}, and also refuses an account that is at the cap. */
+  public void requireRoom(Caller caller, Clinic clinic, Instant now) {
+    if (atCap(admit(caller, clinic), clinic, now)) {
+      throw limitReached(clinic);
+    }
+  }
+
+  /**
+   * Asks again as a hold or an offer is confirmed. It is counted already, so only an account that
+   * is beyond the cap is refused.
+   */
+  void requireRoomToConfirm(Viewpoint view, Booking hold) {
+    Clinic clinic = hold.clinic();
+    Actor actor = Actor.of(view.caller(), clinic.id());
+    if (actor.staff()) {
+      return;
+    }
+    Set<UUID> sharing = admit(view.caller(), clinic);
+    if (bookings.isOwnDoing(hold, actor)
+        && bookings.countUpcoming(sharing, clinic, view.now()) > clinic.maxBookingsPerAccount()) {
+      throw limitReached(clinic);
+    }
+  }
+
+  /**
+   * Locks an account that is not the caller, and tells whether it is neither blocked nor at the
+   * cap.
+   */
+  public boolean hasRoom(UUID account, Clinic clinic, Instant now) {
+    AccountMailboxRepository.Group group = mailboxes.lock(account, clinic.id());
+    return !group.blocked() && !atCap(group.accounts(), clinic, now);
+  }
+
+  /** Takes no lock, and lets the clinic's staff pass. */
+  public void requireUnblocked(Caller caller, UUID clinic) {
+    if (caller.isAccount() && !caller.worksFor(clinic)) {
+      unblocked(mailboxes.find(caller, clinic));
+    }
+  }
+
+  private boolean atCap(Set<UUID> accounts, Clinic clinic, Instant now) {
+    return bookings.countUpcoming(accounts, clinic, now) >= clinic.maxBookingsPerAccount();
+  }
+
+  private static ProblemException limitReached(Clinic clinic) {
+    return BookingProblems.BOOKING_LIMIT_REACHED.because(
+        "This clinic limits the upcoming visits of an account or mailbox to "
+            + clinic.maxBookingsPerAccount()
+            + ". Cancel one, or contact the clinic.");
+  }
+
+  private static AccountMailboxRepository.Group unblocked(AccountMailboxRepository.Group group) {
+    if (group.blocked()) {
+      throw BookingProblems.BLOCKED.because(
+          "This clinic does not take bookings from your account. Please contact the clinic.");
+    }
+    return group;
+  }
+}

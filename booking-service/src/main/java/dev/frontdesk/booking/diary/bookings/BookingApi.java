@@ -1,0 +1,168 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import dev.frontdesk.booking.records.events.Event;
+import dev.frontdesk.booking.records.events.EventApi;
+import dev.frontdesk.booking.support.contract.BookingRelations;
+import dev.frontdesk.booking.support.contract.CsvApi;
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.fields.ValueType;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.resource.CollectionType;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceBuilder;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Root;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The booking as callers see it. */
+public final class BookingApi {
+  public static final Field<String> REASON =
+      Field.optional(
+          "reason",
+          "Reason for the visit",
+          Values.lines(1000),
+          "Why the patient is coming. Only the patient's account and the clinic see it.");
+
+  private static final ValueType<String> NAME = Values.text(200);
+  private static final Relation RESCHEDULE =
+      new Relation(
+          "reschedule",
+          "Move to another time",
+          "A required-fields conversation that moves this booking.");
+
+  public static final ResourceType<Booking> BOOKING = booking();
+
+  public static final CollectionType<Root, Booking> ALL =
+      new CollectionType<>(
+          ResourceType.of(
+                  "bookings",
+                  Root.class,
+                  Paths.BOOKINGS,
+                  "The bookings that the caller may see, by start.")
+              .query(
+                  BookingSearch.CLINIC,
+                  BookingSearch.DOCTOR,
+                  BookingSearch.PATIENT,
+                  BookingSearch.STATUS,
+                  BookingSearch.FROM,
+                  BookingSearch.TO,
+                  BookingSearch.NEEDS_ATTENTION)
+              .link(
+                  Relation.START_BOOKING,
+                  (view, root) -> view.urls().local(FixedPaths.START_BOOKING))
+              .link(
+                  CsvApi.EXPORT,
+                  (view, root) -> view.urls().local(Paths.BOOKINGS + CsvApi.EXPORT_PATH))
+              .action(CsvApi.IMPORT)
+              .visibleTo((caller, root) -> true),
+          BOOKING);
+
+  public static final CollectionType<Booking, Event> HISTORY =
+      new CollectionType<>(
+          ResourceType.of(
+                  "history",
+                  Booking.class,
+                  Paths.HISTORY,
+                  "Who changed a booking, how and when, oldest first.")
+              .linkToPlace(Relation.UP, "booking", (view, booking) -> booking.id())
+              .visibleTo(BOOKING.visible()),
+          EventApi.EVENT);
+
+  private BookingApi() {}
+
+  private static ResourceType<Booking> booking() {
+    ResourceBuilder<Booking> type =
+        ResourceType.of("booking", Booking.class, Paths.BOOKING, "A patient's visit to a doctor.")
+            .titled(
+                booking ->
+                    booking.visitType().name()
+                        + " with "
+                        + booking.doctor().name()
+                        + ", "
+                        + Times.prompt(booking.start(), booking.clinic().zone()))
+            .fieldFor(
+                Field.required(
+                    "status",
+                    "Status",
+                    Values.choice(BookingStatus.class),
+                    "Where the booking is in its life. All but cancelled, declined and expired"
+                        + " block the time."),
+                (view, booking) -> booking.status(view.now()))
+            .field(
+                Field.required(
+                    "start",
+                    "Start",
+                    Times.instant(),
+                    "When the visit starts, with the clinic's offset."),
+                booking -> local(booking, booking.start()))
+            .field(
+                Field.required(
+                    "end", "End", Times.instant(), "When it ends. Buffers are not included."),
+                booking -> local(booking, booking.time().end()))
+            .field(REASON, Booking::reason)
+            .field(
+                Field.required("patientName", "Patient", NAME, "The patient's name."),
+                booking -> booking.patient().name())
+            .field(
+                Field.required("doctorName", "Doctor", NAME, "The doctor's name."),
+                booking -> booking.doctor().name())
+            .field(
+                Field.required("visitTypeName", "Visit type", NAME, "The visit type's name."),
+                booking -> booking.visitType().name())
+            .field(
+                Field.optional(
+                    "expiresAt",
+                    "Held until",
+                    Times.instant(),
+                    "When a hold stops keeping the time."),
+                booking -> local(booking, booking.expiresAt()))
+            .field(
+                Field.required(
+                    "needsAttention",
+                    "Needs attention",
+                    Values.flag(),
+                    "Whether a change to the doctor's schedule has stranded the visit."),
+                Booking::needsAttention)
+            .field(
+                Field.required(
+                    "override",
+                    "Rules lifted",
+                    Values.flag(),
+                    "Whether staff lifted the rules to book this time."),
+                Booking::overridden)
+            .linkTo(BookingRelations.PATIENT, "patient", booking -> booking.patient().id())
+            .linkTo(Relation.DOCTOR, PlaceNames.DOCTOR, booking -> booking.doctor().id())
+            .linkTo(
+                BookingRelations.VISIT_TYPE,
+                PlaceNames.VISIT_TYPE,
+                booking -> booking.visitType().id())
+            .linkTo(Relation.CLINIC, PlaceNames.CLINIC, Booking::clinicId)
+            .link(
+                RESCHEDULE,
+                BookingTransition::mayMove,
+                (view, booking) -> view.urls().local(Paths.RESCHEDULE, booking.id()))
+            .link(
+                BookingRelations.CALENDAR,
+                (view, booking) -> view.urls().local(Paths.BOOKING_CALENDAR, booking.id()))
+            .link(
+                new Relation("history", "History", "Who changed this booking, how and when."),
+                (view, booking) -> view.urls().local(Paths.HISTORY, booking.id()))
+            .linkToPlace(Relation.UP, "patient", (view, booking) -> booking.patient().id())
+            .link(
+                Relation.COLLECTION.titled("Bookings"),
+                (view, booking) -> view.urls().local(Paths.BOOKINGS));
+    Stream.of(BookingTransition.values()).map(BookingTransition::action).forEach(type::action);
+    return type.visibleTo((caller, booking) -> booking.patient().isVisibleTo(caller));
+  }
+
+  private static @Nullable ZonedDateTime local(Booking booking, @Nullable Instant instant) {
+    return instant == null ? null : instant.atZone(booking.clinic().zone());
+  }
+}

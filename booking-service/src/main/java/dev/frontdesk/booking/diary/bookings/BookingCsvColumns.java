@@ -1,0 +1,39 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.frontdesk.booking.support.exports.CsvTable;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.fields.Values;
+
+/**
+ * The bookings as a file. It begins with the columns that an import reads; a patient or doctor
+ * without a reference goes by id.
+ */
+final class BookingCsvColumns {
+  static final CsvTable<Booking> TABLE =
+      CsvTable.of(BookingApi.ALL)
+          .column(
+              "patient",
+              booking ->
+                  requireNonNullElse(
+                      booking.patient().details().reference(), booking.patient().id().toString()))
+          .column(
+              "doctor",
+              booking ->
+                  requireNonNullElse(
+                      booking.doctor().reference(), booking.doctor().id().toString()))
+          .column("start", booking -> Times.print(booking.start(), booking.clinic().zone()))
+          .column("visitType", booking -> booking.visitType().name())
+          .column("minutes", booking -> booking.visit().minutes())
+          .column("reason", Booking::reason)
+          .columnFor("status", (view, booking) -> Values.word(booking.status(view.now())))
+          .column("end", booking -> Times.print(booking.time().end(), booking.clinic().zone()))
+          .column("patientName", booking -> booking.patient().name())
+          .column("doctorName", booking -> booking.doctor().name())
+          .column("needsAttention", Booking::needsAttention)
+          .column("id", Booking::id)
+          .column("clinic", Booking::clinicId);
+
+  private BookingCsvColumns() {}
+}

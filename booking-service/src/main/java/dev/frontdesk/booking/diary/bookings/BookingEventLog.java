@@ -1,0 +1,36 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.records.events.Event;
+import dev.frontdesk.booking.records.events.EventLog;
+import dev.frontdesk.booking.records.events.EventType;
+import dev.frontdesk.hypermedia.fields.Values;
+import jakarta.inject.Singleton;
+import java.util.function.Consumer;
+
+/** Writes the events of bookings. */
+@Singleton
+final class BookingEventLog {
+  private final EventLog events;
+
+  BookingEventLog(EventLog events) {
+    this.events = events;
+  }
+
+  void record(EventType type, Booking booking, Actor actor) {
+    record(type, booking, actor, event -> {});
+  }
+
+  void record(EventType type, Booking booking, Actor actor, Consumer<Event> more) {
+    events.record(
+        type,
+        booking.clinic(),
+        booking.patient().id(),
+        actor,
+        event -> {
+          event.aboutBooking(
+              booking.id(), Values.word(booking.status()), booking.doctor().id(), booking.time());
+          more.accept(event);
+        });
+  }
+}

@@ -1,0 +1,184 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import dev.frontdesk.booking.records.patients.Patient;
+import dev.frontdesk.booking.records.patients.PatientRepository;
+import dev.frontdesk.booking.records.patients.VisibilityFilter;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
+import dev.frontdesk.hypermedia.fields.DateOrTime;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.resource.Viewpoint;
+import dev.frontdesk.kit.store.ListQuery;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hibernate.Session;
+
+/** The bookings that fit a search. A value that names nothing the caller can see is refused. */
+@Singleton
+public final class BookingSearch {
+  static final Field<UUID> CLINIC =
+      Field.optional("clinic", "Clinic", Values.id(), "Only this clinic's bookings.");
+  static final Field<String> DOCTOR =
+      Field.optional("doctor", "Doctor", Values.text(100), "A doctor's id or reference.");
+  static final Field<String> PATIENT =
+      Field.optional("patient", "Patient", Values.text(100), "A patient's id or reference.");
+  static final Field<List<BookingStatus>> STATUS =
+      Field.optional(
+          "status",
+          "Status",
+          Values.listOf(Values.choice(BookingStatus.class)),
+          "One or more statuses, with commas between them.");
+  static final Field<DateOrTime> FROM =
+      Field.optional(
+          "from",
+          "From",
+          Times.moment(),
+          "Visits that start at or after this time, or on or after this date of their clinic.");
+  static final Field<DateOrTime> TO =
+      Field.optional(
+          "to",
+          "To",
+          Times.moment(),
+          "Visits that start before this time, or on or before this date of their clinic.");
+  static final Field<Boolean> NEEDS_ATTENTION =
+      Field.optional(
+          "needsAttention",
+          "Needs attention",
+          Values.flag(),
+          "Only visits that a schedule change has, or has not, stranded.");
+
+  private final ScheduleLookup schedule;
+  private final VisibilityFilter visibility;
+  private final PatientRepository patients;
+  private final Session session;
+
+  BookingSearch(
+      ScheduleLookup schedule,
+      VisibilityFilter visibility,
+      PatientRepository patients,
+      Session session) {
+    this.schedule = schedule;
+    this.visibility = visibility;
+    this.patients = patients;
+    this.session = session;
+  }
+
+  public ListQuery<Booking> select(Viewpoint view, Submission search) {
+    Caller caller = view.caller();
+    ListQuery<Booking> bookings =
+        visibility.of(caller, Booking.class, "e.patient").orderedBy("startsAt", Booking::start);
+    Optional<Clinic> clinic = schedule.clinicIn(search, CLINIC);
+    clinic.ifPresent(one -> bookings.where("e.clinic.id = ?", one.id()));
+    Supplier<List<Clinic>> clinics = () -> clinic.map(List::of).orElseGet(() -> clinicsOf(caller));
+    search
+        .find(DOCTOR)
+        .ifPresent(
+            text ->
+                bookings.where(
+                    "e.doctor.id in ?",
+                    ids(
+                        search,
+                        DOCTOR,
+                        Values.asId(text).flatMap(schedule::findDoctor).map(Doctor::id),
+                        () ->
+                            clinics.get().stream()
+                                .flatMap(each -> schedule.findDoctor(each.id(), text).stream())
+                                .map(Doctor::id))));
+    search
+        .find(PATIENT)
+        .ifPresent(
+            text ->
+                bookings.where(
+                    "e.patient.id in ?",
+                    ids(
+                        search,
+                        PATIENT,
+                        patients.byId(caller, text).map(Patient::id),
+                        () ->
+                            clinics.get().stream()
+                                .flatMap(each -> patients.named(caller, each.id(), text).stream())
+                                .map(Patient::id))));
+    search.find(STATUS).ifPresent(statuses -> withStatus(bookings, statuses, view.now()));
+    search.find(NEEDS_ATTENTION).ifPresent(flag -> bookings.where("e.needsAttention = ?", flag));
+    if (search.has(FROM) || search.has(TO)) {
+      List<ZoneId> zones = clinics.get().stream().map(Clinic::zone).distinct().toList();
+      bound(bookings, zones, ">=", zone -> search.find(FROM, from -> from.asStart(zone)));
+      bound(bookings, zones, "<", zone -> search.find(TO, to -> to.asEnd(zone)));
+    }
+    return bookings;
+  }
+
+  private static List<UUID> ids(
+      Submission search,
+      Field<String> field,
+      Optional<UUID> byId,
+      Supplier<Stream<UUID>> byReference) {
+    List<UUID> ids = byId.map(List::of).orElseGet(() -> byReference.get().toList());
+    if (ids.isEmpty()) {
+      throw search.refuse(field, "There is no " + field.name() + " with this id or reference.");
+    }
+    return ids;
+  }
+
+  private static void withStatus(
+      ListQuery<Booking> bookings, List<BookingStatus> statuses, Instant now) {
+    String lapsed = "(e.status = HELD and e.expiresAt <= ?)";
+    bookings.where(
+        statuses.contains(BookingStatus.EXPIRED)
+            ? "e.status in ? or " + lapsed
+            : "e.status in ? and not " + lapsed,
+        statuses,
+        now);
+  }
+
+  /** A date is another instant in each zone, so each clinic's visits are held to their own. */
+  private static void bound(
+      ListQuery<Booking> bookings,
+      List<ZoneId> zones,
+      String comparison,
+      Function<ZoneId, Optional<Instant>> limit) {
+    for (ZoneId zone : zones) {
+      limit
+          .apply(zone)
+          .ifPresent(
+              instant -> {
+                if (zones.size() == 1) {
+                  bookings.where("e.startsAt " + comparison + " ?", instant);
+                } else {
+                  bookings.where(
+                      "e.clinic.timeZone <> ? or e.startsAt " + comparison + " ?", zone, instant);
+                }
+              });
+    }
+  }
+
+  /** The clinics at which the caller can have bookings to see. */
+  private List<Clinic> clinicsOf(Caller caller) {
+    if (caller.runsEverything()) {
+      return schedule.clinics(Integer.MAX_VALUE);
+    }
+    if (!caller.isAccount()) {
+      return caller.clinics().stream().flatMap(id -> schedule.findClinic(id).stream()).toList();
+    }
+    return session
+        .createSelectionQuery(
+            "from Clinic c where c.id in :worksFor or c.id in (select p.clinic.id from Patient p"
+                + " where p.accountId = :account)",
+            Clinic.class)
+        .setParameter("worksFor", caller.clinics())
+        .setParameter("account", caller.accountId())
+        .getResultList();
+  }
+}

@@ -1,0 +1,36 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import dev.frontdesk.booking.schedule.availability.Timetable;
+import dev.frontdesk.booking.schedule.availability.VisitLength;
+import dev.frontdesk.booking.schedule.availability.WaivedRules;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.Doctor;
+import java.time.Instant;
+
+/**
+ * A doctor's time that was found free while the doctor is locked. Only {@link Diary#claim} makes
+ * one, so nothing is booked unchecked.
+ */
+public final class Claim {
+  final Clinic clinic;
+  final Doctor doctor;
+  final Timetable timetable;
+  final VisitLength visit;
+  final Instant start;
+  final WaivedRules waived;
+
+  Claim(
+      Clinic clinic,
+      Doctor doctor,
+      Timetable timetable,
+      VisitLength visit,
+      Instant start,
+      WaivedRules waived) {
+    this.clinic = clinic;
+    this.doctor = doctor;
+    this.timetable = timetable;
+    this.visit = visit;
+    this.start = start;
+    this.waived = waived;
+  }
+}

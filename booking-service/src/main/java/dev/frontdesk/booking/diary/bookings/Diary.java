@@ -1,0 +1,279 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.records.events.EventType;
+import dev.frontdesk.booking.records.patients.Patient;
+import dev.frontdesk.booking.records.patients.PatientRepository;
+import dev.frontdesk.booking.schedule.availability.Availability;
+import dev.frontdesk.booking.schedule.availability.SlotObstacle;
+import dev.frontdesk.booking.schedule.availability.Timetable;
+import dev.frontdesk.booking.schedule.availability.VisitLength;
+import dev.frontdesk.booking.schedule.availability.WaivedRules;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
+import dev.frontdesk.booking.schedule.copy.TimetableCache;
+import dev.frontdesk.booking.support.contract.BookingProblems;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.store.IdGenerator;
+import dev.frontdesk.kit.store.Transactions;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The only writer of bookings' times and statuses. Every method needs a transaction.
+ *
+ * <p>Locks are taken in one order: doctors by id, then the account, then the patient.
+ */
+@ApplicationScoped
+public class Diary {
+  /** How many lapsed holds are ended together. Each one may go down the whole waitlist. */
+  private static final int EXPIRED_AT_ONCE = 10;
+
+  private final BookingRepository bookings;
+  private final ReservationRepository reservations;
+  private final TimetableCache timetables;
+  private final ScheduleLookup schedule;
+  private final PatientRepository patients;
+  private final BookingEventLog log;
+  private final BookingMetrics metrics;
+  private final Event<Object> observers;
+  private final IdGenerator ids;
+  private final Clock clock;
+
+  Diary(
+      BookingRepository bookings,
+      ReservationRepository reservations,
+      TimetableCache timetables,
+      ScheduleLookup schedule,
+      PatientRepository patients,
+      BookingEventLog log,
+      BookingMetrics metrics,
+      Event<Object> observers,
+      IdGenerator ids,
+      Clock clock) {
+    this.bookings = bookings;
+    this.reservations = reservations;
+    this.timetables = timetables;
+    this.schedule = schedule;
+    this.patients = patients;
+    this.log = log;
+    this.metrics = metrics;
+    this.observers = observers;
+    this.ids = ids;
+    this.clock = clock;
+  }
+
+  /**
+   * Locks a doctor, and ends the doctor's lapsed holds, so that the waitlist gets their time before
+   * the caller does.
+   */
+  public Timetable open(UUID doctor) {
+    Timetable timetable = timetables.lock(doctor);
+    boolean more = true;
+    while (more) {
+      more = expireSomeHolds(doctor, clock.instant());
+    }
+    return timetable;
+  }
+
+  /** Locks a booking's doctor, and any others, and brings the booking up to date. */
+  public void open(Booking booking, Doctor... others) {
+    UUID doctor = booking.doctor().id();
+    List<UUID> all =
+        Stream.concat(Stream.of(doctor), Stream.of(others).map(Doctor::id))
+            .distinct()
+            .sorted()
+            .toList();
+    all.forEach(timetables::lock);
+    bookings.getSession().refresh(booking);
+    if (!booking.doctor().id().equals(doctor)) {
+      throw new Transactions.StartOver();
+    }
+    expireSomeHolds(doctor, booking.start());
+  }
+
+  /** Locks the doctor and finds the time free, or refuses it. */
+  public Claim claim(
+      Doctor doctor,
+      VisitLength visit,
+      Instant wanted,
+      WaivedRules waived,
+      @Nullable Booking moving) {
+    Timetable timetable = schedule.lockUnderSameClocks(doctor);
+    Instant start = waived == WaivedRules.NONE ? wanted : wanted.truncatedTo(ChronoUnit.SECONDS);
+    Instant now = clock.instant();
+    List<ReservationRepository.Reserved> reserved =
+        reservations.within(List.of(doctor.id()), visit.blocksAt(start), moving);
+    while (reserved.stream().anyMatch(each -> each.lapsed(now))
+        && expireSomeHolds(doctor.id(), start)) {
+      reserved = reservations.within(List.of(doctor.id()), visit.blocksAt(start), moving);
+    }
+    Clinic clinic = schedule.clinic(doctor.clinicId());
+    Availability availability =
+        new Availability(
+            timetable,
+            clinic.allowedStarts(now),
+            visit,
+            reserved.stream().map(ReservationRepository.Reserved::time).toList());
+    SlotObstacle obstacle = availability.obstacle(start, waived).orElse(null);
+    if (obstacle != null) {
+      throw (obstacle == SlotObstacle.TAKEN
+              ? BookingProblems.SLOT_TAKEN
+              : BookingProblems.SLOT_NOT_BOOKABLE)
+          .at("slot", obstacle.reason() + " Choose another time.");
+    }
+    return new Claim(clinic, doctor, timetable, visit, start, waived);
+  }
+
+  /** Books a claimed time. A refusal comes before any write, so the transaction can go on. */
+  public Booking book(Claim claim, Order order) {
+    requireFree(order.patient(), claim, null);
+    Booking booking = new Booking(ids.next(), claim, order, clock.instant());
+    bookings.persist(booking);
+    log.record(
+        booking.status().event(),
+        booking,
+        order.actor(),
+        event -> event.setOverridden(booking.overridden()));
+    if (booking.needsAttention()) {
+      log.record(EventType.BOOKING_NEEDS_ATTENTION, booking, order.actor());
+    }
+    reservations.reserve(booking);
+    metrics.booked(booking);
+    return booking;
+  }
+
+  /** Moves an opened booking to a claimed time. */
+  public void move(Booking booking, Claim claim, Actor actor) {
+    requireFree(booking.patient(), claim, booking);
+    TimeFreed old = timeOf(booking);
+    if (!booking.hasLostItsHours()) {
+      observers.fire(givenUp(booking));
+    }
+    Instant oldStart = booking.start();
+    reservations.release(booking);
+    booking.moveTo(claim);
+    reservations.reserve(booking);
+    log.record(
+        EventType.BOOKING_RESCHEDULED,
+        booking,
+        actor,
+        event -> {
+          event.movedFrom(old.doctor().id(), oldStart);
+          event.setOverridden(booking.overridden());
+        });
+    observers.fire(old);
+  }
+
+  /** Takes an opened booking one step on in its life. The caller has asked the step's rule. */
+  public void advance(Booking booking, BookingTransition step, Actor actor) {
+    BookingStatus next = step.outcome(booking, actor);
+    if (booking.status() == BookingStatus.HELD && next.blocksTime()) {
+      patients.lock(booking.patient());
+      if (!reservations.makeFirm(booking)) {
+        throw Problems.NOT_AVAILABLE.because("The hold has expired. Book again.");
+      }
+    }
+    boolean givenUp = !booking.hasLostItsHours();
+    booking.become(next, step.formName());
+    settle(
+        booking,
+        step == BookingTransition.UNDO_CHECK_IN ? EventType.BOOKING_CHECK_IN_UNDONE : next.event(),
+        actor);
+    if (!next.blocksTime()) {
+      if (givenUp) {
+        observers.fire(givenUp(booking));
+      }
+      observers.fire(timeOf(booking));
+    }
+  }
+
+  /**
+   * Cancels an opened hold that cannot be kept. What it frees is not offered yet: see {@link
+   * #offerTimeOf}.
+   */
+  void withdraw(Booking hold) {
+    hold.become(BookingStatus.CANCELLED, Booking.WITHDRAWN);
+    settle(hold, EventType.BOOKING_CANCELLED, Actor.SYSTEM);
+  }
+
+  void offerTimeOf(Booking ended) {
+    observers.fire(timeOf(ended));
+  }
+
+  /**
+   * Gives an opened hold another length and buffers, if neither doctor nor patient is busy then.
+   */
+  boolean resize(Booking hold, VisitLength visit) {
+    patients.lock(hold.patient());
+    if (!reservations
+            .within(List.of(hold.doctor().id()), visit.blocksAt(hold.start()), hold)
+            .isEmpty()
+        || !reservations.makeRoomFor(
+            hold.patient(), visit.at(hold.start()), hold, clock.instant())) {
+      return false;
+    }
+    TimeFreed old = timeOf(hold);
+    boolean endMoves = visit.minutes() != hold.visit().minutes();
+    reservations.release(hold);
+    hold.resize(visit);
+    reservations.reserve(hold);
+    if (endMoves) {
+      log.record(
+          EventType.BOOKING_RESCHEDULED,
+          hold,
+          Actor.SYSTEM,
+          event -> event.movedFrom(hold.doctor().id(), hold.start()));
+    }
+    observers.fire(old);
+    return true;
+  }
+
+  /**
+   * Ends the lapsed holds of a locked doctor that are nearest to the instant, and says whether
+   * there were any. All end before any is offered, so that two neighbours can make room for one
+   * long visit.
+   */
+  boolean expireSomeHolds(UUID doctor, Instant near) {
+    List<Booking> lapsed = bookings.lapsedHolds(doctor, clock.instant(), near, EXPIRED_AT_ONCE);
+    for (Booking hold : lapsed) {
+      hold.become(BookingStatus.EXPIRED, null);
+      settle(hold, EventType.BOOKING_EXPIRED, Actor.SYSTEM);
+      observers.fire(givenUp(hold));
+    }
+    lapsed.forEach(this::offerTimeOf);
+    return !lapsed.isEmpty();
+  }
+
+  private void settle(Booking booking, EventType event, Actor actor) {
+    log.record(event, booking, actor);
+    if (!booking.status().blocksTime()) {
+      reservations.release(booking);
+    }
+    observers.fire(new StatusChanged(booking, actor));
+  }
+
+  private void requireFree(Patient patient, Claim claim, @Nullable Booking moving) {
+    patients.lock(patient);
+    if (!reservations.makeRoomFor(patient, claim.visit.at(claim.start), moving, clock.instant())) {
+      throw BookingProblems.PATIENT_BUSY.at(
+          "slot", "The patient has another visit then. Choose another time.");
+    }
+  }
+
+  private static TimeFreed timeOf(Booking booking) {
+    return new TimeFreed(booking.doctor(), booking.visit().blocksAt(booking.start()));
+  }
+
+  private static TimeGivenUp givenUp(Booking booking) {
+    return new TimeGivenUp(booking.patient(), booking.doctor(), booking.time());
+  }
+}

@@ -1,0 +1,108 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import dev.frontdesk.booking.schedule.copy.TimetableCache;
+import dev.frontdesk.booking.support.turns.ClinicTurns;
+import dev.frontdesk.booking.support.turns.ClinicWork;
+import dev.frontdesk.kit.store.AdvisoryLocks;
+import dev.frontdesk.kit.store.QueueMetrics;
+import dev.frontdesk.kit.store.Sql;
+import dev.frontdesk.kit.store.Transactions;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jboss.logging.Logger;
+
+/**
+ * Writes down the end of lapsed holds, so that their events and waitlist offers need not wait for a
+ * caller. Replicas may all run it.
+ */
+@Singleton
+public final class HoldSweeper implements ClinicWork {
+  private static final Logger LOG = Logger.getLogger(HoldSweeper.class);
+
+  private static final Duration SET_ASIDE_FOR = Duration.ofSeconds(30);
+
+  /** Doctors who are set aside are left out. */
+  private static final String LAPSED =
+      " from booking where status = 'HELD' and expires_at <= ? and doctor_id <> all (?)";
+
+  private final Sql sql;
+  private final AdvisoryLocks locks;
+  private final TimetableCache timetables;
+  private final Diary diary;
+  private final ClinicTurns turns;
+  private final Clock clock;
+  private final QueueMetrics queueMetrics;
+  private final Map<UUID, Instant> setAsideUntil = new ConcurrentHashMap<>();
+
+  HoldSweeper(
+      Sql sql,
+      AdvisoryLocks locks,
+      TimetableCache timetables,
+      Diary diary,
+      ClinicTurns turns,
+      Clock clock,
+      QueueMetrics queueMetrics) {
+    this.sql = sql;
+    this.locks = locks;
+    this.timetables = timetables;
+    this.diary = diary;
+    this.turns = turns;
+    this.clock = clock;
+    this.queueMetrics = queueMetrics;
+  }
+
+  @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  public void sweep() {
+    setAsideUntil.values().removeIf(until -> !until.isAfter(clock.instant()));
+    turns.start(this);
+  }
+
+  @Override
+  public List<UUID> clinicsWithWork() {
+    return sql.list(
+        "select distinct clinic_id" + LAPSED,
+        row -> row.getObject(1, UUID.class),
+        clock.instant(),
+        doctorsSetAside());
+  }
+
+  @Override
+  public boolean takeTurn(UUID clinic) {
+    Optional<UUID> next =
+        sql.first(
+            "select doctor_id" + LAPSED + " and clinic_id = ? order by expires_at limit 1",
+            row -> row.getObject(1, UUID.class),
+            clock.instant(),
+            doctorsSetAside(),
+            clinic);
+    next.ifPresent(doctor -> expireSome(clinic, doctor));
+    return next.isPresent();
+  }
+
+  private void expireSome(UUID clinic, UUID doctor) {
+    try {
+      Transactions.run(
+          () -> {
+            locks.take(ClinicTurns.lockOf(clinic));
+            timetables.lock(doctor);
+            diary.expireSomeHolds(doctor, clock.instant());
+          });
+    } catch (RuntimeException e) {
+      setAsideUntil.put(doctor, clock.instant().plus(SET_ASIDE_FOR));
+      queueMetrics.setAside("lapsed-holds");
+      LOG.errorf(e, "Cannot end the lapsed holds of doctor %s, and sets them aside", doctor);
+    }
+  }
+
+  private UUID[] doctorsSetAside() {
+    return setAsideUntil.keySet().toArray(UUID[]::new);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.records.events.EventType;
+import dev.frontdesk.booking.schedule.copy.TimetableChanged;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+
+/**
+ * Flags the visits that a new timetable has no place for, and clears those that it has again. It
+ * never cancels one.
+ */
+@Singleton
+final class StrandedVisitFlagger {
+  private final BookingRepository bookings;
+  private final BookingEventLog log;
+  private final Clock clock;
+
+  StrandedVisitFlagger(BookingRepository bookings, BookingEventLog log, Clock clock) {
+    this.bookings = bookings;
+    this.log = log;
+    this.clock = clock;
+  }
+
+  void review(@Observes @Priority(3) TimetableChanged change) {
+    Instant now = clock.instant();
+    for (Booking booking : bookings.planned(change.doctor(), now)) {
+      boolean stranded = booking.isStrandedBy(change.after());
+      if (stranded != booking.needsAttention() && booking.status(now).blocksTime()) {
+        booking.setNeedsAttention(stranded);
+        log.record(
+            stranded ? EventType.BOOKING_NEEDS_ATTENTION : EventType.BOOKING_ATTENTION_CLEARED,
+            booking,
+            Actor.SYSTEM);
+      }
+    }
+  }
+}

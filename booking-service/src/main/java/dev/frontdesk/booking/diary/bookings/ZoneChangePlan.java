@@ -1,0 +1,107 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.availability.VisitLength;
+import dev.frontdesk.booking.schedule.copy.ClocksChanged;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+
+/** Where a clinic's upcoming visits go when its clocks change. No two of them overlap there. */
+final class ZoneChangePlan {
+  private final Map<UUID, NavigableMap<Instant, Interval>> taken = new HashMap<>();
+
+  /**
+   * An upcoming visit, as it is stored.
+   *
+   * @param told the clock time that its patient knows, which an earlier change may have taken away
+   */
+  record Upcoming(
+      UUID id,
+      UUID doctor,
+      UUID patient,
+      VisitLength visit,
+      Instant start,
+      LocalDateTime told,
+      boolean hold) {}
+
+  /**
+   * Its place in the plan.
+   *
+   * @param keepsClockTime if not, a hold has no place, and a visit has its old instant or the first
+   *     free one after it
+   */
+  record Place(Upcoming upcoming, Instant start, boolean keepsClockTime) {}
+
+  /** Notes time that does not move. */
+  void take(UUID resource, Interval time) {
+    timesOf(resource).put(time.start(), time);
+  }
+
+  /**
+   * All that can keep their clock times are placed before any that cannot, and visits before holds.
+   */
+  List<Place> place(List<Upcoming> all, ClocksChanged change, Instant now) {
+    List<Place> places = new ArrayList<>();
+    List<Upcoming> displaced = new ArrayList<>();
+    for (Upcoming each :
+        all.stream()
+            .sorted(Comparator.comparing(Upcoming::hold).thenComparing(Upcoming::start))
+            .toList()) {
+      change.after().whenItReads(each.told(), each.start()).stream()
+          .filter(start -> start.isAfter(now) && firstFree(each, start).equals(start))
+          .findFirst()
+          .ifPresentOrElse(start -> places.add(put(each, start, true)), () -> displaced.add(each));
+    }
+    for (Upcoming each : displaced) {
+      places.add(
+          each.hold()
+              ? new Place(each, each.start(), false)
+              : put(each, firstFree(each, each.start()), false));
+    }
+    return places;
+  }
+
+  private Place put(Upcoming upcoming, Instant start, boolean keepsClockTime) {
+    take(upcoming.doctor(), upcoming.visit().blocksAt(start));
+    take(upcoming.patient(), upcoming.visit().at(start));
+    return new Place(upcoming, start, keepsClockTime);
+  }
+
+  private Instant firstFree(Upcoming upcoming, Instant from) {
+    VisitLength visit = upcoming.visit();
+    Instant start = from;
+    while (true) {
+      Optional<Instant> later =
+          endOfClash(upcoming.doctor(), visit.blocksAt(start))
+              .map(end -> end.plus(visit.bufferBeforeMinutes(), ChronoUnit.MINUTES));
+      if (later.isEmpty()) {
+        later = endOfClash(upcoming.patient(), visit.at(start));
+      }
+      if (later.isEmpty()) {
+        return start;
+      }
+      start = later.get();
+    }
+  }
+
+  private Optional<Instant> endOfClash(UUID resource, Interval time) {
+    return Optional.ofNullable(timesOf(resource).lowerEntry(time.end()))
+        .map(Map.Entry::getValue)
+        .filter(time::overlaps)
+        .map(Interval::end);
+  }
+
+  private NavigableMap<Instant, Interval> timesOf(UUID resource) {
+    return taken.computeIfAbsent(resource, id -> new TreeMap<>());
+  }
+}

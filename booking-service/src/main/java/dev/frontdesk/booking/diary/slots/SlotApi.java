@@ -1,0 +1,198 @@
+package dev.frontdesk.booking.diary.slots;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.booking.schedule.copy.VisitType;
+import dev.frontdesk.booking.support.contract.BookingRelations;
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.fields.DateOrTime;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.caller.Audience;
+import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.directory.Urls;
+import dev.frontdesk.kit.resource.CollectionType;
+import dev.frontdesk.kit.resource.Located;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Viewpoint;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Free slots as callers see them. */
+public final class SlotApi {
+  public static final String TEMPLATE = "{?visitType,from,to,limit}";
+  public static final String NOTHING_FREE =
+      "No time is free. Join the waitlist to be offered one that becomes free.";
+
+  private static final int DEFAULT_LIMIT = 50;
+
+  static final Field<String> VISIT_TYPE =
+      Field.optional(
+          "visitType",
+          "Visit type",
+          Values.text(200),
+          "A visit type's id or name. By default the first that is offered.");
+  public static final Field<DateOrTime> FROM =
+      Field.optional(
+          "from",
+          "From",
+          Times.moment(),
+          "The earliest start: a time, or a date of the clinic. By default now.");
+  static final Field<DateOrTime> TO =
+      Field.optional(
+          "to", "To", Times.moment(), "Starts before this time, or on or before this date.");
+  static final Field<Integer> LIMIT = CollectionType.LIMIT.byDefault(DEFAULT_LIMIT);
+
+  public static final Field<String> MESSAGE =
+      Field.optional(
+          "message",
+          "Note",
+          Values.text(500),
+          "Says so, for people, when there is nothing to choose from.");
+  public static final Field<ZoneId> TIME_ZONE =
+      Field.optional(
+          "timeZone", "Time zone", Times.zone(), "The clinic's zone, which times are shown in.");
+  public static final Relation LATER = Relation.NEXT.titled("Later times");
+
+  private static final Field<ZonedDateTime> START =
+      Field.required(
+          "start",
+          "Start",
+          Times.instant(),
+          "When the visit would start. This is the value for slot.");
+  private static final Field<ZonedDateTime> END =
+      Field.required("end", "End", Times.instant(), "When it would end.");
+  private static final Field<UUID> DOCTOR =
+      Field.required("doctor", "Doctor", Values.id(), "The id of a doctor who is free then.");
+  private static final Field<String> DOCTOR_NAME =
+      Field.required("doctorName", "Doctor's name", Values.text(200), "That doctor's name.");
+
+  public static final ResourceType<Listing> OF_DOCTOR =
+      describe(
+          "slots",
+          Paths.DOCTOR_SLOTS,
+          "A doctor's bookable starts for one visit type, earliest first.",
+          List.of(START, END));
+  public static final ResourceType<Listing> OF_CLINIC =
+      describe(
+          "earliest-slots",
+          Paths.CLINIC_SLOTS,
+          "The starts at which any of a clinic's doctors is free for one visit type, earliest"
+              + " first.",
+          List.of(START, END, DOCTOR, DOCTOR_NAME));
+
+  /**
+   * One page of slots.
+   *
+   * @param doctor absent when it is for any doctor
+   * @param query the parameters that were given
+   */
+  public record Listing(
+      Clinic clinic,
+      @Nullable Doctor doctor,
+      @Nullable VisitType visitType,
+      Map<String, String> query,
+      FreeSlotFinder.Found found)
+      implements Located {
+    @Override
+    public String path() {
+      return pathWith(query);
+    }
+
+    String pathWith(Map<String, String> parameters) {
+      return Urls.withQuery(
+          doctor == null
+              ? Urls.fill(Paths.CLINIC_SLOTS, clinic.id())
+              : Urls.fill(Paths.DOCTOR_SLOTS, doctor.id()),
+          parameters);
+    }
+  }
+
+  private SlotApi() {}
+
+  private static ResourceType<Listing> describe(
+      String name, String path, String meaning, List<Field<?>> columns) {
+    Field<List<JsonNode>> slots =
+        Field.required("slots", "Free times", Values.rows(columns, row -> row), "The free slots.");
+    return ResourceType.of(name, Listing.class, path, meaning)
+        .titled(
+            listing ->
+                "Free times "
+                    + (listing.doctor() == null
+                        ? "at " + listing.clinic().name()
+                        : "with " + listing.doctor().name()))
+        .query(VISIT_TYPE, FROM, TO, LIMIT)
+        .field(
+            slots,
+            listing -> listing.found().slots().stream().map(slot -> row(slot, listing)).toList())
+        .field(TIME_ZONE, listing -> listing.clinic().zone())
+        .field(MESSAGE, listing -> listing.found().slots().isEmpty() ? NOTHING_FREE : null)
+        .link(LATER, SlotApi::later)
+        .linkTo(
+            Relation.DOCTOR,
+            PlaceNames.DOCTOR,
+            listing -> listing.doctor() == null ? null : listing.doctor().id())
+        .linkTo(Relation.CLINIC, PlaceNames.CLINIC, listing -> listing.clinic().id())
+        .linkTo(
+            BookingRelations.VISIT_TYPE,
+            PlaceNames.VISIT_TYPE,
+            listing -> listing.visitType() == null ? null : listing.visitType().id())
+        .link(Relation.START_BOOKING, SlotApi::startBooking)
+        .link(
+            BookingRelations.WAITLIST,
+            (view, listing) ->
+                listing.found().slots().isEmpty() && Audience.SIGNED_IN.includes(view.caller())
+                    ? view.urls().local(Paths.WAITLIST)
+                    : null)
+        .openToAnyone();
+  }
+
+  private static JsonNode row(FreeSlotFinder.Slot slot, Listing listing) {
+    ZoneId zone = listing.clinic().zone();
+    ObjectNode row =
+        Json.object()
+            .put(START.name(), Times.print(slot.time().start(), zone))
+            .put(END.name(), Times.print(slot.time().end(), zone));
+    return listing.doctor() == null
+        ? row.put(DOCTOR.name(), slot.doctor().id().toString())
+            .put(DOCTOR_NAME.name(), slot.doctor().name())
+        : row;
+  }
+
+  private static @Nullable String later(Viewpoint view, Listing listing) {
+    Instant next = listing.found().next();
+    if (next == null) {
+      return null;
+    }
+    Map<String, String> query = new LinkedHashMap<>(listing.query());
+    query.put(FROM.name(), next.toString());
+    return view.urls().local(listing.pathWith(query));
+  }
+
+  private static @Nullable String startBooking(Viewpoint view, Listing listing) {
+    Doctor doctor = listing.doctor();
+    if (listing.visitType() == null
+        || (doctor != null && !doctor.active())
+        || !view.caller().mayBookAt(listing.clinic().id())) {
+      return null;
+    }
+    String who =
+        doctor == null
+            ? "clinic=" + listing.clinic().id() + "&doctor=" + Doctor.ANY
+            : "doctor=" + doctor.id();
+    return view.urls()
+        .local(FixedPaths.START_BOOKING + "?" + who + "&visitType=" + listing.visitType().id());
+  }
+}

@@ -1,5 +1,0 @@
-/** The record of every change, written in the transaction that made it. */
-@NullMarked
-package dev.frontdesk.booking.events;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Serves a whole search of a collection as one CSV file, read and sent in pieces. */
-@NullMarked
-package dev.frontdesk.booking.exports;
-
-import org.jspecify.annotations.NullMarked;

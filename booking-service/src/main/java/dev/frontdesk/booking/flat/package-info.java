@@ -1,5 +1,0 @@
-/** The deprecated {@code /booking}: the conversation's rules under flat names, at a fixed URL. */
-@NullMarked
-package dev.frontdesk.booking.flat;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package dev.frontdesk.booking.notifications.calendars;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.frontdesk.booking.support.contract.BookingRelations;
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.CollectionType;
+import dev.frontdesk.kit.resource.Operation;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Verdict;
+import dev.frontdesk.kit.resource.Viewpoint;
+import java.net.URL;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Calendars and their subscriptions as callers see them. */
+public final class CalendarApi {
+  private static final String TYPE = "calendar-subscription";
+
+  static final Field<String> LABEL =
+      Field.optional(
+          "label",
+          "Label",
+          Values.text(100),
+          "Tells this subscription from others, such as the device that it is for.");
+
+  static final Field<String> URL =
+      Field.optional(
+          "url",
+          "Secret URL",
+          Values.text("url", 2000),
+          "What to give a calendar program. Anyone who has it can read the calendar. Only the"
+              + " answer to create holds it.");
+
+  static final Action<CalendarOwner> CREATE =
+      Action.create(
+          "Subscribe to this calendar",
+          TYPE,
+          List.of(LABEL),
+          (view, owner) -> Verdict.state(owner.inUse(), "This record has been erased or merged."));
+
+  /** Whoever sees a subscription may end it. */
+  static final Action<CalendarSubscription> REMOVE =
+      Action.<CalendarSubscription>change(
+              "remove",
+              "End this subscription",
+              "Revokes the secret URL for good.",
+              (view, subscription) -> Verdict.ALLOWED)
+          .yielding("doctor-calendars", "patient-calendars");
+
+  public static final ResourceType<CalendarSubscription> SUBSCRIPTION =
+      ResourceType.of(
+              TYPE,
+              CalendarSubscription.class,
+              Paths.CALENDAR_SUBSCRIPTION,
+              "A secret URL at which a calendar program reads a doctor's or a patient's visits.")
+          .titled(subscription -> requireNonNullElse(subscription.label(), "Calendar subscription"))
+          .field(LABEL, CalendarSubscription::label)
+          .shownOnce(URL)
+          .field(
+              Field.required("createdAt", "Made", Times.instant(), "When it was made."),
+              CalendarSubscription::createdAt)
+          .field(
+              Field.optional(
+                  "madeBy",
+                  "Made by",
+                  Values.text(200),
+                  "The name of the member of staff or the client that made it."),
+              CalendarSubscription::madeBy)
+          // Declared for the vocabulary. Only the answer to create has it.
+          .link(BookingRelations.CALENDAR, (view, subscription) -> null)
+          .link(Relation.UP, (view, subscription) -> up(view, subscription.owner()))
+          .link(
+              Relation.COLLECTION.titled("Calendar subscriptions"),
+              (view, subscription) -> view.urls().local(subscription.owner().path()))
+          .action(REMOVE)
+          .visibleTo((caller, subscription) -> subscription.owner().isVisibleTo(caller));
+
+  public static final CollectionType<CalendarOwner, CalendarSubscription> OF_DOCTOR =
+      list(
+          "doctor-calendars",
+          Paths.DOCTOR_CALENDARS,
+          "The subscriptions to a doctor's calendar, oldest first.");
+  public static final CollectionType<CalendarOwner, CalendarSubscription> OF_PATIENT =
+      list(
+          "patient-calendars",
+          Paths.PATIENT_CALENDARS,
+          "The subscriptions to a patient's calendar, oldest first.");
+
+  public static final Operation GET_BOOKING_CALENDAR =
+      Operation.get(
+          "get-booking-calendar",
+          Paths.BOOKING_CALENDAR,
+          Operation.Access.TOKEN,
+          CalendarFile.MEDIA_TYPE,
+          "A booking as an iCalendar file.");
+  public static final Operation GET_SUBSCRIBED_CALENDAR =
+      Operation.get(
+          "get-subscribed-calendar",
+          Paths.SUBSCRIBED_CALENDAR,
+          Operation.Access.OPEN,
+          CalendarFile.MEDIA_TYPE,
+          "A doctor's or a patient's visits as an iCalendar file. The URL is the secret.");
+
+  private CalendarApi() {}
+
+  static CollectionType<CalendarOwner, CalendarSubscription> of(CalendarOwner owner) {
+    return owner instanceof CalendarOwner.OfDoctor ? OF_DOCTOR : OF_PATIENT;
+  }
+
+  private static CollectionType<CalendarOwner, CalendarSubscription> list(
+      String name, String path, String meaning) {
+    return new CollectionType<>(
+        ResourceType.of(name, CalendarOwner.class, path, meaning)
+            .titled(owner -> "Calendar subscriptions")
+            .link(Relation.UP, CalendarApi::up)
+            .action(CREATE)
+            .visibleTo((caller, owner) -> owner.isVisibleTo(caller)),
+        SUBSCRIPTION);
+  }
+
+  private static @Nullable String up(Viewpoint view, CalendarOwner owner) {
+    return view.urls().place(owner.attribute(), owner.id()).orElse(null);
+  }
+}

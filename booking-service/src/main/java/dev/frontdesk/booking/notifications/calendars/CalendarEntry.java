@@ -1,0 +1,29 @@
+package dev.frontdesk.booking.notifications.calendars;
+
+import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.BookingStatus;
+import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.copy.Doctor;
+import java.time.Instant;
+
+/**
+ * A booking as one of its events left it.
+ *
+ * @param sequence how many events the booking had before that one
+ */
+public record CalendarEntry(
+    Booking booking,
+    Doctor doctor,
+    Interval time,
+    BookingStatus status,
+    int sequence,
+    Instant revisedAt) {
+  /** What the patient's calendar calls it. */
+  public String forPatient() {
+    return booking.visitType().name() + " with " + doctor.name();
+  }
+
+  String forDoctor() {
+    return booking.patient().name() + ", " + booking.visitType().name();
+  }
+}

@@ -1,0 +1,76 @@
+package dev.frontdesk.booking.notifications.calendars;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.resource.Viewpoint;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/")
+public class CalendarResource {
+  private final CurrentCall call;
+  private final CalendarEntryRepository visits;
+  private final CalendarSubscriptionService subscriptions;
+
+  CalendarResource(
+      CurrentCall call, CalendarEntryRepository visits, CalendarSubscriptionService subscriptions) {
+    this.call = call;
+    this.visits = visits;
+    this.subscriptions = subscriptions;
+  }
+
+  @GET
+  @Path(Paths.BOOKING_CALENDAR)
+  @Transactional
+  public Response ofBooking(@RestPath UUID id) {
+    call.requireAccess(BookingApi.BOOKING);
+    CalendarEntry entry = visits.one(id, call.view().now()).orElseThrow(CurrentCall::notFound);
+    call.requireVisible(BookingApi.BOOKING, entry.booking());
+    return answer(CalendarFile.ofVisit(entry, call.urls()).getBytes(UTF_8))
+        .header("Content-Disposition", "attachment; filename=\"" + CalendarFile.NAME + "\"")
+        .build();
+  }
+
+  @GET
+  @Path(Paths.SUBSCRIBED_CALENDAR)
+  @Transactional
+  public Response subscribed(@RestPath String token) {
+    call.ignoreToken();
+    CalendarSubscription subscription =
+        subscriptions
+            .opened(token)
+            .orElseThrow(
+                () ->
+                    Problems.NOT_FOUND.because(
+                        "This subscription has been ended, or its URL is not whole. Make a new"
+                            + " one."));
+    CalendarOwner owner = subscription.owner();
+    Viewpoint view = call.view();
+    List<UUID> all = visits.of(owner, view.now());
+    String opening = CalendarFile.opening(owner.title(subscription.clinic()), all.isEmpty());
+    Function<List<UUID>, String> events =
+        some ->
+            CalendarFile.events(visits.some(owner, some, view.now()), owner::summary, view.urls());
+    return answer(
+            all.size() > CalendarDownload.PIECE
+                ? new CalendarDownload(opening, all, events)
+                : (opening + events.apply(all) + CalendarFile.END).getBytes(UTF_8))
+        .build();
+  }
+
+  private static Response.ResponseBuilder answer(Object calendar) {
+    return Response.ok(calendar)
+        .header("Content-Type", CalendarFile.CONTENT_TYPE)
+        .header("Cache-Control", "private, no-cache");
+  }
+}

@@ -1,0 +1,106 @@
+package dev.frontdesk.booking.notifications.calendars;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontdesk.booking.records.patients.Patient;
+import dev.frontdesk.booking.records.patients.PatientErased;
+import dev.frontdesk.booking.records.patients.PatientUnlinked;
+import dev.frontdesk.booking.records.patients.PatientsMerged;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.booking.support.rights.MakerRightRepository;
+import dev.frontdesk.booking.support.rights.RightLost;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.KitConfig;
+import dev.frontdesk.kit.directory.Urls;
+import dev.frontdesk.kit.resource.Viewpoint;
+import dev.frontdesk.kit.seal.Seal;
+import dev.frontdesk.kit.store.IdGenerator;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.security.MessageDigest;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps subscriptions, and the secrets of their URLs. A secret is a keyed digest of the id, so the
+ * database alone does not reveal it.
+ */
+@Singleton
+final class CalendarSubscriptionService {
+  private final Session session;
+  private final MakerRightRepository makers;
+  private final IdGenerator ids;
+  private final Seal seal;
+
+  CalendarSubscriptionService(
+      Session session, MakerRightRepository makers, IdGenerator ids, KitConfig config) {
+    this.makers = makers;
+    this.ids = ids;
+    this.session = session;
+    this.seal = new Seal(config.secret(), "calendar");
+  }
+
+  CalendarSubscription add(
+      Clinic clinic, CalendarOwner owner, @Nullable String label, Viewpoint maker) {
+    CalendarSubscription subscription =
+        new CalendarSubscription(ids.next(), clinic, owner, label, maker);
+    session.persist(subscription);
+    makers.recordSecret(
+        subscription.id(), maker.caller(), clinic.id(), owner.roleOf(maker.caller()), null);
+    return subscription;
+  }
+
+  void end(CalendarSubscription subscription) {
+    session.remove(subscription);
+    makers.forget(subscription.id());
+  }
+
+  String secretUrl(CalendarSubscription subscription, Urls urls) {
+    return urls.local(Paths.SUBSCRIBED_CALENDAR.replace("{token}", token(subscription.id())));
+  }
+
+  Optional<CalendarSubscription> opened(String token) {
+    return Values.asId(token.split("\\.", 2)[0])
+        .filter(id -> MessageDigest.isEqual(token(id).getBytes(UTF_8), token.getBytes(UTF_8)))
+        .map(id -> session.find(CalendarSubscription.class, id));
+  }
+
+  void handOver(@Observes PatientsMerged merge) {
+    session
+        .createMutationQuery(
+            "update CalendarSubscription set patient = :kept where patient = :duplicate")
+        .setParameter("kept", merge.kept())
+        .setParameter("duplicate", merge.duplicate())
+        .executeUpdate();
+  }
+
+  void endOfErased(@Observes PatientErased erasure) {
+    endAllOf(erasure.patient());
+  }
+
+  /** Whoever made a URL may have passed it to the account, so all of them end. */
+  void endOfUnlinked(@Observes PatientUnlinked unlinked) {
+    endAllOf(unlinked.patient());
+  }
+
+  void endWithItsMaker(@Observes RightLost lost) {
+    Optional.ofNullable(session.find(CalendarSubscription.class, lost.thing()))
+        .ifPresent(this::end);
+  }
+
+  private void endAllOf(Patient patient) {
+    session
+        .createSelectionQuery(
+            "from CalendarSubscription where patient = :patient", CalendarSubscription.class)
+        .setParameter("patient", patient)
+        .getResultList()
+        .forEach(this::end);
+  }
+
+  private String token(UUID id) {
+    return id + "." + seal.digest(id.toString());
+  }
+}

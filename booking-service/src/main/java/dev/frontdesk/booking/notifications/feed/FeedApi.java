@@ -1,0 +1,58 @@
+package dev.frontdesk.booking.notifications.feed;
+
+import dev.frontdesk.booking.records.events.Event;
+import dev.frontdesk.booking.records.events.EventApi;
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.ProblemType;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.resource.CollectionType;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Root;
+import java.util.UUID;
+
+/** The feed as callers see it. */
+public final class FeedApi {
+  public static final Relation RELATION =
+      new Relation(
+          "events",
+          "Events",
+          "Every change to the caller's clinics' bookings, waitlists and patients, oldest first."
+              + " Keep following next; with Prefer: wait=N it waits for news.");
+
+  static final Field<UUID> AT_CLINIC =
+      Field.optional("clinic", "Clinic", Values.id(), "Only the events of this clinic.");
+
+  static final Relation FROM_NOW =
+      new Relation(
+          "from-now", "From now on", "The feed after its present end: where a new reader starts.");
+
+  public static final ProblemType CURSOR_EXPIRED =
+      new ProblemType(
+          "cursor-expired",
+          410,
+          "The feed cannot go on from there",
+          "Events after this cursor are no longer in the feed, or the cursor is beyond the feed's"
+              + " end. Keep the from-now link, read the bookings and patients afresh, then follow"
+              + " that link.");
+
+  public static final CollectionType<Root, Event> EVENTS =
+      new CollectionType<>(
+          ResourceType.of(
+                  "events",
+                  Root.class,
+                  Paths.EVENTS,
+                  "The changes of the last "
+                      + FeedRetention.KEPT_FOR.toDays()
+                      + " days, oldest first. Every page has next, and a reader who follows it gets"
+                      + " each event once. With Prefer: wait=N an empty page waits up to N seconds"
+                      + " for an event.")
+              .query(AT_CLINIC)
+              // Declared for the vocabulary. Only a page knows where it leads.
+              .link(FROM_NOW, (view, root) -> null)
+              .visibleTo((caller, root) -> true),
+          EventApi.EVENT);
+
+  private FeedApi() {}
+}

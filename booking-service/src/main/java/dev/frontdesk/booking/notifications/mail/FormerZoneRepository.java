@@ -1,0 +1,56 @@
+package dev.frontdesk.booking.notifications.mail;
+
+import dev.frontdesk.booking.records.events.Event;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.ClocksChanged;
+import dev.frontdesk.kit.store.IdGenerator;
+import dev.frontdesk.kit.store.Sql;
+import dev.frontdesk.kit.zones.ZoneRulesSnapshot;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.function.UnaryOperator;
+
+/** Lets a message that was delayed past a change of its clinic's zone name the right clock time. */
+@Singleton
+final class FormerZoneRepository {
+  private final Sql sql;
+  private final IdGenerator ids;
+  private final Clock clock;
+
+  FormerZoneRepository(Sql sql, IdGenerator ids, Clock clock) {
+    this.sql = sql;
+    this.ids = ids;
+    this.clock = clock;
+  }
+
+  /** It comes first, since the events of the change itself are by the new clocks. */
+  void keep(@Observes @Priority(0) ClocksChanged change) {
+    Instant now = clock.instant();
+    sql.change(
+        "delete from former_clock where clinic_id = ? and ended_at < ?",
+        change.clinic(),
+        now.minus(MailOutbox.TRIED_FOR));
+    sql.change(
+        "insert into former_clock (id, clinic_id, ended_at, wall_clock) values (?, ?, ?, ?)",
+        ids.next(),
+        change.clinic(),
+        now,
+        change.before().toString());
+  }
+
+  /** Turns an instant that the event names into the one that has the same clock time now. */
+  UnaryOperator<Instant> since(Event event, Clinic clinic) {
+    return sql.first(
+            "select wall_clock from former_clock where clinic_id = ? and id > ? order by id limit"
+                + " 1",
+            row -> ZoneRulesSnapshot.parse(row.getString(1)),
+            clinic.id(),
+            event.id())
+        .<UnaryOperator<Instant>>map(
+            then -> instant -> ZoneRulesSnapshot.of(clinic.zone()).boundAs(then, instant))
+        .orElse(UnaryOperator.identity());
+  }
+}

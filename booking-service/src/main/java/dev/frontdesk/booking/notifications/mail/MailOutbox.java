@@ -1,0 +1,109 @@
+package dev.frontdesk.booking.notifications.mail;
+
+import dev.frontdesk.kit.peers.DirectoryCache;
+import dev.frontdesk.kit.store.QueueMetrics;
+import dev.frontdesk.mail.MailSender;
+import dev.frontdesk.mail.NotSentException;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import org.jboss.logging.Logger;
+
+/**
+ * Sends queued mail, with no transaction open while a server is waited for. A message that fails is
+ * set aside, and the others go on.
+ */
+@Singleton
+final class MailOutbox {
+  private static final Logger LOG = Logger.getLogger(MailOutbox.class);
+  private static final Duration FIRST_PAUSE = Duration.ofSeconds(5);
+  private static final Duration LONGEST_PAUSE = Duration.ofMinutes(10);
+
+  /** Long enough for any outage. It ends the tries for a message that is always put off. */
+  static final Duration TRIED_FOR = Duration.ofDays(30);
+
+  /** Also bounds how long identity's word on an account is relied on. */
+  private static final int PER_RUN = 200;
+
+  private final MailQueueRepository queue;
+  private final VisitMail visits;
+  private final NoticeMail notices;
+  private final AccountAddresses accounts;
+  private final MailSender mailSender;
+  private final DirectoryCache directories;
+  private final QueueMetrics queueMetrics;
+  private final Clock clock;
+
+  MailOutbox(
+      MailQueueRepository queue,
+      VisitMail visits,
+      NoticeMail notices,
+      AccountAddresses accounts,
+      MailSender mailSender,
+      DirectoryCache directories,
+      QueueMetrics queueMetrics,
+      Clock clock) {
+    this.queue = queue;
+    this.visits = visits;
+    this.notices = notices;
+    this.accounts = accounts;
+    this.mailSender = mailSender;
+    this.directories = directories;
+    this.queueMetrics = queueMetrics;
+    this.clock = clock;
+  }
+
+  @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  void sendDue() {
+    if (!mailSender.isOpen() || directories.latest().mounts().isEmpty()) {
+      return;
+    }
+    AccountAddresses addresses = new CachedAccountAddresses(accounts);
+    int count = 0;
+    for (List<MailQueueRepository.Key> due = queue.due(); !due.isEmpty(); due = queue.due()) {
+      for (MailQueueRepository.Key key : due) {
+        boolean serverIsUp = queue.claim(key).map(item -> attempt(item, addresses)).orElse(true);
+        count++;
+        if (!serverIsUp || count == PER_RUN) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** Says false if the server is down, so that it is asked once a second at most. */
+  private boolean attempt(MailQueueRepository.Item item, AccountAddresses addresses) {
+    try {
+      switch (item.key().kind()) {
+        case CHANGE, REMINDER -> {
+          if (!visits.send(item, addresses)) {
+            putOff(item, LONGEST_PAUSE);
+            return true;
+          }
+        }
+        case ADDRESS_REQUEST -> notices.askToConfirm(item, addresses);
+        case WEBHOOK_LEFT_BEHIND -> notices.tellAdmins(item, addresses);
+      }
+      queue.remove(item);
+      return true;
+    } catch (RuntimeException e) {
+      LOG.warnf("A mail about %s was not sent: %s", item.subject(), e.getMessage());
+      queueMetrics.setAside("mail");
+      Duration pause = FIRST_PAUSE.multipliedBy((long) item.attempts() * item.attempts());
+      putOff(item, pause.compareTo(LONGEST_PAUSE) < 0 ? pause : LONGEST_PAUSE);
+      return !(e instanceof NotSentException failure
+          && failure.reason() == NotSentException.Reason.SERVER_DOWN);
+    }
+  }
+
+  private void putOff(MailQueueRepository.Item item, Duration pause) {
+    if (clock.instant().isAfter(item.queuedAt().plus(TRIED_FOR))) {
+      LOG.errorf("A mail about %s is given up after %d days", item.subject(), TRIED_FOR.toDays());
+      queue.remove(item);
+    } else {
+      queue.postpone(item, pause);
+    }
+  }
+}

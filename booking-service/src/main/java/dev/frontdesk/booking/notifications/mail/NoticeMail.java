@@ -1,0 +1,149 @@
+package dev.frontdesk.booking.notifications.mail;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.frontdesk.booking.notifications.webhooks.Webhook;
+import dev.frontdesk.booking.notifications.webhooks.WebhookApi;
+import dev.frontdesk.booking.notifications.webhooks.WebhookLeftBehind;
+import dev.frontdesk.booking.records.patients.AddressConfirmed;
+import dev.frontdesk.booking.records.patients.AddressTyped;
+import dev.frontdesk.booking.records.patients.ConfirmationLinks;
+import dev.frontdesk.booking.records.patients.Patient;
+import dev.frontdesk.hypermedia.fields.EmailAddresses;
+import dev.frontdesk.kit.peers.DirectoryCache;
+import dev.frontdesk.kit.store.Transactions;
+import dev.frontdesk.mail.Email;
+import io.quarkus.qute.Location;
+import io.quarkus.qute.Template;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.hibernate.Session;
+
+/** Queues and sends the mail that is not about a visit. */
+@Singleton
+final class NoticeMail {
+  private static final int REQUESTS_PER_ACCOUNT_AND_DAY = 10;
+  private static final int REQUESTS_PER_MAILBOX_AND_DAY = 3;
+
+  private final Session session;
+  private final MailQueueRepository queue;
+  private final MailLimitRepository limits;
+  private final ConfirmationLinks links;
+  private final RefusalAwareMailSender sender;
+  private final DirectoryCache directories;
+  private final Template addressRequest;
+  private final Template webhookNotice;
+
+  NoticeMail(
+      Session session,
+      MailQueueRepository queue,
+      MailLimitRepository limits,
+      ConfirmationLinks links,
+      RefusalAwareMailSender sender,
+      DirectoryCache directories,
+      @Location("address-request.txt") Template addressRequest,
+      @Location("webhook-left-behind.txt") Template webhookNotice) {
+    this.session = session;
+    this.queue = queue;
+    this.limits = limits;
+    this.links = links;
+    this.sender = sender;
+    this.directories = directories;
+    this.addressRequest = addressRequest;
+    this.webhookNotice = webhookNotice;
+  }
+
+  /** A request that is over a cap is dropped. The patient's next visit mail comes here again. */
+  void orderRequest(@Observes AddressTyped typed) {
+    Patient patient = typed.patient();
+    String digest = links.digest(patient);
+    List<MailLimitRepository.Cap> caps =
+        List.of(
+            new MailLimitRepository.Cap(
+                "requests by " + patient.accountId(),
+                REQUESTS_PER_ACCOUNT_AND_DAY,
+                Duration.ofDays(1)),
+            new MailLimitRepository.Cap(
+                "requests to " + EmailAddresses.mailbox(requireNonNull(patient.details().email())),
+                REQUESTS_PER_MAILBOX_AND_DAY,
+                Duration.ofDays(1)),
+            oneOpenRequest(digest));
+    if (limits.hasRoom(caps)) {
+      limits.count(caps);
+      queue.queueNotice(
+          MailQueueRepository.Kind.ADDRESS_REQUEST, patient.clinicId(), patient.id(), digest);
+    }
+  }
+
+  /** The request is answered, so the address may be asked anew if it is cleared and typed again. */
+  void closeRequest(@Observes AddressConfirmed confirmed) {
+    limits.reset(oneOpenRequest(links.digest(confirmed.patient())));
+  }
+
+  void orderNotice(@Observes WebhookLeftBehind left) {
+    queue.queueNotice(
+        MailQueueRepository.Kind.WEBHOOK_LEFT_BEHIND,
+        left.webhook().clinic().id(),
+        left.webhook().id(),
+        null);
+  }
+
+  /** The letter holds no text that a patient chose, so it cannot carry an advertisement. */
+  void askToConfirm(MailQueueRepository.Item item, AccountAddresses accounts) {
+    Patient patient = withClinic(Patient.class, item).orElseThrow();
+    if (patient.emailUnconfirmed()
+        && links.digest(patient).equals(item.detail())
+        && Optional.ofNullable(patient.accountId()).flatMap(accounts::verified).isPresent()) {
+      String clinic = patient.clinic().name();
+      sender.send(
+          new Email(
+              requireNonNull(patient.details().email()),
+              "Confirm your address: " + clinic,
+              addressRequest
+                  .data("clinic", clinic)
+                  .data("link", links.url(patient, directories.urls()))
+                  .render()),
+          patient);
+    }
+  }
+
+  void tellAdmins(MailQueueRepository.Item item, AccountAddresses accounts) {
+    withClinic(Webhook.class, item)
+        .filter(Webhook::makerLeft)
+        .ifPresent(
+            webhook -> {
+              String text =
+                  webhookNotice
+                      .data("clinic", webhook.clinic().name())
+                      .data("maker", webhook.madeBy())
+                      .data("host", webhook.host())
+                      .data("link", WebhookApi.WEBHOOK.url(directories.urls(), webhook))
+                      .render();
+              accounts
+                  .ofAdmins(webhook.clinic().id())
+                  .forEach(
+                      admin ->
+                          sender.send(
+                              new Email(admin, "Check a webhook: " + webhook.clinic().name(), text),
+                              webhook.id()));
+            });
+  }
+
+  private static MailLimitRepository.Cap oneOpenRequest(String digest) {
+    return new MailLimitRepository.Cap("request " + digest, 1, ConfirmationLinks.VALID_FOR);
+  }
+
+  private <T> Optional<T> withClinic(Class<T> type, MailQueueRepository.Item item) {
+    return Transactions.call(
+        () ->
+            session
+                .createSelectionQuery(
+                    "from " + type.getSimpleName() + " e join fetch e.clinic where e.id = :id",
+                    type)
+                .setParameter("id", item.subject())
+                .uniqueResultOptional());
+  }
+}

@@ -1,0 +1,68 @@
+package dev.frontdesk.booking.notifications.mail;
+
+import dev.frontdesk.booking.records.patients.Patient;
+import dev.frontdesk.booking.records.patients.PatientAddresses;
+import dev.frontdesk.kit.store.QueueMetrics;
+import dev.frontdesk.kit.store.Transactions;
+import dev.frontdesk.mail.Email;
+import dev.frontdesk.mail.MailSender;
+import dev.frontdesk.mail.NotSentException;
+import jakarta.inject.Singleton;
+import java.util.Objects;
+import java.util.UUID;
+import org.hibernate.Session;
+import org.jboss.logging.Logger;
+
+/**
+ * Hands letters over, and takes a refusal of the recipient as final. Call it outside any
+ * transaction.
+ */
+@Singleton
+final class RefusalAwareMailSender {
+  private static final Logger LOG = Logger.getLogger(RefusalAwareMailSender.class);
+
+  private final MailSender mailSender;
+  private final Session session;
+  private final PatientAddresses addresses;
+  private final QueueMetrics queueMetrics;
+
+  RefusalAwareMailSender(
+      MailSender mailSender,
+      Session session,
+      PatientAddresses addresses,
+      QueueMetrics queueMetrics) {
+    this.mailSender = mailSender;
+    this.session = session;
+    this.addresses = addresses;
+    this.queueMetrics = queueMetrics;
+  }
+
+  /** Also shows the outcome on the record, unless that has got another address meanwhile. */
+  void send(Email letter, Patient asItWas) {
+    boolean refused = !send(letter, asItWas.id());
+    Transactions.run(
+        () -> {
+          Patient patient = session.find(Patient.class, asItWas.id());
+          if (Objects.equals(patient.details().email(), asItWas.details().email())) {
+            addresses.noteOutcome(patient, refused);
+          }
+        });
+  }
+
+  /** Says false if the recipient was refused. Throws if another try may help. */
+  boolean send(Email letter, UUID about) {
+    try {
+      mailSender.send(letter);
+      return true;
+    } catch (NotSentException e) {
+      if (e.reason() != NotSentException.Reason.RECIPIENT_REFUSED) {
+        throw e;
+      }
+      LOG.warnf(
+          "A mail about %s is given up, because its recipient was refused: %s",
+          about, e.getMessage());
+      queueMetrics.setAside("mail");
+      return false;
+    }
+  }
+}

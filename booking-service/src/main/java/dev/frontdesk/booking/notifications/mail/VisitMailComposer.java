@@ -1,0 +1,186 @@
+package dev.frontdesk.booking.notifications.mail;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.diary.bookings.BookingStatus;
+import dev.frontdesk.booking.notifications.calendars.CalendarEntry;
+import dev.frontdesk.booking.notifications.calendars.CalendarFile;
+import dev.frontdesk.booking.records.events.Event;
+import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.hypermedia.fields.EmailAddresses;
+import dev.frontdesk.hypermedia.fields.InvalidValueException;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.kit.directory.Urls;
+import dev.frontdesk.kit.peers.DirectoryCache;
+import dev.frontdesk.mail.Email;
+import dev.frontdesk.mail.MailSender;
+import io.quarkus.qute.Location;
+import io.quarkus.qute.Template;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.hibernate.Session;
+
+/** Writes the letter for a queued message. Every method needs a transaction. */
+@Singleton
+final class VisitMailComposer {
+  private final Session session;
+  private final DirectoryCache directories;
+  private final MailSender mailSender;
+  private final Clock clock;
+  private final FormerZoneRepository formerZones;
+  private final Template text;
+  private final Template html;
+
+  VisitMailComposer(
+      Session session,
+      DirectoryCache directories,
+      MailSender mailSender,
+      Clock clock,
+      FormerZoneRepository formerZones,
+      @Location("visit-mail.txt") Template text,
+      @Location("visit-mail.html") Template html) {
+    this.session = session;
+    this.directories = directories;
+    this.mailSender = mailSender;
+    this.clock = clock;
+    this.formerZones = formerZones;
+    this.text = text;
+    this.html = html;
+  }
+
+  /**
+   * The letter, unless there is nothing left to say. It shows the visit as its event left it, so
+   * that letters which were delayed still tell the story in order.
+   */
+  Optional<Email> write(MailQueueRepository.Item item, Booking booking, String address) {
+    List<Event> history =
+        session
+            .createSelectionQuery("from Event where bookingId = :booking order by id", Event.class)
+            .setParameter("booking", booking.id())
+            .getResultList();
+    int sequence = history.stream().map(Event::id).toList().indexOf(UUID.fromString(item.detail()));
+    Event event = history.get(sequence);
+    UnaryOperator<Instant> byPresentClocks = formerZones.since(event, booking.clinic());
+    Instant start = byPresentClocks.apply(requireNonNull(event.startsAt()));
+    Duration length = Duration.between(event.startsAt(), requireNonNull(event.endsAt()));
+    Optional<Instant> movedFrom =
+        Optional.ofNullable(event.previousStartsAt()).map(byPresentClocks);
+    CalendarEntry visit =
+        new CalendarEntry(
+            booking,
+            session.find(Doctor.class, requireNonNull(event.doctorId())),
+            new Interval(start, start.plus(length)),
+            status(event),
+            sequence,
+            event.occurredAt());
+    Optional<VisitMailKind> occasion =
+        item.key().kind() == MailQueueRepository.Kind.REMINDER
+            ? Optional.of(VisitMailKind.REMINDER)
+            : VisitMailKind.of(event, sequence == 0 ? null : status(history.get(sequence - 1)));
+    return occasion
+        .filter(each -> stillHolds(each, visit))
+        .map(each -> letter(address, each, visit, movedFrom));
+  }
+
+  private boolean stillHolds(VisitMailKind occasion, CalendarEntry visit) {
+    Booking booking = visit.booking();
+    Instant now = clock.instant();
+    return switch (occasion) {
+      case OFFERED -> booking.status(now) == BookingStatus.HELD;
+      // A visit that could not keep its time is flagged, and staff settle it with the patient.
+      case ZONE_CORRECTED ->
+          visit.status() == BookingStatus.BOOKED
+              && booking.status(now) == BookingStatus.BOOKED
+              && !booking.needsAttention();
+      case REMINDER ->
+          booking.status(now) == BookingStatus.BOOKED
+              && booking.time().equals(visit.time())
+              && booking.doctor().id().equals(visit.doctor().id())
+              && now.isBefore(booking.start());
+      default -> true;
+    };
+  }
+
+  private Email letter(
+      String address, VisitMailKind occasion, CalendarEntry visit, Optional<Instant> movedFrom) {
+    Booking booking = visit.booking();
+    Clinic clinic = booking.clinic();
+    Urls urls = directories.urls();
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("Patient", booking.patient().name());
+    facts.put("Visit", visit.forPatient());
+    facts.put(
+        "When", Times.prompt(visit.time().start(), clinic.zone()) + " (" + clinic.zone() + ")");
+    if (occasion == VisitMailKind.MOVED) {
+      movedFrom.ifPresent(before -> facts.put("Moved from", Times.prompt(before, clinic.zone())));
+    }
+    Instant expiry = booking.expiresAt();
+    if (occasion == VisitMailKind.OFFERED && expiry != null) {
+      facts.put("Kept until", Times.prompt(expiry, clinic.zone()));
+    }
+    facts.put(
+        "Where",
+        Stream.concat(Stream.of(clinic.name()), requireNonNullElse(clinic.address(), "").lines())
+            .filter(line -> !line.isBlank())
+            .collect(joining(", ")));
+    Map<String, Object> data =
+        Map.of(
+            "headline",
+            occasion.headline,
+            "lead",
+            occasion.lead,
+            "facts",
+            facts,
+            "link",
+            BookingApi.BOOKING.url(urls, booking),
+            "hasAccount",
+            booking.patient().accountId() != null);
+    return new Email(
+        address,
+        occasion.headline
+            + ": "
+            + Times.prompt(visit.time().start(), clinic.zone())
+            + ", "
+            + clinic.name(),
+        text.render(data),
+        html.render(data),
+        occasion.carriesCalendar()
+            ? List.of(
+                new Email.Attachment(
+                    CalendarFile.NAME,
+                    CalendarFile.typeOfMessage(visit),
+                    CalendarFile.ofMessage(
+                        visit, urls, mailSender.senderAddress(), asSent(address))))
+            : List.of());
+  }
+
+  /** An address with no ASCII form is refused when the letter is handed over. */
+  private static String asSent(String address) {
+    try {
+      return EmailAddresses.forServers(address);
+    } catch (InvalidValueException e) {
+      return address;
+    }
+  }
+
+  private static BookingStatus status(Event event) {
+    return BookingStatus.valueOf(
+        requireNonNull(event.status()).toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+}

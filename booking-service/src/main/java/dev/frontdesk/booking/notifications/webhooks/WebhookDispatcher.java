@@ -1,0 +1,88 @@
+package dev.frontdesk.booking.notifications.webhooks;
+
+import dev.frontdesk.kit.store.Transactions;
+import io.quarkus.runtime.Startup;
+import io.quarkus.scheduler.Scheduled;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClientOptions;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jboss.logging.Logger;
+
+/** Runs each webhook's rounds one after another, and all webhooks' side by side. */
+@Singleton
+@Startup
+final class WebhookDispatcher {
+  private static final Logger LOG = Logger.getLogger(WebhookDispatcher.class);
+
+  /** Also the most database connections that webhooks can take from bookings. */
+  private static final int THREADS = 2;
+
+  /** Bounds the chain of futures. The next look takes up what is left. */
+  private static final int ROUNDS_IN_A_ROW = 1000;
+
+  private final DeliveryBatches batches;
+  private final WebhookHttpClient sender;
+  private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+
+  WebhookDispatcher(DeliveryBatches batches, Vertx vertx, WebhookConfig config) {
+    this.batches = batches;
+    this.sender =
+        new WebhookHttpClient(
+            vertx, new HttpClientOptions(), config.targets(), DeliveryBatches.ANSWER_WITHIN);
+  }
+
+  @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  void look() {
+    sendDue()
+        .exceptionally(
+            failure -> {
+              LOG.warn("Webhook deliveries were interrupted, and will be taken up again", failure);
+              return null;
+            });
+  }
+
+  /** Returns once the rounds are under way. The result completes when they are over. */
+  CompletableFuture<?> sendDue() {
+    return CompletableFuture.allOf(
+        Transactions.call(batches::waiting).stream()
+            .map(webhook -> serve(webhook, ROUNDS_IN_A_ROW))
+            .toArray(CompletableFuture<?>[]::new));
+  }
+
+  private CompletableFuture<Boolean> serve(UUID webhook, int roundsLeft) {
+    return CompletableFuture.supplyAsync(
+            () -> Transactions.call(() -> batches.begin(webhook)), threads)
+        .thenCompose(
+            round ->
+                round.map(this::send).orElseGet(() -> CompletableFuture.completedFuture(false)))
+        .thenCompose(
+            sent ->
+                sent && roundsLeft > 1
+                    ? serve(webhook, roundsLeft - 1)
+                    : CompletableFuture.completedFuture(sent));
+  }
+
+  private CompletableFuture<Boolean> send(DeliveryBatches.Round round) {
+    return sender
+        .post(URI.create(round.url()), round.messages())
+        .toCompletableFuture()
+        .thenApplyAsync(
+            outcomes -> {
+              Transactions.run(() -> batches.end(round, outcomes));
+              return true;
+            },
+            threads);
+  }
+
+  @PreDestroy
+  void stop() {
+    threads.shutdownNow();
+    sender.close();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.frontdesk.booking.notifications.webhooks;
+
+import dev.frontdesk.booking.support.rights.MakerRightRepository;
+import dev.frontdesk.booking.support.rights.RightLost;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.caller.Role;
+import dev.frontdesk.kit.rights.Right;
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import org.hibernate.Session;
+
+/**
+ * Keeps track of who answers for a webhook. One that a client made is switched off with the client.
+ * One that a person made is the clinic's, so it stays, and the other admins are told.
+ */
+@Singleton
+final class WebhookMakers {
+  private final Session session;
+  private final MakerRightRepository makers;
+  private final Event<WebhookLeftBehind> leftBehind;
+
+  WebhookMakers(Session session, MakerRightRepository makers, Event<WebhookLeftBehind> leftBehind) {
+    this.session = session;
+    this.makers = makers;
+    this.leftBehind = leftBehind;
+  }
+
+  void record(Webhook webhook, Caller maker) {
+    webhook.passTo(maker);
+    makers.replace(
+        webhook.id(),
+        Right.behind(maker, webhook.clinic().id(), Role.ADMIN).stream()
+            .map(Right::withAnyPassword)
+            .toList());
+  }
+
+  void remove(Webhook webhook) {
+    session.remove(webhook);
+    makers.forget(webhook.id());
+  }
+
+  void actOnLoss(@Observes RightLost lost) {
+    Webhook webhook = session.find(Webhook.class, lost.thing(), LockModeType.PESSIMISTIC_WRITE);
+    if (webhook == null) {
+      return;
+    }
+    if (lost.holder() == Right.Holder.CLIENT) {
+      webhook.deactivate();
+    } else {
+      webhook.loseMaker();
+      leftBehind.fire(new WebhookLeftBehind(webhook));
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package dev.frontdesk.booking.notifications.webhooks;
+
+import dev.frontdesk.hypermedia.fields.InvalidValueException;
+import io.netty.util.NetUtil;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * Decides where deliveries may go: to public addresses by HTTPS, and to what the operator allows.
+ */
+record WebhookUrlPolicy(List<IpNetwork> allowed) {
+  static final String RULE =
+      "A webhook must use https and a public address, unless the operator allows its network.";
+
+  private static final int MAX_PORT = 65_535;
+
+  /**
+   * Outside the second lie IPv6's local ranges, and NAT64, which leads back to any IPv4 address.
+   */
+  private static final List<IpNetwork> UNICAST = networks("0.0.0.0/0", "2000::/3");
+
+  /** The special-purpose ranges within those, and the tunnels that can wrap one. */
+  private static final List<IpNetwork> SPECIAL =
+      networks(
+          "0.0.0.0/8",
+          "10.0.0.0/8",
+          "100.64.0.0/10",
+          "127.0.0.0/8",
+          "169.254.0.0/16",
+          "172.16.0.0/12",
+          "192.0.0.0/24",
+          "192.0.2.0/24",
+          "192.88.99.0/24",
+          "192.168.0.0/16",
+          "198.18.0.0/15",
+          "198.51.100.0/24",
+          "203.0.113.0/24",
+          "224.0.0.0/3",
+          "2001::/23",
+          "2001:db8::/32",
+          "2002::/16",
+          "3fff::/20");
+
+  static WebhookUrlPolicy allowing(List<String> networks) {
+    return new WebhookUrlPolicy(networks.stream().map(IpNetwork::parse).toList());
+  }
+
+  boolean permits(InetAddress address, boolean https) {
+    return within(allowed, address)
+        || (https && within(UNICAST, address) && !within(SPECIAL, address));
+  }
+
+  /**
+   * Refuses what can be refused from the URL alone. What a name stands for can change, so that is
+   * checked at each delivery.
+   */
+  String checked(String text) {
+    URI url = parse(text);
+    String host = url.getHost().toLowerCase(Locale.ROOT);
+    InetAddress known =
+        host.equals("localhost")
+            ? InetAddress.getLoopbackAddress()
+            : NetUtil.createInetAddressFromIpAddressString(host);
+    if (!(known == null ? isHttps(url) || !allowed.isEmpty() : permits(known, isHttps(url)))) {
+      throw new InvalidValueException(RULE);
+    }
+    return text;
+  }
+
+  static boolean isHttps(URI url) {
+    return "https".equalsIgnoreCase(url.getScheme());
+  }
+
+  private static URI parse(String text) {
+    URI url;
+    try {
+      url = new URI(text);
+    } catch (URISyntaxException e) {
+      throw notAUrl();
+    }
+    if (url.getHost() == null
+        || !(isHttps(url) || "http".equalsIgnoreCase(url.getScheme()))
+        || url.getPort() == 0
+        || url.getPort() > MAX_PORT) {
+      throw notAUrl();
+    }
+    if (url.getRawUserInfo() != null || url.getRawFragment() != null) {
+      throw new InvalidValueException(
+          "Leave out the user name, password and fragment. The signature shows who is calling.");
+    }
+    return url;
+  }
+
+  private static InvalidValueException notAUrl() {
+    return new InvalidValueException("Give a whole URL, such as https://example.org/frontdesk.");
+  }
+
+  private static boolean within(List<IpNetwork> networks, InetAddress address) {
+    return networks.stream().anyMatch(network -> network.contains(address));
+  }
+
+  private static List<IpNetwork> networks(String... ranges) {
+    return Stream.of(ranges).map(IpNetwork::parse).toList();
+  }
+}

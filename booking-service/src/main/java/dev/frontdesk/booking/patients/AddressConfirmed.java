@@ -1,4 +1,0 @@
-package dev.frontdesk.booking.patients;
-
-/** Fired in the transaction in which whoever reads a record's address agrees to its mail. */
-public record AddressConfirmed(Patient patient) {}

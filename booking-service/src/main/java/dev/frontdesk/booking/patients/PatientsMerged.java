@@ -1,9 +1,0 @@
-package dev.frontdesk.booking.patients;
-
-import dev.frontdesk.booking.events.Actor;
-
-/**
- * Fired in the transaction of a merge, with both records locked, so that what belongs to the
- * duplicate can be handed over.
- */
-public record PatientsMerged(Patient duplicate, Patient kept, Actor actor) {}

@@ -1,8 +1,0 @@
-/**
- * Patients: a clinic's records of people. A record is not an account, and is linked to one only by
- * that account making it or accepting an invitation.
- */
-@NullMarked
-package dev.frontdesk.booking.patients;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Asynchronous booking: requests are stored, answered with 202, and decided in turn. */
-@NullMarked
-package dev.frontdesk.booking.queue;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,166 @@
+package dev.frontdesk.booking.records.events;
+
+import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.store.VersionedEntity;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.UUID;
+import org.hibernate.annotations.Formula;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One change. It keeps the status and times as they were just after it, and no detail of the
+ * patient.
+ */
+@Entity
+public class Event extends VersionedEntity {
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Clinic clinic;
+
+  private String eventType;
+  private Instant occurredAt;
+  private @Nullable String actorId;
+  private String actorName;
+  private boolean actorIsStaff;
+  private boolean imported;
+  private UUID patientId;
+  private @Nullable UUID bookingId;
+  private @Nullable UUID waitlistEntryId;
+  private @Nullable String status;
+  private @Nullable UUID doctorId;
+  private @Nullable Instant startsAt;
+  private @Nullable Instant endsAt;
+  private @Nullable UUID previousDoctorId;
+  private @Nullable Instant previousStartsAt;
+  private boolean overridden;
+
+  @Formula("(select p.account_id from patient p where p.id = patient_id)")
+  private @Nullable UUID patientAccountId;
+
+  protected Event() {}
+
+  Event(UUID id, Instant occurredAt, EventType type, Clinic clinic, UUID patientId, Actor actor) {
+    super(id);
+    this.occurredAt = occurredAt;
+    this.eventType = type.word();
+    this.clinic = clinic;
+    this.patientId = patientId;
+    actorId = actor.id();
+    actorName = actor.name();
+    actorIsStaff = actor.staff();
+    imported = actor.imported();
+  }
+
+  public void aboutBooking(UUID booking, String statusNow, UUID doctor, Interval time) {
+    bookingId = booking;
+    status = statusNow;
+    doctorId = doctor;
+    startsAt = time.start();
+    endsAt = time.end();
+  }
+
+  public void aboutWaitlistEntry(UUID entry, String statusNow) {
+    waitlistEntryId = entry;
+    status = statusNow;
+  }
+
+  public void movedFrom(UUID doctor, Instant start) {
+    previousDoctorId = doctor;
+    previousStartsAt = start;
+  }
+
+  public void setOverridden(boolean overridden) {
+    this.overridden = overridden;
+  }
+
+  boolean isVisibleTo(Caller caller) {
+    return caller.worksFor(clinic.id())
+        || (caller.is(patientAccountId) && caller.reaches(clinic.id()));
+  }
+
+  @Nullable ZonedDateTime local(@Nullable Instant instant) {
+    return instant == null ? null : instant.atZone(clinic.zone());
+  }
+
+  UUID clinicId() {
+    return clinic.id();
+  }
+
+  public EventType type() {
+    return EventType.of(eventType);
+  }
+
+  public String eventType() {
+    return eventType;
+  }
+
+  public Instant occurredAt() {
+    return occurredAt;
+  }
+
+  @Nullable String actorId() {
+    return actorId;
+  }
+
+  String actorName() {
+    return actorName;
+  }
+
+  boolean actorIsStaff() {
+    return actorIsStaff;
+  }
+
+  /** Whether Frontdesk did it by itself. An erased actor has no id either. */
+  public boolean isAutomatic() {
+    return actorId == null && actorName.equals(Actor.SYSTEM.name());
+  }
+
+  public boolean imported() {
+    return imported;
+  }
+
+  public UUID patientId() {
+    return patientId;
+  }
+
+  @Nullable UUID bookingId() {
+    return bookingId;
+  }
+
+  @Nullable UUID waitlistEntryId() {
+    return waitlistEntryId;
+  }
+
+  public @Nullable String status() {
+    return status;
+  }
+
+  public @Nullable UUID doctorId() {
+    return doctorId;
+  }
+
+  public @Nullable Instant startsAt() {
+    return startsAt;
+  }
+
+  public @Nullable Instant endsAt() {
+    return endsAt;
+  }
+
+  @Nullable UUID previousDoctorId() {
+    return previousDoctorId;
+  }
+
+  public @Nullable Instant previousStartsAt() {
+    return previousStartsAt;
+  }
+
+  boolean overridden() {
+    return overridden;
+  }
+}

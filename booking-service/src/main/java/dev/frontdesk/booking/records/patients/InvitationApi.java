@@ -1,0 +1,79 @@
+package dev.frontdesk.booking.records.patients;
+
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.Located;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Verdict;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * The invitation as callers see it. Its URL is the secret: whoever is signed in and has it may see
+ * it.
+ */
+public final class InvitationApi {
+  static final String PATH = Paths.INVITATIONS + "{token}";
+
+  static final Field<Boolean> DEPENDANT =
+      Field.optional(
+              "dependant",
+              "This is someone I care for",
+              Values.flag(),
+              "True takes the record as a dependant's. It is also one if the account has its own"
+                  + " record at the clinic already.")
+          .byDefault(false);
+
+  static final Action<Invitation> ACCEPT =
+      Action.<Invitation>of(
+              "accept",
+              "Link this record to my account",
+              "Links the record to the calling account, and uses the invitation up.",
+              Action.Style.CHANGE,
+              List.of(DEPENDANT),
+              (view, invitation) ->
+                  Verdict.right(
+                      view.caller().isAccount() && view.caller().onlyClinic() == null,
+                      "Only a person who is signed in to their own account may accept."))
+          .yielding("patient");
+
+  public static final ResourceType<Invitation> INVITATION =
+      ResourceType.of(
+              "invitation",
+              Invitation.class,
+              PATH,
+              "A single-use link that joins an existing patient record to an account. Staff pass"
+                  + " its URL to the person.")
+          .titled(invitation -> "Invitation from " + invitation.patient().clinic().name())
+          .field(
+              Field.required("patientName", "Patient", Values.text(200), "Whose record it is."),
+              invitation -> invitation.patient().name())
+          .field(
+              Field.required(
+                  "expiresAt", "Valid until", Times.instant(), "When the link stops working."),
+              invitation -> invitation.until().atZone(invitation.patient().clinic().zone()))
+          .linkToPlace(
+              Relation.CLINIC,
+              PlaceNames.CLINIC,
+              (view, invitation) -> invitation.patient().clinicId())
+          .action(ACCEPT)
+          .visibleTo(
+              (caller, invitation) ->
+                  caller.reaches(invitation.patient().clinicId())
+                      && (caller.isAccount() || caller.worksFor(invitation.patient().clinicId())));
+
+  /** An open invitation. */
+  public record Invitation(Patient patient, String token, Instant until) implements Located {
+    @Override
+    public String path() {
+      return Paths.INVITATIONS + token;
+    }
+  }
+
+  private InvitationApi() {}
+}

@@ -1,0 +1,238 @@
+package dev.frontdesk.booking.records.patients;
+
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.hypermedia.fields.EmailAddresses;
+import dev.frontdesk.hypermedia.fields.PersonName;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.store.VersionedEntity;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.hibernate.annotations.OptimisticLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One clinic's record of a person. Rows are never deleted: an erased or merged one stays, empty, so
+ * that links to it still lead somewhere.
+ */
+@Entity
+public class Patient extends VersionedEntity {
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  private Clinic clinic;
+
+  private String name;
+  private String firstName;
+  private String lastName;
+  private @Nullable String reference;
+  private @Nullable String email;
+
+  /**
+   * Null where release 0.1 stored the address. Finding out later changes nothing that a form holds.
+   */
+  @Enumerated(EnumType.STRING)
+  @OptimisticLock(excluded = true)
+  private @Nullable EmailSource emailSource;
+
+  private boolean mailRefused;
+  private @Nullable String phone;
+  private @Nullable LocalDate birthDate;
+
+  @Column(nullable = false)
+  private String searchText;
+
+  private @Nullable UUID accountId;
+  private boolean own;
+
+  /** Whose own record this was until staff unlinked it, so that an erasure finds what they did. */
+  private @Nullable UUID formerAccountId;
+
+  private boolean blocked;
+  private boolean erased;
+  private @Nullable UUID mergedInto;
+  private @Nullable UUID invitation;
+  private @Nullable Instant invitedUntil;
+
+  protected Patient() {}
+
+  Patient(UUID id, Clinic clinic, PatientDetails details) {
+    super(id);
+    this.clinic = clinic;
+    store(details);
+  }
+
+  private void store(PatientDetails details) {
+    name = details.names().name();
+    firstName = details.names().firstName();
+    lastName = details.names().lastName();
+    reference = details.reference();
+    if (!hasEmail(details.email())) {
+      emailSource = EmailSource.CLINIC;
+      mailRefused = false;
+    }
+    email = details.email();
+    phone = details.phone();
+    birthDate = details.birthDate();
+    searchText = SearchText.fold(reference == null ? name : name + " " + reference);
+  }
+
+  void describe(PatientDetails details) {
+    store(details);
+  }
+
+  /**
+   * Takes a duplicate's details where this record has none, and its address with what is known of
+   * it.
+   */
+  void absorb(PatientDetails completed, @Nullable EmailSource source) {
+    boolean hadAddress = email != null;
+    store(completed);
+    emailSource = hadAddress ? emailSource : source;
+  }
+
+  void setEmailSource(EmailSource source) {
+    emailSource = source;
+  }
+
+  void setMailRefused(boolean refused) {
+    mailRefused = refused;
+  }
+
+  void setBlocked(boolean blocked) {
+    this.blocked = blocked;
+  }
+
+  void endInvitation() {
+    invitation = null;
+    invitedUntil = null;
+  }
+
+  void link(@Nullable UUID account, boolean asOwn) {
+    accountId = account;
+    own = asOwn;
+    blocked = blocked && account != null;
+    endInvitation();
+  }
+
+  void unlink() {
+    formerAccountId = own ? accountId : formerAccountId;
+    link(null, false);
+  }
+
+  /** Opens an invitation, which ends any earlier one. */
+  void invite(UUID nonce, Instant until) {
+    invitation = nonce;
+    invitedUntil = until;
+  }
+
+  void erase() {
+    store(PatientDetails.named("Erased patient"));
+    link(null, false);
+    formerAccountId = null;
+    erased = true;
+  }
+
+  /**
+   * Empties this duplicate. It keeps a reference that the other record does not take over, so that
+   * the reference still finds the person.
+   */
+  void giveWayTo(Patient other) {
+    store(
+        PatientDetails.named("Merged patient")
+            .withReference(other.details().reference() == null ? null : reference));
+    link(null, false);
+    mergedInto = other.id();
+  }
+
+  /** Staff of its clinic, and the account that it is linked to. */
+  public boolean isVisibleTo(Caller caller) {
+    return caller.worksFor(clinic.id()) || (caller.is(accountId) && caller.reaches(clinic.id()));
+  }
+
+  public Clinic clinic() {
+    return clinic;
+  }
+
+  public UUID clinicId() {
+    return clinic.id();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public PatientDetails details() {
+    return new PatientDetails(
+        new PersonName(name, firstName, lastName), reference, email, phone, birthDate);
+  }
+
+  public @Nullable UUID accountId() {
+    return accountId;
+  }
+
+  @Nullable UUID formerAccountId() {
+    return formerAccountId;
+  }
+
+  public boolean own() {
+    return own;
+  }
+
+  /** Whether staff have stopped the linked account from booking at the clinic. */
+  public boolean blocked() {
+    return blocked;
+  }
+
+  boolean hasEmail(@Nullable String address) {
+    return email == null ? address == null : address != null && EmailAddresses.same(email, address);
+  }
+
+  @Nullable EmailSource emailSource() {
+    return emailSource;
+  }
+
+  boolean mailRefused() {
+    return mailRefused;
+  }
+
+  /** Whether a patient gave the address, and nobody vouches for it. */
+  public boolean emailUnconfirmed() {
+    return email != null
+        && (emailSource == EmailSource.TYPED || emailSource == EmailSource.UNLINKED);
+  }
+
+  @Nullable EmailStatus emailStatus() {
+    if (mailRefused) {
+      return EmailStatus.REFUSED;
+    }
+    if (email == null) {
+      return null;
+    }
+    return emailUnconfirmed() ? EmailStatus.UNCONFIRMED : EmailStatus.CONFIRMED;
+  }
+
+  public boolean erased() {
+    return erased;
+  }
+
+  public boolean inUse() {
+    return !erased && mergedInto == null;
+  }
+
+  @Nullable UUID mergedInto() {
+    return mergedInto;
+  }
+
+  @Nullable UUID invitation() {
+    return invitation;
+  }
+
+  @Nullable Instant invitedUntil() {
+    return invitedUntil;
+  }
+}

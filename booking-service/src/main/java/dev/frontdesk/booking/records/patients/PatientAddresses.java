@@ -1,0 +1,133 @@
+package dev.frontdesk.booking.records.patients;
+
+import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.records.events.EventLog;
+import dev.frontdesk.booking.records.events.EventType;
+import dev.frontdesk.kit.caller.Caller;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Decides where a patient's mail goes. Every method needs a transaction. */
+@Singleton
+public final class PatientAddresses {
+  private final PatientRepository patients;
+  private final EventLog events;
+  private final Event<AddressTyped> typed;
+  private final Event<AddressConfirmed> confirmed;
+
+  PatientAddresses(
+      PatientRepository patients,
+      EventLog events,
+      Event<AddressTyped> typed,
+      Event<AddressConfirmed> confirmed) {
+    this.patients = patients;
+    this.events = events;
+    this.typed = typed;
+    this.confirmed = confirmed;
+  }
+
+  /** Notes that the caller has just given the record its address. */
+  void givenBy(Caller caller, Patient patient) {
+    noteIfTheAccounts(patient, caller);
+    if (patient.details().email() == null
+        || patient.emailSource() == EmailSource.ACCOUNT
+        || caller.worksFor(patient.clinicId())) {
+      return;
+    }
+    boolean agreed =
+        patients.linkedTo(caller.accountId(), patient.clinicId()).stream()
+            .anyMatch(
+                other ->
+                    other.emailSource() == EmailSource.CONFIRMED
+                        && other.hasEmail(patient.details().email()));
+    patient.setEmailSource(agreed ? EmailSource.CONFIRMED : EmailSource.TYPED);
+    if (!agreed && caller.profile().emailVerified()) {
+      typed.fire(new AddressTyped(patient));
+    }
+  }
+
+  void noteIfTheAccounts(Patient patient, Caller caller) {
+    noteIfTheAccounts(patient, caller.is(patient.accountId()) ? caller.profile().email() : "");
+  }
+
+  /** Release 0.1 copied the account's address into a record that it made, and did not say so. */
+  private void noteIfTheAccounts(Patient patient, String accountAddress) {
+    UUID account = patient.accountId();
+    if (patient.hasEmail(accountAddress)
+        || (patient.emailSource() == null
+            && account != null
+            && patient.own()
+            && events.isAsMadeBy(patient.id(), account))) {
+      patient.setEmailSource(EmailSource.ACCOUNT);
+    }
+  }
+
+  /** What the account chose may be its own mailbox, which must hear no more of this patient. */
+  void distrustTheAccounts(Patient patient) {
+    noteIfTheAccounts(patient, "");
+    if (patient.emailSource() != null && patient.emailSource() != EmailSource.CLINIC) {
+      patient.setEmailSource(EmailSource.UNLINKED);
+    }
+  }
+
+  /** Takes an erased person's address from their dependants, whose mail still finds the account. */
+  void forgetTheAccounts(UUID account, UUID clinic, Actor actor) {
+    patients.linkedTo(account, clinic).stream()
+        .filter(dependant -> dependant.emailSource() == EmailSource.ACCOUNT)
+        .forEach(
+            dependant -> patients.update(dependant, dependant.details().withEmail(null), actor));
+  }
+
+  void confirm(Patient patient) {
+    if (patient.emailUnconfirmed()) {
+      patient.setEmailSource(EmailSource.CONFIRMED);
+      confirmed.fire(new AddressConfirmed(patient));
+      updated(patient);
+    }
+  }
+
+  /**
+   * The address to write to, if there is one. A record that has its account's address is brought up
+   * to date.
+   *
+   * @param accountAddress the linked account's present address, which is verified
+   */
+  public Optional<String> recipient(Patient patient, @Nullable String accountAddress) {
+    if (accountAddress != null) {
+      followTheAccount(patient, accountAddress);
+    }
+    if (!patient.emailUnconfirmed()) {
+      return Optional.ofNullable(patient.details().email())
+          .or(() -> Optional.ofNullable(accountAddress));
+    }
+    if (accountAddress != null && patient.emailSource() == EmailSource.TYPED) {
+      typed.fire(new AddressTyped(patient));
+    }
+    return Optional.ofNullable(accountAddress);
+  }
+
+  /** Shows on the record whether its last mail was refused for good. */
+  public void noteOutcome(Patient patient, boolean refused) {
+    if (patient.inUse() && patient.mailRefused() != refused) {
+      patient.setMailRefused(refused);
+      updated(patient);
+    }
+  }
+
+  private void followTheAccount(Patient patient, String address) {
+    noteIfTheAccounts(patient, address);
+    if (patient.emailSource() == EmailSource.ACCOUNT
+        && patient.details().email() != null
+        && !patient.hasEmail(address)) {
+      patients.update(patient, patient.details().withEmail(address), Actor.SYSTEM);
+      patient.setEmailSource(EmailSource.ACCOUNT);
+    }
+  }
+
+  private void updated(Patient patient) {
+    events.record(EventType.PATIENT_UPDATED, patient.clinic(), patient.id(), Actor.SYSTEM);
+  }
+}

@@ -1,0 +1,272 @@
+package dev.frontdesk.booking.records.patients;
+
+import dev.frontdesk.booking.support.contract.CsvApi;
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.PersonName;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.ClinicField;
+import dev.frontdesk.kit.resource.CollectionType;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Root;
+import dev.frontdesk.kit.resource.Rule;
+import dev.frontdesk.kit.resource.Verdict;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** The patient as callers see it. */
+public final class PatientApi {
+  public static final Field<String> REFERENCE =
+      Field.optional(
+          "reference",
+          "Reference",
+          Values.text(100)
+              .check(
+                  text -> !text.equalsIgnoreCase(PatientRepository.ME),
+                  "Choose another: in a booking, me means the caller."),
+          "The clinic's own number or name for the patient. Unique there, in any letter case. Only"
+              + " staff set it.");
+  public static final Field<String> EMAIL =
+      Field.optional(
+          "email",
+          "E-mail address",
+          Values.email(),
+          "Where mail about visits goes. Several patients may share one.");
+  public static final Field<String> PHONE =
+      Field.optional("phone", "Phone", Values.text("tel", 50), "A phone number, as it was typed.");
+  public static final Field<LocalDate> BIRTH_DATE =
+      Field.optional(
+          "birthDate",
+          "Date of birth",
+          Times.date(),
+          "The date of birth. A new one is not in the future.");
+
+  static final Field<String> Q =
+      Field.optional(
+          "q",
+          "Name or reference",
+          Values.text(200),
+          "Any parts of a name or reference, in any letter case, with or without accents.");
+  static final Field<UUID> AT_CLINIC =
+      Field.optional("clinic", "Clinic", Values.id(), "Only the patients of this clinic.");
+  static final Field<String> DUPLICATE =
+      Field.required(
+          "duplicate",
+          "Duplicate's id or reference",
+          Values.text(100),
+          "The id or reference of the record that goes.");
+
+  static final Field<Boolean> DEPENDANT =
+      Field.optional(
+          "dependant",
+          "Someone I care for myself",
+          Values.flag(),
+          "Lets a member of staff add a dependant of their own account. For other accounts every"
+              + " new patient is one.");
+
+  public static final Relation RELATION =
+      new Relation(
+          "patients",
+          "Patients",
+          "For staff, their clinics' patients. For an account, its own records and its"
+              + " dependants.");
+
+  private static final List<Field<?>> FIELDS =
+      List.of(
+          PersonName.NAME,
+          PersonName.FIRST_NAME,
+          PersonName.LAST_NAME,
+          REFERENCE,
+          EMAIL,
+          PHONE,
+          BIRTH_DATE);
+  private static final Rule<Patient> IN_USE =
+      (view, patient) -> Verdict.state(patient.inUse(), "This record has been erased or merged.");
+  private static final Rule<Patient> STAFF = Rule.staffOf(Patient::clinicId).and(IN_USE);
+
+  static final Action<Root> CREATE =
+      Action.<Root>create(
+              "Add a patient",
+              "patient",
+              Stream.<List<Field<?>>>of(List.of(ClinicField.CLINIC), FIELDS, List.of(DEPENDANT))
+                  .flatMap(List::stream)
+                  .toList(),
+              (view, root) ->
+                  Verdict.right(
+                      view.caller().isAccount() || view.caller().worksSomewhere(),
+                      "Sign in as an account or as a clinic's client."))
+          .fittedBy(
+              (view, root, draft) -> {
+                ClinicField.fit(view.caller(), draft);
+                if (!view.caller().worksSomewhere()) {
+                  draft.omit(REFERENCE);
+                }
+                if (!view.caller().worksSomewhere() || !view.caller().isAccount()) {
+                  draft.omit(DEPENDANT);
+                }
+              });
+  static final Action<Patient> UPDATE =
+      Action.update("Save the patient", FIELDS, IN_USE)
+          .fittedBy(
+              (view, patient, draft) -> {
+                if (!view.caller().worksFor(patient.clinicId())) {
+                  draft.omit(REFERENCE);
+                }
+              });
+  static final Action<Patient> INVITE =
+      Action.of(
+              "invite",
+              "Invite to an account",
+              "Makes a single-use link with which an account takes this record as its own or a"
+                  + " dependant's. A new link ends the last.",
+              Action.Style.ADD,
+              List.of(),
+              STAFF.and(
+                  (view, patient) ->
+                      Verdict.state(
+                          patient.accountId() == null, "This record is linked to an account.")))
+          .yielding("invitation");
+  private static final String NOT_LINKED = "This record is not linked to an account.";
+  private static final Rule<Patient> LINKED =
+      STAFF.and((view, patient) -> Verdict.state(patient.accountId() != null, NOT_LINKED));
+
+  static final Action<Patient> UNLINK =
+      Action.change(
+          "unlink",
+          "Unlink from its account",
+          "Takes the record from its account, and ends its calendar URLs. Its visits stay. An"
+              + " address that the account gave gets no more mail.",
+          STAFF.and(
+              (view, patient) -> Verdict.unlessDone(patient.accountId() == null, NOT_LINKED)));
+
+  static final Action<Patient> BLOCK =
+      Action.change(
+          "block",
+          "Block its account from booking",
+          "Stops the record's account, and other accounts of the same mailbox, from booking, moving"
+              + " a visit or waiting for one at this clinic. Its visits stay, and it can cancel"
+              + " them.",
+          LINKED.and(
+              (view, patient) -> Verdict.unlessDone(patient.blocked(), "The account is blocked.")));
+
+  static final Action<Patient> UNBLOCK =
+      Action.change(
+          "unblock",
+          "Let its account book again",
+          "Undoes block.",
+          LINKED.and(
+              (view, patient) ->
+                  Verdict.unlessDone(!patient.blocked(), "The account is not blocked.")));
+
+  static final Action<Patient> MERGE =
+      Action.change(
+              "merge",
+              "Merge a duplicate into this",
+              "Moves a duplicate's bookings, waitlist entries and account here, and fills this"
+                  + " record's blanks from it.",
+              STAFF)
+          .withFields(DUPLICATE);
+  static final Action<Patient> ERASE =
+      Action.change(
+          "erase",
+          "Erase this person's details",
+          "Removes the person's details and the reasons for their visits for good. The visits keep"
+              + " their times.",
+          Rule.adminOf(Patient::clinicId)
+              .and(
+                  (view, patient) ->
+                      Verdict.unlessDone(patient.erased(), "This record has been erased."))
+              .and(IN_USE));
+
+  public static final ResourceType<Patient> PATIENT =
+      ResourceType.of("patient", Patient.class, Paths.PATIENT, "One clinic's record of a person.")
+          .titled(Patient::name)
+          .field(
+              Field.required(
+                  "clinic", "Clinic", Values.id(), "The id of the clinic whose record this is."),
+              Patient::clinicId)
+          .names(patient -> patient.details().names())
+          .field(REFERENCE, patient -> patient.details().reference())
+          .field(EMAIL, patient -> patient.details().email())
+          .field(
+              Field.optional(
+                  "emailStatus",
+                  "Mail",
+                  Values.choice(EmailStatus.class),
+                  "confirmed if the address may get mail; unconfirmed if a patient gave it and it"
+                      + " has not been confirmed; refused if a server refused the last mail for"
+                      + " good. No mail leaves while a linked account is not verified."),
+              Patient::emailStatus)
+          .field(PHONE, patient -> patient.details().phone())
+          .field(BIRTH_DATE, patient -> patient.details().birthDate())
+          .field(
+              Field.required(
+                  "hasAccount",
+                  "Linked to an account",
+                  Values.flag(),
+                  "Whether an account sees and books for this record."),
+              patient -> patient.accountId() != null)
+          .field(
+              Field.required(
+                  "blocked",
+                  "Blocked from booking",
+                  Values.flag(),
+                  "Whether staff have stopped its account from booking at this clinic."),
+              Patient::blocked)
+          .field(
+              Field.required(
+                  "erased",
+                  "Erased",
+                  Values.flag(),
+                  "Whether the person's details have been removed."),
+              Patient::erased)
+          .linkTo(Relation.CLINIC, PlaceNames.CLINIC, Patient::clinicId)
+          .link(
+              Relation.BOOKINGS,
+              (view, patient) -> view.urls().local(Paths.BOOKINGS + "?patient={id}", patient.id()))
+          .link(
+              Relation.START_BOOKING,
+              IN_USE,
+              (view, patient) ->
+                  view.urls().local(FixedPaths.START_BOOKING + "?patient={id}", patient.id()))
+          .link(
+              Relation.CALENDAR_SUBSCRIPTIONS,
+              (view, patient) -> view.urls().local(Paths.PATIENT_CALENDARS, patient.id()))
+          .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, patient) -> patient.clinicId())
+          .link(
+              Relation.COLLECTION.titled("Patients"),
+              (view, patient) -> view.urls().local(Paths.PATIENTS))
+          .action(UPDATE)
+          .action(INVITE)
+          .action(UNLINK)
+          .action(BLOCK)
+          .action(UNBLOCK)
+          .action(MERGE)
+          .action(ERASE)
+          .visibleTo((caller, patient) -> patient.isVisibleTo(caller));
+
+  public static final CollectionType<Root, Patient> ALL =
+      new CollectionType<>(
+          ResourceType.of(
+                  "patients",
+                  Root.class,
+                  Paths.PATIENTS,
+                  "The patients that the caller may see, oldest record first.")
+              .query(Q, AT_CLINIC)
+              .link(
+                  CsvApi.EXPORT,
+                  (view, root) -> view.urls().local(Paths.PATIENTS + CsvApi.EXPORT_PATH))
+              .action(CREATE)
+              .action(CsvApi.IMPORT)
+              .visibleTo((caller, root) -> true),
+          PATIENT);
+
+  private PatientApi() {}
+}

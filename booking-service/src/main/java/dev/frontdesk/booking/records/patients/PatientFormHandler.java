@@ -1,0 +1,86 @@
+package dev.frontdesk.booking.records.patients;
+
+import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
+import dev.frontdesk.hypermedia.fields.PersonName;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.resource.ClinicField;
+import dev.frontdesk.kit.resource.Viewpoint;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Predicate;
+
+/** Turns a submitted form into a new or changed record. */
+@Singleton
+final class PatientFormHandler {
+  private final ScheduleLookup schedule;
+  private final PatientRepository patients;
+  private final AccountLinks links;
+  private final PatientAddresses addresses;
+
+  PatientFormHandler(
+      ScheduleLookup schedule,
+      PatientRepository patients,
+      AccountLinks links,
+      PatientAddresses addresses) {
+    this.schedule = schedule;
+    this.patients = patients;
+    this.links = links;
+    this.addresses = addresses;
+  }
+
+  /** Staff add a record of their clinic. Anyone else adds a dependant of their account. */
+  Patient add(Viewpoint view, Submission form) {
+    Caller caller = view.caller();
+    boolean forClinic =
+        !caller.isAccount()
+            || (caller.worksSomewhere() && !form.find(PatientApi.DEPENDANT).orElse(false));
+    Clinic clinic = clinic(form, caller, forClinic ? caller::worksFor : caller::reaches);
+    Actor actor = Actor.of(caller, clinic.id());
+    PatientDetails details =
+        PatientDetails.of(PersonName.from(form), form).requireSound(null, today(view, clinic));
+    if (forClinic) {
+      return patients.add(clinic, details, actor);
+    }
+    Patient dependant = patients.add(clinic, details.withReference(null), actor);
+    links.link(dependant, caller, false);
+    addresses.givenBy(caller, dependant);
+    return dependant;
+  }
+
+  void update(Viewpoint view, Patient patient, Submission form) {
+    Caller caller = view.caller();
+    Actor actor = Actor.of(caller, patient.clinicId());
+    PatientDetails stored = patient.details();
+    PatientDetails details =
+        PatientDetails.of(stored.names().updatedBy(form), form)
+            .requireSound(stored, today(view, patient.clinic()));
+    boolean newAddress = !patient.hasEmail(details.email());
+    addresses.noteIfTheAccounts(patient, caller);
+    patients.update(
+        patient, actor.staff() ? details : details.withReference(stored.reference()), actor);
+    if (newAddress) {
+      addresses.givenBy(caller, patient);
+    }
+  }
+
+  private Clinic clinic(Submission form, Caller caller, Predicate<UUID> allowed) {
+    List<Clinic> all = schedule.clinics(2);
+    if (!form.has(ClinicField.CLINIC)
+        && ClinicField.only(caller).isEmpty()
+        && all.size() == 1
+        && allowed.test(all.get(0).id())) {
+      return all.get(0);
+    }
+    return schedule.clinic(
+        ClinicField.read(caller, form, allowed.and(id -> schedule.findClinic(id).isPresent())));
+  }
+
+  private static LocalDate today(Viewpoint view, Clinic clinic) {
+    return LocalDate.ofInstant(view.now(), clinic.zone());
+  }
+}

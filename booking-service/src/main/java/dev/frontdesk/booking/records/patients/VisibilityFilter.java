@@ -1,0 +1,56 @@
+package dev.frontdesk.booking.records.patients;
+
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.resource.Identified;
+import dev.frontdesk.kit.store.ListQuery;
+import dev.frontdesk.kit.store.Sql;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * Narrows a list to the rows that a caller may see: those of its clinics, and those of its own
+ * patients. It is {@link Patient#isVisibleTo} as a query.
+ */
+@Singleton
+public final class VisibilityFilter {
+  private final Sql sql;
+
+  VisibilityFilter(Sql sql) {
+    this.sql = sql;
+  }
+
+  /**
+   * The rows of an entity that has a clinic.
+   *
+   * @param patient the path from the row to its patient
+   */
+  public <T extends Identified> ListQuery<T> of(Caller caller, Class<T> entity, String patient) {
+    ListQuery<T> rows = ListQuery.of(entity);
+    if (caller.runsEverything()) {
+      return rows;
+    }
+    if (caller.onlyClinic() != null) {
+      rows.where("e.clinic.id = ?", caller.onlyClinic());
+    }
+    List<UUID> own = caller.isAccount() ? ownElsewhere(caller) : List.of();
+    if (own.isEmpty()) {
+      return rows.where("e.clinic.id in ?", caller.clinics());
+    }
+    return caller.clinics().isEmpty()
+        ? rows.where(patient + ".id in ?", own)
+        : rows.where("e.clinic.id in ? or " + patient + ".id in ?", caller.clinics(), own);
+  }
+
+  /**
+   * The account's patients at clinics that it does not work for. As a subquery, this would keep the
+   * list from using any index.
+   */
+  private List<UUID> ownElsewhere(Caller caller) {
+    return sql.list(
+        "select id from patient where account_id = ? and clinic_id <> all (?)",
+        row -> row.getObject(1, UUID.class),
+        caller.accountId(),
+        caller.clinics().toArray(UUID[]::new));
+  }
+}

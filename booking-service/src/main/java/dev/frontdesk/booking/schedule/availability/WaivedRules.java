@@ -1,0 +1,12 @@
+package dev.frontdesk.booking.schedule.availability;
+
+/** Which rules a booking is excused from. None is ever excused from an overlap. */
+public enum WaivedRules {
+  NONE,
+  /** An offer may take new hours, which others get only after the waitlist. */
+  OFFER,
+  /** Staff lift notice, horizon, grid and hours, as for a walk-in. */
+  OVERRIDE,
+  /** A record from another system is taken as it is, also for a doctor who has left. */
+  IMPORT
+}

@@ -1,0 +1,129 @@
+package dev.frontdesk.booking.schedule.copy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.booking.schedule.availability.Availability;
+import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.kit.zones.ZoneRulesSnapshot;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A clinic and its rules. */
+@Entity
+public class Clinic {
+  @Id private UUID id;
+  private String name;
+  private ZoneId timeZone;
+
+  /** The zone's rules that the clinic's upcoming times are stored under. */
+  private @Nullable String wallClock;
+
+  /** Read by the query that holds back hours which were worked out under other rules. */
+  @Column(name = "clock_tag")
+  private @Nullable String clockTag;
+
+  /** Whether scheduling has lost it in a restore. Read by the query that lists clinics. */
+  @Column(nullable = false)
+  private boolean gone;
+
+  private @Nullable String address;
+  private int maxBookingsPerAccount;
+  private int minNoticeMinutes;
+  private int horizonDays;
+  private int cancelCutoffMinutes;
+  private int rescheduleCutoffMinutes;
+  private int holdMinutes;
+  private int offerMinutes;
+
+  /** Read by the query that finds due reminders. */
+  @Column(nullable = false)
+  private int reminderMinutes;
+
+  protected Clinic() {}
+
+  /** Keeps the rules of the copy before it, if scheduling is of release 0.1 and publishes none. */
+  Clinic(JsonNode published, @Nullable Clinic before) {
+    id = UUID.fromString(published.path("id").asText());
+    name = published.path("name").asText();
+    timeZone = ZoneId.of(published.path("timeZone").asText());
+    wallClock = published.path("wallClock").asText(before == null ? null : before.wallClock);
+    clockTag = published.path("clockTag").textValue();
+    gone = false;
+    address = published.path("address").textValue();
+    maxBookingsPerAccount = published.path("maxBookingsPerAccount").asInt();
+    minNoticeMinutes = published.path("minNoticeMinutes").asInt();
+    horizonDays = published.path("horizonDays").asInt();
+    cancelCutoffMinutes = published.path("cancelCutoffMinutes").asInt();
+    rescheduleCutoffMinutes = published.path("rescheduleCutoffMinutes").asInt();
+    holdMinutes = published.path("holdMinutes").asInt();
+    offerMinutes = published.path("offerMinutes").asInt();
+    reminderMinutes = published.path("reminderMinutes").asInt();
+  }
+
+  public UUID id() {
+    return id;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public ZoneId zone() {
+    return timeZone;
+  }
+
+  /**
+   * The change of clocks from the earlier copy to this one. This replica's own zone data never
+   * makes one.
+   */
+  Optional<ClocksChanged> clocksSince(Clinic before) {
+    Optional<ZoneRulesSnapshot> old = ZoneRulesSnapshot.stored(before.wallClock, before.timeZone);
+    if (old.isEmpty() && timeZone.equals(before.timeZone)) {
+      return Optional.empty();
+    }
+    ZoneRulesSnapshot from = old.orElseGet(() -> ZoneRulesSnapshot.of(before.timeZone));
+    ZoneRulesSnapshot to =
+        ZoneRulesSnapshot.stored(wallClock, timeZone)
+            .orElseGet(() -> ZoneRulesSnapshot.of(timeZone));
+    return to.readsLike(from) ? Optional.empty() : Optional.of(new ClocksChanged(id, from, to));
+  }
+
+  boolean hasClocks(String zone, @Nullable String rules) {
+    return timeZone.getId().equals(zone) && Objects.equals(wallClock, rules);
+  }
+
+  public @Nullable String address() {
+    return address;
+  }
+
+  public int maxBookingsPerAccount() {
+    return maxBookingsPerAccount;
+  }
+
+  public Interval allowedStarts(Instant now) {
+    return Availability.allowedStarts(now, minNoticeMinutes, horizonDays, timeZone);
+  }
+
+  public Duration cancelCutoff() {
+    return Duration.ofMinutes(cancelCutoffMinutes);
+  }
+
+  public Duration rescheduleCutoff() {
+    return Duration.ofMinutes(rescheduleCutoffMinutes);
+  }
+
+  public Duration holdTime() {
+    return Duration.ofMinutes(holdMinutes);
+  }
+
+  public Duration offerTime() {
+    return Duration.ofMinutes(offerMinutes);
+  }
+}

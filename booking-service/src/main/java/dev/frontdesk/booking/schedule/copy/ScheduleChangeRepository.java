@@ -1,0 +1,136 @@
+package dev.frontdesk.booking.schedule.copy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.kit.store.Sql;
+import dev.frontdesk.kit.store.Transactions;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes in the pages of scheduling's feed, each once and in order, however many replicas read it.
+ * It only stores them for {@link ScheduleChangeWorker}, so it waits for no clinic.
+ */
+@Singleton
+public final class ScheduleChangeRepository {
+  private static final Logger LOG = Logger.getLogger(ScheduleChangeRepository.class);
+
+  private static final String STORE =
+      """
+      insert into schedule_change (subject_id, clinic_id, published, clock_tag, due_at) values (?, ?, ?, ?, now())
+      on conflict (subject_id) do update set arrival = excluded.arrival, published = excluded.published,
+        clock_tag = excluded.clock_tag, received_at = now(), due_at = now(), failures = 0
+      """;
+
+  private final Sql sql;
+  private final Counter rereads;
+
+  /**
+   * How far the feed has been read.
+   *
+   * @param stamp scheduling's mark of that position
+   * @param rereading whether it is being read from its start, to learn what scheduling still has
+   */
+  public record Cursor(long position, @Nullable String stamp, boolean rereading) {}
+
+  ScheduleChangeRepository(Sql sql, MeterRegistry metrics) {
+    this.sql = sql;
+    rereads = metrics.counter("frontdesk.schedule.feed.rereads");
+  }
+
+  public Cursor cursor() {
+    return cursor("");
+  }
+
+  /** Takes the page that follows the cursor. Says whether there is more to read. */
+  public boolean receive(Cursor after, JsonNode page) {
+    boolean more = page.path("more").asBoolean();
+    boolean restored = isAnotherFeed(after, page);
+    if (!restored && !after.rereading() && page.path("changes").isEmpty()) {
+      return more;
+    }
+    return Transactions.call(
+        () -> {
+          Cursor present = cursor(" for update");
+          if (!present.equals(after)) {
+            // Another replica was quicker, but its page may be older than this one.
+            return true;
+          }
+          if (restored) {
+            startOver(after);
+            return true;
+          }
+          store(page.path("changes"));
+          if (after.rereading() && !more) {
+            sql.change(
+                "update schedule_change set due_at = now(), received_at = now() where due_at is"
+                    + " null");
+            sql.change("update schedule_cursor set rereading = false");
+          }
+          return more;
+        });
+  }
+
+  private Cursor cursor(String lock) {
+    return sql.first(
+            "select read_position, stamp, rereading from schedule_cursor" + lock,
+            row -> new Cursor(row.getLong(1), row.getString(2), row.getBoolean(3)))
+        .orElseThrow();
+  }
+
+  /** Scheduling of release 0.1 gives no stamps, and is believed. */
+  private static boolean isAnotherFeed(Cursor after, JsonNode page) {
+    String stamp = page.path("afterStamp").textValue();
+    return after.position() > 0
+        && stamp != null
+        && (after.stamp() == null ? stamp.isEmpty() : !stamp.equals(after.stamp()));
+  }
+
+  private void store(JsonNode changes) {
+    for (JsonNode change : changes) {
+      JsonNode published = change.has("clinic") ? change.path("clinic") : change.path("doctor");
+      if (published.isObject()) {
+        UUID id = UUID.fromString(published.path("id").asText());
+        UUID clinic =
+            change.has("clinic") ? id : UUID.fromString(published.path("clinic").asText());
+        sql.change(STORE, id, clinic, published.toString(), published.path("clockTag").textValue());
+      } else if (change.has("subject")) {
+        // Scheduling has it, but has set it aside.
+        sql.change(
+            "delete from schedule_change where subject_id = ? and published is null",
+            UUID.fromString(change.path("subject").asText()));
+      }
+    }
+    if (!changes.isEmpty()) {
+      JsonNode last = changes.path(changes.size() - 1);
+      long position = last.path("position").asLong();
+      sql.change(
+          "update schedule_cursor set read_position = ?, stamp = ?, position = greatest(position,"
+              + " ?)",
+          position,
+          last.path("stamp").textValue(),
+          position);
+    }
+  }
+
+  /** Everything counts as lost to scheduling, until the feed brings it again. */
+  private void startOver(Cursor after) {
+    LOG.warnf(
+        "Scheduling's feed is not the one that was read up to position %d, as after a restore of"
+            + " its database. Reading it again from its start",
+        after.position());
+    rereads.increment();
+    sql.change(
+        "update schedule_cursor set position = 0, read_position = 0, stamp = null, rereading ="
+            + " true");
+    sql.change(
+        "update schedule_change set published = null, clock_tag = null, due_at = null, failures ="
+            + " 0, arrival = default");
+    sql.change(
+        "insert into schedule_change (subject_id, clinic_id) select id, id from clinic union all"
+            + " select id, clinic_id from doctor on conflict do nothing");
+  }
+}

@@ -1,0 +1,124 @@
+package dev.frontdesk.booking.schedule.copy;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.availability.Timetable;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.kit.store.Sql;
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import jakarta.inject.Singleton;
+import java.io.UncheckedIOException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * Reads doctors' timetables. One is kept in memory only as long as the doctor's row still has its
+ * version, so no replica uses a stale one.
+ */
+@Singleton
+// Caffeine finds the class of a weighed cache by name, and Quarkus registers only other kinds.
+@RegisterForReflection(classNames = "com.github.benmanes.caffeine.cache.SSMW")
+public final class TimetableCache {
+  private static final int MAX_PERIODS_IN_MEMORY = 500_000;
+
+  private final Sql sql;
+  private final ClinicCache clinicCache;
+  private final Cache<UUID, Versioned> known =
+      Caffeine.newBuilder()
+          .maximumWeight(MAX_PERIODS_IN_MEMORY)
+          .<UUID, Versioned>weigher((id, each) -> 1 + each.timetable().periods().size())
+          .build();
+
+  private record Versioned(long position, Timetable timetable) {}
+
+  TimetableCache(Sql sql, ClinicCache clinicCache) {
+    this.clinicCache = clinicCache;
+    this.sql = sql;
+  }
+
+  public Timetable of(Doctor doctor) {
+    return at(doctor.id(), doctor.position());
+  }
+
+  /** Locks the doctor until the transaction ends, and gives the timetable that holds until then. */
+  public Timetable lock(UUID doctor) {
+    return at(doctor, lockRow(doctor));
+  }
+
+  /** Sets the time of a locked doctor that only the waitlist may take. */
+  public void keepForWaitlist(Doctor doctor, List<Interval> time) {
+    store(doctor.id(), lock(doctor.id()).withUnoffered(time));
+    clinicCache.changed(doctor.clinicId());
+  }
+
+  /** Gives the row's version. */
+  long lockRow(UUID doctor) {
+    return sql.first(
+            "select position from doctor where id = ? for no key update",
+            row -> row.getLong(1),
+            doctor)
+        .orElseThrow();
+  }
+
+  /** Tell {@link ClinicCache#changed} afterwards, since the doctor has a new version. */
+  void store(UUID doctor, Timetable timetable) {
+    ObjectNode json =
+        Json.object()
+            .put("active", timetable.active())
+            .put("slotMinutes", timetable.gridMinutes())
+            .put("knownUntil", timetable.knownUntil().getEpochSecond());
+    write(timetable.periods(), json.putArray("periods"));
+    write(timetable.away(), json.putArray("away"));
+    write(timetable.unoffered(), json.putArray("unoffered"));
+    sql.change(
+        "update doctor set timetable = ?, position = ? where id = ?",
+        json.toString(),
+        ClinicCache.newVersion(),
+        doctor);
+  }
+
+  private static void write(List<Interval> intervals, ArrayNode pairs) {
+    intervals.forEach(
+        each ->
+            pairs.addArray().add(each.start().getEpochSecond()).add(each.end().getEpochSecond()));
+  }
+
+  Timetable at(UUID doctor, long position) {
+    Versioned cached = known.getIfPresent(doctor);
+    if (cached != null && cached.position() == position) {
+      return cached.timetable();
+    }
+    Versioned stored =
+        sql.first(
+                "select position, timetable from doctor where id = ?", TimetableCache::read, doctor)
+            .orElseThrow();
+    known.put(doctor, stored);
+    return stored.timetable();
+  }
+
+  private static Versioned read(ResultSet row) throws SQLException {
+    try {
+      return new Versioned(row.getLong(1), read(Json.parse(row.getString(2))));
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Timetable read(JsonNode json) {
+    return new Timetable(
+        json.path("active").asBoolean(),
+        json.path("slotMinutes").asInt(),
+        new PackedIntervals(json.path("periods")),
+        new PackedIntervals(json.path("away")),
+        Instant.ofEpochSecond(json.path("knownUntil").asLong()),
+        new PackedIntervals(json.path("unoffered")));
+  }
+}

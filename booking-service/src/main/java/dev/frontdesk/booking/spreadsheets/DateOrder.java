@@ -1,7 +1,0 @@
-package dev.frontdesk.booking.spreadsheets;
-
-/** Which comes first in a date such as 03/04/2027: the day or the month. */
-public enum DateOrder {
-  DMY,
-  MDY
-}

@@ -1,0 +1,24 @@
+package dev.frontdesk.booking.support.contract;
+
+import dev.frontdesk.kit.caller.Caller;
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+
+/** The operator's choices for booking. */
+@ConfigMapping(prefix = "frontdesk.booking")
+public interface BookingConfig {
+  /** Whether an account may book before its e-mail address is verified. */
+  @WithDefault("false")
+  boolean allowUnverified();
+
+  /**
+   * Refuses an account that may not take a doctor's time yet. Those who work for a clinic were let
+   * in by its admin.
+   */
+  default void requireVerified(Caller caller) {
+    if (!allowUnverified() && !caller.profile().emailVerified() && !caller.worksSomewhere()) {
+      throw BookingProblems.EMAIL_NOT_VERIFIED.because(
+          "Open the link in the mail that was sent to you, then sign in again.");
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package dev.frontdesk.booking.support.exports;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.booking.support.contract.CsvApi;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.hypermedia.formats.MediaRange;
+import dev.frontdesk.kit.directory.Urls;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.http.DocumentReplies;
+import dev.frontdesk.kit.resource.CollectionType;
+import dev.frontdesk.kit.resource.Identified;
+import dev.frontdesk.kit.resource.Operation;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Root;
+import dev.frontdesk.kit.store.CollectionPages;
+import dev.frontdesk.kit.store.ListQuery;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hibernate.Session;
+
+/** Answers for a collection that is also a file. Call it inside a transaction. */
+@Singleton
+public final class CsvResponder {
+  private static final List<String> OFFERS =
+      Stream.concat(Format.mediaTypes().stream(), Stream.of(Operation.CSV)).toList();
+
+  private final CurrentCall call;
+  private final CollectionPages collections;
+  private final DocumentReplies replies;
+  private final Session session;
+
+  CsvResponder(
+      CurrentCall call, CollectionPages collections, DocumentReplies replies, Session session) {
+    this.call = call;
+    this.collections = collections;
+    this.replies = replies;
+    this.session = session;
+  }
+
+  /**
+   * The file if the caller prefers that, and otherwise a page whose export link keeps the search.
+   */
+  public <T extends Identified> Response show(
+      CsvTable<T> table, Function<Submission, ListQuery<T>> search) {
+    String wanted =
+        MediaRange.best(call.accept(), OFFERS)
+            .orElseThrow(
+                () ->
+                    Problems.NOT_ACCEPTABLE.because(
+                        "Accept one of: " + String.join(", ", OFFERS) + "."));
+    if (wanted.equals(Operation.CSV)) {
+      return file(table, search);
+    }
+    Document page = collections.page(table.collection(), Root.ROOT, search);
+    String plain = table.collection().frame().url(call.urls(), Root.ROOT);
+    Document linked =
+        page.toBuilder()
+            .link(
+                CsvApi.EXPORT.name(),
+                CsvApi.EXPORT.to(Urls.withQuery(plain + CsvApi.EXPORT_PATH, searchOf(page))))
+            .build();
+    return page.self().href().equals(plain) ? replies.shown(linked) : replies.shown(linked, plain);
+  }
+
+  /**
+   * The whole search. It is checked before the first byte is sent, so a bad one is refused as
+   * usual.
+   */
+  public <T extends Identified> Response file(
+      CsvTable<T> table, Function<Submission, ListQuery<T>> search) {
+    ResourceType<Root> frame = table.collection().frame();
+    call.requireVisible(frame, Root.ROOT);
+    ListQuery<T> selection = search.apply(call.query(frame.query()));
+    return Response.ok(new CsvStream<>(table, selection, call.view(), session))
+        .header("Content-Type", Operation.CSV + ";charset=UTF-8")
+        .header("Content-Disposition", "attachment; filename=\"" + frame.name() + ".csv\"")
+        .header("Cache-Control", "no-store")
+        .header("Vary", "Accept, Authorization, Cookie")
+        .build();
+  }
+
+  private static Map<String, String> searchOf(Document page) {
+    Map<String, String> search = new LinkedHashMap<>();
+    page.fields()
+        .path(CollectionType.FILTER.name())
+        .forEachEntry(
+            (name, value) ->
+                search.put(
+                    name,
+                    value.isArray()
+                        ? value.valueStream().map(JsonNode::asText).collect(joining(","))
+                        : value.asText()));
+    return search;
+  }
+}

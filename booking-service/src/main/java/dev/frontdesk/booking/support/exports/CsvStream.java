@@ -1,0 +1,66 @@
+package dev.frontdesk.booking.support.exports;
+
+import dev.frontdesk.kit.resource.Identified;
+import dev.frontdesk.kit.resource.Viewpoint;
+import dev.frontdesk.kit.store.ListQuery;
+import dev.frontdesk.kit.store.Transactions;
+import dev.frontdesk.kit.transfer.Download;
+import io.vertx.core.buffer.Buffer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+
+/** A selection as a file, read piece by piece, each in a transaction of its own. */
+final class CsvStream<T extends Identified> implements Download {
+  private static final int PIECE = 500;
+
+  /** Without it, Excel reads UTF-8 as the local code page. */
+  private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+  private final CsvTable<T> table;
+  private final ListQuery<T> selection;
+  private final Viewpoint view;
+  private final Session session;
+  private @Nullable T last;
+  private boolean finished;
+
+  private record Piece<T>(List<T> items, List<List<String>> rows) {}
+
+  CsvStream(CsvTable<T> table, ListQuery<T> selection, Viewpoint view, Session session) {
+    this.table = table;
+    this.selection = selection;
+    this.view = view;
+    this.session = session;
+  }
+
+  @Override
+  public Optional<Buffer> next() {
+    if (finished) {
+      return Optional.empty();
+    }
+    Piece<T> piece = Transactions.call(this::read);
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
+      if (last == null) {
+        text.append(BYTE_ORDER_MARK);
+        printer.printRecord(table.header());
+      }
+      printer.printRecords(piece.rows());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    finished = piece.items().size() < PIECE;
+    last = finished ? null : piece.items().get(PIECE - 1);
+    return text.isEmpty() ? Optional.empty() : Optional.of(Buffer.buffer(text.toString()));
+  }
+
+  private Piece<T> read() {
+    List<T> items = selection.after(session, last, PIECE);
+    return new Piece<>(items, items.stream().map(item -> table.cells(view, item)).toList());
+  }
+}

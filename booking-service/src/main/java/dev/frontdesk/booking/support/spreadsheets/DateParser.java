@@ -1,0 +1,70 @@
+package dev.frontdesk.booking.support.spreadsheets;
+
+import dev.frontdesk.hypermedia.fields.DateOrTime;
+import dev.frontdesk.hypermedia.fields.InvalidValueException;
+import dev.frontdesk.hypermedia.fields.Values;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the dates of one file.
+ *
+ * @param order absent if each date of the file can be read in only one way
+ * @param thisYear what a year of two digits is judged against
+ */
+public record DateParser(@Nullable DateOrder order, int thisYear) {
+  private static final int OLDEST_AGE = 120;
+  private static final int VISIT_YEARS_BACK = 60;
+  private static final int VISIT_YEARS_AHEAD = 30;
+
+  /** Databases print a date with a time of day, which is dropped. */
+  public LocalDate birthDate(String text) {
+    return date(WrittenDate.parse(text), thisYear - OLDEST_AGE, thisYear);
+  }
+
+  public Instant start(String text, ZoneId zone) {
+    WrittenDate written = WrittenDate.parse(text);
+    LocalDate date = date(written, thisYear - VISIT_YEARS_BACK, thisYear + VISIT_YEARS_AHEAD);
+    return new DateOrTime(date, written.time(), written.offset()).exactly(zone);
+  }
+
+  private LocalDate date(WrittenDate written, int earliestYear, int latestYear) {
+    DateOrder read =
+        Optional.ofNullable(written.order())
+            .or(() -> Optional.ofNullable(order))
+            .or(() -> written.possibleOrders().stream().findFirst())
+            .orElse(DateOrder.DMY);
+    try {
+      LocalDate date =
+          LocalDate.of(
+              year(written.year(), earliestYear, latestYear),
+              written.month(read),
+              written.day(read));
+      // Holds it to the same range of years as any form does.
+      return DateOrTime.parse(date.toString()).date();
+    } catch (DateTimeException e) {
+      throw new InvalidValueException(
+          written.order() == null && order != null
+              ? "That date does not exist with dateOrder=" + Values.word(read) + "."
+              : "That date does not exist.");
+    }
+  }
+
+  private static int year(String digits, int earliest, int latest) {
+    int written = Integer.parseInt(digits);
+    if (digits.length() > 2) {
+      return written;
+    }
+    int[] fitting =
+        IntStream.rangeClosed(earliest, latest).filter(year -> year % 100 == written).toArray();
+    if (fitting.length != 1) {
+      throw new InvalidValueException("The century is not clear. Write the year with four digits.");
+    }
+    return fitting[0];
+  }
+}

@@ -1,0 +1,99 @@
+package dev.frontdesk.booking.support.spreadsheets;
+
+import java.nio.charset.Charset;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A CSV file whose encoding, separator and header have been found. */
+public final class Sheet {
+  /**
+   * What other alphabets turn into when they are read as Windows-1252, and Western text does not.
+   */
+  private static final Pattern GARBLED =
+      Pattern.compile("[¡-ÿ]{4}|\\p{L}[¨¯³¶¸¹¼¾¿]\\p{L}|\\p{L}{3}³");
+
+  private final TextDecoder text;
+  private final boolean codePageAssumed;
+  private final HeaderRow header;
+
+  private Sheet(TextDecoder text, boolean codePageAssumed, HeaderRow header) {
+    this.codePageAssumed = codePageAssumed;
+    this.text = text;
+    this.header = header;
+  }
+
+  /** Opens a file, or throws {@link UnreadableFileException}. */
+  public static Sheet open(byte[] bytes, @Nullable Charset declared, ColumnLayout layout) {
+    TextDecoder text = TextDecoder.of(bytes, declared);
+    boolean assumed =
+        text.charset().name().equals(TextDecoder.WESTERN) && !text.charset().equals(declared);
+    return new Sheet(text, assumed, HeaderRow.find(text, layout));
+  }
+
+  public Charset charset() {
+    return text.charset();
+  }
+
+  public List<String> ignoredColumns() {
+    return header.others();
+  }
+
+  /**
+   * Reads from the top, one row at a time. A row that cannot be delimited or decoded throws {@link
+   * UnreadableFileException}.
+   */
+  public Iterator<Row> rows() {
+    CsvRecords records = new CsvRecords(text, header.separator());
+    return Stream.iterate(
+            Optional.ofNullable(records.next()),
+            Optional::isPresent,
+            last -> Optional.ofNullable(records.next()))
+        .map(Optional::orElseThrow)
+        .filter(entry -> entry.line() > header.entry().line())
+        // Files that were joined, or printed in pages, repeat their header.
+        .filter(entry -> !entry.cells().equals(header.entry().cells()))
+        .map(this::row)
+        .iterator();
+  }
+
+  private Row row(CsvRecords.Entry entry) {
+    Map<String, String> cells = new HashMap<>();
+    header
+        .places()
+        .forEach(
+            (column, place) -> {
+              if (place < entry.cells().size() && !entry.cells().get(place).isEmpty()) {
+                cells.put(column, FormulaGuard.unguard(entry.cells().get(place)));
+              }
+            });
+    if (codePageAssumed && cells.values().stream().anyMatch(GARBLED.asPredicate())) {
+      throw new UnreadableFileException(
+          entry.line(),
+          "The file is not UTF-8, and this row does not look like Windows-1252. Save it as UTF-8,"
+              + " or name its charset in Content-Type.");
+    }
+    return new Row(entry.line(), entry.lastLine(), cells, fault(entry, cells.values()));
+  }
+
+  private @Nullable String fault(CsvRecords.Entry entry, Collection<String> used) {
+    if (entry.cells().stream()
+        .skip(header.entry().cells().size())
+        .anyMatch(cell -> !cell.isEmpty())) {
+      return "The row has more cells than the header. Put quotation marks around a cell that holds"
+          + " the separator.";
+    }
+    if (used.stream().anyMatch(cell -> cell.indexOf(TextDecoder.UNDECODABLE) >= 0)) {
+      return "The row has bytes that are not "
+          + charset().name()
+          + ", as the rest of the file is. Save the file as UTF-8.";
+    }
+    return null;
+  }
+}

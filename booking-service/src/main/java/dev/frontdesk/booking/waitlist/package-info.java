@@ -1,8 +1,0 @@
-/**
- * Who waits for a time. Freed time is offered in the transaction that frees it, so nobody else can
- * take it in between and no crash can lose it.
- */
-@NullMarked
-package dev.frontdesk.booking.waitlist;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,121 @@
+package dev.frontdesk.booking.support.spreadsheets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.frontdesk.hypermedia.fields.InvalidValueException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DateParserTest {
+  private static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
+  private final DateParser dates = new DateParser(null, 2027);
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1984-03-21",
+        "1984/3/21",
+        "19840321",
+        "21.03.1984",
+        "21. 3. 1984",
+        "3/21/1984",
+        "21/03/84",
+        "21-Mar-84",
+        "21 March 1984",
+        "21MAR1984",
+        "Mar 21, 1984",
+        "Wednesday, March 21st, 1984",
+        "1984-03-21 00:00:00.000",
+        "1984-03-21T00:00:00Z"
+      })
+  void theUsualSpellingsOfADateAgree(String text) {
+    assertThat(dates.birthDate(text)).isEqualTo(LocalDate.of(1984, 3, 21));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2027-01-25T14:00:00+01:00",
+        "2027-01-25 13:00Z",
+        "2027-01-25 13:00:00 UTC",
+        "2027-01-25 08:00-0500",
+        "25.01.2027, 14.00",
+        "1/25/27 2:00 PM",
+        "1/25/2027 2:00:00\u202Fp.m.",
+        "25 Jan 2027 at 2pm"
+      })
+  void theUsualSpellingsOfATimeAgree(String text) {
+    assertThat(dates.start(text, BERLIN)).isEqualTo(Instant.parse("2027-01-25T13:00:00Z"));
+  }
+
+  @Test
+  void twelveOClockIsMidnightOrNoon() {
+    assertThat(dates.start("2027-01-25 12:05 AM", ZoneOffset.UTC))
+        .isEqualTo(Instant.parse("2027-01-25T00:05:00Z"));
+    assertThat(dates.start("2027-01-25 12:05 PM", ZoneOffset.UTC))
+        .isEqualTo(Instant.parse("2027-01-25T12:05:00Z"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "30/02/1984,does not exist",
+    "13/13/1984,does not exist",
+    "21/03/15,four digits",
+    "30762,day number",
+    "soon,not read as a date",
+    "0984-03-21,Give a year"
+  })
+  void aDateIsNeverGuessed(String text, String cause) {
+    assertThatThrownBy(() -> dates.birthDate(text))
+        .isInstanceOf(InvalidValueException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2027-03-28 02:30,does not exist",
+    "2027-10-31 02:30,ambiguous",
+    "2027-01-25,time of day",
+    "2027-01-25 25:00,does not exist"
+  })
+  void aStartIsNeverGuessed(String text, String cause) {
+    assertThatThrownBy(() -> dates.start(text, BERLIN))
+        .isInstanceOf(InvalidValueException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aDateThatContradictsTheGivenOrderIsRefused() {
+    assertThatThrownBy(() -> new DateParser(DateOrder.MDY, 2027).birthDate("21/03/1984"))
+        .hasMessageContaining("dateOrder=mdy");
+  }
+
+  @Test
+  void oneDateCanSettleTheOrderOfAll() {
+    assertThat(survey("03/04/1984", "21/03/1984").order()).contains(DateOrder.DMY);
+    assertThat(survey("03/21/1984", "03/04/1984").order()).contains(DateOrder.MDY);
+    assertThat(survey("04/04/1984", "1984-03-04", "3 April 1984").order()).isEmpty();
+  }
+
+  @Test
+  void withoutProofOrWithProofOfBothTheOrderMustBeGiven() {
+    assertThatThrownBy(survey("03/04/1984", "1984-03-21", "45/03/1984")::order)
+        .hasMessageContaining("dateOrder");
+    assertThatThrownBy(survey("03/04/1984", "21/03/1984", "03/21/1984")::order)
+        .hasMessageContainingAll("line 2", "line 3", "dateOrder");
+  }
+
+  private static DateOrderDetector survey(String... texts) {
+    DateOrderDetector survey = new DateOrderDetector();
+    IntStream.range(0, texts.length).forEach(index -> survey.note(texts[index], index + 1));
+    return survey;
+  }
+}

@@ -1,0 +1,8 @@
+package dev.frontdesk.gateway.api;
+
+/**
+ * The browser that a page is being made for.
+ *
+ * @param address where it is, as text
+ */
+public record BrowserVisitor(String address, PageBudget budget) {}

@@ -1,0 +1,122 @@
+package dev.frontdesk.gateway.api;
+
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.hypermedia.transport.BoundedBody;
+import dev.frontdesk.kit.KitConfig;
+import dev.frontdesk.kit.peers.BoundedHttpClient;
+import dev.frontdesk.kit.seal.Seal;
+import dev.frontdesk.kit.transfer.BudgetOwner;
+import dev.frontdesk.kit.transfer.MemoryBudget;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends a person's requests through the gateway's front door, so that they are routed, and refused,
+ * like anyone's. Every call blocks.
+ */
+@Singleton
+public final class LoopbackClient {
+  private static final String ON_BEHALF = "Frontdesk-On-Behalf-Of";
+  private static final Duration TIMEOUT = Duration.ofSeconds(60);
+  public static final String DOCUMENT_OR_ANYTHING = Format.HAL_FORMS.mediaType() + ", */*;q=0.1";
+
+  private final String gateway;
+  private final Seal seal;
+  private final BoundedHttpClient calls = new BoundedHttpClient(TIMEOUT);
+  private final UploadProbe probe;
+  private final MemoryBudget answers;
+
+  /** What a gateway says about a request that it sends for a browser. */
+  public record Errand(RequestPurpose purpose, String address) {}
+
+  LoopbackClient(KitConfig config, UploadProbe probe, MeterRegistry metrics) {
+    this.gateway = config.gatewayOrigin();
+    this.seal = new Seal(config.secret(), "errands for a page");
+    this.probe = probe;
+    this.answers = new MemoryBudget(32 << 20, 16 << 20, Duration.ZERO).measuredAs("pages", metrics);
+  }
+
+  /** Whether the request says that it is for a page, which {@link #errandOf} checks. */
+  public static boolean isClaimedBy(HttpServerRequest request) {
+    return request.headers().contains(ON_BEHALF);
+  }
+
+  /** Nothing, unless a gateway sent this request. */
+  public Optional<Errand> errandOf(HttpServerRequest request) {
+    return Optional.ofNullable(request.getHeader(ON_BEHALF))
+        .flatMap(seal::verify)
+        .map(text -> text.split(" ", 2))
+        .map(words -> new Errand(RequestPurpose.valueOf(words[0]), words[1]));
+  }
+
+  /** Close it when the page is done. */
+  public PageBudget budgetFor(BudgetOwner party) {
+    return new PageBudget(answers.open(party.key(), () -> {}));
+  }
+
+  /** The API as this visitor sees it with this token. */
+  public VisitorApiClient as(BrowserVisitor visitor, @Nullable String token) {
+    Map<String, String> headers = new HashMap<>();
+    headers.put("Accept", DOCUMENT_OR_ANYTHING);
+    // To a request with a cookie, services give links on the gateway's origin, where the session
+    // is.
+    headers.put("Cookie", "page=1");
+    if (token != null) {
+      headers.put("Authorization", "Bearer " + token);
+    }
+    return new VisitorApiClient(this, visitor, headers);
+  }
+
+  /** The headers with the proof of an errand. */
+  Map<String, String> signed(Map<String, String> headers, Errand errand) {
+    Map<String, String> all = new HashMap<>(headers);
+    all.put(ON_BEHALF, seal.sign(errand.purpose() + " " + errand.address()));
+    return all;
+  }
+
+  /** An address has no host, so a token can go nowhere but to the gateway. */
+  HttpRequest.Builder to(SiteUrl address, Map<String, String> headers) {
+    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(gateway + address.local()));
+    headers.forEach(request::header);
+    return request;
+  }
+
+  Optional<ApiAnswer> refusalOfUpload(SiteUrl address, Map<String, String> headers, long length) {
+    return probe.refusal(gateway + address.local(), headers, length);
+  }
+
+  ApiAnswer send(HttpRequest.Builder request, PageBudget budget) {
+    try {
+      HttpResponse<byte[]> response = calls.send(request, head -> read(head, budget));
+      return new ApiAnswer(response.statusCode(), response.headers(), response.body());
+    } catch (IOException e) {
+      throw budget.ranOut() ? PageBudget.noRoom() : noAnswer();
+    }
+  }
+
+  static ProblemException noAnswer() {
+    return Problems.SERVICE_UNAVAILABLE.because("Frontdesk did not answer. Try again in a moment.");
+  }
+
+  private static HttpResponse.BodySubscriber<byte[]> read(
+      HttpResponse.ResponseInfo head, PageBudget budget) {
+    return ApiAnswer.isDownload(head.statusCode(), head.headers())
+        ? new UnreadBody()
+        : BoundedBody.of(
+            HttpResponse.BodySubscribers.ofByteArray(),
+            budget::take,
+            "there is no room for the answer");
+  }
+}

@@ -1,8 +1,0 @@
-package dev.frontdesk.gateway.api;
-
-/**
- * The browser that a page is being made for.
- *
- * @param address where it is, as text
- */
-public record Visitor(String address, PageBudget budget) {}

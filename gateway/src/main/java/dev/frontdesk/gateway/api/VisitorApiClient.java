@@ -1,0 +1,124 @@
+package dev.frontdesk.gateway.api;
+
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.Problems;
+import java.net.http.HttpRequest;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The API as one person sees it during one request. Each URL is fetched once. */
+public final class VisitorApiClient {
+  public static final int LARGEST_PAGE = 200;
+
+  private static final int MAX_PAGES = 10;
+  private static final int MOVED = 308;
+
+  private final LoopbackClient loopback;
+  private final BrowserVisitor visitor;
+  private final Map<String, String> headers;
+  private final Map<String, ApiAnswer> fetched = new HashMap<>();
+
+  VisitorApiClient(LoopbackClient loopback, BrowserVisitor visitor, Map<String, String> headers) {
+    this.loopback = loopback;
+    this.visitor = visitor;
+    this.headers = headers;
+  }
+
+  /** What the browser itself has asked for. */
+  public ApiAnswer open(SiteUrl address) {
+    return fetch(address, RequestPurpose.PAGE);
+  }
+
+  public ApiAnswer get(SiteUrl address) {
+    return fetch(address, RequestPurpose.PART);
+  }
+
+  /** Sends what the browser has submitted. */
+  public ApiAnswer submit(SiteUrl address, String contentType, HttpRequest.BodyPublisher body) {
+    return post(address, contentType, body, RequestPurpose.OWN);
+  }
+
+  /** Sends a request of the gateway's own, such as one that renews a session. */
+  public ApiAnswer post(SiteUrl address, String contentType, byte[] body) {
+    return post(
+        address, contentType, HttpRequest.BodyPublishers.ofByteArray(body), RequestPurpose.PART);
+  }
+
+  /** What the API would say to a file of this length before reading it, unless it would take it. */
+  public Optional<ApiAnswer> refusalOfUpload(SiteUrl address, long length) {
+    return loopback.refusalOfUpload(address, headers(RequestPurpose.PAGE), length);
+  }
+
+  /** A document without which the page would mislead. Throws its refusal. */
+  public Document require(SiteUrl address) {
+    ApiAnswer answer = settled(address);
+    if (answer.isDocument()) {
+      return answer.document();
+    }
+    throw answer.isProblem()
+        ? new ProblemException(answer.problem())
+        : Problems.NOT_FOUND.because("Nothing that can be shown is at this URL.");
+  }
+
+  /** A document that the page can do without, as it must while a service is down. */
+  public Optional<Document> find(SiteUrl address) {
+    return Optional.of(settled(address)).filter(ApiAnswer::isDocument).map(ApiAnswer::document);
+  }
+
+  public Optional<Document> follow(Document from, String relation) {
+    return link(from, relation).flatMap(this::find);
+  }
+
+  /** The items of a collection, over several pages if need be. */
+  public List<Document> items(SiteUrl collection) {
+    List<Document> items = new ArrayList<>();
+    Optional<SiteUrl> next = Optional.of(collection.with("limit", LARGEST_PAGE));
+    for (int pages = 0; pages < MAX_PAGES && next.isPresent(); pages++) {
+      Document page = require(next.get());
+      items.addAll(page.embedded(Document.ITEM));
+      next = link(page, "next");
+    }
+    return items;
+  }
+
+  /** The items of a collection's first page, or none if it cannot be had. */
+  public List<Document> someItems(Optional<SiteUrl> collection, int limit) {
+    return collection
+        .flatMap(address -> find(address.with("limit", limit)))
+        .map(page -> page.embedded(Document.ITEM))
+        .orElse(List.of());
+  }
+
+  public static Optional<SiteUrl> link(Document from, String relation) {
+    return from.link(relation).map(link -> SiteUrl.of(link.href()));
+  }
+
+  private ApiAnswer fetch(SiteUrl address, RequestPurpose purpose) {
+    return fetched.computeIfAbsent(
+        address.local(),
+        url -> loopback.send(loopback.to(address, headers(purpose)), visitor.budget()));
+  }
+
+  private ApiAnswer post(
+      SiteUrl address, String contentType, HttpRequest.BodyPublisher body, RequestPurpose purpose) {
+    fetched.clear();
+    return loopback.send(
+        loopback.to(address, headers(purpose)).header("Content-Type", contentType).POST(body),
+        visitor.budget());
+  }
+
+  private Map<String, String> headers(RequestPurpose purpose) {
+    return loopback.signed(headers, new LoopbackClient.Errand(purpose, visitor.address()));
+  }
+
+  private ApiAnswer settled(SiteUrl address) {
+    ApiAnswer answer = get(address);
+    return answer.status() == MOVED
+        ? answer.headers().firstValue("Location").map(SiteUrl::of).map(this::get).orElse(answer)
+        : answer;
+  }
+}

@@ -1,0 +1,93 @@
+package dev.frontdesk.gateway.browser;
+
+import dev.frontdesk.gateway.api.ApiAnswer;
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.kit.transfer.AnswerWriter;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** What the browser gets. */
+record BrowserReply(int status, Map<String, String> headers, Buffer body)
+    implements BrowserOutcome {
+  private static final Set<String> NOT_PASSED_ON =
+      Set.of("connection", "content-length", "transfer-encoding", "keep-alive");
+
+  static BrowserReply page(int status, String html, String nonce, String origin) {
+    Map<String, String> headers = personal(Format.HTML.contentType());
+    // No inline script runs. The nonce is for the one style block that lays out a day.
+    headers.put(
+        "Content-Security-Policy",
+        String.join(
+            "; ",
+            "default-src 'none'",
+            "style-src 'self' 'nonce-" + nonce + "'",
+            "script-src 'self'",
+            "connect-src 'self'",
+            "img-src 'self'",
+            "form-action 'self' " + origin,
+            "base-uri 'none'",
+            "frame-ancestors 'none'"));
+    return new BrowserReply(status, headers, Buffer.buffer(html));
+  }
+
+  static BrowserReply json(ApiAnswer answer) {
+    return new BrowserReply(
+        answer.status(), personal(Form.JSON), Buffer.buffer(answer.json().toPrettyString()));
+  }
+
+  static BrowserReply redirect(String url) {
+    Map<String, String> headers = personal("text/plain");
+    headers.put("Location", url);
+    return new BrowserReply(303, headers, Buffer.buffer());
+  }
+
+  /** An answer that is no document, such as the login page. */
+  static BrowserReply asItIs(ApiAnswer answer) {
+    Map<String, String> headers = new LinkedHashMap<>();
+    answer
+        .headers()
+        .map()
+        .forEach(
+            (name, values) -> {
+              if (!NOT_PASSED_ON.contains(name.toLowerCase(Locale.ROOT))) {
+                headers.put(name, String.join(", ", values));
+              }
+            });
+    return new BrowserReply(answer.status(), headers, Buffer.buffer(answer.body()));
+  }
+
+  /** Passes on when the API said to try again. */
+  BrowserReply withRetryOf(ApiAnswer answer) {
+    Map<String, String> all = new LinkedHashMap<>(headers);
+    answer.headers().firstValue("Retry-After").ifPresent(wait -> all.put("Retry-After", wait));
+    return new BrowserReply(status, all, body);
+  }
+
+  void send(RoutingContext context, AnswerWriter answers) {
+    HttpServerResponse response = context.response();
+    if (!response.closed()) {
+      headers.forEach(response::putHeader);
+      response.setStatusCode(status);
+      answers.send(context, body);
+    }
+  }
+
+  private static Map<String, String> personal(String contentType) {
+    return new LinkedHashMap<>(
+        Map.of(
+            "Content-Type", contentType,
+            "Cache-Control", "no-store",
+            "Vary", "Accept, Authorization, Cookie",
+            // A page holds a secret beside text that others chose, and its compressed size would
+            // leak it.
+            "Content-Encoding", "identity",
+            "Referrer-Policy", "strict-origin",
+            "X-Content-Type-Options", "nosniff"));
+  }
+}

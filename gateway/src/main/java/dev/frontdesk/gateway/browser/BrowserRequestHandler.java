@@ -1,0 +1,136 @@
+package dev.frontdesk.gateway.browser;
+
+import dev.frontdesk.gateway.api.ApiAnswer;
+import dev.frontdesk.gateway.api.BrowserVisitor;
+import dev.frontdesk.gateway.api.LoopbackClient;
+import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.VisitorApiClient;
+import dev.frontdesk.gateway.pages.PageRenderer;
+import dev.frontdesk.gateway.session.BrowserSession;
+import dev.frontdesk.gateway.session.Cookies;
+import dev.frontdesk.gateway.session.SessionCookieStore;
+import dev.frontdesk.gateway.session.SignInFlow;
+import dev.frontdesk.gateway.views.PageFields;
+import dev.frontdesk.gateway.views.Viewer;
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.caller.TokenVerifier;
+import dev.frontdesk.kit.peers.DirectoryCache;
+import dev.frontdesk.kit.transfer.BudgetOwner;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.Optional;
+
+/** Finds out who is browsing, and sees to signing in and out. */
+@Singleton
+final class BrowserRequestHandler {
+  private final LoopbackClient loopback;
+  private final SessionCookieStore sessions;
+  private final SignInFlow signIn;
+  private final TokenVerifier verifier;
+  private final DirectoryCache directories;
+  private final Clock clock;
+  private final PageRenderer pages = new PageRenderer();
+
+  BrowserRequestHandler(
+      LoopbackClient loopback,
+      SessionCookieStore sessions,
+      SignInFlow signIn,
+      TokenVerifier verifier,
+      DirectoryCache directories,
+      Clock clock) {
+    this.loopback = loopback;
+    this.sessions = sessions;
+    this.signIn = signIn;
+    this.verifier = verifier;
+    this.directories = directories;
+    this.clock = clock;
+  }
+
+  /** Only a session that a gateway has sealed makes a browser known. Never blocks. */
+  BudgetOwner party(HttpServerRequest request, Cookies cookies) {
+    return sessions
+        .kept(cookies)
+        .map(
+            session ->
+                verifier
+                    .remembered("Bearer " + session.accessToken())
+                    .map(caller -> BudgetOwner.of(request, caller))
+                    .orElseGet(() -> new BudgetOwner("session " + session.formToken(), true)))
+        .orElseGet(() -> BudgetOwner.of(request, Caller.ANONYMOUS));
+  }
+
+  /** The answer to an upload that the API would not take, or nothing if it should be read. */
+  Optional<BrowserReply> refusalOfUpload(
+      String url, long length, Cookies cookies, BrowserVisitor from) {
+    PageExchange exchange = exchange(Optional.empty(), cookies, from);
+    try {
+      exchange = exchange(sessions.resume(cookies, exchange.viewer().api()), cookies, from);
+      return exchange
+          .viewer()
+          .api()
+          .refusalOfUpload(SiteUrl.of(url), length)
+          .map(exchange::refusedUnread);
+    } catch (ProblemException refusal) {
+      return Optional.of(exchange.refuse(SiteUrl.of("/"), refusal.problem()));
+    }
+  }
+
+  BrowserOutcome answer(
+      String url, Optional<SubmittedForm> posted, Cookies cookies, BrowserVisitor from) {
+    SiteUrl address = SiteUrl.of(url);
+    PageExchange anonymous = exchange(Optional.empty(), cookies, from);
+    PageExchange exchange = anonymous;
+    try {
+      VisitorApiClient api = anonymous.viewer().api();
+      String formToken = posted.flatMap(form -> form.get(PageFields.TOKEN)).orElse("");
+      if (address.path().equals(SignInFlow.BEGIN)) {
+        return anonymous.redirect(signIn.begin(address, cookies, api));
+      }
+      if (address.path().equals(SignInFlow.CALLBACK)) {
+        return anonymous.redirect(signIn.finish(address, cookies, api));
+      }
+      if (address.path().equals(SignInFlow.END) && posted.isPresent()) {
+        sessions.end(cookies, api, formToken);
+        return anonymous.done("sign-out", SiteUrl.of("/"));
+      }
+      Optional<BrowserSession> session = sessions.resume(cookies, api);
+      exchange = exchange(session, cookies, from);
+      if (posted.isEmpty()) {
+        ApiAnswer answer = exchange.viewer().api().open(address);
+        return answer.isDownload()
+            ? new BrowserOutcome.Download(session.map(BrowserSession::accessToken))
+            : exchange.opened(address, answer);
+      }
+      if (session.isPresent() && !session.get().issued(formToken)) {
+        // Without the proof, a form has a stranger's rights. The login page needs no more.
+        ApiAnswer answer = posted.get().sendTo(address, api);
+        if (answer.status() == Problems.UNAUTHENTICATED.status()) {
+          throw SessionCookieStore.foreignForm();
+        }
+        return exchange.submitted(posted.get(), answer, () -> {});
+      }
+      return exchange.submitted(
+          posted.get(),
+          posted.get().sendTo(address, exchange.viewer().api()),
+          () -> session.ifPresent(present -> sessions.keep(cookies, present.outdated())));
+    } catch (ProblemException refusal) {
+      return exchange.refuse(address, refusal.problem());
+    }
+  }
+
+  private PageExchange exchange(
+      Optional<BrowserSession> session, Cookies cookies, BrowserVisitor from) {
+    String token = session.map(BrowserSession::accessToken).orElse(null);
+    Viewer viewer =
+        new Viewer(
+            loopback.as(from, token),
+            verifier.caller(token == null ? null : "Bearer " + token),
+            session.map(BrowserSession::formToken).orElse(""),
+            directories.urls(),
+            clock.instant());
+    return new PageExchange(viewer, cookies, pages);
+  }
+}

@@ -1,0 +1,141 @@
+package dev.frontdesk.gateway.browser;
+
+import dev.frontdesk.gateway.api.ApiAnswer;
+import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.pages.PageRenderer;
+import dev.frontdesk.gateway.session.Cookies;
+import dev.frontdesk.gateway.session.SignInFlow;
+import dev.frontdesk.gateway.views.Page;
+import dev.frontdesk.gateway.views.PageFields;
+import dev.frontdesk.gateway.views.RefusedForm;
+import dev.frontdesk.gateway.views.Viewer;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Problem;
+import dev.frontdesk.hypermedia.Problems;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Turns the API's answer to one request into the browser's: a page for a GET, a redirect after a
+ * POST, and the same page again if a form is refused.
+ */
+record PageExchange(Viewer viewer, Cookies cookies, PageRenderer pages) {
+  private static final String DONE_COOKIE = "done";
+  private static final String REGISTER = "register";
+  private static final int DONE_SECONDS = 60;
+
+  /** A change that answers with one of these may have changed what the token says. */
+  private static final Set<String> ABOUT_THE_ACCOUNT = Set.of("account", "notice");
+
+  BrowserReply opened(SiteUrl address, ApiAnswer answer) {
+    if (!answer.isDocument() && !answer.isProblem()) {
+      return BrowserReply.asItIs(answer);
+    }
+    if (address.has(PageFields.VIEW, "json")) {
+      return BrowserReply.json(answer);
+    }
+    if (answer.isProblem()) {
+      return refuse(address, answer.problem()).withRetryOf(answer);
+    }
+    Document document = answer.document();
+    Page page = new Page(viewer, address, null);
+    if (document.type().equals("login")
+        && cookies.get(DONE_COOKIE).filter(REGISTER::equals).isEmpty()) {
+      // That document tells programs how to get a token. People need it only to hear that they have
+      // registered.
+      return redirect(SiteUrl.of(SignInFlow.BEGIN));
+    }
+    return pages
+        .detour(page, document)
+        .map(this::redirect)
+        .orElseGet(() -> show(200, page, document, cookies.take(DONE_COOKIE).orElse("")));
+  }
+
+  BrowserReply submitted(SubmittedForm posted, ApiAnswer answer, Runnable renewToken) {
+    Optional<SiteUrl> from = posted.get(PageFields.PAGE).map(SiteUrl::of);
+    String form = posted.get(PageFields.FORM).orElse("");
+    if (answer.isProblem()) {
+      return refused(from.orElse(SiteUrl.of("/")), posted, answer.problem()).withRetryOf(answer);
+    }
+    if (!answer.isDocument()) {
+      return BrowserReply.asItIs(answer);
+    }
+    Document result = answer.document();
+    SiteUrl self = SiteUrl.of(result.self().href());
+    if (ABOUT_THE_ACCOUNT.contains(result.type())) {
+      renewToken.run();
+    }
+    if (answer.isShownOnce()) {
+      return show(
+          answer.status(),
+          new Page(viewer, self, null),
+          result,
+          result.text("id").isPresent() ? "once" : "");
+    }
+    if (form.equals(REGISTER)) {
+      return done(form, viewer.link("login").orElse(SiteUrl.of("/")));
+    }
+    SiteUrl next =
+        from.flatMap(
+                page ->
+                    posted
+                        .get(PageFields.THEN)
+                        .map(
+                            then ->
+                                then.equals(PageFields.STAY)
+                                    ? page
+                                    : page.without("q")
+                                        .with(PageFields.PATIENT, result.text("id").orElse(""))))
+            .orElse(self);
+    return done(form.equals("required-fields") && answer.status() == 200 ? "move" : form, next);
+  }
+
+  /** The answer to a form that was refused unread, so that its page is not known. */
+  BrowserReply refusedUnread(ApiAnswer answer) {
+    return answer.isProblem()
+        ? refuse(SiteUrl.of("/"), answer.problem()).withRetryOf(answer)
+        : BrowserReply.asItIs(answer);
+  }
+
+  /** Redirects to a page that says, once, what has been done. */
+  BrowserReply done(String form, SiteUrl next) {
+    if (form.matches("[a-z-]{1,50}")) {
+      cookies.set(DONE_COOKIE, form).setMaxAge(DONE_SECONDS);
+    }
+    return redirect(next);
+  }
+
+  BrowserReply redirect(SiteUrl address) {
+    return BrowserReply.redirect(viewer.urls().origin() + address.local());
+  }
+
+  BrowserReply refuse(SiteUrl address, Problem problem) {
+    if (problem.type().status() == Problems.UNAUTHENTICATED.status()) {
+      return redirect(SignInFlow.before(address));
+    }
+    Page page = new Page(viewer, address, null);
+    return reply(problem.type().status(), page, pages.render(page, problem));
+  }
+
+  private BrowserReply refused(SiteUrl from, SubmittedForm posted, Problem problem) {
+    Optional<Document> document =
+        posted.get(PageFields.PAGE).flatMap(named -> viewer.api().find(from));
+    if (document.isEmpty() || problem.type().status() == Problems.UNAUTHENTICATED.status()) {
+      return refuse(from, problem);
+    }
+    Page page =
+        new Page(
+            viewer,
+            from,
+            new RefusedForm(posted.get(PageFields.TARGET).orElse(""), posted.members(), problem));
+    return show(problem.type().status(), page, document.get(), "");
+  }
+
+  private BrowserReply show(int status, Page page, Document document, String done) {
+    return reply(status, page, pages.render(page, document, done));
+  }
+
+  private BrowserReply reply(int status, Page page, String html) {
+    return BrowserReply.page(status, html, page.nonce(), viewer.urls().origin());
+  }
+}

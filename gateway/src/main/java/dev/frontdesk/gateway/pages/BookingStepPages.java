@@ -1,0 +1,291 @@
+package dev.frontdesk.gateway.pages;
+
+import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.views.DateFormats;
+import dev.frontdesk.gateway.views.DocumentView;
+import dev.frontdesk.gateway.views.FormView;
+import dev.frontdesk.gateway.views.Page;
+import dev.frontdesk.gateway.views.PageFields;
+import dev.frontdesk.gateway.views.PageMessages;
+import dev.frontdesk.gateway.views.TemplateData;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.Option;
+import dev.frontdesk.hypermedia.Property;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.directory.PlaceNames;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The booking conversation, one question a page. An answer is a link that adds to the query, so
+ * Back and reload work; only the last step posts the form.
+ */
+final class BookingStepPages {
+  private static final String FORM = "required-fields";
+  private static final String SLOT = "slot";
+  private static final List<String> ANSWERS = List.of("clinic", "patient", "doctor", "visitType");
+  private static final int PATIENTS_SHOWN = 10;
+
+  private final Page page;
+  private final Document step;
+  private final Form form;
+  private final SiteUrl here;
+  private final boolean moving;
+
+  BookingStepPages(Page page, Document step) {
+    this.page = page;
+    this.step = step;
+    this.form = step.form(FORM).orElseThrow();
+    this.here = page.address();
+    this.moving = step.type().equals("reschedule");
+  }
+
+  TemplateData view() {
+    // Only staff are asked for a patient without options, and they need a search.
+    Optional<Property> open =
+        form.properties().stream()
+            .filter(
+                property ->
+                    ANSWERS.contains(property.name())
+                        && !property.readOnly()
+                        && property.values().isEmpty())
+            .findFirst();
+    TemplateData view =
+        open.map(question -> question.name().equals("patient") ? findPatient() : choice(question))
+            .orElseGet(this::time);
+    return view.and("answers", answers());
+  }
+
+  private TemplateData choice(Property question) {
+    return TemplateData.of("template", "choice")
+        .and("title", moving ? PageMessages.get("chooseDoctor") : step.self().title())
+        .and("message", step.text("message"))
+        .and(
+            "choices",
+            question.options().stream().map(option -> option(question.name(), option)).toList());
+  }
+
+  private TemplateData option(String field, Option option) {
+    TemplateData view = TemplateData.link(option.prompt(), here.with(field, option.value()));
+    String place = field.equals("visitType") ? PlaceNames.VISIT_TYPE : PlaceNames.DOCTOR;
+    Optional<Document> named =
+        field.equals("clinic") ? Optional.empty() : page.viewer().find(place, option.value());
+    return named
+        .map(
+            found ->
+                view.and("title", found.self().title())
+                    .and("detail", found.text("specialty").or(() -> length(found))))
+        .orElse(view);
+  }
+
+  private static Optional<String> length(Document type) {
+    return type.text("minutes")
+        .map(
+            minutes ->
+                PageMessages.get(
+                    type.fields().path("needsApproval").asBoolean()
+                        ? "minutesIfApproved"
+                        : "unit.minutes",
+                    minutes));
+  }
+
+  private TemplateData findPatient() {
+    Optional<String> query = here.get("q");
+    List<Document> found =
+        page.api()
+            .someItems(
+                patients().flatMap(all -> query.map(text -> all.with("q", text))), PATIENTS_SHOWN);
+    List<TemplateData> rows = DocumentView.rows(page, "patients", found);
+    for (int index = 0; index < rows.size(); index++) {
+      rows.get(index)
+          .and("href", here.without("q").with("patient", found.get(index).text("id").orElse("")));
+    }
+    return TemplateData.of("template", "find-patient")
+        .and("title", PageMessages.get("whoIsItFor"))
+        .and("query", query)
+        .and("rows", rows)
+        .and("more", found.size() == PATIENTS_SHOWN)
+        .and("plain", here.path())
+        .and("kept", here.without("q").query())
+        .and(
+            "newPatient",
+            newPatient(query.orElse(null))
+                .map(
+                    create ->
+                        query.isPresent() && found.isEmpty() ? create.and("open", true) : create));
+  }
+
+  private TemplateData time() {
+    boolean staff = page.viewer().isStaff();
+    boolean timeRefused =
+        page.refusal()
+            .filter(refusal -> refusal.problem().wayOn().form(FORM).isPresent())
+            .isPresent();
+    Optional<String> chosen = chosenTime().filter(time -> !timeRefused);
+    List<Property> rest =
+        form.properties().stream()
+            .filter(
+                property ->
+                    !property.name().equals(SLOT) && (staff || !property.name().equals("hold")))
+            .map(
+                property ->
+                    isSettled(property)
+                        ? Property.hidden(property.name(), property.value().orElse(""))
+                        : property)
+            .toList();
+    return TemplateData.of("template", "choose-time")
+        .and("title", chosen.isPresent() ? PageMessages.get("checkAndBook") : step.self().title())
+        .and(
+            "form",
+            FormView.of(page, form.withProperties(rest))
+                .and("title", PageMessages.get(moving ? "moveVisit" : "bookVisit")))
+        .and("slot", chosen)
+        .and("zone", DateFormats.zone(DateFormats.zoneOf(step)))
+        .and(
+            "picked",
+            page.refusal()
+                .filter(refusal -> !timeRefused)
+                .map(refusal -> refusal.entered().path(SLOT).asText()))
+        .and(
+            "times",
+            chosen.isPresent()
+                ? null
+                : FreeTimesView.picker(
+                    page,
+                    step,
+                    FreeTimesView.collect(page, step, BookingStepPages::starts),
+                    start -> Optional.empty()))
+        .and("tabs", moving ? doctors() : null)
+        .and("anyTime", form.property("override").isPresent())
+        .and("waitlist", moving ? null : waitlist())
+        .and(
+            "newPatient",
+            moving || staff
+                ? null
+                : newPatient(null)
+                    .map(
+                        create ->
+                            create
+                                .and("heading", PageMessages.get("forSomeoneElse"))
+                                .and("title", PageMessages.get("addDependant"))));
+  }
+
+  /** What has been said so far, each with a way to change it. */
+  private List<TemplateData> answers() {
+    List<TemplateData> answers = new ArrayList<>();
+    for (Property property : form.properties()) {
+      boolean impliedClinic =
+          property.name().equals("clinic") && page.viewer().onlyClinic().isPresent();
+      if (property.readOnly() && ANSWERS.contains(property.name()) && !impliedClinic) {
+        SiteUrl without =
+            switch (property.name()) {
+              case "clinic" -> SiteUrl.of(here.path());
+              case "doctor" ->
+                  here.without("doctor", "visitType", SLOT)
+                      .with("clinic", answer("clinic").orElse(""));
+              default -> here.without(property.name());
+            };
+        answers.add(
+            TemplateData.of("label", property.prompt())
+                .and("text", property.options().stream().map(Option::prompt).findFirst())
+                .and("href", here.get(property.name()).map(given -> without)));
+      }
+    }
+    chosenTime()
+        .filter(time -> page.refusal().isEmpty())
+        .flatMap(DateFormats::inWords)
+        .ifPresent(
+            time ->
+                answers.add(
+                    TemplateData.of("label", PageMessages.get("time"))
+                        .and("text", time)
+                        .and("href", here.without(SLOT))));
+    return answers;
+  }
+
+  private Optional<String> chosenTime() {
+    return here.get(SLOT)
+        .filter(time -> time.contains("T") && DateFormats.inWords(time).isPresent());
+  }
+
+  private boolean isSettled(Property property) {
+    return property.readOnly()
+        || property.name().equals("doctor")
+        || (property.name().equals("patient") && property.options().size() == 1);
+  }
+
+  private List<TemplateData> doctors() {
+    Property doctor = form.property("doctor").orElseThrow();
+    return doctor.options().stream()
+        .sorted(Comparator.comparing(Option::prompt))
+        .map(
+            option ->
+                TemplateData.link(
+                        option.prompt(), here.without(SLOT).with("doctor", option.value()))
+                    .and("current", doctor.values().contains(option.value())))
+        .toList();
+  }
+
+  private Optional<TemplateData> newPatient(@Nullable String name) {
+    return patients()
+        .flatMap(all -> page.api().find(all.with("limit", 1)))
+        .flatMap(list -> list.form("create"))
+        .map(
+            create ->
+                create.withProperties(
+                    create.properties().stream()
+                        .map(
+                            property ->
+                                switch (property.name()) {
+                                  case "clinic" ->
+                                      Property.hidden("clinic", answer("clinic").orElse(""));
+                                  case "name" -> property.withValue(name);
+                                  default -> property;
+                                })
+                        .toList()))
+        .map(
+            create ->
+                FormView.of(page, create)
+                    .and("then", PageFields.PATIENT)
+                    .and("heading", PageMessages.get("newPatient")));
+  }
+
+  private Optional<SiteUrl> waitlist() {
+    return page.viewer()
+        .link("waitlist")
+        .map(
+            list -> {
+              SiteUrl filled = list.with(PageFields.OPEN, "create");
+              for (String field : ANSWERS) {
+                filled =
+                    filled.with(
+                        field,
+                        answer(field).filter(value -> Values.asId(value).isPresent()).orElse(""));
+              }
+              return filled;
+            });
+  }
+
+  private Optional<SiteUrl> patients() {
+    return page.viewer()
+        .link("patients")
+        .map(all -> all.with("clinic", answer("clinic").orElse("")));
+  }
+
+  private Optional<String> answer(String field) {
+    return form.property(field).flatMap(Property::value);
+  }
+
+  private static List<OffsetDateTime> starts(Document step) {
+    return step.form(FORM).flatMap(asked -> asked.property(SLOT)).stream()
+        .flatMap(slot -> slot.options().stream())
+        .map(option -> OffsetDateTime.parse(option.value()))
+        .sorted()
+        .toList();
+  }
+}

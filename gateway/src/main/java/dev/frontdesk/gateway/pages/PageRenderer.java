@@ -1,0 +1,123 @@
+package dev.frontdesk.gateway.pages;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.views.DocumentView;
+import dev.frontdesk.gateway.views.Page;
+import dev.frontdesk.gateway.views.PageFields;
+import dev.frontdesk.gateway.views.PageMessages;
+import dev.frontdesk.gateway.views.TemplateData;
+import dev.frontdesk.gateway.views.Viewer;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.FieldError;
+import dev.frontdesk.hypermedia.Problem;
+import java.util.Optional;
+
+/** Picks a document's page by its kind, and puts it in the frame that all pages share. */
+public final class PageRenderer {
+  private final PageTemplates templates = new PageTemplates();
+
+  /** The page to go to instead: staff have no use for the welcome, and start at their day. */
+  public Optional<SiteUrl> detour(Page page, Document document) {
+    return document.type().equals("root") && !page.viewer().caller().clinics().isEmpty()
+        ? DayPage.today(page.viewer())
+        : Optional.empty();
+  }
+
+  /**
+   * Renders a document.
+   *
+   * @param done the name of the form that has just been submitted, or nothing
+   */
+  public String render(Page page, Document document, String done) {
+    TemplateData view = content(page, document);
+    if (!done.isEmpty() && !document.type().equals("notice")) {
+      view.and(
+          "done",
+          PageMessages.find("done." + done + "." + document.text("status").orElse(""))
+              .or(() -> PageMessages.find("done." + done + "." + document.type()))
+              .or(() -> PageMessages.find("done." + done))
+              .orElse(PageMessages.get("done")));
+    }
+    return framed(page, view.and("type", document.type()));
+  }
+
+  public String render(Page page, Problem problem) {
+    String code = problem.type().code();
+    String detail =
+        problem.errors().isEmpty()
+            ? problem.detail()
+            : problem.errors().stream().map(FieldError::detail).collect(joining(" "));
+    return framed(
+        page,
+        TemplateData.of("template", "problem")
+            .and("title", problem.type().title())
+            .and("code", code)
+            .and("detail", PageMessages.find("problem." + code).orElse(detail)));
+  }
+
+  private static TemplateData content(Page page, Document document) {
+    return switch (document.type()) {
+      case "root" -> ClinicPages.welcome(page);
+      case "clinic" -> ClinicPages.clinic(page, document);
+      case "doctors", "clinic-doctors" -> ClinicPages.doctors(page, document);
+      case "doctor" -> ClinicPages.doctor(page, document);
+      case "schedule" -> SchedulePage.of(page, document);
+      case "slots", "earliest-slots" -> FreeTimesView.page(page, document);
+      case "conversation", "reschedule" -> new BookingStepPages(page, document).view();
+      case "bookings" ->
+          page.address().has(PageFields.VIEW, "day") && page.viewer().isStaff()
+              ? DayPage.of(page, document)
+              : VisitPages.list(page, document);
+      case "booking" -> VisitPages.one(page, document);
+      case "patient" -> VisitPages.patient(page, document);
+      case "waitlist" -> VisitPages.waitlist(page, document);
+      case "task", "login", "invitation" -> general(page, document, document.type());
+      default -> general(page, document, "document");
+    };
+  }
+
+  /** What the general page shows, for a template that may add to it. */
+  static TemplateData general(Page page, Document document, String template) {
+
+    return TemplateData.of("template", template)
+        .and("title", DocumentView.heading(page, document))
+        .and("lead", page.word("lead." + document.type()))
+        .and("doc", DocumentView.of(page, document))
+        .and("rows", DocumentView.rows(page, document.type(), document.embedded(Document.ITEM)));
+  }
+
+  /** A page that can go on only once a clinic is chosen. */
+  static TemplateData chooseClinic(Page page) {
+    return TemplateData.of("template", "choice")
+        .and("title", PageMessages.get("chooseClinic"))
+        .and(
+            "choices",
+            page.viewer().clinics().stream()
+                .map(
+                    clinic ->
+                        TemplateData.link(
+                            clinic.self().title(),
+                            page.address().with("clinic", clinic.text("id").orElse(""))))
+                .toList());
+  }
+
+  private String framed(Page page, TemplateData view) {
+    Viewer viewer = page.viewer();
+    return templates.render(
+        String.valueOf(view.get("template")),
+        view.and(
+                "brand",
+                viewer
+                    .onlyClinic()
+                    .flatMap(clinic -> clinic.text("name"))
+                    .orElse(PageMessages.get("product")))
+            .and("nav", Navigation.of(page))
+            .and("staff", viewer.isStaff())
+            .and("complaints", page.complaints())
+            .and("here", page.address())
+            .and("json", page.address().with(PageFields.VIEW, "json"))
+            .and("nonce", page.nonce()));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.frontdesk.gateway.session;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.gateway.api.ApiAnswer;
+import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.VisitorApiClient;
+import dev.frontdesk.gateway.routes.RouteTable;
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.KitConfig;
+import dev.frontdesk.kit.directory.FixedPaths;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/**
+ * The identity service's OAuth endpoints, found through its metadata, and called as the gateway's
+ * client.
+ */
+@Singleton
+final class IdentityOAuthClient {
+  private static final SiteUrl METADATA = SiteUrl.of(FixedPaths.OAUTH_METADATA);
+
+  private final KitConfig config;
+
+  IdentityOAuthClient(KitConfig config) {
+    this.config = config;
+  }
+
+  SiteUrl authorization(VisitorApiClient api) {
+    return endpoint(api, "authorization_endpoint").with("client_id", RouteTable.GATEWAY);
+  }
+
+  /**
+   * The tokens, or nothing if the grant is no longer good. An outage throws, so that it signs
+   * nobody out.
+   */
+  Optional<JsonNode> tokens(VisitorApiClient api, ObjectNode grant) {
+    JsonNode answer = call(api, "token_endpoint", grant).json();
+    if (answer.has("access_token")) {
+      return Optional.of(answer);
+    }
+    if (answer.path("error").asText().equals("invalid_grant")) {
+      return Optional.empty();
+    }
+    throw unavailable();
+  }
+
+  void revoke(VisitorApiClient api, String refreshToken) {
+    call(api, "revocation_endpoint", Json.object().put("token", refreshToken));
+  }
+
+  private ApiAnswer call(VisitorApiClient api, String endpoint, ObjectNode parameters) {
+    parameters.put("client_id", RouteTable.GATEWAY).put("client_secret", config.clientSecret());
+    return api.post(endpoint(api, endpoint), Form.JSON, Json.bytes(parameters));
+  }
+
+  private static SiteUrl endpoint(VisitorApiClient api, String name) {
+    JsonNode url = api.get(METADATA).json().path(name);
+    if (!url.isTextual()) {
+      throw unavailable();
+    }
+    return SiteUrl.of(url.asText());
+  }
+
+  private static ProblemException unavailable() {
+    return Problems.SERVICE_UNAVAILABLE.because(
+        "Signing in does not work just now. Try again in a moment.");
+  }
+}

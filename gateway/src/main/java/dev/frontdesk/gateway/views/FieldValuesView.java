@@ -1,0 +1,173 @@
+package dev.frontdesk.gateway.views;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Link;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.directory.PlaceNames;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A document's fields as labelled values. An id is replaced by the name of what it stands for, or
+ * else left out.
+ */
+final class FieldValuesView {
+  private static final Set<String> UNSAID =
+      Set.of(
+          "id",
+          "name",
+          "firstName",
+          "lastName",
+          "status",
+          "count",
+          "total",
+          "totalPages",
+          "filter",
+          "message",
+          "progressPercentage");
+  private static final Set<String> TO_COPY =
+      Set.of("clientId", "clientSecret", "secret", "key", "accessKey", "url");
+  private static final Set<String> OF_THE_VOCABULARY =
+      Set.of("days", "role", "scope", "eventType", "eventTypes", "kind", "doctor", "column");
+
+  private final Page page;
+  private final Document document;
+
+  FieldValuesView(Page page, Document document) {
+    this.page = page;
+    this.document = document;
+  }
+
+  /** The named fields, or with no names, all that have something to say. */
+  List<TemplateData> of(List<String> names) {
+    Stream<String> shown =
+        names.isEmpty()
+            ? document
+                .fields()
+                .propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(name -> !UNSAID.contains(name))
+            : names.stream();
+    return shown
+        .filter(name -> !isTable(document.fields().path(name)))
+        .flatMap(
+            name ->
+                Optional.of(text(name, document.fields().path(name)))
+                    .filter(text -> !text.isEmpty())
+                    .map(
+                        text ->
+                            TemplateData.of("name", name)
+                                .and("label", label(name))
+                                .and("text", text)
+                                .and("copy", TO_COPY.contains(name))
+                                .and("href", document.link(relation(name)).map(Link::href)))
+                    .stream())
+        .toList();
+  }
+
+  /** The fields that are lists of records. */
+  List<TemplateData> tables() {
+    return document
+        .fields()
+        .propertyStream()
+        .filter(field -> isTable(field.getValue()))
+        .map(
+            field -> {
+              List<String> columns =
+                  field
+                      .getValue()
+                      .valueStream()
+                      .flatMap(JsonNode::propertyStream)
+                      .map(Map.Entry::getKey)
+                      .distinct()
+                      .toList();
+              return TemplateData.of("title", label(field.getKey()))
+                  .and("columns", columns.stream().map(FieldValuesView::label).toList())
+                  .and(
+                      "rows",
+                      field
+                          .getValue()
+                          .valueStream()
+                          .map(
+                              row ->
+                                  columns.stream()
+                                      .map(column -> text(column, row.path(column)))
+                                      .toList())
+                          .toList());
+            })
+        .toList();
+  }
+
+  /** Whether a fact already leads where this relation does. */
+  boolean covers(String relation) {
+    return document
+        .fields()
+        .propertyStream()
+        .anyMatch(field -> relation(field.getKey()).equals(relation));
+  }
+
+  private String text(String name, JsonNode value) {
+    if (value.isArray()) {
+      return value
+          .valueStream()
+          .map(each -> text(name, each))
+          .filter(text -> !text.isEmpty())
+          .collect(joining(", "));
+    }
+    if (value.isObject()) {
+      return value
+          .propertyStream()
+          .map(member -> label(member.getKey()) + ": " + text(member.getKey(), member.getValue()))
+          .collect(joining(", "));
+    }
+    if (value.isBoolean()) {
+      return PageMessages.find("flag." + name + "." + value.asText())
+          .orElse(value.asBoolean() ? PageMessages.get("yes") : "");
+    }
+    String text = value.isNull() ? "" : value.asText();
+    if (text.isEmpty() || TO_COPY.contains(name)) {
+      return text;
+    }
+    if (Values.asId(text).isPresent()) {
+      return nameOf(name, text).orElse("");
+    }
+    if (OF_THE_VOCABULARY.contains(name)) {
+      return PageMessages.of("word", text);
+    }
+    return PageMessages.find("value." + name + "." + text)
+        .or(
+            () ->
+                PageMessages.find("unit." + name)
+                    .map(unit -> PageMessages.get("unit." + name, text)))
+        .or(() -> DateFormats.inWords(text))
+        .orElse(text);
+  }
+
+  private Optional<String> nameOf(String field, String id) {
+    String relation = field.equals("visitTypes") ? PlaceNames.VISIT_TYPE : relation(field);
+    return page.api()
+        .follow(document, relation)
+        .or(() -> page.viewer().find(relation, id))
+        .map(target -> target.self().title());
+  }
+
+  private static boolean isTable(JsonNode value) {
+    return value.isArray() && value.path(0).isObject();
+  }
+
+  private static String label(String name) {
+    return PageMessages.of("field", name);
+  }
+
+  /** The relation that a field is about: visit-type for visitType and for visitTypeName. */
+  private static String relation(String field) {
+    return field.replaceFirst("Name$", "").replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+  }
+}

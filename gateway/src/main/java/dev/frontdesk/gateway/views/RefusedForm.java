@@ -1,0 +1,33 @@
+package dev.frontdesk.gateway.views;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.FieldError;
+import dev.frontdesk.hypermedia.Problem;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A form that the API refused.
+ *
+ * @param target tells the form from the page's others
+ * @param entered what the person had put in it
+ */
+public record RefusedForm(String target, ObjectNode entered, Problem problem) {
+  List<String> values(String field) {
+    JsonNode value = entered.path(field);
+    return (value.isArray() ? value.valueStream() : Stream.of(value))
+        .map(JsonNode::asText)
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
+
+  String error(String field) {
+    return problem.errors().stream()
+        .filter(error -> error.field().equals(field))
+        .map(FieldError::detail)
+        .collect(joining(" "));
+  }
+}

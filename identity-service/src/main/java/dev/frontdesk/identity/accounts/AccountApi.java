@@ -1,0 +1,255 @@
+package dev.frontdesk.identity.accounts;
+
+import static dev.frontdesk.identity.accounts.AccountFields.ACTIVE;
+import static dev.frontdesk.identity.accounts.AccountFields.CURRENT_PASSWORD;
+import static dev.frontdesk.identity.accounts.AccountFields.EMAIL;
+import static dev.frontdesk.identity.accounts.AccountFields.EMAIL_VERIFIED;
+import static dev.frontdesk.identity.accounts.AccountFields.MEMBERSHIPS;
+import static dev.frontdesk.identity.accounts.AccountFields.NEW_PASSWORD;
+import static dev.frontdesk.identity.accounts.AccountFields.PASSWORD;
+import static dev.frontdesk.identity.accounts.AccountFields.ROLE;
+import static dev.frontdesk.identity.accounts.AccountFields.SEARCH;
+import static dev.frontdesk.identity.accounts.AccountFields.USERNAME;
+
+import dev.frontdesk.hypermedia.fields.PersonName;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.caller.Audience;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.directory.Urls;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.Catalog;
+import dev.frontdesk.kit.resource.ClinicField;
+import dev.frontdesk.kit.resource.CollectionType;
+import dev.frontdesk.kit.resource.FormDraft;
+import dev.frontdesk.kit.resource.Operation;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Root;
+import dev.frontdesk.kit.resource.Verdict;
+import dev.frontdesk.kit.resource.Viewpoint;
+import java.util.List;
+
+/** The documents and forms of accounts. */
+public final class AccountApi {
+  static final String LIST = "/accounts";
+  public static final String ONE = LIST + "/{id}";
+  static final String MINE = "/my-account";
+  static final String REGISTRATION_PATH = "/register";
+
+  /** The name of the relation to an account's keys, and of their place. */
+  public static final String ACCESS_KEYS = "access-keys";
+
+  public static final Relation REGISTER_RELATION =
+      new Relation("register", "Create an account", "Where anyone makes an account.");
+
+  static final Action<Account> UPDATE =
+      Action.update(
+          "Save",
+          List.of(
+              PersonName.NAME,
+              PersonName.FIRST_NAME,
+              PersonName.LAST_NAME,
+              EMAIL.asOptional(),
+              CURRENT_PASSWORD.asOptional()),
+          AccountRules.owner());
+
+  static final Action<Account> CHANGE_PASSWORD =
+      Action.change(
+              "change-password",
+              "Change password",
+              "Sets a new password, and ends the account's refresh tokens, access keys, calendar"
+                  + " URLs and invitations.",
+              AccountRules.owner())
+          .withFields(CURRENT_PASSWORD, NEW_PASSWORD);
+
+  static final Action<Account> RESEND_VERIFICATION =
+      Action.change(
+          "resend-verification",
+          "Send the link again",
+          "Mails another link that verifies the address.",
+          AccountRules.owner()
+              .and(
+                  (view, account) ->
+                      Verdict.state(
+                          account.email() != null && !account.emailVerified(),
+                          "There is no address to verify.")));
+
+  static final Action<Account> ACTIVATE =
+      Action.change(
+          "activate",
+          "Activate",
+          "Lets the account sign in again.",
+          AccountRules.keeper()
+              .and(AccountRules.mayUndoDeactivation())
+              .and(
+                  (view, account) ->
+                      Verdict.unlessDone(account.active(), "The account is active.")));
+
+  static final Action<Account> DEACTIVATE =
+      Action.change(
+          "deactivate",
+          "Deactivate",
+          "Stops the account from signing in, and ends its refresh tokens, access keys, calendar"
+              + " URLs and invitations.",
+          AccountRules.keeper()
+              .and(AccountRules.notDeactivatedYet())
+              .and(
+                  (view, account) ->
+                      Verdict.state(
+                          !(account.operator() && view.caller().is(account.id())),
+                          "An operator can be deactivated only by another, so that one always"
+                              + " remains.")));
+
+  static final Action<Account> GRANT_ROLE =
+      Action.change(
+              "grant-role",
+              "Give a role",
+              "Gives the account a role, in place of any that it has at that clinic.",
+              AccountRules.<Account>anAdmin())
+          .withFields(ClinicField.CLINIC, ROLE)
+          .fittedBy(AccountApi::fitRole);
+
+  static final Action<Account> REVOKE_ROLE =
+      Action.change(
+              "revoke-role",
+              "Take a role away",
+              "Takes away the account's role at a clinic, or with the role operator, that one.",
+              AccountRules.<Account>anAdmin().and(AccountRules.hasRevocableRole()))
+          .withFields(ClinicField.CLINIC, ROLE.asOptional())
+          .fittedBy(AccountApi::fitRole);
+
+  static final Action<Root> CREATE =
+      Action.create(
+              "Add an account",
+              "account",
+              List.of(
+                  USERNAME,
+                  PersonName.NAME,
+                  PersonName.FIRST_NAME,
+                  PersonName.LAST_NAME,
+                  EMAIL,
+                  PASSWORD,
+                  ClinicField.CLINIC,
+                  ROLE.byDefault(RoleName.STAFF)),
+              AccountRules.<Root>anAdmin())
+          .fittedBy(AccountApi::fitRole);
+
+  static final Action<Root> REGISTER =
+      Action.<Root>of(
+              "register",
+              "Create account",
+              "Makes an account with no role, and mails a link that verifies its address.",
+              Action.Style.STEP,
+              List.of(
+                  USERNAME,
+                  PersonName.NAME,
+                  PersonName.FIRST_NAME,
+                  PersonName.LAST_NAME,
+                  EMAIL,
+                  PASSWORD),
+              (view, root) -> Verdict.ALLOWED)
+          .fittedBy(
+              (view, root, draft) ->
+                  draft
+                      .omit(PersonName.FIRST_NAME)
+                      .omit(PersonName.LAST_NAME)
+                      .change(PersonName.NAME, name -> name.withRequired(true)))
+          .yielding("account");
+
+  static final ResourceType<Account> ACCOUNT =
+      ResourceType.of("account", Account.class, ONE, "A person who can sign in.")
+          .titled(account -> account.name().name())
+          .field(USERNAME, Account::username)
+          .names(Account::name)
+          .field(EMAIL.asOptional(), Account::email)
+          .field(EMAIL_VERIFIED, Account::emailVerified)
+          .field(ACTIVE, Account::active)
+          .fieldFor(MEMBERSHIPS, (view, account) -> Membership.shownTo(view.caller(), account))
+          .link(
+              Relation.COLLECTION,
+              (view, account) ->
+                  view.caller().administersSomewhere() ? view.urls().local(LIST) : null)
+          .link(
+              new Relation(
+                  ACCESS_KEYS,
+                  "Access keys",
+                  "The account's keys for software that cannot do OAuth."),
+              AccountRules.owner(),
+              (view, account) -> view.urls().place(ACCESS_KEYS, account.id()).orElse(null))
+          .action(UPDATE)
+          .action(CHANGE_PASSWORD)
+          .action(RESEND_VERIFICATION)
+          .action(ACTIVATE)
+          .action(DEACTIVATE)
+          .action(GRANT_ROLE)
+          .action(REVOKE_ROLE)
+          .visibleTo(AccountRules::visible);
+
+  static final CollectionType<Root, Account> ACCOUNTS =
+      new CollectionType<>(
+          ResourceType.of(
+                  "accounts",
+                  Root.class,
+                  LIST,
+                  "The accounts that work for the caller's clinics or were created by them; for the"
+                      + " operator, all.")
+              .query(SEARCH, ClinicField.CLINIC)
+              .action(CREATE)
+              .visibleTo((caller, root) -> true),
+          ACCOUNT);
+
+  static final ResourceType<Root> REGISTRATION =
+      ResourceType.of("registration", Root.class, REGISTRATION_PATH, REGISTER_RELATION.meaning())
+          .titled(root -> REGISTER_RELATION.title())
+          .link(Relation.LOGIN, (view, root) -> view.urls().place(PlaceNames.LOGIN).orElse(null))
+          .action(REGISTER)
+          .openToAnyone();
+
+  private AccountApi() {}
+
+  public static String registrationUrl(Urls urls) {
+    return urls.local(REGISTRATION_PATH);
+  }
+
+  public static void describe(Catalog.Builder catalog) {
+    String mine = "The caller's own account.";
+    catalog
+        .resource(ACCOUNT)
+        .collection(ACCOUNTS)
+        .resource(REGISTRATION)
+        .operation(
+            new Operation(
+                "get-my-account",
+                "GET",
+                MINE,
+                mine,
+                Operation.Access.TOKEN,
+                List.of(),
+                null,
+                Operation.Answer.document(200, ACCOUNT.name())))
+        .root(REGISTER_RELATION, REGISTRATION_PATH, Audience.ANYONE)
+        .root(new Relation("my-account", "My account", mine), MINE, Audience.ACCOUNT)
+        .root(
+            new Relation("accounts", "Accounts", ACCOUNTS.frame().meaning()), LIST, Audience.ADMIN)
+        .problems(List.of(CurrentPasswordCheck.TOO_MANY_GUESSES))
+        .unique("account_username_unique", USERNAME, "This username is taken. Choose another.")
+        .unique(
+            "account_email_unique",
+            EMAIL,
+            "This address belongs to an account. If it is yours, sign in or reset the password.");
+  }
+
+  private static <T> void fitRole(Viewpoint view, T subject, FormDraft draft) {
+    // The operator may name the role operator, which has no clinic.
+    if (!view.caller().runsEverything()) {
+      ClinicField.fit(view.caller(), draft);
+      draft.change(
+          ROLE,
+          role ->
+              role.withOptions(
+                  role.options().stream()
+                      .filter(option -> !option.value().equals(Values.word(RoleName.OPERATOR)))
+                      .toList()));
+    }
+  }
+}

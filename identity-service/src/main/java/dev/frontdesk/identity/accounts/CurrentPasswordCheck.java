@@ -1,0 +1,66 @@
+package dev.frontdesk.identity.accounts;
+
+import dev.frontdesk.hypermedia.ProblemType;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.identity.guessing.PasswordAttempt;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.resource.Action;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.Session;
+
+/**
+ * Checks the present password that a new address or password needs, so that a stolen token cannot
+ * take the account over.
+ */
+@ApplicationScoped
+class CurrentPasswordCheck {
+  static final ProblemType TOO_MANY_GUESSES =
+      new ProblemType(
+          "too-many-guesses",
+          429,
+          "Too many wrong passwords",
+          "Wrong passwords are limited for each account and address. The detail says how long to"
+              + " wait, which is never more than a minute.");
+
+  private final CurrentCall call;
+  private final Session session;
+  private final AccountAuthenticator accounts;
+
+  CurrentPasswordCheck(CurrentCall call, Session session, AccountAuthenticator accounts) {
+    this.call = call;
+    this.session = session;
+    this.accounts = accounts;
+  }
+
+  /**
+   * Judges the password that was sent, if any. It comes before the change's own transaction, whose
+   * rollback would forget a wrong guess.
+   */
+  @Transactional
+  Optional<PasswordAttempt<SignInProof>> check(UUID id, Action<Account> action) {
+    call.signedIn();
+    Account account = call.requireVisible(AccountApi.ACCOUNT, session.find(Account.class, id));
+    return call.admit(AccountApi.ACCOUNT, account, action)
+        .flatMap(form -> form.find(AccountFields.CURRENT_PASSWORD))
+        .map(password -> accounts.signIn(account.username(), password));
+  }
+
+  static void require(
+      Optional<PasswordAttempt<SignInProof>> checked, Account account, Submission form) {
+    PasswordAttempt<SignInProof> guess =
+        checked.orElseThrow(
+            () ->
+                form.refuse(
+                    AccountFields.CURRENT_PASSWORD,
+                    "Give the present password to make this change."));
+    if (guess instanceof PasswordAttempt.TooSoon<SignInProof> tooSoon) {
+      throw TOO_MANY_GUESSES.because(tooSoon.advice());
+    }
+    if (!guess.equals(new PasswordAttempt.Right<>(account.proof()))) {
+      throw form.refuse(AccountFields.CURRENT_PASSWORD, "This is not the present password.");
+    }
+  }
+}

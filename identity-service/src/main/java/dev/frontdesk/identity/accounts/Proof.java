@@ -1,9 +1,0 @@
-package dev.frontdesk.identity.accounts;
-
-import java.util.UUID;
-
-/**
- * Shows that an account's owner was present. A new password or a deactivation starts a new
- * generation, and so voids it.
- */
-public record Proof(UUID account, int generation) {}

@@ -1,8 +1,0 @@
-package dev.frontdesk.identity.accounts;
-
-/** A role as forms name it: at one clinic, or over all of them. */
-enum Rank {
-  STAFF,
-  ADMIN,
-  OPERATOR
-}

@@ -1,0 +1,83 @@
+package dev.frontdesk.identity.authorization;
+
+import dev.frontdesk.identity.accounts.SignInProof;
+import dev.frontdesk.identity.clients.KnownClient;
+import dev.frontdesk.identity.secrets.RandomSecrets;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import org.hibernate.Session;
+
+/** Gives out codes, and the tickets that carry a sign-in to the consent page. Each works once. */
+@ApplicationScoped
+public class AuthorizationCodeIssuer {
+  private static final Duration CODE_LIFE = Duration.ofMinutes(1);
+  private static final Duration TICKET_LIFE = Duration.ofMinutes(10);
+
+  private final Session session;
+  private final RandomSecrets secrets;
+  private final Clock clock;
+
+  AuthorizationCodeIssuer(Session session, RandomSecrets secrets, Clock clock) {
+    this.session = session;
+    this.secrets = secrets;
+    this.clock = clock;
+  }
+
+  @Transactional
+  String code(SignInProof proof, AuthorizationRequest request) {
+    return issue(true, proof, request, CODE_LIFE);
+  }
+
+  @Transactional
+  String ticket(SignInProof proof, AuthorizationRequest request) {
+    return issue(false, proof, request, TICKET_LIFE);
+  }
+
+  /** Who signed in for exactly this request. */
+  @Transactional
+  Optional<SignInProof> spendTicket(String ticket, AuthorizationRequest request) {
+    return take(ticket, false, request.client())
+        .filter(code -> code.isFor(request))
+        .map(AuthorizationCode::proof);
+  }
+
+  /** The code is gone once the caller's transaction commits, also if a later check refuses it. */
+  public Optional<AuthorizationCode> spend(String code, KnownClient client) {
+    return take(code, true, client);
+  }
+
+  @Scheduled(every = "10m", delayed = "1m")
+  @Transactional
+  void forgetExpired() {
+    session
+        .createMutationQuery("delete AuthorizationCode where expiresAt < :now")
+        .setParameter("now", clock.instant())
+        .executeUpdate();
+  }
+
+  private String issue(
+      boolean approved, SignInProof proof, AuthorizationRequest request, Duration life) {
+    String secret = secrets.next();
+    session.persist(
+        new AuthorizationCode(
+            RandomSecrets.hash(secret), approved, proof, request, clock.instant().plus(life)));
+    return secret;
+  }
+
+  private Optional<AuthorizationCode> take(String secret, boolean approved, KnownClient client) {
+    Optional<AuthorizationCode> found =
+        Optional.ofNullable(
+                session.find(
+                    AuthorizationCode.class,
+                    RandomSecrets.hash(secret),
+                    LockModeType.PESSIMISTIC_WRITE))
+            .filter(code -> code.approved() == approved && code.serves(client, clock.instant()));
+    found.ifPresent(session::remove);
+    return found;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.frontdesk.identity.authorization;
+
+import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.identity.accounts.AccountApi;
+import dev.frontdesk.identity.links.MailedLinkApi;
+import dev.frontdesk.identity.oauth.OAuthEndpoints;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.directory.Urls;
+import dev.frontdesk.kit.http.CurrentCall;
+import io.quarkus.qute.Location;
+import io.quarkus.qute.Template;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+
+/** The login and consent pages. They run no script, and Qute escapes every value. */
+@Singleton
+final class SignInPages {
+  /** No form-action: browsers apply it to the redirect that follows, which goes to the client. */
+  private static final String POLICY =
+      "default-src 'none'; style-src 'self'; img-src 'self'; base-uri 'none'; frame-ancestors"
+          + " 'none'";
+
+  private final CurrentCall call;
+  private final Words words;
+  private final Template login;
+  private final Template consent;
+
+  SignInPages(
+      CurrentCall call,
+      Words words,
+      @Location("login") Template login,
+      @Location("consent") Template consent) {
+    this.call = call;
+    this.words = words;
+    this.login = login;
+    this.consent = consent;
+  }
+
+  Response.ResponseBuilder login(
+      int status, AuthorizationRequest request, String username, String problem) {
+    Urls urls = call.urls();
+    return page(
+        status,
+        request,
+        login
+            .data("action", urls.local(OAuthEndpoints.AUTHORIZE))
+            .data("username", username)
+            .data("problem", problem)
+            .data("register", AccountApi.registrationUrl(urls))
+            .data("reset", MailedLinkApi.resetUrl(urls)));
+  }
+
+  Response consent(AuthorizationRequest request, String clinic, String username, String ticket) {
+    String rights =
+        switch (request.scope()) {
+          case READ -> words.mayRead(clinic);
+          case WRITE -> words.mayWrite(clinic);
+          case FULL -> words.mayDoAll(clinic);
+        };
+    return page(
+            200,
+            request,
+            consent
+                .data("action", call.urls().local(OAuthEndpoints.CONSENT))
+                .data("clinic", clinic)
+                .data("username", username)
+                .data("rights", rights)
+                .data("ticket", ticket)
+                .data("destination", request.callback().uri()))
+        .build();
+  }
+
+  private Response.ResponseBuilder page(
+      int status, AuthorizationRequest request, TemplateInstance page) {
+    String html =
+        page.data("client", request.client().name())
+            .data("home", call.urls().home())
+            .data("hidden", request.parameters())
+            .data("stylesheet", call.urls().place(PlaceNames.STYLESHEET).orElse(""))
+            .render();
+    return Response.status(status)
+        .entity(html)
+        .type(Format.HTML.contentType())
+        .header("Cache-Control", "no-store")
+        .header("Content-Security-Policy", POLICY);
+  }
+}

@@ -1,0 +1,17 @@
+package dev.frontdesk.identity.guessing;
+
+/** How one try at a password ended. */
+public sealed interface PasswordAttempt<T> {
+  /** The password was right, and proves this. */
+  record Right<T>(T proof) implements PasswordAttempt<T> {}
+
+  /** The name is unknown or the password is wrong; nobody is told which. */
+  record Wrong<T>() implements PasswordAttempt<T> {}
+
+  /** The password was not looked at. */
+  record TooSoon<T>(long seconds) implements PasswordAttempt<T> {
+    public String advice() {
+      return "There have been too many wrong passwords. Try again in " + seconds + " seconds.";
+    }
+  }
+}

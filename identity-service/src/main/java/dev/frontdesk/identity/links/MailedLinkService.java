@@ -1,0 +1,81 @@
+package dev.frontdesk.identity.links;
+
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.ProblemType;
+import dev.frontdesk.identity.accounts.Account;
+import dev.frontdesk.identity.accounts.EmailAddressGiven;
+import dev.frontdesk.identity.secrets.RandomSecrets;
+import dev.frontdesk.kit.store.IdGenerator;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+
+/** Orders links, and finds the account behind one. */
+@ApplicationScoped
+class MailedLinkService {
+  static final ProblemType LINK_EXPIRED =
+      new ProblemType(
+          "link-expired",
+          410,
+          "This link no longer works",
+          "A mailed link works once, and only for a time. Ask for a new one.");
+
+  private final Session session;
+  private final IdGenerator ids;
+  private final Clock clock;
+
+  MailedLinkService(Session session, IdGenerator ids, Clock clock) {
+    this.session = session;
+    this.ids = ids;
+    this.clock = clock;
+  }
+
+  void orderVerification(@Observes EmailAddressGiven given) {
+    session.persist(
+        new MailedLink(ids.next(), LinkPurpose.VERIFY, given.account(), clock.instant()));
+  }
+
+  /** Writes a row for an unknown account too, so that the time taken does not tell them apart. */
+  void orderReset(@Nullable Account account) {
+    session.persist(new MailedLink(ids.next(), LinkPurpose.RESET, account, clock.instant()));
+  }
+
+  /**
+   * The account that the link opens. It stays locked, so that of two uses at once the second finds
+   * the link dead.
+   */
+  Account open(LinkPurpose purpose, String token) {
+    MailedLink link =
+        session
+            .createSelectionQuery(
+                "from MailedLink where tokenHash = :hash and purpose = :purpose", MailedLink.class)
+            .setParameter("hash", RandomSecrets.hash(token))
+            .setParameter("purpose", purpose)
+            .uniqueResultOptional()
+            .orElseThrow(MailedLinkService::expired);
+    Account account = session.find(Account.class, link.accountId(), LockModeType.PESSIMISTIC_WRITE);
+    if (!link.opens(account, clock.instant())) {
+      throw expired();
+    }
+    return account;
+  }
+
+  @Scheduled(every = "1h", delayed = "1m")
+  @Transactional
+  void forgetExpired() {
+    session
+        .createMutationQuery("delete MailedLink where requestedAt < :since")
+        .setParameter("since", clock.instant().minus(LinkPurpose.VERIFY.life()))
+        .executeUpdate();
+  }
+
+  private static ProblemException expired() {
+    return LINK_EXPIRED.because(
+        "The link has been used, has expired, or was not copied whole. Ask for a new one.");
+  }
+}

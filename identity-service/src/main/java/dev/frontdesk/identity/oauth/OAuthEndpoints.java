@@ -1,0 +1,31 @@
+package dev.frontdesk.identity.oauth;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Values;
+import jakarta.ws.rs.core.Response;
+
+/** Where the OAuth endpoints are, and how they answer. */
+public final class OAuthEndpoints {
+  public static final String TOKEN = "/oauth/token";
+  public static final String REVOKE = "/oauth/revoke";
+  public static final String AUTHORIZE = "/oauth/authorize";
+  public static final String CONSENT = "/oauth/consent";
+
+  private OAuthEndpoints() {}
+
+  public static Response.ResponseBuilder answer(int status, ObjectNode body) {
+    return Response.status(status)
+        .entity(Json.bytes(body))
+        .type(Form.JSON)
+        .header("Cache-Control", "no-store")
+        .header("Pragma", "no-cache");
+  }
+
+  /** An OAuth parameter, for the API's description. */
+  public static Field<String> parameter(String name, String meaning) {
+    return Field.optional(name, name, Values.text(OAuthParameters.MAX_LENGTH), meaning);
+  }
+}

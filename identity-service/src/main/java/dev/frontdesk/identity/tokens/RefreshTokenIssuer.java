@@ -1,0 +1,131 @@
+package dev.frontdesk.identity.tokens;
+
+import dev.frontdesk.identity.accounts.SignInProof;
+import dev.frontdesk.identity.clients.KnownClient;
+import dev.frontdesk.identity.secrets.RandomSecrets;
+import dev.frontdesk.kit.caller.Scope;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps refresh tokens. Each is {@code handle.secret}. The handle is the family's, and known only
+ * to those who have held one of its tokens, so a known handle with an old secret proves that a
+ * token was copied.
+ */
+@ApplicationScoped
+class RefreshTokenIssuer {
+  private static final int LIFE_MONTHS = 12;
+  private static final Duration BROWSER_LIFE = Duration.ofHours(12);
+
+  private final Session session;
+  private final RandomSecrets secrets;
+  private final Clock clock;
+
+  RefreshTokenIssuer(Session session, RandomSecrets secrets, Clock clock) {
+    this.session = session;
+    this.secrets = secrets;
+    this.clock = clock;
+  }
+
+  /** Starts a family and gives its first token. */
+  String begin(SignInProof proof, KnownClient client, Scope scope, @Nullable String code) {
+    String token = (code == null ? secrets.next() : handleFor(code)) + "." + secrets.next();
+    session.persist(
+        new TokenFamily(
+            handleHash(token),
+            RandomSecrets.hash(token),
+            proof,
+            client.id(),
+            scope,
+            expiry(client)));
+
+    return token;
+  }
+
+  Optional<TokenFamily> familyOf(String token, KnownClient client) {
+    return Optional.ofNullable(session.find(TokenFamily.class, handleHash(token)))
+        .filter(family -> family.serves(client, clock.instant()));
+  }
+
+  /** Spends the token and gives the next. If it was spent before, the family ends. */
+  Optional<String> successor(String token, KnownClient client) {
+    if (!rotates(client)) {
+      return familyOf(token, client)
+          .filter(family -> RandomSecrets.matches(token, family.tokenHash()))
+          .map(family -> token);
+    }
+    String next = handle(token) + "." + secrets.next();
+    int rotated =
+        session
+            .createMutationQuery(
+                "update TokenFamily set tokenHash = :next, expiresAt = :expiry where handleHash ="
+                    + " :handle and tokenHash = :spent")
+            .setParameter("next", RandomSecrets.hash(next))
+            .setParameter("expiry", expiry(client))
+            .setParameter("handle", handleHash(token))
+            .setParameter("spent", RandomSecrets.hash(token))
+            .executeUpdate();
+    if (rotated == 0) {
+      end(token, client);
+      return Optional.empty();
+    }
+    return Optional.of(next);
+  }
+
+  void end(String token, KnownClient client) {
+    session
+        .createMutationQuery("delete TokenFamily where handleHash = :handle and clientId = :client")
+        .setParameter("handle", handleHash(token))
+        .setParameter("client", client.id())
+        .executeUpdate();
+  }
+
+  void endBoughtWith(String code, KnownClient client) {
+    end(handleFor(code), client);
+  }
+
+  /** Derived from the code, so that a replay of the code finds the family. */
+  private static String handleFor(String code) {
+    return RandomSecrets.hash("family " + code);
+  }
+
+  @Scheduled(every = "1h", delayed = "1m")
+  @Transactional
+  void forgetExpired() {
+    session
+        .createMutationQuery("delete TokenFamily where expiresAt < :now")
+        .setParameter("now", clock.instant())
+        .executeUpdate();
+  }
+
+  /**
+   * A browser's tabs refresh at once, so the gateway's tokens do not rotate. They are short-lived
+   * instead.
+   */
+  private static boolean rotates(KnownClient client) {
+    return client.kind() != KnownClient.Kind.GATEWAY;
+  }
+
+  private Instant expiry(KnownClient client) {
+    Instant now = clock.instant();
+    return rotates(client)
+        ? now.atOffset(ZoneOffset.UTC).plusMonths(LIFE_MONTHS).toInstant()
+        : now.plus(BROWSER_LIFE);
+  }
+
+  private static String handle(String token) {
+    return token.split("\\.", 2)[0];
+  }
+
+  private static String handleHash(String token) {
+    return RandomSecrets.hash(handle(token));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.frontdesk.identity.tokens;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.identity.accounts.Account;
+import dev.frontdesk.identity.clients.KnownClient;
+import dev.frontdesk.identity.signing.AccessTokenIssuer;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.caller.CallerClaims;
+import dev.frontdesk.kit.caller.Scope;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Writes the token endpoint's answer. */
+@Singleton
+final class TokenResponses {
+  static final List<Field<?>> MEMBERS =
+      List.of(
+          Field.required(
+              "access_token",
+              "Access token",
+              Values.text(16_384),
+              "Send it as Authorization: Bearer TOKEN."),
+          Field.required("token_type", "Token type", Values.text(20), "Always Bearer."),
+          Field.required(
+              "expires_in",
+              "Life",
+              Values.number(1, Integer.MAX_VALUE),
+              "How many seconds the token is good for."),
+          Field.required(
+              "scope",
+              "Scope",
+              Values.text(16_384),
+              "What the token may do, and clinic:ID for each clinic that the caller works for."),
+          Field.optional(
+              "refresh_token",
+              "Refresh token",
+              Values.text(200),
+              "Only for a token on a person's behalf."));
+
+  private final AccessTokenIssuer accessTokens;
+
+  TokenResponses(AccessTokenIssuer accessTokens) {
+    this.accessTokens = accessTokens;
+  }
+
+  ObjectNode of(Caller caller, KnownClient client) {
+    return Json.object()
+        .put("access_token", accessTokens.issue(CallerClaims.write(caller), client.id()))
+        .put("token_type", "Bearer")
+        .put("expires_in", AccessTokenIssuer.LIFE.toSeconds())
+        .put("scope", CallerClaims.scope(caller));
+  }
+
+  /** A token on a person's behalf. A clinic's client gets one that reaches its clinic only. */
+  ObjectNode onBehalf(Account account, KnownClient client, Scope scope, String refreshToken) {
+    return of(account.asCaller(scope, client.clinic()), client).put("refresh_token", refreshToken);
+  }
+}

@@ -1,0 +1,178 @@
+package dev.frontdesk.scheduling.clinics;
+
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.fields.ValueType;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.CollectionType;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Root;
+import dev.frontdesk.kit.resource.Rule;
+import dev.frontdesk.kit.resource.Verdict;
+import java.time.ZoneId;
+import java.util.List;
+
+/** The clinic as callers see it. */
+public final class ClinicApi {
+  private static final int MAX_HORIZON_DAYS = 730;
+  private static final ValueType<Integer> UP_TO_A_YEAR =
+      Values.number(0, 365 * Times.MINUTES_A_DAY);
+  private static final ValueType<Integer> UP_TO_A_WEEK = Values.number(1, 7 * Times.MINUTES_A_DAY);
+
+  static final Field<String> NAME =
+      Field.required("name", "Name", Values.text(200), "The clinic's name.");
+  static final Field<ZoneId> TIME_ZONE =
+      Field.required(
+          "timeZone",
+          "Time zone",
+          Times.zone(),
+          "The IANA zone of its hours and dates, such as Europe/London.");
+  static final Field<String> ADDRESS =
+      Field.optional(
+          "address", "Address", Values.lines(1000), "Where patients go, on several lines.");
+  static final Field<Integer> MAX_BOOKINGS =
+      Field.optional(
+              "maxBookingsPerAccount",
+              "Most upcoming bookings for one account",
+              Values.number(0, 1_000_000),
+              "How many holds and upcoming bookings one account may have here. Staff are not"
+                  + " limited.")
+          .byDefault(10);
+  static final Field<Integer> MIN_NOTICE =
+      Field.optional(
+              "minNoticeMinutes",
+              "Notice in minutes",
+              UP_TO_A_YEAR,
+              "How long before its start a visit must be booked.")
+          .byDefault(0);
+  static final Field<Integer> HORIZON =
+      Field.optional(
+              "horizonDays",
+              "Days ahead",
+              Values.number(1, MAX_HORIZON_DAYS),
+              "How many days after today a visit may start.")
+          .byDefault(90);
+  static final Field<Integer> CANCEL_CUTOFF =
+      Field.optional(
+              "cancelCutoffMinutes",
+              "Cut-off for cancelling, in minutes",
+              UP_TO_A_YEAR,
+              "How long before its start a patient may still cancel a visit.")
+          .byDefault(0);
+  static final Field<Integer> RESCHEDULE_CUTOFF =
+      Field.optional(
+              "rescheduleCutoffMinutes",
+              "Cut-off for moving, in minutes",
+              UP_TO_A_YEAR,
+              "How long before its start a patient may still move a visit.")
+          .byDefault(0);
+  static final Field<Integer> HOLD =
+      Field.optional(
+              "holdMinutes",
+              "Minutes that a hold lasts",
+              UP_TO_A_WEEK,
+              "How long a held booking keeps its time.")
+          .byDefault(10);
+  static final Field<Integer> OFFER =
+      Field.optional(
+              "offerMinutes",
+              "Minutes that a waitlist offer lasts",
+              UP_TO_A_WEEK,
+              "How long a time offered from the waitlist is kept.")
+          .byDefault(30);
+  static final Field<Integer> REMINDER =
+      Field.optional(
+              "reminderMinutes",
+              "Minutes before a visit to remind (0 is never)",
+              Values.number(0, 30 * Times.MINUTES_A_DAY),
+              "How long before a visit the patient is sent a reminder. 0 sends none.")
+          .byDefault(Times.MINUTES_A_DAY);
+
+  private static final List<Field<?>> FIELDS =
+      List.of(
+          NAME,
+          TIME_ZONE,
+          ADDRESS,
+          MAX_BOOKINGS,
+          MIN_NOTICE,
+          HORIZON,
+          CANCEL_CUTOFF,
+          RESCHEDULE_CUTOFF,
+          HOLD,
+          OFFER,
+          REMINDER);
+
+  public static final Field<String> Q =
+      Field.optional("q", "Name", Values.text(200), "Any part of a name, in any letter case.");
+
+  public static final Relation CLINICS = new Relation("clinics", "Clinics", "All clinics.");
+  public static final Relation DOCTORS =
+      new Relation(
+          "doctors",
+          "Doctors",
+          "The doctors. Those who are not active are listed only for their clinic's staff.");
+  public static final Relation SLOTS =
+      new Relation("slots", "Free times", "The starts that can be booked, earliest first.");
+  private static final Relation VISIT_TYPES =
+      new Relation("visit-types", "Visit types", "The kinds of visit that the clinic offers.");
+
+  static final Action<Root> CREATE =
+      Action.create(
+          "Add a clinic",
+          PlaceNames.CLINIC,
+          FIELDS,
+          (view, root) ->
+              Verdict.right(view.caller().runsEverything(), "Only the operator may add a clinic."));
+  static final Action<Clinic> UPDATE =
+      Action.update("Save the clinic", FIELDS, Rule.adminOf(Clinic::id));
+  static final Action<Clinic> ADD_TIME_OFF =
+      TimeOffApi.add("Close the clinic for a time", Clinic::id);
+
+  public static final ResourceType<Clinic> CLINIC =
+      ResourceType.of(
+              PlaceNames.CLINIC, Clinic.class, Paths.CLINIC, "A clinic, and its rules for booking.")
+          .titled(Clinic::name)
+          .field(NAME, Clinic::name)
+          .field(TIME_ZONE, Clinic::timeZone)
+          .field(ADDRESS, Clinic::address)
+          .field(MAX_BOOKINGS, clinic -> clinic.rules().maxBookingsPerAccount())
+          .field(MIN_NOTICE, clinic -> clinic.rules().minNoticeMinutes())
+          .field(HORIZON, clinic -> clinic.rules().horizonDays())
+          .field(CANCEL_CUTOFF, clinic -> clinic.rules().cancelCutoffMinutes())
+          .field(RESCHEDULE_CUTOFF, clinic -> clinic.rules().rescheduleCutoffMinutes())
+          .field(HOLD, clinic -> clinic.rules().holdMinutes())
+          .field(OFFER, clinic -> clinic.rules().offerMinutes())
+          .field(REMINDER, clinic -> clinic.rules().reminderMinutes())
+          .link(
+              Relation.COLLECTION.titled("Clinics"),
+              (view, clinic) -> view.urls().local(Paths.CLINICS))
+          .link(DOCTORS, (view, clinic) -> view.urls().local(Paths.CLINIC_DOCTORS, clinic.id()))
+          .link(
+              VISIT_TYPES,
+              (view, clinic) -> view.urls().local(Paths.CLINIC_VISIT_TYPES, clinic.id()))
+          .linkToPlace(SLOTS, PlaceNames.CLINIC_SLOTS, (view, clinic) -> clinic.id())
+          .linkToPlace(
+              Relation.START_BOOKING,
+              PlaceNames.BOOK_AT_CLINIC,
+              (view, clinic) -> view.caller().mayBookAt(clinic.id()) ? clinic.id() : null)
+          .contains(
+              TimeOffApi.RELATION,
+              TimeOffApi.TIME_OFF,
+              (view, clinic) -> TimeOff.notOver(clinic.closures().stream(), view.now()))
+          .action(UPDATE)
+          .action(ADD_TIME_OFF)
+          .openToAnyone();
+
+  public static final CollectionType<Root, Clinic> ALL =
+      new CollectionType<>(
+          ResourceType.of("clinics", Root.class, Paths.CLINICS, "All clinics, oldest first.")
+              .query(Q)
+              .action(CREATE)
+              .openToAnyone(),
+          CLINIC);
+
+  private ClinicApi() {}
+}

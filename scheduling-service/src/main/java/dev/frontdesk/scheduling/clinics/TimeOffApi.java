@@ -1,0 +1,103 @@
+package dev.frontdesk.scheduling.clinics;
+
+import dev.frontdesk.hypermedia.fields.DateOrTime;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Rule;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+
+/** Time off as callers see it. Anyone may know when a doctor is away; only staff read why. */
+public final class TimeOffApi {
+  /** Bounds the work of publishing one doctor, which other clinics wait behind. */
+  private static final int MAX_NOT_OVER = 2000;
+
+  static final Field<DateOrTime> START =
+      Field.required(
+          "start", "From", Times.moment(), "A date and time, or a date for the whole day.");
+  static final Field<DateOrTime> END =
+      Field.required(
+          "end", "Until", Times.moment(), "A date and time, or a date to include that whole day.");
+  static final Field<String> NOTE =
+      Field.optional("note", "Note", Values.text(500), "Why. Only the clinic's staff see it.");
+
+  public static final Relation RELATION =
+      new Relation(
+          "time-off",
+          "Time off",
+          "Time off and closures that are not over yet, earliest first. Always an array.");
+
+  public static final Action<TimeOff> REMOVE =
+      Action.change(
+          "remove",
+          "Remove",
+          "Gives the time back. The answer is what it belonged to.",
+          Rule.staffOf(timeOff -> timeOff.clinic().id()));
+
+  public static final ResourceType<TimeOff> TIME_OFF =
+      ResourceType.of(
+              "time-off",
+              TimeOff.class,
+              Paths.TIME_OFF,
+              "A time when a doctor is away or the clinic is closed.")
+          .titled(TimeOffApi::title)
+          .field(START, timeOff -> DateOrTime.of(timeOff.startsAt(), timeOff.clinic().timeZone()))
+          .field(END, timeOff -> DateOrTime.of(timeOff.endsAt(), timeOff.clinic().timeZone()))
+          .fieldFor(
+              NOTE,
+              (view, timeOff) ->
+                  view.caller().worksFor(timeOff.clinic().id()) ? timeOff.note() : null)
+          .link(
+              Relation.UP,
+              (view, timeOff) -> {
+                UUID doctor = timeOff.doctorId();
+                return doctor == null
+                    ? view.urls().local(Paths.CLINIC, timeOff.clinic().id())
+                    : view.urls().local(Paths.SCHEDULE, doctor);
+              })
+          .action(REMOVE.yielding("schedule", PlaceNames.CLINIC))
+          .openToAnyone();
+
+  private TimeOffApi() {}
+
+  /** The form that adds time off to a doctor's schedule or to a clinic. */
+  public static <T> Action<T> add(String title, Function<T, UUID> clinic) {
+    return Action.of(
+            "add-time-off",
+            title,
+            "Takes a time out of the working hours. Visits in it are flagged, never cancelled.",
+            Action.Style.ADD,
+            List.of(START, END, NOTE),
+            Rule.staffOf(clinic))
+        .yielding(TIME_OFF.name());
+  }
+
+  /** Refuses more time off for a doctor or a clinic that has the most already. */
+  public static void requireRoom(List<TimeOff> present, Instant now, Submission form) {
+    if (TimeOff.notOver(present.stream(), now).size() >= MAX_NOT_OVER) {
+      throw form.refuse(
+          START,
+          "There are "
+              + MAX_NOT_OVER
+              + " times off that are not over, which is the most. Remove or join some first.");
+    }
+  }
+
+  private static String title(TimeOff timeOff) {
+    ZoneId zone = timeOff.clinic().timeZone();
+    return (timeOff.doctorId() == null ? "Closed" : "Away")
+        + " from "
+        + Times.prompt(timeOff.startsAt(), zone)
+        + " until "
+        + Times.prompt(timeOff.endsAt(), zone);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.frontdesk.scheduling.clinics;
+
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.fields.ValueType;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.CollectionType;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Rule;
+import dev.frontdesk.kit.resource.Verdict;
+import java.util.List;
+
+/** The visit type as callers see it. */
+public final class VisitTypeApi {
+  private static final ValueType<Integer> BUFFER = Values.number(0, Times.MINUTES_A_DAY);
+
+  public static final Field<String> NAME =
+      Field.required(
+          "name", "Name", Values.text(200), "What patients choose it by. Unique in the clinic.");
+  static final Field<Integer> MINUTES =
+      Field.required(
+          "minutes",
+          "Length in minutes",
+          Values.number(1, Times.MINUTES_A_DAY),
+          "How long the visit takes.");
+  static final Field<Integer> BUFFER_BEFORE =
+      Field.optional(
+              "bufferBeforeMinutes",
+              "Minutes kept free before",
+              BUFFER,
+              "Blocks the doctor, not the patient, before the visit.")
+          .byDefault(0);
+  static final Field<Integer> BUFFER_AFTER =
+      Field.optional(
+              "bufferAfterMinutes",
+              "Minutes kept free after",
+              BUFFER,
+              "Blocks the doctor, not the patient, after the visit.")
+          .byDefault(0);
+  static final Field<Boolean> NEEDS_APPROVAL =
+      Field.optional(
+              "needsApproval",
+              "Needs approval",
+              Values.flag(),
+              "Whether a patient's booking is only requested until staff approve it.")
+          .byDefault(false);
+  public static final Field<Boolean> ACTIVE =
+      Field.required("active", "Active", Values.flag(), "Whether it can be booked.");
+
+  private static final List<Field<?>> FIELDS =
+      List.of(NAME, MINUTES, BUFFER_BEFORE, BUFFER_AFTER, NEEDS_APPROVAL);
+  private static final Rule<VisitType> ADMIN = Rule.adminOf(VisitType::clinicId);
+
+  static final Action<Clinic> CREATE =
+      Action.create("Add a visit type", PlaceNames.VISIT_TYPE, FIELDS, Rule.adminOf(Clinic::id));
+  static final Action<VisitType> UPDATE = Action.update("Save the visit type", FIELDS, ADMIN);
+  static final Action<VisitType> DEACTIVATE =
+      Action.change(
+          "deactivate",
+          "Deactivate",
+          "Stops new bookings of this type. Booked visits stay.",
+          ADMIN.and((view, type) -> Verdict.unlessDone(!type.active(), "It is not active.")));
+  static final Action<VisitType> ACTIVATE =
+      Action.change(
+          "activate",
+          "Activate",
+          "Lets this type be booked again.",
+          ADMIN.and((view, type) -> Verdict.unlessDone(type.active(), "It is active.")));
+
+  public static final ResourceType<VisitType> VISIT_TYPE =
+      ResourceType.of(
+              PlaceNames.VISIT_TYPE,
+              VisitType.class,
+              Paths.VISIT_TYPE,
+              "A kind of visit, with its length and buffers.")
+          .titled(VisitType::name)
+          .field(NAME, VisitType::name)
+          .field(MINUTES, VisitType::minutes)
+          .field(BUFFER_BEFORE, VisitType::bufferBeforeMinutes)
+          .field(BUFFER_AFTER, VisitType::bufferAfterMinutes)
+          .field(NEEDS_APPROVAL, VisitType::needsApproval)
+          .field(ACTIVE, VisitType::active)
+          .linkTo(Relation.CLINIC, PlaceNames.CLINIC, VisitType::clinicId)
+          .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, type) -> type.clinicId())
+          .link(
+              Relation.COLLECTION.titled("Visit types"),
+              (view, type) -> view.urls().local(Paths.CLINIC_VISIT_TYPES, type.clinicId()))
+          .action(UPDATE)
+          .action(DEACTIVATE)
+          .action(ACTIVATE)
+          .openToAnyone();
+
+  public static final CollectionType<Clinic, VisitType> OF_CLINIC =
+      new CollectionType<>(
+          ResourceType.of(
+                  "visit-types",
+                  Clinic.class,
+                  Paths.CLINIC_VISIT_TYPES,
+                  "A clinic's visit types, oldest first. Those that are not active are listed only"
+                      + " for its staff.")
+              .titled(clinic -> "Visit types of " + clinic.name())
+              .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, clinic) -> clinic.id())
+              .action(CREATE)
+              .openToAnyone(),
+          VISIT_TYPE);
+
+  private VisitTypeApi() {}
+}

@@ -1,0 +1,174 @@
+package dev.frontdesk.scheduling.doctors;
+
+import dev.frontdesk.hypermedia.Option;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.PersonName;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.caller.Audience;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.CollectionType;
+import dev.frontdesk.kit.resource.FormDraft;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.resource.Root;
+import dev.frontdesk.kit.resource.Rule;
+import dev.frontdesk.kit.resource.Verdict;
+import dev.frontdesk.kit.resource.Viewpoint;
+import dev.frontdesk.scheduling.clinics.Clinic;
+import dev.frontdesk.scheduling.clinics.ClinicApi;
+import dev.frontdesk.scheduling.clinics.Paths;
+import dev.frontdesk.scheduling.clinics.VisitTypeApi;
+import java.util.List;
+import java.util.UUID;
+
+/** The doctor as callers see it. */
+public final class DoctorApi {
+  public static final Field<String> REFERENCE =
+      Field.optional(
+          "reference",
+          "Reference",
+          Values.text(100)
+              .check(
+                  text -> !text.equalsIgnoreCase("any"),
+                  "Choose another: in a booking, any means whichever doctor is free."),
+          "The clinic's own short name for the doctor. Unique there, in any letter case.");
+  static final Field<String> SPECIALTY =
+      Field.optional("specialty", "Specialty", Values.text(200), "What the doctor practises.");
+  static final Field<Integer> SLOT_MINUTES =
+      Field.optional(
+              "slotMinutes",
+              "Minutes between starts",
+              Values.number(1, Times.MINUTES_A_DAY),
+              "The grid of starts, counted from the start of each working period.")
+          .byDefault(15);
+  static final Field<List<UUID>> VISIT_TYPES =
+      Field.optional(
+          "visitTypes",
+          "Visit types (none means all)",
+          Values.listOf(Values.id()),
+          "The ids of the visit types that the doctor offers. None means all.");
+  static final Field<UUID> AT_CLINIC =
+      Field.optional("clinic", "Clinic", Values.id(), "Only the doctors of this clinic.");
+
+  private static final List<Field<?>> FIELDS =
+      List.of(
+          PersonName.NAME,
+          PersonName.FIRST_NAME,
+          PersonName.LAST_NAME,
+          REFERENCE,
+          SPECIALTY,
+          SLOT_MINUTES,
+          VISIT_TYPES);
+  private static final Rule<Doctor> ADMIN = Rule.adminOf(Doctor::clinicId);
+  private static final Relation SCHEDULE =
+      new Relation("schedule", "Schedule", "The doctor's shifts and time off.");
+
+  static final Action<Clinic> CREATE =
+      Action.create("Add a doctor", PlaceNames.DOCTOR, FIELDS, Rule.adminOf(Clinic::id))
+          .fittedBy((view, clinic, draft) -> offerVisitTypes(clinic, draft));
+  static final Action<Doctor> UPDATE =
+      Action.update("Save the doctor", FIELDS, ADMIN)
+          .fittedBy((view, doctor, draft) -> offerVisitTypes(doctor.clinic(), draft));
+  static final Action<Doctor> DEACTIVATE =
+      Action.change(
+          "deactivate",
+          "Deactivate",
+          "Stops new bookings. Upcoming visits are flagged, never cancelled.",
+          ADMIN.and(
+              (view, doctor) -> Verdict.unlessDone(!doctor.active(), "The doctor is not active.")));
+  static final Action<Doctor> ACTIVATE =
+      Action.change(
+          "activate",
+          "Activate",
+          "Lets the doctor be booked again.",
+          ADMIN.and(
+              (view, doctor) -> Verdict.unlessDone(doctor.active(), "The doctor is active.")));
+
+  public static final ResourceType<Doctor> DOCTOR =
+      ResourceType.of(
+              PlaceNames.DOCTOR,
+              Doctor.class,
+              Paths.DOCTOR,
+              "Someone who sees patients at one clinic.")
+          .titled(doctor -> doctor.names().name())
+          .names(Doctor::names)
+          .field(REFERENCE, Doctor::reference)
+          .field(SPECIALTY, Doctor::specialty)
+          .field(SLOT_MINUTES, Doctor::slotMinutes)
+          .field(VISIT_TYPES, Doctor::visitTypes)
+          .field(VisitTypeApi.ACTIVE, Doctor::active)
+          .linkTo(Relation.CLINIC, PlaceNames.CLINIC, Doctor::clinicId)
+          .linkTo(SCHEDULE, "schedule", Doctor::id)
+          .link(
+              HoursApi.RELATION,
+              (view, doctor) -> view.urls().local(Paths.HOURS, doctor.id()) + "{?date}")
+          .linkToPlace(ClinicApi.SLOTS, PlaceNames.DOCTOR_SLOTS, (view, doctor) -> doctor.id())
+          .link(
+              Relation.START_BOOKING,
+              DoctorApi::bookable,
+              (view, doctor) ->
+                  view.urls().place(PlaceNames.BOOK_WITH_DOCTOR, doctor.id()).orElse(null))
+          .linkToPlace(
+              Relation.BOOKINGS,
+              PlaceNames.DOCTOR_BOOKINGS,
+              (view, doctor) -> Audience.SIGNED_IN.includes(view.caller()) ? doctor.id() : null)
+          .linkToPlace(
+              Relation.CALENDAR_SUBSCRIPTIONS,
+              PlaceNames.DOCTOR_CALENDARS,
+              (view, doctor) ->
+                  Audience.STAFF.includes(view.caller())
+                          && view.caller().worksFor(doctor.clinicId())
+                      ? doctor.id()
+                      : null)
+          .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, doctor) -> doctor.clinicId())
+          .link(
+              Relation.COLLECTION.titled("Doctors"),
+              (view, doctor) -> view.urls().local(Paths.CLINIC_DOCTORS, doctor.clinicId()))
+          .action(UPDATE)
+          .action(DEACTIVATE)
+          .action(ACTIVATE)
+          .openToAnyone();
+
+  public static final CollectionType<Root, Doctor> ALL =
+      new CollectionType<>(
+          ResourceType.of(
+                  "doctors",
+                  Root.class,
+                  Paths.DOCTORS,
+                  "The doctors of all clinics, oldest entry first.")
+              .query(ClinicApi.Q, AT_CLINIC)
+              .openToAnyone(),
+          DOCTOR);
+
+  public static final CollectionType<Clinic, Doctor> OF_CLINIC =
+      new CollectionType<>(
+          ResourceType.of(
+                  "clinic-doctors",
+                  Clinic.class,
+                  Paths.CLINIC_DOCTORS,
+                  "One clinic's doctors, oldest entry first.")
+              .titled(clinic -> "Doctors of " + clinic.name())
+              .query(ClinicApi.Q)
+              .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, clinic) -> clinic.id())
+              .action(CREATE)
+              .openToAnyone(),
+          DOCTOR);
+
+  private DoctorApi() {}
+
+  private static Verdict bookable(Viewpoint view, Doctor doctor) {
+    return view.caller().mayBookAt(doctor.clinicId())
+        ? Verdict.state(doctor.active(), "The doctor takes no bookings.")
+        : new Verdict.Forbidden("This token is for another clinic.");
+  }
+
+  private static void offerVisitTypes(Clinic clinic, FormDraft draft) {
+    List<Option> options =
+        clinic.visitTypes().stream()
+            .map(type -> new Option(type.name(), type.id().toString()))
+            .toList();
+    draft.change(VISIT_TYPES, property -> property.withOptions(options));
+  }
+}

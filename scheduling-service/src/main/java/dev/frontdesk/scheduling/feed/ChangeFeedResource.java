@@ -1,0 +1,104 @@
+package dev.frontdesk.scheduling.feed;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.resource.Verdict;
+import dev.frontdesk.kit.store.QueueMetrics;
+import dev.frontdesk.scheduling.changes.ChangeRepository;
+import dev.frontdesk.scheduling.clinics.Clinic;
+import dev.frontdesk.scheduling.doctors.Doctor;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import org.hibernate.Session;
+import org.jboss.logging.Logger;
+
+/**
+ * Gives each changed clinic and doctor whole, as it is now. If it changes again meanwhile, it comes
+ * again later in the feed.
+ */
+@Path(ChangeFeedResource.PATH)
+public class ChangeFeedResource {
+  public static final String PATH = "/changes";
+
+  private static final Logger LOG = Logger.getLogger(ChangeFeedResource.class);
+  private static final int PAGE = 50;
+  private static final Field<Long> AFTER =
+      Field.optional("after", "After", Values.position(), "The position of the last change read.")
+          .byDefault(0L);
+
+  private final CurrentCall call;
+  private final ChangeRepository changes;
+  private final Session session;
+  private final QueueMetrics queueMetrics;
+
+  ChangeFeedResource(
+      CurrentCall call, ChangeRepository changes, Session session, QueueMetrics queueMetrics) {
+    this.call = call;
+    this.changes = changes;
+    this.session = session;
+    this.queueMetrics = queueMetrics;
+  }
+
+  @GET
+  public ObjectNode read() {
+    call.require(
+        Verdict.right(call.caller().isService(), "This feed is for Frontdesk's own services."));
+    long after = call.query(List.of(AFTER)).get(AFTER);
+    List<ChangeRepository.Change> page = changes.after(after, PAGE);
+    ObjectNode feed =
+        Json.object()
+            .put("more", page.size() == PAGE)
+            .put("afterStamp", changes.stampOf(after).orElse(""));
+    feed.putArray("changes").addAll(entries(page));
+    return feed;
+  }
+
+  private List<ObjectNode> entries(List<ChangeRepository.Change> page) {
+    try {
+      // Loading the doctors together lets their shifts and time off be loaded together too.
+      session.findMultiple(
+          Doctor.class,
+          page.stream()
+              .filter(change -> !change.ofClinic())
+              .map(ChangeRepository.Change::subject)
+              .toList());
+      return page.stream().map(this::entry).toList();
+    } catch (RuntimeException e) {
+      return page.stream().map(this::entryOrSetAside).toList();
+    }
+  }
+
+  /** A subject that cannot be published has an entry without a snapshot, and comes again later. */
+  private ObjectNode entryOrSetAside(ChangeRepository.Change change) {
+    try {
+      session.clear();
+      return entry(change);
+    } catch (RuntimeException e) {
+      changes.setAside(change.subject());
+      queueMetrics.setAside("schedule-feed");
+      LOG.errorf(e, "Cannot publish %s, and sets it aside", change.subject());
+      return heading(change);
+    }
+  }
+
+  private ObjectNode entry(ChangeRepository.Change change) {
+    return change.ofClinic()
+        ? heading(change)
+            .set("clinic", FeedSnapshots.of(session.find(Clinic.class, change.subject())))
+        : heading(change)
+            .set(
+                "doctor",
+                FeedSnapshots.of(session.find(Doctor.class, change.subject()), call.view().now()));
+  }
+
+  private static ObjectNode heading(ChangeRepository.Change change) {
+    return Json.object()
+        .put("position", change.position())
+        .put("stamp", change.stamp())
+        .put("subject", change.subject().toString());
+  }
+}

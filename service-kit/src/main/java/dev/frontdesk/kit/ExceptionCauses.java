@@ -1,0 +1,32 @@
+package dev.frontdesk.kit;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What lies behind a failure. */
+public final class ExceptionCauses {
+  private ExceptionCauses() {}
+
+  /**
+   * The failure and its causes, and then what those suppressed: that is where the transaction
+   * manager puts the database's reason for a failed commit.
+   */
+  public static List<Throwable> of(Throwable failure) {
+    List<Throwable> found = new ArrayList<>();
+    addChain(failure, found);
+    for (int next = 0; next < found.size(); next++) {
+      for (Throwable suppressed : found.get(next).getSuppressed()) {
+        addChain(suppressed, found);
+      }
+    }
+    return found;
+  }
+
+  private static void addChain(Throwable first, List<Throwable> found) {
+    for (Throwable cause = first;
+        cause != null && !found.contains(cause);
+        cause = cause.getCause()) {
+      found.add(cause);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package dev.frontdesk.kit.directory;
+
+/**
+ * The names under which services share places. A name is all that one service knows of another's
+ * URLs.
+ */
+public final class PlaceNames {
+  public static final String PROFILE = "profile";
+  public static final String RESOURCE_PROFILE = "resource-profile";
+  public static final String STYLESHEET = "stylesheet";
+
+  /** The page about one kind of resource, whose name stands for {@code {name}}. */
+  public static final String RESOURCE_PAGE = "resource-page";
+
+  public static final String LOGIN = "login";
+  public static final String TOKEN = "token";
+  public static final String VERIFIED_ADDRESS = "verified-address";
+
+  public static final String ADMIN_ADDRESSES = "admin-addresses";
+  public static final String RIGHTS_CHECKS = "rights-checks";
+  public static final String RIGHTS_CHANGES = "rights-changes";
+  public static final String SESSION_CALLBACK = "session-callback";
+  public static final String CLINIC = "clinic";
+  public static final String DOCTOR = "doctor";
+  public static final String PATIENT = "patient";
+  public static final String VISIT_TYPE = "visit-type";
+  public static final String SCHEDULE_CHANGES = "schedule-changes";
+
+  public static final String CLINIC_SLOTS = "clinic-slots";
+  public static final String DOCTOR_SLOTS = "doctor-slots";
+  public static final String DOCTOR_BOOKINGS = "doctor-bookings";
+  public static final String DOCTOR_CALENDARS = "doctor-calendars";
+  public static final String AFFECTED_BOOKINGS = "affected-bookings";
+  public static final String BOOK_AT_CLINIC = "book-at-clinic";
+  public static final String BOOK_WITH_DOCTOR = "book-with-doctor";
+
+  private PlaceNames() {}
+}

@@ -1,0 +1,16 @@
+package dev.frontdesk.kit.http;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/** Lets a browser's POST reach the PUT that it stands for. */
+final class MethodOverrideFilter {
+  @ServerRequestFilter(preMatching = true)
+  void restoreMethod(ContainerRequestContext request, RoutingContext context) {
+    ReceivedRequest received = context.get(ReceivedRequest.KEY);
+    if (received != null && received.method().equals("PUT")) {
+      request.setMethod("PUT");
+    }
+  }
+}

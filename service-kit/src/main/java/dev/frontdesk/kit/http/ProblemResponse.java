@@ -1,0 +1,85 @@
+package dev.frontdesk.kit.http;
+
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Problem;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.directory.Urls;
+import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.transfer.AnswerWriter;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.Response;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A problem as status, headers and body, in the format that the caller asked for. */
+public final class ProblemResponse {
+  static final String CHALLENGE = "Bearer realm=\"frontdesk\"";
+
+  private static final String RETRY_SECONDS = "1";
+
+  private final int status;
+  private final Map<String, String> headers = new LinkedHashMap<>();
+  private final byte[] body;
+
+  ProblemResponse(Problem problem, Urls urls, @Nullable String accept, boolean sentToken) {
+    Format format = Format.negotiate(accept).orElse(Format.HAL_FORMS);
+    status = problem.type().status();
+    Document.Builder wayOn =
+        problem.wayOn().toBuilder().link(Relation.HOME.name(), Relation.HOME.to(urls.home()));
+    headers.put("Content-Type", format.problemContentType());
+    headers.put("Cache-Control", "no-store");
+    headers.put("Vary", DocumentReplies.VARY);
+    if (problem.type().equals(Problems.UNAUTHENTICATED)) {
+      headers.put("WWW-Authenticate", CHALLENGE + (sentToken ? ", error=\"invalid_token\"" : ""));
+      urls.place(PlaceNames.LOGIN)
+          .ifPresent(login -> wayOn.link(Relation.LOGIN.name(), Relation.LOGIN.to(login)));
+      wayOn.link(
+          Relation.OAUTH_METADATA.name(),
+          Relation.OAUTH_METADATA.to(urls.origin() + FixedPaths.OAUTH_METADATA));
+    }
+    if (problem.type().equals(Problems.SERVICE_UNAVAILABLE)
+        || problem.type().equals(Problems.REQUEST_IN_PROGRESS)) {
+      headers.put("Retry-After", RETRY_SECONDS);
+    }
+    body =
+        format
+            .renderer()
+            .render(
+                problem.withWayOn(DocumentReplies.dressed(wayOn.build(), format, urls)),
+                urls.problem(problem.type().code()));
+  }
+
+  /** Refuses a request that has not reached a resource. Headers that are already set stay. */
+  public static void send(RoutingContext context, Urls urls, Problem problem) {
+    if (context.response().closed() || context.response().ended()) {
+      return;
+    }
+    ProblemResponse answer =
+        new ProblemResponse(
+            problem,
+            urls,
+            context.request().getHeader(HttpHeaders.ACCEPT),
+            context.request().headers().contains(HttpHeaders.AUTHORIZATION));
+    HttpServerResponse response = context.response().setStatusCode(answer.status);
+    answer.headers.forEach(
+        (name, value) -> {
+          if (!response.headers().contains(name)) {
+            response.putHeader(name, value);
+          }
+        });
+    AnswerWriter.endSmall(context, Buffer.buffer(answer.body));
+  }
+
+  Response toResponse() {
+    Response.ResponseBuilder response = Response.status(status).entity(body);
+    headers.forEach(response::header);
+    return response.build();
+  }
+}

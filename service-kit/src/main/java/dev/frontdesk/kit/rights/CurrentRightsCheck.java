@@ -1,0 +1,37 @@
+package dev.frontdesk.kit.rights;
+
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.caller.Caller;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Asks identity whether all that a token says is still true. Call it outside any transaction. */
+@Singleton
+public final class CurrentRightsCheck {
+  private final RightsAuthority authority;
+
+  CurrentRightsCheck(RightsAuthority authority) {
+    this.authority = authority;
+  }
+
+  void require(Caller caller) {
+    List<Right> claimed = Right.claimedBy(caller);
+    if (!claimed.isEmpty() && !authority.lost(claimed).isEmpty()) {
+      throw Problems.UNAUTHENTICATED.because(
+          "A password, role, client or key has changed since this token was issued. Sign in"
+              + " again.");
+    }
+  }
+
+  /** For the desk's daily work, which goes on while identity is down. */
+  public void requireIfKnown(Caller caller) {
+    try {
+      require(caller);
+    } catch (ProblemException e) {
+      if (!e.is(Problems.SERVICE_UNAVAILABLE)) {
+        throw e;
+      }
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.frontdesk.kit.store;
+
+import dev.frontdesk.kit.resource.Identified;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.hibernate.Session;
+import org.hibernate.query.SelectionQuery;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which rows a list holds, and their order: by id, which is the order of creation, or by a time and
+ * then id. The row's alias is {@code e}.
+ */
+public final class ListQuery<T extends Identified> {
+  private final Class<T> entity;
+  private final StringJoiner conditions = new StringJoiner(" and ").add("1 = 1");
+  private final Map<String, Object> parameters = new HashMap<>();
+  private @Nullable String timeAttribute;
+  private Function<T, Instant> time = row -> Instant.EPOCH;
+
+  private ListQuery(Class<T> entity) {
+    this.entity = entity;
+  }
+
+  public static <T extends Identified> ListQuery<T> of(Class<T> entity) {
+    return new ListQuery<>(entity);
+  }
+
+  /**
+   * A condition that a text holds the next value. Unlike lower(), the migrations' fold_case() does
+   * not depend on the database's locale.
+   */
+  public static String containsInAnyCase(String path) {
+    return "locate(cast(fold_case(cast(? as String)) as String), cast(fold_case("
+        + path
+        + ") as String)) > 0";
+  }
+
+  /** Adds an HQL condition, in which each {@code ?} takes the next value. */
+  public ListQuery<T> where(String condition, Object... values) {
+    String named = condition;
+    for (Object value : values) {
+      String name = "p" + parameters.size();
+      parameters.put(name, value);
+      named = named.replaceFirst("\\?", ":" + name);
+    }
+    conditions.add("(" + named + ")");
+    return this;
+  }
+
+  /** Orders by a time, which must be stored in whole milliseconds. */
+  public ListQuery<T> orderedBy(String attribute, Function<T, Instant> getter) {
+    timeAttribute = "e." + attribute;
+    time = getter;
+    return this;
+  }
+
+  /** The rows that follow a row, for reading a whole list in pieces. */
+  public List<T> after(Session session, @Nullable T last, int limit) {
+    return rows(session, last == null ? Cursor.START : new Cursor(true, position(last)), 0, limit);
+  }
+
+  Cursor.Position position(T row) {
+    return new Cursor.Position(time.apply(row), row.id());
+  }
+
+  /** The rows beyond the cursor, nearest first. */
+  List<T> rows(Session session, Cursor cursor, int skip, int limit) {
+    String direction = cursor.forward() ? " asc" : " desc";
+    String beyond = cursor.forward() ? " > " : " < ";
+    Cursor.Position from = cursor.position();
+    String keyset =
+        timeAttribute == null
+            ? " and e.id" + beyond + ":id"
+            : " and (" + timeAttribute + ", e.id)" + beyond + "(:time, :id)";
+    String order =
+        " order by "
+            + (timeAttribute == null ? "" : timeAttribute + direction + ", ")
+            + "e.id"
+            + direction;
+    SelectionQuery<T> query =
+        session.createSelectionQuery(from() + (from == null ? "" : keyset) + order, entity);
+    parameters.forEach(query::setParameter);
+    if (from != null) {
+      query.setParameter("id", from.id());
+      if (timeAttribute != null) {
+        query.setParameter("time", from.time());
+      }
+    }
+    return query.setFirstResult(skip).setMaxResults(limit).getResultList();
+  }
+
+  long count(Session session) {
+    SelectionQuery<Long> query =
+        session.createSelectionQuery("select count(*) " + from(), Long.class);
+    parameters.forEach(query::setParameter);
+    return query.getSingleResult();
+  }
+
+  private String from() {
+    return "from " + entity.getSimpleName() + " e where " + conditions;
+  }
+}
