@@ -1,8 +1,8 @@
 package dev.frontdesk.gateway;
 
 import dev.frontdesk.gateway.assets.Assets;
+import dev.frontdesk.gateway.openapi.OpenApiRoute;
 import dev.frontdesk.gateway.profile.DocumentationResource;
-import dev.frontdesk.gateway.profile.OpenApiResource;
 import dev.frontdesk.gateway.profile.ProfileApi;
 import dev.frontdesk.gateway.proxy.Proxy;
 import dev.frontdesk.gateway.ratelimit.RateLimit;
@@ -33,11 +33,11 @@ final class GatewayCatalog {
         .operation(
             Operation.get(
                 "get-openapi",
-                OpenApiResource.PATH,
+                OpenApiRoute.PATH,
                 Operation.Access.OPEN,
                 Form.JSON,
                 "This API in OpenAPI 3.1."))
-        .root(OpenApiResource.SERVICE_DESC, OpenApiResource.PATH, Audience.ANYONE)
+        .root(OpenApiRoute.SERVICE_DESC, OpenApiRoute.PATH, Audience.ANYONE)
         .root(DocumentationResource.SERVICE_DOC, DocumentationResource.PATH, Audience.ANYONE)
         .root(ProfileApi.RELATION, ProfileApi.PATH, Audience.ANYONE)
         .share(PlaceNames.PROFILE, ProfileApi.PATH)

@@ -1,6 +1,7 @@
 package dev.frontdesk.gateway.profile;
 
 import dev.frontdesk.gateway.assets.ApiExplorers;
+import dev.frontdesk.gateway.openapi.OpenApiRoute;
 import dev.frontdesk.hypermedia.formats.Format;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
@@ -38,8 +39,7 @@ public class DocumentationResource {
                   "Shows the OpenAPI description, and tries its operations.",
                   PAGE),
               (view, root) -> view.urls().local(ApiExplorers.SWAGGER_UI))
-          .link(
-              OpenApiResource.SERVICE_DESC, (view, root) -> view.urls().local(OpenApiResource.PATH))
+          .link(OpenApiRoute.SERVICE_DESC, (view, root) -> view.urls().local(OpenApiRoute.PATH))
           .link(ProfileApi.RELATION, (view, root) -> view.urls().local(ProfileApi.PATH))
           .openToAnyone();
 

@@ -62,7 +62,7 @@ public final class Submission {
 
   /** The value of a field that is required or has a default. */
   public <T> T get(Field<T> field) {
-    return find(field).orElseThrow(() -> refuse(field, "This field is required."));
+    return find(field).orElseThrow(() -> missing(field));
   }
 
   /** The value that was given, or else the default. */
@@ -88,9 +88,25 @@ public final class Submission {
     return !isBlank(members.path(field.name()));
   }
 
+  /**
+   * Runs a step that may refuse some fields. For a query, the refusal becomes {@code
+   * invalid-query}.
+   */
+  public <R> R checking(Supplier<R> step) {
+    try {
+      return step.get();
+    } catch (ProblemException e) {
+      throw e.is(Problems.INVALID_FIELDS) ? refusal.at(e.problem().errors()) : e;
+    }
+  }
+
   /** The refusal for a value that is well formed but wrong. */
   public ProblemException refuse(Field<?> field, String detail) {
     return refusal.at(field.name(), detail);
+  }
+
+  public ProblemException missing(Field<?> field) {
+    return refuse(field, "This field is required.");
   }
 
   private <T> Optional<T> read(Field<T> field) {

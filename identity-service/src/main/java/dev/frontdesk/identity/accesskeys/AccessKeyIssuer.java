@@ -10,7 +10,6 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.UUID;
-import org.hibernate.Session;
 
 /** Makes keys and recognises them. */
 @Singleton
@@ -18,23 +17,20 @@ public final class AccessKeyIssuer {
   /** Lets a scanner for leaked secrets recognise one. */
   private static final String PREFIX = "fdk_";
 
-  private final Session session;
   private final RandomSecrets secrets;
   private final IdGenerator ids;
   private final Clock clock;
+  private final AccessKeyRepository keys;
 
-  AccessKeyIssuer(Session session, RandomSecrets secrets, IdGenerator ids, Clock clock) {
-    this.session = session;
+  AccessKeyIssuer(RandomSecrets secrets, IdGenerator ids, Clock clock, AccessKeyRepository keys) {
     this.secrets = secrets;
     this.ids = ids;
     this.clock = clock;
+    this.keys = keys;
   }
 
   public Optional<AccessKey> find(String secret) {
-    return session
-        .createSelectionQuery("from AccessKey where keyHash = :hash", AccessKey.class)
-        .setParameter("hash", RandomSecrets.hash(secret))
-        .uniqueResultOptional();
+    return keys.withHash(RandomSecrets.hash(secret));
   }
 
   StoredResources.New<AccessKey> make(Account account, UUID clinic, String name, Scope scope) {
@@ -48,7 +44,7 @@ public final class AccessKeyIssuer {
             scope,
             RandomSecrets.hash(secret),
             clock.instant());
-    session.persist(key);
+    keys.persist(key);
     return new StoredResources.New<>(key, Json.object().put("accessKey", secret));
   }
 }

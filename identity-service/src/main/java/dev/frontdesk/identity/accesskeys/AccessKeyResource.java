@@ -1,6 +1,7 @@
 package dev.frontdesk.identity.accesskeys;
 
 import dev.frontdesk.identity.accounts.Account;
+import dev.frontdesk.identity.accounts.AccountRepository;
 import dev.frontdesk.identity.clinics.ClinicLookup;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.rights.NeedsCurrentRights;
@@ -13,7 +14,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
-import org.hibernate.Session;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** An account's keys and their forms. */
@@ -23,23 +23,26 @@ public class AccessKeyResource {
   private final CurrentCall call;
   private final StoredResources resources;
   private final CollectionPages collections;
-  private final Session session;
-  private final AccessKeyIssuer keys;
   private final ClinicLookup clinics;
+  private final AccessKeyIssuer issuer;
+  private final AccessKeyRepository keys;
+  private final AccountRepository accounts;
 
   AccessKeyResource(
       CurrentCall call,
       StoredResources resources,
       CollectionPages collections,
-      Session session,
-      AccessKeyIssuer keys,
-      ClinicLookup clinics) {
+      ClinicLookup clinics,
+      AccessKeyIssuer issuer,
+      AccessKeyRepository keys,
+      AccountRepository accounts) {
     this.call = call;
     this.resources = resources;
     this.collections = collections;
-    this.session = session;
-    this.keys = keys;
     this.clinics = clinics;
+    this.issuer = issuer;
+    this.keys = keys;
+    this.accounts = accounts;
   }
 
   @GET
@@ -60,7 +63,7 @@ public class AccessKeyResource {
         AccessKeyApi.CREATE,
         AccessKeyApi.KEY,
         form ->
-            keys.make(
+            issuer.make(
                 account,
                 clinics.any(call.caller(), form),
                 form.get(AccessKeyApi.NAME),
@@ -81,8 +84,8 @@ public class AccessKeyResource {
         id,
         AccessKeyApi.REVOKE,
         key -> {
-          session.remove(key);
-          Account account = session.find(Account.class, key.proof().account());
+          keys.delete(key);
+          Account account = accounts.findById(key.proof().account());
           return collections.page(AccessKeyApi.KEYS, account, query -> liveKeysOf(account));
         });
   }

@@ -5,36 +5,25 @@ import dev.frontdesk.identity.guessing.PasswordThrottle;
 import dev.frontdesk.identity.secrets.PasswordHasher;
 import jakarta.inject.Singleton;
 import java.util.Optional;
-import org.hibernate.Session;
 
-/** Finds accounts, and checks who claims to own one. */
+/** Checks that someone owns an account: by its password, or by a proof from an earlier sign-in. */
 @Singleton
 public final class AccountAuthenticator {
-  private final Session session;
   private final PasswordHasher passwords;
   private final PasswordThrottle throttle;
+  private final AccountRepository accounts;
 
-  AccountAuthenticator(Session session, PasswordHasher passwords, PasswordThrottle throttle) {
-    this.session = session;
+  AccountAuthenticator(
+      PasswordHasher passwords, PasswordThrottle throttle, AccountRepository accounts) {
     this.passwords = passwords;
     this.throttle = throttle;
-  }
-
-  /** The account with this username or address. */
-  public Optional<Account> named(String name) {
-    // PostgreSQL refuses a NUL even in a comparison.
-    return name.indexOf(0) >= 0
-        ? Optional.empty()
-        : session
-            .createSelectionQuery(
-                "from Account where lower(username) = :key or emailKey = :key", Account.class)
-            .setParameter("key", Account.key(name))
-            .uniqueResultOptional();
+    this.accounts = accounts;
   }
 
   /** The account, unless the proof has been voided. */
   public Optional<Account> provenBy(SignInProof proof) {
-    return Optional.ofNullable(session.find(Account.class, proof.account()))
+    return accounts
+        .findByIdOptional(proof.account())
         .filter(account -> account.active() && account.proof().equals(proof));
   }
 
@@ -46,7 +35,7 @@ public final class AccountAuthenticator {
     return throttle.attempt(
         Account.key(name),
         () -> {
-          Optional<Account> account = named(name);
+          Optional<Account> account = accounts.named(name);
           boolean right =
               passwords.matches(
                   password, account.map(Account::passwordHash).orElse(PasswordHasher.OF_NOBODY));

@@ -12,7 +12,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import org.hibernate.Session;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -22,23 +21,23 @@ class AccountCreator {
   private static final Logger LOG = Logger.getLogger(AccountCreator.class);
   private static final String FIRST_OPERATOR = "operator";
 
-  private final Session session;
   private final IdGenerator ids;
   private final PasswordHasher passwords;
   private final LastOperatorGuard operators;
   private final EmailAddressChanger addresses;
+  private final AccountRepository accounts;
 
   AccountCreator(
-      Session session,
       IdGenerator ids,
       PasswordHasher passwords,
       LastOperatorGuard operators,
-      EmailAddressChanger addresses) {
-    this.session = session;
+      EmailAddressChanger addresses,
+      AccountRepository accounts) {
     this.ids = ids;
     this.passwords = passwords;
     this.operators = operators;
     this.addresses = addresses;
+    this.accounts = accounts;
   }
 
   Account enrol(Submission form, @Nullable Membership membership) {
@@ -53,14 +52,13 @@ class AccountCreator {
     if (membership != null) {
       account.grant(membership);
     }
-    session.persist(account);
+    accounts.persist(account);
     addresses.askToVerify(account);
     return account;
   }
 
   @Transactional
-  void enrolFirstOperator(
-      @Observes StartupEvent start, IdentityConfig config, AccountAuthenticator accounts) {
+  void enrolFirstOperator(@Observes StartupEvent start, IdentityConfig config) {
     if (operators.lockAndCount() > 0) {
       return;
     }
@@ -87,7 +85,7 @@ class AccountCreator {
         new Account(
             ids.next(), username, PersonName.whole("Operator"), passwords.hash(password), null);
     account.grant(Membership.OPERATOR);
-    session.persist(account);
+    accounts.persist(account);
     LOG.infof("Created the first operator, with the username %s", username);
   }
 }

@@ -9,7 +9,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
 import java.util.UUID;
-import org.hibernate.Session;
 
 /**
  * Checks the present password that a new address or password needs, so that a stolen token cannot
@@ -26,13 +25,14 @@ class CurrentPasswordCheck {
               + " wait, which is never more than a minute.");
 
   private final CurrentCall call;
-  private final Session session;
-  private final AccountAuthenticator accounts;
+  private final AccountRepository accounts;
+  private final AccountAuthenticator authenticator;
 
-  CurrentPasswordCheck(CurrentCall call, Session session, AccountAuthenticator accounts) {
+  CurrentPasswordCheck(
+      CurrentCall call, AccountRepository accounts, AccountAuthenticator authenticator) {
     this.call = call;
-    this.session = session;
     this.accounts = accounts;
+    this.authenticator = authenticator;
   }
 
   /**
@@ -42,10 +42,10 @@ class CurrentPasswordCheck {
   @Transactional
   Optional<PasswordAttempt<SignInProof>> check(UUID id, Action<Account> action) {
     call.signedIn();
-    Account account = call.requireVisible(AccountApi.ACCOUNT, session.find(Account.class, id));
+    Account account = call.requireVisible(AccountApi.ACCOUNT, accounts.findById(id));
     return call.admit(AccountApi.ACCOUNT, account, action)
         .flatMap(form -> form.find(AccountFields.CURRENT_PASSWORD))
-        .map(password -> accounts.signIn(account.username(), password));
+        .map(password -> authenticator.signIn(account.username(), password));
   }
 
   static void require(

@@ -10,7 +10,6 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
-import org.hibernate.Session;
 
 /** Gives out codes, and the tickets that carry a sign-in to the consent page. Each works once. */
 @ApplicationScoped
@@ -18,14 +17,14 @@ public class AuthorizationCodeIssuer {
   private static final Duration CODE_LIFE = Duration.ofMinutes(1);
   private static final Duration TICKET_LIFE = Duration.ofMinutes(10);
 
-  private final Session session;
   private final RandomSecrets secrets;
   private final Clock clock;
+  private final AuthorizationCodeRepository codes;
 
-  AuthorizationCodeIssuer(Session session, RandomSecrets secrets, Clock clock) {
-    this.session = session;
+  AuthorizationCodeIssuer(RandomSecrets secrets, Clock clock, AuthorizationCodeRepository codes) {
     this.secrets = secrets;
     this.clock = clock;
+    this.codes = codes;
   }
 
   @Transactional
@@ -54,16 +53,13 @@ public class AuthorizationCodeIssuer {
   @Scheduled(every = "10m", delayed = "1m")
   @Transactional
   void forgetExpired() {
-    session
-        .createMutationQuery("delete AuthorizationCode where expiresAt < :now")
-        .setParameter("now", clock.instant())
-        .executeUpdate();
+    codes.deleteExpired(clock.instant());
   }
 
   private String issue(
       boolean approved, SignInProof proof, AuthorizationRequest request, Duration life) {
     String secret = secrets.next();
-    session.persist(
+    codes.persist(
         new AuthorizationCode(
             RandomSecrets.hash(secret), approved, proof, request, clock.instant().plus(life)));
     return secret;
@@ -72,12 +68,9 @@ public class AuthorizationCodeIssuer {
   private Optional<AuthorizationCode> take(String secret, boolean approved, KnownClient client) {
     Optional<AuthorizationCode> found =
         Optional.ofNullable(
-                session.find(
-                    AuthorizationCode.class,
-                    RandomSecrets.hash(secret),
-                    LockModeType.PESSIMISTIC_WRITE))
+                codes.findById(RandomSecrets.hash(secret), LockModeType.PESSIMISTIC_WRITE))
             .filter(code -> code.approved() == approved && code.serves(client, clock.instant()));
-    found.ifPresent(session::remove);
+    found.ifPresent(codes::delete);
     return found;
   }
 }

@@ -7,15 +7,11 @@ import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.caller.Scope;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.peers.DirectoryCache;
-import dev.frontdesk.kit.store.Sql;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Collectors;
 
 /** Finds a client by its id. The built-in ones come from configuration and cost no query. */
@@ -36,12 +32,12 @@ public final class ClientLookup {
   private static final String GATEWAY = "gateway";
   private static final int MIN_SECRET_LENGTH = 32;
 
-  private final Sql sql;
   private final DirectoryCache directories;
   private final Map<String, String> serviceSecretHashes;
+  private final ClientRepository clients;
 
-  ClientLookup(Sql sql, DirectoryCache directories, IdentityConfig config, KitConfig kit) {
-    this.sql = sql;
+  ClientLookup(
+      DirectoryCache directories, IdentityConfig config, KitConfig kit, ClientRepository clients) {
     this.directories = directories;
     Map<String, String> secrets =
         Map.of(
@@ -58,6 +54,7 @@ public final class ClientLookup {
             .collect(
                 Collectors.toUnmodifiableMap(
                     Map.Entry::getKey, each -> hash(each.getKey(), each.getValue())));
+    this.clients = clients;
   }
 
   public Optional<KnownClient> find(String id) {
@@ -66,14 +63,7 @@ public final class ClientLookup {
     }
     String secretHash = serviceSecretHashes.get(id);
     if (secretHash == null) {
-      return Values.asId(id)
-          .flatMap(
-              key ->
-                  sql.first(
-                      "select id, name, scope, clinic, redirect_uris, secret_hash from client where"
-                          + " id = ?",
-                      ClientLookup::read,
-                      key));
+      return Values.asId(id).flatMap(clients::known);
     }
     return Optional.of(
         id.equals(GATEWAY)
@@ -87,17 +77,6 @@ public final class ClientLookup {
                 secretHash)
             : new KnownClient(
                 KnownClient.Kind.SERVICE, id, id, Scope.FULL, null, List.of(), secretHash));
-  }
-
-  private static KnownClient read(ResultSet row) throws SQLException {
-    return new KnownClient(
-        KnownClient.Kind.CLINIC,
-        row.getString("id"),
-        row.getString("name"),
-        Scope.valueOf(row.getString("scope")),
-        row.getObject("clinic", UUID.class),
-        List.of((String[]) row.getArray("redirect_uris").getArray()),
-        row.getString("secret_hash"));
   }
 
   private static String hash(String service, String secret) {

@@ -21,7 +21,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
-import org.hibernate.Session;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** A clinic's clients and their forms. */
@@ -32,28 +31,28 @@ public class ClientResource {
   private final DocumentReplies replies;
   private final StoredResources resources;
   private final CollectionPages collections;
-  private final Session session;
   private final IdGenerator ids;
   private final RandomSecrets secrets;
   private final ClinicLookup clinics;
+  private final ClientRepository clients;
 
   ClientResource(
       CurrentCall call,
       DocumentReplies replies,
       StoredResources resources,
       CollectionPages collections,
-      Session session,
       IdGenerator ids,
       RandomSecrets secrets,
-      ClinicLookup clinics) {
+      ClinicLookup clinics,
+      ClientRepository clients) {
     this.call = call;
     this.replies = replies;
     this.resources = resources;
     this.collections = collections;
-    this.session = session;
     this.ids = ids;
     this.secrets = secrets;
     this.clinics = clinics;
+    this.clients = clients;
   }
 
   @GET
@@ -80,7 +79,7 @@ public class ClientResource {
                   form.get(ClientApi.SCOPE),
                   form.find(ClientApi.REDIRECT_URIS).orElse(List.of()),
                   RandomSecrets.hash(secret));
-          session.persist(client);
+          clients.persist(client);
           return new StoredResources.New<>(
               client, Json.object().put(ClientApi.CLIENT_SECRET.name(), secret));
         });
@@ -100,7 +99,7 @@ public class ClientResource {
     call.admit(ClientApi.CLIENT, client, ClientApi.ROTATE_SECRET);
     String secret = secrets.next();
     client.replaceSecret(RandomSecrets.hash(secret));
-    session.flush();
+    clients.flush();
     return replies.once(
         200,
         ClientApi.CLIENT.present(call.view(), client).toBuilder()
@@ -116,7 +115,7 @@ public class ClientResource {
         id,
         ClientApi.REMOVE,
         client -> {
-          session.remove(client);
+          clients.delete(client);
           return collections.page(ClientApi.CLIENTS, Root.ROOT, this::search);
         });
   }

@@ -2,6 +2,7 @@ package dev.frontdesk.identity.guessing;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.frontdesk.kit.directory.GatewayHeaders;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import java.net.InetAddress;
@@ -12,7 +13,7 @@ import java.util.regex.Pattern;
 /** Where a request came from, as the gateway saw it. */
 @RequestScoped
 public class ClientAddress {
-  private static final String HEADER = "Frontdesk-Client-Address";
+
   private static final Pattern IPV6 = Pattern.compile("[\\p{XDigit}.]*:[\\p{XDigit}:.]*");
   private static final int IPV6_NETWORK_BYTES = 8;
 
@@ -25,7 +26,8 @@ public class ClientAddress {
   public String get() {
     return network(
         requireNonNullElse(
-            context.request().getHeader(HEADER), context.request().remoteAddress().hostAddress()));
+            context.request().getHeader(GatewayHeaders.CLIENT_ADDRESS),
+            context.request().remoteAddress().hostAddress()));
   }
 
   /** One IPv6 subscriber holds a whole /64, so all of it counts as one address. */

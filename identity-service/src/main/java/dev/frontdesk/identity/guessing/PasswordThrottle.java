@@ -3,7 +3,6 @@ package dev.frontdesk.identity.guessing;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.seal.Seal;
 import dev.frontdesk.kit.store.AdvisoryLocks;
-import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -14,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.hibernate.Session;
 
 /**
  * Counts wrong passwords by name and by address. A name without an account is treated like any
@@ -22,9 +20,7 @@ import org.hibernate.Session;
  */
 @ApplicationScoped
 public class PasswordThrottle {
-  private static final Duration ADDRESS_KNOWN_FOR = Duration.ofDays(90);
 
-  private final Session session;
   private final AdvisoryLocks locks;
   private final Clock clock;
   private final ClientAddress address;
@@ -35,13 +31,19 @@ public class PasswordThrottle {
    */
   private final Seal seal;
 
+  private final GuessRepository guesses;
+
   PasswordThrottle(
-      Session session, AdvisoryLocks locks, Clock clock, ClientAddress address, KitConfig config) {
-    this.session = session;
+      AdvisoryLocks locks,
+      Clock clock,
+      ClientAddress address,
+      KitConfig config,
+      GuessRepository guesses) {
     this.locks = locks;
     this.clock = clock;
     this.address = address;
     this.seal = new Seal(config.secret(), "guessing");
+    this.guesses = guesses;
   }
 
   /**
@@ -59,7 +61,7 @@ public class PasswordThrottle {
     allowances.put(pairKey, GuessAllowance.NAME_FROM_ADDRESS);
     // Strangers at many addresses cannot shut the owner out of a place where the owner has signed
     // in.
-    if (!isKnown(pairKey)) {
+    if (!guesses.isKnown(pairKey)) {
       allowances.put(nameKey, GuessAllowance.NAME);
     }
     allowances.put(seal.digest("address " + address.get()), GuessAllowance.ADDRESS);
@@ -70,72 +72,18 @@ public class PasswordThrottle {
     }
     Optional<T> proof = check.get();
     if (proof.isEmpty()) {
-      allowances.forEach(this::count);
+      allowances.forEach(guesses::count);
       return new PasswordAttempt.Wrong<>();
     }
-    remember(pairKey);
+    guesses.remember(pairKey);
     return new PasswordAttempt.Right<>(proof.get());
-  }
-
-  @Scheduled(every = "1h", delayed = "1m")
-  @Transactional
-  void forget() {
-    session
-        .createNativeMutationQuery("delete from failed_guesses where forgiven_at < :now")
-        .setParameter("now", clock.instant())
-        .executeUpdate();
-    session
-        .createNativeMutationQuery("delete from known_address where last_seen < :since")
-        .setParameter("since", clock.instant().minus(ADDRESS_KNOWN_FOR))
-        .executeUpdate();
   }
 
   private Duration pause(Map<String, GuessAllowance> allowances) {
     Instant now = clock.instant();
     return allowances.entrySet().stream()
-        .map(each -> each.getValue().pause(forgivenAt(each.getKey()).orElse(now), now))
+        .map(each -> each.getValue().pause(guesses.forgivenAt(each.getKey()).orElse(now), now))
         .max(Comparator.naturalOrder())
         .orElseThrow();
-  }
-
-  private Optional<Instant> forgivenAt(String key) {
-    return session
-        .createNativeQuery("select forgiven_at from failed_guesses where key = :key", Instant.class)
-        .setParameter("key", key)
-        .uniqueResultOptional();
-  }
-
-  private void count(String key, GuessAllowance allowance) {
-    session
-        .createNativeMutationQuery(
-            """
-            insert into failed_guesses as old (key, forgiven_at) values (:key, :first)
-            on conflict (key) do update
-            set forgiven_at = greatest(excluded.forgiven_at, old.forgiven_at + :seconds * interval '1 second')
-            """)
-        .setParameter("key", key)
-        .setParameter("first", clock.instant().plus(allowance.interval()))
-        .setParameter("seconds", allowance.interval().toSeconds())
-        .executeUpdate();
-  }
-
-  private boolean isKnown(String pairKey) {
-    return session
-        .createNativeQuery(
-            "select exists (select from known_address where key = :key)", Boolean.class)
-        .setParameter("key", pairKey)
-        .getSingleResult();
-  }
-
-  private void remember(String pairKey) {
-    session
-        .createNativeMutationQuery(
-            """
-            insert into known_address (key, last_seen) values (:key, :now)
-            on conflict (key) do update set last_seen = excluded.last_seen
-            """)
-        .setParameter("key", pairKey)
-        .setParameter("now", clock.instant())
-        .executeUpdate();
   }
 }

@@ -3,8 +3,8 @@ package dev.frontdesk.identity.links;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.identity.accounts.Account;
-import dev.frontdesk.identity.accounts.AccountAuthenticator;
 import dev.frontdesk.identity.accounts.AccountFields;
+import dev.frontdesk.identity.accounts.AccountRepository;
 import dev.frontdesk.identity.notices.Notice;
 import dev.frontdesk.identity.secrets.PasswordHasher;
 import dev.frontdesk.kit.http.CurrentCall;
@@ -27,21 +27,21 @@ import org.jboss.resteasy.reactive.RestPath;
 public class MailedLinkResource {
   private final CurrentCall call;
   private final DocumentReplies replies;
-  private final AccountAuthenticator accounts;
   private final PasswordHasher passwords;
   private final MailedLinkService links;
+  private final AccountRepository accounts;
 
   MailedLinkResource(
       CurrentCall call,
       DocumentReplies replies,
-      AccountAuthenticator accounts,
       PasswordHasher passwords,
-      MailedLinkService links) {
+      MailedLinkService links,
+      AccountRepository accounts) {
     this.call = call;
     this.replies = replies;
-    this.accounts = accounts;
     this.passwords = passwords;
     this.links = links;
+    this.accounts = accounts;
   }
 
   @GET

@@ -1,6 +1,7 @@
 package dev.frontdesk.identity.links;
 
 import dev.frontdesk.identity.accounts.Account;
+import dev.frontdesk.identity.accounts.AccountRepository;
 import dev.frontdesk.identity.secrets.RandomSecrets;
 import dev.frontdesk.kit.peers.DirectoryCache;
 import dev.frontdesk.kit.store.QueueMetrics;
@@ -8,18 +9,14 @@ import dev.frontdesk.mail.Email;
 import dev.frontdesk.mail.MailSender;
 import dev.frontdesk.mail.NotSentException;
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.hibernate.LockMode;
-import org.hibernate.Session;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -38,35 +35,32 @@ class MailedLinkSender {
   /** Anyone can also make accounts, and with +tags any number of them have one mailbox. */
   private static final int MAX_PER_MAILBOX_AND_HOUR = 10;
 
-  private final Session session;
   private final MailSender mailSender;
   private final RandomSecrets secrets;
   private final DirectoryCache directories;
   private final Clock clock;
   private final QueueMetrics queueMetrics;
+  private final MailedLinkRepository links;
+  private final AccountRepository accounts;
 
   /** An order that was taken up. It has no letter if it was dropped. */
   private record Claim(UUID link, @Nullable Email letter) {}
 
   MailedLinkSender(
-      Session session,
       MailSender mailSender,
       RandomSecrets secrets,
       DirectoryCache directories,
       Clock clock,
-      QueueMetrics queueMetrics) {
-    this.session = session;
+      QueueMetrics queueMetrics,
+      MailedLinkRepository links,
+      AccountRepository accounts) {
     this.mailSender = mailSender;
     this.secrets = secrets;
     this.directories = directories;
     this.clock = clock;
     this.queueMetrics = queueMetrics;
-  }
-
-  static void measure(@Observes StartupEvent start, QueueMetrics queueMetrics) {
-    queueMetrics.watch(
-        "frontdesk.mail",
-        "select count(*), min(requested_at) from mailed_link where send_after is not null");
+    this.links = links;
+    this.accounts = accounts;
   }
 
   @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -82,22 +76,14 @@ class MailedLinkSender {
   }
 
   private Optional<Claim> claim() {
-    return session
-        .createSelectionQuery(
-            "from MailedLink where sendAfter <= :now order by sendAfter", MailedLink.class)
-        .setParameter("now", clock.instant())
-        .setHibernateLockMode(LockMode.UPGRADE_SKIPLOCKED)
-        .setMaxResults(1)
-        .uniqueResultOptional()
-        .map(this::write);
+    return links.lockNextDue(clock.instant()).map(this::write);
   }
 
   private Claim write(MailedLink link) {
     Instant now = clock.instant();
-    Account account =
-        link.accountId() == null ? null : session.find(Account.class, link.accountId());
+    Account account = link.accountId() == null ? null : accounts.findById(link.accountId());
     if (account == null || !link.opens(account, now) || isOneTooMany(link, now)) {
-      session.remove(link);
+      links.delete(link);
       return new Claim(link.id(), null);
     }
     String token = secrets.next();
@@ -110,22 +96,10 @@ class MailedLinkSender {
   }
 
   private boolean isOneTooMany(MailedLink link, Instant now) {
-    return sentLately("accountId", link.accountId(), link, now) >= MAX_PER_HOUR
+    Instant since = now.minus(Duration.ofHours(1));
+    return links.countSentToAccount(link, since) >= MAX_PER_HOUR
         || (link.mailbox() != null
-            && sentLately("mailbox", link.mailbox(), link, now) >= MAX_PER_MAILBOX_AND_HOUR);
-  }
-
-  private long sentLately(String attribute, @Nullable Object value, MailedLink link, Instant now) {
-    return session
-        .createSelectionQuery(
-            "select count(*) from MailedLink where "
-                + attribute
-                + " = :value and purpose = :purpose and sendAfter is null and requestedAt > :since",
-            Long.class)
-        .setParameter("value", value)
-        .setParameter("purpose", link.purpose())
-        .setParameter("since", now.minus(Duration.ofHours(1)))
-        .getSingleResult();
+            && links.countSentToMailbox(link, since) >= MAX_PER_MAILBOX_AND_HOUR);
   }
 
   private void send(Claim claim) {
@@ -144,9 +118,6 @@ class MailedLinkSender {
       LOG.warnf("A mail is given up, because its recipient was refused: %s", e.getMessage());
     }
     QuarkusTransaction.requiringNew()
-        .run(
-            () ->
-                Optional.ofNullable(session.find(MailedLink.class, claim.link()))
-                    .ifPresent(MailedLink::sent));
+        .run(() -> links.findByIdOptional(claim.link()).ifPresent(MailedLink::sent));
   }
 }

@@ -1,8 +1,11 @@
 package dev.frontdesk.identity.links;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.identity.accounts.Account;
+import dev.frontdesk.identity.accounts.AccountRepository;
 import dev.frontdesk.identity.accounts.EmailAddressGiven;
 import dev.frontdesk.identity.secrets.RandomSecrets;
 import dev.frontdesk.kit.store.IdGenerator;
@@ -12,7 +15,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
-import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /** Orders links, and finds the account behind one. */
@@ -25,24 +27,26 @@ class MailedLinkService {
           "This link no longer works",
           "A mailed link works once, and only for a time. Ask for a new one.");
 
-  private final Session session;
   private final IdGenerator ids;
   private final Clock clock;
+  private final MailedLinkRepository links;
+  private final AccountRepository accounts;
 
-  MailedLinkService(Session session, IdGenerator ids, Clock clock) {
-    this.session = session;
+  MailedLinkService(
+      IdGenerator ids, Clock clock, MailedLinkRepository links, AccountRepository accounts) {
     this.ids = ids;
     this.clock = clock;
+    this.links = links;
+    this.accounts = accounts;
   }
 
   void orderVerification(@Observes EmailAddressGiven given) {
-    session.persist(
-        new MailedLink(ids.next(), LinkPurpose.VERIFY, given.account(), clock.instant()));
+    links.persist(new MailedLink(ids.next(), LinkPurpose.VERIFY, given.account(), clock.instant()));
   }
 
   /** Writes a row for an unknown account too, so that the time taken does not tell them apart. */
   void orderReset(@Nullable Account account) {
-    session.persist(new MailedLink(ids.next(), LinkPurpose.RESET, account, clock.instant()));
+    links.persist(new MailedLink(ids.next(), LinkPurpose.RESET, account, clock.instant()));
   }
 
   /**
@@ -51,14 +55,9 @@ class MailedLinkService {
    */
   Account open(LinkPurpose purpose, String token) {
     MailedLink link =
-        session
-            .createSelectionQuery(
-                "from MailedLink where tokenHash = :hash and purpose = :purpose", MailedLink.class)
-            .setParameter("hash", RandomSecrets.hash(token))
-            .setParameter("purpose", purpose)
-            .uniqueResultOptional()
-            .orElseThrow(MailedLinkService::expired);
-    Account account = session.find(Account.class, link.accountId(), LockModeType.PESSIMISTIC_WRITE);
+        links.withToken(purpose, RandomSecrets.hash(token)).orElseThrow(MailedLinkService::expired);
+    Account account =
+        accounts.findById(requireNonNull(link.accountId()), LockModeType.PESSIMISTIC_WRITE);
     if (!link.opens(account, clock.instant())) {
       throw expired();
     }
@@ -68,10 +67,7 @@ class MailedLinkService {
   @Scheduled(every = "1h", delayed = "1m")
   @Transactional
   void forgetExpired() {
-    session
-        .createMutationQuery("delete MailedLink where requestedAt < :since")
-        .setParameter("since", clock.instant().minus(LinkPurpose.VERIFY.life()))
-        .executeUpdate();
+    links.deleteRequestedBefore(clock.instant().minus(LinkPurpose.VERIFY.life()));
   }
 
   private static ProblemException expired() {

@@ -11,7 +11,6 @@ import dev.frontdesk.kit.resource.Catalog;
 import dev.frontdesk.kit.resource.Operation;
 import dev.frontdesk.kit.rights.Right;
 import dev.frontdesk.kit.rights.RightsAuthority;
-import dev.frontdesk.kit.store.Sql;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
@@ -26,12 +25,12 @@ public class RightsResource {
 
   private final CurrentCall call;
   private final RightsAuthority authority;
-  private final Sql sql;
+  private final RightsChangeRepository changes;
 
-  RightsResource(CurrentCall call, RightsAuthority authority, Sql sql) {
+  RightsResource(CurrentCall call, RightsAuthority authority, RightsChangeRepository changes) {
     this.call = call;
     this.authority = authority;
-    this.sql = sql;
+    this.changes = changes;
   }
 
   public static void describe(Catalog.Builder catalog) {
@@ -66,15 +65,15 @@ public class RightsResource {
     call.require(AccountRules.aService(call.caller()));
     long[] seen = call.members().path("seen").valueStream().mapToLong(JsonNode::asLong).toArray();
     if (seen.length > 0) {
-      sql.change("delete from rights_change where id = any (?)", (Object) seen);
+      changes.delete(seen);
     }
     ObjectNode answer = Json.object();
     answer
         .putArray("changes")
         .addAll(
-            sql.list(
-                "select id, holder from rights_change order by id limit " + CHANGES_AT_ONCE,
-                row -> Json.object().put("id", row.getLong(1)).put("holder", row.getString(2))));
+            changes.oldest(CHANGES_AT_ONCE).stream()
+                .map(change -> Json.object().put("id", change.id()).put("holder", change.holder()))
+                .toList());
     return answer;
   }
 

@@ -1,27 +1,29 @@
 package dev.frontdesk.identity.rights;
 
-import dev.frontdesk.identity.accounts.Account;
+import dev.frontdesk.identity.accesskeys.AccessKeyRepository;
+import dev.frontdesk.identity.accounts.AccountRepository;
+import dev.frontdesk.identity.clients.ClientRepository;
 import dev.frontdesk.kit.rights.Right;
 import dev.frontdesk.kit.rights.RightsAuthority;
-import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Collectors;
-import org.hibernate.Session;
 
 /** Judges rights by the accounts, clients and keys as they are stored. */
 @Singleton
 final class StoredRightsAuthority implements RightsAuthority {
-  private final Session session;
-  private final Sql sql;
 
-  StoredRightsAuthority(Session session, Sql sql) {
-    this.session = session;
-    this.sql = sql;
+  private final AccountRepository accounts;
+  private final ClientRepository clients;
+  private final AccessKeyRepository keys;
+
+  StoredRightsAuthority(
+      AccountRepository accounts, ClientRepository clients, AccessKeyRepository keys) {
+    this.accounts = accounts;
+    this.clients = clients;
+    this.keys = keys;
   }
 
   @Override
@@ -34,15 +36,9 @@ final class StoredRightsAuthority implements RightsAuthority {
   private boolean stands(Right right) {
     return switch (right.holder()) {
       case ACCOUNT ->
-          Optional.ofNullable(session.find(Account.class, right.id()))
-              .filter(account -> account.holds(right))
-              .isPresent();
-      case CLIENT -> exists("client", right.id());
-      case ACCESS_KEY -> exists("access_key", right.id());
+          accounts.findByIdOptional(right.id()).filter(account -> account.holds(right)).isPresent();
+      case CLIENT -> clients.findByIdOptional(right.id()).isPresent();
+      case ACCESS_KEY -> keys.findByIdOptional(right.id()).isPresent();
     };
-  }
-
-  private boolean exists(String table, UUID id) {
-    return sql.first("select 1 from " + table + " where id = ?", row -> true, id).isPresent();
   }
 }

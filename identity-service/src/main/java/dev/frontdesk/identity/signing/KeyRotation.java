@@ -11,7 +11,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.hibernate.Session;
 import org.jose4j.jwk.JsonWebKey;
 import org.jose4j.jwk.RsaJsonWebKey;
 import org.jose4j.jwk.RsaJwkGenerator;
@@ -30,22 +29,26 @@ class KeyRotation {
 
   private static final int KEY_BITS = 2048;
 
-  private final Session session;
   private final AdvisoryLocks locks;
   private final Clock clock;
   private final Duration period;
   private final Seal seal;
+  private final SigningKeyRepository stored;
 
   /** A key that is ready for use. */
   record Key(RsaJsonWebKey pair, Instant signsFrom) {}
 
   KeyRotation(
-      Session session, AdvisoryLocks locks, Clock clock, IdentityConfig config, KitConfig kit) {
-    this.session = session;
+      AdvisoryLocks locks,
+      Clock clock,
+      IdentityConfig config,
+      KitConfig kit,
+      SigningKeyRepository stored) {
     this.locks = locks;
     this.clock = clock;
     this.period = config.keyRotation();
     this.seal = new Seal(kit.secret(), "signing keys");
+    this.stored = stored;
   }
 
   /** Brings the stored keys up to date and gives them, oldest first. */
@@ -53,11 +56,7 @@ class KeyRotation {
   List<Key> advance() {
     locks.take("signing keys");
     Instant now = clock.instant();
-    List<SigningKey> keys =
-        new ArrayList<>(
-            session
-                .createSelectionQuery("from SigningKey order by signsFrom", SigningKey.class)
-                .getResultList());
+    List<SigningKey> keys = new ArrayList<>(stored.oldestFirst());
     if (keys.isEmpty()) {
       keys.add(generate(now));
     } else if (keys.get(keys.size() - 1).signsFrom().plus(period).isBefore(now)) {
@@ -65,7 +64,7 @@ class KeyRotation {
     }
     while (keys.size() > 1
         && keys.get(1).signsFrom().plus(AccessTokenIssuer.LIFE).plus(NOTICE).isBefore(now)) {
-      session.remove(keys.remove(0));
+      stored.delete(keys.remove(0));
     }
     return keys.stream().map(this::open).toList();
   }
@@ -81,7 +80,7 @@ class KeyRotation {
               pair.getKeyId(),
               seal.encrypt(pair.toJson(JsonWebKey.OutputControlLevel.INCLUDE_PRIVATE)),
               signsFrom);
-      session.persist(key);
+      stored.persist(key);
       return key;
     } catch (JoseException e) {
       throw new IllegalStateException("Cannot make a signing key", e);

@@ -12,7 +12,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Optional;
-import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,20 +24,20 @@ class RefreshTokenIssuer {
   private static final int LIFE_MONTHS = 12;
   private static final Duration BROWSER_LIFE = Duration.ofHours(12);
 
-  private final Session session;
   private final RandomSecrets secrets;
   private final Clock clock;
+  private final TokenFamilyRepository families;
 
-  RefreshTokenIssuer(Session session, RandomSecrets secrets, Clock clock) {
-    this.session = session;
+  RefreshTokenIssuer(RandomSecrets secrets, Clock clock, TokenFamilyRepository families) {
     this.secrets = secrets;
     this.clock = clock;
+    this.families = families;
   }
 
   /** Starts a family and gives its first token. */
   String begin(SignInProof proof, KnownClient client, Scope scope, @Nullable String code) {
     String token = (code == null ? secrets.next() : handleFor(code)) + "." + secrets.next();
-    session.persist(
+    families.persist(
         new TokenFamily(
             handleHash(token),
             RandomSecrets.hash(token),
@@ -51,7 +50,8 @@ class RefreshTokenIssuer {
   }
 
   Optional<TokenFamily> familyOf(String token, KnownClient client) {
-    return Optional.ofNullable(session.find(TokenFamily.class, handleHash(token)))
+    return families
+        .findByIdOptional(handleHash(token))
         .filter(family -> family.serves(client, clock.instant()));
   }
 
@@ -63,17 +63,8 @@ class RefreshTokenIssuer {
           .map(family -> token);
     }
     String next = handle(token) + "." + secrets.next();
-    int rotated =
-        session
-            .createMutationQuery(
-                "update TokenFamily set tokenHash = :next, expiresAt = :expiry where handleHash ="
-                    + " :handle and tokenHash = :spent")
-            .setParameter("next", RandomSecrets.hash(next))
-            .setParameter("expiry", expiry(client))
-            .setParameter("handle", handleHash(token))
-            .setParameter("spent", RandomSecrets.hash(token))
-            .executeUpdate();
-    if (rotated == 0) {
+    if (!families.rotate(
+        handleHash(token), RandomSecrets.hash(token), RandomSecrets.hash(next), expiry(client))) {
       end(token, client);
       return Optional.empty();
     }
@@ -81,11 +72,7 @@ class RefreshTokenIssuer {
   }
 
   void end(String token, KnownClient client) {
-    session
-        .createMutationQuery("delete TokenFamily where handleHash = :handle and clientId = :client")
-        .setParameter("handle", handleHash(token))
-        .setParameter("client", client.id())
-        .executeUpdate();
+    families.end(handleHash(token), client.id());
   }
 
   void endBoughtWith(String code, KnownClient client) {
@@ -100,10 +87,7 @@ class RefreshTokenIssuer {
   @Scheduled(every = "1h", delayed = "1m")
   @Transactional
   void forgetExpired() {
-    session
-        .createMutationQuery("delete TokenFamily where expiresAt < :now")
-        .setParameter("now", clock.instant())
-        .executeUpdate();
+    families.deleteExpired(clock.instant());
   }
 
   /**

@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -112,6 +113,45 @@ public class ChangeRepository {
             PORTION);
     sql.change(
         "update change set doctors_follow = ? where subject_id = ?", moved == PORTION, clinic);
+  }
+
+  /** Moves the doctors who were last published by then. Needs the lock. */
+  void moveDoctorsMarkedBy(Instant time, int most) {
+    sql.change(
+        """
+        update change set position = nextval('change_position'), marked_at = ?
+        where subject_id in (
+          select subject_id from change where kind = 'doctor' and marked_at <= ?
+          order by marked_at limit ?)
+        """,
+        clock.instant(),
+        time,
+        most);
+  }
+
+  List<UUID> clinicsWithDoctorsBehind(int most) {
+    return sql.list(
+        "select subject_id from change where doctors_follow order by position limit ?",
+        row -> row.getObject(1, UUID.class),
+        most);
+  }
+
+  /**
+   * The subjects of one kind, clinic or doctor, that were set aside and have waited long enough.
+   */
+  List<UUID> dueForRetry(String kind, int most) {
+    return sql.list(
+        "select subject_id from change where retry_at <= now() and kind = ? order by position limit"
+            + " ?",
+        row -> row.getObject(1, UUID.class),
+        kind,
+        most);
+  }
+
+  void forgetOldStamps() {
+    sql.change(
+        "delete from change_stamp s where stamped_at < now() - interval '30 days' and not exists"
+            + " (select from change where position = s.position)");
   }
 
   void lock() {

@@ -1,6 +1,5 @@
 package dev.frontdesk.scheduling.changes;
 
-import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
@@ -8,7 +7,6 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.UUID;
 
 /** Moves subjects to the end of the feed that have not changed themselves, a few at a time. */
@@ -20,13 +18,11 @@ final class ChangeRepublisher {
   private static final int ROLLED_AT_ONCE = 25;
 
   private final ChangeRepository changes;
-  private final Sql sql;
 
   private final Clock clock;
 
-  ChangeRepublisher(ChangeRepository changes, Sql sql, Clock clock) {
+  ChangeRepublisher(ChangeRepository changes, Clock clock) {
     this.changes = changes;
-    this.sql = sql;
 
     this.clock = clock;
   }
@@ -34,7 +30,7 @@ final class ChangeRepublisher {
   /** Each clinic with more doctors than one portion gets another portion. */
   @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   void followClinics() {
-    for (UUID clinic : subjects("doctors_follow")) {
+    for (UUID clinic : changes.clinicsWithDoctorsBehind(ROLLED_AT_ONCE)) {
       Transactions.run(
           () -> {
             changes.lock();
@@ -49,40 +45,22 @@ final class ChangeRepublisher {
   void rollHorizon() {
     changes.lock();
     Instant now = clock.instant();
-    sql.change(
-        """
-        update change set position = nextval('change_position'), marked_at = ?
-        where subject_id in (
-          select subject_id from change where kind = 'doctor' and marked_at <= ?
-          order by marked_at limit ?)
-        """,
-        now,
-        now.minus(ROLL_AFTER),
-        ROLLED_AT_ONCE);
+    changes.moveDoctorsMarkedBy(now.minus(ROLL_AFTER), ROLLED_AT_ONCE);
   }
 
   @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   void retrySetAside() {
-    subjects("retry_at <= now() and kind = 'clinic'")
+    changes
+        .dueForRetry("clinic", ROLLED_AT_ONCE)
         .forEach(clinic -> Transactions.run(() -> changes.ofClinic(clinic)));
-    subjects("retry_at <= now() and kind = 'doctor'")
+    changes
+        .dueForRetry("doctor", ROLLED_AT_ONCE)
         .forEach(doctor -> Transactions.run(() -> changes.ofDoctor(doctor)));
   }
 
   /** A reader whose stamp is forgotten only reads the feed once more. */
   @Scheduled(every = "1h", delayed = "1m")
   void forgetOldStamps() {
-    sql.change(
-        "delete from change_stamp s where stamped_at < now() - interval '30 days' and not exists"
-            + " (select from change where position = s.position)");
-  }
-
-  private List<UUID> subjects(String condition) {
-    return sql.list(
-        "select subject_id from change where "
-            + condition
-            + " order by position limit "
-            + ROLLED_AT_ONCE,
-        row -> row.getObject(1, UUID.class));
+    changes.forgetOldStamps();
   }
 }

@@ -23,6 +23,8 @@ public class ClinicResource {
   private final ZoneRuleUpdater zones;
   private final IdGenerator ids;
   private final Clock clock;
+  private final ClinicRepository clinics;
+  private final TimeOffRepository closures;
 
   ClinicResource(
       StoredResources resources,
@@ -30,13 +32,17 @@ public class ClinicResource {
       ChangeRepository changes,
       ZoneRuleUpdater zones,
       IdGenerator ids,
-      Clock clock) {
+      Clock clock,
+      ClinicRepository clinics,
+      TimeOffRepository closures) {
     this.zones = zones;
     this.resources = resources;
     this.collections = collections;
     this.changes = changes;
     this.ids = ids;
     this.clock = clock;
+    this.clinics = clinics;
+    this.closures = closures;
   }
 
   @GET
@@ -46,11 +52,11 @@ public class ClinicResource {
         ClinicApi.ALL,
         Root.ROOT,
         search -> {
-          ListQuery<Clinic> clinics = ListQuery.of(Clinic.class);
+          ListQuery<Clinic> found = ListQuery.of(Clinic.class);
           search
               .find(ClinicApi.Q)
-              .ifPresent(part -> clinics.where(ListQuery.containsInAnyCase("e.name"), part));
-          return clinics;
+              .ifPresent(part -> found.where(ListQuery.containsInAnyCase("e.name"), part));
+          return found;
         });
   }
 
@@ -62,7 +68,8 @@ public class ClinicResource {
         ClinicApi.CREATE,
         ClinicApi.CLINIC,
         form -> {
-          Clinic clinic = resources.add(new Clinic(ids.next(), form));
+          Clinic clinic = new Clinic(ids.next(), form);
+          clinics.persist(clinic);
           changes.ofClinic(clinic.id());
           return clinic;
         });
@@ -97,7 +104,8 @@ public class ClinicResource {
         TimeOffApi.TIME_OFF,
         (clinic, form) -> {
           TimeOffApi.requireRoom(clinic.closures(), clock.instant(), form);
-          TimeOff closure = resources.add(new TimeOff(ids.next(), clinic, null, form));
+          TimeOff closure = new TimeOff(ids.next(), clinic, null, form);
+          closures.persist(closure);
           changes.ofClinic(id);
           return closure;
         });

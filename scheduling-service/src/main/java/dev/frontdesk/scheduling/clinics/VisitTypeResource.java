@@ -24,18 +24,21 @@ public class VisitTypeResource {
   private final CollectionPages collections;
   private final ChangeRepository changes;
   private final IdGenerator ids;
+  private final VisitTypeRepository visitTypes;
 
   VisitTypeResource(
       CurrentCall call,
       StoredResources resources,
       CollectionPages collections,
       ChangeRepository changes,
-      IdGenerator ids) {
+      IdGenerator ids,
+      VisitTypeRepository visitTypes) {
     this.call = call;
     this.resources = resources;
     this.collections = collections;
     this.changes = changes;
     this.ids = ids;
+    this.visitTypes = visitTypes;
   }
 
   @GET
@@ -57,7 +60,8 @@ public class VisitTypeResource {
         VisitTypeApi.CREATE,
         VisitTypeApi.VISIT_TYPE,
         (clinic, form) -> {
-          VisitType type = resources.add(new VisitType(ids.next(), clinic, form));
+          VisitType type = new VisitType(ids.next(), clinic, form);
+          visitTypes.persist(type);
           changes.ofClinic(id);
           return type;
         });

@@ -2,17 +2,14 @@ package dev.frontdesk.scheduling.clinics;
 
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.kit.store.QueueMetrics;
-import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.kit.store.Transactions;
 import dev.frontdesk.kit.zones.ZoneRulesSnapshot;
 import dev.frontdesk.scheduling.changes.ChangeRepository;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
-import jakarta.persistence.LockModeType;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.UUID;
-import org.hibernate.Session;
 import org.jboss.logging.Logger;
 
 /**
@@ -24,21 +21,25 @@ import org.jboss.logging.Logger;
 final class ZoneRuleUpdater {
   private static final Logger LOG = Logger.getLogger(ZoneRuleUpdater.class);
 
-  private final Session session;
-  private final Sql sql;
   private final ChangeRepository changes;
   private final Clock clock;
   private final QueueMetrics queueMetrics;
+  private final ClinicRepository clinics;
+  private final TimeOffRepository timesOff;
 
   private volatile boolean checkedOnce;
 
   ZoneRuleUpdater(
-      Session session, Sql sql, ChangeRepository changes, Clock clock, QueueMetrics queueMetrics) {
-    this.session = session;
-    this.sql = sql;
+      ChangeRepository changes,
+      Clock clock,
+      QueueMetrics queueMetrics,
+      ClinicRepository clinics,
+      TimeOffRepository timesOff) {
     this.changes = changes;
     this.clock = clock;
     this.queueMetrics = queueMetrics;
+    this.clinics = clinics;
+    this.timesOff = timesOff;
   }
 
   /** Updates a locked clinic. */
@@ -57,41 +58,24 @@ final class ZoneRuleUpdater {
    */
   @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   void followNewRules() {
-    String older =
-        "(wall_clock is null or not starts_with(wall_clock, time_zone || ' ') or zone_data collate"
-            + " \"C\" "
-            + (checkedOnce ? "<" : "<=")
-            + " ?)";
-    for (String zone :
-        sql.list(
-            "select distinct time_zone from clinic where " + older,
-            row -> row.getString(1),
-            ZoneRulesSnapshot.zoneData())) {
+    for (String zone : clinics.zonesWithOlderRules(!checkedOnce)) {
       if (ZoneId.getAvailableZoneIds().contains(zone)) {
-        followRulesOf(zone, older);
+        followRulesOf(zone);
       }
     }
     checkedOnce = true;
   }
 
-  private void followRulesOf(String zone, String older) {
+  private void followRulesOf(String zone) {
     String rules = ZoneRulesSnapshot.of(ZoneId.of(zone)).toString();
     String version = ZoneRulesSnapshot.zoneData();
-    sql.change(
-        "update clinic set zone_data = ? where wall_clock = ? and zone_data collate \"C\" < ?",
-        version,
-        rules,
-        version);
-    String outdated =
-        "select id from clinic where time_zone = ? and wall_clock is distinct from ? and " + older;
-    for (UUID id : sql.list(outdated, row -> row.getObject(1, UUID.class), zone, rules, version)) {
+    clinics.noteRulesAreCurrent(rules);
+    for (UUID id : clinics.withOutdatedRules(zone, rules, !checkedOnce)) {
       try {
         Transactions.run(
             () -> {
-              if (sql.first(
-                      outdated + " and id = ? for update", row -> true, zone, rules, version, id)
-                  .isPresent()) {
-                Clinic clinic = session.find(Clinic.class, id);
+              Clinic clinic = clinics.lockIfOutdated(id, zone, rules, !checkedOnce).orElse(null);
+              if (clinic != null) {
                 ZoneRulesSnapshot before = clinic.wallClock();
                 if (adoptRules(clinic, before)) {
                   LOG.infof("Clinic %s takes the rules for %s of zone data %s", id, zone, version);
@@ -113,13 +97,8 @@ final class ZoneRuleUpdater {
     if (after.readsLike(before)) {
       return false;
     }
-    session
-        .createSelectionQuery(
-            "from TimeOff where clinic = :clinic and endsAt > :now", TimeOff.class)
-        .setParameter("clinic", clinic)
-        .setParameter("now", clock.instant())
-        .setLockMode(LockModeType.PESSIMISTIC_WRITE)
-        .getResultList()
+    timesOff
+        .lockNotOver(clinic, clock.instant())
         .forEach(timeOff -> timeOff.keepClockTimes(before, after));
     return true;
   }

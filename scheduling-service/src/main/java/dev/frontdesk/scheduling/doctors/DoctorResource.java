@@ -9,8 +9,8 @@ import dev.frontdesk.kit.store.IdGenerator;
 import dev.frontdesk.kit.store.ListQuery;
 import dev.frontdesk.kit.store.StoredResources;
 import dev.frontdesk.scheduling.changes.ChangeRepository;
-import dev.frontdesk.scheduling.clinics.Clinic;
 import dev.frontdesk.scheduling.clinics.ClinicApi;
+import dev.frontdesk.scheduling.clinics.ClinicRepository;
 import dev.frontdesk.scheduling.clinics.Paths;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -19,7 +19,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import java.util.function.BiConsumer;
-import org.hibernate.Session;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/")
@@ -28,22 +27,25 @@ public class DoctorResource {
   private final StoredResources resources;
   private final CollectionPages collections;
   private final ChangeRepository changes;
-  private final Session session;
   private final IdGenerator ids;
+  private final DoctorRepository doctorRows;
+  private final ClinicRepository clinics;
 
   DoctorResource(
       CurrentCall call,
       StoredResources resources,
       CollectionPages collections,
       ChangeRepository changes,
-      Session session,
-      IdGenerator ids) {
+      IdGenerator ids,
+      DoctorRepository doctorRows,
+      ClinicRepository clinics) {
     this.call = call;
     this.resources = resources;
     this.collections = collections;
     this.changes = changes;
-    this.session = session;
     this.ids = ids;
+    this.doctorRows = doctorRows;
+    this.clinics = clinics;
   }
 
   @GET
@@ -58,7 +60,7 @@ public class DoctorResource {
               .find(DoctorApi.AT_CLINIC)
               .ifPresent(
                   clinic -> {
-                    if (session.find(Clinic.class, clinic) == null) {
+                    if (clinics.findById(clinic) == null) {
                       throw search.refuse(DoctorApi.AT_CLINIC, "There is no clinic with this id.");
                     }
                     doctors.where("e.clinic.id = ?", clinic);
@@ -85,7 +87,8 @@ public class DoctorResource {
         DoctorApi.CREATE,
         DoctorApi.DOCTOR,
         (clinic, form) -> {
-          Doctor doctor = resources.add(new Doctor(ids.next(), clinic, form));
+          Doctor doctor = new Doctor(ids.next(), clinic, form);
+          doctorRows.persist(doctor);
           changes.ofDoctor(doctor.id());
           return doctor;
         });

@@ -6,17 +6,17 @@ import dev.frontdesk.kit.store.IdGenerator;
 import dev.frontdesk.kit.store.StoredResources;
 import dev.frontdesk.scheduling.changes.ChangeRepository;
 import dev.frontdesk.scheduling.clinics.ClinicApi;
+import dev.frontdesk.scheduling.clinics.ClinicRepository;
 import dev.frontdesk.scheduling.clinics.Paths;
 import dev.frontdesk.scheduling.clinics.TimeOff;
 import dev.frontdesk.scheduling.clinics.TimeOffApi;
-import jakarta.persistence.LockModeType;
+import dev.frontdesk.scheduling.clinics.TimeOffRepository;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
-import org.hibernate.Session;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/")
@@ -24,20 +24,26 @@ public class ScheduleResource {
   private final CurrentCall call;
   private final StoredResources resources;
   private final ChangeRepository changes;
-  private final Session session;
   private final IdGenerator ids;
+  private final ShiftRepository shifts;
+  private final TimeOffRepository timesOff;
+  private final ClinicRepository clinics;
 
   ScheduleResource(
       CurrentCall call,
       StoredResources resources,
       ChangeRepository changes,
-      Session session,
-      IdGenerator ids) {
+      IdGenerator ids,
+      ShiftRepository shifts,
+      TimeOffRepository timesOff,
+      ClinicRepository clinics) {
     this.call = call;
     this.resources = resources;
     this.changes = changes;
-    this.session = session;
     this.ids = ids;
+    this.shifts = shifts;
+    this.timesOff = timesOff;
+    this.clinics = clinics;
   }
 
   @GET
@@ -56,9 +62,8 @@ public class ScheduleResource {
         ShiftApi.SHIFT,
         (doctor, form) -> {
           Shift shift =
-              resources.add(
-                  new Shift(
-                      ids.next(), doctor, ShiftApi.read(form, doctor, null, call.view().now())));
+              new Shift(ids.next(), doctor, ShiftApi.read(form, doctor, null, call.view().now()));
+          shifts.persist(shift);
           changes.ofDoctor(id);
           return shift;
         });
@@ -91,7 +96,7 @@ public class ScheduleResource {
         id,
         ShiftApi.REMOVE,
         shift -> {
-          session.remove(shift);
+          shifts.delete(shift);
           return changedSchedule(shift.doctor().id());
         });
   }
@@ -106,9 +111,10 @@ public class ScheduleResource {
         TimeOffApi.TIME_OFF,
         (doctor, form) -> {
           // A change of the clinic's zone either sees this time off, or comes before it.
-          session.refresh(doctor.clinic(), LockModeType.PESSIMISTIC_READ);
+          clinics.refreshAndShareLock(doctor.clinic());
           TimeOffApi.requireRoom(doctor.timeOff(), call.view().now(), form);
-          TimeOff timeOff = resources.add(new TimeOff(ids.next(), doctor.clinic(), id, form));
+          TimeOff timeOff = new TimeOff(ids.next(), doctor.clinic(), id, form);
+          timesOff.persist(timeOff);
           changes.ofDoctor(id);
           return timeOff;
         });
@@ -128,7 +134,7 @@ public class ScheduleResource {
         id,
         TimeOffApi.REMOVE,
         timeOff -> {
-          session.remove(timeOff);
+          timesOff.delete(timeOff);
           UUID doctor = timeOff.doctorId();
           if (doctor != null) {
             return changedSchedule(doctor);

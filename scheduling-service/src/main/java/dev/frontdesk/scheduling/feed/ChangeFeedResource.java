@@ -8,12 +8,11 @@ import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.store.QueueMetrics;
 import dev.frontdesk.scheduling.changes.ChangeRepository;
-import dev.frontdesk.scheduling.clinics.Clinic;
-import dev.frontdesk.scheduling.doctors.Doctor;
+import dev.frontdesk.scheduling.clinics.ClinicRepository;
+import dev.frontdesk.scheduling.doctors.DoctorRepository;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
-import org.hibernate.Session;
 import org.jboss.logging.Logger;
 
 /**
@@ -32,15 +31,21 @@ public class ChangeFeedResource {
 
   private final CurrentCall call;
   private final ChangeRepository changes;
-  private final Session session;
   private final QueueMetrics queueMetrics;
+  private final ClinicRepository clinics;
+  private final DoctorRepository doctors;
 
   ChangeFeedResource(
-      CurrentCall call, ChangeRepository changes, Session session, QueueMetrics queueMetrics) {
+      CurrentCall call,
+      ChangeRepository changes,
+      QueueMetrics queueMetrics,
+      ClinicRepository clinics,
+      DoctorRepository doctors) {
     this.call = call;
     this.changes = changes;
-    this.session = session;
     this.queueMetrics = queueMetrics;
+    this.clinics = clinics;
+    this.doctors = doctors;
   }
 
   @GET
@@ -59,9 +64,7 @@ public class ChangeFeedResource {
 
   private List<ObjectNode> entries(List<ChangeRepository.Change> page) {
     try {
-      // Loading the doctors together lets their shifts and time off be loaded together too.
-      session.findMultiple(
-          Doctor.class,
+      doctors.preload(
           page.stream()
               .filter(change -> !change.ofClinic())
               .map(ChangeRepository.Change::subject)
@@ -75,7 +78,7 @@ public class ChangeFeedResource {
   /** A subject that cannot be published has an entry without a snapshot, and comes again later. */
   private ObjectNode entryOrSetAside(ChangeRepository.Change change) {
     try {
-      session.clear();
+      doctors.clearSession();
       return entry(change);
     } catch (RuntimeException e) {
       changes.setAside(change.subject());
@@ -87,12 +90,9 @@ public class ChangeFeedResource {
 
   private ObjectNode entry(ChangeRepository.Change change) {
     return change.ofClinic()
-        ? heading(change)
-            .set("clinic", FeedSnapshots.of(session.find(Clinic.class, change.subject())))
+        ? heading(change).set("clinic", FeedSnapshots.of(clinics.findById(change.subject())))
         : heading(change)
-            .set(
-                "doctor",
-                FeedSnapshots.of(session.find(Doctor.class, change.subject()), call.view().now()));
+            .set("doctor", FeedSnapshots.of(doctors.findById(change.subject()), call.view().now()));
   }
 
   private static ObjectNode heading(ChangeRepository.Change change) {

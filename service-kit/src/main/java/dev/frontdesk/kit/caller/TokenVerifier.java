@@ -21,7 +21,10 @@ import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.lang.JoseException;
 import org.jspecify.annotations.Nullable;
 
-/** Turns an Authorization header into a caller, or refuses it. */
+/**
+ * Checks an access token against identity's keys. Resources get the result from {@link
+ * CurrentCaller}. Routes that run before any resource, such as the rate limit, ask here.
+ */
 @Singleton
 public final class TokenVerifier {
   private static final String BEARER = "Bearer ";
@@ -54,10 +57,12 @@ public final class TokenVerifier {
       return Caller.ANONYMOUS;
     }
     if (!isBearer(authorization)) {
-      throw Problems.UNAUTHENTICATED.because(
-          "Send an access token as Authorization: Bearer TOKEN.");
+      throw notABearerToken();
     }
-    String token = authorization.substring(BEARER.length()).strip();
+    return callerOfToken(authorization.substring(BEARER.length()).strip());
+  }
+
+  Caller callerOfToken(String token) {
     Verified known = verified.getIfPresent(token);
     if (known == null) {
       known = verify(token);
@@ -112,7 +117,11 @@ public final class TokenVerifier {
     }
   }
 
-  private static ProblemException notOurs() {
+  static ProblemException notABearerToken() {
+    return Problems.UNAUTHENTICATED.because("Send an access token as Authorization: Bearer TOKEN.");
+  }
+
+  static ProblemException notOurs() {
     return Problems.UNAUTHENTICATED.because(
         "The access token was not issued here, or has been changed. Sign in again.");
   }

@@ -7,8 +7,8 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.caller.CurrentCaller;
 import dev.frontdesk.kit.caller.Scope;
-import dev.frontdesk.kit.caller.TokenVerifier;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.operations.LoadShedder;
 import dev.frontdesk.kit.resource.Action;
@@ -27,15 +27,15 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class CurrentCall {
   private final RoutingContext context;
-  private final TokenVerifier tokens;
   private final Clock clock;
-  private @Nullable Caller caller;
+  private final CurrentCaller caller;
+
   private @Nullable ObjectNode document;
 
-  CurrentCall(RoutingContext context, TokenVerifier tokens, Clock clock) {
+  CurrentCall(RoutingContext context, Clock clock, CurrentCaller caller) {
     this.context = context;
-    this.tokens = tokens;
     this.clock = clock;
+    this.caller = caller;
   }
 
   public static ProblemException notFound() {
@@ -50,15 +50,12 @@ public class CurrentCall {
   }
 
   public Caller caller() {
-    if (caller == null) {
-      caller = tokens.caller(header("Authorization"));
-    }
-    return caller;
+    return caller.get();
   }
 
   /** Treats the caller as a stranger, for a resource that must also work with an expired token. */
   public void ignoreToken() {
-    caller = Caller.ANONYMOUS;
+    caller.ignoreToken();
   }
 
   public Caller signedIn() {

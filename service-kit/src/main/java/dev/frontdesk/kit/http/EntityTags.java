@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * format, caller and time, so it decides If-None-Match. The version alone decides If-Match, so a
  * tag from any format will do for a write.
  */
-final class EntityTags {
+public final class EntityTags {
   private static final int DIGEST_BYTES = 12;
   private static final Pattern ELEMENT = Pattern.compile("[^,\"]*+(?:\"[^\"]*+\"?[^,]*+)?");
   private static final Pattern TAG = Pattern.compile("\\*|\"[^\"]*+\"");
 
   private EntityTags() {}
 
-  static String of(@Nullable String version, String mediaType, byte[] body) {
+  public static String of(@Nullable String version, String mediaType, byte[] body) {
 
     return "\""
         + requireNonNullElse(version, "0")
@@ -30,7 +30,7 @@ final class EntityTags {
         + "\"";
   }
 
-  static boolean contains(String header, String tag) {
+  public static boolean contains(String header, String tag) {
     return tags(header).anyMatch(each -> each.equals("*") || each.equals(tag));
   }
 

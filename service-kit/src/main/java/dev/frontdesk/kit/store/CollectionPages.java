@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hibernate.Session;
 
 /**
  * Serves any collection: its page, paging links, search form, echoed filter and embedded relations.
@@ -33,14 +32,17 @@ import org.hibernate.Session;
 public final class CollectionPages {
   private final CurrentCall call;
   private final DocumentReplies replies;
-  private final Session session;
+  private final Repositories repositories;
   private final RelationEmbedder embeds;
 
   CollectionPages(
-      CurrentCall call, DocumentReplies replies, Session session, RelationEmbedder embeds) {
+      CurrentCall call,
+      DocumentReplies replies,
+      Repositories repositories,
+      RelationEmbedder embeds) {
     this.call = call;
     this.replies = replies;
-    this.session = session;
+    this.repositories = repositories;
     this.embeds = embeds;
   }
 
@@ -106,12 +108,12 @@ public final class CollectionPages {
           query.find(CollectionType.CURSOR, Cursor::decode).orElse(Cursor.START),
           limit,
           selection,
-          session);
+          repositories);
     }
     if (query.has(CollectionType.CURSOR)) {
       throw query.refuse(CollectionType.PAGE, "Give a page or a cursor, not both.");
     }
-    return Page.numbered(query.get(CollectionType.PAGE), limit, selection, session);
+    return Page.numbered(query.get(CollectionType.PAGE), limit, selection, repositories);
   }
 
   private static Form searchForm(ResourceType<?> frame, String url, Submission query) {

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import org.hibernate.Session;
-import org.hibernate.query.SelectionQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,8 +58,9 @@ public final class ListQuery<T extends Identified> {
   }
 
   /** The rows that follow a row, for reading a whole list in pieces. */
-  public List<T> after(Session session, @Nullable T last, int limit) {
-    return rows(session, last == null ? Cursor.START : new Cursor(true, position(last)), 0, limit);
+  public List<T> after(Repositories repositories, @Nullable T last, int limit) {
+    return rows(
+        repositories, last == null ? Cursor.START : new Cursor(true, position(last)), 0, limit);
   }
 
   Cursor.Position position(T row) {
@@ -69,7 +68,7 @@ public final class ListQuery<T extends Identified> {
   }
 
   /** The rows beyond the cursor, nearest first. */
-  List<T> rows(Session session, Cursor cursor, int skip, int limit) {
+  List<T> rows(Repositories repositories, Cursor cursor, int skip, int limit) {
     String direction = cursor.forward() ? " asc" : " desc";
     String beyond = cursor.forward() ? " > " : " < ";
     Cursor.Position from = cursor.position();
@@ -82,23 +81,22 @@ public final class ListQuery<T extends Identified> {
             + (timeAttribute == null ? "" : timeAttribute + direction + ", ")
             + "e.id"
             + direction;
-    SelectionQuery<T> query =
-        session.createSelectionQuery(from() + (from == null ? "" : keyset) + order, entity);
-    parameters.forEach(query::setParameter);
+    Map<String, Object> values = new HashMap<>(parameters);
     if (from != null) {
-      query.setParameter("id", from.id());
+      values.put("id", from.id());
       if (timeAttribute != null) {
-        query.setParameter("time", from.time());
+        values.put("time", from.time());
       }
     }
-    return query.setFirstResult(skip).setMaxResults(limit).getResultList();
+    return repositories
+        .of(entity)
+        .find(from() + (from == null ? "" : keyset) + order, values)
+        .range(skip, skip + limit - 1)
+        .list();
   }
 
-  long count(Session session) {
-    SelectionQuery<Long> query =
-        session.createSelectionQuery("select count(*) " + from(), Long.class);
-    parameters.forEach(query::setParameter);
-    return query.getSingleResult();
+  long count(Repositories repositories) {
+    return repositories.of(entity).count(from(), parameters);
   }
 
   private String from() {

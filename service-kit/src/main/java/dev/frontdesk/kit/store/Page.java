@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 record Page<T>(List<T> rows, Map<Relation, Map<String, String>> turns, @Nullable Long total) {
 
   static <T extends Identified> Page<T> at(
-      Cursor cursor, int limit, ListQuery<T> selection, Session session) {
-    List<T> found = selection.rows(session, cursor, 0, limit + 1);
+      Cursor cursor, int limit, ListQuery<T> selection, Repositories repositories) {
+    List<T> found = selection.rows(repositories, cursor, 0, limit + 1);
     boolean more = found.size() > limit;
     List<T> rows = new ArrayList<>(found.subList(0, Math.min(limit, found.size())));
     if (!cursor.forward()) {
@@ -41,8 +40,8 @@ record Page<T>(List<T> rows, Map<Relation, Map<String, String>> turns, @Nullable
   }
 
   static <T extends Identified> Page<T> numbered(
-      int number, int limit, ListQuery<T> selection, Session session) {
-    long total = selection.count(session);
+      int number, int limit, ListQuery<T> selection, Repositories repositories) {
+    long total = selection.count(repositories);
     long last = Math.max(1, pages(total, limit));
     Map<Relation, Map<String, String>> turns = new LinkedHashMap<>();
     turns.put(CollectionType.FIRST, to(1));
@@ -54,7 +53,7 @@ record Page<T>(List<T> rows, Map<Relation, Map<String, String>> turns, @Nullable
     }
     turns.put(CollectionType.LAST, to(last));
     return new Page<>(
-        selection.rows(session, Cursor.START, (number - 1) * limit, limit), turns, total);
+        selection.rows(repositories, Cursor.START, (number - 1) * limit, limit), turns, total);
   }
 
   static long pages(long total, int limit) {

@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.hibernate.Session;
 
 /**
  * Serves {@code embed=}: one query, or one call to another service with the caller's own token, for
@@ -31,13 +30,13 @@ import org.hibernate.Session;
 public final class RelationEmbedder {
   private final CurrentCall call;
   private final Catalog catalog;
-  private final Session session;
+  private final Repositories repositories;
   private final PeerClient peers;
 
-  RelationEmbedder(CurrentCall call, Catalog catalog, Session session, PeerClient peers) {
+  RelationEmbedder(CurrentCall call, Catalog catalog, Repositories repositories, PeerClient peers) {
     this.call = call;
     this.catalog = catalog;
-    this.session = session;
+    this.repositories = repositories;
     this.peers = peers;
   }
 
@@ -71,8 +70,8 @@ public final class RelationEmbedder {
   <T> List<Document> load(ResourceType<T> type, List<UUID> ids) {
     call.requireAccess(type);
     Viewpoint view = call.view();
-    return session.findMultiple(type.subject(), ids).stream()
-        .filter(one -> one != null && type.visible().test(view.caller(), one))
+    return repositories.of(type.subject()).list("id in ?1", ids).stream()
+        .filter(one -> type.visible().test(view.caller(), one))
         .map(one -> type.present(view, one))
         .toList();
   }

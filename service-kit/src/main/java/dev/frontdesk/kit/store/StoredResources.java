@@ -20,7 +20,6 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.hibernate.Session;
 
 /**
  * The steps that every stored resource shares, so that an endpoint states only its own effect. Each
@@ -30,7 +29,7 @@ import org.hibernate.Session;
 public class StoredResources {
   private final CurrentCall call;
   private final DocumentReplies replies;
-  private final Session session;
+  private final Repositories repositories;
   private final RelationEmbedder embeds;
   private final IdempotencyKeys keys;
 
@@ -44,12 +43,12 @@ public class StoredResources {
   StoredResources(
       CurrentCall call,
       DocumentReplies replies,
-      Session session,
+      Repositories repositories,
       RelationEmbedder embeds,
       IdempotencyKeys keys) {
     this.call = call;
     this.replies = replies;
-    this.session = session;
+    this.repositories = repositories;
     this.embeds = embeds;
     this.keys = keys;
   }
@@ -57,20 +56,14 @@ public class StoredResources {
   /** The resource, if the caller may see it. */
   public <T> T find(ResourceType<T> type, UUID id) {
     call.requireAccess(type);
-    return call.requireVisible(type, session.find(type.subject(), id));
+    return call.requireVisible(type, repositories.of(type.subject()).findById(id));
   }
 
   /** As {@link #find}, and no other transaction can change it until this one ends. */
   public <T> T lock(ResourceType<T> type, UUID id) {
     call.signedIn();
     return call.requireVisible(
-        type, session.find(type.subject(), id, LockModeType.PESSIMISTIC_WRITE));
-  }
-
-  /** Stores a new resource in the present transaction. */
-  public <T> T add(T resource) {
-    session.persist(resource);
-    return resource;
+        type, repositories.of(type.subject()).findById(id, LockModeType.PESSIMISTIC_WRITE));
   }
 
   public <T> Response show(ResourceType<T> type, UUID id) {
@@ -102,7 +95,7 @@ public class StoredResources {
 
   /** Answers a write with the resource as it now is. */
   public <T> Response changed(ResourceType<T> type, T subject) {
-    session.flush();
+    repositories.of(type.subject()).flush();
     return replies.changed(type.present(call.view(), subject));
   }
 
@@ -150,7 +143,7 @@ public class StoredResources {
             .orElseGet(
                 () -> {
                   New<T> fresh = maker.apply(form);
-                  session.flush();
+                  repositories.of(type.subject()).flush();
                   keys.remember(new IdempotencyKeys.Made(fresh.resource().id(), fresh.shownOnce()));
                   return fresh;
                 });
@@ -166,7 +159,7 @@ public class StoredResources {
 
   /** What anyone may make, such as an account, is shown to its maker even if a GET would not be. */
   private <T> New<T> replay(ResourceType<T> type, IdempotencyKeys.Made earlier, boolean byAnyone) {
-    T resource = session.find(type.subject(), earlier.id());
+    T resource = repositories.of(type.subject()).findById(earlier.id());
     if (resource == null) {
       throw Problems.NOT_FOUND.because(
           "What this Idempotency-Key made has been removed since. Use a new key to make another.");

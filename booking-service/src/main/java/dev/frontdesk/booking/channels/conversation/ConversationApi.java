@@ -1,6 +1,6 @@
 package dev.frontdesk.booking.channels.conversation;
 
-import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.diary.bookings.BookingDetails;
 import dev.frontdesk.booking.diary.slots.SlotApi;
 import dev.frontdesk.booking.support.contract.BookingRelations;
 import dev.frontdesk.booking.support.contract.Paths;
@@ -15,23 +15,29 @@ import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.resource.Viewpoint;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The two conversations as callers see them. */
 public final class ConversationApi {
+  /** The name of the form that every step has. A client is done when an answer does not have it. */
+  public static final String FORM = "required-fields";
+
   static final Action<ConversationStep> BOOK =
       form(
               "Fill the empty fields and send all values back. The answer is this form again, or"
                   + " the booking.",
-              List.of(
-                  ConversationFields.CONVERSATION,
-                  ConversationFields.CLINIC,
-                  ConversationFields.PATIENT,
-                  ConversationFields.DOCTOR,
-                  ConversationFields.VISIT_TYPE,
-                  ConversationFields.SLOT,
-                  BookingApi.REASON,
-                  ConversationFields.HOLD,
-                  ConversationFields.OVERRIDE))
+              Stream.<List<Field<?>>>of(
+                      List.of(
+                          ConversationFields.CONVERSATION,
+                          ConversationFields.CLINIC,
+                          ConversationFields.PATIENT,
+                          ConversationFields.DOCTOR,
+                          ConversationFields.VISIT_TYPE,
+                          ConversationFields.SLOT),
+                      BookingDetails.FIELDS,
+                      List.of(ConversationFields.HOLD, ConversationFields.OVERRIDE))
+                  .flatMap(List::stream)
+                  .toList())
           .yielding("conversation", "booking", "booking-request");
   static final Action<ConversationStep> MOVE =
       form(
@@ -85,12 +91,7 @@ public final class ConversationApi {
 
   private static Action<ConversationStep> form(String meaning, List<Field<?>> fields) {
     return Action.<ConversationStep>of(
-            ConversationFields.FORM,
-            "Continue",
-            meaning,
-            Action.Style.STEP,
-            fields,
-            (view, step) -> Verdict.ALLOWED)
+            FORM, "Continue", meaning, Action.Style.STEP, fields, (view, step) -> Verdict.ALLOWED)
         .fittedBy((view, step, draft) -> step.properties().forEach(draft.clear()::put));
   }
 

@@ -1,10 +1,8 @@
 package dev.frontdesk.booking.channels.conversation;
 
+import dev.frontdesk.booking.diary.bookings.BookingNames;
 import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
-import dev.frontdesk.booking.schedule.availability.WaivedRules;
-import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.hypermedia.Option;
-import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.hypermedia.fields.DateOrTime;
 import dev.frontdesk.hypermedia.fields.Field;
@@ -12,13 +10,11 @@ import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
-import dev.frontdesk.kit.caller.Caller;
 import java.time.ZoneId;
 import java.util.List;
 
 /** The fields of the {@code required-fields} form, and how the last step asks for a time. */
 final class ConversationFields {
-  static final String FORM = "required-fields";
   static final int TIMES_A_PAGE = 20;
 
   private static final ValueType<String> CHOICE = Values.text(200);
@@ -97,18 +93,12 @@ final class ConversationFields {
     return field.property(field.write(given.orNull(field)));
   }
 
-  /** An OAuth client works for its clinic, but only a person may lift the rules. */
-  static boolean mayOverride(Caller caller, Clinic clinic) {
-    return caller.isAccount() && caller.worksFor(clinic.id());
-  }
-
-  static WaivedRules leeway(Submission given, Caller caller, Clinic clinic) {
-    if (!given.find(OVERRIDE).orElse(false)) {
-      return WaivedRules.NONE;
-    }
-    if (!mayOverride(caller, clinic)) {
-      throw Problems.FORBIDDEN.at(OVERRIDE.name(), "Only the clinic's staff may lift the rules.");
-    }
-    return WaivedRules.OVERRIDE;
+  static Field<String> of(BookingNames.Part part) {
+    return switch (part) {
+      case CLINIC -> CLINIC;
+      case PATIENT -> PATIENT;
+      case DOCTOR -> DOCTOR;
+      case VISIT_TYPE -> VISIT_TYPE;
+    };
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.booking.diary.bookings.BookingNames;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
@@ -15,9 +16,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 
 /** Signs a conversation's state for one caller, and opens it again on any replica. */
 @Singleton
@@ -45,7 +44,10 @@ final class ConversationSeal {
       json.put("transaction", state.transaction().toString())
           .put("expires", now.plus(LIFE).getEpochSecond());
     }
-    new TreeMap<>(state.answers()).forEach(json.putObject("answers")::put);
+    ObjectNode answers = json.putObject("answers");
+    for (BookingNames.Part part : BookingNames.Part.values()) {
+      Optional.ofNullable(state.answers().get(part)).ifPresent(id -> answers.put(part.field(), id));
+    }
     return seal.sign(json.toString());
   }
 
@@ -71,8 +73,8 @@ final class ConversationSeal {
       throw BookingProblems.CONVERSATION_EXPIRED.at(
           field, "This conversation has expired. Follow start-booking to begin again.");
     }
-    Map<String, String> answers = new HashMap<>();
-    json.path("answers").forEachEntry((name, value) -> answers.put(name, value.asText()));
+    BookingNames answers =
+        BookingNames.of(part -> json.path("answers").path(part.field()).textValue());
     return new ConversationState(
         Values.asId(json.path("transaction").asText()).orElse(null), answers);
   }

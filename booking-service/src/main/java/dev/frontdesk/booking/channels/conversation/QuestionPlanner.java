@@ -1,8 +1,12 @@
 package dev.frontdesk.booking.channels.conversation;
 
-import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.diary.bookings.BookingDetails;
+import dev.frontdesk.booking.diary.bookings.BookingResolver;
+import dev.frontdesk.booking.diary.bookings.BookingSource;
+import dev.frontdesk.booking.diary.bookings.Participants;
 import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
 import dev.frontdesk.booking.diary.slots.SlotApi;
+import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
@@ -18,7 +22,6 @@ import dev.frontdesk.kit.resource.Viewpoint;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +35,11 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 final class QuestionPlanner {
-  private final AnswerReader listener;
   private final ScheduleLookup schedule;
   private final PatientRepository patients;
   private final FreeSlotFinder freeSlots;
   private final ConversationSeal seal;
+  private final BookingResolver resolver;
 
   /** The open questions of one step. */
   private record Asked(
@@ -51,16 +54,16 @@ final class QuestionPlanner {
   }
 
   QuestionPlanner(
-      AnswerReader listener,
       ScheduleLookup schedule,
       PatientRepository patients,
       FreeSlotFinder freeSlots,
-      ConversationSeal seal) {
-    this.listener = listener;
+      ConversationSeal seal,
+      BookingResolver resolver) {
     this.schedule = schedule;
     this.patients = patients;
     this.freeSlots = freeSlots;
     this.seal = seal;
+    this.resolver = resolver;
   }
 
   /**
@@ -71,21 +74,18 @@ final class QuestionPlanner {
    */
   ConversationStep next(
       Viewpoint view,
-      Answers answers,
+      Participants answers,
       @Nullable UUID transaction,
       Submission given,
       @Nullable Instant from) {
-    Map<String, String> settled = new HashMap<>();
-    answers.settled().forEach((field, answer) -> settled.put(field.name(), answer.value()));
     String sealed =
         seal.close(
-            new ConversationState(transaction, settled), view.caller().subject(), view.now());
+            new ConversationState(transaction, answers.ids()), view.caller().subject(), view.now());
     Map<String, Property> form = new LinkedHashMap<>();
     form.put(
         ConversationFields.CONVERSATION.name(),
         Property.hidden(ConversationFields.CONVERSATION.name(), sealed).withRequired(true));
-    answers
-        .settled()
+    settled(answers, view.caller())
         .forEach(
             (field, answer) ->
                 form.put(
@@ -112,11 +112,11 @@ final class QuestionPlanner {
         asked.message());
   }
 
-  private Asked ask(Caller caller, Answers answers, @Nullable Instant from) {
+  private Asked ask(Caller caller, Participants answers, @Nullable Instant from) {
     Clinic clinic = answers.clinic();
     if (clinic == null) {
       List<Option> clinics =
-          listener.clinicsFor(caller).stream()
+          resolver.clinicsFor(caller).stream()
               .map(each -> new Option(each.name(), each.id().toString()))
               .toList();
       return Asked.choosing(
@@ -126,8 +126,8 @@ final class QuestionPlanner {
           "There is no clinic yet.");
     }
     List<Property> patient =
-        answers.patient() == null ? List.of(askForPatient(caller, clinic)) : List.of();
-    if (answers.doctor() == null) {
+        answers.hasPatient() ? List.of() : List.of(askForPatient(caller, clinic));
+    if (answers.doctors() == null) {
       return Asked.choosing(
           "Choose a doctor",
           patient,
@@ -136,7 +136,7 @@ final class QuestionPlanner {
     }
     if (answers.visitType() == null) {
       List<Option> types =
-          schedule.offeredBy(clinic.id(), answers.doctor().doctors()).stream()
+          schedule.offeredBy(clinic.id(), answers.doctors()).stream()
               .map(VisitType::option)
               .toList();
       return Asked.choosing(
@@ -153,12 +153,10 @@ final class QuestionPlanner {
             null,
             ConversationFields.TIMES_A_PAGE);
     List<Property> questions = new ArrayList<>(patient);
-    questions.addAll(
-        List.of(
-            ConversationFields.askForTime(found, clinic.zone()),
-            BookingApi.REASON.property(),
-            ConversationFields.HOLD.property()));
-    if (ConversationFields.mayOverride(caller, clinic)) {
+    questions.add(ConversationFields.askForTime(found, clinic.zone()));
+    BookingDetails.FIELDS.forEach(field -> questions.add(field.property()));
+    questions.add(ConversationFields.HOLD.property());
+    if (BookingSource.mayOverride(caller, clinic)) {
       questions.add(ConversationFields.OVERRIDE.property());
     }
     return new Asked(
@@ -176,8 +174,7 @@ final class QuestionPlanner {
         patients.dependants(caller.accountId(), clinic.id()).stream()
             .map(each -> new Option(each.name(), each.id().toString()));
     return ConversationFields.ask(
-            ConversationFields.PATIENT,
-            Stream.concat(Stream.of(AnswerReader.me(caller)), dependants).toList())
+            ConversationFields.PATIENT, Stream.concat(Stream.of(me(caller)), dependants).toList())
         .withValue(PatientRepository.ME);
   }
 
@@ -185,12 +182,44 @@ final class QuestionPlanner {
     List<Option> options =
         new ArrayList<>(schedule.activeDoctors(clinic.id()).stream().map(Doctor::option).toList());
     if (options.size() > 1) {
-      options.add(AnswerReader.ANY_DOCTOR);
+      options.add(anyDoctor());
     }
     return options;
   }
 
   private static String from(String path, Instant start) {
     return path + "&" + SlotApi.FROM.name() + "=" + start;
+  }
+
+  /** The answers so far, as they are shown, in the order in which they were asked. */
+  private static Map<Field<String>, Option> settled(Participants answers, Caller caller) {
+    Map<Field<String>, Option> settled = new LinkedHashMap<>();
+    Clinic clinic = answers.clinic();
+    if (clinic != null) {
+      settled.put(ConversationFields.CLINIC, new Option(clinic.name(), clinic.id().toString()));
+    }
+    Patient patient = answers.patient();
+    if (answers.forCaller()) {
+      settled.put(ConversationFields.PATIENT, me(caller));
+    } else if (patient != null) {
+      settled.put(ConversationFields.PATIENT, new Option(patient.name(), patient.id().toString()));
+    }
+    List<Doctor> doctors = answers.doctors();
+    if (doctors != null) {
+      settled.put(
+          ConversationFields.DOCTOR, answers.anyDoctor() ? anyDoctor() : doctors.get(0).option());
+    }
+    if (answers.visitType() != null) {
+      settled.put(ConversationFields.VISIT_TYPE, answers.visitType().option());
+    }
+    return settled;
+  }
+
+  private static Option me(Caller caller) {
+    return new Option("Me (" + caller.profile().name() + ")", PatientRepository.ME);
+  }
+
+  private static Option anyDoctor() {
+    return new Option("Any doctor", Doctor.ANY);
   }
 }

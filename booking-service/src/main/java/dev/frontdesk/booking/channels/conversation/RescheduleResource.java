@@ -3,28 +3,26 @@ package dev.frontdesk.booking.channels.conversation;
 import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.booking.diary.bookings.BookingAllowance;
 import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.diary.bookings.BookingCommand;
+import dev.frontdesk.booking.diary.bookings.BookingNames;
+import dev.frontdesk.booking.diary.bookings.BookingResolver;
+import dev.frontdesk.booking.diary.bookings.BookingService;
+import dev.frontdesk.booking.diary.bookings.BookingSource;
 import dev.frontdesk.booking.diary.bookings.BookingStatus;
 import dev.frontdesk.booking.diary.bookings.BookingTransition;
 import dev.frontdesk.booking.diary.bookings.Diary;
-import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
+import dev.frontdesk.booking.diary.bookings.Participants;
 import dev.frontdesk.booking.diary.slots.SlotApi;
-import dev.frontdesk.booking.records.events.Actor;
-import dev.frontdesk.booking.schedule.availability.WaivedRules;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
-import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Document;
-import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.ProblemException;
-import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.hypermedia.fields.Submission;
-import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
-import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.StoredResources;
@@ -34,11 +32,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -52,28 +46,31 @@ public class RescheduleResource {
   private final DocumentReplies replies;
   private final StoredResources resources;
   private final ScheduleFeed feed;
-  private final ScheduleLookup schedule;
-  private final FreeSlotFinder freeSlots;
   private final Diary diary;
   private final BookingAllowance allowance;
+  private final BookingResolver resolver;
+  private final BookingService service;
+  private final ReschedulePresenter presenter;
 
   RescheduleResource(
       CurrentCall call,
       DocumentReplies replies,
       StoredResources resources,
       ScheduleFeed feed,
-      ScheduleLookup schedule,
-      FreeSlotFinder freeSlots,
       Diary diary,
-      BookingAllowance allowance) {
+      BookingAllowance allowance,
+      BookingResolver resolver,
+      BookingService service,
+      ReschedulePresenter presenter) {
     this.call = call;
     this.replies = replies;
     this.resources = resources;
     this.feed = feed;
-    this.schedule = schedule;
-    this.freeSlots = freeSlots;
     this.diary = diary;
     this.allowance = allowance;
+    this.resolver = resolver;
+    this.service = service;
+    this.presenter = presenter;
   }
 
   @GET
@@ -108,103 +105,58 @@ public class RescheduleResource {
   private Response move(Booking booking) {
     Submission form = form();
     Clinic clinic = booking.clinic();
-    Doctor doctor = doctor(booking, form);
+    BookingCommand command = command(booking, form);
+    Doctor doctor = doctor(command);
     diary.open(booking, doctor);
     Viewpoint view = call.view();
     Verdict verdict = BookingTransition.mayMove(view, booking);
     if (verdict instanceof Verdict.Forbidden) {
       call.require(verdict);
     }
-    Optional<Instant> start =
-        form.find(ConversationFields.SLOT, slot -> slot.exactly(clinic.zone()));
+
     if (booking.status() == BookingStatus.BOOKED
         && booking.doctor().id().equals(doctor.id())
-        && start.equals(Optional.of(booking.start()))) {
+        && command.isComplete()
+        && command.start().equals(booking.start())) {
       // A repeat of the move that put it here.
       return resources.changed(BookingApi.BOOKING, booking);
     }
     call.requireVersion(booking.version());
     call.require(verdict);
     allowance.requireUnblocked(view.caller(), clinic.id());
-    WaivedRules waived = ConversationFields.leeway(form, view.caller(), clinic);
-    if (start.isEmpty()) {
-      return replies.once(200, step(booking, form, null));
+    command.requirePermitted();
+    if (!command.isComplete()) {
+      return replies.once(200, presenter.step(booking, doctor, form, null));
     }
-    diary.move(
-        booking,
-        diary.claim(doctor, booking.visit(), start.get(), waived, booking),
-        Actor.of(view.caller(), clinic.id()));
-    return resources.changed(BookingApi.BOOKING, booking);
+    return resources.changed(BookingApi.BOOKING, service.execute(command).booking());
   }
 
   private Submission form() {
     return Submission.ofForm(ConversationApi.MOVE.fields(), call.members());
   }
 
-  private Doctor doctor(Booking booking, Submission given) {
-    return given
-        .find(ConversationFields.DOCTOR)
-        .map(
-            text ->
-                schedule
-                    .findDoctor(booking.clinicId(), text)
-                    .filter(doctor -> canTake(doctor, booking))
-                    .orElseThrow(
-                        () ->
-                            given.refuse(
-                                ConversationFields.DOCTOR,
-                                "This clinic has no doctor with this id or reference who offers"
-                                    + " this kind of visit.")))
-        .orElse(booking.doctor());
+  private BookingCommand command(Booking booking, Submission given) {
+    BookingCommand command =
+        BookingCommand.from(
+                new BookingSource.Move(
+                    call.caller(), booking, given.find(ConversationFields.OVERRIDE).orElse(false)))
+            .knowing(
+                Participants.at(booking.clinic())
+                    .withPatient(booking.patient())
+                    .withDoctor(booking.doctor())
+                    .withVisitType(booking.visitType()))
+            .naming(
+                BookingNames.NONE.with(
+                    BookingNames.Part.DOCTOR, given.orNull(ConversationFields.DOCTOR)))
+            .at(given.orNull(ConversationFields.SLOT));
+    return given.checking(() -> resolver.fill(command));
   }
 
-  private static boolean canTake(Doctor doctor, Booking booking) {
-    return doctor.id().equals(booking.doctor().id()) || doctor.offers(booking.visitType());
+  private static Doctor doctor(BookingCommand command) {
+    return command.participants().candidates().get(0);
   }
 
   private Document step(Booking booking, Submission given, @Nullable Instant from) {
-    Viewpoint view = call.view();
-    Clinic clinic = booking.clinic();
-    Doctor doctor = doctor(booking, given);
-    List<Option> doctors =
-        schedule.activeDoctors(clinic.id()).stream()
-            .filter(each -> canTake(each, booking))
-            .map(Doctor::option)
-            .toList();
-    FreeSlotFinder.Found found =
-        freeSlots.find(
-            new FreeSlotFinder.Wish(clinic, List.of(doctor), booking.visit(), booking),
-            from,
-            null,
-            ConversationFields.TIMES_A_PAGE);
-    List<Property> form = new ArrayList<>();
-    form.add(Property.hidden(Action.VERSION.name(), Long.toString(booking.version())));
-    form.add(
-        ConversationFields.ask(ConversationFields.DOCTOR, doctors)
-            .withValue(doctor.active() ? doctor.id().toString() : null));
-    if (doctor.active()) {
-      form.add(ConversationFields.askForTime(found, clinic.zone()));
-    }
-    if (ConversationFields.mayOverride(view.caller(), clinic)) {
-      form.add(ConversationFields.carried(ConversationFields.OVERRIDE, given));
-    }
-    String target = Urls.fill(Paths.RESCHEDULE, booking.id());
-    String path = target + "?" + ConversationFields.DOCTOR.name() + "=" + doctor.id();
-    Function<Instant, String> startingAt = start -> path + "&" + SlotApi.FROM.name() + "=" + start;
-    String nothing =
-        doctor.active()
-            ? SlotApi.NOTHING_FREE
-            : doctor.name() + " takes no bookings. Choose another doctor.";
-    return ConversationApi.present(
-        ConversationApi.RESCHEDULE,
-        view,
-        new ConversationStep(
-            "Choose a new time",
-            from == null ? path : startingAt.apply(from),
-            target,
-            form,
-            clinic.zone(),
-            found.next() == null ? null : startingAt.apply(found.next()),
-            found.slots().isEmpty() ? nothing : null));
+    return presenter.step(booking, doctor(command(booking, given)), given, from);
   }
 }

@@ -1,8 +1,18 @@
 package dev.frontdesk.booking.channels.flat;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.frontdesk.booking.diary.bookings.Participants;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.VisitType;
 
-/** What a flat request means by its doctor, clinic and visit type. */
-record DoctorChoice(Clinic clinic, Doctor doctor, VisitType visitType) {}
+/** The clinic, doctor and visit type that a flat request means. */
+record DoctorChoice(Clinic clinic, Doctor doctor, VisitType visitType) {
+  static DoctorChoice of(Participants found) {
+    return new DoctorChoice(
+        requireNonNull(found.clinic()),
+        found.candidates().get(0),
+        requireNonNull(found.visitType()));
+  }
+}

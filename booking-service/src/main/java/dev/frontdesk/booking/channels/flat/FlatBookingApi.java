@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.booking.channels.conversation.ConversationApi;
 import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.diary.bookings.BookingDetails;
 import dev.frontdesk.booking.diary.bookings.BookingStatus;
 import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
 import dev.frontdesk.booking.diary.slots.SlotApi;
@@ -63,7 +64,7 @@ public final class FlatBookingApi {
       Field.optional(
           "booking",
           "Reason for the visit",
-          BookingApi.REASON.type(),
+          BookingDetails.REASON.type(),
           "Why the patient is coming.");
   static final Field<String> CLINIC =
       Field.optional(
@@ -153,7 +154,7 @@ public final class FlatBookingApi {
                   Times.instant(),
                   "When the visit starts, with the clinic's offset."),
               booking -> booking.start().atZone(booking.clinic().zone()))
-          .field(REASON, Booking::reason)
+          .field(REASON, booking -> booking.details().reason())
           .field(
               Field.required(CLINIC.name(), "Clinic", Values.id(), "The clinic's id."),
               Booking::clinicId)

@@ -1,25 +1,19 @@
 package dev.frontdesk.booking.channels.flat;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.frontdesk.booking.channels.conversation.OneStep;
-import dev.frontdesk.booking.diary.bookings.Booking;
-import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.channels.conversation.BookerCheck;
+import dev.frontdesk.booking.channels.conversation.BookingReplies;
+import dev.frontdesk.booking.diary.bookings.BookingService;
 import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
 import dev.frontdesk.booking.diary.slots.SlotApi;
 import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
+import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.booking.support.contract.Paths;
-import dev.frontdesk.hypermedia.Document;
-import dev.frontdesk.hypermedia.FieldError;
-import dev.frontdesk.hypermedia.Json;
-import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
-import dev.frontdesk.kit.resource.Relation;
-import dev.frontdesk.kit.store.IdempotencyKeys;
 import dev.frontdesk.kit.store.StoredResources;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -27,50 +21,42 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 
+/** The deprecated {@code /booking}: a GET lists free starts, and one POST books. */
 @Path("/")
 public class FlatBookingResource {
-  /** The flat name of each of the conversation's fields that has another. */
-  private static final Map<String, String> FLAT_NAMES =
-      Map.of(
-          OneStep.PATIENT,
-          FlatBookingApi.USERNAME.name(),
-          OneStep.DOCTOR,
-          FlatBookingApi.DOCTOR.name(),
-          OneStep.SLOT,
-          FlatBookingApi.DATE_TIME.name(),
-          BookingApi.REASON.name(),
-          FlatBookingApi.REASON.name());
 
   private final CurrentCall call;
-  private final DocumentReplies replies;
-  private final StoredResources resources;
-  private final IdempotencyKeys keys;
   private final ScheduleFeed feed;
-  private final DoctorFinder doctors;
+  private final StoredResources resources;
+  private final BookerCheck bookers;
+  private final FlatRequestReader reader;
+  private final BookingService service;
+  private final BookingReplies bookingReplies;
   private final FreeSlotFinder freeSlots;
-  private final OneStep oneStep;
+  private final DocumentReplies replies;
 
   FlatBookingResource(
       CurrentCall call,
-      DocumentReplies replies,
-      StoredResources resources,
-      IdempotencyKeys keys,
       ScheduleFeed feed,
-      DoctorFinder doctors,
+      StoredResources resources,
+      BookerCheck bookers,
+      FlatRequestReader reader,
+      BookingService service,
+      BookingReplies bookingReplies,
       FreeSlotFinder freeSlots,
-      OneStep oneStep) {
+      DocumentReplies replies) {
     this.call = call;
-    this.replies = replies;
-    this.resources = resources;
-    this.keys = keys;
     this.feed = feed;
-    this.doctors = doctors;
+    this.resources = resources;
+    this.bookers = bookers;
+    this.reader = reader;
+    this.service = service;
+    this.bookingReplies = bookingReplies;
     this.freeSlots = freeSlots;
-    this.oneStep = oneStep;
+    this.replies = replies;
   }
 
   @GET
@@ -80,7 +66,7 @@ public class FlatBookingResource {
     Submission query = call.query(FlatBookingApi.query());
     return feed.withFreshCopy(
         () -> {
-          DoctorChoice choice = doctors.find(caller, query);
+          DoctorChoice choice = reader.choice(caller, query);
           Instant from =
               query
                   .find(SlotApi.FROM, moment -> moment.asStart(choice.clinic().zone()))
@@ -104,19 +90,22 @@ public class FlatBookingResource {
   @POST
   @Path(FixedPaths.BOOKING)
   public Response book() {
-    Caller caller = oneStep.admit(call);
+    Caller caller = bookers.admit();
     Submission form = Submission.ofForm(FlatBookingApi.CREATE.fields(), call.members());
     try {
       return feed.withFreshCopy(
           () ->
-              keys.earlier()
-                  .map(
-                      made ->
-                          replies.created(
-                              present(resources.find(FlatBookingApi.BOOKED, made.id()))))
-                  .orElseGet(() -> book(doctors.find(caller, form))));
+              bookingReplies
+                  .madeEarlier()
+                  .map(made -> bookingReplies.replay(FlatBookingApi.BOOKED, made))
+                  .orElseGet(
+                      () ->
+                          bookingReplies.booked(
+                              FlatBookingApi.BOOKED,
+                              service.execute(reader.command(caller, form)))));
     } catch (ProblemException refusal) {
-      throw inFlatNames(refusal.problem());
+      throw BookingProblems.withStartBooking(
+          FlatRequestReader.inFlatNames(refusal.problem()), call.urls());
     }
   }
 
@@ -124,38 +113,5 @@ public class FlatBookingResource {
   @Path(FlatBookingApi.ONE)
   public Response show(@RestPath UUID id) {
     return resources.show(FlatBookingApi.BOOKED, id);
-  }
-
-  private Response book(DoctorChoice choice) {
-    ObjectNode answers = Json.object();
-    FLAT_NAMES.forEach((name, flat) -> answers.set(name, call.members().get(flat)));
-    answers
-        .put(OneStep.CLINIC, choice.clinic().id().toString())
-        .put(OneStep.DOCTOR, choice.doctor().id().toString())
-        .put(OneStep.VISIT_TYPE, choice.visitType().id().toString());
-    OneStep.Booked booked = oneStep.book(call.view(), answers, null);
-    keys.remember(new IdempotencyKeys.Made(booked.booking().id(), Json.object()));
-    return booked.made()
-        ? replies.created(present(booked.booking()))
-        : replies.changed(present(booked.booking()));
-  }
-
-  private Document present(Booking booking) {
-    return FlatBookingApi.BOOKED.present(call.view(), booking);
-  }
-
-  private ProblemException inFlatNames(Problem problem) {
-    List<FieldError> errors =
-        problem.errors().stream()
-            .map(
-                error ->
-                    new FieldError(
-                        FLAT_NAMES.getOrDefault(error.field(), error.field()), error.detail()))
-            .toList();
-    Problem renamed = errors.isEmpty() ? problem : problem.type().at(errors).problem();
-    return new ProblemException(
-        renamed.withLink(
-            Relation.START_BOOKING.name(),
-            Relation.START_BOOKING.to(call.urls().local(FixedPaths.START_BOOKING))));
   }
 }

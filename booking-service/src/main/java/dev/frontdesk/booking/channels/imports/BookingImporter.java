@@ -3,15 +3,12 @@ package dev.frontdesk.booking.channels.imports;
 import dev.frontdesk.booking.channels.tasks.ImportFault;
 import dev.frontdesk.booking.channels.tasks.RowOutcome;
 import dev.frontdesk.booking.channels.tasks.Task;
-import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.BookingRepository;
+import dev.frontdesk.booking.diary.bookings.BookingResolver;
+import dev.frontdesk.booking.diary.bookings.BookingService;
 import dev.frontdesk.booking.diary.bookings.BookingStatus;
-import dev.frontdesk.booking.diary.bookings.Claim;
-import dev.frontdesk.booking.diary.bookings.Diary;
-import dev.frontdesk.booking.diary.bookings.Order;
 import dev.frontdesk.booking.diary.bookings.ReservationRepository;
-import dev.frontdesk.booking.records.patients.PatientRepository;
-import dev.frontdesk.booking.schedule.availability.WaivedRules;
-import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
+import dev.frontdesk.booking.records.events.EventRepository;
 import dev.frontdesk.booking.schedule.copy.TimetableCache;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.booking.support.spreadsheets.ColumnLayout;
@@ -24,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.hibernate.Session;
 
 /**
  * Books visits that were agreed elsewhere. They are excused from every rule but that against
@@ -35,29 +31,29 @@ final class BookingImporter implements Importer {
   /** Small, because everyone who books one of a piece's doctors waits for the whole piece. */
   private static final int PIECE = 20;
 
-  private final ScheduleLookup schedule;
-  private final PatientRepository patients;
   private final TimetableCache timetables;
-  private final Diary diary;
   private final ReservationRepository reservations;
-  private final Session session;
   private final Clock clock;
+  private final BookingResolver resolver;
+  private final BookingService service;
+  private final BookingRepository bookings;
+  private final EventRepository events;
 
   BookingImporter(
-      ScheduleLookup schedule,
-      PatientRepository patients,
       TimetableCache timetables,
-      Diary diary,
       ReservationRepository reservations,
-      Session session,
-      Clock clock) {
-    this.schedule = schedule;
-    this.patients = patients;
+      Clock clock,
+      BookingResolver resolver,
+      BookingService service,
+      BookingRepository bookings,
+      EventRepository events) {
     this.timetables = timetables;
-    this.diary = diary;
     this.reservations = reservations;
-    this.session = session;
     this.clock = clock;
+    this.resolver = resolver;
+    this.service = service;
+    this.bookings = bookings;
+    this.events = events;
   }
 
   @Override
@@ -78,8 +74,7 @@ final class BookingImporter implements Importer {
   @Override
   public Pass begin(DateParser dates) {
     DryRunDiary dryRun = new DryRunDiary(reservations, clock);
-    return (task, rows) ->
-        take(task, rows, new BookingRowReader(schedule, patients, task.clinic(), dates), dryRun);
+    return (task, rows) -> take(task, rows, new BookingRowReader(resolver, task, dates), dryRun);
   }
 
   private List<RowOutcome> take(
@@ -130,12 +125,7 @@ final class BookingImporter implements Importer {
       if (task.job().dryRun()) {
         dryRun.book(visit);
       } else {
-        Claim claim =
-            diary.claim(visit.doctor(), visit.visit(), visit.start(), WaivedRules.IMPORT, null);
-        diary.book(
-            claim,
-            new Order(
-                visit.patient(), visit.type(), visit.reason(), task.actor(), null, null, null));
+        service.execute(visit.command());
       }
       return RowOutcome.ADDED;
     } catch (ProblemException refusal) {
@@ -158,15 +148,7 @@ final class BookingImporter implements Importer {
 
   /** The statuses of the patient's bookings with this doctor and start. */
   private List<BookingStatus> storedAt(BookingRow visit) {
-    return session
-        .createSelectionQuery(
-            "from Booking where patient = :patient and doctor.id = :doctor and startsAt = :start",
-            Booking.class)
-        .setParameter("patient", visit.patient())
-        .setParameter("doctor", visit.doctor().id())
-        .setParameter("start", visit.start())
-        .getResultList()
-        .stream()
+    return bookings.at(visit.patient(), visit.doctor(), visit.start()).stream()
         .map(booking -> booking.status(clock.instant()))
         .toList();
   }
@@ -184,22 +166,7 @@ final class BookingImporter implements Importer {
                     || (status == BookingStatus.HELD ? visit.held() : status.blocksTime()))) {
       return true;
     }
-    return session
-        .createNativeQuery(
-            """
-            select exists (select from booking b join event e on e.booking_id = b.id
-                where b.patient_id = :patient and b.doctor_id = :doctor and b.starts_at = :start
-                  and (e.event_type = 'booking.booked' or :held))
-              or exists (select from event
-                where imported and booking_id is not null
-                  and patient_id = :patient and doctor_id = :doctor and starts_at = :start)
-            """,
-            Boolean.class)
-        .setParameter("patient", visit.patient().id())
-        .setParameter("doctor", visit.doctor().id())
-        .setParameter("start", visit.start())
-        .setParameter("held", visit.held())
-        .getSingleResult();
+    return events.hadVisit(visit.patient().id(), visit.doctor().id(), visit.start(), visit.held());
   }
 
   private static RowOutcome refuse(Row row, String column, String detail) {

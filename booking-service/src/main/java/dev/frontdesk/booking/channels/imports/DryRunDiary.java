@@ -1,12 +1,13 @@
 package dev.frontdesk.booking.channels.imports;
 
 import dev.frontdesk.booking.diary.bookings.ReservationRepository;
+import dev.frontdesk.booking.diary.bookings.ReservedResource;
 import dev.frontdesk.booking.schedule.availability.Interval;
-import dev.frontdesk.booking.support.contract.BookingProblems;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -41,17 +42,19 @@ final class DryRunDiary {
 
   /** Refuses what the diary would, with the same kinds of problem. */
   void book(BookingRow row) {
-    Interval doctorsTime = row.visit().blocksAt(row.start());
-    Interval patientsTime = row.visit().at(row.start());
-    if (isTaken(row.doctor().id(), doctorsTime)) {
-      throw BookingProblems.SLOT_TAKEN.because("The doctor is busy.");
-    }
-    if (isTaken(row.patient().id(), patientsTime)) {
-      throw BookingProblems.PATIENT_BUSY.because("The patient is busy.");
-    }
+    Map<ReservedResource, Interval> needed = new LinkedHashMap<>();
+    ReservedResource.ofVisit(row.doctor().id(), row.patient().id())
+        .forEach(
+            resource ->
+                needed.put(resource, resource.timeFor(row.command().length(), row.start())));
+    needed.forEach(
+        (resource, time) -> {
+          if (isTaken(resource.id(), time)) {
+            throw resource.busy();
+          }
+        });
     booked.add(Key.of(row));
-    timesOf(row.doctor().id()).put(doctorsTime.start(), doctorsTime);
-    timesOf(row.patient().id()).put(patientsTime.start(), patientsTime);
+    needed.forEach((resource, time) -> timesOf(resource.id()).put(time.start(), time));
   }
 
   private boolean isTaken(UUID resource, Interval time) {

@@ -3,13 +3,11 @@ package dev.frontdesk.booking.channels.imports;
 import dev.frontdesk.booking.channels.tasks.Task;
 import dev.frontdesk.booking.channels.tasks.TaskQueue;
 import dev.frontdesk.booking.support.spreadsheets.Row;
-import dev.frontdesk.kit.store.AdvisoryLocks;
 import dev.frontdesk.kit.store.Transactions;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
-import org.hibernate.Session;
 
 /**
  * One replica's way through one file. Each piece is a transaction that holds its rows, their events
@@ -17,8 +15,6 @@ import org.hibernate.Session;
  */
 final class ImportRun {
   private final TaskQueue queue;
-  private final AdvisoryLocks locks;
-  private final Session session;
   private final UUID taskId;
   private final int fileSize;
   private final Iterator<Row> rows;
@@ -28,16 +24,12 @@ final class ImportRun {
 
   ImportRun(
       TaskQueue queue,
-      AdvisoryLocks locks,
-      Session session,
       UUID taskId,
       int fileSize,
       Iterator<Row> rows,
       int pieceSize,
       Importer.Pass pass) {
     this.queue = queue;
-    this.locks = locks;
-    this.session = session;
     this.taskId = taskId;
     this.fileSize = fileSize;
     this.rows = rows;
@@ -77,9 +69,7 @@ final class ImportRun {
   }
 
   private boolean take(Task task, List<Row> piece) {
-    // Two files that arrive together can both be claimed, and no constraint covers equal names.
-    locks.take("import " + task.clinic().id());
-    session.setJdbcBatchSize(pieceSize);
+    queue.beginPiece(task, pieceSize);
     queue.count(task, pass.take(task, piece));
     if (!rows.hasNext()) {
       queue.complete(task);

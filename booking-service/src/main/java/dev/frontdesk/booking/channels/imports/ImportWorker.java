@@ -9,7 +9,6 @@ import dev.frontdesk.booking.support.spreadsheets.DateParser;
 import dev.frontdesk.booking.support.spreadsheets.Sheet;
 import dev.frontdesk.booking.support.spreadsheets.UnreadableFileException;
 import dev.frontdesk.kit.resource.Operation;
-import dev.frontdesk.kit.store.AdvisoryLocks;
 import dev.frontdesk.kit.store.QueueMetrics;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.runtime.ShutdownEvent;
@@ -24,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
-import org.hibernate.Session;
 import org.jboss.logging.Logger;
 
 /**
@@ -43,8 +41,6 @@ public final class ImportWorker {
   private final PatientImporter patients;
   private final BookingImporter bookings;
   private final ScheduleFeed feed;
-  private final AdvisoryLocks locks;
-  private final Session session;
   private final Clock clock;
   private final QueueMetrics queueMetrics;
   private volatile boolean stopping;
@@ -54,16 +50,12 @@ public final class ImportWorker {
       PatientImporter patients,
       BookingImporter bookings,
       ScheduleFeed feed,
-      AdvisoryLocks locks,
-      Session session,
       Clock clock,
       QueueMetrics queueMetrics) {
     this.queue = queue;
     this.patients = patients;
     this.bookings = bookings;
     this.feed = feed;
-    this.locks = locks;
-    this.session = session;
     this.clock = clock;
     this.queueMetrics = queueMetrics;
   }
@@ -143,14 +135,7 @@ public final class ImportWorker {
         new DateParser(scan.order(), clock.instant().atOffset(ZoneOffset.UTC).getYear());
     ImportRun run =
         new ImportRun(
-            queue,
-            locks,
-            session,
-            id,
-            file.length,
-            sheet.rows(),
-            importer.pieceSize(),
-            importer.begin(dates));
+            queue, id, file.length, sheet.rows(), importer.pieceSize(), importer.begin(dates));
     return Transactions.call(() -> queue.lockRunning(id).map(task -> rowsToSkip(task, sheet, scan)))
         .map(run::after);
   }

@@ -8,6 +8,7 @@ import dev.frontdesk.booking.channels.tasks.Task;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.records.patients.PatientApi;
 import dev.frontdesk.booking.records.patients.PatientDetails;
+import dev.frontdesk.booking.records.patients.PatientRegister;
 import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.booking.support.spreadsheets.ColumnLayout;
 import dev.frontdesk.booking.support.spreadsheets.DateParser;
@@ -59,11 +60,17 @@ final class PatientImporter implements Importer {
   private final PatientMatchRepository known;
   private final PatientRepository patients;
   private final Clock clock;
+  private final PatientRegister register;
 
-  PatientImporter(PatientMatchRepository known, PatientRepository patients, Clock clock) {
+  PatientImporter(
+      PatientMatchRepository known,
+      PatientRepository patients,
+      Clock clock,
+      PatientRegister register) {
     this.clock = clock;
     this.known = known;
     this.patients = patients;
+    this.register = register;
   }
 
   @Override
@@ -207,7 +214,7 @@ final class PatientImporter implements Importer {
 
   private void add(Task task, List<PatientDetails> people) {
     try {
-      patients.addAll(task.clinic(), people, task.actor());
+      register.addAll(task.clinic(), people, task.actor());
       patients.flush();
     } catch (ConstraintViolationException e) {
       if ("patient_reference".equals(e.getConstraintName())) {

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.frontdesk.booking.channels.conversation.DeferredBooking;
-import dev.frontdesk.booking.channels.conversation.OneStep;
-import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.channels.conversation.AnswerReader;
+import dev.frontdesk.booking.diary.bookings.BookingCommand;
+import dev.frontdesk.booking.diary.bookings.BookingDetails;
+import dev.frontdesk.booking.diary.bookings.BookingService;
+import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.schedule.copy.ClocksChanged;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.FieldError;
@@ -17,6 +19,7 @@ import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.CallerClaims;
@@ -49,7 +52,10 @@ public class BookingRequest extends VersionedEntity {
 
   private @Nullable UUID conversationId;
   private String answers;
+
+  /** Release 0.1 reads it from this column. All other details are in the answers. */
   private @Nullable String reason;
+
   private @Nullable String claims;
 
   @Enumerated(EnumType.STRING)
@@ -65,15 +71,16 @@ public class BookingRequest extends VersionedEntity {
 
   protected BookingRequest() {}
 
-  BookingRequest(UUID id, Caller caller, DeferredBooking.Complete complete, Instant now) {
+  BookingRequest(UUID id, Caller caller, BookingCommand command, Instant now) {
     super(id);
     this.subject = caller.subject();
     this.claims = Json.object().set("claims", CallerClaims.write(caller)).toString();
-    this.clinicId = complete.clinic();
-    this.patientId = complete.patient();
-    this.conversationId = complete.transaction();
-    this.reason = complete.answers().path(BookingApi.REASON.name()).textValue();
-    this.answers = complete.answers().deepCopy().without(BookingApi.REASON.name()).toString();
+    this.clinicId = command.clinic().id();
+    Patient patient = command.participants().patient();
+    this.patientId = patient == null ? null : patient.id();
+    this.conversationId = command.source().conversation();
+    this.reason = command.details().reason();
+    this.answers = AnswerReader.write(command).without(BookingDetails.REASON.name()).toString();
     this.status = Stage.QUEUED;
     this.createdAt = now;
   }
@@ -92,7 +99,7 @@ public class BookingRequest extends VersionedEntity {
   }
 
   ObjectNode answers() {
-    return parse(answers).put(BookingApi.REASON.name(), reason);
+    return parse(answers).put(BookingDetails.REASON.name(), reason);
   }
 
   @Nullable UUID conversationId() {
@@ -123,12 +130,15 @@ public class BookingRequest extends VersionedEntity {
     return errors.isEmpty() ? type.because(json.path("detail").asText()) : type.at(errors);
   }
 
-  void booked(OneStep.Booked outcome) {
+  void booked(BookingService.Outcome outcome) {
     status = Stage.BOOKED;
     bookingId = outcome.booking().id();
     made = outcome.made();
     claims = null;
+    // The booking has the details now.
     reason = null;
+    answers =
+        parse(answers).remove(BookingDetails.FIELDS.stream().map(Field::name).toList()).toString();
   }
 
   void refused(Problem problem) {
@@ -147,8 +157,8 @@ public class BookingRequest extends VersionedEntity {
     answers =
         values
             .put(
-                OneStep.SLOT,
-                change.moved(Instant.parse(values.path(OneStep.SLOT).asText())).toString())
+                BookingCommand.SLOT,
+                change.moved(Instant.parse(values.path(BookingCommand.SLOT).asText())).toString())
             .toString();
   }
 

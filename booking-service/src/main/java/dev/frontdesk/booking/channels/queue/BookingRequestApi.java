@@ -1,6 +1,6 @@
 package dev.frontdesk.booking.channels.queue;
 
-import dev.frontdesk.booking.channels.conversation.OneStep;
+import dev.frontdesk.booking.channels.conversation.ConversationApi;
 import dev.frontdesk.booking.support.contract.BookingRelations;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
@@ -16,7 +16,7 @@ public final class BookingRequestApi {
   /** Offered at every stage, because to a driver an answer without this form is the booking. */
   static final Action<BookingRequest> COLLECT =
       Action.<BookingRequest>of(
-              OneStep.FORM,
+              ConversationApi.FORM,
               "Continue",
               "Has nothing to fill. Waits a few seconds, and answers with the booking, the refusal,"
                   + " or this request again.",

@@ -2,9 +2,10 @@ package dev.frontdesk.booking.channels.queue;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.frontdesk.booking.channels.conversation.ConversationPresenter;
 import dev.frontdesk.booking.channels.conversation.DeferredBooking;
-import dev.frontdesk.booking.channels.conversation.OneStep;
 import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.kit.directory.GatewayHeaders;
@@ -30,8 +31,8 @@ final class BookingRequestQueue implements DeferredBooking {
   private final DocumentReplies replies;
   private final StoredResources resources;
   private final IdempotencyKeys keys;
-  private final OneStep oneStep;
   private final BookingRequestRepository requests;
+  private final ConversationPresenter presenter;
 
   BookingRequestQueue(
       CurrentCall call,
@@ -39,15 +40,15 @@ final class BookingRequestQueue implements DeferredBooking {
       DocumentReplies replies,
       StoredResources resources,
       IdempotencyKeys keys,
-      OneStep oneStep,
-      BookingRequestRepository requests) {
+      BookingRequestRepository requests,
+      ConversationPresenter presenter) {
     this.call = call;
     this.context = context;
     this.replies = replies;
     this.resources = resources;
     this.keys = keys;
-    this.oneStep = oneStep;
     this.requests = requests;
+    this.presenter = presenter;
   }
 
   @Override
@@ -56,15 +57,15 @@ final class BookingRequestQueue implements DeferredBooking {
   }
 
   @Override
-  public Response defer(Complete complete) {
-    BookingRequest request = requests.add(call.caller(), complete);
+  public Response defer(BookingCommand command) {
+    BookingRequest request = requests.add(call.caller(), command);
     keys.remember(new IdempotencyKeys.Made(request.id(), Json.object()));
     return accepted(request);
   }
 
   @Override
   public Optional<Response> replay(UUID id) {
-    return requests.find(id).map(this::accepted);
+    return requests.findByIdOptional(id).map(this::accepted);
   }
 
   /** What the conversation would have answered at once, or 202 again. Needs a transaction. */
@@ -73,8 +74,7 @@ final class BookingRequestQueue implements DeferredBooking {
     return switch (request.status()) {
       case QUEUED -> accepted(request);
       case REFUSED ->
-          throw oneStep.explain(
-              call.view(), request.refusal(), request.answers(), request.conversationId());
+          throw presenter.explain(request.refusal(), request.answers(), request.conversationId());
       case BOOKED -> {
         Document booking =
             BookingApi.BOOKING.present(

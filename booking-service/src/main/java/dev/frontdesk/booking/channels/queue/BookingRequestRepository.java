@@ -1,6 +1,6 @@
 package dev.frontdesk.booking.channels.queue;
 
-import dev.frontdesk.booking.channels.conversation.DeferredBooking;
+import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.records.patients.PatientErased;
 import dev.frontdesk.booking.records.patients.PatientUnlinked;
 import dev.frontdesk.booking.records.patients.PatientsMerged;
@@ -10,25 +10,29 @@ import dev.frontdesk.booking.support.rights.RightLost;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.store.AdvisoryLocks;
+import dev.frontdesk.kit.store.FairQueueSql;
 import dev.frontdesk.kit.store.IdGenerator;
 import dev.frontdesk.kit.store.Sql;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
-import org.hibernate.Session;
 
 /** Keeps booking requests, and ends those whose person or right is gone. */
-@Singleton
-final class BookingRequestRepository {
+@ApplicationScoped
+class BookingRequestRepository implements PanacheRepositoryBase<BookingRequest, UUID> {
+  private static final String NEXT =
+      FairQueueSql.oldest("booking_request", "status = 'QUEUED'", "id", 10);
+
   /** Longer than an Idempotency-Key that points to one. */
   private static final Duration KEPT_FOR = Duration.ofDays(2);
 
-  private final Session session;
   private final Sql sql;
   private final AdvisoryLocks locks;
   private final MakerRightRepository makers;
@@ -36,13 +40,7 @@ final class BookingRequestRepository {
   private final Clock clock;
 
   BookingRequestRepository(
-      Session session,
-      Sql sql,
-      AdvisoryLocks locks,
-      MakerRightRepository makers,
-      IdGenerator ids,
-      Clock clock) {
-    this.session = session;
+      Sql sql, AdvisoryLocks locks, MakerRightRepository makers, IdGenerator ids, Clock clock) {
     this.sql = sql;
     this.locks = locks;
     this.makers = makers;
@@ -50,20 +48,32 @@ final class BookingRequestRepository {
     this.clock = clock;
   }
 
-  BookingRequest add(Caller caller, DeferredBooking.Complete complete) {
-    BookingRequest request = new BookingRequest(ids.next(), caller, complete, clock.instant());
-    session.persist(request);
-    makers.recordWork(request.id(), caller, complete.clinic());
+  record Waiting(UUID id, UUID clinic) {}
+
+  BookingRequest add(Caller caller, BookingCommand command) {
+    BookingRequest request = new BookingRequest(ids.next(), caller, command, clock.instant());
+    persist(request);
+    makers.recordWork(request.id(), caller, command.clinic().id());
     return request;
   }
 
-  Optional<BookingRequest> find(UUID id) {
-    return Optional.ofNullable(session.find(BookingRequest.class, id));
+  /** The oldest queued requests of each clinic, with the clinics taking turns. */
+  List<Waiting> oldest() {
+    return sql.list(
+        NEXT, row -> new Waiting(row.getObject(1, UUID.class), row.getObject(2, UUID.class)));
+  }
+
+  List<UUID> decidedAmong(Set<UUID> requests) {
+    return sql.list(
+        "select id from booking_request where id = any (?) and status <> 'QUEUED'",
+        row -> row.getObject(1, UUID.class),
+        (Object) requests.toArray(UUID[]::new));
   }
 
   /** Acts unless another replica is deciding the request, or has. */
   boolean ifQueued(UUID id, Consumer<BookingRequest> action) {
-    BookingRequest request = locks.tryTake("booking request " + id) ? find(id).orElse(null) : null;
+    BookingRequest request =
+        locks.tryTake("booking request " + id) ? findByIdOptional(id).orElse(null) : null;
     if (request == null || request.status() != BookingRequest.Stage.QUEUED) {
       return false;
     }
@@ -76,7 +86,7 @@ final class BookingRequestRepository {
 
   /** If the request is being decided meanwhile, its version lets only one of the two commit. */
   void refuseWithItsMaker(@Observes RightLost lost) {
-    find(lost.thing())
+    findByIdOptional(lost.thing())
         .filter(request -> request.status() == BookingRequest.Stage.QUEUED)
         .ifPresent(
             request -> {
@@ -92,12 +102,7 @@ final class BookingRequestRepository {
 
   /** A waiting request was for the time that the caller saw on the clinic's clocks. */
   void keepClockTimes(@Observes ClocksChanged change) {
-    session
-        .createSelectionQuery(
-            "from BookingRequest where clinicId = :clinic and status = QUEUED",
-            BookingRequest.class)
-        .setParameter("clinic", change.clinic())
-        .getResultList()
+    list("clinicId = ?1 and status = QUEUED", change.clinic())
         .forEach(request -> request.keepClockTime(change));
   }
 

@@ -16,8 +16,8 @@ import org.jboss.logging.Logger;
 @Singleton
 final class BookingRequestTimer {
   private static final Logger LOG = Logger.getLogger(BookingRequestTimer.class);
-  private static final long CLERK_MILLIS = 250;
-  private static final long ROOM_MILLIS = 50;
+  private static final long WORKER_MILLIS = 250;
+  private static final long WAITER_MILLIS = 50;
 
   private final List<ScheduledFuture<?>> running = new CopyOnWriteArrayList<>();
 
@@ -26,8 +26,8 @@ final class BookingRequestTimer {
       ScheduledExecutorService executor,
       BookingRequestWorker worker,
       DecisionWaiter waiter) {
-    repeat(executor, CLERK_MILLIS, worker::work);
-    repeat(executor, ROOM_MILLIS, waiter::callTheDecided);
+    repeat(executor, WORKER_MILLIS, worker::work);
+    repeat(executor, WAITER_MILLIS, waiter::wakeDecided);
   }
 
   void stop(@Observes ShutdownEvent event) {

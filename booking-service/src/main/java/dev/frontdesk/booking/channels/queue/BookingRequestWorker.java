@@ -1,21 +1,16 @@
 package dev.frontdesk.booking.channels.queue;
 
-import dev.frontdesk.booking.channels.conversation.OneStep;
+import dev.frontdesk.booking.channels.conversation.AnswerReader;
+import dev.frontdesk.booking.diary.bookings.BookingService;
 import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
-import dev.frontdesk.kit.peers.DirectoryCache;
-import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.AdvisoryLocks;
-import dev.frontdesk.kit.store.FairQueueSql;
 import dev.frontdesk.kit.store.QueueMetrics;
-import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.inject.Singleton;
-import java.time.Clock;
 import java.time.Duration;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.jboss.logging.Logger;
@@ -27,39 +22,29 @@ import org.jboss.logging.Logger;
 @Singleton
 final class BookingRequestWorker {
   private static final Logger LOG = Logger.getLogger(BookingRequestWorker.class);
-  private static final String NEXT =
-      FairQueueSql.oldest("booking_request", "status = 'QUEUED'", "id", 10);
   private static final int MAX_FAILURES = 5;
   private static final Duration LONGEST_LOCK_WAIT = Duration.ofMillis(500);
 
   private final BookingRequestRepository requests;
-  private final Sql sql;
   private final AdvisoryLocks locks;
   private final QueueMetrics queueMetrics;
   private final ScheduleFeed feed;
-  private final OneStep oneStep;
-  private final DirectoryCache directories;
-  private final Clock clock;
-
-  private record Waiting(UUID id, UUID clinic) {}
+  private final AnswerReader reader;
+  private final BookingService service;
 
   BookingRequestWorker(
       BookingRequestRepository requests,
-      Sql sql,
       AdvisoryLocks locks,
       QueueMetrics queueMetrics,
       ScheduleFeed feed,
-      OneStep oneStep,
-      DirectoryCache directories,
-      Clock clock) {
+      AnswerReader reader,
+      BookingService service) {
     this.requests = requests;
-    this.sql = sql;
     this.locks = locks;
     this.queueMetrics = queueMetrics;
     this.feed = feed;
-    this.oneStep = oneStep;
-    this.directories = directories;
-    this.clock = clock;
+    this.reader = reader;
+    this.service = service;
   }
 
   /** Goes on for as long as it decides something. */
@@ -68,15 +53,10 @@ final class BookingRequestWorker {
     while (progress) {
       progress = false;
       Set<UUID> busyClinics = new HashSet<>();
-      for (Waiting request : oldest()) {
+      for (BookingRequestRepository.Waiting request : requests.oldest()) {
         progress |= !busyClinics.contains(request.clinic()) && decide(request, busyClinics);
       }
     }
-  }
-
-  private List<Waiting> oldest() {
-    return sql.list(
-        NEXT, row -> new Waiting(row.getObject(1, UUID.class), row.getObject(2, UUID.class)));
   }
 
   /**
@@ -84,7 +64,7 @@ final class BookingRequestWorker {
    *
    * @param busyClinics gains a clinic that keeps a lock for long, so that it sits out this round
    */
-  private boolean decide(Waiting waiting, Set<UUID> busyClinics) {
+  private boolean decide(BookingRequestRepository.Waiting waiting, Set<UUID> busyClinics) {
     UUID id = waiting.id();
     try {
       return feed.withFreshCopy(() -> requests.ifQueued(id, this::book));
@@ -107,10 +87,8 @@ final class BookingRequestWorker {
   private void book(BookingRequest request) {
     locks.waitAtMost(LONGEST_LOCK_WAIT);
     request.booked(
-        oneStep.book(
-            new Viewpoint(request.caller(), clock.instant(), directories.urls()),
-            request.answers(),
-            request.conversationId()));
+        service.execute(
+            reader.read(request.caller(), request.answers(), request.conversationId())));
   }
 
   private static void giveUpInTheEnd(BookingRequest request) {

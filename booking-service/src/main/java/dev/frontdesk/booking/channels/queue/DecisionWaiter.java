@@ -1,6 +1,5 @@
 package dev.frontdesk.booking.channels.queue;
 
-import dev.frontdesk.kit.store.Sql;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Map;
@@ -18,11 +17,12 @@ import java.util.concurrent.TimeUnit;
 final class DecisionWaiter {
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(3);
 
-  private final Sql sql;
   private final Map<UUID, CompletableFuture<UUID>> waiting = new ConcurrentHashMap<>();
 
-  DecisionWaiter(Sql sql) {
-    this.sql = sql;
+  private final BookingRequestRepository requests;
+
+  DecisionWaiter(BookingRequestRepository requests) {
+    this.requests = requests;
   }
 
   /** Gives the id back when the request is decided, or after a few seconds. */
@@ -36,13 +36,11 @@ final class DecisionWaiter {
     return shared.whenComplete((same, failure) -> waiting.remove(id, shared)).copy();
   }
 
-  void callTheDecided() {
-    Object ids = waiting.keySet().toArray(new UUID[0]);
+  void wakeDecided() {
+
     if (!waiting.isEmpty()) {
-      sql.list(
-              "select id from booking_request where id = any (?) and status <> 'QUEUED'",
-              row -> row.getObject(1, UUID.class),
-              ids)
+      requests
+          .decidedAmong(waiting.keySet())
           .forEach(
               id ->
                   Optional.ofNullable(waiting.remove(id)).ifPresent(future -> future.complete(id)));

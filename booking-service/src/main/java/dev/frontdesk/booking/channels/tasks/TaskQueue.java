@@ -6,6 +6,7 @@ import dev.frontdesk.booking.support.rights.MakerRightRepository;
 import dev.frontdesk.booking.support.rights.RightLost;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.store.AdvisoryLocks;
 import dev.frontdesk.kit.store.IdGenerator;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.scheduler.Scheduled;
@@ -17,7 +18,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.hibernate.Session;
 
 /**
  * Keeps tasks and their files in the database. Every method needs a transaction.
@@ -31,48 +31,41 @@ public final class TaskQueue {
   private static final int MAX_WAITING = 50;
   private static final int MAX_ATTEMPTS = 5;
 
-  private final Session session;
   private final MakerRightRepository makers;
   private final CurrentCall call;
   private final IdGenerator ids;
   private final Clock clock;
+  private final TaskRepository tasks;
+  private final TaskErrorRepository errors;
+  private final AdvisoryLocks locks;
 
   TaskQueue(
-      Session session,
       MakerRightRepository makers,
       CurrentCall call,
       IdGenerator ids,
-      Clock clock) {
+      Clock clock,
+      TaskRepository tasks,
+      TaskErrorRepository errors,
+      AdvisoryLocks locks) {
     this.makers = makers;
     this.call = call;
-    this.session = session;
     this.ids = ids;
     this.clock = clock;
+    this.tasks = tasks;
+    this.errors = errors;
+    this.locks = locks;
   }
 
   /** Queues a file that the present request has sent. */
   public Task add(Clinic clinic, ImportJob job, Actor actor, byte[] file) {
-    long waiting =
-        session
-            .createSelectionQuery(
-                "select count(*) from Task where clinic = :clinic and finishedAt is null",
-                Long.class)
-            .setParameter("clinic", clinic)
-            .getSingleResult();
-    if (waiting >= MAX_WAITING) {
+    if (tasks.countUnfinished(clinic) >= MAX_WAITING) {
       throw Problems.NOT_AVAILABLE.because(
           "This clinic has " + MAX_WAITING + " imports waiting. Send the file when one has ended.");
     }
     Task task = new Task(ids.next(), clinic, job, actor, clock.instant());
-    session.persist(task);
+    tasks.persistWithFile(task, file);
     makers.recordWork(task.id(), call.caller(), clinic.id());
-    session.flush();
-    session
-        .createNativeMutationQuery(
-            "insert into task_file (task_id, content) values (:task, :content)")
-        .setParameter("task", task.id())
-        .setParameter("content", file)
-        .executeUpdate();
+
     return task;
   }
 
@@ -84,24 +77,7 @@ public final class TaskQueue {
    * @param running the tasks that the caller has already, whose claims may have lapsed
    */
   public Optional<Task> claim(long room, Collection<UUID> running) {
-    Optional<Task> next =
-        session
-            .createNativeQuery(
-                """
-                select id from task t
-                where finished_at is null and (claimed_until is null or claimed_until <= :now)
-                  and not exists (select from task earlier
-                    where earlier.clinic_id = t.clinic_id and earlier.finished_at is null and earlier.id < t.id)
-                  and id <> all (:running) and (select octet_length(content) from task_file where task_id = t.id) <= :room
-                order by (select max(finished_at) from task where clinic_id = t.clinic_id) nulls first, id
-                limit 1 for no key update skip locked
-                """,
-                UUID.class)
-            .setParameter("running", running.toArray(UUID[]::new))
-            .setParameter("room", room)
-            .setParameter("now", clock.instant())
-            .uniqueResultOptional()
-            .map(id -> session.find(Task.class, id));
+    Optional<Task> next = tasks.lockNext(room, running, clock.instant());
     if (next.isPresent() && next.get().claim(clock.instant()) > MAX_ATTEMPTS) {
       fail(
           next.get(),
@@ -118,17 +94,20 @@ public final class TaskQueue {
 
   /** The task, locked until the transaction ends, unless it has ended. */
   public Optional<Task> lockRunning(UUID id) {
-    return Optional.ofNullable(session.find(Task.class, id, LockModeType.PESSIMISTIC_WRITE))
+    return Optional.ofNullable(tasks.findById(id, LockModeType.PESSIMISTIC_WRITE))
         .filter(Task::isRunning);
   }
 
   /** The file of a task that has not ended. */
   public Optional<byte[]> file(UUID task) {
-    return session
-        .createNativeQuery("select content from task_file where task_id = :task", Object.class)
-        .setParameter("task", task)
-        .uniqueResultOptional()
-        .map(byte[].class::cast);
+    return tasks.file(task);
+  }
+
+  /** Prepares the transaction for a piece of so many rows. */
+  public void beginPiece(Task task, int rows) {
+    // Two files that arrive together can both be claimed, and no constraint covers equal names.
+    locks.take("import " + task.clinic().id());
+    tasks.batchInserts(rows);
   }
 
   public void count(Task task, List<RowOutcome> rows) {
@@ -137,14 +116,11 @@ public final class TaskQueue {
     task.count(added, rows.size() - added - rejected, rejected, clock.instant());
     rows.forEach(
         row ->
-            row.faults().forEach(fault -> session.persist(new TaskError(ids.next(), task, fault))));
+            row.faults().forEach(fault -> errors.persist(new TaskError(ids.next(), task, fault))));
   }
 
   public void startOver(Task task) {
-    session
-        .createMutationQuery("delete from TaskError where task = :task")
-        .setParameter("task", task)
-        .executeUpdate();
+    errors.deleteOf(task);
     task.startOver();
   }
 
@@ -153,12 +129,12 @@ public final class TaskQueue {
   }
 
   public void fail(Task task, ImportFault cause) {
-    session.persist(new TaskError(ids.next(), task, cause));
+    errors.persist(new TaskError(ids.next(), task, cause));
     end(task, Task.State.FAILED);
   }
 
   void stopWithItsSender(@Observes RightLost lost) {
-    Optional.ofNullable(session.find(Task.class, lost.thing(), LockModeType.PESSIMISTIC_WRITE))
+    Optional.ofNullable(tasks.findById(lost.thing(), LockModeType.PESSIMISTIC_WRITE))
         .filter(task -> task.finishedAt() == null)
         .ifPresent(
             task ->
@@ -174,20 +150,12 @@ public final class TaskQueue {
 
   @Scheduled(every = "1h", delayed = "1m")
   public void forgetOldTasks() {
-    Transactions.run(
-        () ->
-            session
-                .createNativeMutationQuery("delete from task where finished_at <= :since")
-                .setParameter("since", clock.instant().minus(Task.KEPT_FOR))
-                .executeUpdate());
+    Transactions.run(() -> tasks.deleteFinishedBy(clock.instant().minus(Task.KEPT_FOR)));
   }
 
   private void end(Task task, Task.State outcome) {
     task.end(outcome, clock.instant());
     makers.forget(task.id());
-    session
-        .createNativeMutationQuery("delete from task_file where task_id = :task")
-        .setParameter("task", task.id())
-        .executeUpdate();
+    tasks.deleteFile(task);
   }
 }

@@ -11,9 +11,7 @@ import dev.frontdesk.booking.support.turns.ClinicTurns;
 import dev.frontdesk.booking.support.turns.ClinicWork;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
-import dev.frontdesk.kit.store.AdvisoryLocks;
 import dev.frontdesk.kit.store.QueueMetrics;
-import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Event;
@@ -37,40 +35,37 @@ import org.jboss.logging.Logger;
 final class NewHoursOfferer implements ClinicWork {
   private static final Logger LOG = Logger.getLogger(NewHoursOfferer.class);
 
-  private final Sql sql;
-  private final AdvisoryLocks locks;
   private final ScheduleLookup schedule;
   private final TimetableCache timetables;
-  private final Waitlist waitlist;
   private final WaitlistOfferer offers;
   private final ClinicTurns turns;
   private final Event<Kept> kept;
   private final Clock clock;
   private final QueueMetrics queueMetrics;
+  private final NewHoursRepository newHours;
+  private final WaitlistEntryRepository entries;
 
   record Kept(UUID clinic) {}
 
   NewHoursOfferer(
-      Sql sql,
-      AdvisoryLocks locks,
       ScheduleLookup schedule,
       TimetableCache timetables,
-      Waitlist waitlist,
       WaitlistOfferer offers,
       ClinicTurns turns,
       Event<Kept> kept,
       Clock clock,
-      QueueMetrics queueMetrics) {
-    this.sql = sql;
-    this.locks = locks;
+      QueueMetrics queueMetrics,
+      NewHoursRepository newHours,
+      WaitlistEntryRepository entries) {
     this.schedule = schedule;
     this.timetables = timetables;
-    this.waitlist = waitlist;
     this.offers = offers;
     this.turns = turns;
     this.kept = kept;
     this.clock = clock;
     this.queueMetrics = queueMetrics;
+    this.newHours = newHours;
+    this.entries = entries;
   }
 
   /** It comes last, because a withdrawn offer puts its entry back on the list. */
@@ -84,15 +79,11 @@ final class NewHoursOfferer implements ClinicWork {
             schedule.clinic(doctor.clinicId()).allowedStarts(now).end().plus(Duration.ofDays(1)));
     List<Interval> opened =
         change.after().openedSince(change.before()).stream().filter(reach::overlaps).toList();
-    if (opened.isEmpty() || waitlist.typesWantedOf(doctor, now).isEmpty()) {
+    if (opened.isEmpty() || entries.typesWantedOf(doctor, now).isEmpty()) {
       return;
     }
     timetables.keepForWaitlist(doctor, Intervals.union(change.after().unoffered(), opened));
-    sql.change(
-        "insert into new_hours (doctor_id, clinic_id) values (?, ?) on conflict (doctor_id) do"
-            + " update set last_entry_id = null",
-        doctor.id(),
-        doctor.clinicId());
+    newHours.begin(doctor);
     kept.fire(new Kept(doctor.clinicId()));
   }
 
@@ -108,22 +99,12 @@ final class NewHoursOfferer implements ClinicWork {
 
   @Override
   public List<UUID> clinicsWithWork() {
-    return sql.list(
-        "select distinct clinic_id from new_hours", row -> row.getObject(1, UUID.class));
+    return newHours.clinics();
   }
 
-  /**
-   * The doctor who is least far down the list goes next, so that the list's order holds across
-   * doctors.
-   */
   @Override
   public boolean takeTurn(UUID clinic) {
-    Optional<UUID> next =
-        sql.first(
-            "select doctor_id from new_hours where clinic_id = ? order by last_entry_id nulls"
-                + " first, doctor_id limit 1",
-            row -> row.getObject(1, UUID.class),
-            clinic);
+    Optional<UUID> next = newHours.nextDoctor(clinic);
     next.ifPresent(doctor -> offerOrPassOver(clinic, doctor));
     return next.isPresent();
   }
@@ -133,7 +114,7 @@ final class NewHoursOfferer implements ClinicWork {
     try {
       Transactions.run(
           () -> {
-            locks.take(ClinicTurns.lockOf(clinic));
+            newHours.lockTurn(clinic);
             offerOnce(schedule.findDoctor(doctor).orElseThrow(), tried);
           });
     } catch (RuntimeException e) {
@@ -143,7 +124,7 @@ final class NewHoursOfferer implements ClinicWork {
           || (e instanceof ProblemException refusal && refusal.is(Problems.SERVICE_UNAVAILABLE))) {
         throw e;
       }
-      goOnAfter(doctor, entry);
+      newHours.goOnAfter(doctor, entry);
       queueMetrics.setAside("waitlist-offers");
       LOG.errorf(e, "Cannot make an offer to the waitlist entry %s, and passes it over", entry);
     }
@@ -151,11 +132,7 @@ final class NewHoursOfferer implements ClinicWork {
 
   private void offerOnce(Doctor doctor, AtomicReference<UUID> tried) {
     List<Interval> hours = schedule.lockUnderSameClocks(doctor).unoffered();
-    Optional<Optional<UUID>> last =
-        sql.first(
-            "select last_entry_id from new_hours where doctor_id = ?",
-            row -> Optional.ofNullable(row.getObject(1, UUID.class)),
-            doctor.id());
+    Optional<NewHoursRepository.Progress> last = newHours.progress(doctor.id());
     if (last.isEmpty()) {
       return;
     }
@@ -163,11 +140,11 @@ final class NewHoursOfferer implements ClinicWork {
     List<WaitlistEntry> page =
         free.isEmpty()
             ? List.of()
-            : waitlist.waitingFor(
-                doctor, clock.instant(), last.get().orElse(null), WaitlistOfferer.PAGE);
+            : entries.waitingFor(
+                doctor, clock.instant(), last.get().lastEntry(), WaitlistOfferer.PAGE);
     if (page.isEmpty()) {
       timetables.keepForWaitlist(doctor, List.of());
-      sql.change("delete from new_hours where doctor_id = ?", doctor.id());
+      newHours.finish(doctor.id());
       return;
     }
     WaitlistEntry entry =
@@ -177,11 +154,7 @@ final class NewHoursOfferer implements ClinicWork {
             .orElse(page.get(page.size() - 1));
     tried.set(entry.id());
     offers.offer(entry, free);
-    goOnAfter(doctor.id(), entry.id());
-  }
-
-  private void goOnAfter(UUID doctor, UUID entry) {
-    sql.change("update new_hours set last_entry_id = ? where doctor_id = ?", entry, doctor);
+    newHours.goOnAfter(doctor.id(), entry.id());
   }
 
   /** Buffers are left out: a start whose buffer alone reaches the new hours was free before. */

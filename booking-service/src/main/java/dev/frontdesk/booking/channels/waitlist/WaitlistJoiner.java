@@ -1,19 +1,20 @@
 package dev.frontdesk.booking.channels.waitlist;
 
 import dev.frontdesk.booking.diary.bookings.BookingAllowance;
+import dev.frontdesk.booking.diary.bookings.BookingCommand;
+import dev.frontdesk.booking.diary.bookings.BookingNames;
+import dev.frontdesk.booking.diary.bookings.BookingResolver;
+import dev.frontdesk.booking.diary.bookings.BookingSource;
+import dev.frontdesk.booking.diary.bookings.Participants;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.patients.Patient;
+import dev.frontdesk.booking.records.patients.PatientRegister;
 import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.booking.schedule.copy.Clinic;
-import dev.frontdesk.booking.schedule.copy.Doctor;
-import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
-import dev.frontdesk.booking.schedule.copy.VisitType;
 import dev.frontdesk.booking.support.contract.BookingConfig;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.fields.Submission;
-import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.caller.Caller;
-import dev.frontdesk.kit.resource.ClinicField;
 import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.IdGenerator;
 import jakarta.inject.Singleton;
@@ -26,25 +27,31 @@ import java.util.UUID;
 @Singleton
 final class WaitlistJoiner {
   private final Waitlist waitlist;
-  private final ScheduleLookup schedule;
   private final PatientRepository patients;
   private final BookingAllowance allowance;
   private final BookingConfig config;
   private final IdGenerator ids;
+  private final BookingResolver resolver;
+  private final PatientRegister register;
+  private final WaitlistEntryRepository entries;
 
   WaitlistJoiner(
       Waitlist waitlist,
-      ScheduleLookup schedule,
       PatientRepository patients,
       BookingAllowance allowance,
       BookingConfig config,
-      IdGenerator ids) {
+      IdGenerator ids,
+      BookingResolver resolver,
+      PatientRegister register,
+      WaitlistEntryRepository entries) {
     this.waitlist = waitlist;
-    this.schedule = schedule;
     this.patients = patients;
     this.allowance = allowance;
     this.config = config;
     this.ids = ids;
+    this.resolver = resolver;
+    this.register = register;
+    this.entries = entries;
   }
 
   /**
@@ -57,42 +64,32 @@ final class WaitlistJoiner {
   Joined join(Viewpoint view, Submission form) {
     Caller caller = view.caller();
     config.requireVerified(caller);
-    Clinic clinic = clinic(caller, form);
-    String doctorText = form.get(WaitlistApi.DOCTOR);
-    Doctor doctor =
-        doctorText.equalsIgnoreCase(Doctor.ANY)
-            ? null
-            : schedule
-                .findDoctor(clinic.id(), doctorText)
-                .filter(Doctor::active)
-                .orElseThrow(
-                    () ->
-                        form.refuse(
-                            WaitlistApi.DOCTOR,
-                            "This clinic has no doctor with this id or reference who takes"
-                                + " bookings."));
-    VisitType type =
-        visitType(
-            schedule.offeredBy(
-                clinic.id(),
-                doctor == null ? schedule.activeDoctors(clinic.id()) : List.of(doctor)),
-            form);
-    Actor actor = Actor.of(caller, clinic.id());
+    BookingCommand wish = resolve(caller, form);
+    Participants found = wish.participants();
+    Clinic clinic = wish.clinic();
+    Actor actor = wish.actor();
     Set<UUID> sharing = actor.staff() ? Set.of() : allowance.admit(caller, clinic);
-    Patient patient = patient(caller, clinic, form);
+    Patient patient =
+        Optional.ofNullable(found.patient())
+            .orElseGet(() -> register.ownRecordOrNew(caller, clinic));
     patients.lock(patient);
     WaitlistEntry entry =
         new WaitlistEntry(
-            ids.next(), patient, doctor == null ? null : doctor.id(), type, form, actor);
+            ids.next(),
+            patient,
+            found.anyDoctor() ? null : found.candidates().get(0).id(),
+            wish.visitType(),
+            form,
+            actor);
     if (entry.status(view.now()) == WaitlistEntry.State.EXPIRED) {
       throw form.refuse(WaitlistApi.TO, "Give an end that is not in the past.");
     }
-    List<WaitlistEntry> same = waitlist.openLike(entry);
+    List<WaitlistEntry> same = entries.openLike(entry);
     if (!same.isEmpty()) {
       return new Joined(same.get(0), false);
     }
     if (!actor.staff()
-        && waitlist.openFor(sharing, clinic, view.now()) >= clinic.maxBookingsPerAccount()) {
+        && entries.openFor(sharing, clinic, view.now()) >= clinic.maxBookingsPerAccount()) {
       throw BookingProblems.BOOKING_LIMIT_REACHED.because(
           "This clinic allows one account or mailbox "
               + clinic.maxBookingsPerAccount()
@@ -102,62 +99,27 @@ final class WaitlistJoiner {
     return new Joined(entry, true);
   }
 
-  private Clinic clinic(Caller caller, Submission form) {
-    Optional<UUID> doctorId = Values.asId(form.get(WaitlistApi.DOCTOR));
-    Optional<UUID> named =
-        form.find(WaitlistApi.CLINIC)
-            .or(() -> doctorId.flatMap(schedule::findDoctor).map(Doctor::clinicId))
-            .or(
-                () ->
-                    form.find(WaitlistApi.PATIENT)
-                        .flatMap(id -> patients.byId(caller, id))
-                        .map(Patient::clinicId))
-            .or(() -> ClinicField.only(caller));
-    if (named.isEmpty()) {
-      List<Clinic> all = schedule.clinics(2);
-      if (all.size() == 1 && caller.mayBookAt(all.get(0).id())) {
-        return all.get(0);
-      }
-      throw doctorId.isPresent()
-          ? form.refuse(WaitlistApi.DOCTOR, "There is no doctor with this id.")
-          : form.refuse(WaitlistApi.CLINIC, "Say which clinic this is for.");
+  /** There is no next step to ask in, so whatever stays open is refused. */
+  private BookingCommand resolve(Caller caller, Submission form) {
+    BookingCommand wish =
+        resolver.fill(
+            BookingCommand.from(new BookingSource.WaitlistForm(caller))
+                .naming(
+                    new BookingNames(
+                        form.find(WaitlistApi.CLINIC).map(UUID::toString).orElse(null),
+                        form.orNull(WaitlistApi.PATIENT),
+                        form.get(WaitlistApi.DOCTOR),
+                        form.orNull(WaitlistApi.VISIT_TYPE))));
+    Participants found = wish.participants();
+    if (found.clinic() == null) {
+      throw form.refuse(WaitlistApi.CLINIC, "Say which clinic this is for.");
     }
-    return named
-        .filter(caller::mayBookAt)
-        .flatMap(schedule::findClinic)
-        .orElseThrow(
-            () ->
-                form.refuse(WaitlistApi.CLINIC, "There is no such clinic at which you can book."));
-  }
-
-  private static VisitType visitType(List<VisitType> offered, Submission form) {
-    if (!form.has(WaitlistApi.VISIT_TYPE) && offered.size() == 1) {
-      return offered.get(0);
+    if (found.visitType() == null) {
+      throw form.missing(WaitlistApi.VISIT_TYPE);
     }
-    String text = form.get(WaitlistApi.VISIT_TYPE);
-    return VisitType.called(text, offered)
-        .orElseThrow(
-            () ->
-                form.refuse(
-                    WaitlistApi.VISIT_TYPE,
-                    "The doctor offers no visit type with this id or name."));
-  }
-
-  private Patient patient(Caller caller, Clinic clinic, Submission form) {
-    String text =
-        caller.worksFor(clinic.id())
-            ? form.get(WaitlistApi.PATIENT)
-            : form.find(WaitlistApi.PATIENT).orElse(PatientRepository.ME);
-    if (caller.isAccount() && text.equalsIgnoreCase(PatientRepository.ME)) {
-      return patients.ownRecordOrNew(caller, clinic);
+    if (!found.hasPatient()) {
+      throw form.missing(WaitlistApi.PATIENT);
     }
-    return patients
-        .named(caller, clinic.id(), text)
-        .filter(Patient::inUse)
-        .orElseThrow(
-            () ->
-                form.refuse(
-                    WaitlistApi.PATIENT,
-                    "This clinic has no patient with this id or reference for whom you can book."));
+    return wish;
   }
 }

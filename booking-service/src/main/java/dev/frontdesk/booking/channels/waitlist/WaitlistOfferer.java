@@ -1,12 +1,12 @@
 package dev.frontdesk.booking.channels.waitlist;
 
 import dev.frontdesk.booking.diary.bookings.BookingAllowance;
-import dev.frontdesk.booking.diary.bookings.Claim;
-import dev.frontdesk.booking.diary.bookings.Diary;
-import dev.frontdesk.booking.diary.bookings.Order;
+import dev.frontdesk.booking.diary.bookings.BookingCommand;
+import dev.frontdesk.booking.diary.bookings.BookingService;
+import dev.frontdesk.booking.diary.bookings.BookingSource;
+import dev.frontdesk.booking.diary.bookings.Participants;
 import dev.frontdesk.booking.diary.bookings.ReservationRepository;
 import dev.frontdesk.booking.diary.bookings.TimeFreed;
-import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.schedule.availability.Availability;
 import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.availability.Timetable;
@@ -36,29 +36,32 @@ final class WaitlistOfferer {
 
   private final Waitlist waitlist;
   private final PassedTimeRepository passedTimes;
-  private final Diary diary;
   private final BookingAllowance allowance;
   private final ReservationRepository reservations;
   private final ScheduleLookup schedule;
 
   private final Clock clock;
+  private final BookingService service;
+  private final WaitlistEntryRepository entries;
 
   WaitlistOfferer(
       Waitlist waitlist,
       PassedTimeRepository passedTimes,
-      Diary diary,
       BookingAllowance allowance,
       ReservationRepository reservations,
       ScheduleLookup schedule,
-      Clock clock) {
+      Clock clock,
+      BookingService service,
+      WaitlistEntryRepository entries) {
     this.waitlist = waitlist;
     this.passedTimes = passedTimes;
-    this.diary = diary;
     this.allowance = allowance;
     this.reservations = reservations;
     this.schedule = schedule;
 
     this.clock = clock;
+    this.service = service;
+    this.entries = entries;
   }
 
   /** One visit's time makes only a few offers, so this is part of the transaction that frees it. */
@@ -69,7 +72,7 @@ final class WaitlistOfferer {
     FreeStarts free = search.get();
     UUID after = null;
     while (!free.isEmpty()) {
-      List<WaitlistEntry> page = waitlist.waitingFor(doctor, clock.instant(), after, PAGE);
+      List<WaitlistEntry> page = entries.waitingFor(doctor, clock.instant(), after, PAGE);
       for (WaitlistEntry entry : page) {
         if (offer(entry, free)) {
           free = search.get();
@@ -90,7 +93,7 @@ final class WaitlistOfferer {
   FreeStarts freeStarts(Doctor doctor, Function<VisitLength, List<Interval>> ranges) {
     Instant now = clock.instant();
     Map<UUID, List<Instant>> byType = new HashMap<>();
-    for (VisitType type : waitlist.typesWantedOf(doctor, now)) {
+    for (VisitType type : entries.typesWantedOf(doctor, now)) {
       VisitLength visit = type.visit();
       List<Interval> starts = ranges.apply(visit);
       if (starts.isEmpty()) {
@@ -141,19 +144,15 @@ final class WaitlistOfferer {
 
   private boolean hold(WaitlistEntry entry, Doctor doctor, Instant start) {
     try {
-      Claim claim = diary.claim(doctor, entry.visitType().visit(), start, WaivedRules.OFFER, null);
-      waitlist.offered(
-          entry,
-          diary.book(
-              claim,
-              new Order(
-                  entry.patient(),
-                  entry.visitType(),
-                  null,
-                  Actor.SYSTEM,
-                  entry.clinic().offerTime(),
-                  null,
-                  entry.id())));
+      BookingCommand offer =
+          BookingCommand.from(new BookingSource.WaitlistOffer(entry.id()))
+              .knowing(
+                  Participants.at(entry.clinic())
+                      .withPatient(entry.patient())
+                      .withDoctor(doctor)
+                      .withVisitType(entry.visitType()))
+              .at(start);
+      waitlist.offered(entry, service.execute(offer).booking());
       return true;
     } catch (ProblemException refusal) {
       // The patient is busy then, for one. The entry's next start is tried.

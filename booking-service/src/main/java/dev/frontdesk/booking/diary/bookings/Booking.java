@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,10 @@ public class Booking extends VersionedEntity {
   private Instant endsAt;
   private int bufferBeforeMinutes;
   private int bufferAfterMinutes;
-  private @Nullable String reason;
+
+  /** Hibernate loads null when every one of its columns is. */
+  private @Nullable BookingDetails details;
+
   private @Nullable Instant expiresAt;
   private boolean overridden;
 
@@ -72,17 +76,18 @@ public class Booking extends VersionedEntity {
 
   protected Booking() {}
 
-  Booking(UUID id, Claim claim, Order order, Instant now) {
+  Booking(UUID id, Claim claim, BookingCommand command, Patient patient, Instant now) {
     super(id);
-    patient = order.patient();
+    this.patient = patient;
+    BookingSource source = command.source();
     clinic = claim.clinic;
-    visitType = order.visitType();
-    reason = order.reason();
-    bookedBy = requireNonNullElse(order.actor().id(), "");
-    conversationId = order.conversation();
-    waitlistEntryId = order.waitlistEntry();
-    Duration holdFor = order.holdFor();
-    status = holdFor == null ? firmStatus(visitType, order.actor()) : BookingStatus.HELD;
+    visitType = command.visitType();
+    details = command.details();
+    bookedBy = requireNonNullElse(command.actor().id(), "");
+    conversationId = source.conversation();
+    waitlistEntryId = source instanceof BookingSource.WaitlistOffer offer ? offer.entry() : null;
+    Duration holdFor = source.holdFor(clinic);
+    status = holdFor == null ? firmStatus(visitType, command.actor()) : BookingStatus.HELD;
     expiresAt = holdFor == null ? null : now.plus(holdFor).truncatedTo(ChronoUnit.SECONDS);
     place(claim);
     // Staff can hold a time that has begun, for a walk-in.
@@ -241,8 +246,12 @@ public class Booking extends VersionedEntity {
         bufferAfterMinutes);
   }
 
-  public @Nullable String reason() {
-    return reason;
+  public BookingDetails details() {
+    return requireNonNullElse(details, BookingDetails.NONE);
+  }
+
+  List<ReservedResource> resources() {
+    return ReservedResource.ofVisit(doctor.id(), patient.id());
   }
 
   public @Nullable Instant expiresAt() {

@@ -23,12 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The booking as callers see it. */
 public final class BookingApi {
-  public static final Field<String> REASON =
-      Field.optional(
-          "reason",
-          "Reason for the visit",
-          Values.lines(1000),
-          "Why the patient is coming. Only the patient's account and the clinic see it.");
 
   private static final ValueType<String> NAME = Values.text(200);
   private static final Relation RESCHEDULE =
@@ -105,59 +99,54 @@ public final class BookingApi {
             .field(
                 Field.required(
                     "end", "End", Times.instant(), "When it ends. Buffers are not included."),
-                booking -> local(booking, booking.time().end()))
-            .field(REASON, Booking::reason)
-            .field(
-                Field.required("patientName", "Patient", NAME, "The patient's name."),
-                booking -> booking.patient().name())
-            .field(
-                Field.required("doctorName", "Doctor", NAME, "The doctor's name."),
-                booking -> booking.doctor().name())
-            .field(
-                Field.required("visitTypeName", "Visit type", NAME, "The visit type's name."),
-                booking -> booking.visitType().name())
-            .field(
-                Field.optional(
-                    "expiresAt",
-                    "Held until",
-                    Times.instant(),
-                    "When a hold stops keeping the time."),
-                booking -> local(booking, booking.expiresAt()))
-            .field(
-                Field.required(
-                    "needsAttention",
-                    "Needs attention",
-                    Values.flag(),
-                    "Whether a change to the doctor's schedule has stranded the visit."),
-                Booking::needsAttention)
-            .field(
-                Field.required(
-                    "override",
-                    "Rules lifted",
-                    Values.flag(),
-                    "Whether staff lifted the rules to book this time."),
-                Booking::overridden)
-            .linkTo(BookingRelations.PATIENT, "patient", booking -> booking.patient().id())
-            .linkTo(Relation.DOCTOR, PlaceNames.DOCTOR, booking -> booking.doctor().id())
-            .linkTo(
-                BookingRelations.VISIT_TYPE,
-                PlaceNames.VISIT_TYPE,
-                booking -> booking.visitType().id())
-            .linkTo(Relation.CLINIC, PlaceNames.CLINIC, Booking::clinicId)
-            .link(
-                RESCHEDULE,
-                BookingTransition::mayMove,
-                (view, booking) -> view.urls().local(Paths.RESCHEDULE, booking.id()))
-            .link(
-                BookingRelations.CALENDAR,
-                (view, booking) -> view.urls().local(Paths.BOOKING_CALENDAR, booking.id()))
-            .link(
-                new Relation("history", "History", "Who changed this booking, how and when."),
-                (view, booking) -> view.urls().local(Paths.HISTORY, booking.id()))
-            .linkToPlace(Relation.UP, "patient", (view, booking) -> booking.patient().id())
-            .link(
-                Relation.COLLECTION.titled("Bookings"),
-                (view, booking) -> view.urls().local(Paths.BOOKINGS));
+                booking -> local(booking, booking.time().end()));
+    BookingDetails.ALL.forEach(detail -> detail.showOn(type));
+    type.field(
+            Field.required("patientName", "Patient", NAME, "The patient's name."),
+            booking -> booking.patient().name())
+        .field(
+            Field.required("doctorName", "Doctor", NAME, "The doctor's name."),
+            booking -> booking.doctor().name())
+        .field(
+            Field.required("visitTypeName", "Visit type", NAME, "The visit type's name."),
+            booking -> booking.visitType().name())
+        .field(
+            Field.optional(
+                "expiresAt", "Held until", Times.instant(), "When a hold stops keeping the time."),
+            booking -> local(booking, booking.expiresAt()))
+        .field(
+            Field.required(
+                "needsAttention",
+                "Needs attention",
+                Values.flag(),
+                "Whether a change to the doctor's schedule has stranded the visit."),
+            Booking::needsAttention)
+        .field(
+            Field.required(
+                "override",
+                "Rules lifted",
+                Values.flag(),
+                "Whether staff lifted the rules to book this time."),
+            Booking::overridden)
+        .linkTo(BookingRelations.PATIENT, "patient", booking -> booking.patient().id())
+        .linkTo(Relation.DOCTOR, PlaceNames.DOCTOR, booking -> booking.doctor().id())
+        .linkTo(
+            BookingRelations.VISIT_TYPE, PlaceNames.VISIT_TYPE, booking -> booking.visitType().id())
+        .linkTo(Relation.CLINIC, PlaceNames.CLINIC, Booking::clinicId)
+        .link(
+            RESCHEDULE,
+            BookingTransition::mayMove,
+            (view, booking) -> view.urls().local(Paths.RESCHEDULE, booking.id()))
+        .link(
+            BookingRelations.CALENDAR,
+            (view, booking) -> view.urls().local(Paths.BOOKING_CALENDAR, booking.id()))
+        .link(
+            new Relation("history", "History", "Who changed this booking, how and when."),
+            (view, booking) -> view.urls().local(Paths.HISTORY, booking.id()))
+        .linkToPlace(Relation.UP, "patient", (view, booking) -> booking.patient().id())
+        .link(
+            Relation.COLLECTION.titled("Bookings"),
+            (view, booking) -> view.urls().local(Paths.BOOKINGS));
     Stream.of(BookingTransition.values()).map(BookingTransition::action).forEach(type::action);
     return type.visibleTo((caller, booking) -> booking.patient().isVisibleTo(caller));
   }

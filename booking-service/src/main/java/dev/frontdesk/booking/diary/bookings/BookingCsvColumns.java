@@ -12,28 +12,46 @@ import dev.frontdesk.hypermedia.fields.Values;
  */
 final class BookingCsvColumns {
   static final CsvTable<Booking> TABLE =
-      CsvTable.of(BookingApi.ALL)
-          .column(
-              "patient",
-              booking ->
-                  requireNonNullElse(
-                      booking.patient().details().reference(), booking.patient().id().toString()))
-          .column(
-              "doctor",
-              booking ->
-                  requireNonNullElse(
-                      booking.doctor().reference(), booking.doctor().id().toString()))
-          .column("start", booking -> Times.print(booking.start(), booking.clinic().zone()))
-          .column("visitType", booking -> booking.visitType().name())
-          .column("minutes", booking -> booking.visit().minutes())
-          .column("reason", Booking::reason)
-          .columnFor("status", (view, booking) -> Values.word(booking.status(view.now())))
-          .column("end", booking -> Times.print(booking.time().end(), booking.clinic().zone()))
-          .column("patientName", booking -> booking.patient().name())
-          .column("doctorName", booking -> booking.doctor().name())
-          .column("needsAttention", Booking::needsAttention)
-          .column("id", Booking::id)
-          .column("clinic", Booking::clinicId);
+      withOtherDetails(
+          CsvTable.of(BookingApi.ALL)
+              .column(
+                  "patient",
+                  booking ->
+                      requireNonNullElse(
+                          booking.patient().details().reference(),
+                          booking.patient().id().toString()))
+              .column(
+                  "doctor",
+                  booking ->
+                      requireNonNullElse(
+                          booking.doctor().reference(), booking.doctor().id().toString()))
+              .column("start", booking -> Times.print(booking.start(), booking.clinic().zone()))
+              .column("visitType", booking -> booking.visitType().name())
+              .column("minutes", booking -> booking.visit().minutes())
+              .column("reason", booking -> booking.details().reason())
+              .columnFor("status", (view, booking) -> Values.word(booking.status(view.now())))
+              .column("end", booking -> Times.print(booking.time().end(), booking.clinic().zone()))
+              .column("patientName", booking -> booking.patient().name())
+              .column("doctorName", booking -> booking.doctor().name())
+              .column("needsAttention", Booking::needsAttention)
+              .column("id", Booking::id)
+              .column("clinic", Booking::clinicId));
 
   private BookingCsvColumns() {}
+
+  /** These come last, so that a program which reads columns by position is not disturbed. */
+  private static CsvTable<Booking> withOtherDetails(CsvTable<Booking> released) {
+    CsvTable<Booking> table = released;
+    for (BookingDetails.Detail<?> detail : BookingDetails.ALL) {
+      if (!detail.field().equals(BookingDetails.REASON)) {
+        table =
+            table.column(
+                detail.field().name(),
+                booking ->
+                    String.join(
+                        ",", detail.field().property(detail.write(booking.details())).values()));
+      }
+    }
+    return table;
+  }
 }

@@ -6,7 +6,6 @@ import dev.frontdesk.hypermedia.fields.Values;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Startup;
-import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Singleton;
@@ -18,19 +17,13 @@ import java.util.Map;
 @Startup
 final class BookingMetrics {
   private final Map<BookingStatus, Counter> made = new EnumMap<>(BookingStatus.class);
-  private final Event<Made> events;
 
   record Made(BookingStatus status) {}
 
-  BookingMetrics(MeterRegistry metrics, Event<Made> events) {
-    this.events = events;
+  BookingMetrics(MeterRegistry metrics) {
     BookingStatus.PLANNED.forEach(
         status ->
             made.put(status, metrics.counter("frontdesk.bookings", "status", Values.word(status))));
-  }
-
-  void booked(Booking booking) {
-    events.fire(new Made(booking.status()));
   }
 
   void count(@Observes(during = TransactionPhase.AFTER_SUCCESS) Made booking) {

@@ -1,23 +1,48 @@
 package dev.frontdesk.booking.diary.bookings;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.patients.Patient;
+import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.ClocksChanged;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.VisitType;
 import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.store.AdvisoryLocks;
+import dev.frontdesk.kit.store.Sql;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 
-/** The questions that are asked of stored bookings. */
+/** The table {@code booking}. */
 @ApplicationScoped
 public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
+  /** The end of a query for a clinic's visits that block time and start after an instant. */
+  static final String UPCOMING =
+      " from booking where clinic_id = ? and starts_at > ? and status not in ('CANCELLED',"
+          + " 'DECLINED', 'EXPIRED')";
+
+  private static final String LAPSED_HOLDS =
+      " from booking where status = 'HELD' and expires_at <= ? and doctor_id <> all (?)";
+
+  private final Sql sql;
+  private final AdvisoryLocks locks;
+
+  BookingRepository(Sql sql, AdvisoryLocks locks) {
+    this.sql = sql;
+    this.locks = locks;
+  }
 
   /**
    * The live booking that this caller has already made for the patient, visit type and start, with
@@ -104,5 +129,108 @@ public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
 
   List<Booking> of(Patient patient) {
     return list("patient", patient);
+  }
+
+  /** The patient's bookings with this doctor and start, in any status. */
+  public List<Booking> at(Patient patient, Doctor doctor, Instant start) {
+    return list("patient = ?1 and doctor.id = ?2 and startsAt = ?3", patient, doctor.id(), start);
+  }
+
+  /** Makes other steps of the same conversation wait until this transaction ends. */
+  void lockConversation(UUID conversation) {
+    locks.take("conversation " + conversation);
+  }
+
+  void refresh(Booking booking) {
+    getSession().refresh(booking);
+  }
+
+  /** Loads bookings, in the order of the ids, whose changes will be written in one batch. */
+  List<Booking> loadBatch(List<UUID> ids) {
+    getSession().setJdbcBatchSize(ids.size());
+    return getSession().findMultiple(Booking.class, ids);
+  }
+
+  /** Writes all changes and forgets all loaded entities, so that long work needs little memory. */
+  void flushAndClear() {
+    flush();
+    getSession().clear();
+  }
+
+  List<UUID> clinicsWithLapsedHolds(Instant now, Set<UUID> exceptDoctors) {
+    return sql.list(
+        "select distinct clinic_id" + LAPSED_HOLDS,
+        row -> row.getObject(1, UUID.class),
+        now,
+        exceptDoctors.toArray(UUID[]::new));
+  }
+
+  Optional<UUID> doctorOfOldestLapsedHold(UUID clinic, Instant now, Set<UUID> exceptDoctors) {
+    return sql.first(
+        "select doctor_id" + LAPSED_HOLDS + " and clinic_id = ? order by expires_at limit 1",
+        row -> row.getObject(1, UUID.class),
+        now,
+        exceptDoctors.toArray(UUID[]::new),
+        clinic);
+  }
+
+  List<UUID> doctorsWithHolds(UUID clinic) {
+    return sql.list(
+        "select distinct doctor_id from booking where clinic_id = ? and status = 'HELD'",
+        row -> row.getObject(1, UUID.class),
+        clinic);
+  }
+
+  /** Not loaded as entities, because a clinic may have a hundred thousand. */
+  List<ZoneChangePlan.Upcoming> upcoming(ClocksChanged change, Instant now) {
+    return sql.list(
+        "select id, doctor_id, patient_id, starts_at, ends_at, buffer_before_minutes,"
+            + " buffer_after_minutes, status = 'HELD', lost_clock_time"
+            + UPCOMING,
+        row -> read(row, change),
+        change.clinic(),
+        now);
+  }
+
+  /** Clears every one of the {@link BookingDetails}, and who booked. */
+  void eraseDetailsOf(Patient patient) {
+    String details =
+        BookingDetails.FIELDS.stream()
+            .map(field -> "details." + field.name() + " = null")
+            .collect(joining(", "));
+    update(
+        "update versioned Booking set bookedBy = '', " + details + " where patient = ?1", patient);
+  }
+
+  /** Forgets that an account made bookings as a patient at a clinic, also for its dependants. */
+  void eraseBooker(UUID account, UUID clinic) {
+    sql.change(
+        """
+        update booking set booked_by = '', version = version + 1 where booked_by = ? and id in
+          (select booking_id from event where actor_id = ? and clinic_id = ? and not actor_is_staff)
+        """,
+        account.toString(),
+        account.toString(),
+        clinic);
+  }
+
+  void eraseBookersOfErasedPatients() {
+    sql.change(
+        "update booking set booked_by = '' where booked_by <> '' and patient_id in (select id from"
+            + " patient where erased)");
+  }
+
+  private static ZoneChangePlan.Upcoming read(ResultSet row, ClocksChanged change)
+      throws SQLException {
+    Instant start = requireNonNull(Sql.instant(row, 4));
+    int minutes = (int) Duration.between(start, requireNonNull(Sql.instant(row, 5))).toMinutes();
+    String lost = row.getString(9);
+    return new ZoneChangePlan.Upcoming(
+        row.getObject(1, UUID.class),
+        ReservedResource.ofVisit(row.getObject(2, UUID.class), row.getObject(3, UUID.class)),
+        new VisitLength(minutes, row.getInt(6), row.getInt(7)),
+        start,
+        lost == null ? change.before().reading(start) : LocalDateTime.parse(lost),
+        row.getBoolean(8));
   }
 }

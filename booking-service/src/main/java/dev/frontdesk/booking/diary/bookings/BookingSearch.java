@@ -4,6 +4,7 @@ import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.booking.records.patients.VisibilityFilter;
 import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.ClinicRepository;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.hypermedia.fields.DateOrTime;
@@ -23,7 +24,6 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.hibernate.Session;
 
 /** The bookings that fit a search. A value that names nothing the caller can see is refused. */
 @Singleton
@@ -62,17 +62,17 @@ public final class BookingSearch {
   private final ScheduleLookup schedule;
   private final VisibilityFilter visibility;
   private final PatientRepository patients;
-  private final Session session;
+  private final ClinicRepository clinicRows;
 
   BookingSearch(
       ScheduleLookup schedule,
       VisibilityFilter visibility,
       PatientRepository patients,
-      Session session) {
+      ClinicRepository clinicRows) {
     this.schedule = schedule;
     this.visibility = visibility;
     this.patients = patients;
-    this.session = session;
+    this.clinicRows = clinicRows;
   }
 
   public ListQuery<Booking> select(Viewpoint view, Submission search) {
@@ -172,13 +172,6 @@ public final class BookingSearch {
     if (!caller.isAccount()) {
       return caller.clinics().stream().flatMap(id -> schedule.findClinic(id).stream()).toList();
     }
-    return session
-        .createSelectionQuery(
-            "from Clinic c where c.id in :worksFor or c.id in (select p.clinic.id from Patient p"
-                + " where p.accountId = :account)",
-            Clinic.class)
-        .setParameter("worksFor", caller.clinics())
-        .setParameter("account", caller.accountId())
-        .getResultList();
+    return clinicRows.ofAccount(caller.accountId(), caller.clinics());
   }
 }

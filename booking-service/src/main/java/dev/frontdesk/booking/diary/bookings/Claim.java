@@ -8,10 +8,10 @@ import dev.frontdesk.booking.schedule.copy.Doctor;
 import java.time.Instant;
 
 /**
- * A doctor's time that was found free while the doctor is locked. Only {@link Diary#claim} makes
+ * A doctor's time that was found free while the doctor is locked. Only {@link TimeClaimer} makes
  * one, so nothing is booked unchecked.
  */
-public final class Claim {
+final class Claim {
   final Clinic clinic;
   final Doctor doctor;
   final Timetable timetable;

@@ -4,16 +4,10 @@ import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.events.EventType;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.records.patients.PatientRepository;
-import dev.frontdesk.booking.schedule.availability.Availability;
-import dev.frontdesk.booking.schedule.availability.SlotObstacle;
 import dev.frontdesk.booking.schedule.availability.Timetable;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
-import dev.frontdesk.booking.schedule.availability.WaivedRules;
-import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
-import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.booking.schedule.copy.TimetableCache;
-import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.store.IdGenerator;
 import dev.frontdesk.kit.store.Transactions;
@@ -21,7 +15,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import java.time.Clock;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -40,10 +33,8 @@ public class Diary {
   private final BookingRepository bookings;
   private final ReservationRepository reservations;
   private final TimetableCache timetables;
-  private final ScheduleLookup schedule;
   private final PatientRepository patients;
   private final BookingEventLog log;
-  private final BookingMetrics metrics;
   private final Event<Object> observers;
   private final IdGenerator ids;
   private final Clock clock;
@@ -52,20 +43,16 @@ public class Diary {
       BookingRepository bookings,
       ReservationRepository reservations,
       TimetableCache timetables,
-      ScheduleLookup schedule,
       PatientRepository patients,
       BookingEventLog log,
-      BookingMetrics metrics,
       Event<Object> observers,
       IdGenerator ids,
       Clock clock) {
     this.bookings = bookings;
     this.reservations = reservations;
     this.timetables = timetables;
-    this.schedule = schedule;
     this.patients = patients;
     this.log = log;
-    this.metrics = metrics;
     this.observers = observers;
     this.ids = ids;
     this.clock = clock;
@@ -93,66 +80,33 @@ public class Diary {
             .sorted()
             .toList();
     all.forEach(timetables::lock);
-    bookings.getSession().refresh(booking);
+    bookings.refresh(booking);
     if (!booking.doctor().id().equals(doctor)) {
       throw new Transactions.StartOver();
     }
     expireSomeHolds(doctor, booking.start());
   }
 
-  /** Locks the doctor and finds the time free, or refuses it. */
-  public Claim claim(
-      Doctor doctor,
-      VisitLength visit,
-      Instant wanted,
-      WaivedRules waived,
-      @Nullable Booking moving) {
-    Timetable timetable = schedule.lockUnderSameClocks(doctor);
-    Instant start = waived == WaivedRules.NONE ? wanted : wanted.truncatedTo(ChronoUnit.SECONDS);
-    Instant now = clock.instant();
-    List<ReservationRepository.Reserved> reserved =
-        reservations.within(List.of(doctor.id()), visit.blocksAt(start), moving);
-    while (reserved.stream().anyMatch(each -> each.lapsed(now))
-        && expireSomeHolds(doctor.id(), start)) {
-      reserved = reservations.within(List.of(doctor.id()), visit.blocksAt(start), moving);
-    }
-    Clinic clinic = schedule.clinic(doctor.clinicId());
-    Availability availability =
-        new Availability(
-            timetable,
-            clinic.allowedStarts(now),
-            visit,
-            reserved.stream().map(ReservationRepository.Reserved::time).toList());
-    SlotObstacle obstacle = availability.obstacle(start, waived).orElse(null);
-    if (obstacle != null) {
-      throw (obstacle == SlotObstacle.TAKEN
-              ? BookingProblems.SLOT_TAKEN
-              : BookingProblems.SLOT_NOT_BOOKABLE)
-          .at("slot", obstacle.reason() + " Choose another time.");
-    }
-    return new Claim(clinic, doctor, timetable, visit, start, waived);
-  }
-
   /** Books a claimed time. A refusal comes before any write, so the transaction can go on. */
-  public Booking book(Claim claim, Order order) {
-    requireFree(order.patient(), claim, null);
-    Booking booking = new Booking(ids.next(), claim, order, clock.instant());
+  Booking book(Claim claim, BookingCommand command, Patient patient) {
+    requireFree(patient, claim, null);
+    Booking booking = new Booking(ids.next(), claim, command, patient, clock.instant());
     bookings.persist(booking);
     log.record(
         booking.status().event(),
         booking,
-        order.actor(),
+        command.actor(),
         event -> event.setOverridden(booking.overridden()));
     if (booking.needsAttention()) {
-      log.record(EventType.BOOKING_NEEDS_ATTENTION, booking, order.actor());
+      log.record(EventType.BOOKING_NEEDS_ATTENTION, booking, command.actor());
     }
     reservations.reserve(booking);
-    metrics.booked(booking);
+    observers.fire(new BookingMetrics.Made(booking.status()));
     return booking;
   }
 
   /** Moves an opened booking to a claimed time. */
-  public void move(Booking booking, Claim claim, Actor actor) {
+  void move(Booking booking, Claim claim, Actor actor) {
     requireFree(booking.patient(), claim, booking);
     TimeFreed old = timeOf(booking);
     if (!booking.hasLostItsHours()) {
@@ -264,8 +218,7 @@ public class Diary {
   private void requireFree(Patient patient, Claim claim, @Nullable Booking moving) {
     patients.lock(patient);
     if (!reservations.makeRoomFor(patient, claim.visit.at(claim.start), moving, clock.instant())) {
-      throw BookingProblems.PATIENT_BUSY.at(
-          "slot", "The patient has another visit then. Choose another time.");
+      throw new ReservedResource(ReservedResource.Kind.PATIENT, patient.id()).busy();
     }
   }
 

@@ -5,7 +5,6 @@ import dev.frontdesk.booking.support.turns.ClinicTurns;
 import dev.frontdesk.booking.support.turns.ClinicWork;
 import dev.frontdesk.kit.store.AdvisoryLocks;
 import dev.frontdesk.kit.store.QueueMetrics;
-import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
@@ -29,34 +28,30 @@ public final class HoldSweeper implements ClinicWork {
 
   private static final Duration SET_ASIDE_FOR = Duration.ofSeconds(30);
 
-  /** Doctors who are set aside are left out. */
-  private static final String LAPSED =
-      " from booking where status = 'HELD' and expires_at <= ? and doctor_id <> all (?)";
-
-  private final Sql sql;
   private final AdvisoryLocks locks;
   private final TimetableCache timetables;
   private final Diary diary;
   private final ClinicTurns turns;
   private final Clock clock;
   private final QueueMetrics queueMetrics;
+  private final BookingRepository bookings;
   private final Map<UUID, Instant> setAsideUntil = new ConcurrentHashMap<>();
 
   HoldSweeper(
-      Sql sql,
       AdvisoryLocks locks,
       TimetableCache timetables,
       Diary diary,
       ClinicTurns turns,
       Clock clock,
-      QueueMetrics queueMetrics) {
-    this.sql = sql;
+      QueueMetrics queueMetrics,
+      BookingRepository bookings) {
     this.locks = locks;
     this.timetables = timetables;
     this.diary = diary;
     this.turns = turns;
     this.clock = clock;
     this.queueMetrics = queueMetrics;
+    this.bookings = bookings;
   }
 
   @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -67,22 +62,13 @@ public final class HoldSweeper implements ClinicWork {
 
   @Override
   public List<UUID> clinicsWithWork() {
-    return sql.list(
-        "select distinct clinic_id" + LAPSED,
-        row -> row.getObject(1, UUID.class),
-        clock.instant(),
-        doctorsSetAside());
+    return bookings.clinicsWithLapsedHolds(clock.instant(), setAsideUntil.keySet());
   }
 
   @Override
   public boolean takeTurn(UUID clinic) {
     Optional<UUID> next =
-        sql.first(
-            "select doctor_id" + LAPSED + " and clinic_id = ? order by expires_at limit 1",
-            row -> row.getObject(1, UUID.class),
-            clock.instant(),
-            doctorsSetAside(),
-            clinic);
+        bookings.doctorOfOldestLapsedHold(clinic, clock.instant(), setAsideUntil.keySet());
     next.ifPresent(doctor -> expireSome(clinic, doctor));
     return next.isPresent();
   }
@@ -100,9 +86,5 @@ public final class HoldSweeper implements ClinicWork {
       queueMetrics.setAside("lapsed-holds");
       LOG.errorf(e, "Cannot end the lapsed holds of doctor %s, and sets them aside", doctor);
     }
-  }
-
-  private UUID[] doctorsSetAside() {
-    return setAsideUntil.keySet().toArray(UUID[]::new);
   }
 }

@@ -5,7 +5,6 @@ import dev.frontdesk.booking.records.patients.PatientErased;
 import dev.frontdesk.booking.records.patients.PatientsMerged;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.fields.Times;
-import dev.frontdesk.kit.store.Sql;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
@@ -22,16 +21,13 @@ final class PatientChangeObserver {
   private final BookingRepository bookings;
   private final ReservationRepository reservations;
   private final BookingEventLog log;
-  private final Sql sql;
   private final Clock clock;
 
   PatientChangeObserver(
       BookingRepository bookings,
       ReservationRepository reservations,
       BookingEventLog log,
-      Sql sql,
       Clock clock) {
-    this.sql = sql;
     this.bookings = bookings;
     this.reservations = reservations;
     this.log = log;
@@ -58,28 +54,15 @@ final class PatientChangeObserver {
 
   /** First among the observers, since it would leave behind a booking that another has loaded. */
   void forgetErased(@Observes @Priority(1) PatientErased erasure) {
-    sql.change(
-        "update booking set reason = null, booked_by = '', version = version + 1 where patient_id ="
-            + " ?",
-        erasure.patient().id());
+    bookings.eraseDetailsOf(erasure.patient());
     if (erasure.ownAccount() != null) {
-      String account = erasure.ownAccount().toString();
-      sql.change(
-          """
-          update booking set booked_by = '', version = version + 1
-          where booked_by = ? and id in (select booking_id from event where actor_id = ? and clinic_id = ? and not actor_is_staff)
-          """,
-          account,
-          account,
-          erasure.patient().clinicId());
+      bookings.eraseBooker(erasure.ownAccount(), erasure.patient().clinicId());
     }
   }
 
   /** Release 0.1 left who had booked, and so does a replica of it that runs during an upgrade. */
   @Scheduled(every = "24h", delayed = "5m")
   void finishEarlierErasures() {
-    sql.change(
-        "update booking set booked_by = '' where booked_by <> '' and patient_id in (select id from"
-            + " patient where erased)");
+    bookings.eraseBookersOfErasedPatients();
   }
 }

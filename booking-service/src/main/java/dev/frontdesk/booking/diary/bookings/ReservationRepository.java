@@ -10,17 +10,20 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.UUID;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows under the exclusion constraint: one for the doctor, with the buffers, and one for the
- * patient.
+ * The rows under the exclusion constraint: one for each {@link ReservedResource} of a booking.
  *
- * <p>Writers lock the doctor and then the patient before they look here. So they take turns, a
- * loser learns of the winner by reading, and the constraint is the guarantee and not the queue.
+ * <p>Two conflicting inserts can deadlock under the constraint, so writers lock the doctor and then
+ * the patient before they look here. The later writer then reads the earlier one's rows and is
+ * refused. The constraint catches whatever these locks would miss.
  */
 @Singleton
 public final class ReservationRepository {
@@ -100,37 +103,39 @@ public final class ReservationRepository {
     return true;
   }
 
+  /** Reserves each of the booking's resources, in one statement. */
   void reserve(Booking booking) {
-    session.flush();
-    Interval blocked = booking.visit().blocksAt(booking.start());
-    sql.change(
-        "insert into reservation (booking_id, resource_id, during, expires_at) values (?, ?,"
-            + " tstzrange(?, ?), ?), (?, ?, tstzrange(?, ?), ?)",
-        booking.id(),
-        booking.doctor().id(),
-        blocked.start(),
-        blocked.end(),
-        booking.expiresAt(),
-        booking.id(),
-        booking.patient().id(),
-        booking.start(),
-        booking.time().end(),
-        booking.expiresAt());
+    reserveAll(List.of(booking));
   }
 
-  /** The same for many, by their stored rows. Those that block no time get none. */
-  void reserveAll(List<UUID> bookings) {
+  /** The same for a few hundred bookings. Those that block no time get no rows. */
+  void reserveAll(List<Booking> bookings) {
     session.flush();
+    StringJoiner rows = new StringJoiner(", ");
+    List<@Nullable Object> values = new ArrayList<>();
+    for (Booking booking : bookings) {
+      if (booking.status().blocksTime()) {
+        for (ReservedResource resource : booking.resources()) {
+          Interval time = resource.timeFor(booking.visit(), booking.start());
+          rows.add("(?, ?, tstzrange(?, ?), ?)");
+          Collections.addAll(values, booking.id(), resource.id(), time.start(), time.end());
+          values.add(booking.expiresAt());
+        }
+      }
+    }
+    if (!values.isEmpty()) {
+      sql.change(
+          "insert into reservation (booking_id, resource_id, during, expires_at) values " + rows,
+          values.toArray());
+    }
+  }
+
+  /** Releases the time of all of a clinic's visits that have not begun. */
+  void releaseUpcoming(UUID clinic, Instant now) {
     sql.change(
-        """
-        insert into reservation (booking_id, resource_id, during, expires_at)
-        select b.id, r.resource_id, r.during, b.expires_at from booking b, lateral (values
-          (b.doctor_id, tstzrange(b.starts_at - make_interval(mins => b.buffer_before_minutes),
-            b.ends_at + make_interval(mins => b.buffer_after_minutes))),
-          (b.patient_id, tstzrange(b.starts_at, b.ends_at))) as r (resource_id, during)
-        where b.id = any (?) and b.status not in ('CANCELLED', 'DECLINED', 'EXPIRED')
-        """,
-        (Object) bookings.toArray(UUID[]::new));
+        "delete from reservation where booking_id in (select id" + BookingRepository.UPCOMING + ")",
+        clinic,
+        now);
   }
 
   /**
@@ -156,7 +161,7 @@ public final class ReservationRepository {
    */
   boolean makeFirm(Booking booking) {
     return sql.change("update reservation set expires_at = null where booking_id = ?", booking.id())
-        == 2;
+        == booking.resources().size();
   }
 
   void handOver(Booking booking, Patient other) {

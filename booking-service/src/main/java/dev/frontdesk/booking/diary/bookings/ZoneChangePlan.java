@@ -3,9 +3,9 @@ package dev.frontdesk.booking.diary.bookings;
 import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.copy.ClocksChanged;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,8 +27,7 @@ final class ZoneChangePlan {
    */
   record Upcoming(
       UUID id,
-      UUID doctor,
-      UUID patient,
+      List<ReservedResource> resources,
       VisitLength visit,
       Instant start,
       LocalDateTime told,
@@ -72,26 +71,32 @@ final class ZoneChangePlan {
   }
 
   private Place put(Upcoming upcoming, Instant start, boolean keepsClockTime) {
-    take(upcoming.doctor(), upcoming.visit().blocksAt(start));
-    take(upcoming.patient(), upcoming.visit().at(start));
+    upcoming
+        .resources()
+        .forEach(resource -> take(resource.id(), resource.timeFor(upcoming.visit(), start)));
     return new Place(upcoming, start, keepsClockTime);
   }
 
   private Instant firstFree(Upcoming upcoming, Instant from) {
-    VisitLength visit = upcoming.visit();
     Instant start = from;
-    while (true) {
-      Optional<Instant> later =
-          endOfClash(upcoming.doctor(), visit.blocksAt(start))
-              .map(end -> end.plus(visit.bufferBeforeMinutes(), ChronoUnit.MINUTES));
-      if (later.isEmpty()) {
-        later = endOfClash(upcoming.patient(), visit.at(start));
-      }
-      if (later.isEmpty()) {
-        return start;
-      }
+    for (Optional<Instant> later = afterClash(upcoming, start);
+        later.isPresent();
+        later = afterClash(upcoming, start)) {
       start = later.get();
     }
+    return start;
+  }
+
+  /** If one of the visit's resources is busy, the first start that gets past that reservation. */
+  private Optional<Instant> afterClash(Upcoming upcoming, Instant start) {
+    for (ReservedResource resource : upcoming.resources()) {
+      Interval needed = resource.timeFor(upcoming.visit(), start);
+      Optional<Instant> end = endOfClash(resource.id(), needed);
+      if (end.isPresent()) {
+        return Optional.of(end.get().plus(Duration.between(needed.start(), start)));
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Instant> endOfClash(UUID resource, Interval time) {

@@ -21,7 +21,6 @@ import jakarta.inject.Singleton;
 import java.security.MessageDigest;
 import java.util.Optional;
 import java.util.UUID;
-import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,31 +29,34 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 final class CalendarSubscriptionService {
-  private final Session session;
   private final MakerRightRepository makers;
   private final IdGenerator ids;
   private final Seal seal;
+  private final CalendarSubscriptionRepository subscriptions;
 
   CalendarSubscriptionService(
-      Session session, MakerRightRepository makers, IdGenerator ids, KitConfig config) {
+      MakerRightRepository makers,
+      IdGenerator ids,
+      KitConfig config,
+      CalendarSubscriptionRepository subscriptions) {
     this.makers = makers;
     this.ids = ids;
-    this.session = session;
     this.seal = new Seal(config.secret(), "calendar");
+    this.subscriptions = subscriptions;
   }
 
   CalendarSubscription add(
       Clinic clinic, CalendarOwner owner, @Nullable String label, Viewpoint maker) {
     CalendarSubscription subscription =
         new CalendarSubscription(ids.next(), clinic, owner, label, maker);
-    session.persist(subscription);
+    subscriptions.persist(subscription);
     makers.recordSecret(
         subscription.id(), maker.caller(), clinic.id(), owner.roleOf(maker.caller()), null);
     return subscription;
   }
 
   void end(CalendarSubscription subscription) {
-    session.remove(subscription);
+    subscriptions.delete(subscription);
     makers.forget(subscription.id());
   }
 
@@ -65,16 +67,11 @@ final class CalendarSubscriptionService {
   Optional<CalendarSubscription> opened(String token) {
     return Values.asId(token.split("\\.", 2)[0])
         .filter(id -> MessageDigest.isEqual(token(id).getBytes(UTF_8), token.getBytes(UTF_8)))
-        .map(id -> session.find(CalendarSubscription.class, id));
+        .map(id -> subscriptions.findById(id));
   }
 
   void handOver(@Observes PatientsMerged merge) {
-    session
-        .createMutationQuery(
-            "update CalendarSubscription set patient = :kept where patient = :duplicate")
-        .setParameter("kept", merge.kept())
-        .setParameter("duplicate", merge.duplicate())
-        .executeUpdate();
+    subscriptions.handOver(merge.duplicate(), merge.kept());
   }
 
   void endOfErased(@Observes PatientErased erasure) {
@@ -87,17 +84,11 @@ final class CalendarSubscriptionService {
   }
 
   void endWithItsMaker(@Observes RightLost lost) {
-    Optional.ofNullable(session.find(CalendarSubscription.class, lost.thing()))
-        .ifPresent(this::end);
+    Optional.ofNullable(subscriptions.findById(lost.thing())).ifPresent(this::end);
   }
 
   private void endAllOf(Patient patient) {
-    session
-        .createSelectionQuery(
-            "from CalendarSubscription where patient = :patient", CalendarSubscription.class)
-        .setParameter("patient", patient)
-        .getResultList()
-        .forEach(this::end);
+    subscriptions.of(patient).forEach(this::end);
   }
 
   private String token(UUID id) {

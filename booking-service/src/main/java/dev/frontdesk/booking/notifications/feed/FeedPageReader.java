@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.booking.records.events.Event;
 import dev.frontdesk.booking.records.events.EventApi;
+import dev.frontdesk.booking.records.events.EventRepository;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Form;
@@ -25,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.hibernate.Session;
 
 /**
  * Reads one page of the feed for the present call. A cursor is the position of the last event read.
@@ -35,19 +35,22 @@ final class FeedPageReader {
   private static final Pattern CURSOR = Pattern.compile("[0-9]{1,18}");
 
   private final CurrentCall call;
-  private final Session session;
   private final FeedRepository entries;
   private final RelationEmbedder embeds;
+  private final EventRepository eventRows;
 
   /** A page, and the position that it has read up to. */
   record Read(Document page, long upTo) {}
 
   FeedPageReader(
-      CurrentCall call, Session session, FeedRepository entries, RelationEmbedder embeds) {
+      CurrentCall call,
+      FeedRepository entries,
+      RelationEmbedder embeds,
+      EventRepository eventRows) {
     this.call = call;
-    this.session = session;
     this.entries = entries;
     this.embeds = embeds;
+    this.eventRows = eventRows;
   }
 
   Read read(FeedClinics clinics, Submission query) {
@@ -106,7 +109,7 @@ final class FeedPageReader {
   private List<Document> items(List<FeedRepository.Entry> found) {
     Viewpoint view = call.view();
     List<Event> events =
-        session.findMultiple(Event.class, found.stream().map(FeedRepository.Entry::event).toList());
+        eventRows.withIds(found.stream().map(FeedRepository.Entry::event).toList());
     return embeds.into(
         events.stream().map(event -> EventApi.EVENT.present(view, event)).toList(), EventApi.EVENT);
   }

@@ -6,7 +6,6 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import org.hibernate.Session;
 
 /**
  * Takes old entries out of the feed, and notes how far, so that a reader who missed them is told.
@@ -17,39 +16,25 @@ final class FeedRetention {
 
   private static final int BATCH = 10_000;
 
-  private final Session session;
   private final AdvisoryLocks locks;
   private final Clock clock;
+  private final FeedRepository entries;
 
-  FeedRetention(Session session, AdvisoryLocks locks, Clock clock) {
-    this.session = session;
+  FeedRetention(AdvisoryLocks locks, Clock clock, FeedRepository entries) {
     this.locks = locks;
     this.clock = clock;
+    this.entries = entries;
   }
 
   @Scheduled(every = "1h", delayed = "2m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   void dropOldEntries() {
     boolean more = true;
     while (more) {
-      more = Transactions.call(() -> locks.tryTake("feed retention") && dropBatch());
+      more =
+          Transactions.call(
+              () ->
+                  locks.tryTake("feed retention")
+                      && entries.dropPublishedBefore(clock.instant().minus(KEPT_FOR), BATCH));
     }
-  }
-
-  private boolean dropBatch() {
-    return session
-            .createNativeMutationQuery(
-                """
-                with dropped as (
-                  delete from feed_entry
-                  where position = any (array(select position from feed_entry where published_at < :since limit :batch))
-                  returning clinic_id, position)
-                insert into feed_horizon (clinic_id, position)
-                select clinic_id, max(position) from dropped group by clinic_id
-                on conflict (clinic_id) do update set position = greatest(feed_horizon.position, excluded.position)
-                """)
-            .setParameter("since", clock.instant().minus(KEPT_FOR))
-            .setParameter("batch", BATCH)
-            .executeUpdate()
-        > 0;
   }
 }

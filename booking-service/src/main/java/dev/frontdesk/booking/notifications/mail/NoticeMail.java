@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.frontdesk.booking.notifications.webhooks.Webhook;
 import dev.frontdesk.booking.notifications.webhooks.WebhookApi;
 import dev.frontdesk.booking.notifications.webhooks.WebhookLeftBehind;
+import dev.frontdesk.booking.notifications.webhooks.WebhookRepository;
 import dev.frontdesk.booking.records.patients.AddressConfirmed;
 import dev.frontdesk.booking.records.patients.AddressTyped;
 import dev.frontdesk.booking.records.patients.ConfirmationLinks;
 import dev.frontdesk.booking.records.patients.Patient;
+import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.hypermedia.fields.EmailAddresses;
 import dev.frontdesk.kit.peers.DirectoryCache;
 import dev.frontdesk.kit.store.Transactions;
@@ -20,7 +22,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.hibernate.Session;
 
 /** Queues and sends the mail that is not about a visit. */
 @Singleton
@@ -28,7 +29,6 @@ final class NoticeMail {
   private static final int REQUESTS_PER_ACCOUNT_AND_DAY = 10;
   private static final int REQUESTS_PER_MAILBOX_AND_DAY = 3;
 
-  private final Session session;
   private final MailQueueRepository queue;
   private final MailLimitRepository limits;
   private final ConfirmationLinks links;
@@ -36,17 +36,19 @@ final class NoticeMail {
   private final DirectoryCache directories;
   private final Template addressRequest;
   private final Template webhookNotice;
+  private final PatientRepository patients;
+  private final WebhookRepository webhooks;
 
   NoticeMail(
-      Session session,
       MailQueueRepository queue,
       MailLimitRepository limits,
       ConfirmationLinks links,
       RefusalAwareMailSender sender,
       DirectoryCache directories,
       @Location("address-request.txt") Template addressRequest,
-      @Location("webhook-left-behind.txt") Template webhookNotice) {
-    this.session = session;
+      @Location("webhook-left-behind.txt") Template webhookNotice,
+      PatientRepository patients,
+      WebhookRepository webhooks) {
     this.queue = queue;
     this.limits = limits;
     this.links = links;
@@ -54,6 +56,8 @@ final class NoticeMail {
     this.directories = directories;
     this.addressRequest = addressRequest;
     this.webhookNotice = webhookNotice;
+    this.patients = patients;
+    this.webhooks = webhooks;
   }
 
   /** A request that is over a cap is dropped. The patient's next visit mail comes here again. */
@@ -93,7 +97,7 @@ final class NoticeMail {
 
   /** The letter holds no text that a patient chose, so it cannot carry an advertisement. */
   void askToConfirm(MailQueueRepository.Item item, AccountAddresses accounts) {
-    Patient patient = withClinic(Patient.class, item).orElseThrow();
+    Patient patient = Transactions.call(() -> patients.withClinic(item.subject())).orElseThrow();
     if (patient.emailUnconfirmed()
         && links.digest(patient).equals(item.detail())
         && Optional.ofNullable(patient.accountId()).flatMap(accounts::verified).isPresent()) {
@@ -111,7 +115,7 @@ final class NoticeMail {
   }
 
   void tellAdmins(MailQueueRepository.Item item, AccountAddresses accounts) {
-    withClinic(Webhook.class, item)
+    Transactions.call(() -> webhooks.withClinic(item.subject()))
         .filter(Webhook::makerLeft)
         .ifPresent(
             webhook -> {
@@ -134,16 +138,5 @@ final class NoticeMail {
 
   private static MailLimitRepository.Cap oneOpenRequest(String digest) {
     return new MailLimitRepository.Cap("request " + digest, 1, ConfirmationLinks.VALID_FOR);
-  }
-
-  private <T> Optional<T> withClinic(Class<T> type, MailQueueRepository.Item item) {
-    return Transactions.call(
-        () ->
-            session
-                .createSelectionQuery(
-                    "from " + type.getSimpleName() + " e join fetch e.clinic where e.id = :id",
-                    type)
-                .setParameter("id", item.subject())
-                .uniqueResultOptional());
   }
 }

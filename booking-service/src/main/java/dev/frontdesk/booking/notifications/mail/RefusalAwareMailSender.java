@@ -2,6 +2,7 @@ package dev.frontdesk.booking.notifications.mail;
 
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.records.patients.PatientAddresses;
+import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.kit.store.QueueMetrics;
 import dev.frontdesk.kit.store.Transactions;
 import dev.frontdesk.mail.Email;
@@ -10,7 +11,6 @@ import dev.frontdesk.mail.NotSentException;
 import jakarta.inject.Singleton;
 import java.util.Objects;
 import java.util.UUID;
-import org.hibernate.Session;
 import org.jboss.logging.Logger;
 
 /**
@@ -22,19 +22,19 @@ final class RefusalAwareMailSender {
   private static final Logger LOG = Logger.getLogger(RefusalAwareMailSender.class);
 
   private final MailSender mailSender;
-  private final Session session;
   private final PatientAddresses addresses;
   private final QueueMetrics queueMetrics;
+  private final PatientRepository patients;
 
   RefusalAwareMailSender(
       MailSender mailSender,
-      Session session,
       PatientAddresses addresses,
-      QueueMetrics queueMetrics) {
+      QueueMetrics queueMetrics,
+      PatientRepository patients) {
     this.mailSender = mailSender;
-    this.session = session;
     this.addresses = addresses;
     this.queueMetrics = queueMetrics;
+    this.patients = patients;
   }
 
   /** Also shows the outcome on the record, unless that has got another address meanwhile. */
@@ -42,7 +42,7 @@ final class RefusalAwareMailSender {
     boolean refused = !send(letter, asItWas.id());
     Transactions.run(
         () -> {
-          Patient patient = session.find(Patient.class, asItWas.id());
+          Patient patient = patients.findById(asItWas.id());
           if (Objects.equals(patient.details().email(), asItWas.details().email())) {
             addresses.noteOutcome(patient, refused);
           }

@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.notifications.mail;
 
 import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.BookingRepository;
 import dev.frontdesk.booking.records.patients.AccountMailboxRepository;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.records.patients.PatientAddresses;
@@ -13,7 +14,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.hibernate.Session;
 
 /** Sends one queued message about a visit. Call it outside any transaction. */
 @Singleton
@@ -21,7 +21,6 @@ final class VisitMail {
   private static final int PER_MAILBOX_AND_HOUR = 60;
   private static final Duration WAIT_FOR_NEW_ADDRESS = Duration.ofDays(2);
 
-  private final Session session;
   private final PatientAddresses addresses;
   private final VisitMailComposer composer;
   private final ReminderRepository reminders;
@@ -29,19 +28,19 @@ final class VisitMail {
   private final RefusalAwareMailSender sender;
   private final AccountMailboxRepository mailboxes;
   private final Clock clock;
+  private final BookingRepository bookings;
 
   private record Ready(Email letter, Patient patient, List<MailLimitRepository.Cap> caps) {}
 
   VisitMail(
-      Session session,
       PatientAddresses addresses,
       VisitMailComposer composer,
       ReminderRepository reminders,
       MailLimitRepository limits,
       RefusalAwareMailSender sender,
       AccountMailboxRepository mailboxes,
-      Clock clock) {
-    this.session = session;
+      Clock clock,
+      BookingRepository bookings) {
     this.addresses = addresses;
     this.composer = composer;
     this.reminders = reminders;
@@ -49,6 +48,7 @@ final class VisitMail {
     this.sender = sender;
     this.mailboxes = mailboxes;
     this.clock = clock;
+    this.bookings = bookings;
   }
 
   /**
@@ -108,6 +108,6 @@ final class VisitMail {
   }
 
   private Booking booking(MailQueueRepository.Item item) {
-    return session.find(Booking.class, item.subject());
+    return bookings.findById(item.subject());
   }
 }

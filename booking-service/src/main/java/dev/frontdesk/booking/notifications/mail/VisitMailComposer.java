@@ -10,9 +10,10 @@ import dev.frontdesk.booking.diary.bookings.BookingStatus;
 import dev.frontdesk.booking.notifications.calendars.CalendarEntry;
 import dev.frontdesk.booking.notifications.calendars.CalendarFile;
 import dev.frontdesk.booking.records.events.Event;
+import dev.frontdesk.booking.records.events.EventRepository;
 import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.copy.Clinic;
-import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.hypermedia.fields.EmailAddresses;
 import dev.frontdesk.hypermedia.fields.InvalidValueException;
 import dev.frontdesk.hypermedia.fields.Times;
@@ -34,34 +35,36 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.hibernate.Session;
 
 /** Writes the letter for a queued message. Every method needs a transaction. */
 @Singleton
 final class VisitMailComposer {
-  private final Session session;
   private final DirectoryCache directories;
   private final MailSender mailSender;
   private final Clock clock;
   private final FormerZoneRepository formerZones;
   private final Template text;
   private final Template html;
+  private final EventRepository events;
+  private final ScheduleLookup schedule;
 
   VisitMailComposer(
-      Session session,
       DirectoryCache directories,
       MailSender mailSender,
       Clock clock,
       FormerZoneRepository formerZones,
       @Location("visit-mail.txt") Template text,
-      @Location("visit-mail.html") Template html) {
-    this.session = session;
+      @Location("visit-mail.html") Template html,
+      EventRepository events,
+      ScheduleLookup schedule) {
     this.directories = directories;
     this.mailSender = mailSender;
     this.clock = clock;
     this.formerZones = formerZones;
     this.text = text;
     this.html = html;
+    this.events = events;
+    this.schedule = schedule;
   }
 
   /**
@@ -69,11 +72,7 @@ final class VisitMailComposer {
    * that letters which were delayed still tell the story in order.
    */
   Optional<Email> write(MailQueueRepository.Item item, Booking booking, String address) {
-    List<Event> history =
-        session
-            .createSelectionQuery("from Event where bookingId = :booking order by id", Event.class)
-            .setParameter("booking", booking.id())
-            .getResultList();
+    List<Event> history = events.ofBooking(booking.id());
     int sequence = history.stream().map(Event::id).toList().indexOf(UUID.fromString(item.detail()));
     Event event = history.get(sequence);
     UnaryOperator<Instant> byPresentClocks = formerZones.since(event, booking.clinic());
@@ -84,7 +83,7 @@ final class VisitMailComposer {
     CalendarEntry visit =
         new CalendarEntry(
             booking,
-            session.find(Doctor.class, requireNonNull(event.doctorId())),
+            schedule.findDoctor(requireNonNull(event.doctorId())).orElseThrow(),
             new Interval(start, start.plus(length)),
             status(event),
             sequence,

@@ -14,7 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jboss.logging.Logger;
 
-/** Runs each webhook's rounds one after another, and all webhooks' side by side. */
+/** Runs each webhook's batches one after another, and all webhooks' side by side. */
 @Singleton
 @Startup
 final class WebhookDispatcher {
@@ -24,7 +24,7 @@ final class WebhookDispatcher {
   private static final int THREADS = 2;
 
   /** Bounds the chain of futures. The next look takes up what is left. */
-  private static final int ROUNDS_IN_A_ROW = 1000;
+  private static final int BATCHES_IN_A_ROW = 1000;
 
   private final DeliveryBatches batches;
   private final WebhookHttpClient sender;
@@ -47,34 +47,34 @@ final class WebhookDispatcher {
             });
   }
 
-  /** Returns once the rounds are under way. The result completes when they are over. */
+  /** Returns once the batches are under way. The result completes when they are over. */
   CompletableFuture<?> sendDue() {
     return CompletableFuture.allOf(
         Transactions.call(batches::waiting).stream()
-            .map(webhook -> serve(webhook, ROUNDS_IN_A_ROW))
+            .map(webhook -> serve(webhook, BATCHES_IN_A_ROW))
             .toArray(CompletableFuture<?>[]::new));
   }
 
-  private CompletableFuture<Boolean> serve(UUID webhook, int roundsLeft) {
+  private CompletableFuture<Boolean> serve(UUID webhook, int batchesLeft) {
     return CompletableFuture.supplyAsync(
             () -> Transactions.call(() -> batches.begin(webhook)), threads)
         .thenCompose(
-            round ->
-                round.map(this::send).orElseGet(() -> CompletableFuture.completedFuture(false)))
+            batch ->
+                batch.map(this::send).orElseGet(() -> CompletableFuture.completedFuture(false)))
         .thenCompose(
             sent ->
-                sent && roundsLeft > 1
-                    ? serve(webhook, roundsLeft - 1)
+                sent && batchesLeft > 1
+                    ? serve(webhook, batchesLeft - 1)
                     : CompletableFuture.completedFuture(sent));
   }
 
-  private CompletableFuture<Boolean> send(DeliveryBatches.Round round) {
+  private CompletableFuture<Boolean> send(DeliveryBatches.Batch batch) {
     return sender
-        .post(URI.create(round.url()), round.messages())
+        .post(URI.create(batch.url()), batch.messages())
         .toCompletableFuture()
         .thenApplyAsync(
             outcomes -> {
-              Transactions.run(() -> batches.end(round, outcomes));
+              Transactions.run(() -> batches.end(batch, outcomes));
               return true;
             },
             threads);

@@ -9,7 +9,6 @@ import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
-import org.hibernate.Session;
 
 /**
  * Keeps track of who answers for a webhook. One that a client made is switched off with the client.
@@ -17,14 +16,17 @@ import org.hibernate.Session;
  */
 @Singleton
 final class WebhookMakers {
-  private final Session session;
   private final MakerRightRepository makers;
   private final Event<WebhookLeftBehind> leftBehind;
+  private final WebhookRepository webhooks;
 
-  WebhookMakers(Session session, MakerRightRepository makers, Event<WebhookLeftBehind> leftBehind) {
-    this.session = session;
+  WebhookMakers(
+      MakerRightRepository makers,
+      Event<WebhookLeftBehind> leftBehind,
+      WebhookRepository webhooks) {
     this.makers = makers;
     this.leftBehind = leftBehind;
+    this.webhooks = webhooks;
   }
 
   void record(Webhook webhook, Caller maker) {
@@ -37,12 +39,12 @@ final class WebhookMakers {
   }
 
   void remove(Webhook webhook) {
-    session.remove(webhook);
+    webhooks.delete(webhook);
     makers.forget(webhook.id());
   }
 
   void actOnLoss(@Observes RightLost lost) {
-    Webhook webhook = session.find(Webhook.class, lost.thing(), LockModeType.PESSIMISTIC_WRITE);
+    Webhook webhook = webhooks.findById(lost.thing(), LockModeType.PESSIMISTIC_WRITE);
     if (webhook == null) {
       return;
     }

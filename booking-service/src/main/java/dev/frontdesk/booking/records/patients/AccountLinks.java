@@ -66,9 +66,6 @@ final class AccountLinks {
   }
 
   void endInvitation(@Observes RightLost lost) {
-    patients
-        .find("invitation", lost.thing())
-        .<Patient>firstResultOptional()
-        .ifPresent(Patient::endInvitation);
+    patients.withInvitation(lost.thing()).ifPresent(Patient::endInvitation);
   }
 }

@@ -2,6 +2,7 @@ package dev.frontdesk.booking.records.patients;
 
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.events.EventLog;
+import dev.frontdesk.booking.records.events.EventRepository;
 import dev.frontdesk.booking.records.events.EventType;
 import dev.frontdesk.kit.caller.Caller;
 import jakarta.enterprise.event.Event;
@@ -17,16 +18,22 @@ public final class PatientAddresses {
   private final EventLog events;
   private final Event<AddressTyped> typed;
   private final Event<AddressConfirmed> confirmed;
+  private final PatientRegister register;
+  private final EventRepository history;
 
   PatientAddresses(
       PatientRepository patients,
       EventLog events,
       Event<AddressTyped> typed,
-      Event<AddressConfirmed> confirmed) {
+      Event<AddressConfirmed> confirmed,
+      PatientRegister register,
+      EventRepository history) {
     this.patients = patients;
     this.events = events;
     this.typed = typed;
     this.confirmed = confirmed;
+    this.register = register;
+    this.history = history;
   }
 
   /** Notes that the caller has just given the record its address. */
@@ -60,7 +67,7 @@ public final class PatientAddresses {
         || (patient.emailSource() == null
             && account != null
             && patient.own()
-            && events.isAsMadeBy(patient.id(), account))) {
+            && history.isAsMadeBy(patient.id(), account))) {
       patient.setEmailSource(EmailSource.ACCOUNT);
     }
   }
@@ -78,7 +85,7 @@ public final class PatientAddresses {
     patients.linkedTo(account, clinic).stream()
         .filter(dependant -> dependant.emailSource() == EmailSource.ACCOUNT)
         .forEach(
-            dependant -> patients.update(dependant, dependant.details().withEmail(null), actor));
+            dependant -> register.update(dependant, dependant.details().withEmail(null), actor));
   }
 
   void confirm(Patient patient) {
@@ -122,7 +129,7 @@ public final class PatientAddresses {
     if (patient.emailSource() == EmailSource.ACCOUNT
         && patient.details().email() != null
         && !patient.hasEmail(address)) {
-      patients.update(patient, patient.details().withEmail(address), Actor.SYSTEM);
+      register.update(patient, patient.details().withEmail(address), Actor.SYSTEM);
       patient.setEmailSource(EmailSource.ACCOUNT);
     }
   }

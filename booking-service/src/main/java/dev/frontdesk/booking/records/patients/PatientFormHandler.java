@@ -18,19 +18,19 @@ import java.util.function.Predicate;
 @Singleton
 final class PatientFormHandler {
   private final ScheduleLookup schedule;
-  private final PatientRepository patients;
   private final AccountLinks links;
   private final PatientAddresses addresses;
+  private final PatientRegister register;
 
   PatientFormHandler(
       ScheduleLookup schedule,
-      PatientRepository patients,
       AccountLinks links,
-      PatientAddresses addresses) {
+      PatientAddresses addresses,
+      PatientRegister register) {
     this.schedule = schedule;
-    this.patients = patients;
     this.links = links;
     this.addresses = addresses;
+    this.register = register;
   }
 
   /** Staff add a record of their clinic. Anyone else adds a dependant of their account. */
@@ -44,9 +44,9 @@ final class PatientFormHandler {
     PatientDetails details =
         PatientDetails.of(PersonName.from(form), form).requireSound(null, today(view, clinic));
     if (forClinic) {
-      return patients.add(clinic, details, actor);
+      return register.add(clinic, details, actor);
     }
-    Patient dependant = patients.add(clinic, details.withReference(null), actor);
+    Patient dependant = register.add(clinic, details.withReference(null), actor);
     links.link(dependant, caller, false);
     addresses.givenBy(caller, dependant);
     return dependant;
@@ -61,7 +61,7 @@ final class PatientFormHandler {
             .requireSound(stored, today(view, patient.clinic()));
     boolean newAddress = !patient.hasEmail(details.email());
     addresses.noteIfTheAccounts(patient, caller);
-    patients.update(
+    register.update(
         patient, actor.staff() ? details : details.withReference(stored.reference()), actor);
     if (newAddress) {
       addresses.givenBy(caller, patient);

@@ -1,14 +1,8 @@
 package dev.frontdesk.booking.records.patients;
 
-import dev.frontdesk.booking.records.events.Actor;
-import dev.frontdesk.booking.records.events.EventLog;
-import dev.frontdesk.booking.records.events.EventType;
-import dev.frontdesk.booking.schedule.copy.Clinic;
-import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.store.AdvisoryLocks;
-import dev.frontdesk.kit.store.IdGenerator;
 import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
@@ -17,22 +11,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Finds and adds patients. */
+/** The table {@code patient}. Records are added and changed through {@link PatientRegister}. */
 @ApplicationScoped
 public class PatientRepository implements PanacheRepositoryBase<Patient, UUID> {
   /** Stands in a form for the calling account's own record. */
   public static final String ME = "me";
 
-  private final IdGenerator ids;
   private final Sql sql;
   private final AdvisoryLocks locks;
-  private final EventLog events;
 
-  PatientRepository(IdGenerator ids, Sql sql, AdvisoryLocks locks, EventLog events) {
-    this.ids = ids;
+  PatientRepository(Sql sql, AdvisoryLocks locks) {
     this.sql = sql;
     this.locks = locks;
-    this.events = events;
   }
 
   /** A patient by id, if the caller may see it. A merged record leads to the one that stayed. */
@@ -84,54 +74,6 @@ public class PatientRepository implements PanacheRepositoryBase<Patient, UUID> {
     return find("accountId = ?1 and clinic.id = ?2 and own", account, clinic).firstResultOptional();
   }
 
-  /** The account's own record, made now if this is its first dealing with the clinic. */
-  public Patient ownRecordOrNew(Caller caller, Clinic clinic) {
-    lockAccount(caller.accountId());
-    return ownRecord(caller.accountId(), clinic.id())
-        .orElseGet(
-            () -> {
-              String email = caller.profile().email();
-              Patient patient =
-                  add(
-                      clinic,
-                      new PatientDetails(
-                          PersonName.whole(caller.profile().name()),
-                          null,
-                          email.isEmpty() ? null : email,
-                          null,
-                          null),
-                      Actor.of(caller, clinic.id()));
-              patient.link(caller.accountId(), true);
-              patient.setEmailSource(EmailSource.ACCOUNT);
-              return patient;
-            });
-  }
-
-  public Patient add(Clinic clinic, PatientDetails details, Actor actor) {
-    Patient patient = new Patient(ids.next(), clinic, details);
-    persist(patient);
-    events.record(EventType.PATIENT_CREATED, clinic, patient.id(), actor);
-    return patient;
-  }
-
-  /**
-   * Adds many. The events follow all the patients, so that each table's inserts go as one batch.
-   */
-  public void addAll(Clinic clinic, List<PatientDetails> people, Actor actor) {
-    List<Patient> patients =
-        people.stream().map(details -> new Patient(ids.next(), clinic, details)).toList();
-    persist(patients);
-    patients.forEach(
-        patient -> events.record(EventType.PATIENT_CREATED, clinic, patient.id(), actor));
-  }
-
-  public void update(Patient patient, PatientDetails details, Actor actor) {
-    if (!details.equals(patient.details())) {
-      patient.describe(details);
-      events.record(EventType.PATIENT_UPDATED, patient.clinic(), patient.id(), actor);
-    }
-  }
-
   /**
    * Takes turns on what is counted for, or unique to, one account. Take it after any doctor and
    * before any patient.
@@ -161,5 +103,37 @@ public class PatientRepository implements PanacheRepositoryBase<Patient, UUID> {
   public Patient afterMerges(Patient patient) {
     UUID next = patient.mergedInto();
     return next == null ? patient : afterMerges(findById(next));
+  }
+
+  /**
+   * The account's patients at clinics that it does not work for. As a subquery, this would keep the
+   * list from using any index.
+   */
+  List<UUID> idsWhereNotStaff(Caller caller) {
+    return sql.list(
+        "select id from patient where account_id = ? and clinic_id <> all (?)",
+        row -> row.getObject(1, UUID.class),
+        caller.accountId(),
+        caller.clinics().toArray(UUID[]::new));
+  }
+
+  /** A patient of the clinic as a file names one: by reference, or else by id. It may be erased. */
+  public Optional<Patient> namedInFile(UUID clinic, String referenceOrId) {
+    return byReference(clinic, referenceOrId)
+        .or(() -> Values.asId(referenceOrId).flatMap(this::findByIdOptional).map(this::afterMerges))
+        .filter(patient -> patient.clinicId().equals(clinic));
+  }
+
+  /** The patient with its clinic loaded, for use after the transaction. */
+  public Optional<Patient> withClinic(UUID id) {
+    return find("from Patient p join fetch p.clinic where p.id = ?1", id).firstResultOptional();
+  }
+
+  Optional<Patient> withInvitation(UUID invitation) {
+    return find("invitation", invitation).firstResultOptional();
+  }
+
+  List<Patient> mergedInto(Patient patient) {
+    return list("mergedInto", patient.id());
   }
 }

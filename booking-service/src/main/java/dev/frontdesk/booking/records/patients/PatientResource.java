@@ -5,9 +5,7 @@ import dev.frontdesk.booking.support.contract.CsvApi;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.booking.support.exports.CsvResponder;
 import dev.frontdesk.kit.http.CurrentCall;
-import dev.frontdesk.kit.rights.NeedsCurrentRights;
 import dev.frontdesk.kit.store.StoredResources;
-import dev.frontdesk.kit.store.Transactions;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -27,7 +25,6 @@ public class PatientResource {
 
   private final PatientRepository patients;
   private final PatientSearch search;
-  private final PatientMerger records;
   private final PatientFormHandler forms;
   private final PatientChangeRightsCheck rights;
 
@@ -38,7 +35,6 @@ public class PatientResource {
       ScheduleFeed feed,
       PatientRepository patients,
       PatientSearch search,
-      PatientMerger records,
       PatientFormHandler forms,
       PatientChangeRightsCheck rights) {
     this.call = call;
@@ -48,7 +44,6 @@ public class PatientResource {
 
     this.patients = patients;
     this.search = search;
-    this.records = records;
     this.forms = forms;
     this.rights = rights;
   }
@@ -104,31 +99,5 @@ public class PatientResource {
         id,
         PatientApi.UPDATE,
         (patient, form) -> forms.update(call.view(), patient, form));
-  }
-
-  @POST
-  @Path(Paths.PATIENT + "/merge")
-  @NeedsCurrentRights
-  public Response merge(@RestPath UUID id) {
-    return Transactions.call(
-        () ->
-            resources.change(
-                PatientApi.PATIENT,
-                id,
-                PatientApi.MERGE,
-                (patient, form) -> records.merge(patient, form, call.caller())));
-  }
-
-  @POST
-  @Path(Paths.PATIENT + "/erase")
-  @NeedsCurrentRights
-  public Response erase(@RestPath UUID id) {
-    return Transactions.call(
-        () ->
-            resources.change(
-                PatientApi.PATIENT,
-                id,
-                PatientApi.ERASE,
-                (patient, form) -> records.erase(patient, call.caller())));
   }
 }

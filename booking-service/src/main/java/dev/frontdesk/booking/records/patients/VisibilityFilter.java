@@ -3,7 +3,6 @@ package dev.frontdesk.booking.records.patients;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.resource.Identified;
 import dev.frontdesk.kit.store.ListQuery;
-import dev.frontdesk.kit.store.Sql;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
@@ -14,10 +13,11 @@ import java.util.UUID;
  */
 @Singleton
 public final class VisibilityFilter {
-  private final Sql sql;
 
-  VisibilityFilter(Sql sql) {
-    this.sql = sql;
+  private final PatientRepository patients;
+
+  VisibilityFilter(PatientRepository patients) {
+    this.patients = patients;
   }
 
   /**
@@ -33,24 +33,12 @@ public final class VisibilityFilter {
     if (caller.onlyClinic() != null) {
       rows.where("e.clinic.id = ?", caller.onlyClinic());
     }
-    List<UUID> own = caller.isAccount() ? ownElsewhere(caller) : List.of();
+    List<UUID> own = caller.isAccount() ? patients.idsWhereNotStaff(caller) : List.of();
     if (own.isEmpty()) {
       return rows.where("e.clinic.id in ?", caller.clinics());
     }
     return caller.clinics().isEmpty()
         ? rows.where(patient + ".id in ?", own)
         : rows.where("e.clinic.id in ? or " + patient + ".id in ?", caller.clinics(), own);
-  }
-
-  /**
-   * The account's patients at clinics that it does not work for. As a subquery, this would keep the
-   * list from using any index.
-   */
-  private List<UUID> ownElsewhere(Caller caller) {
-    return sql.list(
-        "select id from patient where account_id = ? and clinic_id <> all (?)",
-        row -> row.getObject(1, UUID.class),
-        caller.accountId(),
-        caller.clinics().toArray(UUID[]::new));
   }
 }

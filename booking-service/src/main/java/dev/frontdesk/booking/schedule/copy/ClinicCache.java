@@ -2,20 +2,17 @@ package dev.frontdesk.booking.schedule.copy;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.inject.Singleton;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
-import org.hibernate.StatelessSession;
 
 /**
  * Keeps practices in memory. One is used only while its clinic's row still has its position, so no
@@ -25,9 +22,10 @@ import org.hibernate.StatelessSession;
 public final class ClinicCache {
   private static final int MAX_DOCTORS_IN_MEMORY = 20_000;
 
-  private final Sql sql;
-  private final StatelessSession session;
   private final TransactionSynchronizationRegistry transaction;
+  private final ClinicRepository clinics;
+  private final DoctorRepository doctors;
+  private final VisitTypeRepository visitTypes;
   private final Cache<UUID, ClinicSnapshot> known =
       Caffeine.newBuilder()
           .maximumWeight(MAX_DOCTORS_IN_MEMORY)
@@ -42,10 +40,15 @@ public final class ClinicCache {
 
   private record Checked(UUID clinic) {}
 
-  ClinicCache(Sql sql, StatelessSession session, TransactionSynchronizationRegistry transaction) {
-    this.sql = sql;
-    this.session = session;
+  ClinicCache(
+      TransactionSynchronizationRegistry transaction,
+      ClinicRepository clinics,
+      DoctorRepository doctors,
+      VisitTypeRepository visitTypes) {
     this.transaction = transaction;
+    this.clinics = clinics;
+    this.doctors = doctors;
+    this.visitTypes = visitTypes;
   }
 
   public Optional<ClinicSnapshot> ofClinic(UUID id) {
@@ -69,16 +72,14 @@ public final class ClinicCache {
     if (clinic != null) {
       return ofClinic(clinic);
     }
-    Optional<UUID> stored =
-        sql.first(
-            "select clinic_id from doctor where id = ?", row -> row.getObject(1, UUID.class), id);
+    Optional<UUID> stored = doctors.clinicOf(id);
     stored.ifPresent(found -> clinicOfDoctor.put(id, found));
     return stored.flatMap(this::ofClinic);
   }
 
   /** Runs work, and notes the clinics that it asks for. */
-  static <T> T noting(Set<UUID> clinics, Supplier<T> work) {
-    ASKED.set(clinics);
+  static <T> T noting(Set<UUID> asked, Supplier<T> work) {
+    ASKED.set(asked);
     try {
       return work.get();
     } finally {
@@ -96,21 +97,12 @@ public final class ClinicCache {
 
   /** Has every replica read the clinic again. Call it once the change is flushed. */
   void changed(UUID clinic) {
-    sql.change("update clinic set position = ? where id = ?", newVersion(), clinic);
+    clinics.setVersion(clinic, newVersion());
     transaction.putResource(new Checked(clinic), false);
   }
 
-  boolean stillHasClocks(Clinic seen) {
-    return sql.first(
-            "select time_zone, wall_clock from clinic where id = ?",
-            row -> seen.hasClocks(row.getString(1), row.getString(2)),
-            seen.id())
-        .orElseThrow();
-  }
-
   private Optional<ClinicSnapshot> current(UUID id) {
-    return sql.first("select position from clinic where id = ?", row -> row.getLong(1), id)
-        .map(position -> at(id, position));
+    return clinics.version(id).map(position -> at(id, position));
   }
 
   /**
@@ -126,21 +118,12 @@ public final class ClinicCache {
   }
 
   private ClinicSnapshot read(UUID id, long position) {
-    Map<UUID, Doctor> doctors = new LinkedHashMap<>();
-    all(Doctor.class, id).forEach(doctor -> doctors.put(doctor.id(), doctor));
+    Map<UUID, Doctor> byId = new LinkedHashMap<>();
+    doctors.detachedOf(id).forEach(doctor -> byId.put(doctor.id(), doctor));
     return new ClinicSnapshot(
         position,
-        session.get(Clinic.class, id),
-        Collections.unmodifiableMap(doctors),
-        all(VisitType.class, id));
-  }
-
-  private <T> List<T> all(Class<T> entity, UUID clinic) {
-    return List.copyOf(
-        session
-            .createSelectionQuery(
-                "from " + entity.getSimpleName() + " where clinicId = :clinic order by id", entity)
-            .setParameter("clinic", clinic)
-            .getResultList());
+        clinics.detached(id),
+        Collections.unmodifiableMap(byId),
+        visitTypes.detachedOf(id));
   }
 }

@@ -1,11 +1,16 @@
 package dev.frontdesk.booking.schedule.copy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.kit.store.QueueMetrics;
 import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.kit.store.Transactions;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +30,13 @@ public final class ScheduleChangeRepository {
         clock_tag = excluded.clock_tag, received_at = now(), due_at = now(), failures = 0
       """;
 
+  private static final String DUE =
+      """
+      from schedule_change s left join clinic c on c.id = s.clinic_id
+      where s.due_at <= now() and (s.subject_id = s.clinic_id or s.published is null
+        or c.id is not null and coalesce(s.clock_tag = c.clock_tag, true))
+      """;
+
   private final Sql sql;
   private final Counter rereads;
 
@@ -35,6 +47,9 @@ public final class ScheduleChangeRepository {
    * @param rereading whether it is being read from its start, to learn what scheduling still has
    */
   public record Cursor(long position, @Nullable String stamp, boolean rereading) {}
+
+  /** {@code arrival} tells it from a later change to the same subject, which takes its row. */
+  record Change(UUID subject, long arrival, @Nullable String published) {}
 
   ScheduleChangeRepository(Sql sql, MeterRegistry metrics) {
     this.sql = sql;
@@ -132,5 +147,39 @@ public final class ScheduleChangeRepository {
     sql.change(
         "insert into schedule_change (subject_id, clinic_id) select id, id from clinic union all"
             + " select id, clinic_id from doctor on conflict do nothing");
+  }
+
+  static void measure(@Observes StartupEvent start, QueueMetrics queueMetrics) {
+    queueMetrics.watch(
+        "frontdesk.schedule.changes", "select count(*), min(received_at) from schedule_change");
+  }
+
+  Optional<Change> next(UUID clinic) {
+    return sql.first(
+        "select s.subject_id, s.arrival, s.published "
+            + DUE
+            + " and s.clinic_id = ? order by s.subject_id <> s.clinic_id, s.arrival limit 1",
+        row -> new Change(row.getObject(1, UUID.class), row.getLong(2), row.getString(3)),
+        clinic);
+  }
+
+  List<UUID> clinicsWithDueChanges() {
+    return sql.list("select distinct s.clinic_id " + DUE, row -> row.getObject(1, UUID.class));
+  }
+
+  /** Each failure makes the wait longer, up to five minutes. */
+  void setAside(Change failed) {
+    sql.change(
+        "update schedule_change set failures = failures + 1, due_at = now() + least(failures *"
+            + " failures + 1, 300) * interval '1 second' where subject_id = ? and arrival = ?",
+        failed.subject(),
+        failed.arrival());
+  }
+
+  void remove(Change change) {
+    sql.change(
+        "delete from schedule_change where subject_id = ? and arrival = ?",
+        change.subject(),
+        change.arrival());
   }
 }

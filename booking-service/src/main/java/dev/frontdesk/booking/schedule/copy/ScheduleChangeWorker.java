@@ -2,24 +2,20 @@ package dev.frontdesk.booking.schedule.copy;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.booking.schedule.copy.ScheduleChangeRepository.Change;
 import dev.frontdesk.booking.support.turns.ClinicTurns;
 import dev.frontdesk.booking.support.turns.ClinicWork;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.kit.store.AdvisoryLocks;
 import dev.frontdesk.kit.store.QueueMetrics;
-import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.kit.store.Transactions;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
-import org.hibernate.Session;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Applies what {@link ScheduleChangeRepository} has stored, one change a turn. A clinic's own
@@ -30,43 +26,28 @@ import org.jspecify.annotations.Nullable;
 public final class ScheduleChangeWorker implements ClinicWork {
   private static final Logger LOG = Logger.getLogger(ScheduleChangeWorker.class);
 
-  private static final String DUE =
-      """
-      from schedule_change s left join clinic c on c.id = s.clinic_id
-      where s.due_at <= now() and (s.subject_id = s.clinic_id or s.published is null
-        or c.id is not null and coalesce(s.clock_tag = c.clock_tag, true))
-      """;
-
-  private final Sql sql;
-  private final Session session;
   private final AdvisoryLocks locks;
   private final ScheduleCopyWriter copy;
   private final QueueMetrics queueMetrics;
-
-  /** {@code arrival} tells it from a later change to the same subject, which takes its row. */
-  private record Change(UUID subject, long arrival, @Nullable String published) {}
+  private final ScheduleChangeRepository changes;
+  private final DoctorRepository doctors;
 
   ScheduleChangeWorker(
-      Sql sql,
-      Session session,
       AdvisoryLocks locks,
       ScheduleCopyWriter copy,
-      QueueMetrics queueMetrics) {
-    this.sql = sql;
-    this.session = session;
+      QueueMetrics queueMetrics,
+      ScheduleChangeRepository changes,
+      DoctorRepository doctors) {
     this.locks = locks;
     this.copy = copy;
     this.queueMetrics = queueMetrics;
-  }
-
-  static void measure(@Observes StartupEvent start, QueueMetrics queueMetrics) {
-    queueMetrics.watch(
-        "frontdesk.schedule.changes", "select count(*), min(received_at) from schedule_change");
+    this.changes = changes;
+    this.doctors = doctors;
   }
 
   @Override
   public List<UUID> clinicsWithWork() {
-    return sql.list("select distinct s.clinic_id " + DUE, row -> row.getObject(1, UUID.class));
+    return changes.clinicsWithDueChanges();
   }
 
   @Override
@@ -76,7 +57,7 @@ public final class ScheduleChangeWorker implements ClinicWork {
       return Transactions.call(
           () -> {
             locks.take(ClinicTurns.lockOf(clinic));
-            Optional<Change> next = next(clinic);
+            Optional<Change> next = changes.next(clinic);
             next.ifPresent(
                 change -> {
                   taken.set(change);
@@ -89,24 +70,11 @@ public final class ScheduleChangeWorker implements ClinicWork {
       if (failed == null) {
         throw e;
       }
-      sql.change(
-          "update schedule_change set failures = failures + 1, due_at = now() + least(failures *"
-              + " failures + 1, 300) * interval '1 second' where subject_id = ? and arrival = ?",
-          failed.subject(),
-          failed.arrival());
+      changes.setAside(failed);
       queueMetrics.setAside("schedule-changes");
       LOG.errorf(e, "Cannot apply the change to %s, and sets it aside", failed.subject());
       return true;
     }
-  }
-
-  private Optional<Change> next(UUID clinic) {
-    return sql.first(
-        "select s.subject_id, s.arrival, s.published "
-            + DUE
-            + " and s.clinic_id = ? order by s.subject_id <> s.clinic_id, s.arrival limit 1",
-        row -> new Change(row.getObject(1, UUID.class), row.getLong(2), row.getString(3)),
-        clinic);
   }
 
   private void apply(UUID clinic, Change change) {
@@ -122,11 +90,8 @@ public final class ScheduleChangeWorker implements ClinicWork {
       copy.copyDoctor(change.subject(), parse(published));
     }
     // The row is locked last, because the feed's reader would wait for it.
-    session.flush();
-    sql.change(
-        "delete from schedule_change where subject_id = ? and arrival = ?",
-        change.subject(),
-        change.arrival());
+    doctors.flush();
+    changes.remove(change);
   }
 
   private static JsonNode parse(String published) {

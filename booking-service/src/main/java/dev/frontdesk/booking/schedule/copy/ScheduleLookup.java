@@ -9,19 +9,24 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.hibernate.Session;
 
 /** Looks up clinics, doctors and visit types in the copy. */
 @Singleton
 public final class ScheduleLookup {
-  private final Session session;
   private final ClinicCache clinicCache;
   private final TimetableCache timetables;
+  private final ClinicRepository clinics;
+  private final DoctorRepository doctors;
 
-  ScheduleLookup(Session session, ClinicCache clinicCache, TimetableCache timetables) {
-    this.session = session;
+  ScheduleLookup(
+      ClinicCache clinicCache,
+      TimetableCache timetables,
+      ClinicRepository clinics,
+      DoctorRepository doctors) {
     this.clinicCache = clinicCache;
     this.timetables = timetables;
+    this.clinics = clinics;
+    this.doctors = doctors;
   }
 
   public Optional<Clinic> findClinic(UUID id) {
@@ -50,9 +55,9 @@ public final class ScheduleLookup {
    */
   public Timetable lockUnderSameClocks(Doctor doctor) {
     ClinicSnapshot seen = clinicCache.ofClinic(doctor.clinicId()).orElseThrow();
-    long version = timetables.lockRow(doctor.id());
+    long version = doctors.lock(doctor.id());
     if (seen.doctor(doctor.id()).filter(known -> known.position() == version).isEmpty()
-        && !clinicCache.stillHasClocks(seen.clinic())) {
+        && !clinics.stillHasClocks(seen.clinic())) {
       throw new Transactions.StartOver();
     }
     return timetables.at(doctor.id(), version);
@@ -60,11 +65,7 @@ public final class ScheduleLookup {
 
   /** The first clinics by name. */
   public List<Clinic> clinics(int limit) {
-    return session
-        .createSelectionQuery(
-            "from Clinic where not gone order by fold_case(name), id", Clinic.class)
-        .setMaxResults(limit)
-        .getResultList();
+    return clinics.firstByName(limit);
   }
 
   public Optional<Doctor> findDoctor(UUID id) {
@@ -76,19 +77,15 @@ public final class ScheduleLookup {
     return Values.asId(idOrReference)
         .flatMap(this::findDoctor)
         .filter(doctor -> doctor.clinicId().equals(clinic))
-        .or(
-            () ->
-                session
-                    .createSelectionQuery(
-                        "from Doctor where clinicId = :clinic and fold_case(reference) ="
-                            + " fold_case(:reference) order by active desc, case when reference ="
-                            + " :reference then 0 else 1 end, id",
-                        Doctor.class)
-                    .setParameter("clinic", clinic)
-                    .setParameter("reference", idOrReference)
-                    .getResultList()
-                    .stream()
-                    .findFirst());
+        .or(() -> doctors.byReference(clinic, idOrReference));
+  }
+
+  /** The doctor with this id, or else the doctors of all clinics who have this reference. */
+  public List<Doctor> findDoctorsAtAnyClinic(String idOrReference) {
+    return Values.asId(idOrReference)
+        .flatMap(this::findDoctor)
+        .map(List::of)
+        .orElseGet(() -> doctors.byReferenceAtAnyClinic(idOrReference));
   }
 
   /** The clinic's doctors who take bookings, oldest entry first. */
@@ -102,7 +99,7 @@ public final class ScheduleLookup {
   }
 
   /** The visit types that can be booked with at least one of the doctors. */
-  public List<VisitType> offeredBy(UUID clinic, List<Doctor> doctors) {
-    return clinicCache.ofClinic(clinic).orElseThrow().offeredBy(doctors);
+  public List<VisitType> offeredBy(UUID clinic, List<Doctor> some) {
+    return clinicCache.ofClinic(clinic).orElseThrow().offeredBy(some);
   }
 }

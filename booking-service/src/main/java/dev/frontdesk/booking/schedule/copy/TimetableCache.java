@@ -9,12 +9,9 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.availability.Timetable;
 import dev.frontdesk.hypermedia.Json;
-import dev.frontdesk.kit.store.Sql;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.inject.Singleton;
 import java.io.UncheckedIOException;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -29,8 +26,8 @@ import java.util.UUID;
 public final class TimetableCache {
   private static final int MAX_PERIODS_IN_MEMORY = 500_000;
 
-  private final Sql sql;
   private final ClinicCache clinicCache;
+  private final DoctorRepository doctors;
   private final Cache<UUID, Versioned> known =
       Caffeine.newBuilder()
           .maximumWeight(MAX_PERIODS_IN_MEMORY)
@@ -39,9 +36,9 @@ public final class TimetableCache {
 
   private record Versioned(long position, Timetable timetable) {}
 
-  TimetableCache(Sql sql, ClinicCache clinicCache) {
+  TimetableCache(ClinicCache clinicCache, DoctorRepository doctors) {
     this.clinicCache = clinicCache;
-    this.sql = sql;
+    this.doctors = doctors;
   }
 
   public Timetable of(Doctor doctor) {
@@ -50,22 +47,13 @@ public final class TimetableCache {
 
   /** Locks the doctor until the transaction ends, and gives the timetable that holds until then. */
   public Timetable lock(UUID doctor) {
-    return at(doctor, lockRow(doctor));
+    return at(doctor, doctors.lock(doctor));
   }
 
   /** Sets the time of a locked doctor that only the waitlist may take. */
   public void keepForWaitlist(Doctor doctor, List<Interval> time) {
     store(doctor.id(), lock(doctor.id()).withUnoffered(time));
     clinicCache.changed(doctor.clinicId());
-  }
-
-  /** Gives the row's version. */
-  long lockRow(UUID doctor) {
-    return sql.first(
-            "select position from doctor where id = ? for no key update",
-            row -> row.getLong(1),
-            doctor)
-        .orElseThrow();
   }
 
   /** Tell {@link ClinicCache#changed} afterwards, since the doctor has a new version. */
@@ -78,11 +66,8 @@ public final class TimetableCache {
     write(timetable.periods(), json.putArray("periods"));
     write(timetable.away(), json.putArray("away"));
     write(timetable.unoffered(), json.putArray("unoffered"));
-    sql.change(
-        "update doctor set timetable = ?, position = ? where id = ?",
-        json.toString(),
-        ClinicCache.newVersion(),
-        doctor);
+    doctors.storeTimetable(
+        doctor, new DoctorRepository.StoredTimetable(ClinicCache.newVersion(), json.toString()));
   }
 
   private static void write(List<Interval> intervals, ArrayNode pairs) {
@@ -96,17 +81,14 @@ public final class TimetableCache {
     if (cached != null && cached.position() == position) {
       return cached.timetable();
     }
-    Versioned stored =
-        sql.first(
-                "select position, timetable from doctor where id = ?", TimetableCache::read, doctor)
-            .orElseThrow();
+    Versioned stored = read(doctors.timetable(doctor));
     known.put(doctor, stored);
     return stored.timetable();
   }
 
-  private static Versioned read(ResultSet row) throws SQLException {
+  private static Versioned read(DoctorRepository.StoredTimetable row) {
     try {
-      return new Versioned(row.getLong(1), read(Json.parse(row.getString(2))));
+      return new Versioned(row.version(), read(Json.parse(row.json())));
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

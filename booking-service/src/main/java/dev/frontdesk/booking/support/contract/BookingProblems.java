@@ -1,7 +1,11 @@
 package dev.frontdesk.booking.support.contract;
 
+import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.ProblemType;
+import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.directory.Urls;
+import dev.frontdesk.kit.resource.Relation;
 import java.util.List;
 
 /** The problems that only this service gives. */
@@ -93,5 +97,13 @@ public final class BookingProblems {
   /** Whether choosing another time can help. */
   public static boolean isAboutTheTime(ProblemException refusal) {
     return refusal.is(SLOT_TAKEN) || refusal.is(SLOT_NOT_BOOKABLE) || refusal.is(PATIENT_BUSY);
+  }
+
+  /** The problem, with the link at which a new conversation begins. */
+  public static ProblemException withStartBooking(Problem problem, Urls urls) {
+    return new ProblemException(
+        problem.withLink(
+            Relation.START_BOOKING.name(),
+            Relation.START_BOOKING.to(urls.local(FixedPaths.START_BOOKING))));
   }
 }

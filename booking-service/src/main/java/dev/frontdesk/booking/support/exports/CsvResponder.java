@@ -19,6 +19,7 @@ import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.store.CollectionPages;
 import dev.frontdesk.kit.store.ListQuery;
+import dev.frontdesk.kit.store.Repositories;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.LinkedHashMap;
@@ -26,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hibernate.Session;
 
 /** Answers for a collection that is also a file. Call it inside a transaction. */
 @Singleton
@@ -37,14 +37,17 @@ public final class CsvResponder {
   private final CurrentCall call;
   private final CollectionPages collections;
   private final DocumentReplies replies;
-  private final Session session;
+  private final Repositories repositories;
 
   CsvResponder(
-      CurrentCall call, CollectionPages collections, DocumentReplies replies, Session session) {
+      CurrentCall call,
+      CollectionPages collections,
+      DocumentReplies replies,
+      Repositories repositories) {
     this.call = call;
     this.collections = collections;
     this.replies = replies;
-    this.session = session;
+    this.repositories = repositories;
   }
 
   /**
@@ -81,7 +84,7 @@ public final class CsvResponder {
     ResourceType<Root> frame = table.collection().frame();
     call.requireVisible(frame, Root.ROOT);
     ListQuery<T> selection = search.apply(call.query(frame.query()));
-    return Response.ok(new CsvStream<>(table, selection, call.view(), session))
+    return Response.ok(new CsvStream<>(table, selection, call.view(), repositories))
         .header("Content-Type", Operation.CSV + ";charset=UTF-8")
         .header("Content-Disposition", "attachment; filename=\"" + frame.name() + ".csv\"")
         .header("Cache-Control", "no-store")

@@ -3,6 +3,7 @@ package dev.frontdesk.booking.support.exports;
 import dev.frontdesk.kit.resource.Identified;
 import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.ListQuery;
+import dev.frontdesk.kit.store.Repositories;
 import dev.frontdesk.kit.store.Transactions;
 import dev.frontdesk.kit.transfer.Download;
 import io.vertx.core.buffer.Buffer;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /** A selection as a file, read piece by piece, each in a transaction of its own. */
@@ -25,17 +25,17 @@ final class CsvStream<T extends Identified> implements Download {
   private final CsvTable<T> table;
   private final ListQuery<T> selection;
   private final Viewpoint view;
-  private final Session session;
+  private final Repositories repositories;
   private @Nullable T last;
   private boolean finished;
 
   private record Piece<T>(List<T> items, List<List<String>> rows) {}
 
-  CsvStream(CsvTable<T> table, ListQuery<T> selection, Viewpoint view, Session session) {
+  CsvStream(CsvTable<T> table, ListQuery<T> selection, Viewpoint view, Repositories repositories) {
     this.table = table;
     this.selection = selection;
     this.view = view;
-    this.session = session;
+    this.repositories = repositories;
   }
 
   @Override
@@ -60,7 +60,7 @@ final class CsvStream<T extends Identified> implements Download {
   }
 
   private Piece<T> read() {
-    List<T> items = selection.after(session, last, PIECE);
+    List<T> items = selection.after(repositories, last, PIECE);
     return new Piece<>(items, items.stream().map(item -> table.cells(view, item)).toList());
   }
 }

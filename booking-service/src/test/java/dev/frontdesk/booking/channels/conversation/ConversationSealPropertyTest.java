@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.frontdesk.booking.diary.bookings.BookingNames;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.ProblemException;
 import java.time.Instant;
 import java.util.Base64;
-import java.util.Map;
 import java.util.UUID;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -21,7 +21,7 @@ class ConversationSealPropertyTest {
   private static final Instant NOW = Instant.parse("2027-01-11T08:00:00Z");
   private static final ConversationState STATE =
       new ConversationState(
-          new UUID(1, 2), Map.of("doctor", new UUID(3, 4).toString(), "patient", "me"));
+          new UUID(1, 2), new BookingNames(null, "me", new UUID(3, 4).toString(), null));
 
   private final ConversationSeal seal =
       new ConversationSeal("a-secret-that-is-long-enough-for-a-seal");

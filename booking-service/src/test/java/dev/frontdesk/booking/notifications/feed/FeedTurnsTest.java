@@ -6,7 +6,7 @@ import dev.frontdesk.booking.harness.TestClinic;
 import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.patients.PatientDetails;
-import dev.frontdesk.booking.records.patients.PatientRepository;
+import dev.frontdesk.booking.records.patients.PatientRegister;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.fields.PersonName;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class FeedTurnsTest {
   @Inject World world;
-  @Inject PatientRepository patients;
+  @Inject PatientRegister patients;
   @Inject ScheduleLookup schedule;
   @Inject EventPublisher publisher;
 

@@ -3,16 +3,16 @@ package dev.frontdesk.booking.notifications.mail;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.icegreen.greenmail.util.GreenMail;
-import dev.frontdesk.booking.diary.bookings.Claim;
-import dev.frontdesk.booking.diary.bookings.Diary;
-import dev.frontdesk.booking.diary.bookings.Order;
+import dev.frontdesk.booking.diary.bookings.BookingCommand;
+import dev.frontdesk.booking.diary.bookings.BookingService;
+import dev.frontdesk.booking.diary.bookings.BookingSource;
+import dev.frontdesk.booking.diary.bookings.Participants;
 import dev.frontdesk.booking.harness.Reply;
 import dev.frontdesk.booking.harness.TestClinic;
 import dev.frontdesk.booking.harness.TestDoctor;
 import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.patients.Patient;
-import dev.frontdesk.booking.schedule.availability.WaivedRules;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.VisitType;
 import dev.frontdesk.booking.support.contract.Paths;
@@ -34,7 +34,7 @@ class ReminderTest {
   @Inject World world;
   @Inject Mailroom mailroom;
   @Inject ReminderRepository reminders;
-  @Inject Diary diary;
+  @Inject BookingService service;
   @Inject Session session;
 
   GreenMail smtp;
@@ -160,23 +160,17 @@ class ReminderTest {
     Transactions.run(
         () -> {
           VisitType type = session.find(VisitType.class, UUID.fromString(clinic.visitType));
-          Claim claim =
-              diary.claim(
-                  session.find(Doctor.class, UUID.fromString(doctor.id)),
-                  type.visit(),
-                  clinic.at("12:00"),
-                  WaivedRules.NONE,
-                  null);
-          diary.book(
-              claim,
-              new Order(
-                  session.find(Patient.class, patient),
-                  type,
-                  null,
-                  new Actor("rita", "Rita Reception", true, true),
-                  null,
-                  null,
-                  null));
+          Patient record = session.find(Patient.class, patient);
+          service.execute(
+              BookingCommand.from(
+                      new BookingSource.ImportedRow(
+                          new Actor("rita", "Rita Reception", true, true), null))
+                  .knowing(
+                      Participants.at(record.clinic())
+                          .withPatient(record)
+                          .withDoctor(session.find(Doctor.class, UUID.fromString(doctor.id)))
+                          .withVisitType(type))
+                  .at(clinic.at("12:00")));
         });
 
     assertThat(clinic.staff.get(Paths.EVENTS).each("imported"))

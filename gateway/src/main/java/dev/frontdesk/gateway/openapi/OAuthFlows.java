@@ -1,4 +1,4 @@
-package dev.frontdesk.gateway.profile;
+package dev.frontdesk.gateway.openapi;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;

@@ -1,0 +1,30 @@
+package dev.frontdesk.booking.channels.conversation;
+
+import dev.frontdesk.booking.support.contract.BookingConfig;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.caller.Scope;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.resource.Verdict;
+import jakarta.inject.Singleton;
+
+/** Refuses a caller who may not book at any clinic. */
+@Singleton
+public final class BookerCheck {
+  private final CurrentCall call;
+  private final BookingConfig config;
+
+  BookerCheck(CurrentCall call, BookingConfig config) {
+    this.call = call;
+    this.config = config;
+  }
+
+  public Caller admit() {
+    Caller caller = call.signedIn();
+    call.require(
+        Verdict.right(
+            !caller.isService() && caller.scope().covers(Scope.WRITE),
+            "Booking needs a token whose scope is write or full."));
+    config.requireVerified(caller);
+    return caller;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.frontdesk.booking.channels.conversation;
+
+import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.BookingService;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.http.DocumentReplies;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.store.IdempotencyKeys;
+import dev.frontdesk.kit.store.StoredResources;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Answers with the booking that a command led to. Needs the command's transaction. */
+@Singleton
+public final class BookingReplies {
+  private final CurrentCall call;
+  private final DocumentReplies replies;
+  private final StoredResources resources;
+  private final IdempotencyKeys keys;
+
+  BookingReplies(
+      CurrentCall call, DocumentReplies replies, StoredResources resources, IdempotencyKeys keys) {
+    this.call = call;
+    this.replies = replies;
+    this.resources = resources;
+    this.keys = keys;
+  }
+
+  /** The id of what an earlier request with the same Idempotency-Key made. */
+  public Optional<UUID> madeEarlier() {
+    return keys.earlier().map(IdempotencyKeys.Made::id);
+  }
+
+  /** 201 for a new booking and 200 for a repeat. Remembers it for the request's Idempotency-Key. */
+  public Response booked(ResourceType<Booking> type, BookingService.Outcome outcome) {
+    keys.remember(new IdempotencyKeys.Made(outcome.booking().id(), Json.object()));
+    Document booking = type.present(call.view(), outcome.booking());
+    return outcome.made() ? replies.created(booking) : replies.changed(booking);
+  }
+
+  /** The 201 again, with the booking as it is now. */
+  public Response replay(ResourceType<Booking> type, UUID booking) {
+    return replies.created(type.present(call.view(), resources.find(type, booking)));
+  }
+}

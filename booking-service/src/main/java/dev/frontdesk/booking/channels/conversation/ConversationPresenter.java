@@ -1,0 +1,126 @@
+package dev.frontdesk.booking.channels.conversation;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.booking.diary.bookings.BookingAllowance;
+import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.diary.bookings.BookingCommand;
+import dev.frontdesk.booking.diary.bookings.BookingNames;
+import dev.frontdesk.booking.diary.bookings.BookingRepository;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.support.contract.BookingProblems;
+import dev.frontdesk.booking.support.contract.BookingRelations;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Problem;
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.kit.directory.Urls;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.resource.Viewpoint;
+import dev.frontdesk.kit.store.IdGenerator;
+import dev.frontdesk.kit.store.Transactions;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the next step of the booking conversation, also inside a refusal. */
+@Singleton
+public final class ConversationPresenter {
+  private final CurrentCall call;
+  private final AnswerReader reader;
+  private final QuestionPlanner planner;
+  private final BookingAllowance allowance;
+  private final BookingRepository bookings;
+  private final IdGenerator ids;
+
+  ConversationPresenter(
+      CurrentCall call,
+      AnswerReader reader,
+      QuestionPlanner planner,
+      BookingAllowance allowance,
+      BookingRepository bookings,
+      IdGenerator ids) {
+    this.call = call;
+    this.reader = reader;
+    this.planner = planner;
+    this.allowance = allowance;
+    this.bookings = bookings;
+    this.ids = ids;
+  }
+
+  /** A refusal that the queue has stored, with what the conversation would have added to it. */
+  public ProblemException explain(
+      ProblemException refusal, ObjectNode answers, @Nullable UUID conversation) {
+    return BookingProblems.isAboutTheTime(refusal)
+            || refusal.is(BookingProblems.CONVERSATION_FINISHED)
+        ? explain(refusal, answers, new ConversationState(conversation, BookingNames.NONE))
+        : BookingProblems.withStartBooking(refusal.problem(), call.urls());
+  }
+
+  /**
+   * Adds a way to go on: the form again with other times if the time was refused, or a link to the
+   * booking if the conversation has made one.
+   */
+  ProblemException explain(ProblemException refusal, ObjectNode answers, ConversationState state) {
+    if (refusal.is(BookingProblems.CONVERSATION_FINISHED)) {
+      return Transactions.join(() -> withItsBooking(refusal.problem(), state.transaction()));
+    }
+    if (!BookingProblems.isAboutTheTime(refusal)) {
+      return refusal;
+    }
+    List<Field<?>> fields = ConversationApi.BOOK.fields();
+    return ConversationApi.again(
+        refusal,
+        Transactions.join(
+            () ->
+                stepAfterPost(
+                    reader.read(call.caller(), state, Submission.ofForm(fields, answers)),
+                    Submission.ofForm(fields, answers.deepCopy().without(BookingCommand.SLOT)))));
+  }
+
+  /**
+   * A conversation gets its id here, so that the answer to a GET stays the same and can be cached.
+   */
+  Document stepAfterPost(BookingCommand command, Submission given) {
+    UUID conversation = command.source().conversation();
+    return step(command, conversation == null ? ids.next() : conversation, given, null);
+  }
+
+  Document step(
+      BookingCommand command,
+      @Nullable UUID conversation,
+      Submission given,
+      @Nullable Instant from) {
+    requireUnblocked(command);
+    Viewpoint view = call.view();
+    return ConversationApi.present(
+        ConversationApi.CONVERSATION,
+        view,
+        planner.next(view, command.participants(), conversation, given, from));
+  }
+
+  /** Tells a blocked account so as soon as the clinic is known, and not after all the questions. */
+  void requireUnblocked(BookingCommand command) {
+    Clinic clinic = command.participants().clinic();
+    if (clinic != null) {
+      allowance.requireUnblocked(call.caller(), clinic.id());
+    }
+  }
+
+  private ProblemException withItsBooking(Problem problem, @Nullable UUID conversation) {
+    Urls urls = call.urls();
+    return BookingProblems.withStartBooking(
+        Optional.ofNullable(conversation)
+            .flatMap(bookings::madeBy)
+            .map(
+                booking ->
+                    problem.withLink(
+                        BookingRelations.BOOKING.name(),
+                        BookingRelations.BOOKING.to(BookingApi.BOOKING.url(urls, booking))))
+            .orElse(problem),
+        urls);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.frontdesk.booking.channels.conversation;
+
+import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.BookingSource;
+import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
+import dev.frontdesk.booking.diary.slots.SlotApi;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Option;
+import dev.frontdesk.hypermedia.Property;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.kit.directory.Urls;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.Viewpoint;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows the one step of the conversation that moves a booking: a doctor, and that doctor's times.
+ */
+@Singleton
+final class ReschedulePresenter {
+  private final CurrentCall call;
+  private final ScheduleLookup schedule;
+  private final FreeSlotFinder freeSlots;
+
+  ReschedulePresenter(CurrentCall call, ScheduleLookup schedule, FreeSlotFinder freeSlots) {
+    this.call = call;
+    this.schedule = schedule;
+    this.freeSlots = freeSlots;
+  }
+
+  Document step(Booking booking, Doctor doctor, Submission given, @Nullable Instant from) {
+    Viewpoint view = call.view();
+    Clinic clinic = booking.clinic();
+    BookingSource move = new BookingSource.Move(view.caller(), booking, false);
+    List<Option> doctors =
+        schedule.activeDoctors(clinic.id()).stream()
+            .filter(move::accepts)
+            .map(Doctor::option)
+            .toList();
+    FreeSlotFinder.Found found =
+        freeSlots.find(
+            new FreeSlotFinder.Wish(clinic, List.of(doctor), booking.visit(), booking),
+            from,
+            null,
+            ConversationFields.TIMES_A_PAGE);
+    List<Property> form = new ArrayList<>();
+    form.add(Property.hidden(Action.VERSION.name(), Long.toString(booking.version())));
+    form.add(
+        ConversationFields.ask(ConversationFields.DOCTOR, doctors)
+            .withValue(doctor.active() ? doctor.id().toString() : null));
+    if (doctor.active()) {
+      form.add(ConversationFields.askForTime(found, clinic.zone()));
+    }
+    if (BookingSource.mayOverride(view.caller(), clinic)) {
+      form.add(ConversationFields.carried(ConversationFields.OVERRIDE, given));
+    }
+    String target = Urls.fill(Paths.RESCHEDULE, booking.id());
+    String path = target + "?" + ConversationFields.DOCTOR.name() + "=" + doctor.id();
+    Function<Instant, String> startingAt = start -> path + "&" + SlotApi.FROM.name() + "=" + start;
+    String nothing =
+        doctor.active()
+            ? SlotApi.NOTHING_FREE
+            : doctor.name() + " takes no bookings. Choose another doctor.";
+    return ConversationApi.present(
+        ConversationApi.RESCHEDULE,
+        view,
+        new ConversationStep(
+            "Choose a new time",
+            from == null ? path : startingAt.apply(from),
+            target,
+            form,
+            clinic.zone(),
+            found.next() == null ? null : startingAt.apply(found.next()),
+            found.slots().isEmpty() ? nothing : null));
+  }
+}

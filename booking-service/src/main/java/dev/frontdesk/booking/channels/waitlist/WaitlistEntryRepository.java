@@ -1,0 +1,80 @@
+package dev.frontdesk.booking.channels.waitlist;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.frontdesk.booking.records.patients.Patient;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.booking.schedule.copy.VisitType;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The table {@code waitlist_entry}. */
+@ApplicationScoped
+class WaitlistEntryRepository implements PanacheRepositoryBase<WaitlistEntry, UUID> {
+
+  private static final String WAITING_FOR =
+      " from WaitlistEntry where clinic.id = :clinic and status = WAITING and (doctorId is null or"
+          + " doctorId = :doctor) and (wantedUntil is null or wantedUntil > :now)";
+
+  /** The next of those who wait for this doctor or for any, first come first. */
+  List<WaitlistEntry> waitingFor(Doctor doctor, Instant now, @Nullable UUID after, int most) {
+    return getSession()
+        .createSelectionQuery(WAITING_FOR + " and id > :after order by id", WaitlistEntry.class)
+        .setParameter("clinic", doctor.clinicId())
+        .setParameter("doctor", doctor.id())
+        .setParameter("now", now)
+        .setParameter("after", requireNonNullElse(after, new UUID(0, 0)))
+        .setMaxResults(most)
+        .getResultList();
+  }
+
+  /** The kinds of visit that somebody waits for and the doctor can give. */
+  List<VisitType> typesWantedOf(Doctor doctor, Instant now) {
+    return getSession()
+        .createSelectionQuery("select distinct visitType" + WAITING_FOR, VisitType.class)
+        .setParameter("clinic", doctor.clinicId())
+        .setParameter("doctor", doctor.id())
+        .setParameter("now", now)
+        .getResultList()
+        .stream()
+        .filter(type -> type.active() && doctor.offers(type))
+        .toList();
+  }
+
+  /** The open entries of the same patient with the same wishes, first come first. */
+  List<WaitlistEntry> openLike(WaitlistEntry entry) {
+    return list("patient = ?1 and status in (WAITING, OFFERED) order by id", entry.patient())
+        .stream()
+        .filter(entry::hasSameWishes)
+        .toList();
+  }
+
+  long openFor(Set<UUID> accounts, Clinic clinic, Instant now) {
+    return count(
+        "patient.accountId in ?1 and clinic = ?2 and status in (WAITING, OFFERED) and (wantedUntil"
+            + " is null or wantedUntil > ?3)",
+        accounts,
+        clinic,
+        now);
+  }
+
+  List<WaitlistEntry> of(Patient patient) {
+    return list("patient", patient);
+  }
+
+  /** The clinic's entries that have not left, and that name a date which still matters. */
+  List<WaitlistEntry> withDates(UUID clinic, Instant now) {
+    return list(
+        "clinic.id = ?1 and status <> ?3 and (wantedUntil > ?2 or wantedUntil is null and"
+            + " wantedFrom is not null)",
+        clinic,
+        now,
+        WaitlistEntry.State.LEFT);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.schedule.availability.VisitLength;
+import dev.frontdesk.booking.schedule.availability.WaivedRules;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.VisitType;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.fields.DateOrTime;
+import dev.frontdesk.hypermedia.fields.InvalidValueException;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request to book or move a visit, whichever way it came in. A channel builds it from its input,
+ * {@link BookingResolver} fills in its participants, and {@link BookingService} carries it out.
+ *
+ * @param slot the start, once the caller has chosen one
+ */
+public record BookingCommand(
+    BookingSource source,
+    BookingNames names,
+    Participants participants,
+    @Nullable DateOrTime slot,
+    BookingDetails details) {
+  /** The name of the field that a refusal of the time points to. */
+  public static final String SLOT = "slot";
+
+  public static BookingCommand from(BookingSource source) {
+    return new BookingCommand(
+        source, BookingNames.NONE, Participants.UNKNOWN, null, BookingDetails.NONE);
+  }
+
+  public BookingCommand naming(BookingNames given) {
+    return new BookingCommand(source, given, participants, slot, details);
+  }
+
+  /** With the records that are known already. The resolver does not look those up. */
+  public BookingCommand knowing(Participants known) {
+    return new BookingCommand(source, names, known, slot, details);
+  }
+
+  public BookingCommand at(@Nullable DateOrTime start) {
+    return new BookingCommand(source, names, participants, start, details);
+  }
+
+  /** Needs the clinic. */
+  public BookingCommand at(Instant start) {
+    return at(DateOrTime.of(start, clinic().zone()));
+  }
+
+  public BookingCommand with(BookingDetails given) {
+    return new BookingCommand(source, names, participants, slot, given);
+  }
+
+  /** Refuses a caller who asks to lift the rules and may not, as soon as the clinic is known. */
+  public void requirePermitted() {
+    if (participants.clinic() != null) {
+      source.waivedRules(participants.clinic());
+    }
+  }
+
+  /** Whether nothing is left to ask. Only then do all of the methods below work. */
+  public boolean isComplete() {
+    return participants.hasPatient() && participants.visitType() != null && slot != null;
+  }
+
+  public Clinic clinic() {
+    return requireNonNull(participants.clinic(), "The command has no clinic yet");
+  }
+
+  public VisitType visitType() {
+    return requireNonNull(participants.visitType(), "The command has no visit type yet");
+  }
+
+  /** Refuses a slot that is only a date, or that the clinic's clocks skip or repeat. */
+  public Instant start() {
+    try {
+      return requireNonNull(slot, "The command has no slot yet").exactly(clinic().zone());
+    } catch (InvalidValueException e) {
+      throw Problems.INVALID_FIELDS.at(SLOT, e.detail());
+    }
+  }
+
+  public VisitLength length() {
+    return source.length(visitType());
+  }
+
+  public Actor actor() {
+    return source.actor(clinic());
+  }
+
+  public WaivedRules waivedRules() {
+    return source.waivedRules(clinic());
+  }
+}

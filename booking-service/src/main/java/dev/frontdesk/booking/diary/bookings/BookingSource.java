@@ -1,0 +1,184 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.schedule.availability.VisitLength;
+import dev.frontdesk.booking.schedule.availability.WaivedRules;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.booking.schedule.copy.VisitType;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.caller.Caller;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a {@link BookingCommand} comes from, and all that differs between the ways in. The default
+ * methods are the rules of an ordinary booking. A new way in is a new record here.
+ */
+public sealed interface BookingSource {
+  /** Whose rights limit what can be named and booked. Offers and imports have no caller. */
+  default Optional<Caller> booker() {
+    return Optional.empty();
+  }
+
+  /** Whom the events name. */
+  default Actor actor(Clinic clinic) {
+    return booker().map(caller -> Actor.of(caller, clinic.id())).orElse(Actor.SYSTEM);
+  }
+
+  default WaivedRules waivedRules(Clinic clinic) {
+    return WaivedRules.NONE;
+  }
+
+  default VisitLength length(VisitType type) {
+    return type.visit();
+  }
+
+  /** How long the time is held, or null for a booking that needs no confirmation. */
+  default @Nullable Duration holdFor(Clinic clinic) {
+    return null;
+  }
+
+  /** The conversation that the booking ends. A conversation books only once. */
+  default @Nullable UUID conversation() {
+    return null;
+  }
+
+  /** Whether this doctor may be named. */
+  default boolean accepts(Doctor doctor) {
+    return doctor.active();
+  }
+
+  /** What to tell a caller whose text for this part matches nothing. */
+  default String notFound(BookingNames.Part part) {
+    return switch (part) {
+      case CLINIC -> "There is no clinic with this id at which you can book.";
+      case PATIENT -> "This clinic has no patient with this id or reference for whom you can book.";
+      case DOCTOR -> "This clinic has no doctor with this id or reference who takes bookings.";
+      case VISIT_TYPE -> "The doctor offers no visit type with this id or name.";
+    };
+  }
+
+  /** An OAuth client works for its clinic, but only a person may lift the rules. */
+  static boolean mayOverride(Caller caller, Clinic clinic) {
+    return caller.isAccount() && caller.worksFor(clinic.id());
+  }
+
+  private static WaivedRules overridden(boolean asked, Caller caller, Clinic clinic) {
+    if (asked && !mayOverride(caller, clinic)) {
+      throw Problems.FORBIDDEN.at("override", "Only the clinic's staff may lift the rules.");
+    }
+    return asked ? WaivedRules.OVERRIDE : WaivedRules.NONE;
+  }
+
+  /** A form of the conversation or of {@code /booking}, decided at once or from the queue. */
+  record BookingForm(Caller caller, @Nullable UUID conversation, boolean hold, boolean override)
+      implements BookingSource {
+    @Override
+    public Optional<Caller> booker() {
+      return Optional.of(caller);
+    }
+
+    @Override
+    public WaivedRules waivedRules(Clinic clinic) {
+      return overridden(override, caller, clinic);
+    }
+
+    @Override
+    public @Nullable Duration holdFor(Clinic clinic) {
+      return hold ? clinic.holdTime() : null;
+    }
+  }
+
+  /** A new time, and perhaps another doctor, for a booking. The visit keeps its length. */
+  record Move(Caller caller, Booking booking, boolean override) implements BookingSource {
+    @Override
+    public Optional<Caller> booker() {
+      return Optional.of(caller);
+    }
+
+    @Override
+    public WaivedRules waivedRules(Clinic clinic) {
+      return overridden(override, caller, clinic);
+    }
+
+    @Override
+    public VisitLength length(VisitType type) {
+      return booking.visit();
+    }
+
+    @Override
+    public boolean accepts(Doctor doctor) {
+      return doctor.id().equals(booking.doctor().id()) || doctor.offers(booking.visitType());
+    }
+
+    @Override
+    public String notFound(BookingNames.Part part) {
+      return "This clinic has no doctor with this id or reference who offers this kind of visit.";
+    }
+  }
+
+  /** The form that joins the waitlist. It is resolved, but has no slot and books nothing yet. */
+  record WaitlistForm(Caller caller) implements BookingSource {
+    @Override
+    public Optional<Caller> booker() {
+      return Optional.of(caller);
+    }
+  }
+
+  /** A free time that is held for a waitlist entry. */
+  record WaitlistOffer(UUID entry) implements BookingSource {
+    @Override
+    public WaivedRules waivedRules(Clinic clinic) {
+      return WaivedRules.OFFER;
+    }
+
+    @Override
+    public Duration holdFor(Clinic clinic) {
+      return clinic.offerTime();
+    }
+  }
+
+  /**
+   * A row of a file. The visit was agreed elsewhere, so its doctor and type may be retired by now.
+   *
+   * @param minutes the row's own length, if it gives one
+   */
+  record ImportedRow(Actor sender, @Nullable Integer minutes) implements BookingSource {
+    @Override
+    public Actor actor(Clinic clinic) {
+      return sender;
+    }
+
+    @Override
+    public WaivedRules waivedRules(Clinic clinic) {
+      return WaivedRules.IMPORT;
+    }
+
+    @Override
+    public VisitLength length(VisitType type) {
+      VisitLength usual = type.visit();
+      return minutes == null
+          ? usual
+          : new VisitLength(minutes, usual.bufferBeforeMinutes(), usual.bufferAfterMinutes());
+    }
+
+    @Override
+    public boolean accepts(Doctor doctor) {
+      return true;
+    }
+
+    @Override
+    public String notFound(BookingNames.Part part) {
+      return switch (part) {
+        case CLINIC -> BookingSource.super.notFound(part);
+        case PATIENT ->
+            "This clinic has no patient with this reference. Import the patients first.";
+        case DOCTOR -> "This clinic has no doctor with this reference.";
+        case VISIT_TYPE -> "This clinic has no visit type with this name.";
+      };
+    }
+  }
+}

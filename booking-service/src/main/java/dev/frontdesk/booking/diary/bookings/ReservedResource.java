@@ -1,0 +1,47 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.availability.VisitLength;
+import dev.frontdesk.booking.support.contract.BookingProblems;
+import dev.frontdesk.hypermedia.ProblemException;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * Someone or something that a booking keeps to itself. The database refuses two reservations of one
+ * resource that overlap.
+ */
+public record ReservedResource(Kind kind, UUID id) {
+  /** The kinds of resource, in the order in which they are locked. */
+  public enum Kind {
+    DOCTOR,
+    PATIENT
+  }
+
+  /** All that a visit reserves. */
+  public static List<ReservedResource> ofVisit(UUID doctor, UUID patient) {
+    return List.of(
+        new ReservedResource(Kind.DOCTOR, doctor), new ReservedResource(Kind.PATIENT, patient));
+  }
+
+  /** The time that a visit takes of this resource. Buffers keep only the doctor busy. */
+  public Interval timeFor(VisitLength visit, Instant start) {
+    return switch (kind) {
+      case DOCTOR -> visit.blocksAt(start);
+      case PATIENT -> visit.at(start);
+    };
+  }
+
+  /** The refusal for a visit that finds this resource busy. */
+  public ProblemException busy() {
+    return switch (kind) {
+      case DOCTOR ->
+          BookingProblems.SLOT_TAKEN.at(
+              BookingCommand.SLOT, "The doctor has another visit then. Choose another time.");
+      case PATIENT ->
+          BookingProblems.PATIENT_BUSY.at(
+              BookingCommand.SLOT, "The patient has another visit then. Choose another time.");
+    };
+  }
+}

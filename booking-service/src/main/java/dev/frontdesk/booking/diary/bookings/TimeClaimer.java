@@ -1,0 +1,67 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import dev.frontdesk.booking.schedule.availability.Availability;
+import dev.frontdesk.booking.schedule.availability.SlotObstacle;
+import dev.frontdesk.booking.schedule.availability.Timetable;
+import dev.frontdesk.booking.schedule.availability.VisitLength;
+import dev.frontdesk.booking.schedule.availability.WaivedRules;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
+import dev.frontdesk.booking.support.contract.BookingProblems;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that a doctor is free at a time, under the doctor's lock. Needs a transaction. */
+@Singleton
+final class TimeClaimer {
+  private final ScheduleLookup schedule;
+  private final ReservationRepository reservations;
+  private final Diary diary;
+  private final Clock clock;
+
+  TimeClaimer(
+      ScheduleLookup schedule, ReservationRepository reservations, Diary diary, Clock clock) {
+    this.schedule = schedule;
+    this.reservations = reservations;
+    this.diary = diary;
+    this.clock = clock;
+  }
+
+  /** Locks the doctor and finds the time free, or refuses it. */
+  Claim claim(
+      Doctor doctor,
+      VisitLength visit,
+      Instant wanted,
+      WaivedRules waived,
+      @Nullable Booking moving) {
+    Timetable timetable = schedule.lockUnderSameClocks(doctor);
+    Instant start = waived == WaivedRules.NONE ? wanted : wanted.truncatedTo(ChronoUnit.SECONDS);
+    Instant now = clock.instant();
+    List<ReservationRepository.Reserved> reserved =
+        reservations.within(List.of(doctor.id()), visit.blocksAt(start), moving);
+    while (reserved.stream().anyMatch(each -> each.lapsed(now))
+        && diary.expireSomeHolds(doctor.id(), start)) {
+      reserved = reservations.within(List.of(doctor.id()), visit.blocksAt(start), moving);
+    }
+    Clinic clinic = schedule.clinic(doctor.clinicId());
+    Availability availability =
+        new Availability(
+            timetable,
+            clinic.allowedStarts(now),
+            visit,
+            reserved.stream().map(ReservationRepository.Reserved::time).toList());
+    SlotObstacle obstacle = availability.obstacle(start, waived).orElse(null);
+    if (obstacle != null) {
+      throw (obstacle == SlotObstacle.TAKEN
+              ? BookingProblems.SLOT_TAKEN
+              : BookingProblems.SLOT_NOT_BOOKABLE)
+          .at(BookingCommand.SLOT, obstacle.reason() + " Choose another time.");
+    }
+    return new Claim(clinic, doctor, timetable, visit, start, waived);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.frontdesk.booking.records.patients;
+
+import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.records.events.EventLog;
+import dev.frontdesk.booking.records.events.EventType;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.hypermedia.fields.PersonName;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.store.IdGenerator;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Adds and changes patient records, each with its event. Needs a transaction. */
+@Singleton
+public final class PatientRegister {
+  private final PatientRepository patients;
+  private final EventLog events;
+  private final IdGenerator ids;
+
+  PatientRegister(PatientRepository patients, EventLog events, IdGenerator ids) {
+    this.patients = patients;
+    this.events = events;
+    this.ids = ids;
+  }
+
+  /** The account's own record, made now if this is its first dealing with the clinic. */
+  public Patient ownRecordOrNew(Caller caller, Clinic clinic) {
+    patients.lockAccount(caller.accountId());
+    return patients
+        .ownRecord(caller.accountId(), clinic.id())
+        .orElseGet(
+            () -> {
+              String email = caller.profile().email();
+              Patient patient =
+                  add(
+                      clinic,
+                      new PatientDetails(
+                          PersonName.whole(caller.profile().name()),
+                          null,
+                          email.isEmpty() ? null : email,
+                          null,
+                          null),
+                      Actor.of(caller, clinic.id()));
+              patient.link(caller.accountId(), true);
+              patient.setEmailSource(EmailSource.ACCOUNT);
+              return patient;
+            });
+  }
+
+  public Patient add(Clinic clinic, PatientDetails details, Actor actor) {
+    Patient patient = new Patient(ids.next(), clinic, details);
+    patients.persist(patient);
+    events.record(EventType.PATIENT_CREATED, clinic, patient.id(), actor);
+    return patient;
+  }
+
+  /**
+   * Adds many. The events follow all the patients, so that each table's inserts go as one batch.
+   */
+  public void addAll(Clinic clinic, List<PatientDetails> people, Actor actor) {
+    List<Patient> added =
+        people.stream().map(details -> new Patient(ids.next(), clinic, details)).toList();
+    patients.persist(added);
+    added.forEach(patient -> events.record(EventType.PATIENT_CREATED, clinic, patient.id(), actor));
+  }
+
+  public void update(Patient patient, PatientDetails details, Actor actor) {
+    if (!details.equals(patient.details())) {
+      patient.describe(details);
+      events.record(EventType.PATIENT_UPDATED, patient.clinic(), patient.id(), actor);
+    }
+  }
+}

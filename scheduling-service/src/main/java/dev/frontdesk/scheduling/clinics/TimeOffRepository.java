@@ -1,0 +1,20 @@
+package dev.frontdesk.scheduling.clinics;
+
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+
+/** The table {@code time_off}. */
+@ApplicationScoped
+public class TimeOffRepository implements PanacheRepositoryBase<TimeOff, UUID> {
+
+  /** The time off of the clinic and of its doctors. */
+  List<TimeOff> lockNotOver(Clinic clinic, Instant now) {
+    return find("clinic = ?1 and endsAt > ?2", clinic, now)
+        .withLock(LockModeType.PESSIMISTIC_WRITE)
+        .list();
+  }
+}
