@@ -20,6 +20,7 @@ import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.booking.support.contract.BookingRelations;
 import dev.frontdesk.booking.support.contract.CsvApi;
 import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.PlaceNames;
@@ -87,7 +88,7 @@ final class BookingCatalog {
         .unique(
             "patient_reference",
             PatientApi.REFERENCE,
-            "Another patient of this clinic has this reference.")
+            Message.of("booking.patient.reference-taken"))
         .build();
   }
 }

@@ -1,5 +1,6 @@
 package dev.frontdesk.scheduling;
 
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Catalog;
@@ -42,11 +43,9 @@ final class SchedulingCatalog {
         .unique(
             "doctor_reference",
             DoctorApi.REFERENCE,
-            "Another doctor of this clinic has this reference.")
+            Message.of("scheduling.doctor.reference-taken"))
         .unique(
-            "visit_type_name",
-            VisitTypeApi.NAME,
-            "Another visit type of this clinic has this name.")
+            "visit_type_name", VisitTypeApi.NAME, Message.of("scheduling.visit-type.name-taken"))
         .build();
   }
 }

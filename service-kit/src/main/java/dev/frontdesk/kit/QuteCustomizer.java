@@ -1,12 +1,15 @@
 package dev.frontdesk.kit;
 
+import dev.frontdesk.hypermedia.html.MessageResolver;
 import dev.frontdesk.hypermedia.html.NoReflectionResolver;
 import io.quarkus.qute.EngineBuilder;
 import jakarta.enterprise.event.Observes;
 
-/** Holds the templates of a service that uses Quarkus's engine to the rule that all others keep. */
+/** Gives Quarkus's template engine the messages, and stops it from using reflection. */
 final class QuteCustomizer {
   void configure(@Observes EngineBuilder engine) {
-    engine.addValueResolver(new NoReflectionResolver());
+    engine
+        .addValueResolver(new NoReflectionResolver())
+        .addNamespaceResolver(MessageResolver.create());
   }
 }

@@ -3,6 +3,7 @@ package dev.frontdesk.gateway.accesskeys;
 import dev.frontdesk.gateway.proxy.Proxy;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.deprecation.DeprecationReporter;
 import dev.frontdesk.kit.http.ProblemResponse;
 import dev.frontdesk.kit.peers.DirectoryCache;
@@ -90,7 +91,7 @@ public final class AccessKeyRoute {
     HttpServerRequest request = context.request();
     if (keys.size() > 1 || request.headers().contains(HttpHeaders.AUTHORIZATION)) {
       throw Problems.MALFORMED_REQUEST.because(
-          "Send one credential: either one access key or an Authorization header.");
+          Messages.get("gateway.access-key-route.send-one-credential"));
     }
 
     exchange

@@ -9,6 +9,7 @@ import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.caller.CallerClaims;
 import dev.frontdesk.kit.directory.GatewayHeaders;
@@ -85,8 +86,7 @@ final class KeyExchange {
   }
 
   static ProblemException unavailable() {
-    return Problems.SERVICE_UNAVAILABLE.because(
-        "The access key cannot be checked just now. Try again in a moment.");
+    return Problems.SERVICE_UNAVAILABLE.because(Messages.get("gateway.key-exchange.cannot-check"));
   }
 
   private static String token(Buffer body) {
@@ -103,7 +103,6 @@ final class KeyExchange {
   }
 
   private static ProblemException unknownKey() {
-    return Problems.UNAUTHENTICATED.because(
-        "The access key is unknown or has ended. Its owner can make a new one.");
+    return Problems.UNAUTHENTICATED.because(Messages.get("gateway.key-exchange.unknown-key"));
   }
 }

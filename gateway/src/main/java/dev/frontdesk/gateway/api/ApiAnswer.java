@@ -10,6 +10,7 @@ import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.Format;
 import dev.frontdesk.hypermedia.hal.HalReader;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.net.http.HttpHeaders;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -81,8 +82,7 @@ public final class ApiAnswer {
     try {
       return Json.parse(new String(body, UTF_8));
     } catch (JsonProcessingException e) {
-      throw Problems.SERVICE_UNAVAILABLE.because(
-          "A service's answer cannot be read. Try again in a moment.");
+      throw Problems.SERVICE_UNAVAILABLE.because(Messages.get("gateway.api-answer.unreadable"));
     }
   }
 

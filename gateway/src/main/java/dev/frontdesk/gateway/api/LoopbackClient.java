@@ -3,6 +3,7 @@ package dev.frontdesk.gateway.api;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.hypermedia.transport.BoundedBody;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.peers.BoundedHttpClient;
@@ -107,7 +108,8 @@ public final class LoopbackClient {
   }
 
   static ProblemException noAnswer() {
-    return Problems.SERVICE_UNAVAILABLE.because("Frontdesk did not answer. Try again in a moment.");
+    return Problems.SERVICE_UNAVAILABLE.because(
+        Messages.get("gateway.loopback-client.frontdesk-did-not-answer"));
   }
 
   private static HttpResponse.BodySubscriber<byte[]> read(

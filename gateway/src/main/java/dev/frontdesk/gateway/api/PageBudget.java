@@ -2,6 +2,7 @@ package dev.frontdesk.gateway.api;
 
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.transfer.MemoryBudget;
 
 /** The room for the answers that one page is made from, all of which it keeps until it is done. */
@@ -26,7 +27,7 @@ public final class PageBudget implements AutoCloseable {
 
   static ProblemException noRoom() {
     return Problems.SERVICE_UNAVAILABLE.because(
-        "Too many large pages are being made at once. Try again in a moment.");
+        Messages.get("gateway.page-budget.too-many-large-pages"));
   }
 
   @Override

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.BodyParser;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.Urls;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
@@ -33,7 +34,7 @@ public record SiteUrl(String path, Map<String, String> query) {
         ORIGIN.matcher(TEMPLATE.matcher(url).replaceFirst("")).replaceFirst("").split("\\?", 2);
     String path = parts[0].isEmpty() ? "/" : parts[0];
     if (!PLAIN_PATH.matcher(path).matches()) {
-      throw Problems.NOT_FOUND.because("Nothing is at this URL.");
+      throw Problems.NOT_FOUND.because(Messages.get("gateway.site-url.not-found"));
     }
     Map<String, String> query = new LinkedHashMap<>();
     BodyParser.query(parts.length == 2 ? parts[1] : null)

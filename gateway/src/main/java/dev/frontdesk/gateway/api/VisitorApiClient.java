@@ -3,6 +3,7 @@ package dev.frontdesk.gateway.api;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.net.http.HttpRequest;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -61,7 +62,7 @@ public final class VisitorApiClient {
     }
     throw answer.isProblem()
         ? new ProblemException(answer.problem())
-        : Problems.NOT_FOUND.because("Nothing that can be shown is at this URL.");
+        : Problems.NOT_FOUND.because(Messages.get("gateway.visitor-api-client.nothing-to-show"));
   }
 
   /** A document that the page can do without, as it must while a service is down. */

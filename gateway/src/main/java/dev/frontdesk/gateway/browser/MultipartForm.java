@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.MultipartReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +35,7 @@ final class MultipartForm {
         read(part.name(), part.content());
       }
     } catch (IOException e) {
-      throw Problems.MALFORMED_REQUEST.because("The form did not arrive whole. Send it again.");
+      throw Problems.MALFORMED_REQUEST.because(Messages.get("gateway.multipart-form.incomplete"));
     }
     if (fileLength < 0) {
       throw notOneFile();
@@ -76,12 +77,12 @@ final class MultipartForm {
     }
     byte[] value = content.readNBytes(MAX_FIELD_BYTES + 1);
     if (value.length > MAX_FIELD_BYTES) {
-      throw Problems.TOO_LARGE.because("Only the part named file may be larger than 16 KiB.");
+      throw Problems.TOO_LARGE.because(Messages.get("gateway.multipart-form.field-too-large"));
     }
     fields.put(name, new String(value, UTF_8));
   }
 
   private static ProblemException notOneFile() {
-    return Problems.INVALID_FIELDS.at(FILE, "Send one file, as the part named file.");
+    return Problems.INVALID_FIELDS.at(FILE, Messages.get("gateway.multipart-form.needs-one-file"));
   }
 }

@@ -1,6 +1,7 @@
 package dev.frontdesk.gateway.openapi;
 
 import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.http.EntityTags;
 import dev.frontdesk.kit.http.RequestPreprocessor;
 import dev.frontdesk.kit.resource.Relation;
@@ -20,7 +21,7 @@ public final class OpenApiRoute {
   public static final Relation SERVICE_DESC =
       new Relation(
           "service-desc",
-          "OpenAPI description",
+          Message.of("gateway.open-api-route.link.service-desc"),
           "The API in OpenAPI 3.1, with today's URLs.",
           Form.JSON);
 

@@ -3,6 +3,7 @@ package dev.frontdesk.gateway.profile;
 import dev.frontdesk.gateway.assets.ApiExplorers;
 import dev.frontdesk.gateway.openapi.OpenApiRoute;
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.Relation;
@@ -19,7 +20,7 @@ public class DocumentationResource {
   public static final Relation SERVICE_DOC =
       new Relation(
           "service-doc",
-          "API documentation",
+          Message.of("gateway.documentation.link.service-doc"),
           "Links to the pages on which a person can read about the API and try it.");
 
   private static final String PAGE = Format.HTML.mediaType();
@@ -29,13 +30,16 @@ public class DocumentationResource {
           .titled(root -> SERVICE_DOC.title())
           .link(
               new Relation(
-                  "hal-explorer", "HAL Explorer", "Walks the API by its links and forms.", PAGE),
+                  "hal-explorer",
+                  Message.of("gateway.documentation.link.hal-explorer"),
+                  "Walks the API by its links and forms.",
+                  PAGE),
               (view, root) ->
                   view.urls().local(ApiExplorers.HAL_EXPLORER) + "#uri=" + view.urls().home())
           .link(
               new Relation(
                   "swagger-ui",
-                  "Swagger UI",
+                  Message.of("gateway.documentation.link.swagger-ui"),
                   "Shows the OpenAPI description, and tries its operations.",
                   PAGE),
               (view, root) -> view.urls().local(ApiExplorers.SWAGGER_UI))

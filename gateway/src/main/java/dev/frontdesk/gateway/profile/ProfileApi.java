@@ -5,6 +5,8 @@ import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
@@ -15,7 +17,7 @@ public final class ProfileApi {
   public static final Relation RELATION =
       new Relation(
           "profile",
-          "Vocabulary",
+          Message.of("gateway.profile.link.profile"),
           "Every resource, relation, form, field and problem code, with its meaning.");
 
   public static final String RESOURCE_PATH = PATH + "/{name}";
@@ -27,7 +29,8 @@ public final class ProfileApi {
           Json.object().put("type", "array").set("items", Json.object().put("type", "object")),
           entries -> entries);
   private static final Field<String> MEANING =
-      Field.required("meaning", "Meaning", TEXT, "What it means.");
+      Field.required(
+          "meaning", Message.of("gateway.profile.field.meaning"), TEXT, "What it means.");
 
   public static final ResourceType<Vocabulary.Term> RESOURCE =
       ResourceType.of(
@@ -38,34 +41,44 @@ public final class ProfileApi {
           .titled(Vocabulary.Term::name)
           .field(
               Field.required(
-                  "name", "Name", TEXT, "The resource's name, which is also its type in JSON:API."),
+                  "name",
+                  Message.of("gateway.profile.field.name"),
+                  TEXT,
+                  "The resource's name, which is also its type in JSON:API."),
               Vocabulary.Term::name)
           .field(MEANING, term -> term.json().path("meaning").asText())
           .field(
               Field.required(
                   "fields",
-                  "Fields",
+                  Message.of("gateway.profile.field.fields"),
                   ENTRIES,
                   "Its fields, each with a name, a meaning and the JSON Schema of its value."),
               term -> term.json().get("fields"))
           .field(
-              Field.required("query", "Query", ENTRIES, "The parameters that its GET takes."),
+              Field.required(
+                  "query",
+                  Message.of("gateway.profile.field.query"),
+                  ENTRIES,
+                  "The parameters that its GET takes."),
               term -> term.json().get("query"))
           .field(
               Field.required(
-                  "relations", "Relations", ENTRIES, "Its links, each with a name and a meaning."),
+                  "relations",
+                  Message.of("gateway.profile.field.relations"),
+                  ENTRIES,
+                  "Its links, each with a name and a meaning."),
               term -> term.json().get("relations"))
           .field(
               Field.required(
                   "forms",
-                  "Forms",
+                  Message.of("gateway.profile.field.forms"),
                   ENTRIES,
                   "Its forms, each with a name, a method, a meaning and fields."),
               term -> term.json().get("forms"))
           .field(
               Field.required(
                   "deprecations",
-                  "Deprecations",
+                  Message.of("gateway.profile.field.deprecations"),
                   ENTRIES,
                   "What of it is deprecated, each with a kind, a name, since, any sunset, and"
                       + " advice."),
@@ -81,17 +94,25 @@ public final class ProfileApi {
               "Explains one kind of refusal. A problem's type is the URL of this.")
           .titled(term -> term.json().path("title").asText())
           .field(
-              Field.required("code", "Code", TEXT, "The code, which never changes."),
+              Field.required(
+                  "code",
+                  Message.of("gateway.profile.field.code"),
+                  TEXT,
+                  "The code, which never changes."),
               Vocabulary.Term::name)
           .field(
               Field.required(
                   "status",
-                  "Status",
+                  Message.of("gateway.profile.field.status"),
                   Values.number(400, 599),
                   "The HTTP status that it comes with."),
               term -> term.json().path("status").asInt())
           .field(
-              Field.required("title", "Title", TEXT, "A few words for people."),
+              Field.required(
+                  "title",
+                  Message.of("gateway.profile.field.title"),
+                  TEXT,
+                  "A few words for people."),
               term -> term.json().path("title").asText())
           .field(MEANING, term -> term.json().path("meaning").asText())
           .link(Relation.UP, (view, term) -> view.urls().local(PATH))
@@ -103,13 +124,19 @@ public final class ProfileApi {
               Vocabulary.class,
               PATH,
               "The vocabulary, generated from the definitions that serve the API.")
-          .titled(vocabulary -> "Vocabulary")
+          .titled(vocabulary -> Messages.get("gateway.profile.title.vocabulary"))
           .contains(
-              new Relation("resources", "Resources", "Every kind of resource."),
+              new Relation(
+                  "resources",
+                  Message.of("gateway.profile.link.resources"),
+                  "Every kind of resource."),
               RESOURCE,
               (view, vocabulary) -> vocabulary.resources())
           .contains(
-              new Relation("problems", "Problems", "Every kind of refusal."),
+              new Relation(
+                  "problems",
+                  Message.of("gateway.profile.link.problems"),
+                  "Every kind of refusal."),
               PROBLEM,
               (view, vocabulary) -> vocabulary.problems())
           .openToAnyone();

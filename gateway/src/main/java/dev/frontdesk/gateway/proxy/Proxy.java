@@ -5,6 +5,7 @@ import dev.frontdesk.gateway.services.ServiceRegistry;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.GatewayHeaders;
@@ -38,7 +39,7 @@ public final class Proxy {
       new ProblemType(
           "gone",
           410,
-          "This URL has ended",
+          Messages.get("gateway.problem.gone"),
           "The server shuffles its URLs, to show that a client needs none but the root. Start again"
               + " from the home link, and follow links.");
 
@@ -81,17 +82,14 @@ public final class Proxy {
     } else if (destination instanceof RouteMatch.Moved moved) {
       redirect(context, moved.to());
     } else if (destination instanceof RouteMatch.Gone) {
-      refuse(
-          context,
-          GONE.because(
-              "This URL is no longer in use. Start from the home link, and follow links."));
+      refuse(context, GONE.because(Messages.get("gateway.proxy.url-gone")));
     } else if (ONLY_FOR_THE_GATEWAY.matcher(path).matches()) {
       refuse(context, CurrentCall.notFound());
     } else if (FixedPaths.contains(path) && !layout.complete()) {
       refuse(
           context,
           Problems.SERVICE_UNAVAILABLE.because(
-              "Frontdesk is still starting. Try again in a moment."));
+              Messages.get("gateway.proxy.frontdesk-still-starting")));
     } else {
       context.next();
     }

@@ -5,6 +5,7 @@ import dev.frontdesk.gateway.routes.Upstream;
 import dev.frontdesk.gateway.services.ServiceRegistry;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.GatewayHeaders;
 import dev.frontdesk.kit.http.ProblemResponse;
 import dev.frontdesk.kit.operations.RequestObserver;
@@ -183,7 +184,7 @@ final class RequestForwarder {
             context,
             directories.urls(),
             Problems.SERVICE_UNAVAILABLE
-                .because("The " + service + " service did not answer. Try again in a moment.")
+                .because(Messages.get("gateway.request-forwarder.service-did-not-answer", service))
                 .problem());
       }
     }

@@ -8,6 +8,7 @@ import dev.frontdesk.gateway.callers.SenderIdentifier;
 import dev.frontdesk.gateway.routes.CurrentRouteTable;
 import dev.frontdesk.gateway.routes.RouteTable;
 import dev.frontdesk.hypermedia.ProblemType;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.ProblemResponse;
 import dev.frontdesk.kit.peers.DirectoryCache;
 import io.micrometer.core.instrument.Counter;
@@ -32,7 +33,7 @@ public final class RateLimit {
       new ProblemType(
           "rate-limited",
           429,
-          "Too many requests",
+          Messages.get("gateway.problem.rate-limited"),
           "The caller, or the address of a caller without a token, has used up this minute's"
               + " requests. Nothing was done. Try again after the time in Retry-After.");
 
@@ -122,14 +123,7 @@ public final class RateLimit {
     ProblemResponse.send(
         context,
         directories.urls(),
-        EXCEEDED
-            .because(
-                "The limit is "
-                    + limit
-                    + " requests a minute. Try again in "
-                    + seconds
-                    + " seconds.")
-            .problem());
+        EXCEEDED.because(Messages.get("gateway.rate-limit.exceeded", limit, seconds)).problem());
   }
 
   private static void report(RoutingContext context, int limit, long remaining, long seconds) {

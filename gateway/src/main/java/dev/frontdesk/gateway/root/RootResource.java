@@ -5,6 +5,7 @@ import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.Withheld;
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.ServiceIndex;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
@@ -58,8 +59,7 @@ public class RootResource {
           root.withhold(
               relation.name(),
               new Withheld(
-                  relation.title(),
-                  "The " + index.service() + " service does not answer just now."));
+                  relation.title(), Messages.get("gateway.root.service-down", index.service())));
         }
       }
     }

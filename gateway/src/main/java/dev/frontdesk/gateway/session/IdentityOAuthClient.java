@@ -10,6 +10,7 @@ import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.directory.FixedPaths;
 import jakarta.inject.Singleton;
@@ -67,6 +68,6 @@ final class IdentityOAuthClient {
 
   private static ProblemException unavailable() {
     return Problems.SERVICE_UNAVAILABLE.because(
-        "Signing in does not work just now. Try again in a moment.");
+        Messages.get("gateway.identity-oauth-client.sign-in-unavailable"));
   }
 }

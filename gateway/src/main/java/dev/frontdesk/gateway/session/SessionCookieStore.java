@@ -6,6 +6,7 @@ import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.seal.Seal;
 import jakarta.inject.Singleton;
@@ -77,8 +78,7 @@ public final class SessionCookieStore {
 
   public static ProblemException foreignForm() {
     return Problems.FORBIDDEN.because(
-        "This form is from an earlier sign-in or from another site, so nothing was changed. Open"
-            + " the page again.");
+        Messages.get("gateway.session-cookie-store.form-token-invalid"));
   }
 
   BrowserSession begin(Cookies cookies, JsonNode tokens, String formToken) {

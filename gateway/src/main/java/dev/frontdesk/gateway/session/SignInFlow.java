@@ -8,6 +8,7 @@ import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.seal.Seal;
 import dev.frontdesk.kit.seal.Sha256;
@@ -106,8 +107,6 @@ public final class SignInFlow {
   }
 
   private static ProblemException failed() {
-    return Problems.MALFORMED_REQUEST.because(
-        "This sign-in was begun in another browser, or is used up. Allow cookies for this site, and"
-            + " sign in again.");
+    return Problems.MALFORMED_REQUEST.because(Messages.get("gateway.sign-in-flow.state-invalid"));
   }
 }

@@ -1,38 +1,23 @@
 package dev.frontdesk.gateway.views;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
+import dev.frontdesk.hypermedia.messages.MessageBundle;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.PropertyResourceBundle;
-import java.util.ResourceBundle;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The pages' own text, from their message bundle. */
 public final class PageMessages {
-  private static final ResourceBundle BUNDLE = load();
+  private static final MessageBundle BUNDLE = MessageBundle.load("pages/messages.properties");
   private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])(?=[A-Z])|[-._]");
-  private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
 
   private PageMessages() {}
 
   public static Optional<String> find(String key) {
-    return BUNDLE.containsKey(key) ? Optional.of(BUNDLE.getString(key)) : Optional.empty();
+    return BUNDLE.find(key);
   }
 
   public static String get(String key, Object... arguments) {
-    return ARGUMENT
-        .matcher(BUNDLE.getString(key))
-        .replaceAll(
-            place ->
-                Matcher.quoteReplacement(
-                    String.valueOf(arguments[Integer.parseInt(place.group(1))])));
+    return BUNDLE.get(key, arguments);
   }
 
   /**
@@ -48,14 +33,5 @@ public final class PageMessages {
                   ? words
                   : Character.toUpperCase(words.charAt(0)) + words.substring(1);
             });
-  }
-
-  private static ResourceBundle load() {
-    try (InputStream source =
-        requireNonNull(PageMessages.class.getResourceAsStream("/pages/messages.properties"))) {
-      return new PropertyResourceBundle(new InputStreamReader(source, UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

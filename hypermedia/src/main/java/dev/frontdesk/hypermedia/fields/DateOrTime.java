@@ -1,5 +1,6 @@
 package dev.frontdesk.hypermedia.fields;
 
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -38,7 +39,7 @@ public record DateOrTime(LocalDate date, @Nullable LocalTime time, @Nullable Zon
   public static DateOrTime parse(String text) {
     Matcher parts = SPELLING.matcher(text);
     if (!parts.matches()) {
-      throw new InvalidValueException("Give a time such as 2027-01-05T10:15:00Z.");
+      throw new InvalidValueException(Messages.get("hypermedia.date-or-time.unreadable"));
     }
     try {
       String time = parts.group(2);
@@ -48,14 +49,14 @@ public record DateOrTime(LocalDate date, @Nullable LocalTime time, @Nullable Zon
           time == null ? null : LocalTime.parse(time).truncatedTo(ChronoUnit.MILLIS),
           offset == null ? null : ZoneOffset.of(offset.replace(' ', '+').toUpperCase(Locale.ROOT)));
     } catch (DateTimeException e) {
-      throw new InvalidValueException("That time of day or offset does not exist.");
+      throw new InvalidValueException(Messages.get("hypermedia.date-or-time.no-such-time"));
     }
   }
 
   /** The one instant that this names. A whole day names none. */
   public Instant exactly(ZoneId zone) {
     if (time == null) {
-      throw new InvalidValueException("Give a time of day as well as the date.");
+      throw new InvalidValueException(Messages.get("hypermedia.date-or-time.needs-time-of-day"));
     }
     LocalDateTime local = date.atTime(time);
     if (offset != null) {
@@ -64,18 +65,12 @@ public record DateOrTime(LocalDate date, @Nullable LocalTime time, @Nullable Zon
     List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
     if (offsets.isEmpty()) {
       throw new InvalidValueException(
-          local + " does not exist in " + zone + ": the clocks skip it.");
+          Messages.get("hypermedia.date-or-time.skipped-by-the-clocks", local, zone));
     }
     if (offsets.size() > 1) {
       throw new InvalidValueException(
-          local
-              + " is ambiguous in "
-              + zone
-              + ": the clocks repeat it. Add the offset "
-              + offsets.get(0)
-              + " or "
-              + offsets.get(1)
-              + ".");
+          Messages.get(
+              "hypermedia.date-or-time.ambiguous", local, zone, offsets.get(0), offsets.get(1)));
     }
     return local.toInstant(offsets.get(0));
   }

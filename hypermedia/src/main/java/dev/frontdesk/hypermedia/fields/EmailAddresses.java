@@ -2,6 +2,7 @@ package dev.frontdesk.hypermedia.fields;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.net.IDN;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -27,17 +28,12 @@ public final class EmailAddresses {
   public static String checked(String address) {
     String local = localPart(address);
     if (local.startsWith(".") || local.endsWith(".") || local.contains("..")) {
-      throw new InvalidValueException(
-          "Before the @, a dot cannot come first, last, or after another dot.");
+      throw new InvalidValueException(Messages.get("hypermedia.email-addresses.misplaced-dot"));
     }
     if (forServers(address).getBytes(UTF_8).length > MAX_BYTES
         || local.getBytes(UTF_8).length > MAX_LOCAL_BYTES) {
       throw new InvalidValueException(
-          "Give an address with at most "
-              + MAX_LOCAL_BYTES
-              + " bytes before the @, and "
-              + MAX_BYTES
-              + " in all.");
+          Messages.get("hypermedia.email-addresses.too-long", MAX_LOCAL_BYTES, MAX_BYTES));
     }
     return address;
   }
@@ -78,7 +74,7 @@ public final class EmailAddresses {
   private static String localPart(String address) {
     int at = address.lastIndexOf('@');
     if (at < 1) {
-      throw new InvalidValueException("Give an e-mail address, such as name@example.org.");
+      throw new InvalidValueException(Messages.get("hypermedia.email-addresses.not-an-address"));
     }
     return address.substring(0, at);
   }
@@ -86,14 +82,12 @@ public final class EmailAddresses {
   private static String asciiDomain(String domain) {
     if (SPELLED_TWO_WAYS.matcher(domain).find()) {
       throw new InvalidValueException(
-          "Give a domain with ß or ς in its ASCII form, which begins with xn--.");
+          Messages.get("hypermedia.email-addresses.needs-ascii-domain"));
     }
     try {
       return IDN.toASCII(domain, IDN.USE_STD3_ASCII_RULES);
     } catch (IllegalArgumentException e) {
-      throw new InvalidValueException(
-          "The part after the @ is not a domain name. Each piece has at most 63 characters, and no"
-              + " hyphen at either end.");
+      throw new InvalidValueException(Messages.get("hypermedia.email-addresses.not-a-domain"));
     }
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Property;
+import dev.frontdesk.hypermedia.messages.Message;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,34 +12,34 @@ import org.jspecify.annotations.Nullable;
 /**
  * A named value of a form, a query or a document.
  *
- * @param prompt the label for people
+ * @param label the prompt for people
  * @param meaning the sentence that the vocabulary and OpenAPI give
  * @param fallback what holds when the caller gives nothing
  */
 public record Field<T>(
     String name,
-    String prompt,
+    Message label,
     String meaning,
     ValueType<T> type,
     boolean required,
     @Nullable T fallback) {
 
   public static <T> Field<T> required(
-      String name, String prompt, ValueType<T> type, String meaning) {
-    return new Field<>(name, prompt, meaning, type, true, null);
+      String name, Message label, ValueType<T> type, String meaning) {
+    return new Field<>(name, label, meaning, type, true, null);
   }
 
   public static <T> Field<T> optional(
-      String name, String prompt, ValueType<T> type, String meaning) {
-    return new Field<>(name, prompt, meaning, type, false, null);
+      String name, Message label, ValueType<T> type, String meaning) {
+    return new Field<>(name, label, meaning, type, false, null);
   }
 
   public Field<T> byDefault(T value) {
-    return new Field<>(name, prompt, meaning, type, false, value);
+    return new Field<>(name, label, meaning, type, false, value);
   }
 
   public Field<T> asOptional() {
-    return new Field<>(name, prompt, meaning, type, false, fallback);
+    return new Field<>(name, label, meaning, type, false, fallback);
   }
 
   public JsonNode write(@Nullable T value) {
@@ -55,7 +56,7 @@ public record Field<T>(
     Stream<JsonNode> held = value.isArray() ? value.valueStream() : Stream.of(value);
     List<String> values =
         held.filter(each -> !Submission.isBlank(each)).map(JsonNode::asText).toList();
-    return new Property(name, prompt, type.input(), required, false, values, type.options());
+    return new Property(name, label.text(), type.input(), required, false, values, type.options());
   }
 
   /** The JSON Schema of this field. One that is optional and has no default may be null. */

@@ -1,5 +1,7 @@
 package dev.frontdesk.hypermedia.fields;
 
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.Optional;
 
 /**
@@ -12,13 +14,21 @@ public record PersonName(String name, String firstName, String lastName) {
   public static final Field<String> NAME =
       Field.optional(
           "name",
-          "Name",
+          Message.of("hypermedia.person-name.field.name"),
           Values.text(MAX_LENGTH),
           "The whole name. Give this, or firstName and lastName.");
   public static final Field<String> FIRST_NAME =
-      Field.optional("firstName", "First name", Values.text(MAX_LENGTH), "The given names.");
+      Field.optional(
+          "firstName",
+          Message.of("hypermedia.person-name.field.firstName"),
+          Values.text(MAX_LENGTH),
+          "The given names.");
   public static final Field<String> LAST_NAME =
-      Field.optional("lastName", "Last name", Values.text(MAX_LENGTH), "The family name.");
+      Field.optional(
+          "lastName",
+          Message.of("hypermedia.person-name.field.lastName"),
+          Values.text(MAX_LENGTH),
+          "The family name.");
 
   public static PersonName whole(String name) {
     int space = name.lastIndexOf(' ');
@@ -60,11 +70,10 @@ public record PersonName(String name, String firstName, String lastName) {
 
   private static PersonName checked(PersonName parts, Submission form) {
     if (parts.name.isEmpty()) {
-      throw form.refuse(NAME, "Give a name, or firstName and lastName.");
+      throw form.refuse(NAME, Messages.get("hypermedia.person-name.missing"));
     }
     if (parts.name.codePointCount(0, parts.name.length()) > MAX_LENGTH) {
-      throw form.refuse(
-          LAST_NAME, "Give at most " + MAX_LENGTH + " characters for both parts together.");
+      throw form.refuse(LAST_NAME, Messages.get("hypermedia.person-name.too-long", MAX_LENGTH));
     }
     return parts;
   }

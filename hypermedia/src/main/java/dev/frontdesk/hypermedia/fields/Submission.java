@@ -7,6 +7,7 @@ import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +49,8 @@ public final class Submission {
     for (Field<?> field : fields) {
       try {
         if (submission.read(field).isEmpty() && field.required()) {
-          errors.add(new FieldError(field.name(), "This field is required."));
+          errors.add(
+              new FieldError(field.name(), Messages.get("hypermedia.submission.field-required")));
         }
       } catch (InvalidValueException e) {
         errors.add(new FieldError(field.name(), e.detail()));
@@ -106,7 +108,7 @@ public final class Submission {
   }
 
   public ProblemException missing(Field<?> field) {
-    return refuse(field, "This field is required.");
+    return refuse(field, Messages.get("hypermedia.submission.field-required"));
   }
 
   private <T> Optional<T> read(Field<T> field) {

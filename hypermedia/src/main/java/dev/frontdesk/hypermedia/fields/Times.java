@@ -3,6 +3,7 @@ package dev.frontdesk.hypermedia.fields;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.frontdesk.hypermedia.Input;
 import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -100,13 +101,14 @@ public final class Times {
     try {
       return inRange(LocalDate.parse(text));
     } catch (DateTimeParseException e) {
-      throw new InvalidValueException("Give a date that exists, such as 2027-01-05.");
+      throw new InvalidValueException(Messages.get("hypermedia.times.no-such-date"));
     }
   }
 
   static LocalDate inRange(LocalDate date) {
     if (date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR) {
-      throw new InvalidValueException("Give a year from " + FIRST_YEAR + " to " + LAST_YEAR + ".");
+      throw new InvalidValueException(
+          Messages.get("hypermedia.times.year-out-of-range", FIRST_YEAR, LAST_YEAR));
     }
     return date;
   }
@@ -119,7 +121,7 @@ public final class Times {
         return minutes;
       }
     }
-    throw new InvalidValueException("Give a time from 00:00 to 24:00, such as 09:30.");
+    throw new InvalidValueException(Messages.get("hypermedia.times.not-a-time-of-day"));
   }
 
   private static ZoneId parseZone(String text) {
@@ -128,8 +130,6 @@ public final class Times {
         .findFirst()
         .map(ZoneId::of)
         .orElseThrow(
-            () ->
-                new InvalidValueException(
-                    "That time zone is not known. Give an IANA name, such as Europe/London."));
+            () -> new InvalidValueException(Messages.get("hypermedia.times.unknown-zone")));
   }
 }

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.frontdesk.hypermedia.Input;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Option;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -44,13 +46,15 @@ public record ValueType<T>(
     JsonNode value = raw.isArray() && raw.size() == 1 ? raw.get(0) : raw;
     if (!value.isValueNode() || value.isNull()) {
       throw new InvalidValueException(
-          "Give a single value, not " + (value.isObject() ? "an object." : "a list."));
+          value.isObject()
+              ? Messages.get("hypermedia.value-type.is-an-object")
+              : Messages.get("hypermedia.value-type.is-a-list"));
     }
     return value.asText();
   }
 
   /** This type with one more check on what was read. */
-  public ValueType<T> check(Predicate<T> rule, String otherwise) {
+  public ValueType<T> check(Predicate<T> rule, Message otherwise) {
     return new ValueType<>(
         input,
         schema,
@@ -58,7 +62,7 @@ public record ValueType<T>(
         reader.andThen(
             value -> {
               if (!rule.test(value)) {
-                throw new InvalidValueException(otherwise);
+                throw new InvalidValueException(otherwise.text());
               }
               return value;
             }),

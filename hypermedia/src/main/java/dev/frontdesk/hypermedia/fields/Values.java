@@ -10,6 +10,8 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.frontdesk.hypermedia.Input;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Option;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -79,8 +81,7 @@ public final class Values {
   public static ValueType<String> email() {
     return text("email", MAX_EMAIL)
         .check(
-            text -> EMAIL.matcher(text).matches(),
-            "Give an e-mail address, such as name@example.org.");
+            text -> EMAIL.matcher(text).matches(), Message.of("hypermedia.values.not-an-address"));
   }
 
   public static ValueType<UUID> id() {
@@ -90,8 +91,7 @@ public final class Values {
                 asId(text)
                     .orElseThrow(
                         () ->
-                            new InvalidValueException(
-                                "Give an id, as the resource's own document shows it.")),
+                            new InvalidValueException(Messages.get("hypermedia.values.not-an-id"))),
             UUID::toString)
         .withFormat("uuid");
   }
@@ -115,7 +115,7 @@ public final class Values {
   public static ValueType<Long> position() {
     ValueType<String> digits =
         text(18)
-            .check(text -> text.matches("[0-9]+"), "Give a position from one of the feed's links.");
+            .check(text -> text.matches("[0-9]+"), Message.of("hypermedia.values.not-a-position"));
     return ValueType.ofString(
         digits.input(),
         text -> Long.valueOf(digits.reader().apply(TextNode.valueOf(text))),
@@ -126,12 +126,15 @@ public final class Values {
     return new ValueType<>(
         Input.TEXT,
         Json.object().put("type", "boolean"),
-        List.of(new Option("No", "false"), new Option("Yes", "true")),
+        List.of(
+            new Option(Messages.get("hypermedia.values.no"), "false"),
+            new Option(Messages.get("hypermedia.values.yes"), "true")),
         raw ->
             switch (ValueType.scalar(raw).strip().toLowerCase(Locale.ROOT)) {
               case "true", "yes", "on", "1" -> true;
               case "false", "no", "off", "0" -> false;
-              default -> throw new InvalidValueException("Give true or false.");
+              default ->
+                  throw new InvalidValueException(Messages.get("hypermedia.values.not-a-flag"));
             },
         BooleanNode::valueOf);
   }
@@ -160,9 +163,9 @@ public final class Values {
               .orElseThrow(
                   () ->
                       new InvalidValueException(
-                          "Give one of: "
-                              + options.stream().map(Option::value).collect(joining(", "))
-                              + "."));
+                          Messages.get(
+                              "hypermedia.values.not-a-choice",
+                              options.stream().map(Option::value).collect(joining(", ")))));
         };
     return new ValueType<>(
         Input.TEXT,
@@ -189,7 +192,7 @@ public final class Values {
                       .<JsonNode>map(TextNode::valueOf)
                       .toList();
           if (parts.size() > MAX_LIST) {
-            throw new InvalidValueException("Give at most " + MAX_LIST + " values.");
+            throw new InvalidValueException(Messages.get("hypermedia.values.too-many", MAX_LIST));
           }
           return parts.stream()
               .filter(part -> !Submission.isBlank(part))
@@ -212,7 +215,7 @@ public final class Values {
         schema,
         List.of(),
         raw -> {
-          throw new InvalidValueException("This cannot be set.");
+          throw new InvalidValueException(Messages.get("hypermedia.values.read-only"));
         },
         writer);
   }
@@ -227,7 +230,7 @@ public final class Values {
 
   private static JsonNode notBoolean(JsonNode raw) {
     if (raw.isBoolean()) {
-      throw new InvalidValueException("Give text, not true or false.");
+      throw new InvalidValueException(Messages.get("hypermedia.values.not-text"));
     }
     return raw;
   }
@@ -239,27 +242,26 @@ public final class Values {
         return (int) value;
       }
     }
-    throw new InvalidValueException("Give a whole number from " + min + " to " + max + ".");
+    throw new InvalidValueException(Messages.get("hypermedia.values.not-a-whole-number", min, max));
   }
 
   private static String checked(String text, int maxLength, String allowedControls) {
     if (text.codePointCount(0, text.length()) > maxLength) {
-      throw new InvalidValueException("Give at most " + maxLength + " characters.");
+      throw new InvalidValueException(Messages.get("hypermedia.values.too-long", maxLength));
     }
     text.codePoints()
         .forEach(
             character -> {
               if (Character.isISOControl(character) && allowedControls.indexOf(character) < 0) {
                 throw new InvalidValueException(
-                    String.format(
-                        Locale.ROOT,
-                        "Remove the control character U+%04X%s.",
-                        character,
-                        character == 0 ? " (NUL)" : ""));
+                    Messages.get(
+                        "hypermedia.values.remove-control-character",
+                        String.format(
+                            Locale.ROOT, character == 0 ? "U+%04X (NUL)" : "U+%04X", character)));
               }
               if (Character.getType(character) == Character.SURROGATE) {
                 throw new InvalidValueException(
-                    "Remove the broken character: it is half of a surrogate pair.");
+                    Messages.get("hypermedia.values.remove-broken-character"));
               }
             });
     return text;

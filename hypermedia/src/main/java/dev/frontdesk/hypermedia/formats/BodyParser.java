@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -53,7 +54,7 @@ public final class BodyParser {
     MediaRange type = MediaRange.parse(requireNonNullElse(contentType, Format.JSON.mediaType()));
     if (!MEDIA_TYPES.contains(type.name())) {
       throw Problems.UNSUPPORTED_MEDIA_TYPE.because(
-          "Send the body as one of: " + String.join(", ", MEDIA_TYPES) + ".");
+          Messages.get("hypermedia.body-parser.unsupported-type", String.join(", ", MEDIA_TYPES)));
     }
     Charset charset = charset(type);
     String decoded = decode(body, charset);
@@ -68,7 +69,7 @@ public final class BodyParser {
         && json.has("data")
         && !json.get("data").isObject()) {
       throw Problems.MALFORMED_REQUEST.because(
-          "In JSON:API, data must be an object with the fields in its attributes.");
+          Messages.get("hypermedia.body-parser.json-api-data-not-an-object"));
     }
     return json;
   }
@@ -108,7 +109,7 @@ public final class BodyParser {
                       decode(HexFormat.of().withPrefix("%").parseHex(run.group()), charset)));
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw Problems.MALFORMED_REQUEST.because(
-          "A % must be followed by two hexadecimal digits. Write a plain % as %25.");
+          Messages.get("hypermedia.body-parser.broken-escape"));
     }
   }
 
@@ -122,18 +123,17 @@ public final class BodyParser {
         return Json.object();
       }
       throw Problems.MALFORMED_REQUEST.because(
-          "Send a JSON object, with one member for each field.");
+          Messages.get("hypermedia.body-parser.not-an-object"));
     } catch (StreamConstraintsException | NumberFormatException e) {
       throw Problems.MALFORMED_REQUEST.because(
-          "The JSON is nested more than "
-              + Json.MAX_DEPTH
-              + " deep, or holds a number or name that is too long.");
+          Messages.get("hypermedia.body-parser.json-too-deep", Json.MAX_DEPTH));
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
-      String where =
-          at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
       throw Problems.MALFORMED_REQUEST.because(
-          "The body is not valid JSON" + where + ". Correct it and send it again.");
+          at == null
+              ? Messages.get("hypermedia.body-parser.invalid-json")
+              : Messages.get(
+                  "hypermedia.body-parser.invalid-json-at", at.getLineNr(), at.getColumnNr()));
     }
   }
 
@@ -170,7 +170,7 @@ public final class BodyParser {
       return Charset.forName(type.parameters().getOrDefault("charset", UTF_8.name()));
     } catch (IllegalArgumentException e) {
       throw Problems.UNSUPPORTED_MEDIA_TYPE.because(
-          "That charset is not known. Send the body in UTF-8.");
+          Messages.get("hypermedia.body-parser.unknown-charset"));
     }
   }
 
@@ -179,9 +179,7 @@ public final class BodyParser {
       return charset.newDecoder().decode(ByteBuffer.wrap(body)).toString();
     } catch (CharacterCodingException e) {
       throw Problems.MALFORMED_REQUEST.because(
-          "The request is not valid "
-              + charset.name()
-              + ". Send UTF-8, or name the body's charset in Content-Type.");
+          Messages.get("hypermedia.body-parser.wrong-encoding", charset.name()));
     }
   }
 }

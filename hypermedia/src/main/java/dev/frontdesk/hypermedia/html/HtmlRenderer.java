@@ -28,6 +28,7 @@ public final class HtmlRenderer implements Renderer {
         Engine.builder()
             .addDefaults()
             .addValueResolver(new NoReflectionResolver())
+            .addNamespaceResolver(MessageResolver.create())
             .removeStandaloneLines(true)
             .addResultMapper(new HtmlEscaper(List.of(Variant.TEXT_HTML)))
             .build();

@@ -8,6 +8,7 @@ import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.FieldError;
 import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.Problem;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +31,9 @@ final class PageModel {
 
   static Map<String, Object> of(Problem problem, String typeUrl) {
     Document wayOn =
-        problem.wayOn().toBuilder().link("help", new Link(typeUrl, "About this problem")).build();
+        problem.wayOn().toBuilder()
+            .link("help", new Link(typeUrl, Messages.get("hypermedia.page.about-this-problem")))
+            .build();
     Map<String, Object> model = of(wayOn, problem.type().title(), problem.errors(), "");
     model.put("problem", Map.of("code", problem.type().code(), "detail", problem.detail()));
     return model;

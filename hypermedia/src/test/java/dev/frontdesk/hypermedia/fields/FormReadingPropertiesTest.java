@@ -13,6 +13,7 @@ import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.hypermedia.messages.Message;
 import java.net.URLEncoder;
 import java.time.DayOfWeek;
 import java.util.List;
@@ -58,7 +59,7 @@ class FormReadingPropertiesTest {
   @Property(seed = SEED, tries = 5000)
   void aValueIsRefusedByNameOrSurvivesBeingWrittenAndReadAgain(
       @ForAll("types") ValueType<?> type, @ForAll("values") JsonNode value) {
-    check(Field.optional("x", "X", type, "Anything."), value);
+    check(Field.optional("x", Message.literal("X"), type, "Anything."), value);
   }
 
   @Property(seed = SEED, tries = 5000)

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.formats.BodyParser;
+import dev.frontdesk.hypermedia.messages.Message;
 import java.time.DayOfWeek;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,11 +18,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SubmissionTest {
   private static final Field<String> NAME =
-      Field.required("name", "Name", Values.text(5), "A name.");
+      Field.required("name", Message.literal("Name"), Values.text(5), "A name.");
   private static final Field<Integer> MINUTES =
-      Field.optional("minutes", "Minutes", Values.number(5, 60), "A length.").byDefault(15);
+      Field.optional("minutes", Message.literal("Minutes"), Values.number(5, 60), "A length.")
+          .byDefault(15);
   private static final Field<List<DayOfWeek>> DAYS =
-      Field.optional("days", "Days", Values.listOf(Values.choice(DayOfWeek.class)), "Some days.");
+      Field.optional(
+          "days",
+          Message.literal("Days"),
+          Values.listOf(Values.choice(DayOfWeek.class)),
+          "Some days.");
   private static final List<Field<?>> FIELDS = List.of(NAME, MINUTES, DAYS);
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package dev.frontdesk.identity.accesskeys;
 
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.identity.accounts.Account;
 import dev.frontdesk.identity.accounts.AccountApi;
 import dev.frontdesk.identity.accounts.AccountRules;
@@ -24,26 +25,34 @@ public final class AccessKeyApi {
   static final String ONE = "/access-keys/{id}";
 
   static final Field<String> NAME =
-      Field.optional("name", "Name", Values.text(200), "What the key is for.")
+      Field.optional(
+              "name",
+              Message.of("identity.access-key.field.name"),
+              Values.text(200),
+              "What the key is for.")
           .byDefault("Access key");
   static final Field<Scope> SCOPE =
       Field.optional(
               "scope",
-              "Scope",
+              Message.of("identity.access-key.field.scope"),
               Values.choice(Scope.class),
               "What the key may be used for: read, write or full.")
           .byDefault(Scope.FULL);
 
   static final Action<Account> CREATE =
       Action.create(
-              "Make a key",
+              Message.of("identity.access-key.form.create"),
               "access-key",
               List.of(ClinicField.CLINIC, NAME, SCOPE),
               AccountRules.owner())
           .fittedBy((view, account, draft) -> ClinicField.fit(view.caller(), draft));
 
   static final Action<AccessKey> REVOKE =
-      Action.change("revoke", "Revoke", "Ends the key at once.", AccountRules.<AccessKey>inPerson())
+      Action.change(
+              "revoke",
+              Message.of("identity.access-key.form.revoke"),
+              "Ends the key at once.",
+              AccountRules.<AccessKey>inPerson())
           .yielding(AccountApi.ACCESS_KEYS);
 
   static final ResourceType<AccessKey> KEY =
@@ -60,11 +69,14 @@ public final class AccessKeyApi {
           .field(SCOPE, AccessKey::scope)
           .shownOnce(
               Field.optional(
-                  "accessKey", "Key", Values.text(200), "The key itself. Shown once, by create."))
+                  "accessKey",
+                  Message.of("identity.access-key.field.accessKey"),
+                  Values.text(200),
+                  "The key itself. Shown once, by create."))
           .field(
               Field.required(
                   "createdAt",
-                  "Made",
+                  Message.of("identity.access-key.field.createdAt"),
                   Values.text(40).withFormat("date-time"),
                   "When the key was made."),
               key -> key.createdAt().truncatedTo(ChronoUnit.SECONDS).toString())

@@ -13,6 +13,8 @@ import static dev.frontdesk.identity.accounts.AccountFields.USERNAME;
 
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.directory.Urls;
@@ -40,11 +42,14 @@ public final class AccountApi {
   public static final String ACCESS_KEYS = "access-keys";
 
   public static final Relation REGISTER_RELATION =
-      new Relation("register", "Create an account", "Where anyone makes an account.");
+      new Relation(
+          "register",
+          Message.of("identity.account.link.register"),
+          "Where anyone makes an account.");
 
   static final Action<Account> UPDATE =
       Action.update(
-          "Save",
+          Message.of("identity.account.form.update"),
           List.of(
               PersonName.NAME,
               PersonName.FIRST_NAME,
@@ -56,7 +61,7 @@ public final class AccountApi {
   static final Action<Account> CHANGE_PASSWORD =
       Action.change(
               "change-password",
-              "Change password",
+              Message.of("identity.account.form.change-password"),
               "Sets a new password, and ends the account's refresh tokens, access keys, calendar"
                   + " URLs and invitations.",
               AccountRules.owner())
@@ -65,30 +70,31 @@ public final class AccountApi {
   static final Action<Account> RESEND_VERIFICATION =
       Action.change(
           "resend-verification",
-          "Send the link again",
+          Message.of("identity.account.form.resend-verification"),
           "Mails another link that verifies the address.",
           AccountRules.owner()
               .and(
                   (view, account) ->
                       Verdict.state(
                           account.email() != null && !account.emailVerified(),
-                          "There is no address to verify.")));
+                          Messages.get("identity.account.nothing-to-verify"))));
 
   static final Action<Account> ACTIVATE =
       Action.change(
           "activate",
-          "Activate",
+          Message.of("identity.account.form.activate"),
           "Lets the account sign in again.",
           AccountRules.keeper()
               .and(AccountRules.mayUndoDeactivation())
               .and(
                   (view, account) ->
-                      Verdict.unlessDone(account.active(), "The account is active.")));
+                      Verdict.unlessDone(
+                          account.active(), Messages.get("identity.account.account-active"))));
 
   static final Action<Account> DEACTIVATE =
       Action.change(
           "deactivate",
-          "Deactivate",
+          Message.of("identity.account.form.deactivate"),
           "Stops the account from signing in, and ends its refresh tokens, access keys, calendar"
               + " URLs and invitations.",
           AccountRules.keeper()
@@ -97,13 +103,12 @@ public final class AccountApi {
                   (view, account) ->
                       Verdict.state(
                           !(account.operator() && view.caller().is(account.id())),
-                          "An operator can be deactivated only by another, so that one always"
-                              + " remains.")));
+                          Messages.get("identity.account.operator-cannot-deactivate-itself"))));
 
   static final Action<Account> GRANT_ROLE =
       Action.change(
               "grant-role",
-              "Give a role",
+              Message.of("identity.account.form.grant-role"),
               "Gives the account a role, in place of any that it has at that clinic.",
               AccountRules.<Account>anAdmin())
           .withFields(ClinicField.CLINIC, ROLE)
@@ -112,7 +117,7 @@ public final class AccountApi {
   static final Action<Account> REVOKE_ROLE =
       Action.change(
               "revoke-role",
-              "Take a role away",
+              Message.of("identity.account.form.revoke-role"),
               "Takes away the account's role at a clinic, or with the role operator, that one.",
               AccountRules.<Account>anAdmin().and(AccountRules.hasRevocableRole()))
           .withFields(ClinicField.CLINIC, ROLE.asOptional())
@@ -120,7 +125,7 @@ public final class AccountApi {
 
   static final Action<Root> CREATE =
       Action.create(
-              "Add an account",
+              Message.of("identity.account.form.create"),
               "account",
               List.of(
                   USERNAME,
@@ -137,7 +142,7 @@ public final class AccountApi {
   static final Action<Root> REGISTER =
       Action.<Root>of(
               "register",
-              "Create account",
+              Message.of("identity.account.form.register"),
               "Makes an account with no role, and mails a link that verifies its address.",
               Action.Style.STEP,
               List.of(
@@ -172,7 +177,7 @@ public final class AccountApi {
           .link(
               new Relation(
                   ACCESS_KEYS,
-                  "Access keys",
+                  Message.of("identity.account.link.access-keys"),
                   "The account's keys for software that cannot do OAuth."),
               AccountRules.owner(),
               (view, account) -> view.urls().place(ACCESS_KEYS, account.id()).orElse(null))
@@ -228,15 +233,20 @@ public final class AccountApi {
                 null,
                 Operation.Answer.document(200, ACCOUNT.name())))
         .root(REGISTER_RELATION, REGISTRATION_PATH, Audience.ANYONE)
-        .root(new Relation("my-account", "My account", mine), MINE, Audience.ACCOUNT)
         .root(
-            new Relation("accounts", "Accounts", ACCOUNTS.frame().meaning()), LIST, Audience.ADMIN)
+            new Relation("my-account", Message.of("identity.account.link.my-account"), mine),
+            MINE,
+            Audience.ACCOUNT)
+        .root(
+            new Relation(
+                "accounts",
+                Message.of("identity.account.link.accounts"),
+                ACCOUNTS.frame().meaning()),
+            LIST,
+            Audience.ADMIN)
         .problems(List.of(CurrentPasswordCheck.TOO_MANY_GUESSES))
-        .unique("account_username_unique", USERNAME, "This username is taken. Choose another.")
-        .unique(
-            "account_email_unique",
-            EMAIL,
-            "This address belongs to an account. If it is yours, sign in or reset the password.");
+        .unique("account_username_unique", USERNAME, Message.of("identity.account.username-taken"))
+        .unique("account_email_unique", EMAIL, Message.of("identity.account.address-taken"));
   }
 
   private static <T> void fitRole(Viewpoint view, T subject, FormDraft draft) {

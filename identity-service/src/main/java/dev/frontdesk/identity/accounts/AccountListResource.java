@@ -1,6 +1,7 @@
 package dev.frontdesk.identity.accounts;
 
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.clinics.ClinicLookup;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.http.CurrentCall;
@@ -54,7 +55,9 @@ public class AccountListResource {
   @Path(AccountApi.LIST)
   public Response list() {
     call.require(
-        Verdict.right(call.signedIn().administersSomewhere(), "Only an admin may list accounts."));
+        Verdict.right(
+            call.signedIn().administersSomewhere(),
+            Messages.get("identity.account-list.admins-only")));
     return collections.show(AccountApi.ACCOUNTS, Root.ROOT, this::search);
   }
 
@@ -74,7 +77,8 @@ public class AccountListResource {
   public Response mine() {
     call.require(
         Verdict.right(
-            call.signedIn().isAccount(), "This token belongs to a client, which has no account."));
+            call.signedIn().isAccount(),
+            Messages.get("identity.account-list.client-has-no-account")));
     return resources.show(AccountApi.ACCOUNT, call.caller().accountId());
   }
 

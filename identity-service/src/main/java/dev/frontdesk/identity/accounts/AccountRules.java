@@ -1,5 +1,6 @@
 package dev.frontdesk.identity.accounts;
 
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.resource.Rule;
 import dev.frontdesk.kit.resource.Verdict;
@@ -17,7 +18,7 @@ public final class AccountRules {
     return (view, subject) ->
         Verdict.right(
             view.caller().isAccount() && view.caller().onlyClinic() == null,
-            "Only a person who has signed in may do this, not an OAuth client or an access key.");
+            Messages.get("identity.account-rules.in-person-only"));
   }
 
   public static Rule<Account> owner() {
@@ -25,18 +26,21 @@ public final class AccountRules {
         .and(
             (view, account) ->
                 Verdict.right(
-                    view.caller().is(account.id()), "Only the account's owner may do this."));
+                    view.caller().is(account.id()),
+                    Messages.get("identity.account-rules.owner-only")));
   }
 
   public static <T> Rule<T> anAdmin() {
     return AccountRules.<T>inPerson()
         .and(
             (view, subject) ->
-                Verdict.right(view.caller().administersSomewhere(), "Only an admin may do this."));
+                Verdict.right(
+                    view.caller().administersSomewhere(),
+                    Messages.get("identity.account-rules.admins-only")));
   }
 
   public static Verdict aService(Caller caller) {
-    return Verdict.right(caller.isService(), "This is for Frontdesk's own services.");
+    return Verdict.right(caller.isService(), Messages.get("identity.account-rules.services-only"));
   }
 
   static boolean visible(Caller caller, Account account) {
@@ -60,8 +64,7 @@ public final class AccountRules {
                       || (createdFor(caller, account)
                           && !account.operator()
                           && account.roles().keySet().stream().allMatch(caller::administers)),
-                  "Only the operator may do this, or an admin of the clinic that created the"
-                      + " account while it works nowhere else.");
+                  Messages.get("identity.account-rules.operator-or-own-admin-only"));
             });
   }
 
@@ -69,7 +72,7 @@ public final class AccountRules {
     return (view, account) ->
         Verdict.right(
             view.caller().runsEverything() || !account.deactivatedByOperator(),
-            "The operator has deactivated this account, and only an operator can undo that.");
+            Messages.get("identity.account-rules.deactivated-by-operator"));
   }
 
   /** The operator can repeat an admin's deactivation, which makes it the operator's. */
@@ -78,7 +81,7 @@ public final class AccountRules {
         Verdict.unlessDone(
             !account.active()
                 && (account.deactivatedByOperator() || !view.caller().runsEverything()),
-            "The account is deactivated.");
+            Messages.get("identity.account-rules.account-deactivated"));
   }
 
   static Rule<Account> hasRevocableRole() {
@@ -86,7 +89,7 @@ public final class AccountRules {
         Verdict.state(
             (account.operator() && view.caller().runsEverything())
                 || account.roles().keySet().stream().anyMatch(view.caller()::administers),
-            "The account has no role that you could take away.");
+            Messages.get("identity.account-rules.no-role-to-revoke"));
   }
 
   private static boolean createdFor(Caller caller, Account account) {

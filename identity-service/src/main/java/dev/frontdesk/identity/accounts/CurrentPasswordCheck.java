@@ -2,6 +2,7 @@ package dev.frontdesk.identity.accounts;
 
 import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.guessing.PasswordAttempt;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.Action;
@@ -20,7 +21,7 @@ class CurrentPasswordCheck {
       new ProblemType(
           "too-many-guesses",
           429,
-          "Too many wrong passwords",
+          Messages.get("identity.problem.too-many-guesses"),
           "Wrong passwords are limited for each account and address. The detail says how long to"
               + " wait, which is never more than a minute.");
 
@@ -55,12 +56,13 @@ class CurrentPasswordCheck {
             () ->
                 form.refuse(
                     AccountFields.CURRENT_PASSWORD,
-                    "Give the present password to make this change."));
+                    Messages.get("identity.current-password-check.missing")));
     if (guess instanceof PasswordAttempt.TooSoon<SignInProof> tooSoon) {
       throw TOO_MANY_GUESSES.because(tooSoon.advice());
     }
     if (!guess.equals(new PasswordAttempt.Right<>(account.proof()))) {
-      throw form.refuse(AccountFields.CURRENT_PASSWORD, "This is not the present password.");
+      throw form.refuse(
+          AccountFields.CURRENT_PASSWORD, Messages.get("identity.current-password-check.wrong"));
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.frontdesk.identity.accounts;
 
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.store.AdvisoryLocks;
 import jakarta.inject.Singleton;
 
@@ -25,7 +26,7 @@ final class LastOperatorGuard {
   void requireAnotherThan(Account account) {
     if (account.operator() && account.active() && lockAndCount() <= 1) {
       throw Problems.NOT_AVAILABLE.because(
-          "This is the last operator. Give another account the role first.");
+          Messages.get("identity.last-operator-guard.last-operator"));
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.frontdesk.identity.accounts;
 
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,8 +40,7 @@ final class RegistrationQueue {
   private synchronized void enter(String address) {
     if (addresses.size() >= MOST_WAITING
         || Collections.frequency(addresses, address) >= MOST_FROM_ONE_ADDRESS) {
-      throw Problems.SERVICE_UNAVAILABLE.because(
-          "Many accounts are being made just now. Nothing was changed; try again in a moment.");
+      throw Problems.SERVICE_UNAVAILABLE.because(Messages.get("identity.registration-queue.full"));
     }
     addresses.add(address);
   }

@@ -1,6 +1,7 @@
 package dev.frontdesk.identity.accounts;
 
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.clinics.ClinicLookup;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.ClinicField;
@@ -25,11 +26,11 @@ final class RoleReader {
     }
     if (!call.caller().runsEverything()) {
       throw form.refuse(
-          AccountFields.ROLE, "Give staff or admin. Only an operator may name the role operator.");
+          AccountFields.ROLE, Messages.get("identity.role-reader.operator-role-not-allowed"));
     }
     if (form.has(ClinicField.CLINIC)) {
       throw form.refuse(
-          ClinicField.CLINIC, "Leave this out: an operator belongs to no one clinic.");
+          ClinicField.CLINIC, Messages.get("identity.role-reader.operator-has-no-clinic"));
     }
     return Membership.OPERATOR;
   }

@@ -3,6 +3,7 @@ package dev.frontdesk.identity.authorization;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.oauth.OAuthError;
 import dev.frontdesk.identity.oauth.OAuthParameters;
@@ -16,7 +17,9 @@ import java.util.TreeMap;
 record AuthorizationRequest(ClientRedirect callback, Scope scope, String challenge) {
   static AuthorizationRequest read(ClientRedirect callback, OAuthParameters parameters) {
     if (!parameters.get("response_type").equals("code")) {
-      throw OAuthError.of("unsupported_response_type", "Set response_type to code.");
+      throw OAuthError.of(
+          "unsupported_response_type",
+          Messages.get("identity.authorization-request.wrong-response-type"));
     }
     return new AuthorizationRequest(
         callback, parameters.scope(callback.client().scope()), Pkce.challenge(parameters));

@@ -1,6 +1,7 @@
 package dev.frontdesk.identity.authorization;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accounts.AccountAuthenticator;
 import dev.frontdesk.identity.accounts.SignInProof;
 import dev.frontdesk.identity.clients.ClientLookup;
@@ -71,7 +72,13 @@ public class AuthorizationResource {
                   .login(429, request, username, tooSoon.advice())
                   .header("Retry-After", tooSoon.seconds())
                   .build()
-              : pages.login(422, request, username, "The username or password is wrong.").build();
+              : pages
+                  .login(
+                      422,
+                      request,
+                      username,
+                      Messages.get("identity.authorization.username-password-wrong"))
+                  .build();
         });
   }
 
@@ -86,14 +93,17 @@ public class AuthorizationResource {
               && (proof.isPresent() || !request.callback().needsSignIn())) {
             return request
                 .callback()
-                .withError(OAuthError.of("access_denied", "The person said no."));
+                .withError(
+                    OAuthError.of(
+                        "access_denied", Messages.get("identity.authorization.person-said-no")));
           }
           return proof
               .map(signedIn -> request.callback().withCode(codes.code(signedIn, request)))
               .orElseGet(
                   () ->
                       pages
-                          .login(422, request, "", "That page has expired. Sign in again.")
+                          .login(
+                              422, request, "", Messages.get("identity.authorization.page-expired"))
                           .build());
         });
   }

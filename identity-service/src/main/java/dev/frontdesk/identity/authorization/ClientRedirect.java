@@ -2,6 +2,7 @@ package dev.frontdesk.identity.authorization;
 
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.clients.ClientLookup;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.oauth.OAuthError;
@@ -21,10 +22,13 @@ record ClientRedirect(KnownClient client, String uri, @Nullable String state, St
           clients
               .find(parameters.get("client_id"))
               .orElseThrow(
-                  () -> OAuthError.invalidRequest("There is no client with this client_id."));
+                  () ->
+                      OAuthError.invalidRequest(
+                          Messages.get("identity.client-redirect.unknown-client")));
       String uri = parameters.get("redirect_uri");
       if (!client.mayRedirectTo(uri)) {
-        throw OAuthError.invalidRequest("This redirect_uri is not registered for the client.");
+        throw OAuthError.invalidRequest(
+            Messages.get("identity.client-redirect.uri-not-registered"));
       }
       return new ClientRedirect(client, uri, parameters.find("state").orElse(null), issuer);
     } catch (OAuthError e) {
@@ -42,7 +46,7 @@ record ClientRedirect(KnownClient client, String uri, @Nullable String state, St
 
   static ProblemException shownToThePerson(OAuthError fault) {
     return Problems.MALFORMED_REQUEST.because(
-        "The software that sent you here is not set up correctly. " + fault.description());
+        Messages.get("identity.client-redirect.client-misconfigured", fault.description()));
   }
 
   Response withCode(String code) {

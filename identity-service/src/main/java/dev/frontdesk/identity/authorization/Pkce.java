@@ -1,5 +1,6 @@
 package dev.frontdesk.identity.authorization;
 
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.oauth.OAuthError;
 import dev.frontdesk.identity.oauth.OAuthParameters;
 import dev.frontdesk.identity.secrets.RandomSecrets;
@@ -16,11 +17,10 @@ final class Pkce {
   static String challenge(OAuthParameters parameters) {
     String challenge = parameters.get("code_challenge");
     if (!parameters.find("code_challenge_method").orElse("plain").equals(METHOD)) {
-      throw OAuthError.invalidRequest("Set code_challenge_method to S256.");
+      throw OAuthError.invalidRequest(Messages.get("identity.pkce.wrong-method"));
     }
     if (!CHALLENGE.matcher(challenge).matches()) {
-      throw OAuthError.invalidRequest(
-          "The code_challenge must be a SHA-256 hash in base64url, with no padding.");
+      throw OAuthError.invalidRequest(Messages.get("identity.pkce.challenge-invalid"));
     }
     return challenge;
   }

@@ -1,6 +1,7 @@
 package dev.frontdesk.identity.authorization;
 
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accounts.AccountApi;
 import dev.frontdesk.identity.links.MailedLinkApi;
 import dev.frontdesk.identity.oauth.OAuthEndpoints;
@@ -22,17 +23,15 @@ final class SignInPages {
           + " 'none'";
 
   private final CurrentCall call;
-  private final Words words;
+
   private final Template login;
   private final Template consent;
 
   SignInPages(
-      CurrentCall call,
-      Words words,
-      @Location("login") Template login,
-      @Location("consent") Template consent) {
+      CurrentCall call, @Location("login") Template login, @Location("consent") Template consent) {
+
     this.call = call;
-    this.words = words;
+
     this.login = login;
     this.consent = consent;
   }
@@ -54,9 +53,9 @@ final class SignInPages {
   Response consent(AuthorizationRequest request, String clinic, String username, String ticket) {
     String rights =
         switch (request.scope()) {
-          case READ -> words.mayRead(clinic);
-          case WRITE -> words.mayWrite(clinic);
-          case FULL -> words.mayDoAll(clinic);
+          case READ -> Messages.get("identity.sign-in-page.may-read", clinic);
+          case WRITE -> Messages.get("identity.sign-in-page.may-write", clinic);
+          case FULL -> Messages.get("identity.sign-in-page.may-do-all", clinic);
         };
     return page(
             200,

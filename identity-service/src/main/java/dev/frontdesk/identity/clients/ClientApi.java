@@ -2,6 +2,7 @@ package dev.frontdesk.identity.clients;
 
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.identity.accounts.AccountRules;
 import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.caller.Scope;
@@ -23,42 +24,49 @@ public final class ClientApi {
   private static final int MAX_REDIRECT_URIS = 20;
 
   static final Field<String> NAME =
-      Field.required("name", "Name", Values.text(200), "What the consent page calls the software.");
+      Field.required(
+          "name",
+          Message.of("identity.client.field.name"),
+          Values.text(200),
+          "What the consent page calls the software.");
   static final Field<Scope> SCOPE =
       Field.optional(
               "scope",
-              "Scope",
+              Message.of("identity.client.field.scope"),
               Values.choice(Scope.class),
               "The most that its tokens may do: read, write or full.")
           .byDefault(Scope.FULL);
   static final Field<List<String>> REDIRECT_URIS =
       Field.optional(
           "redirectUris",
-          "Redirect URIs",
+          Message.of("identity.client.field.redirectUris"),
           Values.listOf(
                   Values.text(2000)
                       .check(
                           RedirectUris::registrable,
-                          "Give absolute URIs with no fragment: https, http on loopback, or an"
-                              + " app's scheme such as org.example.app:/callback."))
+                          Message.of("identity.client.redirect-uri-invalid")))
               .check(
                   uris -> uris.size() <= MAX_REDIRECT_URIS,
-                  "Give at most " + MAX_REDIRECT_URIS + " URIs."),
+                  Message.of("identity.client.too-many-redirect-uris", MAX_REDIRECT_URIS)),
           "Where people may be sent back to with a code. Needed only to act on a person's behalf.");
   static final Field<String> CLIENT_ID =
-      Field.required("clientId", "Client id", Values.text(36), "The OAuth client_id.");
+      Field.required(
+          "clientId",
+          Message.of("identity.client.field.clientId"),
+          Values.text(36),
+          "The OAuth client_id.");
 
   /** Only the answers to create and rotate-secret fill it. */
   static final Field<String> CLIENT_SECRET =
       Field.optional(
           "clientSecret",
-          "Client secret",
+          Message.of("identity.client.field.clientSecret"),
           Values.text(100),
           "The OAuth client_secret. Shown once, by create and by rotate-secret.");
 
   static final Action<Root> CREATE =
       Action.create(
-              "Add a client",
+              Message.of("identity.client.form.create"),
               "client",
               List.of(ClinicField.CLINIC, NAME, SCOPE, REDIRECT_URIS),
               AccountRules.<Root>anAdmin())
@@ -70,13 +78,13 @@ public final class ClientApi {
   static final Action<Client> ROTATE_SECRET =
       Action.change(
           "rotate-secret",
-          "Replace the secret",
+          Message.of("identity.client.form.rotate-secret"),
           "Makes a new secret and shows it once. The old one stops working at once.",
           ADMIN_IN_PERSON);
   static final Action<Client> REMOVE =
       Action.change(
               "remove",
-              "Remove",
+              Message.of("identity.client.form.remove"),
               "Removes the client. It gets no more tokens, and its refresh tokens end.",
               ADMIN_IN_PERSON)
           .yielding("clients");
@@ -120,7 +128,8 @@ public final class ClientApi {
         .resource(CLIENT)
         .collection(CLIENTS)
         .root(
-            new Relation("clients", "OAuth clients", CLIENTS.frame().meaning()),
+            new Relation(
+                "clients", Message.of("identity.client.link.clients"), CLIENTS.frame().meaning()),
             LIST,
             Audience.ADMIN);
   }

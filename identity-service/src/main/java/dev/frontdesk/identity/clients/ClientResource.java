@@ -2,6 +2,7 @@ package dev.frontdesk.identity.clients;
 
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.clinics.ClinicLookup;
 import dev.frontdesk.identity.secrets.RandomSecrets;
 import dev.frontdesk.kit.caller.Caller;
@@ -58,7 +59,8 @@ public class ClientResource {
   @GET
   public Response list() {
     call.require(
-        Verdict.right(call.signedIn().administersSomewhere(), "Only an admin may list clients."));
+        Verdict.right(
+            call.signedIn().administersSomewhere(), Messages.get("identity.client.admins-only")));
     return collections.show(ClientApi.CLIENTS, Root.ROOT, this::search);
   }
 

@@ -1,5 +1,7 @@
 package dev.frontdesk.identity.guessing;
 
+import dev.frontdesk.hypermedia.messages.Messages;
+
 /** How one try at a password ended. */
 public sealed interface PasswordAttempt<T> {
   /** The password was right, and proves this. */
@@ -11,7 +13,7 @@ public sealed interface PasswordAttempt<T> {
   /** The password was not looked at. */
   record TooSoon<T>(long seconds) implements PasswordAttempt<T> {
     public String advice() {
-      return "There have been too many wrong passwords. Try again in " + seconds + " seconds.";
+      return Messages.get("identity.password-attempt.too-many-wrong-passwords", seconds);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.frontdesk.identity.links;
 
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.mail.Email;
 import java.time.Duration;
@@ -9,28 +10,28 @@ enum LinkPurpose {
   VERIFY(
       MailedLinkApi.VERIFY_PATH,
       48,
-      "Verify your address",
-      "Follow this link to verify the address of your Frontdesk account, %s:",
-      "The link works once, for two days. If the account is not yours, do not follow it."),
+      "identity.link-mail.verify.subject",
+      "identity.link-mail.verify.opening",
+      "identity.link-mail.verify.closing"),
   RESET(
       MailedLinkApi.RESET_PATH,
       1,
-      "Reset your password",
-      "Follow this link to choose a new password for your Frontdesk account, %s:",
-      "The link works once, for an hour. If you did not ask for it, you need do nothing.");
+      "identity.link-mail.reset.subject",
+      "identity.link-mail.reset.opening",
+      "identity.link-mail.reset.closing");
 
   private final String path;
   private final int hours;
-  private final String subject;
-  private final String opening;
-  private final String closing;
+  private final String subjectKey;
+  private final String openingKey;
+  private final String closingKey;
 
-  LinkPurpose(String path, int hours, String subject, String opening, String closing) {
+  LinkPurpose(String path, int hours, String subjectKey, String openingKey, String closingKey) {
     this.path = path;
     this.hours = hours;
-    this.subject = subject;
-    this.opening = opening;
-    this.closing = closing;
+    this.subjectKey = subjectKey;
+    this.openingKey = openingKey;
+    this.closingKey = closingKey;
   }
 
   Duration life() {
@@ -45,7 +46,8 @@ enum LinkPurpose {
   Email letter(String address, String username, String url) {
     return new Email(
         address,
-        subject,
-        String.join("\n\n", opening.replace("%s", username), url, closing) + "\n");
+        Messages.get(subjectKey),
+        String.join("\n\n", Messages.get(openingKey, username), url, Messages.get(closingKey))
+            + "\n");
   }
 }

@@ -3,6 +3,8 @@ package dev.frontdesk.identity.links;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accounts.Account;
 import dev.frontdesk.identity.accounts.AccountFields;
 import dev.frontdesk.identity.notices.Notice;
@@ -27,7 +29,7 @@ public final class MailedLinkApi {
   public static final Relation RESET_PASSWORD =
       new Relation(
           "reset-password",
-          "Forgot your password?",
+          Message.of("identity.mailed-link.link.reset-password"),
           "Where a link that sets a new password is asked for.");
 
   /** Whose link it is. */
@@ -40,28 +42,32 @@ public final class MailedLinkApi {
   static final Action<Root> REQUEST =
       step(
           "reset-password",
-          "Mail me a link",
+          Message.of("identity.mailed-link.form.reset-password"),
           "Mails a link to the account with this address. The answer is the same if there is none.",
           List.of(AccountFields.EMAIL));
   static final Action<Holder> SET_PASSWORD =
       step(
           "set-password",
-          "Set password",
+          Message.of("identity.mailed-link.form.set-password"),
           "Sets the password, verifies the address, and ends the account's refresh tokens, access"
               + " keys, calendar URLs and invitations.",
           List.of(AccountFields.NEW_PASSWORD));
   static final Action<Holder> VERIFY =
-      step("verify", "This is my account", "Marks the address as verified.", List.of());
+      step(
+          "verify",
+          Message.of("identity.mailed-link.form.verify"),
+          "Marks the address as verified.",
+          List.of());
 
   static final ResourceType<Root> RESET_REQUEST =
       ResourceType.of("password-reset", Root.class, REQUEST_PATH, RESET_PASSWORD.meaning())
-          .titled(root -> "Reset your password")
+          .titled(root -> Messages.get("identity.mailed-link.title.reset-password"))
           .action(REQUEST)
           .openToAnyone();
 
   static final ResourceType<Holder> NEW_PASSWORD =
       ResourceType.of("new-password", Holder.class, RESET_PATH, "Where a mailed reset link leads.")
-          .titled(holder -> "Choose a new password")
+          .titled(holder -> Messages.get("identity.mailed-link.title.choose-new-password"))
           .field(AccountFields.USERNAME, Holder::username)
           .action(SET_PASSWORD)
           .openToAnyone();
@@ -69,7 +75,7 @@ public final class MailedLinkApi {
   static final ResourceType<Holder> VERIFICATION =
       ResourceType.of(
               "verification", Holder.class, VERIFY_PATH, "Where a mailed verification link leads.")
-          .titled(holder -> "Verify your address")
+          .titled(holder -> Messages.get("identity.mailed-link.title.verify-address"))
           .field(AccountFields.USERNAME, Holder::username)
           .field(AccountFields.EMAIL, Holder::email)
           .action(VERIFY)
@@ -90,7 +96,7 @@ public final class MailedLinkApi {
   }
 
   private static <T> Action<T> step(
-      String name, String title, String meaning, List<Field<?>> fields) {
+      String name, Message title, String meaning, List<Field<?>> fields) {
     return Action.<T>of(
             name, title, meaning, Action.Style.STEP, fields, (view, subject) -> Verdict.ALLOWED)
         .yielding(Notice.TYPE.name());

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.ProblemType;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accounts.Account;
 import dev.frontdesk.identity.accounts.AccountRepository;
 import dev.frontdesk.identity.accounts.EmailAddressGiven;
@@ -24,7 +25,7 @@ class MailedLinkService {
       new ProblemType(
           "link-expired",
           410,
-          "This link no longer works",
+          Messages.get("identity.problem.link-expired"),
           "A mailed link works once, and only for a time. Ask for a new one.");
 
   private final IdGenerator ids;
@@ -71,7 +72,6 @@ class MailedLinkService {
   }
 
   private static ProblemException expired() {
-    return LINK_EXPIRED.because(
-        "The link has been used, has expired, or was not copied whole. Ask for a new one.");
+    return LINK_EXPIRED.because(Messages.get("identity.mailed-link.link-invalid"));
   }
 }

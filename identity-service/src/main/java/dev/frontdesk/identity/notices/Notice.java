@@ -3,6 +3,8 @@ package dev.frontdesk.identity.notices;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
@@ -12,17 +14,12 @@ import dev.frontdesk.kit.resource.Viewpoint;
  * Something that has happened. Each has a URL, so that a browser can be sent there after a form.
  */
 public enum Notice {
-  REGISTERED(
-      "Your account is ready", "We have mailed you a link. Follow it to verify your address."),
+  REGISTERED("identity.notice.registered.title", "identity.notice.registered.message"),
   ADDRESS_VERIFIED(
-      "Your address is verified",
-      "It takes effect when you next sign in, and otherwise within ten minutes."),
+      "identity.notice.address-verified.title", "identity.notice.address-verified.message"),
   RESET_REQUESTED(
-      "Check your mail",
-      "If there is such an account, we have mailed it a link. The link works once, for an hour."),
-  PASSWORD_SET(
-      "Your password is changed",
-      "Sign in with the new one. The account's refresh tokens and access keys have ended.");
+      "identity.notice.reset-requested.title", "identity.notice.reset-requested.message"),
+  PASSWORD_SET("identity.notice.password-set.title", "identity.notice.password-set.message");
 
   static final String PATH = "/notices/{name}";
 
@@ -32,20 +29,23 @@ public enum Notice {
               Notice.class,
               PATH,
               "Says what a form has done, where there is no resource to show.")
-          .titled(notice -> notice.title)
+          .titled(notice -> Messages.get(notice.titleKey))
           .field(
               Field.required(
-                  "message", "What next", Values.text(500), "What has happened, for people."),
-              notice -> notice.message)
+                  "message",
+                  Message.of("identity.notice.field.message"),
+                  Values.text(500),
+                  "What has happened, for people."),
+              notice -> Messages.get(notice.messageKey))
           .link(Relation.LOGIN, (view, notice) -> view.urls().place(PlaceNames.LOGIN).orElse(null))
           .openToAnyone();
 
-  private final String title;
-  private final String message;
+  private final String titleKey;
+  private final String messageKey;
 
-  Notice(String title, String message) {
-    this.title = title;
-    this.message = message;
+  Notice(String titleKey, String messageKey) {
+    this.titleKey = titleKey;
+    this.messageKey = messageKey;
   }
 
   public Document present(Viewpoint view) {

@@ -5,6 +5,7 @@ import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
 import jakarta.ws.rs.core.Response;
 
 /** Where the OAuth endpoints are, and how they answer. */
@@ -26,6 +27,7 @@ public final class OAuthEndpoints {
 
   /** An OAuth parameter, for the API's description. */
   public static Field<String> parameter(String name, String meaning) {
-    return Field.optional(name, name, Values.text(OAuthParameters.MAX_LENGTH), meaning);
+    return Field.optional(
+        name, Message.literal(name), Values.text(OAuthParameters.MAX_LENGTH), meaning);
   }
 }

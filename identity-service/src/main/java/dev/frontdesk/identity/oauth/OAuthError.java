@@ -3,6 +3,7 @@ package dev.frontdesk.identity.oauth;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 
@@ -12,9 +13,16 @@ import java.util.List;
 public final class OAuthError extends RuntimeException {
   public static final List<Field<?>> MEMBERS =
       List.of(
-          Field.required("error", "Error", Values.text(100), "The RFC 6749 error code."),
           Field.required(
-              "error_description", "Description", Values.text(1000), "What to do about it."));
+              "error",
+              Message.of("identity.oauth-error.field.error"),
+              Values.text(100),
+              "The RFC 6749 error code."),
+          Field.required(
+              "error_description",
+              Message.of("identity.oauth-error.field.error_description"),
+              Values.text(1000),
+              "What to do about it."));
 
   private static final long serialVersionUID = 1L;
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Scope;
 import dev.frontdesk.kit.http.CurrentCall;
 import java.util.List;
@@ -35,18 +36,17 @@ public record OAuthParameters(ObjectNode members) {
         || text.length() > MAX_LENGTH
         || text.chars().anyMatch(Character::isISOControl)) {
       throw OAuthError.invalidRequest(
-          "Give "
-              + name
-              + " once, as text of at most "
-              + MAX_LENGTH
-              + " characters with no control character.");
+          Messages.get("identity.oauth-parameters.repeated-or-too-long", name, MAX_LENGTH));
     }
     return text.isEmpty() ? Optional.empty() : Optional.of(text);
   }
 
   public String get(String name) {
     return find(name)
-        .orElseThrow(() -> OAuthError.invalidRequest("The parameter " + name + " is required."));
+        .orElseThrow(
+            () ->
+                OAuthError.invalidRequest(
+                    Messages.get("identity.oauth-parameters.parameter-required", name)));
   }
 
   /** The scope that is asked for, which by default is all that is allowed. */
@@ -58,12 +58,13 @@ public record OAuthParameters(ObjectNode members) {
             .filter(word -> !word.isEmpty() && !word.startsWith("clinic:"))
             .toList();
     if (!List.of("read", "write", "full").containsAll(words)) {
-      throw OAuthError.of("invalid_scope", "Ask for read, write or full.");
+      throw OAuthError.of("invalid_scope", Messages.get("identity.oauth-parameters.unknown-scope"));
     }
     Scope asked = Scope.of(words).orElse(allowed);
     if (!allowed.covers(asked)) {
       throw OAuthError.of(
-          "invalid_scope", "Only the scope " + Values.word(allowed) + " is allowed here.");
+          "invalid_scope",
+          Messages.get("identity.oauth-parameters.scope-too-wide", Values.word(allowed)));
     }
     return asked;
   }

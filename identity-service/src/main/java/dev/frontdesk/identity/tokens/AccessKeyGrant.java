@@ -3,6 +3,7 @@ package dev.frontdesk.identity.tokens;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accesskeys.AccessKey;
 import dev.frontdesk.identity.accesskeys.AccessKeyIssuer;
 import dev.frontdesk.identity.accounts.Account;
@@ -61,7 +62,7 @@ final class AccessKeyGrant implements Grant {
   @Override
   public ObjectNode exchange(KnownClient client, OAuthParameters parameters) {
     if (client.kind() != KnownClient.Kind.GATEWAY) {
-      throw OAuthError.unauthorizedClient("Send the key in the header X-Access-Key instead.");
+      throw OAuthError.unauthorizedClient(Messages.get("identity.access-key-grant.gateway-only"));
     }
     AccessKey key = keys.find(parameters.get("access_key")).orElseThrow(AccessKeyGrant::ended);
     Account account = accounts.provenBy(key.proof()).orElseThrow(AccessKeyGrant::ended);
@@ -73,6 +74,6 @@ final class AccessKeyGrant implements Grant {
   }
 
   private static OAuthError ended() {
-    return OAuthError.invalidGrant("The access key is unknown or has ended.");
+    return OAuthError.invalidGrant(Messages.get("identity.access-key-grant.unknown-key"));
   }
 }

@@ -1,6 +1,7 @@
 package dev.frontdesk.identity.tokens;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accounts.Account;
 import dev.frontdesk.identity.accounts.AccountAuthenticator;
 import dev.frontdesk.identity.authorization.AuthorizationCode;
@@ -48,10 +49,12 @@ final class AuthorizationCodeGrant implements Grant {
     }
     AuthorizationCode code = spent.get();
     if (!code.wasSentTo(redirectUri)) {
-      throw OAuthError.invalidGrant("The redirect_uri is not the one that the code was sent to.");
+      throw OAuthError.invalidGrant(
+          Messages.get("identity.authorization-code-grant.wrong-redirect-uri"));
     }
     if (!code.isProvedBy(verifier)) {
-      throw OAuthError.invalidGrant("The code_verifier does not fit the code_challenge.");
+      throw OAuthError.invalidGrant(
+          Messages.get("identity.authorization-code-grant.wrong-verifier"));
     }
     Account account = accounts.provenBy(code.proof()).orElseThrow(AuthorizationCodeGrant::ended);
     return answers.onBehalf(
@@ -62,6 +65,6 @@ final class AuthorizationCodeGrant implements Grant {
   }
 
   private static OAuthError ended() {
-    return OAuthError.invalidGrant("The code is unknown, expired or already used. Sign in again.");
+    return OAuthError.invalidGrant(Messages.get("identity.authorization-code-grant.unknown-code"));
   }
 }

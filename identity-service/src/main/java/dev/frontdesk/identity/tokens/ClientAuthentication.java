@@ -2,6 +2,7 @@ package dev.frontdesk.identity.tokens;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.clients.ClientLookup;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.oauth.OAuthError;
@@ -42,12 +43,12 @@ final class ClientAuthentication {
       if (!id.orElse(basic.get(0)).equals(basic.get(0))
           || !secret.orElse(basic.get(1)).equals(basic.get(1))) {
         throw OAuthError.invalidRequest(
-            "The Authorization header and the body name different credentials. Use one of them.");
+            Messages.get("identity.client-authentication.two-credentials"));
       }
       return check(basic.get(0), basic.get(1).isEmpty() ? null : basic.get(1));
     }
     if (id.isEmpty() && !config.passwordGrant()) {
-      throw OAuthError.invalidClient("Name the client: by HTTP Basic, or with client_id.");
+      throw OAuthError.invalidClient(Messages.get("identity.client-authentication.client-missing"));
     }
     return check(id.orElse(ClientLookup.COMMAND_LINE.id()), secret.orElse(null));
   }
@@ -56,7 +57,10 @@ final class ClientAuthentication {
     return clients
         .find(id)
         .filter(client -> client.accepts(secret))
-        .orElseThrow(() -> OAuthError.invalidClient("The client id or secret is wrong."));
+        .orElseThrow(
+            () ->
+                OAuthError.invalidClient(
+                    Messages.get("identity.client-authentication.wrong-secret")));
   }
 
   private static List<String> decode(String credentials) {
@@ -68,7 +72,7 @@ final class ClientAuthentication {
           parts.length == 2 ? URLDecoder.decode(parts[1], UTF_8) : "");
     } catch (IllegalArgumentException e) {
       throw OAuthError.invalidClient(
-          "The Basic credentials cannot be read. Send the base64 of id:secret.");
+          Messages.get("identity.client-authentication.basic-unreadable"));
     }
   }
 }

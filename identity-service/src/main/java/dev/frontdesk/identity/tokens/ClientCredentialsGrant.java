@@ -1,6 +1,7 @@
 package dev.frontdesk.identity.tokens;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.oauth.OAuthError;
 import dev.frontdesk.identity.oauth.OAuthParameters;
@@ -28,7 +29,8 @@ final class ClientCredentialsGrant implements Grant {
   @Override
   public ObjectNode exchange(KnownClient client, OAuthParameters parameters) {
     if (client.secretHash() == null) {
-      throw OAuthError.invalidClient("This grant needs a client id and its secret.");
+      throw OAuthError.invalidClient(
+          Messages.get("identity.client-credentials-grant.needs-secret"));
     }
     return answers.of(client.asCaller(parameters.scope(client.scope())), client);
   }

@@ -1,6 +1,7 @@
 package dev.frontdesk.identity.tokens;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.oauth.OAuthError;
 import dev.frontdesk.identity.oauth.OAuthParameters;
@@ -34,7 +35,9 @@ class GrantDispatcher {
                 () ->
                     OAuthError.of(
                         "unsupported_grant_type",
-                        "Use one of: " + String.join(", ", advertised()) + "."));
+                        Messages.get(
+                            "identity.grant-dispatcher.unsupported-grant",
+                            String.join(", ", advertised()))));
     KnownClient client = authentication.of(parameters);
     return grant.isStateful()
         ? inTransaction(grant, client, parameters)

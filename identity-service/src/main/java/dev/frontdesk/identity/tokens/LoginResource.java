@@ -5,6 +5,8 @@ import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accounts.AccountFields;
 import dev.frontdesk.identity.oauth.OAuthEndpoints;
 import dev.frontdesk.identity.settings.IdentityConfig;
@@ -41,7 +43,7 @@ public class LoginResource {
       document.form(
           new Form(
               "login",
-              "Get a token",
+              Messages.get("identity.login.get-token"),
               "POST",
               view.urls().local(OAuthEndpoints.TOKEN),
               List.of(
@@ -50,7 +52,7 @@ public class LoginResource {
                   AccountFields.PASSWORD.property(),
                   Field.optional(
                           "scope",
-                          "Scope",
+                          Message.of("identity.login.field.scope"),
                           Values.choice(Scope.class),
                           "What the token may be used for.")
                       .property())));

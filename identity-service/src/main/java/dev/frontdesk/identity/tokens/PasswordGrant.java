@@ -1,6 +1,7 @@
 package dev.frontdesk.identity.tokens;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accounts.Account;
 import dev.frontdesk.identity.accounts.AccountAuthenticator;
 import dev.frontdesk.identity.accounts.SignInProof;
@@ -46,7 +47,7 @@ final class PasswordGrant implements Grant {
   @Override
   public ObjectNode exchange(KnownClient client, OAuthParameters parameters) {
     if (client.kind() == KnownClient.Kind.SERVICE) {
-      throw OAuthError.unauthorizedClient("A service does not act for people.");
+      throw OAuthError.unauthorizedClient(Messages.get("identity.password-grant.not-for-services"));
     }
     Scope scope = parameters.scope(client.scope());
     PasswordAttempt<SignInProof> guess =
@@ -55,7 +56,8 @@ final class PasswordGrant implements Grant {
       throw OAuthError.tooSoon(tooSoon.advice(), tooSoon.seconds());
     }
     if (!(guess instanceof PasswordAttempt.Right<SignInProof> right)) {
-      throw OAuthError.invalidGrant("The username or password is wrong.");
+      throw OAuthError.invalidGrant(
+          Messages.get("identity.password-grant.username-password-wrong"));
     }
     Account account = accounts.provenBy(right.proof()).orElseThrow();
     return answers.onBehalf(

@@ -1,6 +1,7 @@
 package dev.frontdesk.identity.tokens;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accounts.Account;
 import dev.frontdesk.identity.accounts.AccountAuthenticator;
 import dev.frontdesk.identity.clients.KnownClient;
@@ -43,7 +44,6 @@ final class RefreshTokenGrant implements Grant {
   }
 
   private static OAuthError ended() {
-    return OAuthError.invalidGrant(
-        "The refresh token is unknown, expired, revoked or already used. Sign in again.");
+    return OAuthError.invalidGrant(Messages.get("identity.refresh-token-grant.unknown-token"));
   }
 }

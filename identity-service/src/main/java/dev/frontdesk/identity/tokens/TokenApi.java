@@ -5,6 +5,7 @@ import static dev.frontdesk.identity.oauth.OAuthEndpoints.parameter;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.identity.accounts.AccountApi;
 import dev.frontdesk.identity.accounts.AccountFields;
 import dev.frontdesk.identity.clients.ClientLookup;
@@ -35,7 +36,10 @@ public final class TokenApi {
           .titled(root -> Relation.LOGIN.title())
           .field(
               Field.required(
-                  "instructions", "How", Values.text(500), "How to get a token and send it."),
+                  "instructions",
+                  Message.of("identity.token.field.instructions"),
+                  Values.text(500),
+                  "How to get a token and send it."),
               root ->
                   "Give an OAuth 2 library the oauth-metadata link. People sign in by authorization"
                       + " code with PKCE; a clinic's software uses client credentials. Send the"
@@ -43,14 +47,14 @@ public final class TokenApi {
           .field(
               Field.required(
                   "clientId",
-                  "Public client id",
+                  Message.of("identity.token.field.clientId"),
                   Values.text(100),
                   "The built-in public client, for a program on a person's own computer."),
               root -> ClientLookup.COMMAND_LINE.id())
           .field(
               Field.required(
                   "redirectUri",
-                  "Its redirect URI",
+                  Message.of("identity.token.field.redirectUri"),
                   Values.text(100),
                   "The public client's redirect URI, which may have any port."),
               root -> ClientLookup.COMMAND_LINE.redirectUris().get(0))

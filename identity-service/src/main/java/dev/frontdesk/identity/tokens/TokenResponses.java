@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.identity.accounts.Account;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.signing.AccessTokenIssuer;
@@ -20,23 +21,27 @@ final class TokenResponses {
       List.of(
           Field.required(
               "access_token",
-              "Access token",
+              Message.of("identity.token-responses.field.access_token"),
               Values.text(16_384),
               "Send it as Authorization: Bearer TOKEN."),
-          Field.required("token_type", "Token type", Values.text(20), "Always Bearer."),
+          Field.required(
+              "token_type",
+              Message.of("identity.token-responses.field.token_type"),
+              Values.text(20),
+              "Always Bearer."),
           Field.required(
               "expires_in",
-              "Life",
+              Message.of("identity.token-responses.field.expires_in"),
               Values.number(1, Integer.MAX_VALUE),
               "How many seconds the token is good for."),
           Field.required(
               "scope",
-              "Scope",
+              Message.of("identity.token-responses.field.scope"),
               Values.text(16_384),
               "What the token may do, and clinic:ID for each clinic that the caller works for."),
           Field.optional(
               "refresh_token",
-              "Refresh token",
+              Message.of("identity.token-responses.field.refresh_token"),
               Values.text(200),
               "Only for a token on a person's behalf."));
 

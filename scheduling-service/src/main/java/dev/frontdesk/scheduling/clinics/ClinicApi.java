@@ -4,6 +4,8 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.CollectionType;
@@ -23,20 +25,27 @@ public final class ClinicApi {
   private static final ValueType<Integer> UP_TO_A_WEEK = Values.number(1, 7 * Times.MINUTES_A_DAY);
 
   static final Field<String> NAME =
-      Field.required("name", "Name", Values.text(200), "The clinic's name.");
+      Field.required(
+          "name",
+          Message.of("scheduling.clinic.field.name"),
+          Values.text(200),
+          "The clinic's name.");
   static final Field<ZoneId> TIME_ZONE =
       Field.required(
           "timeZone",
-          "Time zone",
+          Message.of("scheduling.clinic.field.timeZone"),
           Times.zone(),
           "The IANA zone of its hours and dates, such as Europe/London.");
   static final Field<String> ADDRESS =
       Field.optional(
-          "address", "Address", Values.lines(1000), "Where patients go, on several lines.");
+          "address",
+          Message.of("scheduling.clinic.field.address"),
+          Values.lines(1000),
+          "Where patients go, on several lines.");
   static final Field<Integer> MAX_BOOKINGS =
       Field.optional(
               "maxBookingsPerAccount",
-              "Most upcoming bookings for one account",
+              Message.of("scheduling.clinic.field.maxBookingsPerAccount"),
               Values.number(0, 1_000_000),
               "How many holds and upcoming bookings one account may have here. Staff are not"
                   + " limited.")
@@ -44,49 +53,49 @@ public final class ClinicApi {
   static final Field<Integer> MIN_NOTICE =
       Field.optional(
               "minNoticeMinutes",
-              "Notice in minutes",
+              Message.of("scheduling.clinic.field.minNoticeMinutes"),
               UP_TO_A_YEAR,
               "How long before its start a visit must be booked.")
           .byDefault(0);
   static final Field<Integer> HORIZON =
       Field.optional(
               "horizonDays",
-              "Days ahead",
+              Message.of("scheduling.clinic.field.horizonDays"),
               Values.number(1, MAX_HORIZON_DAYS),
               "How many days after today a visit may start.")
           .byDefault(90);
   static final Field<Integer> CANCEL_CUTOFF =
       Field.optional(
               "cancelCutoffMinutes",
-              "Cut-off for cancelling, in minutes",
+              Message.of("scheduling.clinic.field.cancelCutoffMinutes"),
               UP_TO_A_YEAR,
               "How long before its start a patient may still cancel a visit.")
           .byDefault(0);
   static final Field<Integer> RESCHEDULE_CUTOFF =
       Field.optional(
               "rescheduleCutoffMinutes",
-              "Cut-off for moving, in minutes",
+              Message.of("scheduling.clinic.field.rescheduleCutoffMinutes"),
               UP_TO_A_YEAR,
               "How long before its start a patient may still move a visit.")
           .byDefault(0);
   static final Field<Integer> HOLD =
       Field.optional(
               "holdMinutes",
-              "Minutes that a hold lasts",
+              Message.of("scheduling.clinic.field.holdMinutes"),
               UP_TO_A_WEEK,
               "How long a held booking keeps its time.")
           .byDefault(10);
   static final Field<Integer> OFFER =
       Field.optional(
               "offerMinutes",
-              "Minutes that a waitlist offer lasts",
+              Message.of("scheduling.clinic.field.offerMinutes"),
               UP_TO_A_WEEK,
               "How long a time offered from the waitlist is kept.")
           .byDefault(30);
   static final Field<Integer> REMINDER =
       Field.optional(
               "reminderMinutes",
-              "Minutes before a visit to remind (0 is never)",
+              Message.of("scheduling.clinic.field.reminderMinutes"),
               Values.number(0, 30 * Times.MINUTES_A_DAY),
               "How long before a visit the patient is sent a reminder. 0 sends none.")
           .byDefault(Times.MINUTES_A_DAY);
@@ -106,30 +115,42 @@ public final class ClinicApi {
           REMINDER);
 
   public static final Field<String> Q =
-      Field.optional("q", "Name", Values.text(200), "Any part of a name, in any letter case.");
+      Field.optional(
+          "q",
+          Message.of("scheduling.clinic.field.q"),
+          Values.text(200),
+          "Any part of a name, in any letter case.");
 
-  public static final Relation CLINICS = new Relation("clinics", "Clinics", "All clinics.");
+  public static final Relation CLINICS =
+      new Relation("clinics", Message.of("scheduling.clinic.link.clinics"), "All clinics.");
   public static final Relation DOCTORS =
       new Relation(
           "doctors",
-          "Doctors",
+          Message.of("scheduling.clinic.link.doctors"),
           "The doctors. Those who are not active are listed only for their clinic's staff.");
   public static final Relation SLOTS =
-      new Relation("slots", "Free times", "The starts that can be booked, earliest first.");
+      new Relation(
+          "slots",
+          Message.of("scheduling.clinic.link.slots"),
+          "The starts that can be booked, earliest first.");
   private static final Relation VISIT_TYPES =
-      new Relation("visit-types", "Visit types", "The kinds of visit that the clinic offers.");
+      new Relation(
+          "visit-types",
+          Message.of("scheduling.clinic.link.visit-types"),
+          "The kinds of visit that the clinic offers.");
 
   static final Action<Root> CREATE =
       Action.create(
-          "Add a clinic",
+          Message.of("scheduling.clinic.form.create"),
           PlaceNames.CLINIC,
           FIELDS,
           (view, root) ->
-              Verdict.right(view.caller().runsEverything(), "Only the operator may add a clinic."));
+              Verdict.right(
+                  view.caller().runsEverything(), Messages.get("scheduling.clinic.operator-only")));
   static final Action<Clinic> UPDATE =
-      Action.update("Save the clinic", FIELDS, Rule.adminOf(Clinic::id));
+      Action.update(Message.of("scheduling.clinic.form.update"), FIELDS, Rule.adminOf(Clinic::id));
   static final Action<Clinic> ADD_TIME_OFF =
-      TimeOffApi.add("Close the clinic for a time", Clinic::id);
+      TimeOffApi.add(Message.of("scheduling.clinic.form.add-time-off"), Clinic::id);
 
   public static final ResourceType<Clinic> CLINIC =
       ResourceType.of(
@@ -147,7 +168,7 @@ public final class ClinicApi {
           .field(OFFER, clinic -> clinic.rules().offerMinutes())
           .field(REMINDER, clinic -> clinic.rules().reminderMinutes())
           .link(
-              Relation.COLLECTION.titled("Clinics"),
+              Relation.COLLECTION.titled(Message.of("scheduling.clinic.link.clinics")),
               (view, clinic) -> view.urls().local(Paths.CLINICS))
           .link(DOCTORS, (view, clinic) -> view.urls().local(Paths.CLINIC_DOCTORS, clinic.id()))
           .link(

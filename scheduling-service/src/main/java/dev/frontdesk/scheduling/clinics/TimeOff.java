@@ -1,6 +1,7 @@
 package dev.frontdesk.scheduling.clinics;
 
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.store.VersionedEntity;
 import dev.frontdesk.kit.zones.ZoneRulesSnapshot;
 import jakarta.persistence.Column;
@@ -42,7 +43,7 @@ public class TimeOff extends VersionedEntity {
             .truncatedTo(ChronoUnit.SECONDS);
     note = form.orNull(TimeOffApi.NOTE);
     if (!endsAt.isAfter(startsAt)) {
-      throw form.refuse(TimeOffApi.END, "Give an end after the start.");
+      throw form.refuse(TimeOffApi.END, Messages.get("scheduling.time-off.end-before-start"));
     }
   }
 

@@ -5,6 +5,8 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.Relation;
@@ -23,23 +25,33 @@ public final class TimeOffApi {
 
   static final Field<DateOrTime> START =
       Field.required(
-          "start", "From", Times.moment(), "A date and time, or a date for the whole day.");
+          "start",
+          Message.of("scheduling.time-off.field.start"),
+          Times.moment(),
+          "A date and time, or a date for the whole day.");
   static final Field<DateOrTime> END =
       Field.required(
-          "end", "Until", Times.moment(), "A date and time, or a date to include that whole day.");
+          "end",
+          Message.of("scheduling.time-off.field.end"),
+          Times.moment(),
+          "A date and time, or a date to include that whole day.");
   static final Field<String> NOTE =
-      Field.optional("note", "Note", Values.text(500), "Why. Only the clinic's staff see it.");
+      Field.optional(
+          "note",
+          Message.of("scheduling.time-off.field.note"),
+          Values.text(500),
+          "Why. Only the clinic's staff see it.");
 
   public static final Relation RELATION =
       new Relation(
           "time-off",
-          "Time off",
+          Message.of("scheduling.time-off.link.time-off"),
           "Time off and closures that are not over yet, earliest first. Always an array.");
 
   public static final Action<TimeOff> REMOVE =
       Action.change(
           "remove",
-          "Remove",
+          Message.of("scheduling.time-off.form.remove"),
           "Gives the time back. The answer is what it belonged to.",
           Rule.staffOf(timeOff -> timeOff.clinic().id()));
 
@@ -70,7 +82,7 @@ public final class TimeOffApi {
   private TimeOffApi() {}
 
   /** The form that adds time off to a doctor's schedule or to a clinic. */
-  public static <T> Action<T> add(String title, Function<T, UUID> clinic) {
+  public static <T> Action<T> add(Message title, Function<T, UUID> clinic) {
     return Action.of(
             "add-time-off",
             title,
@@ -84,20 +96,16 @@ public final class TimeOffApi {
   /** Refuses more time off for a doctor or a clinic that has the most already. */
   public static void requireRoom(List<TimeOff> present, Instant now, Submission form) {
     if (TimeOff.notOver(present.stream(), now).size() >= MAX_NOT_OVER) {
-      throw form.refuse(
-          START,
-          "There are "
-              + MAX_NOT_OVER
-              + " times off that are not over, which is the most. Remove or join some first.");
+      throw form.refuse(START, Messages.get("scheduling.time-off.too-many", MAX_NOT_OVER));
     }
   }
 
   private static String title(TimeOff timeOff) {
     ZoneId zone = timeOff.clinic().timeZone();
-    return (timeOff.doctorId() == null ? "Closed" : "Away")
-        + " from "
-        + Times.prompt(timeOff.startsAt(), zone)
-        + " until "
-        + Times.prompt(timeOff.endsAt(), zone);
+    String from = Times.prompt(timeOff.startsAt(), zone);
+    String until = Times.prompt(timeOff.endsAt(), zone);
+    return timeOff.doctorId() == null
+        ? Messages.get("scheduling.time-off.title.closed", from, until)
+        : Messages.get("scheduling.time-off.title.away", from, until);
   }
 }

@@ -4,6 +4,8 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.CollectionType;
@@ -19,56 +21,73 @@ public final class VisitTypeApi {
 
   public static final Field<String> NAME =
       Field.required(
-          "name", "Name", Values.text(200), "What patients choose it by. Unique in the clinic.");
+          "name",
+          Message.of("scheduling.visit-type.field.name"),
+          Values.text(200),
+          "What patients choose it by. Unique in the clinic.");
   static final Field<Integer> MINUTES =
       Field.required(
           "minutes",
-          "Length in minutes",
+          Message.of("scheduling.visit-type.field.minutes"),
           Values.number(1, Times.MINUTES_A_DAY),
           "How long the visit takes.");
   static final Field<Integer> BUFFER_BEFORE =
       Field.optional(
               "bufferBeforeMinutes",
-              "Minutes kept free before",
+              Message.of("scheduling.visit-type.field.bufferBeforeMinutes"),
               BUFFER,
               "Blocks the doctor, not the patient, before the visit.")
           .byDefault(0);
   static final Field<Integer> BUFFER_AFTER =
       Field.optional(
               "bufferAfterMinutes",
-              "Minutes kept free after",
+              Message.of("scheduling.visit-type.field.bufferAfterMinutes"),
               BUFFER,
               "Blocks the doctor, not the patient, after the visit.")
           .byDefault(0);
   static final Field<Boolean> NEEDS_APPROVAL =
       Field.optional(
               "needsApproval",
-              "Needs approval",
+              Message.of("scheduling.visit-type.field.needsApproval"),
               Values.flag(),
               "Whether a patient's booking is only requested until staff approve it.")
           .byDefault(false);
   public static final Field<Boolean> ACTIVE =
-      Field.required("active", "Active", Values.flag(), "Whether it can be booked.");
+      Field.required(
+          "active",
+          Message.of("scheduling.visit-type.field.active"),
+          Values.flag(),
+          "Whether it can be booked.");
 
   private static final List<Field<?>> FIELDS =
       List.of(NAME, MINUTES, BUFFER_BEFORE, BUFFER_AFTER, NEEDS_APPROVAL);
   private static final Rule<VisitType> ADMIN = Rule.adminOf(VisitType::clinicId);
 
   static final Action<Clinic> CREATE =
-      Action.create("Add a visit type", PlaceNames.VISIT_TYPE, FIELDS, Rule.adminOf(Clinic::id));
-  static final Action<VisitType> UPDATE = Action.update("Save the visit type", FIELDS, ADMIN);
+      Action.create(
+          Message.of("scheduling.visit-type.form.create"),
+          PlaceNames.VISIT_TYPE,
+          FIELDS,
+          Rule.adminOf(Clinic::id));
+  static final Action<VisitType> UPDATE =
+      Action.update(Message.of("scheduling.visit-type.form.update"), FIELDS, ADMIN);
   static final Action<VisitType> DEACTIVATE =
       Action.change(
           "deactivate",
-          "Deactivate",
+          Message.of("scheduling.visit-type.form.deactivate"),
           "Stops new bookings of this type. Booked visits stay.",
-          ADMIN.and((view, type) -> Verdict.unlessDone(!type.active(), "It is not active.")));
+          ADMIN.and(
+              (view, type) ->
+                  Verdict.unlessDone(
+                      !type.active(), Messages.get("scheduling.visit-type.not-active"))));
   static final Action<VisitType> ACTIVATE =
       Action.change(
           "activate",
-          "Activate",
+          Message.of("scheduling.visit-type.form.activate"),
           "Lets this type be booked again.",
-          ADMIN.and((view, type) -> Verdict.unlessDone(type.active(), "It is active.")));
+          ADMIN.and(
+              (view, type) ->
+                  Verdict.unlessDone(type.active(), Messages.get("scheduling.visit-type.active"))));
 
   public static final ResourceType<VisitType> VISIT_TYPE =
       ResourceType.of(
@@ -86,7 +105,7 @@ public final class VisitTypeApi {
           .linkTo(Relation.CLINIC, PlaceNames.CLINIC, VisitType::clinicId)
           .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, type) -> type.clinicId())
           .link(
-              Relation.COLLECTION.titled("Visit types"),
+              Relation.COLLECTION.titled(Message.of("scheduling.visit-type.link.visit-types")),
               (view, type) -> view.urls().local(Paths.CLINIC_VISIT_TYPES, type.clinicId()))
           .action(UPDATE)
           .action(DEACTIVATE)
@@ -101,7 +120,8 @@ public final class VisitTypeApi {
                   Paths.CLINIC_VISIT_TYPES,
                   "A clinic's visit types, oldest first. Those that are not active are listed only"
                       + " for its staff.")
-              .titled(clinic -> "Visit types of " + clinic.name())
+              .titled(
+                  clinic -> Messages.get("scheduling.visit-type.title.visit-types", clinic.name()))
               .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, clinic) -> clinic.id())
               .action(CREATE)
               .openToAnyone(),

@@ -2,6 +2,7 @@ package dev.frontdesk.scheduling.doctors;
 
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.store.VersionedEntity;
 import dev.frontdesk.scheduling.clinics.Clinic;
 import dev.frontdesk.scheduling.clinics.TimeOff;
@@ -54,7 +55,8 @@ public class Doctor extends VersionedEntity {
   private void describe(PersonName names, Submission form) {
     List<UUID> chosen = form.find(DoctorApi.VISIT_TYPES).orElse(List.of());
     if (!clinic.visitTypes().stream().map(VisitType::id).toList().containsAll(chosen)) {
-      throw form.refuse(DoctorApi.VISIT_TYPES, "Name only visit types of this clinic.");
+      throw form.refuse(
+          DoctorApi.VISIT_TYPES, Messages.get("scheduling.doctor.unknown-visit-type"));
     }
     name = names.name();
     firstName = names.firstName();

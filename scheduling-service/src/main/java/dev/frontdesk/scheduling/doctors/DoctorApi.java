@@ -5,6 +5,8 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
@@ -28,29 +30,37 @@ public final class DoctorApi {
   public static final Field<String> REFERENCE =
       Field.optional(
           "reference",
-          "Reference",
+          Message.of("scheduling.doctor.field.reference"),
           Values.text(100)
               .check(
                   text -> !text.equalsIgnoreCase("any"),
-                  "Choose another: in a booking, any means whichever doctor is free."),
+                  Message.of("scheduling.doctor.reference-is-any")),
           "The clinic's own short name for the doctor. Unique there, in any letter case.");
   static final Field<String> SPECIALTY =
-      Field.optional("specialty", "Specialty", Values.text(200), "What the doctor practises.");
+      Field.optional(
+          "specialty",
+          Message.of("scheduling.doctor.field.specialty"),
+          Values.text(200),
+          "What the doctor practises.");
   static final Field<Integer> SLOT_MINUTES =
       Field.optional(
               "slotMinutes",
-              "Minutes between starts",
+              Message.of("scheduling.doctor.field.slotMinutes"),
               Values.number(1, Times.MINUTES_A_DAY),
               "The grid of starts, counted from the start of each working period.")
           .byDefault(15);
   static final Field<List<UUID>> VISIT_TYPES =
       Field.optional(
           "visitTypes",
-          "Visit types (none means all)",
+          Message.of("scheduling.doctor.field.visitTypes"),
           Values.listOf(Values.id()),
           "The ids of the visit types that the doctor offers. None means all.");
   static final Field<UUID> AT_CLINIC =
-      Field.optional("clinic", "Clinic", Values.id(), "Only the doctors of this clinic.");
+      Field.optional(
+          "clinic",
+          Message.of("scheduling.doctor.field.clinic"),
+          Values.id(),
+          "Only the doctors of this clinic.");
 
   private static final List<Field<?>> FIELDS =
       List.of(
@@ -63,28 +73,39 @@ public final class DoctorApi {
           VISIT_TYPES);
   private static final Rule<Doctor> ADMIN = Rule.adminOf(Doctor::clinicId);
   private static final Relation SCHEDULE =
-      new Relation("schedule", "Schedule", "The doctor's shifts and time off.");
+      new Relation(
+          "schedule",
+          Message.of("scheduling.doctor.link.schedule"),
+          "The doctor's shifts and time off.");
 
   static final Action<Clinic> CREATE =
-      Action.create("Add a doctor", PlaceNames.DOCTOR, FIELDS, Rule.adminOf(Clinic::id))
+      Action.create(
+              Message.of("scheduling.doctor.form.create"),
+              PlaceNames.DOCTOR,
+              FIELDS,
+              Rule.adminOf(Clinic::id))
           .fittedBy((view, clinic, draft) -> offerVisitTypes(clinic, draft));
   static final Action<Doctor> UPDATE =
-      Action.update("Save the doctor", FIELDS, ADMIN)
+      Action.update(Message.of("scheduling.doctor.form.update"), FIELDS, ADMIN)
           .fittedBy((view, doctor, draft) -> offerVisitTypes(doctor.clinic(), draft));
   static final Action<Doctor> DEACTIVATE =
       Action.change(
           "deactivate",
-          "Deactivate",
+          Message.of("scheduling.doctor.form.deactivate"),
           "Stops new bookings. Upcoming visits are flagged, never cancelled.",
           ADMIN.and(
-              (view, doctor) -> Verdict.unlessDone(!doctor.active(), "The doctor is not active.")));
+              (view, doctor) ->
+                  Verdict.unlessDone(
+                      !doctor.active(), Messages.get("scheduling.doctor.doctor-not-active"))));
   static final Action<Doctor> ACTIVATE =
       Action.change(
           "activate",
-          "Activate",
+          Message.of("scheduling.doctor.form.activate"),
           "Lets the doctor be booked again.",
           ADMIN.and(
-              (view, doctor) -> Verdict.unlessDone(doctor.active(), "The doctor is active.")));
+              (view, doctor) ->
+                  Verdict.unlessDone(
+                      doctor.active(), Messages.get("scheduling.doctor.doctor-active"))));
 
   public static final ResourceType<Doctor> DOCTOR =
       ResourceType.of(
@@ -124,7 +145,7 @@ public final class DoctorApi {
                       : null)
           .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, doctor) -> doctor.clinicId())
           .link(
-              Relation.COLLECTION.titled("Doctors"),
+              Relation.COLLECTION.titled(Message.of("scheduling.doctor.link.doctors")),
               (view, doctor) -> view.urls().local(Paths.CLINIC_DOCTORS, doctor.clinicId()))
           .action(UPDATE)
           .action(DEACTIVATE)
@@ -149,7 +170,7 @@ public final class DoctorApi {
                   Clinic.class,
                   Paths.CLINIC_DOCTORS,
                   "One clinic's doctors, oldest entry first.")
-              .titled(clinic -> "Doctors of " + clinic.name())
+              .titled(clinic -> Messages.get("scheduling.doctor.title.doctors", clinic.name()))
               .query(ClinicApi.Q)
               .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, clinic) -> clinic.id())
               .action(CREATE)
@@ -160,8 +181,8 @@ public final class DoctorApi {
 
   private static Verdict bookable(Viewpoint view, Doctor doctor) {
     return view.caller().mayBookAt(doctor.clinicId())
-        ? Verdict.state(doctor.active(), "The doctor takes no bookings.")
-        : new Verdict.Forbidden("This token is for another clinic.");
+        ? Verdict.state(doctor.active(), Messages.get("scheduling.doctor.doctor-takes-no-bookings"))
+        : new Verdict.Forbidden(Messages.get("scheduling.doctor.token-for-another-clinic"));
   }
 
   private static void offerVisitTypes(Clinic clinic, FormDraft draft) {

@@ -1,6 +1,7 @@
 package dev.frontdesk.scheduling.doctors;
 
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.Root;
@@ -61,7 +62,8 @@ public class DoctorResource {
               .ifPresent(
                   clinic -> {
                     if (clinics.findById(clinic) == null) {
-                      throw search.refuse(DoctorApi.AT_CLINIC, "There is no clinic with this id.");
+                      throw search.refuse(
+                          DoctorApi.AT_CLINIC, Messages.get("scheduling.doctor.unknown-clinic"));
                     }
                     doctors.where("e.clinic.id = ?", clinic);
                   });

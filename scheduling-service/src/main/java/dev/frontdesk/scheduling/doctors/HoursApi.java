@@ -6,6 +6,8 @@ import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.resource.Located;
@@ -23,35 +25,47 @@ import java.util.List;
 /** When a doctor works on one date, worked out from the shifts, so that no client has to. */
 public final class HoursApi {
   static final Field<LocalDate> DATE =
-      Field.optional("date", "Date", Times.date(), "A date of the clinic. By default today.");
+      Field.optional(
+          "date",
+          Message.of("scheduling.hours.field.date"),
+          Times.date(),
+          "A date of the clinic. By default today.");
 
   static final Relation RELATION =
       new Relation(
-          "hours", "Hours today", "The doctor's working periods and time off on one date.");
+          "hours",
+          Message.of("scheduling.hours.link.hours"),
+          "The doctor's working periods and time off on one date.");
 
   private static final Field<ZonedDateTime> START =
-      Field.required("start", "From", Times.instant(), "When it begins.");
+      Field.required(
+          "start", Message.of("scheduling.hours.field.start"), Times.instant(), "When it begins.");
   private static final Field<ZonedDateTime> END =
-      Field.required("end", "Until", Times.instant(), "When it ends.");
+      Field.required(
+          "end", Message.of("scheduling.hours.field.end"), Times.instant(), "When it ends.");
   private static final Field<String> NOTE =
-      Field.optional("note", "Note", Values.text(500), "Why. Only the clinic's staff see it.");
+      Field.optional(
+          "note",
+          Message.of("scheduling.hours.field.note"),
+          Values.text(500),
+          "Why. Only the clinic's staff see it.");
 
   public static final ResourceType<Day> HOURS =
       ResourceType.of("hours", Day.class, Paths.HOURS, RELATION.meaning())
-          .titled(day -> "Hours of " + day.doctor().names().name())
+          .titled(day -> Messages.get("scheduling.hours.title.hours", day.doctor().names().name()))
           .query(DATE)
           .field(DATE, Day::date)
           .field(
               Field.required(
                   "periods",
-                  "Working hours",
+                  Message.of("scheduling.hours.field.periods"),
                   Values.<JsonNode>rows(List.of(START, END), row -> row),
                   "The working periods that touch the date. Time off is not taken out of them."),
               HoursApi::periods)
           .fieldFor(
               Field.required(
                   "timeOff",
-                  "Time off",
+                  Message.of("scheduling.hours.field.timeOff"),
                   Values.<JsonNode>rows(List.of(START, END, NOTE), row -> row),
                   "The time off and closures that touch the date."),
               HoursApi::timeOff)

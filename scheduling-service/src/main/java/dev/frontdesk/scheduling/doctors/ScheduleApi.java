@@ -1,5 +1,7 @@
 package dev.frontdesk.scheduling.doctors;
 
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
@@ -12,23 +14,27 @@ import dev.frontdesk.scheduling.clinics.TimeOffApi;
 /** A doctor's shifts and time off in one document. */
 public final class ScheduleApi {
   private static final Relation SHIFTS =
-      new Relation("shifts", "Shifts", "The doctor's shifts, oldest entry first. Always an array.");
+      new Relation(
+          "shifts",
+          Message.of("scheduling.schedule.link.shifts"),
+          "The doctor's shifts, oldest entry first. Always an array.");
   private static final Relation AFFECTED =
       new Relation(
           "affected-bookings",
-          "Visits that need attention",
+          Message.of("scheduling.schedule.link.affected-bookings"),
           "The doctor's visits that a change to the schedule has stranded.");
 
   static final Action<Doctor> ADD_SHIFT =
       Action.of(
               "add-shift",
-              "Add a shift",
+              Message.of("scheduling.schedule.form.add-shift"),
               "Adds working hours.",
               Action.Style.ADD,
               ShiftApi.FIELDS,
               Rule.staffOf(Doctor::clinicId))
           .yielding(ShiftApi.SHIFT.name());
-  static final Action<Doctor> ADD_TIME_OFF = TimeOffApi.add("Add time off", Doctor::clinicId);
+  static final Action<Doctor> ADD_TIME_OFF =
+      TimeOffApi.add(Message.of("scheduling.schedule.form.add-time-off"), Doctor::clinicId);
 
   public static final ResourceType<Doctor> SCHEDULE =
       ResourceType.of(
@@ -36,7 +42,8 @@ public final class ScheduleApi {
               Doctor.class,
               Paths.SCHEDULE,
               "When a doctor works. Its id is the doctor's.")
-          .titled(doctor -> "Schedule of " + doctor.names().name())
+          .titled(
+              doctor -> Messages.get("scheduling.schedule.title.schedule", doctor.names().name()))
           .linkTo(Relation.DOCTOR, PlaceNames.DOCTOR, Doctor::id)
           .linkToPlace(Relation.UP, PlaceNames.DOCTOR, (view, doctor) -> doctor.id())
           .linkToPlace(

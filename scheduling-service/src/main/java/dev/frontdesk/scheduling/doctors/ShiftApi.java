@@ -7,6 +7,8 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
@@ -31,7 +33,7 @@ public final class ShiftApi {
   private static final Field<List<DayOfWeek>> DAYS =
       Field.required(
           "days",
-          "Days",
+          Message.of("scheduling.shift.field.days"),
           Values.listOf(
               Values.choice(
                   List.of(DayOfWeek.values()),
@@ -43,32 +45,35 @@ public final class ShiftApi {
   private static final Field<Integer> START =
       Field.required(
           "start",
-          "From",
+          Message.of("scheduling.shift.field.start"),
           Times.timeOfDay()
               .check(
                   minute -> minute < Times.MINUTES_A_DAY,
-                  "A shift cannot start at 24:00. Give 00:00 on the next day."),
+                  Message.of("scheduling.shift.starts-at-midnight")),
           "The wall-clock start, as HH:mm.");
   private static final Field<Integer> END =
       Field.required(
           "end",
-          "Until",
+          Message.of("scheduling.shift.field.end"),
           Times.timeOfDay(),
           "The wall-clock end, as HH:mm. 24:00 is midnight, and a time not after the start is on"
               + " the next day.");
   private static final Field<LocalDate> FIRST_DATE =
       Field.optional(
-          "firstDate", "First date", Times.date(), "The first date on which it may begin.");
+          "firstDate",
+          Message.of("scheduling.shift.field.firstDate"),
+          Times.date(),
+          "The first date on which it may begin.");
   private static final Field<LocalDate> LAST_DATE =
       Field.optional(
           "lastDate",
-          "Last date",
+          Message.of("scheduling.shift.field.lastDate"),
           Times.date(),
           "The last date on which it may begin. The same as firstDate makes a one-off.");
   private static final Field<Integer> EVERY_WEEKS =
       Field.optional(
               "everyWeeks",
-              "Every so many weeks",
+              Message.of("scheduling.shift.field.everyWeeks"),
               Values.number(1, MAX_EVERY_WEEKS),
               "2 is every second week, counted from the week of firstDate. Weeks begin on Monday.")
           .byDefault(1);
@@ -77,11 +82,12 @@ public final class ShiftApi {
       List.of(DAYS, START, END, FIRST_DATE, LAST_DATE, EVERY_WEEKS);
   private static final Rule<Shift> STAFF = Rule.staffOf(shift -> shift.doctor().clinicId());
 
-  static final Action<Shift> UPDATE = Action.update("Save the shift", FIELDS, STAFF);
+  static final Action<Shift> UPDATE =
+      Action.update(Message.of("scheduling.shift.form.update"), FIELDS, STAFF);
   static final Action<Shift> REMOVE =
       Action.change(
               "remove",
-              "Remove",
+              Message.of("scheduling.shift.form.remove"),
               "Takes these hours out of the schedule. Visits in them are flagged, never cancelled.",
               STAFF)
           .yielding("schedule");
@@ -116,11 +122,7 @@ public final class ShiftApi {
     if (oneMore
         && doctor.hours().stream().filter(each -> !each.endBefore(today)).count()
             >= MAX_NOT_ENDED) {
-      throw form.refuse(
-          DAYS,
-          "The doctor has "
-              + MAX_NOT_ENDED
-              + " shifts that have not ended, which is the most. Remove or join some first.");
+      throw form.refuse(DAYS, Messages.get("scheduling.shift.too-many", MAX_NOT_ENDED));
     }
     return hours;
   }
@@ -129,21 +131,20 @@ public final class ShiftApi {
     LocalDate first = form.orNull(FIRST_DATE);
     LocalDate last = form.orNull(LAST_DATE);
     if (first == null && form.get(EVERY_WEEKS) > 1) {
-      throw form.refuse(
-          FIRST_DATE, "Give a first date, so that it is clear which weeks are meant.");
+      throw form.refuse(FIRST_DATE, Messages.get("scheduling.shift.needs-first-date"));
     }
     if (form.get(DAYS).isEmpty()) {
-      throw form.refuse(DAYS, "Give at least one day.");
+      throw form.refuse(DAYS, Messages.get("scheduling.shift.needs-a-day"));
     }
     WeeklyHours hours =
         new WeeklyHours(
             form.get(DAYS), form.get(START), form.get(END), first, last, form.get(EVERY_WEEKS));
     if (first != null && last != null) {
       if (last.isBefore(first)) {
-        throw form.refuse(LAST_DATE, "Give a last date that is not before the first.");
+        throw form.refuse(LAST_DATE, Messages.get("scheduling.shift.last-before-first"));
       }
       if (first.datesUntil(last.plusDays(1)).noneMatch(hours::beginOn)) {
-        throw form.refuse(DAYS, "None of these days falls between the first and the last date.");
+        throw form.refuse(DAYS, Messages.get("scheduling.shift.never-happens"));
       }
     }
     return hours;
@@ -154,10 +155,10 @@ public final class ShiftApi {
         hours.days().stream()
             .map(day -> day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
             .collect(joining(", "));
-    return days
-        + " from "
-        + Times.printTimeOfDay(hours.start())
-        + " until "
-        + Times.printTimeOfDay(hours.end());
+    return Messages.get(
+        "scheduling.shift.title",
+        days,
+        Times.printTimeOfDay(hours.start()),
+        Times.printTimeOfDay(hours.end()));
   }
 }

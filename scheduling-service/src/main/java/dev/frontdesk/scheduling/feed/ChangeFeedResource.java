@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.store.QueueMetrics;
@@ -26,7 +28,11 @@ public class ChangeFeedResource {
   private static final Logger LOG = Logger.getLogger(ChangeFeedResource.class);
   private static final int PAGE = 50;
   private static final Field<Long> AFTER =
-      Field.optional("after", "After", Values.position(), "The position of the last change read.")
+      Field.optional(
+              "after",
+              Message.of("scheduling.change-feed.field.after"),
+              Values.position(),
+              "The position of the last change read.")
           .byDefault(0L);
 
   private final CurrentCall call;
@@ -51,7 +57,8 @@ public class ChangeFeedResource {
   @GET
   public ObjectNode read() {
     call.require(
-        Verdict.right(call.caller().isService(), "This feed is for Frontdesk's own services."));
+        Verdict.right(
+            call.caller().isService(), Messages.get("scheduling.change-feed.services-only")));
     long after = call.query(List.of(AFTER)).get(AFTER);
     List<ChangeRepository.Change> page = changes.after(after, PAGE);
     ObjectNode feed =

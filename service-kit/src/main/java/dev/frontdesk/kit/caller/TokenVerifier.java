@@ -7,6 +7,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.KitConfig;
 import io.smallrye.jwt.auth.principal.DefaultJWTTokenParser;
 import io.smallrye.jwt.auth.principal.JWTAuthContextInfo;
@@ -69,8 +70,7 @@ public final class TokenVerifier {
       verified.put(token, known);
     }
     if (!clock.instant().isBefore(known.expiry())) {
-      throw Problems.UNAUTHENTICATED.because(
-          "The access token has expired. Refresh it, or sign in again.");
+      throw Problems.UNAUTHENTICATED.because(Messages.get("kit.token-verifier.expired"));
     }
     return known.caller();
   }
@@ -118,11 +118,10 @@ public final class TokenVerifier {
   }
 
   static ProblemException notABearerToken() {
-    return Problems.UNAUTHENTICATED.because("Send an access token as Authorization: Bearer TOKEN.");
+    return Problems.UNAUTHENTICATED.because(Messages.get("kit.token-verifier.not-a-bearer-token"));
   }
 
   static ProblemException notOurs() {
-    return Problems.UNAUTHENTICATED.because(
-        "The access token was not issued here, or has been changed. Sign in again.");
+    return Problems.UNAUTHENTICATED.because(Messages.get("kit.token-verifier.not-ours"));
   }
 }

@@ -3,6 +3,7 @@ package dev.frontdesk.kit.describe;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.resource.Relation;
@@ -32,11 +33,12 @@ record ResourceShape(
   private static final Field<UUID> ID =
       Field.required(
           "id",
-          "Id",
+          Message.of("kit.resource-shape.field.id"),
           Values.id(),
           "Names the resource in forms and searches. Never build a URL from it.");
   private static final Relation SELF =
-      new Relation(Document.SELF, "This", "Where this document is.");
+      new Relation(
+          Document.SELF, Message.of("kit.resource-shape.link.document"), "Where this document is.");
 
   record FormShape(String name, String method, String meaning, List<Field<?>> fields) {}
 

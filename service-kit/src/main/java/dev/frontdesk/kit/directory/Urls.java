@@ -3,6 +3,7 @@ package dev.frontdesk.kit.directory;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.net.URLEncoder;
 import java.util.HashMap;
 import java.util.Map;
@@ -44,9 +45,7 @@ public record Urls(
         .orElseThrow(
             () ->
                 Problems.SERVICE_UNAVAILABLE.because(
-                    "The "
-                        + service
-                        + " service has not heard from the gateway yet. Try again in a moment."));
+                    Messages.get("kit.urls.no-directory-yet", service)));
   }
 
   public String local(String path, UUID id) {

@@ -6,6 +6,7 @@ import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.formats.BodyParser;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.CurrentCaller;
 import dev.frontdesk.kit.caller.Scope;
@@ -39,14 +40,11 @@ public class CurrentCall {
   }
 
   public static ProblemException notFound() {
-    return Problems.NOT_FOUND.because(
-        "There is no such resource, or it is not yours. Start from the home link, and follow"
-            + " links.");
+    return Problems.NOT_FOUND.because(Messages.get("kit.current-call.not-found"));
   }
 
   static ProblemException needsToken() {
-    return Problems.UNAUTHENTICATED.because(
-        "This needs an access token. Follow the login link to get one.");
+    return Problems.UNAUTHENTICATED.because(Messages.get("kit.current-call.needs-access-token"));
   }
 
   public Caller caller() {
@@ -137,8 +135,7 @@ public class CurrentCall {
     if (!type.open()) {
       Caller known = signedIn();
       if (method().equals("GET") && !known.scope().covers(Scope.READ)) {
-        throw Problems.FORBIDDEN.because(
-            "This token's scope is write. Ask for one with read or full.");
+        throw Problems.FORBIDDEN.because(Messages.get("kit.current-call.needs-read-scope"));
       }
     }
   }
@@ -208,13 +205,11 @@ public class CurrentCall {
             .filter(sent -> !sent.equals(version))
             .isPresent();
     if (staleField || (ifMatch != null && !EntityTags.namesVersion(ifMatch, version))) {
-      throw Problems.STALE_VERSION.because(
-          "This has changed since you fetched it. Fetch it again, and use its new form.");
+      throw Problems.STALE_VERSION.because(Messages.get("kit.current-call.stale-version"));
     }
     String ifNoneMatch = listHeader("If-None-Match");
     if (ifNoneMatch != null && EntityTags.namesVersion(ifNoneMatch, version)) {
-      throw Problems.STALE_VERSION.because(
-          "If-None-Match rules this write out, because the resource exists and matches it.");
+      throw Problems.STALE_VERSION.because(Messages.get("kit.current-call.if-none-match-failed"));
     }
   }
 

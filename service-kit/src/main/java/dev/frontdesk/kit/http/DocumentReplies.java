@@ -5,6 +5,7 @@ import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.Format;
 import dev.frontdesk.hypermedia.html.HtmlRenderer;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.deprecation.DeprecatedLinks;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.directory.Urls;
@@ -89,7 +90,9 @@ public final class DocumentReplies {
         .orElseThrow(
             () ->
                 Problems.NOT_ACCEPTABLE.because(
-                    "Accept one of: " + String.join(", ", Format.mediaTypes()) + "."));
+                    Messages.get(
+                        "kit.document-replies.not-acceptable",
+                        String.join(", ", Format.mediaTypes()))));
   }
 
   /** The answer with all of its usual headers, for an endpoint that adds one. */

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.hypermedia.formats.MediaRange;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.Identified;
 import dev.frontdesk.kit.resource.ResourceType;
@@ -48,7 +49,7 @@ final class JsonApiIdentityCheck {
   private void requireMember(String member, String expected, Predicate<String> fits) {
     if (data.hasNonNull(member) && !fits.test(data.get(member).asText())) {
       throw Problems.WRONG_RESOURCE.because(
-          "At this URL, data." + member + " must be " + expected + ". Nothing was changed.");
+          Messages.get("kit.json-api-identity-check.wrong-resource", member, expected));
     }
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -40,18 +41,15 @@ final class JsonApiQuery {
     Matcher filter = FILTER.matcher(name);
     if (filter.matches()) {
       if (!has(fields, filter.group(1))) {
-        throw Problems.INVALID_QUERY.at(
-            name, "There is no such filter. The search form lists those that there are.");
+        throw Problems.INVALID_QUERY.at(name, Messages.get("kit.json-api-query.unknown-filter"));
       }
       return filter.group(1);
     }
     if (name.startsWith("page[") && !ALIASES.containsKey(name)) {
-      throw Problems.INVALID_QUERY.at(
-          name, "Follow the paging links, or give page[size] and page[number].");
+      throw Problems.INVALID_QUERY.at(name, Messages.get("kit.json-api-query.unknown-paging"));
     }
     if (name.equals("sort") && !has(fields, name)) {
-      throw Problems.INVALID_QUERY.at(
-          name, "A list has one order. To read it backwards, follow last and then prev.");
+      throw Problems.INVALID_QUERY.at(name, Messages.get("kit.json-api-query.cannot-sort"));
     }
     return ALIASES.getOrDefault(name, name);
   }

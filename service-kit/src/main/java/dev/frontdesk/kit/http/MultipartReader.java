@@ -3,6 +3,7 @@ package dev.frontdesk.kit.http;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,7 +50,8 @@ public final class MultipartReader {
     for (EntityState state = advance(); state != EntityState.T_END_OF_STREAM; state = advance()) {
       if (state == EntityState.T_BODY) {
         if (++count > MAX_PARTS) {
-          throw Problems.MALFORMED_REQUEST.because("Send at most " + MAX_PARTS + " parts.");
+          throw Problems.MALFORMED_REQUEST.because(
+              Messages.get("kit.multipart-reader.too-many-parts", MAX_PARTS));
         }
         return new Part(name, contentType, tokens.getInputStream());
       }

@@ -3,6 +3,7 @@ package dev.frontdesk.kit.http;
 import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.ExceptionCauses;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.operations.RequestObserver;
@@ -112,9 +113,7 @@ final class ProblemMapper {
       }
     }
     LOG.error("A request failed", thrown);
-    return Problems.INTERNAL_ERROR.because(
-        "The fault is in the server, and its log has the cause. Try again, and tell the operator if"
-            + " it stays.");
+    return Problems.INTERNAL_ERROR.because(Messages.get("kit.problem-mapper.server-fault"));
   }
 
   private Optional<ProblemException> fromDatabase(SQLException failure) {
@@ -124,14 +123,14 @@ final class ProblemMapper {
       return catalog.uniqueRules().entrySet().stream()
           .filter(rule -> message.contains(rule.getKey()))
           .findFirst()
-          .map(rule -> Problems.ALREADY_EXISTS.at(List.of(rule.getValue())));
+          .map(rule -> Problems.ALREADY_EXISTS.at(List.of(rule.getValue().get())));
     }
     // The connection pool's own timeout has no state.
     if (state == null || PASSING.stream().anyMatch(state::startsWith)) {
       LOG.warnf("The database did not answer: %s", failure.getMessage());
       return Optional.of(
           Problems.SERVICE_UNAVAILABLE.because(
-              "The database did not answer. Try again in a moment."));
+              Messages.get("kit.problem-mapper.database-did-not-answer")));
     }
     return Optional.empty();
   }

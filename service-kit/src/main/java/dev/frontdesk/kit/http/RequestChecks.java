@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.hypermedia.formats.MediaRange;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.resource.Operation;
 import io.vertx.core.http.HttpHeaders;
@@ -24,14 +25,15 @@ final class RequestChecks {
         && contentType != null
         && BodyParser.MEDIA_TYPES.contains(MediaRange.parse(contentType).name())) {
       throw Problems.UNSUPPORTED_MEDIA_TYPE.because(
-          "Send the file as text/csv, or as the part named file of multipart/form-data.");
+          Messages.get("kit.request-checks.wrong-file-type"));
     }
   }
 
   static void check(Operation operation, HttpServerRequest request, ObjectNode query) {
     String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);
     if (operation.body() != null && encoding != null && !encoding.equalsIgnoreCase("identity")) {
-      throw Problems.UNSUPPORTED_MEDIA_TYPE.because("Send the body with no Content-Encoding.");
+      throw Problems.UNSUPPORTED_MEDIA_TYPE.because(
+          Messages.get("kit.request-checks.content-encoding"));
     }
     if (operation.answer().types().isEmpty()) {
       return;
@@ -41,7 +43,8 @@ final class RequestChecks {
       DocumentReplies.negotiate(request.getHeader(HttpHeaders.ACCEPT));
     } else if (!operation.query().contains(CollectionType.EMBED)
         && Stream.of("embed", "include").anyMatch(name -> !query.path(name).asText().isBlank())) {
-      throw Problems.INVALID_QUERY.at(CollectionType.EMBED.name(), "Nothing can be embedded here.");
+      throw Problems.INVALID_QUERY.at(
+          CollectionType.EMBED.name(), Messages.get("kit.request-checks.nothing-to-embed"));
     }
   }
 }

@@ -5,6 +5,7 @@ import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.ServiceIndex;
 import dev.frontdesk.kit.directory.Urls;
@@ -79,8 +80,7 @@ public final class RequestPreprocessor {
       ObjectNode query = BodyParser.query(request.query());
       List<Operation> here = routes.at(context.normalizedPath());
       if (here.isEmpty()) {
-        throw Problems.NOT_FOUND.because(
-            "Nothing is at this URL. Start from the home link, and follow links.");
+        throw Problems.NOT_FOUND.because(Messages.get("kit.request-preprocessor.not-found"));
       }
       String method = method(request, query);
       Optional<Operation> operation =
@@ -174,7 +174,7 @@ public final class RequestPreprocessor {
     context.response().putHeader(HttpHeaders.ALLOW, allow);
     if (!context.request().method().name().equals("OPTIONS")) {
       throw Problems.METHOD_NOT_ALLOWED.because(
-          "This URL takes " + allow + ". Use the method that the form gives.");
+          Messages.get("kit.request-preprocessor.wrong-method", allow));
     }
 
     context.response().setStatusCode(204).end();

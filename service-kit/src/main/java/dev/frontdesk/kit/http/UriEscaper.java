@@ -3,6 +3,7 @@ package dev.frontdesk.kit.http;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 
@@ -22,8 +23,7 @@ final class UriEscaper {
    */
   static String escaped(String target) {
     if (target.indexOf('%') >= 0 && BROKEN_ESCAPE.matcher(target).find()) {
-      throw Problems.MALFORMED_REQUEST.because(
-          "In a URL, a % must be followed by two hexadecimal digits. Write a plain % as %25.");
+      throw Problems.MALFORMED_REQUEST.because(Messages.get("kit.uri-escaper.broken-escape"));
     }
     StringBuilder escaped = new StringBuilder(target.length());
     boolean inQuery = false;

@@ -1,6 +1,7 @@
 package dev.frontdesk.kit.operations;
 
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.ext.web.RoutingContext;
@@ -36,7 +37,7 @@ public final class LoadShedder {
     if (inFlight.incrementAndGet() > limit) {
       inFlight.decrementAndGet();
       throw Problems.SERVICE_UNAVAILABLE.because(
-          "Frontdesk is too busy just now. Nothing was done; try again in a moment.");
+          Messages.get("kit.load-shedder.frontdesk-too-busy"));
     }
     Place place = new Place();
     context.put(PLACE, place);

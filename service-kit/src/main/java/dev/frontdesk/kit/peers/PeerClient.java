@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
-import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.GatewayHeaders;
@@ -56,7 +56,8 @@ public final class PeerClient {
   public Directory.Place place(String name) {
     Directory.Place place = directories.latest().places().get(name);
     if (place == null) {
-      throw unavailable("no service offers " + name + " yet");
+      throw Problems.SERVICE_UNAVAILABLE.because(
+          Messages.get("kit.peer-client.not-offered-yet", name));
     }
     return place;
   }
@@ -75,7 +76,9 @@ public final class PeerClient {
         request(path, authorization)
             .header("Content-Type", Form.JSON)
             .POST(HttpRequest.BodyPublishers.ofByteArray(Json.bytes(body)));
-    return send(request).orElseThrow(() -> unavailable("it has moved"));
+    return send(request)
+        .orElseThrow(
+            () -> Problems.SERVICE_UNAVAILABLE.because(Messages.get("kit.peer-client.moved")));
   }
 
   private HttpRequest.Builder request(String path, @Nullable String authorization) {
@@ -93,16 +96,12 @@ public final class PeerClient {
         return Optional.empty();
       }
       if (response.statusCode() / 100 != 2) {
-        throw unavailable("it answered " + response.statusCode());
+        throw Problems.SERVICE_UNAVAILABLE.because(
+            Messages.get("kit.peer-client.answered-error", response.statusCode()));
       }
       return Optional.of(Json.parse(response.body()));
     } catch (IOException e) {
-      throw unavailable("it did not answer");
+      throw Problems.SERVICE_UNAVAILABLE.because(Messages.get("kit.peer-client.no-answer"));
     }
-  }
-
-  private static ProblemException unavailable(String why) {
-    return Problems.SERVICE_UNAVAILABLE.because(
-        "This needs another service, but " + why + ". Try again in a moment.");
   }
 }

@@ -2,6 +2,7 @@ package dev.frontdesk.kit.peers;
 
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.caller.PublicKeys;
 import dev.frontdesk.kit.directory.Directory;
@@ -152,7 +153,6 @@ final class PublishedKeys implements PublicKeys {
   }
 
   private static ProblemException noKeys() {
-    return Problems.SERVICE_UNAVAILABLE.because(
-        "The keys that verify tokens cannot be fetched just now. Try again in a moment.");
+    return Problems.SERVICE_UNAVAILABLE.because(Messages.get("kit.published-keys.unavailable"));
   }
 }

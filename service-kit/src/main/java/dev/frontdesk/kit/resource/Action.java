@@ -5,6 +5,8 @@ import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Scope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Action<T>(
     String name,
-    String title,
+    Message label,
     String meaning,
     Style style,
     List<Field<?>> fields,
@@ -30,7 +32,7 @@ public record Action<T>(
   public static final Field<String> VERSION =
       Field.optional(
           "version",
-          "Version",
+          Message.of("kit.action.field.version"),
           Values.text(20),
           "The version that the form was made for. If the resource has changed since, the answer is"
               + " 412.");
@@ -51,10 +53,10 @@ public record Action<T>(
     STEP
   }
 
-  public static <T> Action<T> update(String title, List<Field<?>> fields, Rule<T> rule) {
+  public static <T> Action<T> update(Message label, List<Field<?>> fields, Rule<T> rule) {
     return of(
         "update",
-        title,
+        label,
         "Changes the resource. A field left out keeps its value; null or an empty string clears an"
             + " optional one.",
         Style.UPDATE,
@@ -63,44 +65,53 @@ public record Action<T>(
   }
 
   public static <T> Action<T> create(
-      String title, String yields, List<Field<?>> fields, Rule<T> rule) {
-    return Action.of("create", title, "Adds an item to the collection.", Style.CREATE, fields, rule)
+      Message label, String yields, List<Field<?>> fields, Rule<T> rule) {
+    return Action.of("create", label, "Adds an item to the collection.", Style.CREATE, fields, rule)
         .yielding(yields);
   }
 
-  public static <T> Action<T> change(String name, String title, String meaning, Rule<T> rule) {
-    return of(name, title, meaning, Style.CHANGE, List.of(), rule);
+  public static <T> Action<T> change(String name, Message label, String meaning, Rule<T> rule) {
+    return of(name, label, meaning, Style.CHANGE, List.of(), rule);
   }
 
   public static <T> Action<T> of(
-      String name, String title, String meaning, Style style, List<Field<?>> fields, Rule<T> rule) {
+      String name,
+      Message label,
+      String meaning,
+      Style style,
+      List<Field<?>> fields,
+      Rule<T> rule) {
     return new Action<>(
-        name, title, meaning, style, fields, rule, (view, subject, draft) -> {}, List.of(), false);
+        name, label, meaning, style, fields, rule, (view, subject, draft) -> {}, List.of(), false);
   }
 
   public Action<T> withFields(Field<?>... asked) {
     return new Action<>(
-        name, title, meaning, style, List.of(asked), rule, fitting, yields, findsEqual);
+        name, label, meaning, style, List.of(asked), rule, fitting, yields, findsEqual);
   }
 
   public Action<T> fittedBy(FormDraft.Fitting<T> other) {
-    return new Action<>(name, title, meaning, style, fields, rule, other, yields, findsEqual);
+    return new Action<>(name, label, meaning, style, fields, rule, other, yields, findsEqual);
   }
 
   public Action<T> yielding(String... types) {
     return new Action<>(
-        name, title, meaning, style, fields, rule, fitting, List.of(types), findsEqual);
+        name, label, meaning, style, fields, rule, fitting, List.of(types), findsEqual);
   }
 
   public Action<T> findingEqual() {
-    return new Action<>(name, title, meaning, style, fields, rule, fitting, yields, true);
+    return new Action<>(name, label, meaning, style, fields, rule, fitting, yields, true);
   }
 
   /** The rule's verdict, after the token's scope. */
   public Verdict verdict(Viewpoint view, T subject) {
     return view.caller().scope().covers(Scope.WRITE)
         ? rule.check(view, subject)
-        : new Verdict.Forbidden("This token's scope is read. Ask for one with write or full.");
+        : new Verdict.Forbidden(Messages.get("kit.action.needs-write-scope"));
+  }
+
+  public String title() {
+    return label.text();
   }
 
   public String method() {
@@ -137,7 +148,7 @@ public record Action<T>(
     fitting.fit(view, subject, draft);
     return new Form(
         name,
-        title,
+        title(),
         method(),
         pathFrom(resourceUrl),
         style == Style.UPLOAD ? Operation.CSV : Form.JSON,

@@ -3,6 +3,7 @@ package dev.frontdesk.kit.resource;
 import dev.frontdesk.hypermedia.FieldError;
 import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.ServiceIndex;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +31,7 @@ public record Catalog(
     Map<String, String> places,
     ServiceIndex index,
     List<ProblemType> problems,
-    Map<String, FieldError> uniqueRules,
+    Map<String, Supplier<FieldError>> uniqueRules,
     List<Deprecation> deprecations) {
 
   /**
@@ -58,7 +60,7 @@ public record Catalog(
     private final Map<String, String> shared = new TreeMap<>();
     private final List<ServiceIndex.RootRelation> root = new ArrayList<>();
     private final List<ProblemType> problems = new ArrayList<>();
-    private final Map<String, FieldError> uniqueRules = new HashMap<>();
+    private final Map<String, Supplier<FieldError>> uniqueRules = new HashMap<>();
 
     private final List<Deprecation> deprecations = new ArrayList<>();
 
@@ -118,8 +120,8 @@ public record Catalog(
       return this;
     }
 
-    public Builder unique(String constraint, Field<?> field, String detail) {
-      uniqueRules.put(constraint, new FieldError(field.name(), detail));
+    public Builder unique(String constraint, Field<?> field, Message detail) {
+      uniqueRules.put(constraint, () -> new FieldError(field.name(), detail.text()));
       return this;
     }
 

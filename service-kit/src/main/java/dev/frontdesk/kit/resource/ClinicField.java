@@ -3,6 +3,8 @@ package dev.frontdesk.kit.resource;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import java.util.Optional;
 import java.util.UUID;
@@ -13,7 +15,7 @@ public final class ClinicField {
   public static final Field<UUID> CLINIC =
       Field.optional(
           "clinic",
-          "Clinic",
+          Message.of("kit.clinic-field.field.clinic"),
           Values.id(),
           "The clinic's id. A caller with one clinic may leave it out.");
 
@@ -34,9 +36,10 @@ public final class ClinicField {
     UUID clinic =
         form.find(CLINIC)
             .or(() -> only(caller))
-            .orElseThrow(() -> form.refuse(CLINIC, "Say which clinic this is for."));
+            .orElseThrow(
+                () -> form.refuse(CLINIC, Messages.get("kit.clinic-field.say-which-clinic")));
     if (!allowed.test(clinic)) {
-      throw form.refuse(CLINIC, "You have no clinic with this id.");
+      throw form.refuse(CLINIC, Messages.get("kit.clinic-field.unknown-clinic"));
     }
     return clinic;
   }

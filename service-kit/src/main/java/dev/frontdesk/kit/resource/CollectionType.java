@@ -5,6 +5,7 @@ import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,65 +24,67 @@ public record CollectionType<P, T>(ResourceType<P> frame, ResourceType<T> item) 
   public static final Field<Integer> LIMIT =
       Field.optional(
               "limit",
-              "Items a page",
+              Message.of("kit.collection-type.field.limit"),
               Values.number(1, MAX_LIMIT),
               "How many items a page holds at most.")
           .byDefault(DEFAULT_LIMIT);
   public static final Field<Integer> PAGE =
       Field.optional(
           "page",
-          "Page",
+          Message.of("kit.collection-type.field.page"),
           Values.number(1, MAX_PAGE),
           "Pages by number, and adds total and totalPages. Cursors are safer while items are being"
               + " added.");
   public static final Field<String> CURSOR =
       Field.optional(
           "cursor",
-          "Cursor",
+          Message.of("kit.collection-type.field.cursor"),
           Values.text(200),
           "A place in the list. Take it from a paging link; never build one.");
   public static final Field<List<String>> EMBED =
       Field.optional(
           "embed",
-          "Embed",
+          Message.of("kit.collection-type.field.embed"),
           Values.listOf(Values.text(50)),
           "Relations whose targets come along in _embedded, with commas between them.");
 
   public static final Field<Integer> COUNT =
       Field.required(
           "count",
-          "Items on this page",
+          Message.of("kit.collection-type.field.count"),
           Values.number(0, MAX_LIMIT),
           "How many items this page holds.");
   public static final Field<Integer> TOTAL =
       Field.optional(
           "total",
-          "Items in all",
+          Message.of("kit.collection-type.field.total"),
           Values.number(0, Integer.MAX_VALUE),
           "How many items all pages hold. Only with the page parameter.");
   public static final Field<Integer> TOTAL_PAGES =
       Field.optional(
           "totalPages",
-          "Pages",
+          Message.of("kit.collection-type.field.totalPages"),
           Values.number(0, Integer.MAX_VALUE),
           "How many pages there are. Only with the page parameter.");
   public static final Field<ObjectNode> FILTER =
       Field.required(
           "filter",
-          "Filter",
+          Message.of("kit.collection-type.field.filter"),
           Values.written(Json.object().put("type", "object"), filter -> filter),
           "The search fields that were applied, with their values.");
 
   public static final Relation ITEM =
       new Relation(
           Document.ITEM,
-          "Item",
+          Message.of("kit.collection-type.link.document"),
           "The items of this page, in _links and in _embedded. Always an array.");
   public static final Relation FIRST =
-      new Relation("first", "First page", "The start of the list.");
+      new Relation("first", Message.of("kit.collection-type.link.first"), "The start of the list.");
   public static final Relation PREV =
-      new Relation("prev", "Previous page", "The page before this one.");
-  public static final Relation LAST = new Relation("last", "Last page", "The end of the list.");
+      new Relation(
+          "prev", Message.of("kit.collection-type.link.prev"), "The page before this one.");
+  public static final Relation LAST =
+      new Relation("last", Message.of("kit.collection-type.link.last"), "The end of the list.");
 
   public List<Field<?>> parameters() {
     List<Field<?>> all = new ArrayList<>(frame.query());

@@ -1,5 +1,6 @@
 package dev.frontdesk.kit.resource;
 
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.UUID;
 import java.util.function.Function;
 
@@ -22,13 +23,12 @@ public interface Rule<T> {
   static <T> Rule<T> staffOf(Function<T, UUID> clinic) {
     return (view, subject) ->
         Verdict.right(
-            view.caller().worksFor(clinic.apply(subject)), "Only the clinic's staff may do this.");
+            view.caller().worksFor(clinic.apply(subject)), Messages.get("kit.rule.staff-only"));
   }
 
   static <T> Rule<T> adminOf(Function<T, UUID> clinic) {
     return (view, subject) ->
         Verdict.right(
-            view.caller().administers(clinic.apply(subject)),
-            "Only an admin of the clinic may do this.");
+            view.caller().administers(clinic.apply(subject)), Messages.get("kit.rule.admins-only"));
   }
 }

@@ -2,6 +2,7 @@ package dev.frontdesk.kit.rights;
 
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -19,8 +20,7 @@ public final class CurrentRightsCheck {
     List<Right> claimed = Right.claimedBy(caller);
     if (!claimed.isEmpty() && !authority.lost(claimed).isEmpty()) {
       throw Problems.UNAUTHENTICATED.because(
-          "A password, role, client or key has changed since this token was issued. Sign in"
-              + " again.");
+          Messages.get("kit.current-rights-check.token-outdated"));
     }
   }
 

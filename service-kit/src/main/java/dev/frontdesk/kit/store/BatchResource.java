@@ -6,6 +6,7 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.hal.HalRenderer;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.Catalog;
 import dev.frontdesk.kit.resource.ResourceType;
@@ -22,9 +23,11 @@ import java.util.UUID;
 @Path(Catalog.BATCH_PATH)
 public class BatchResource {
   private static final Field<String> TYPE =
-      Field.required("type", "Type", Values.text(50), "The resource type.");
+      Field.required(
+          "type", Message.of("kit.batch.field.type"), Values.text(50), "The resource type.");
   private static final Field<List<UUID>> IDS =
-      Field.required("ids", "Ids", Values.listOf(Values.id()), "The ids.");
+      Field.required(
+          "ids", Message.of("kit.batch.field.ids"), Values.listOf(Values.id()), "The ids.");
 
   private final CurrentCall call;
   private final Catalog catalog;

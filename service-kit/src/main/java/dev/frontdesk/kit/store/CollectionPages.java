@@ -10,6 +10,7 @@ import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
@@ -111,7 +112,7 @@ public final class CollectionPages {
           repositories);
     }
     if (query.has(CollectionType.CURSOR)) {
-      throw query.refuse(CollectionType.PAGE, "Give a page or a cursor, not both.");
+      throw query.refuse(CollectionType.PAGE, Messages.get("kit.collection-pages.page-and-cursor"));
     }
     return Page.numbered(query.get(CollectionType.PAGE), limit, selection, repositories);
   }
@@ -122,7 +123,7 @@ public final class CollectionPages {
     ObjectNode applied = given(fields, query);
     return new Form(
         CollectionType.SEARCH,
-        "Search",
+        Messages.get("kit.collection-pages.search"),
         "GET",
         url,
         fields.stream().map(field -> field.property(applied.path(field.name()))).toList());

@@ -1,6 +1,7 @@
 package dev.frontdesk.kit.store;
 
 import dev.frontdesk.hypermedia.fields.InvalidValueException;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
@@ -59,7 +60,6 @@ public record Cursor(boolean forward, @Nullable Position position) {
   }
 
   private static InvalidValueException notOurs() {
-    return new InvalidValueException(
-        "This cursor was not made here. Follow the collection's first link.");
+    return new InvalidValueException(Messages.get("kit.cursor.invalid"));
   }
 }

@@ -11,6 +11,7 @@ import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.hypermedia.formats.MediaRange;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.seal.Seal;
@@ -67,7 +68,7 @@ public class IdempotencyKeys {
   private Optional<Made> earlier(String key) {
     if (!locks.tryTake("idempotency " + key)) {
       throw Problems.REQUEST_IN_PROGRESS.because(
-          "A request with this Idempotency-Key is still running. Send it again in a moment.");
+          Messages.get("kit.idempotency-keys.still-running"));
     }
     return session
         .createNativeQuery(
@@ -111,8 +112,7 @@ public class IdempotencyKeys {
 
   private Made replay(Object[] row) {
     if (!fingerprint().equals(row[0])) {
-      throw Problems.IDEMPOTENCY_KEY_REUSED.because(
-          "This Idempotency-Key was sent with a different request. Use a new key.");
+      throw Problems.IDEMPOTENCY_KEY_REUSED.because(Messages.get("kit.idempotency-keys.reused"));
     }
     return new Made(
         (UUID) row[1],
@@ -127,7 +127,7 @@ public class IdempotencyKeys {
     String key = header.strip().replaceFirst("^\"(.*)\"$", "$1");
     if (key.isEmpty() || key.length() > MAX_KEY_LENGTH) {
       throw Problems.MALFORMED_REQUEST.because(
-          "Give an Idempotency-Key of 1 to " + MAX_KEY_LENGTH + " characters.");
+          Messages.get("kit.idempotency-keys.wrong-length", MAX_KEY_LENGTH));
     }
     // Strangers share no identity, so for them only the very same request is a repeat.
     String owner = call.caller().signedIn() ? call.caller().subject() : fingerprint();

@@ -7,6 +7,7 @@ import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.hal.HalReader;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.peers.PeerClient;
@@ -54,10 +55,9 @@ public final class RelationEmbedder {
       throw query.refuse(
           CollectionType.EMBED,
           possible.isEmpty()
-              ? "Nothing can be embedded here."
-              : "Name only relations that can be embedded here: "
-                  + String.join(", ", possible)
-                  + ".");
+              ? Messages.get("kit.relation-embedder.nothing-to-embed")
+              : Messages.get(
+                  "kit.relation-embedder.unknown-relation", String.join(", ", possible)));
     }
     List<Document> result = documents;
     for (String relation : relations) {

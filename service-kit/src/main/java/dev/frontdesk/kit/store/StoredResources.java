@@ -5,6 +5,7 @@ import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.Action;
@@ -161,8 +162,7 @@ public class StoredResources {
   private <T> New<T> replay(ResourceType<T> type, IdempotencyKeys.Made earlier, boolean byAnyone) {
     T resource = repositories.of(type.subject()).findById(earlier.id());
     if (resource == null) {
-      throw Problems.NOT_FOUND.because(
-          "What this Idempotency-Key made has been removed since. Use a new key to make another.");
+      throw Problems.NOT_FOUND.because(Messages.get("kit.stored-resources.removed-since"));
     }
     return new New<>(
         byAnyone ? resource : call.requireVisible(type, resource), earlier.shownOnce());

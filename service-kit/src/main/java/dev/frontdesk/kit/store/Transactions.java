@@ -1,6 +1,7 @@
 package dev.frontdesk.kit.store;
 
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.ExceptionCauses;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.persistence.OptimisticLockException;
@@ -34,8 +35,7 @@ public final class Transactions {
         }
       }
     }
-    throw Problems.SERVICE_UNAVAILABLE.because(
-        "Others kept changing the same records. Nothing was changed; try again in a moment.");
+    throw Problems.SERVICE_UNAVAILABLE.because(Messages.get("kit.transactions.too-many-conflicts"));
   }
 
   public static void run(Runnable work) {

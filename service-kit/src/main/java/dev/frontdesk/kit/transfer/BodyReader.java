@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.operations.LoadShedder;
 import dev.frontdesk.kit.resource.Operation;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -126,7 +127,7 @@ public final class BodyReader {
     }
     if (values > MAX_VALUES) {
       throw Problems.MALFORMED_REQUEST.because(
-          "The body is nested too deep, or holds more than " + MAX_VALUES + " values.");
+          Messages.get("kit.body-reader.too-complex", MAX_VALUES));
     }
     return values * PARSED_VALUE_BYTES;
   }
@@ -134,14 +135,14 @@ public final class BodyReader {
   private static ProblemException tooLarge(int limit) {
     return Problems.TOO_LARGE.because(
         limit < MEBIBYTE
-            ? "Without signing in, send at most " + limit / KIBIBYTE + " KiB."
-            : "Send at most " + limit / MEBIBYTE + " MiB.");
+            ? Messages.get("kit.body-reader.too-large-without-token", limit / KIBIBYTE)
+            : Messages.get("kit.body-reader.too-large", limit / MEBIBYTE));
   }
 
   private static ProblemException noRoom(boolean large) {
     return Problems.SERVICE_UNAVAILABLE.because(
-        "Too many "
-            + (large ? "large uploads" : "requests")
-            + " are arriving at once. Nothing was done; try again in a moment.");
+        large
+            ? Messages.get("kit.body-reader.too-many-uploads")
+            : Messages.get("kit.body-reader.too-many-requests"));
   }
 }

@@ -2,6 +2,7 @@ package dev.frontdesk.kit.transfer;
 
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
@@ -67,7 +68,8 @@ public final class IncomingBody {
     try {
       return OptionalLong.of(Long.parseUnsignedLong(length) & Long.MAX_VALUE);
     } catch (NumberFormatException e) {
-      throw Problems.MALFORMED_REQUEST.because("Content-Length must be a number of bytes.");
+      throw Problems.MALFORMED_REQUEST.because(
+          Messages.get("kit.incoming-body.content-length-invalid"));
     }
   }
 
@@ -160,7 +162,7 @@ public final class IncomingBody {
 
   private void cutOff() {
     stop();
-    refuse(Problems.MALFORMED_REQUEST.because("The body did not arrive whole. Send it again."));
+    refuse(Problems.MALFORMED_REQUEST.because(Messages.get("kit.incoming-body.incomplete")));
   }
 
   private void stop() {
@@ -178,11 +180,10 @@ public final class IncomingBody {
     stalled = true;
     refuse(
         Problems.TOO_SLOW.because(
-            "The body fell "
-                + MinimumBodyRate.MAX_LAG.toSeconds()
-                + " seconds behind "
-                + MinimumBodyRate.MIN_BYTES_A_SECOND
-                + " bytes a second. Nothing was done; send it again."));
+            Messages.get(
+                "kit.incoming-body.too-slow",
+                MinimumBodyRate.MAX_LAG.toSeconds(),
+                MinimumBodyRate.MIN_BYTES_A_SECOND)));
   }
 
   /** Many clients look at the answer only when they have sent all, so the rest is read. */
@@ -196,7 +197,7 @@ public final class IncomingBody {
       return;
     }
     Http2UpgradeDelay.end(request);
-    refuse(Problems.MALFORMED_REQUEST.because("The request was answered before its body came."));
+    refuse(Problems.MALFORMED_REQUEST.because(Messages.get("kit.incoming-body.already-answered")));
     resume();
     awaitMore();
   }

@@ -1,6 +1,7 @@
 package dev.frontdesk.kit.transfer;
 
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -47,7 +48,7 @@ class LargeAnswerFilter {
           running.open(answers.party(context).key(), AnswerWriter.breakOff(context));
       if (!hold.resize(1)) {
         throw Problems.SERVICE_UNAVAILABLE.because(
-            "Too many downloads are running at once. Try again in a moment.");
+            Messages.get("kit.large-answer-filter.too-many-downloads"));
       }
       handOver(answer, context, () -> sendNext(context, download, hold));
     }

@@ -9,6 +9,7 @@ import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.describe.ServiceDescription;
 import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.Urls;
@@ -28,11 +29,12 @@ import org.junit.jupiter.api.Test;
 class DeprecatedUseDetectorTest {
   private static final Instant SINCE = Instant.parse("2027-01-01T00:00:00Z");
   private static final Field<String> FAX =
-      Field.optional("fax", "Fax", Values.text(20), "A number.");
+      Field.optional("fax", Message.literal("Fax"), Values.text(20), "A number.");
   private static final ResourceType<Root> CARD =
       ResourceType.of("card", Root.class, "/card", "A card.")
           .field(FAX, root -> null)
-          .action(Action.update("Save", List.of(FAX), (view, root) -> Verdict.ALLOWED))
+          .action(
+              Action.update(Message.literal("Save"), List.of(FAX), (view, root) -> Verdict.ALLOWED))
           .openToAnyone();
   private static final Catalog CATALOG =
       Catalog.of("test")

@@ -14,6 +14,7 @@ import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.resource.Viewpoint;
 import jakarta.inject.Singleton;
@@ -113,9 +114,7 @@ public final class AnswerReader {
       }
     }
     throw BookingProblems.ANSWER_CHANGED.at(
-        part.field(),
-        "This field is read-only now. Send it back unchanged, or follow start-booking to begin"
-            + " again.");
+        part.field(), Messages.get("booking.conversation.field-read-only"));
   }
 
   /** {@code me} and the id of the caller's own record are the same patient. */

@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.channels.conversation;
 
 import dev.frontdesk.booking.support.contract.BookingConfig;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.Scope;
 import dev.frontdesk.kit.http.CurrentCall;
@@ -23,7 +24,7 @@ public final class BookerCheck {
     call.require(
         Verdict.right(
             !caller.isService() && caller.scope().covers(Scope.WRITE),
-            "Booking needs a token whose scope is write or full."));
+            Messages.get("booking.conversation.needs-write-scope")));
     config.requireVerified(caller);
     return caller;
   }

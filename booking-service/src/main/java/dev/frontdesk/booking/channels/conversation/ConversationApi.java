@@ -8,6 +8,7 @@ import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.ResourceBuilder;
@@ -91,7 +92,12 @@ public final class ConversationApi {
 
   private static Action<ConversationStep> form(String meaning, List<Field<?>> fields) {
     return Action.<ConversationStep>of(
-            FORM, "Continue", meaning, Action.Style.STEP, fields, (view, step) -> Verdict.ALLOWED)
+            FORM,
+            Message.of("booking.conversation.form.form"),
+            meaning,
+            Action.Style.STEP,
+            fields,
+            (view, step) -> Verdict.ALLOWED)
         .fittedBy((view, step, draft) -> step.properties().forEach(draft.clear()::put));
   }
 
@@ -100,7 +106,7 @@ public final class ConversationApi {
     return ResourceType.of(name, ConversationStep.class, path, meaning)
         .titled(ConversationStep::title)
         .field(SlotApi.TIME_ZONE, ConversationStep::zone)
-        .field(SlotApi.MESSAGE, ConversationStep::message)
+        .field(SlotApi.MESSAGE, step -> step.message() == null ? null : step.message().text())
         .link(
             SlotApi.LATER,
             (view, step) -> step.laterPath() == null ? null : view.urls().local(step.laterPath()))

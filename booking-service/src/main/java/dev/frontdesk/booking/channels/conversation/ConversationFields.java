@@ -10,6 +10,7 @@ import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
 import java.time.ZoneId;
 import java.util.List;
 
@@ -22,52 +23,52 @@ final class ConversationFields {
   static final Field<String> CONVERSATION =
       Field.optional(
           "conversation",
-          "Conversation",
+          Message.of("booking.conversation.field.conversation"),
           Values.text(2000),
           "Seals the answers so far. Send it back as it came.");
   static final Field<String> CLINIC =
       Field.optional(
           "clinic",
-          "Clinic",
+          Message.of("booking.conversation.field.clinic"),
           CHOICE,
           "The clinic's id. Asked first, if the caller can book at several and has not named a"
               + " doctor by id.");
   static final Field<String> PATIENT =
       Field.optional(
           "patient",
-          "Patient",
+          Message.of("booking.conversation.field.patient"),
           CHOICE,
           "For an account, me (the default) or a dependant's id. For staff and clients, a patient's"
               + " id or reference.");
   static final Field<String> DOCTOR =
       Field.optional(
           "doctor",
-          "Doctor",
+          Message.of("booking.conversation.field.doctor"),
           CHOICE,
           "A doctor's id or reference. When booking, any takes whoever is free.");
   static final Field<String> VISIT_TYPE =
       Field.optional(
           "visitType",
-          "Kind of visit",
+          Message.of("booking.conversation.field.visitType"),
           CHOICE,
           "A visit type's id or name. Filled in if there is only one.");
   static final Field<DateOrTime> SLOT =
       Field.optional(
           "slot",
-          "Time",
+          Message.of("booking.conversation.field.slot"),
           Times.moment(),
           "The start: one of the options, or any other bookable one. Without an offset it is clinic"
               + " time.");
   static final Field<Boolean> HOLD =
       Field.optional(
           "hold",
-          "Only hold the time for now",
+          Message.of("booking.conversation.field.hold"),
           Values.flag(),
           "True ends in a held booking, which must be confirmed before it expires.");
   static final Field<Boolean> OVERRIDE =
       Field.optional(
           "override",
-          "Lift the rules, as for a walk-in",
+          Message.of("booking.conversation.field.override"),
           Values.flag(),
           "Staff only. True lifts notice, horizon, grid and hours, and is recorded. It never allows"
               + " an overlap.");

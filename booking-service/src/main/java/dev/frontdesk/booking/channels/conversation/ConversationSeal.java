@@ -10,6 +10,7 @@ import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.formats.BodyParser;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.seal.Seal;
 import jakarta.inject.Inject;
@@ -60,18 +61,15 @@ final class ConversationSeal {
                 .orElseThrow(
                     () ->
                         BookingProblems.CONVERSATION_INVALID.at(
-                            field,
-                            "This value was not made here, or has been changed. Follow"
-                                + " start-booking to begin again."))
+                            field, Messages.get("booking.conversation.seal-invalid")))
                 .getBytes(UTF_8));
     if (!json.path("for").asText().equals(seal.digest(caller))) {
       throw BookingProblems.CONVERSATION_INVALID.at(
-          field,
-          "This conversation belongs to another caller. Follow start-booking to begin your own.");
+          field, Messages.get("booking.conversation.of-another-caller"));
     }
     if (json.has("expires") && now.getEpochSecond() >= json.get("expires").asLong()) {
       throw BookingProblems.CONVERSATION_EXPIRED.at(
-          field, "This conversation has expired. Follow start-booking to begin again.");
+          field, Messages.get("booking.conversation.expired"));
     }
     BookingNames answers =
         BookingNames.of(part -> json.path("answers").path(part.field()).textValue());

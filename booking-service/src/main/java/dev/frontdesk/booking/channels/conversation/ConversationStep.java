@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.channels.conversation;
 
 import dev.frontdesk.hypermedia.Property;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.resource.Located;
 import java.time.ZoneId;
 import java.util.List;
@@ -21,5 +22,5 @@ public record ConversationStep(
     List<Property> properties,
     @Nullable ZoneId zone,
     @Nullable String laterPath,
-    @Nullable String message)
+    @Nullable Message message)
     implements Located {}

@@ -16,6 +16,8 @@ import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.resource.Viewpoint;
@@ -43,8 +45,8 @@ final class QuestionPlanner {
 
   /** The open questions of one step. */
   private record Asked(
-      String title, List<Property> properties, @Nullable Instant later, @Nullable String message) {
-    static Asked choosing(String title, List<Property> before, Property choice, String ifNone) {
+      String title, List<Property> properties, @Nullable Instant later, @Nullable Message message) {
+    static Asked choosing(String title, List<Property> before, Property choice, Message ifNone) {
       return new Asked(
           title,
           Stream.concat(before.stream(), Stream.of(choice)).toList(),
@@ -120,19 +122,19 @@ final class QuestionPlanner {
               .map(each -> new Option(each.name(), each.id().toString()))
               .toList();
       return Asked.choosing(
-          "Choose a clinic",
+          Messages.get("booking.conversation.choose-clinic"),
           List.of(),
           ConversationFields.ask(ConversationFields.CLINIC, clinics),
-          "There is no clinic yet.");
+          Message.of("booking.conversation.no-clinic"));
     }
     List<Property> patient =
         answers.hasPatient() ? List.of() : List.of(askForPatient(caller, clinic));
     if (answers.doctors() == null) {
       return Asked.choosing(
-          "Choose a doctor",
+          Messages.get("booking.conversation.choose-doctor"),
           patient,
           ConversationFields.ask(ConversationFields.DOCTOR, doctorOptions(clinic)),
-          "No doctor of this clinic takes bookings.");
+          Message.of("booking.conversation.no-doctor"));
     }
     if (answers.visitType() == null) {
       List<Option> types =
@@ -140,10 +142,10 @@ final class QuestionPlanner {
               .map(VisitType::option)
               .toList();
       return Asked.choosing(
-          "Choose the kind of visit",
+          Messages.get("booking.conversation.choose-visit-type"),
           patient,
           ConversationFields.ask(ConversationFields.VISIT_TYPE, types),
-          "No kind of visit is offered.");
+          Message.of("booking.conversation.no-visit-type"));
     }
     FreeSlotFinder.Found found =
         freeSlots.find(
@@ -160,7 +162,7 @@ final class QuestionPlanner {
       questions.add(ConversationFields.OVERRIDE.property());
     }
     return new Asked(
-        "Choose a time",
+        Messages.get("booking.conversation.choose-time"),
         questions,
         found.next(),
         found.slots().isEmpty() ? SlotApi.NOTHING_FREE : null);
@@ -216,10 +218,11 @@ final class QuestionPlanner {
   }
 
   private static Option me(Caller caller) {
-    return new Option("Me (" + caller.profile().name() + ")", PatientRepository.ME);
+    return new Option(
+        Messages.get("booking.conversation.me", caller.profile().name()), PatientRepository.ME);
   }
 
   private static Option anyDoctor() {
-    return new Option("Any doctor", Doctor.ANY);
+    return new Option(Messages.get("booking.conversation.any-doctor"), Doctor.ANY);
   }
 }

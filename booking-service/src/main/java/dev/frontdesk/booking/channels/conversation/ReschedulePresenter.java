@@ -12,6 +12,8 @@ import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.Action;
@@ -67,15 +69,15 @@ final class ReschedulePresenter {
     String target = Urls.fill(Paths.RESCHEDULE, booking.id());
     String path = target + "?" + ConversationFields.DOCTOR.name() + "=" + doctor.id();
     Function<Instant, String> startingAt = start -> path + "&" + SlotApi.FROM.name() + "=" + start;
-    String nothing =
+    Message nothing =
         doctor.active()
             ? SlotApi.NOTHING_FREE
-            : doctor.name() + " takes no bookings. Choose another doctor.";
+            : Message.of("booking.conversation.doctor-inactive", doctor.name());
     return ConversationApi.present(
         ConversationApi.RESCHEDULE,
         view,
         new ConversationStep(
-            "Choose a new time",
+            Messages.get("booking.conversation.choose-new-time"),
             from == null ? path : startingAt.apply(from),
             target,
             form,

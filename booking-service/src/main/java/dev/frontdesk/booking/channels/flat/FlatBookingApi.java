@@ -20,6 +20,8 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.directory.Urls;
@@ -49,33 +51,37 @@ public final class FlatBookingApi {
   static final Field<String> USERNAME =
       Field.required(
           "username",
-          "Patient",
+          Message.of("booking.flat-booking.field.username"),
           TEXT,
           "The patient's reference or id. An account may also say me.");
   static final Field<String> DOCTOR =
-      Field.required("intendedDoctor", "Doctor", TEXT, "The doctor's reference or id.");
+      Field.required(
+          "intendedDoctor",
+          Message.of("booking.flat-booking.field.intendedDoctor"),
+          TEXT,
+          "The doctor's reference or id.");
   static final Field<DateOrTime> DATE_TIME =
       Field.required(
           "dateTime",
-          "Start",
+          Message.of("booking.flat-booking.field.dateTime"),
           Times.moment(),
           "When the visit starts. Without an offset it is clinic time.");
   static final Field<String> REASON =
       Field.optional(
           "booking",
-          "Reason for the visit",
+          Message.of("booking.flat-booking.field.booking"),
           BookingDetails.REASON.type(),
           "Why the patient is coming.");
   static final Field<String> CLINIC =
       Field.optional(
           "clinic",
-          "Clinic",
+          Message.of("booking.flat-booking.field.clinic"),
           TEXT,
           "The clinic's id. Needed only where several clinics have a doctor with this reference.");
   static final Field<String> VISIT_TYPE =
       Field.optional(
           "visitType",
-          "Kind of visit",
+          Message.of("booking.flat-booking.field.visitType"),
           TEXT,
           "A visit type's id or name. By default the first that the doctor offers.");
   static final Field<Integer> LIMIT = CollectionType.LIMIT.byDefault(50);
@@ -83,20 +89,24 @@ public final class FlatBookingApi {
   private static final Field<ZonedDateTime> START =
       Field.required(
           "start",
-          "Start",
+          Message.of("booking.flat-booking.field.start"),
           Times.instant(),
           "When the visit would start. This is the value for dateTime.");
   private static final Field<ZonedDateTime> END =
-      Field.required("end", "End", Times.instant(), "When it would end.");
+      Field.required(
+          "end",
+          Message.of("booking.flat-booking.field.end"),
+          Times.instant(),
+          "When it would end.");
 
   static final Action<Starts> CREATE =
       Action.<Starts>create(
-              "Book",
+              Message.of("booking.flat-booking.form.create"),
               "flat-booking",
               List.of(USERNAME, DOCTOR, DATE_TIME, REASON, CLINIC, VISIT_TYPE),
               (view, starts) ->
                   Verdict.right(
-                      view.caller().signedIn(), "Booking needs a token or an access key."))
+                      view.caller().signedIn(), Messages.get("booking.flat-booking.needs-token")))
           .fittedBy(
               (view, starts, draft) ->
                   draft
@@ -114,13 +124,16 @@ public final class FlatBookingApi {
               Starts.class,
               FixedPaths.BOOKING,
               "A doctor's free starts, for integrations that know only fixed URLs.")
-          .titled(starts -> "Free times with " + starts.choice().doctor().name())
+          .titled(
+              starts ->
+                  Messages.get(
+                      "booking.flat-booking.title.free-times", starts.choice().doctor().name()))
           .query(DOCTOR, CLINIC, VISIT_TYPE, SlotApi.FROM, LIMIT)
           .field(DOCTOR, starts -> nameOf(starts.choice().doctor()))
           .field(
               Field.required(
                   "slots",
-                  "Free times",
+                  Message.of("booking.flat-booking.field.slots"),
                   Values.<JsonNode>rows(List.of(START, END), row -> row),
                   "The free slots, earliest first."),
               FlatBookingApi::rows)
@@ -150,21 +163,29 @@ public final class FlatBookingApi {
           .field(
               Field.required(
                   DATE_TIME.name(),
-                  "Start",
+                  Message.of("booking.flat-booking.field.date-time"),
                   Times.instant(),
                   "When the visit starts, with the clinic's offset."),
               booking -> booking.start().atZone(booking.clinic().zone()))
           .field(REASON, booking -> booking.details().reason())
           .field(
-              Field.required(CLINIC.name(), "Clinic", Values.id(), "The clinic's id."),
+              Field.required(
+                  CLINIC.name(),
+                  Message.of("booking.flat-booking.field.clinic"),
+                  Values.id(),
+                  "The clinic's id."),
               Booking::clinicId)
           .field(
-              Field.required(VISIT_TYPE.name(), "Kind of visit", TEXT, "The visit type's name."),
+              Field.required(
+                  VISIT_TYPE.name(),
+                  Message.of("booking.flat-booking.field.visit-type"),
+                  TEXT,
+                  "The visit type's name."),
               booking -> booking.visitType().name())
           .fieldFor(
               Field.required(
                   "status",
-                  "Status",
+                  Message.of("booking.flat-booking.field.status"),
                   Values.choice(BookingStatus.class),
                   "As in the full booking. A visit that needs approval begins as requested."),
               (view, booking) -> booking.status(view.now()))

@@ -15,6 +15,7 @@ import dev.frontdesk.booking.support.spreadsheets.ColumnLayout;
 import dev.frontdesk.booking.support.spreadsheets.DateParser;
 import dev.frontdesk.booking.support.spreadsheets.Row;
 import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.messages.Messages;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.LinkedHashMap;
@@ -106,20 +107,13 @@ final class BookingImporter implements Importer {
       return RowOutcome.UNCHANGED;
     }
     if (stored.contains(BookingStatus.HELD)) {
-      return refuse(
-          row,
-          dateColumn(),
-          "This time is only held for the patient so far. Confirm the hold, or cancel it and import"
-              + " the row again.");
+      return refuse(row, dateColumn(), Messages.get("booking.import.only-held"));
     }
     if (visit.calledOff()) {
-      return refuse(
-          row,
-          "status",
-          "A visit that was called off is not imported, since it would block its time.");
+      return refuse(row, "status", Messages.get("booking.import.called-off"));
     }
     if (visit.patient().erased()) {
-      return refuse(row, "patient", "This patient's record has been erased.");
+      return refuse(row, "patient", Messages.get("booking.import.patient-record-erased"));
     }
     try {
       if (task.job().dryRun()) {
@@ -130,17 +124,10 @@ final class BookingImporter implements Importer {
       return RowOutcome.ADDED;
     } catch (ProblemException refusal) {
       if (refusal.is(BookingProblems.SLOT_TAKEN)) {
-        return refuse(
-            row,
-            dateColumn(),
-            "This overlaps another visit of the doctor, or its buffer, here or earlier in the"
-                + " file.");
+        return refuse(row, dateColumn(), Messages.get("booking.import.doctor-busy"));
       }
       if (refusal.is(BookingProblems.PATIENT_BUSY)) {
-        return refuse(
-            row,
-            dateColumn(),
-            "This overlaps another visit of the patient, here or earlier in the file.");
+        return refuse(row, dateColumn(), Messages.get("booking.import.patient-busy"));
       }
       throw refusal;
     }

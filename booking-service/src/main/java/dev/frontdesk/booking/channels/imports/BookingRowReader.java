@@ -16,6 +16,8 @@ import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -43,15 +45,16 @@ final class BookingRowReader {
               "duration",
               "minutes"),
           columns -> columns.containsAll(List.of("patient", "doctor", START)),
-          "patient, doctor and start");
+          Message.of("booking.import.required-booking-columns"));
 
   private static final Field<String> PATIENT =
-      RowValidator.keptAsText(Field.required("patient", "", Values.text(100), ""));
-  private static final Field<String> DOCTOR = Field.required("doctor", "", Values.text(100), "");
+      RowValidator.keptAsText(Field.required("patient", Message.NONE, Values.text(100), ""));
+  private static final Field<String> DOCTOR =
+      Field.required("doctor", Message.NONE, Values.text(100), "");
   private static final Field<String> VISIT_TYPE =
-      Field.optional("visitType", "", Values.text(200), "");
+      Field.optional("visitType", Message.NONE, Values.text(200), "");
   private static final Field<Integer> MINUTES =
-      Field.optional("minutes", "", Values.number(1, Times.MINUTES_A_DAY), "");
+      Field.optional("minutes", Message.NONE, Values.number(1, Times.MINUTES_A_DAY), "");
   private static final Pattern CALLED_OFF = Pattern.compile("(?i)cancell?ed|declined|expired");
   private final BookingResolver resolver;
   private final Task task;
@@ -63,7 +66,7 @@ final class BookingRowReader {
     start =
         Field.required(
             START,
-            "",
+            Message.NONE,
             ValueType.ofString(
                 Input.TEXT, text -> dates.start(text, task.clinic().zone()), Instant::toString),
             "");
@@ -84,7 +87,7 @@ final class BookingRowReader {
                 .at(form.get(start).truncatedTo(ChronoUnit.SECONDS))
                 .with(BookingDetails.read(form)));
     if (!command.isComplete()) {
-      throw form.refuse(VISIT_TYPE, "This doctor has no visit type. Add one to the clinic first.");
+      throw form.refuse(VISIT_TYPE, Messages.get("booking.import.doctor-has-no-visit-type"));
     }
     return new BookingRow(
         command,

@@ -8,6 +8,7 @@ import dev.frontdesk.booking.support.contract.CsvApi;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.formats.MediaRange;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.MultipartReader;
 import dev.frontdesk.kit.resource.Operation;
 import java.io.IOException;
@@ -49,15 +50,12 @@ final class CsvUpload {
       return new CsvUpload(body, contentType, query);
     }
     if (!type.equals(MultipartReader.MEDIA_TYPE)) {
-      throw Problems.UNSUPPORTED_MEDIA_TYPE.because(
-          "Send the file as text/csv, or as the part named file of multipart/form-data. Save a"
-              + " workbook as CSV first.");
+      throw Problems.UNSUPPORTED_MEDIA_TYPE.because(Messages.get("booking.import.wrong-file-type"));
     }
     try {
       return ofParts(contentType, body, query.deepCopy());
     } catch (IOException e) {
-      throw Problems.MALFORMED_REQUEST.because(
-          "The multipart body is cut short, or does not fit its boundary. Send it again.");
+      throw Problems.MALFORMED_REQUEST.because(Messages.get("booking.import.multipart-broken"));
     }
   }
 
@@ -90,7 +88,7 @@ final class CsvUpload {
       }
     }
     if (files.size() != 1) {
-      throw Problems.INVALID_FIELDS.at(FILE, "Send one file, as the part named file.");
+      throw Problems.INVALID_FIELDS.at(FILE, Messages.get("booking.import.needs-one-file"));
     }
     return files.get(0);
   }
@@ -100,8 +98,7 @@ final class CsvUpload {
     try {
       return name == null ? null : Charset.forName(name).name();
     } catch (IllegalArgumentException e) {
-      throw Problems.UNSUPPORTED_MEDIA_TYPE.because(
-          "That charset is not known. Save the file as UTF-8.");
+      throw Problems.UNSUPPORTED_MEDIA_TYPE.because(Messages.get("booking.import.unknown-charset"));
     }
   }
 }

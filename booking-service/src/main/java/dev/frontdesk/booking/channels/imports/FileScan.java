@@ -5,6 +5,7 @@ import dev.frontdesk.booking.support.spreadsheets.DateOrderDetector;
 import dev.frontdesk.booking.support.spreadsheets.Row;
 import dev.frontdesk.booking.support.spreadsheets.Sheet;
 import dev.frontdesk.booking.support.spreadsheets.UnreadableFileException;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,7 @@ record FileScan(int rows, @Nullable DateOrder order) {
       Row row = rows.next();
       count++;
       if (count > MAX_ROWS) {
-        throw new UnreadableFileException(
-            row.line(), "The file has more than 100,000 rows. Split it before this line.");
+        throw new UnreadableFileException(row.line(), Messages.get("booking.import.too-many-rows"));
       }
       String date = row.cells().get(dateColumn);
       if (date != null && row.fault() == null) {

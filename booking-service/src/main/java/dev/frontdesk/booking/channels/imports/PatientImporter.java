@@ -19,6 +19,8 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.ValueType;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -55,7 +57,7 @@ final class PatientImporter implements Importer {
               entry("dob", "birthDate")),
           columns ->
               columns.contains("name") || columns.containsAll(List.of("firstName", "lastName")),
-          "name, or firstName and lastName");
+          Message.of("booking.import.required-patient-columns"));
 
   private final PatientMatchRepository known;
   private final PatientRepository patients;
@@ -104,7 +106,7 @@ final class PatientImporter implements Importer {
       birthDate =
           Field.optional(
               dateColumn(),
-              "",
+              Message.NONE,
               ValueType.ofString(Input.TEXT, dates::birthDate, LocalDate::toString),
               "");
       fields =
@@ -190,18 +192,12 @@ final class PatientImporter implements Importer {
         return RowOutcome.ADDED;
       }
       if (byReference && others.stream().noneMatch(identifying::hasNameAndBirthOf)) {
-        return refuse(
-            row,
-            "A patient with another name or birth date has this reference, here or earlier in the"
-                + " file. Correct the row or that patient.");
+        return refuse(row, Messages.get("booking.import.reference-taken"));
       }
       if (!byReference
           && person.birthDate() == null
           && others.stream().noneMatch(identifying::hasContactsOf)) {
-        return refuse(
-            row,
-            "A patient with another phone or e-mail address has this name. Give a reference or a"
-                + " birth date to tell the two apart.");
+        return refuse(row, Messages.get("booking.import.namesake"));
       }
       return RowOutcome.UNCHANGED;
     }

@@ -10,6 +10,8 @@ import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -33,14 +35,13 @@ final class RowValidator {
   static Field<String> keptAsText(Field<String> field) {
     return new Field<>(
         field.name(),
-        field.prompt(),
+        field.label(),
         field.meaning(),
         field
             .type()
             .check(
                 text -> !ROUNDED.matcher(text).matches(),
-                "A spreadsheet has rounded this number, and digits are lost. Format the column as"
-                    + " text."),
+                Message.of("booking.import.number-rounded")),
         field.required(),
         null);
   }
@@ -48,7 +49,9 @@ final class RowValidator {
   static RowOutcome rejected(Row row, ProblemException refusal) {
     // A stray quotation mark swallows the lines after it, which would otherwise go unmentioned.
     String reach =
-        row.lastLine() > row.line() ? " The row runs on to line " + row.lastLine() + "." : "";
+        row.lastLine() > row.line()
+            ? Messages.get("booking.import.row-runs-on", row.lastLine())
+            : "";
     Problem problem = refusal.problem();
     return RowOutcome.rejected(
         problem.errors().isEmpty()

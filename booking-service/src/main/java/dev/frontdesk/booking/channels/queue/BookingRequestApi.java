@@ -4,6 +4,8 @@ import dev.frontdesk.booking.channels.conversation.ConversationApi;
 import dev.frontdesk.booking.support.contract.BookingRelations;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Verdict;
@@ -17,7 +19,7 @@ public final class BookingRequestApi {
   static final Action<BookingRequest> COLLECT =
       Action.<BookingRequest>of(
               ConversationApi.FORM,
-              "Continue",
+              Message.of("booking.booking-request.form.conversation-api"),
               "Has nothing to fill. Waits a few seconds, and answers with the booking, the refusal,"
                   + " or this request again.",
               Action.Style.STEP,
@@ -35,12 +37,12 @@ public final class BookingRequestApi {
           .titled(
               request ->
                   request.status() == BookingRequest.Stage.QUEUED
-                      ? "Your request is waiting for its turn"
-                      : "Your request has been decided")
+                      ? Messages.get("booking.booking-request.title.request-waiting-turn")
+                      : Messages.get("booking.booking-request.title.request-decided"))
           .field(
               Field.required(
                   "status",
-                  "Status",
+                  Message.of("booking.booking-request.field.status"),
                   Values.choice(BookingRequest.Stage.class),
                   "Whether it has been decided, and how."),
               BookingRequest::status)

@@ -8,6 +8,7 @@ import dev.frontdesk.booking.schedule.copy.ClocksChanged;
 import dev.frontdesk.booking.support.rights.MakerRightRepository;
 import dev.frontdesk.booking.support.rights.RightLost;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.store.AdvisoryLocks;
 import dev.frontdesk.kit.store.FairQueueSql;
@@ -92,9 +93,7 @@ class BookingRequestRepository implements PanacheRepositoryBase<BookingRequest, 
             request -> {
               request.refused(
                   Problems.FORBIDDEN
-                      .because(
-                          "Nothing was booked. The sender lost the right to book while this request"
-                              + " waited.")
+                      .because(Messages.get("booking.booking-request.right-lost"))
                       .problem());
               makers.forget(request.id());
             });

@@ -5,6 +5,7 @@ import dev.frontdesk.booking.diary.bookings.BookingService;
 import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.store.AdvisoryLocks;
 import dev.frontdesk.kit.store.QueueMetrics;
 import dev.frontdesk.kit.store.Transactions;
@@ -95,7 +96,7 @@ final class BookingRequestWorker {
     if (request.failed() >= MAX_FAILURES) {
       request.refused(
           Problems.INTERNAL_ERROR
-              .because("Nothing was booked. The fault is in the server, and its log has the cause.")
+              .because(Messages.get("booking.booking-request.server-fault"))
               .problem());
     }
   }

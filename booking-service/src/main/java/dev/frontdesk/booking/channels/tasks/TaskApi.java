@@ -5,6 +5,8 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.resource.Relation;
@@ -21,7 +23,7 @@ public final class TaskApi {
   public static final Relation RELATION =
       new Relation(
           "tasks",
-          "Imports",
+          Message.of("booking.task.link.tasks"),
           "The imports of the caller's clinics, oldest first. Each is kept for "
               + Task.KEPT_FOR.toDays()
               + " days after it ends.");
@@ -34,12 +36,17 @@ public final class TaskApi {
               "An import, which goes on after its request. Fetch it again to see its progress.")
           .titled(
               task ->
-                  (task.job().dryRun() ? "Dry run of " : "Import of ")
-                      + (ofPatients(task) ? "patients" : "bookings"))
+                  task.job().dryRun()
+                      ? (ofPatients(task)
+                          ? Messages.get("booking.task.title.dry-run-patients")
+                          : Messages.get("booking.task.title.dry-run-bookings"))
+                      : (ofPatients(task)
+                          ? Messages.get("booking.task.title.import-patients")
+                          : Messages.get("booking.task.title.import-bookings")))
           .field(
               Field.required(
                   "status",
-                  "Status",
+                  Message.of("booking.task.field.status"),
                   Values.choice(Task.State.class),
                   "A completed task may have rejected rows. A failed one has its cause as its last"
                       + " error."),
@@ -47,82 +54,105 @@ public final class TaskApi {
           .field(
               Field.required(
                   "progressPercentage",
-                  "Progress",
+                  Message.of("booking.task.field.progressPercentage"),
                   Values.number(0, 100),
                   "How much of the file is done."),
               Task::progressPercentage)
           .field(
               Field.required(
-                  "kind", "Kind", Values.choice(ImportJob.Kind.class), "What the task does."),
+                  "kind",
+                  Message.of("booking.task.field.kind"),
+                  Values.choice(ImportJob.Kind.class),
+                  "What the task does."),
               task -> task.job().kind())
           .field(
               Field.required(
                   "dryRun",
-                  "Dry run",
+                  Message.of("booking.task.field.dryRun"),
                   Values.flag(),
                   "Whether the counts only say what an import would do."),
               task -> task.job().dryRun())
           .field(
               Field.optional(
-                  "rows", "Rows", COUNT, "How many rows the file has, once it has been read."),
+                  "rows",
+                  Message.of("booking.task.field.rows"),
+                  COUNT,
+                  "How many rows the file has, once it has been read."),
               Task::totalRows)
-          .field(Field.required("added", "Added", COUNT, "How many rows were new."), Task::added)
           .field(
-              Field.required("unchanged", "Unchanged", COUNT, "How many rows were here already."),
+              Field.required(
+                  "added",
+                  Message.of("booking.task.field.added"),
+                  COUNT,
+                  "How many rows were new."),
+              Task::added)
+          .field(
+              Field.required(
+                  "unchanged",
+                  Message.of("booking.task.field.unchanged"),
+                  COUNT,
+                  "How many rows were here already."),
               Task::unchanged)
           .field(
               Field.required(
-                  "rejected", "Rejected", COUNT, "How many rows were left out for an error."),
+                  "rejected",
+                  Message.of("booking.task.field.rejected"),
+                  COUNT,
+                  "How many rows were left out for an error."),
               Task::rejected)
           .field(
               Field.required(
                   "errorCount",
-                  "Errors in all",
+                  Message.of("booking.task.field.errorCount"),
                   COUNT,
                   "How many errors there are. A row can have several."),
               Task::errorCount)
           .field(
               Field.required(
                   "errors",
-                  "Errors",
+                  Message.of("booking.task.field.errors"),
                   TaskErrorApi.ROWS,
                   "The first " + Task.ERRORS_SHOWN + " errors. The all-errors link has every one."),
               Task::firstErrors)
           .field(
               Field.optional(
                   "encoding",
-                  "Encoding",
+                  Message.of("booking.task.field.encoding"),
                   Values.text(50),
                   "The encoding in which the file was read."),
               Task::encoding)
           .field(
               Field.required(
                   "ignoredColumns",
-                  "Ignored columns",
+                  Message.of("booking.task.field.ignoredColumns"),
                   Values.listOf(Values.text(100)),
                   "The headings of the columns that were not read."),
               Task::ignoredColumns)
           .field(
               Field.required(
                   "actor",
-                  "Who",
+                  Message.of("booking.task.field.actor"),
                   Values.text(200),
                   "The name of the account or client that sent the file."),
               task -> task.actor().name())
           .field(
-              Field.required("createdAt", "Sent", Times.instant(), "When the file was sent."),
+              Field.required(
+                  "createdAt",
+                  Message.of("booking.task.field.createdAt"),
+                  Times.instant(),
+                  "When the file was sent."),
               task -> local(task, task.createdAt()))
           .field(
               Field.optional(
                   "finishedAt",
-                  "Ended",
+                  Message.of("booking.task.field.finishedAt"),
                   Times.instant(),
                   "When the task ended, and its file was deleted."),
               task -> local(task, task.finishedAt()))
           .link(
               new Relation(
                   "result",
-                  "Result",
+                  Message.of("booking.task.link.result"),
                   "The clinic's patients or bookings, once the task has completed."),
               (view, task) ->
                   task.status() == Task.State.COMPLETED
@@ -132,12 +162,16 @@ public final class TaskApi {
                               task.clinic().id())
                       : null)
           .link(
-              new Relation("all-errors", "All errors", "Every error of the task, in pages."),
+              new Relation(
+                  "all-errors",
+                  Message.of("booking.task.link.all-errors"),
+                  "Every error of the task, in pages."),
               (view, task) -> view.urls().local(Paths.TASK_ERRORS, task.id()))
           .linkTo(Relation.CLINIC, PlaceNames.CLINIC, task -> task.clinic().id())
           .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, task) -> task.clinic().id())
           .link(
-              Relation.COLLECTION.titled("Imports"), (view, task) -> view.urls().local(Paths.TASKS))
+              Relation.COLLECTION.titled(Message.of("booking.task.link.imports")),
+              (view, task) -> view.urls().local(Paths.TASKS))
           .visibleTo((caller, task) -> caller.worksFor(task.clinic().id()));
 
   public static final CollectionType<Root, Task> ALL =

@@ -5,6 +5,8 @@ import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
@@ -15,16 +17,20 @@ public final class TaskErrorApi {
   private static final Field<Integer> LINE =
       Field.optional(
           "line",
-          "Line",
+          Message.of("booking.task-error.field.line"),
           Values.number(1, Integer.MAX_VALUE),
           "The line of the file on which the row begins, counted from 1. Absent if the whole file"
               + " is meant.");
   private static final Field<String> COLUMN =
-      Field.optional("column", "Column", Values.text(100), "The column, if the fault is in one.");
+      Field.optional(
+          "column",
+          Message.of("booking.task-error.field.column"),
+          Values.text(100),
+          "The column, if the fault is in one.");
   private static final Field<String> DETAIL =
       Field.required(
           "detail",
-          "Cause",
+          Message.of("booking.task-error.field.detail"),
           Values.text(1000),
           "What is wrong, and what to do. It never repeats a patient's details.");
 
@@ -40,13 +46,13 @@ public final class TaskErrorApi {
   public static final ResourceType<TaskError> ERROR =
       ResourceType.of(
               "task-error", TaskError.class, Paths.TASK_ERROR, "One fault in an imported file.")
-          .titled(error -> "Error " + (error.place() + 1))
+          .titled(error -> Messages.get("booking.task-error.title", (error.place() + 1)))
           .field(LINE, TaskError::line)
           .field(COLUMN, TaskError::column)
           .field(DETAIL, TaskError::detail)
           .linkToPlace(Relation.UP, "task", (view, error) -> error.task().id())
           .linkToPlace(
-              Relation.COLLECTION.titled("All errors"),
+              Relation.COLLECTION.titled(Message.of("booking.task-error.link.all-errors")),
               "task-errors",
               (view, error) -> error.task().id())
           .visibleTo((caller, error) -> caller.worksFor(error.task().clinic().id()));

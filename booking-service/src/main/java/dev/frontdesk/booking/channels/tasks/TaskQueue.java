@@ -5,6 +5,7 @@ import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.support.rights.MakerRightRepository;
 import dev.frontdesk.booking.support.rights.RightLost;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.store.AdvisoryLocks;
 import dev.frontdesk.kit.store.IdGenerator;
@@ -60,7 +61,7 @@ public final class TaskQueue {
   public Task add(Clinic clinic, ImportJob job, Actor actor, byte[] file) {
     if (tasks.countUnfinished(clinic) >= MAX_WAITING) {
       throw Problems.NOT_AVAILABLE.because(
-          "This clinic has " + MAX_WAITING + " imports waiting. Send the file when one has ended.");
+          Messages.get("booking.task.too-many-waiting", MAX_WAITING));
     }
     Task task = new Task(ids.next(), clinic, job, actor, clock.instant());
     tasks.persistWithFile(task, file);
@@ -82,12 +83,7 @@ public final class TaskQueue {
       fail(
           next.get(),
           new ImportFault(
-              null,
-              null,
-              "The server failed "
-                  + MAX_ATTEMPTS
-                  + " times on this file, and its log has the cause. Sending the file again is"
-                  + " safe."));
+              null, null, Messages.get("booking.task.server-kept-failing", MAX_ATTEMPTS)));
     }
     return next.filter(Task::isRunning);
   }
@@ -140,12 +136,7 @@ public final class TaskQueue {
             task ->
                 fail(
                     task,
-                    new ImportFault(
-                        null,
-                        null,
-                        "Whoever sent this file no longer works for the clinic, or its client or"
-                            + " key is gone, so the rest of it was not read. Sending the file again"
-                            + " is safe.")));
+                    new ImportFault(null, null, Messages.get("booking.task.sender-lost-right"))));
   }
 
   @Scheduled(every = "1h", delayed = "1m")

@@ -8,6 +8,8 @@ import dev.frontdesk.hypermedia.fields.DateOrTime;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.ClinicField;
@@ -25,68 +27,82 @@ public final class WaitlistApi {
   static final Field<UUID> CLINIC =
       Field.optional(
           "clinic",
-          "Clinic",
+          Message.of("booking.waitlist.field.clinic"),
           Values.id(),
           "The clinic's id. Not needed if the caller has one clinic, or names the doctor by id.");
   static final Field<String> PATIENT =
       Field.optional(
           "patient",
-          "Patient",
+          Message.of("booking.waitlist.field.patient"),
           Values.text(100),
           "The patient's id. A form also takes a reference, and from an account me, which is its"
               + " default.");
   static final Field<String> DOCTOR =
       Field.required(
           "doctor",
-          "Doctor",
+          Message.of("booking.waitlist.field.doctor"),
           Values.text(100),
           "The doctor's id, or any. A form also takes a reference.");
   static final Field<String> VISIT_TYPE =
       Field.optional(
           "visitType",
-          "Kind of visit",
+          Message.of("booking.waitlist.field.visitType"),
           Values.text(200),
           "The visit type's id. A form also takes its name, or nothing if only one is offered.");
   static final Field<DateOrTime> FROM =
       Field.optional(
-          "from", "From", Times.moment(), "The earliest start: a time, or a date of the clinic.");
+          "from",
+          Message.of("booking.waitlist.field.from"),
+          Times.moment(),
+          "The earliest start: a time, or a date of the clinic.");
   static final Field<DateOrTime> TO =
       Field.optional(
-          "to", "To", Times.moment(), "Starts before this time, or on or before this date.");
+          "to",
+          Message.of("booking.waitlist.field.to"),
+          Times.moment(),
+          "Starts before this time, or on or before this date.");
   static final Field<Integer> EARLIEST =
       Field.optional(
           "earliestTime",
-          "Not before",
+          Message.of("booking.waitlist.field.earliestTime"),
           Times.timeOfDay(),
           "The earliest time of day for a start, as HH:mm.");
   static final Field<Integer> LATEST =
       Field.optional(
           "latestTime",
-          "Not after",
+          Message.of("booking.waitlist.field.latestTime"),
           Times.timeOfDay(),
           "The latest time of day for a start, as HH:mm.");
   static final Field<WaitlistEntry.State> STATUS =
       Field.required(
           "status",
-          "Status",
+          Message.of("booking.waitlist.field.status"),
           Values.choice(WaitlistEntry.State.class),
           "waiting; offered while a time is held for it; booked once it took one; left; or expired"
               + " when its last date has passed.");
 
   static final Field<UUID> FOR_DOCTOR =
-      Field.optional("doctor", "Doctor", Values.id(), "Only entries for this doctor.");
+      Field.optional(
+          "doctor",
+          Message.of("booking.waitlist.field.doctor"),
+          Values.id(),
+          "Only entries for this doctor.");
   static final Field<UUID> FOR_PATIENT =
-      Field.optional("patient", "Patient", Values.id(), "Only this patient's entries.");
+      Field.optional(
+          "patient",
+          Message.of("booking.waitlist.field.patient"),
+          Values.id(),
+          "Only this patient's entries.");
 
   static final Action<Root> CREATE =
       Action.<Root>create(
-              "Join the waitlist",
+              Message.of("booking.waitlist.form.create"),
               "waitlist-entry",
               List.of(CLINIC, PATIENT, DOCTOR, VISIT_TYPE, FROM, TO, EARLIEST, LATEST),
               (view, root) ->
                   Verdict.right(
                       view.caller().isAccount() || view.caller().worksSomewhere(),
-                      "Sign in as an account or as a clinic's client."))
+                      Messages.get("booking.waitlist.needs-account-or-client")))
           .fittedBy(
               (view, root, draft) ->
                   draft
@@ -109,13 +125,12 @@ public final class WaitlistApi {
   static final Action<WaitlistEntry> LEAVE =
       Action.change(
           "leave",
-          "Leave the waitlist",
+          Message.of("booking.waitlist.form.leave"),
           "Takes the entry off the list, and gives up any offer that it holds.",
           (view, entry) ->
               entry.status() == WaitlistEntry.State.LEFT
-                  ? new Verdict.Done("It has left the waitlist.")
-                  : Verdict.state(
-                      entry.isOpen(), "It has taken an offer. Cancel that booking instead."));
+                  ? new Verdict.Done(Messages.get("booking.waitlist.already-left"))
+                  : Verdict.state(entry.isOpen(), Messages.get("booking.waitlist.offer-taken")));
 
   public static final ResourceType<WaitlistEntry> ENTRY =
       ResourceType.of(
@@ -123,7 +138,10 @@ public final class WaitlistApi {
               WaitlistEntry.class,
               Paths.WAITLIST_ENTRY,
               "A patient's wish for a time that becomes free.")
-          .titled(entry -> entry.patient().name() + " waits for " + entry.visitType().name())
+          .titled(
+              entry ->
+                  Messages.get(
+                      "booking.waitlist.title", entry.patient().name(), entry.visitType().name()))
           .field(PATIENT, entry -> entry.patient().id().toString())
           .field(DOCTOR, entry -> Objects.toString(entry.doctorId(), Doctor.ANY))
           .field(VISIT_TYPE, entry -> entry.visitType().id().toString())
@@ -135,7 +153,7 @@ public final class WaitlistApi {
           .linkTo(
               new Relation(
                   "offer",
-                  "Offered time",
+                  Message.of("booking.waitlist.link.offer"),
                   "The held booking that is offered. Confirm it to take it, or cancel it to go on"
                       + " waiting."),
               "booking",
@@ -146,7 +164,7 @@ public final class WaitlistApi {
               BookingRelations.VISIT_TYPE, PlaceNames.VISIT_TYPE, entry -> entry.visitType().id())
           .linkToPlace(Relation.UP, "patient", (view, entry) -> entry.patient().id())
           .link(
-              Relation.COLLECTION.titled("Waitlist"),
+              Relation.COLLECTION.titled(Message.of("booking.waitlist.link.waitlist")),
               (view, entry) -> view.urls().local(Paths.WAITLIST))
           .action(LEAVE)
           .visibleTo((caller, entry) -> entry.patient().isVisibleTo(caller));

@@ -10,6 +10,7 @@ import dev.frontdesk.booking.schedule.copy.ClocksChanged;
 import dev.frontdesk.booking.schedule.copy.VisitType;
 import dev.frontdesk.hypermedia.fields.DateOrTime;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -86,10 +87,11 @@ public class WaitlistEntry extends VersionedEntity {
     earliestMinute = form.orNull(WaitlistApi.EARLIEST);
     latestMinute = form.orNull(WaitlistApi.LATEST);
     if (wantedFrom != null && wantedUntil != null && !wantedUntil.isAfter(wantedFrom)) {
-      throw form.refuse(WaitlistApi.TO, "Give an end that is after from.");
+      throw form.refuse(WaitlistApi.TO, Messages.get("booking.waitlist.end-before-start"));
     }
     if (earliestMinute != null && latestMinute != null && latestMinute < earliestMinute) {
-      throw form.refuse(WaitlistApi.LATEST, "Give a time that is not before the earliest.");
+      throw form.refuse(
+          WaitlistApi.LATEST, Messages.get("booking.waitlist.latest-before-earliest"));
     }
   }
 

@@ -14,6 +14,7 @@ import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.support.contract.BookingConfig;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.IdGenerator;
@@ -82,7 +83,7 @@ final class WaitlistJoiner {
             form,
             actor);
     if (entry.status(view.now()) == WaitlistEntry.State.EXPIRED) {
-      throw form.refuse(WaitlistApi.TO, "Give an end that is not in the past.");
+      throw form.refuse(WaitlistApi.TO, Messages.get("booking.waitlist.end-in-the-past"));
     }
     List<WaitlistEntry> same = entries.openLike(entry);
     if (!same.isEmpty()) {
@@ -91,9 +92,7 @@ final class WaitlistJoiner {
     if (!actor.staff()
         && entries.openFor(sharing, clinic, view.now()) >= clinic.maxBookingsPerAccount()) {
       throw BookingProblems.BOOKING_LIMIT_REACHED.because(
-          "This clinic allows one account or mailbox "
-              + clinic.maxBookingsPerAccount()
-              + " places on its waitlist. Leave one first.");
+          Messages.get("booking.waitlist.limit-reached", clinic.maxBookingsPerAccount()));
     }
     waitlist.join(entry, actor);
     return new Joined(entry, true);
@@ -112,7 +111,7 @@ final class WaitlistJoiner {
                         form.orNull(WaitlistApi.VISIT_TYPE))));
     Participants found = wish.participants();
     if (found.clinic() == null) {
-      throw form.refuse(WaitlistApi.CLINIC, "Say which clinic this is for.");
+      throw form.refuse(WaitlistApi.CLINIC, Messages.get("booking.waitlist.say-which-clinic"));
     }
     if (found.visitType() == null) {
       throw form.missing(WaitlistApi.VISIT_TYPE);

@@ -11,6 +11,7 @@ import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.resource.Viewpoint;
@@ -167,6 +168,7 @@ public class WaitlistResource {
                         .orElseThrow(
                             () ->
                                 search.refuse(
-                                    field, "There is no " + field.name() + " with this id."))));
+                                    field,
+                                    Messages.get("booking.waitlist.unknown-id", field.name())))));
   }
 }

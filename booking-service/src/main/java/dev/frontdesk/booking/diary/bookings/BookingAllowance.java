@@ -5,6 +5,7 @@ import dev.frontdesk.booking.records.patients.AccountMailboxRepository;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.resource.Viewpoint;
 import jakarta.inject.Singleton;
@@ -80,15 +81,12 @@ public final class BookingAllowance {
 
   private static ProblemException limitReached(Clinic clinic) {
     return BookingProblems.BOOKING_LIMIT_REACHED.because(
-        "This clinic limits the upcoming visits of an account or mailbox to "
-            + clinic.maxBookingsPerAccount()
-            + ". Cancel one, or contact the clinic.");
+        Messages.get("booking.allowance.limit-reached", clinic.maxBookingsPerAccount()));
   }
 
   private static AccountMailboxRepository.Group unblocked(AccountMailboxRepository.Group group) {
     if (group.blocked()) {
-      throw BookingProblems.BLOCKED.because(
-          "This clinic does not take bookings from your account. Please contact the clinic.");
+      throw BookingProblems.BLOCKED.because(Messages.get("booking.allowance.blocked"));
     }
     return group;
   }

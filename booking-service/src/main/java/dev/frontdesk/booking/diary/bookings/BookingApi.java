@@ -9,6 +9,8 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.CollectionType;
@@ -28,7 +30,7 @@ public final class BookingApi {
   private static final Relation RESCHEDULE =
       new Relation(
           "reschedule",
-          "Move to another time",
+          Message.of("booking.visit.link.reschedule"),
           "A required-fields conversation that moves this booking.");
 
   public static final ResourceType<Booking> BOOKING = booking();
@@ -76,15 +78,15 @@ public final class BookingApi {
         ResourceType.of("booking", Booking.class, Paths.BOOKING, "A patient's visit to a doctor.")
             .titled(
                 booking ->
-                    booking.visitType().name()
-                        + " with "
-                        + booking.doctor().name()
-                        + ", "
-                        + Times.prompt(booking.start(), booking.clinic().zone()))
+                    Messages.get(
+                        "booking.visit.title",
+                        booking.visitType().name(),
+                        booking.doctor().name(),
+                        Times.prompt(booking.start(), booking.clinic().zone())))
             .fieldFor(
                 Field.required(
                     "status",
-                    "Status",
+                    Message.of("booking.visit.field.status"),
                     Values.choice(BookingStatus.class),
                     "Where the booking is in its life. All but cancelled, declined and expired"
                         + " block the time."),
@@ -92,39 +94,57 @@ public final class BookingApi {
             .field(
                 Field.required(
                     "start",
-                    "Start",
+                    Message.of("booking.visit.field.start"),
                     Times.instant(),
                     "When the visit starts, with the clinic's offset."),
                 booking -> local(booking, booking.start()))
             .field(
                 Field.required(
-                    "end", "End", Times.instant(), "When it ends. Buffers are not included."),
+                    "end",
+                    Message.of("booking.visit.field.end"),
+                    Times.instant(),
+                    "When it ends. Buffers are not included."),
                 booking -> local(booking, booking.time().end()));
     BookingDetails.ALL.forEach(detail -> detail.showOn(type));
     type.field(
-            Field.required("patientName", "Patient", NAME, "The patient's name."),
+            Field.required(
+                "patientName",
+                Message.of("booking.visit.field.patientName"),
+                NAME,
+                "The patient's name."),
             booking -> booking.patient().name())
         .field(
-            Field.required("doctorName", "Doctor", NAME, "The doctor's name."),
+            Field.required(
+                "doctorName",
+                Message.of("booking.visit.field.doctorName"),
+                NAME,
+                "The doctor's name."),
             booking -> booking.doctor().name())
         .field(
-            Field.required("visitTypeName", "Visit type", NAME, "The visit type's name."),
+            Field.required(
+                "visitTypeName",
+                Message.of("booking.visit.field.visitTypeName"),
+                NAME,
+                "The visit type's name."),
             booking -> booking.visitType().name())
         .field(
             Field.optional(
-                "expiresAt", "Held until", Times.instant(), "When a hold stops keeping the time."),
+                "expiresAt",
+                Message.of("booking.visit.field.expiresAt"),
+                Times.instant(),
+                "When a hold stops keeping the time."),
             booking -> local(booking, booking.expiresAt()))
         .field(
             Field.required(
                 "needsAttention",
-                "Needs attention",
+                Message.of("booking.visit.field.needsAttention"),
                 Values.flag(),
                 "Whether a change to the doctor's schedule has stranded the visit."),
             Booking::needsAttention)
         .field(
             Field.required(
                 "override",
-                "Rules lifted",
+                Message.of("booking.visit.field.override"),
                 Values.flag(),
                 "Whether staff lifted the rules to book this time."),
             Booking::overridden)
@@ -141,11 +161,14 @@ public final class BookingApi {
             BookingRelations.CALENDAR,
             (view, booking) -> view.urls().local(Paths.BOOKING_CALENDAR, booking.id()))
         .link(
-            new Relation("history", "History", "Who changed this booking, how and when."),
+            new Relation(
+                "history",
+                Message.of("booking.visit.link.history"),
+                "Who changed this booking, how and when."),
             (view, booking) -> view.urls().local(Paths.HISTORY, booking.id()))
         .linkToPlace(Relation.UP, "patient", (view, booking) -> booking.patient().id())
         .link(
-            Relation.COLLECTION.titled("Bookings"),
+            Relation.COLLECTION.titled(Message.of("booking.visit.link.bookings")),
             (view, booking) -> view.urls().local(Paths.BOOKINGS));
     Stream.of(BookingTransition.values()).map(BookingTransition::action).forEach(type::action);
     return type.visibleTo((caller, booking) -> booking.patient().isVisibleTo(caller));

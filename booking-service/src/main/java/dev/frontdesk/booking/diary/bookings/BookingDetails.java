@@ -5,6 +5,7 @@ import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.resource.ResourceBuilder;
 import dev.frontdesk.kit.resource.ResourceParts;
 import jakarta.persistence.Embeddable;
@@ -24,7 +25,7 @@ public record BookingDetails(@Nullable String reason) {
   public static final Field<String> REASON =
       Field.optional(
           "reason",
-          "Reason for the visit",
+          Message.of("booking.details.field.reason"),
           Values.lines(1000),
           "Why the patient is coming. Only the patient's account and the clinic see it.");
 

@@ -10,6 +10,7 @@ import dev.frontdesk.booking.schedule.copy.VisitType;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
@@ -68,7 +69,7 @@ public final class BookingResolver {
             .sorted(Comparator.comparing(Clinic::name))
             .toList();
     if (clinics.isEmpty()) {
-      throw Problems.NOT_FOUND.because("Your clinic is not known here yet. Try again in a moment.");
+      throw Problems.NOT_FOUND.because(Messages.get("booking.resolver.own-clinic-not-known-yet"));
     }
     return clinics;
   }
@@ -95,11 +96,10 @@ public final class BookingResolver {
             .toList();
     List<Doctor> meant = own.isEmpty() ? all : own;
     if (meant.isEmpty()) {
-      throw refuse(Part.DOCTOR, "No doctor with this reference or id takes bookings.");
+      throw refuse(Part.DOCTOR, Messages.get("booking.resolver.unknown-doctor-at-any-clinic"));
     }
     if (meant.size() > 1) {
-      throw refuse(
-          Part.CLINIC, "Several clinics have a doctor with this reference. Give the clinic's id.");
+      throw refuse(Part.CLINIC, Messages.get("booking.resolver.doctor-at-several-clinics"));
     }
     Participants found =
         Participants.at(schedule.clinic(meant.get(0).clinicId())).withDoctor(meant.get(0));
@@ -110,7 +110,11 @@ public final class BookingResolver {
     return found.withVisitType(
         visitTypes(command, meant).stream()
             .findFirst()
-            .orElseThrow(() -> refuse(Part.VISIT_TYPE, "The doctor offers no kind of visit.")));
+            .orElseThrow(
+                () ->
+                    refuse(
+                        Part.VISIT_TYPE,
+                        Messages.get("booking.resolver.doctor-has-no-visit-type"))));
   }
 
   /**
@@ -142,7 +146,7 @@ public final class BookingResolver {
     }
     List<Clinic> clinics = clinicsFor(caller);
     if (clinics.size() != 1 && doctorId.isPresent()) {
-      throw refuse(Part.DOCTOR, "There is no doctor with this id with whom you can book.");
+      throw refuse(Part.DOCTOR, Messages.get("booking.resolver.unknown-doctor-id"));
     }
     return clinics.size() == 1 ? Optional.of(clinics.get(0)) : Optional.empty();
   }

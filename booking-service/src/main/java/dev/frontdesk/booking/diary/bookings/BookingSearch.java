@@ -12,6 +12,8 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.ListQuery;
@@ -29,33 +31,45 @@ import java.util.stream.Stream;
 @Singleton
 public final class BookingSearch {
   static final Field<UUID> CLINIC =
-      Field.optional("clinic", "Clinic", Values.id(), "Only this clinic's bookings.");
+      Field.optional(
+          "clinic",
+          Message.of("booking.booking-search.field.clinic"),
+          Values.id(),
+          "Only this clinic's bookings.");
   static final Field<String> DOCTOR =
-      Field.optional("doctor", "Doctor", Values.text(100), "A doctor's id or reference.");
+      Field.optional(
+          "doctor",
+          Message.of("booking.booking-search.field.doctor"),
+          Values.text(100),
+          "A doctor's id or reference.");
   static final Field<String> PATIENT =
-      Field.optional("patient", "Patient", Values.text(100), "A patient's id or reference.");
+      Field.optional(
+          "patient",
+          Message.of("booking.booking-search.field.patient"),
+          Values.text(100),
+          "A patient's id or reference.");
   static final Field<List<BookingStatus>> STATUS =
       Field.optional(
           "status",
-          "Status",
+          Message.of("booking.booking-search.field.status"),
           Values.listOf(Values.choice(BookingStatus.class)),
           "One or more statuses, with commas between them.");
   static final Field<DateOrTime> FROM =
       Field.optional(
           "from",
-          "From",
+          Message.of("booking.booking-search.field.from"),
           Times.moment(),
           "Visits that start at or after this time, or on or after this date of their clinic.");
   static final Field<DateOrTime> TO =
       Field.optional(
           "to",
-          "To",
+          Message.of("booking.booking-search.field.to"),
           Times.moment(),
           "Visits that start before this time, or on or before this date of their clinic.");
   static final Field<Boolean> NEEDS_ATTENTION =
       Field.optional(
           "needsAttention",
-          "Needs attention",
+          Message.of("booking.booking-search.field.needsAttention"),
           Values.flag(),
           "Only visits that a schedule change has, or has not, stranded.");
 
@@ -127,7 +141,8 @@ public final class BookingSearch {
       Supplier<Stream<UUID>> byReference) {
     List<UUID> ids = byId.map(List::of).orElseGet(() -> byReference.get().toList());
     if (ids.isEmpty()) {
-      throw search.refuse(field, "There is no " + field.name() + " with this id or reference.");
+      throw search.refuse(
+          field, Messages.get("booking.booking-search.unknown-id-or-reference", field.name()));
     }
     return ids;
   }

@@ -7,6 +7,7 @@ import dev.frontdesk.booking.schedule.availability.WaivedRules;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -109,7 +110,7 @@ public final class BookingService {
         refusal != null
             ? refusal
             : BookingProblems.SLOT_NOT_BOOKABLE.at(
-                BookingCommand.SLOT, "No doctor offers this kind of visit.");
+                BookingCommand.SLOT, Messages.get("booking.service.no-doctor-for-visit-type"));
     return repeat(command).orElseThrow(() -> last);
   }
 
@@ -149,6 +150,6 @@ public final class BookingService {
 
   private static ProblemException conversationFinished() {
     return BookingProblems.CONVERSATION_FINISHED.because(
-        "This conversation has already made a booking. Follow start-booking to make another.");
+        Messages.get("booking.service.conversation-finished"));
   }
 }

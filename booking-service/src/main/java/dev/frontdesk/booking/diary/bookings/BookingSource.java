@@ -7,6 +7,7 @@ import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.VisitType;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import java.time.Duration;
 import java.util.Optional;
@@ -54,10 +55,10 @@ public sealed interface BookingSource {
   /** What to tell a caller whose text for this part matches nothing. */
   default String notFound(BookingNames.Part part) {
     return switch (part) {
-      case CLINIC -> "There is no clinic with this id at which you can book.";
-      case PATIENT -> "This clinic has no patient with this id or reference for whom you can book.";
-      case DOCTOR -> "This clinic has no doctor with this id or reference who takes bookings.";
-      case VISIT_TYPE -> "The doctor offers no visit type with this id or name.";
+      case CLINIC -> Messages.get("booking.resolver.unknown-clinic");
+      case PATIENT -> Messages.get("booking.resolver.unknown-patient");
+      case DOCTOR -> Messages.get("booking.resolver.unknown-doctor");
+      case VISIT_TYPE -> Messages.get("booking.resolver.unknown-visit-type");
     };
   }
 
@@ -68,7 +69,8 @@ public sealed interface BookingSource {
 
   private static WaivedRules overridden(boolean asked, Caller caller, Clinic clinic) {
     if (asked && !mayOverride(caller, clinic)) {
-      throw Problems.FORBIDDEN.at("override", "Only the clinic's staff may lift the rules.");
+      throw Problems.FORBIDDEN.at(
+          "override", Messages.get("booking.resolver.override-is-for-staff"));
     }
     return asked ? WaivedRules.OVERRIDE : WaivedRules.NONE;
   }
@@ -116,7 +118,7 @@ public sealed interface BookingSource {
 
     @Override
     public String notFound(BookingNames.Part part) {
-      return "This clinic has no doctor with this id or reference who offers this kind of visit.";
+      return Messages.get("booking.resolver.move.unknown-doctor");
     }
   }
 
@@ -174,10 +176,9 @@ public sealed interface BookingSource {
     public String notFound(BookingNames.Part part) {
       return switch (part) {
         case CLINIC -> BookingSource.super.notFound(part);
-        case PATIENT ->
-            "This clinic has no patient with this reference. Import the patients first.";
-        case DOCTOR -> "This clinic has no doctor with this reference.";
-        case VISIT_TYPE -> "This clinic has no visit type with this name.";
+        case PATIENT -> Messages.get("booking.resolver.import.unknown-patient");
+        case DOCTOR -> Messages.get("booking.resolver.import.unknown-doctor");
+        case VISIT_TYPE -> Messages.get("booking.resolver.import.unknown-visit-type");
       };
     }
   }

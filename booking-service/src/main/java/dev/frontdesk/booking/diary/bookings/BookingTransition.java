@@ -3,6 +3,8 @@ package dev.frontdesk.booking.diary.bookings;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Scope;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.Verdict;
@@ -13,36 +15,55 @@ import java.time.Instant;
 /** The steps of a booking's life, each with who may take it and from where. */
 public enum BookingTransition {
   CONFIRM(
-      "Confirm",
+      "booking.transition.confirm",
       "Turns a hold or an offer into a booking, or into a request if its type needs approval.",
       false,
       BookingStatus.BOOKED),
-  APPROVE("Approve", "Accepts a request. The visit keeps its time.", true, BookingStatus.BOOKED),
-  DECLINE("Decline", "Refuses a request and frees its time.", true, BookingStatus.DECLINED),
-  CANCEL("Cancel", "Calls the visit off and frees its time.", false, BookingStatus.CANCELLED),
-  CHECK_IN("Check in", "Notes that the patient has arrived.", true, BookingStatus.ARRIVED),
+  APPROVE(
+      "booking.transition.approve",
+      "Accepts a request. The visit keeps its time.",
+      true,
+      BookingStatus.BOOKED),
+  DECLINE(
+      "booking.transition.decline",
+      "Refuses a request and frees its time.",
+      true,
+      BookingStatus.DECLINED),
+  CANCEL(
+      "booking.transition.cancel",
+      "Calls the visit off and frees its time.",
+      false,
+      BookingStatus.CANCELLED),
+  CHECK_IN(
+      "booking.transition.check-in",
+      "Notes that the patient has arrived.",
+      true,
+      BookingStatus.ARRIVED),
   UNDO_CHECK_IN(
-      "Undo check-in",
+      "booking.transition.undo-check-in",
       "Takes back a check-in that was made by mistake.",
       true,
       BookingStatus.BOOKED),
   MARK_NO_SHOW(
-      "Mark as no-show",
+      "booking.transition.mark-no-show",
       "Notes that the patient did not come. Possible from the visit's start.",
       true,
       BookingStatus.NO_SHOW),
-  COMPLETE("Complete", "Notes that the visit has taken place.", true, BookingStatus.COMPLETED);
+  COMPLETE(
+      "booking.transition.complete",
+      "Notes that the visit has taken place.",
+      true,
+      BookingStatus.COMPLETED);
 
-  private static final String WITHDRAWN =
-      "The time was held, but has been withdrawn, because the clinic can no longer give it.";
+  private static final Message WITHDRAWN = Message.of("booking.transition.hold-withdrawn");
 
-  private final String title;
+  private final String titleKey;
   private final String meaning;
   private final boolean staffOnly;
   private final BookingStatus target;
 
-  BookingTransition(String title, String meaning, boolean staffOnly, BookingStatus target) {
-    this.title = title;
+  BookingTransition(String titleKey, String meaning, boolean staffOnly, BookingStatus target) {
+    this.titleKey = titleKey;
     this.meaning = meaning;
     this.staffOnly = staffOnly;
     this.target = target;
@@ -53,7 +74,7 @@ public enum BookingTransition {
   }
 
   Action<Booking> action() {
-    return Action.change(formName(), title, meaning, this::verdict);
+    return Action.change(formName(), Message.of(titleKey), meaning, this::verdict);
   }
 
   BookingStatus outcome(Booking booking, Actor actor) {
@@ -73,12 +94,14 @@ public enum BookingTransition {
 
   private Verdict verdict(Viewpoint view, Booking booking) {
     if (staffOnly && !view.caller().worksFor(booking.clinicId())) {
-      return new Verdict.Forbidden("Only the clinic's staff may do this.");
+      return new Verdict.Forbidden(Messages.get("booking.transition.staff-only"));
     }
     BookingStatus status = booking.status(view.now());
     if (!startsFrom(status)) {
       if (Booking.WITHDRAWN.equals(booking.statusBy())) {
-        return this == CANCEL ? new Verdict.Done(WITHDRAWN) : Verdict.state(false, WITHDRAWN);
+        return this == CANCEL
+            ? new Verdict.Done(WITHDRAWN.text())
+            : Verdict.state(false, WITHDRAWN.text());
       }
       return formName().equals(booking.statusBy())
           ? new Verdict.Done(statusReason(status))
@@ -88,67 +111,71 @@ public enum BookingTransition {
       return stillBookable(view, booking);
     }
     if (this == MARK_NO_SHOW) {
-      return Verdict.state(!view.now().isBefore(booking.start()), "The visit has not started yet.");
+      return Verdict.state(
+          !view.now().isBefore(booking.start()),
+          Messages.get("booking.transition.visit-not-started"));
     }
     return this == CANCEL && status == BookingStatus.BOOKED
-        ? beforeCutoff(view, booking, booking.clinic().cancelCutoff(), "cancelled")
+        ? beforeCutoff(
+            view,
+            booking,
+            booking.clinic().cancelCutoff(),
+            "booking.transition.cancel-cutoff-passed")
         : Verdict.ALLOWED;
   }
 
   /** What was checked when the time was held or asked for may have changed since. */
   private static Verdict stillBookable(Viewpoint view, Booking booking) {
     if (!booking.patient().inUse()) {
-      return Verdict.state(false, "The patient's record has been erased.");
+      return Verdict.state(false, Messages.get("booking.transition.patient-record-erased"));
     }
     if (!booking.isStillOffered()) {
-      return Verdict.state(false, "The doctor no longer offers this kind of visit.");
+      return Verdict.state(false, Messages.get("booking.transition.visit-type-not-offered"));
     }
     if (booking.needsAttention()) {
-      return Verdict.state(
-          false, "The doctor's schedule has changed, and has no place for this visit.");
+      return Verdict.state(false, Messages.get("booking.transition.schedule-changed"));
     }
     return Verdict.state(
         booking.overridden() || !view.now().isAfter(booking.start()),
-        "The visit's start has passed.");
+        Messages.get("booking.transition.visit-start-passed"));
   }
 
   /** The rule for the link to, and the form of, a move. */
   public static Verdict mayMove(Viewpoint view, Booking booking) {
     if (!view.caller().scope().covers(Scope.WRITE)) {
-      return new Verdict.Forbidden("This token's scope is read. Ask for one with write or full.");
+      return new Verdict.Forbidden(Messages.get("booking.transition.needs-write-scope"));
     }
     BookingStatus status = booking.status(view.now());
     return status == BookingStatus.BOOKED
-        ? beforeCutoff(view, booking, booking.clinic().rescheduleCutoff(), "moved")
+        ? beforeCutoff(
+            view,
+            booking,
+            booking.clinic().rescheduleCutoff(),
+            "booking.transition.move-cutoff-passed")
         : Verdict.state(false, statusReason(status));
   }
 
   private static Verdict beforeCutoff(
-      Viewpoint view, Booking booking, Duration cutoff, String done) {
+      Viewpoint view, Booking booking, Duration cutoff, String refusalKey) {
     Instant deadline = booking.start().minus(cutoff);
     if (view.caller().worksFor(booking.clinicId()) || !view.now().isAfter(deadline)) {
       return Verdict.ALLOWED;
     }
     return Verdict.state(
-        false,
-        "This visit could be "
-            + done
-            + " until "
-            + Times.prompt(deadline, booking.clinic().zone())
-            + ". Please contact the clinic.");
+        false, Messages.get(refusalKey, Times.prompt(deadline, booking.clinic().zone())));
   }
 
   private static String statusReason(BookingStatus status) {
     return switch (status) {
-      case HELD -> "The time is only held so far.";
-      case REQUESTED -> "The visit is waiting for the clinic's approval.";
-      case BOOKED -> "The visit is booked.";
-      case ARRIVED -> "The patient has arrived.";
-      case NO_SHOW -> "The patient did not come.";
-      case COMPLETED -> "The visit has taken place.";
-      case CANCELLED -> "The visit is cancelled.";
-      case DECLINED -> "The clinic declined the visit.";
-      case EXPIRED -> "The hold has expired.";
+      case HELD -> Messages.get("booking.transition.only-held");
+      case REQUESTED -> Messages.get("booking.transition.awaits-approval");
+      case BOOKED -> Messages.get("booking.transition.visit-booked");
+      case ARRIVED -> Messages.get("booking.transition.patient-arrived");
+      case NO_SHOW -> Messages.get("booking.transition.patient-did-not-come");
+      case COMPLETED -> Messages.get("booking.transition.visit-taken-place");
+      case CANCELLED -> Messages.get("booking.transition.visit-cancelled");
+      case DECLINED -> Messages.get("booking.transition.clinic-declined-visit");
+      case EXPIRED -> Messages.get("booking.transition.hold-expired");
     };
   }
 }

@@ -9,6 +9,7 @@ import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.TimetableCache;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.store.IdGenerator;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -133,7 +134,7 @@ public class Diary {
     if (booking.status() == BookingStatus.HELD && next.blocksTime()) {
       patients.lock(booking.patient());
       if (!reservations.makeFirm(booking)) {
-        throw Problems.NOT_AVAILABLE.because("The hold has expired. Book again.");
+        throw Problems.NOT_AVAILABLE.because(Messages.get("booking.diary.hold-expired"));
       }
     }
     boolean givenUp = !booking.hasLostItsHours();

@@ -5,6 +5,7 @@ import dev.frontdesk.booking.records.patients.PatientErased;
 import dev.frontdesk.booking.records.patients.PatientsMerged;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.messages.Messages;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
@@ -41,9 +42,9 @@ final class PatientChangeObserver {
         if (!reservations.makeRoomFor(merge.kept(), booking.time(), null, now)) {
           throw BookingProblems.PATIENT_BUSY.at(
               "duplicate",
-              "Both records have a visit at "
-                  + Times.prompt(booking.start(), booking.clinic().zone())
-                  + ". Cancel or move one of them first.");
+              Messages.get(
+                  "booking.patient-merger.visits-overlap",
+                  Times.prompt(booking.start(), booking.clinic().zone())));
         }
         reservations.handOver(booking, merge.kept());
       }

@@ -4,6 +4,7 @@ import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -38,10 +39,10 @@ public record ReservedResource(Kind kind, UUID id) {
     return switch (kind) {
       case DOCTOR ->
           BookingProblems.SLOT_TAKEN.at(
-              BookingCommand.SLOT, "The doctor has another visit then. Choose another time.");
+              BookingCommand.SLOT, Messages.get("booking.reserved.doctor-busy"));
       case PATIENT ->
           BookingProblems.PATIENT_BUSY.at(
-              BookingCommand.SLOT, "The patient has another visit then. Choose another time.");
+              BookingCommand.SLOT, Messages.get("booking.reserved.patient-busy"));
     };
   }
 }

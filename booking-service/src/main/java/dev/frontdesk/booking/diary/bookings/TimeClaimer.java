@@ -9,6 +9,7 @@ import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.booking.support.contract.BookingProblems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -60,7 +61,9 @@ final class TimeClaimer {
       throw (obstacle == SlotObstacle.TAKEN
               ? BookingProblems.SLOT_TAKEN
               : BookingProblems.SLOT_NOT_BOOKABLE)
-          .at(BookingCommand.SLOT, obstacle.reason() + " Choose another time.");
+          .at(
+              BookingCommand.SLOT,
+              Messages.get("booking.slot.choose-another-time", obstacle.reason()));
     }
     return new Claim(clinic, doctor, timetable, visit, start, waived);
   }

@@ -12,6 +12,8 @@ import dev.frontdesk.hypermedia.fields.DateOrTime;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.PlaceNames;
@@ -33,51 +35,66 @@ import org.jspecify.annotations.Nullable;
 /** Free slots as callers see them. */
 public final class SlotApi {
   public static final String TEMPLATE = "{?visitType,from,to,limit}";
-  public static final String NOTHING_FREE =
-      "No time is free. Join the waitlist to be offered one that becomes free.";
+  public static final Message NOTHING_FREE = Message.of("booking.slot.no-time-free");
 
   private static final int DEFAULT_LIMIT = 50;
 
   static final Field<String> VISIT_TYPE =
       Field.optional(
           "visitType",
-          "Visit type",
+          Message.of("booking.slot.field.visitType"),
           Values.text(200),
           "A visit type's id or name. By default the first that is offered.");
   public static final Field<DateOrTime> FROM =
       Field.optional(
           "from",
-          "From",
+          Message.of("booking.slot.field.from"),
           Times.moment(),
           "The earliest start: a time, or a date of the clinic. By default now.");
   static final Field<DateOrTime> TO =
       Field.optional(
-          "to", "To", Times.moment(), "Starts before this time, or on or before this date.");
+          "to",
+          Message.of("booking.slot.field.to"),
+          Times.moment(),
+          "Starts before this time, or on or before this date.");
   static final Field<Integer> LIMIT = CollectionType.LIMIT.byDefault(DEFAULT_LIMIT);
 
   public static final Field<String> MESSAGE =
       Field.optional(
           "message",
-          "Note",
+          Message.of("booking.slot.field.message"),
           Values.text(500),
           "Says so, for people, when there is nothing to choose from.");
   public static final Field<ZoneId> TIME_ZONE =
       Field.optional(
-          "timeZone", "Time zone", Times.zone(), "The clinic's zone, which times are shown in.");
-  public static final Relation LATER = Relation.NEXT.titled("Later times");
+          "timeZone",
+          Message.of("booking.slot.field.timeZone"),
+          Times.zone(),
+          "The clinic's zone, which times are shown in.");
+  public static final Relation LATER =
+      Relation.NEXT.titled(Message.of("booking.slot.link.later-times"));
 
   private static final Field<ZonedDateTime> START =
       Field.required(
           "start",
-          "Start",
+          Message.of("booking.slot.field.start"),
           Times.instant(),
           "When the visit would start. This is the value for slot.");
   private static final Field<ZonedDateTime> END =
-      Field.required("end", "End", Times.instant(), "When it would end.");
+      Field.required(
+          "end", Message.of("booking.slot.field.end"), Times.instant(), "When it would end.");
   private static final Field<UUID> DOCTOR =
-      Field.required("doctor", "Doctor", Values.id(), "The id of a doctor who is free then.");
+      Field.required(
+          "doctor",
+          Message.of("booking.slot.field.doctor"),
+          Values.id(),
+          "The id of a doctor who is free then.");
   private static final Field<String> DOCTOR_NAME =
-      Field.required("doctorName", "Doctor's name", Values.text(200), "That doctor's name.");
+      Field.required(
+          "doctorName",
+          Message.of("booking.slot.field.doctorName"),
+          Values.text(200),
+          "That doctor's name.");
 
   public static final ResourceType<Listing> OF_DOCTOR =
       describe(
@@ -125,20 +142,23 @@ public final class SlotApi {
   private static ResourceType<Listing> describe(
       String name, String path, String meaning, List<Field<?>> columns) {
     Field<List<JsonNode>> slots =
-        Field.required("slots", "Free times", Values.rows(columns, row -> row), "The free slots.");
+        Field.required(
+            "slots",
+            Message.of("booking.slot.field.slots"),
+            Values.rows(columns, row -> row),
+            "The free slots.");
     return ResourceType.of(name, Listing.class, path, meaning)
         .titled(
             listing ->
-                "Free times "
-                    + (listing.doctor() == null
-                        ? "at " + listing.clinic().name()
-                        : "with " + listing.doctor().name()))
+                listing.doctor() == null
+                    ? Messages.get("booking.slot.title.at-clinic", listing.clinic().name())
+                    : Messages.get("booking.slot.title.with-doctor", listing.doctor().name()))
         .query(VISIT_TYPE, FROM, TO, LIMIT)
         .field(
             slots,
             listing -> listing.found().slots().stream().map(slot -> row(slot, listing)).toList())
         .field(TIME_ZONE, listing -> listing.clinic().zone())
-        .field(MESSAGE, listing -> listing.found().slots().isEmpty() ? NOTHING_FREE : null)
+        .field(MESSAGE, listing -> listing.found().slots().isEmpty() ? NOTHING_FREE.text() : null)
         .link(LATER, SlotApi::later)
         .linkTo(
             Relation.DOCTOR,

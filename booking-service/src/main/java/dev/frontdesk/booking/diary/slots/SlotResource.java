@@ -9,6 +9,7 @@ import dev.frontdesk.booking.schedule.copy.VisitType;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.ResourceType;
@@ -81,7 +82,7 @@ public class SlotResource {
     Instant from = query.find(SlotApi.FROM, moment -> moment.asStart(clinic.zone())).orElse(null);
     Instant until = query.find(SlotApi.TO, moment -> moment.asEnd(clinic.zone())).orElse(null);
     if (from != null && until != null && until.isBefore(from)) {
-      throw query.refuse(SlotApi.TO, "Give an end that is not before from.");
+      throw query.refuse(SlotApi.TO, Messages.get("booking.slot.end-before-start"));
     }
     List<VisitType> offered = snapshot.offeredBy(doctors);
     VisitType type =
@@ -94,7 +95,7 @@ public class SlotResource {
                             () ->
                                 query.refuse(
                                     SlotApi.VISIT_TYPE,
-                                    "No visit type with this id or name is offered here.")))
+                                    Messages.get("booking.slot.unknown-visit-type"))))
             .or(() -> offered.stream().findFirst())
             .orElse(null);
     FreeSlotFinder.Found found =

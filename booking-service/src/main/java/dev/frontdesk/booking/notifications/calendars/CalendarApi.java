@@ -7,6 +7,8 @@ import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.resource.Operation;
@@ -25,30 +27,31 @@ public final class CalendarApi {
   static final Field<String> LABEL =
       Field.optional(
           "label",
-          "Label",
+          Message.of("booking.calendar.field.label"),
           Values.text(100),
           "Tells this subscription from others, such as the device that it is for.");
 
   static final Field<String> URL =
       Field.optional(
           "url",
-          "Secret URL",
+          Message.of("booking.calendar.field.url"),
           Values.text("url", 2000),
           "What to give a calendar program. Anyone who has it can read the calendar. Only the"
               + " answer to create holds it.");
 
   static final Action<CalendarOwner> CREATE =
       Action.create(
-          "Subscribe to this calendar",
+          Message.of("booking.calendar.form.create"),
           TYPE,
           List.of(LABEL),
-          (view, owner) -> Verdict.state(owner.inUse(), "This record has been erased or merged."));
+          (view, owner) ->
+              Verdict.state(owner.inUse(), Messages.get("booking.calendar.record-not-in-use")));
 
   /** Whoever sees a subscription may end it. */
   static final Action<CalendarSubscription> REMOVE =
       Action.<CalendarSubscription>change(
               "remove",
-              "End this subscription",
+              Message.of("booking.calendar.form.remove"),
               "Revokes the secret URL for good.",
               (view, subscription) -> Verdict.ALLOWED)
           .yielding("doctor-calendars", "patient-calendars");
@@ -59,16 +62,23 @@ public final class CalendarApi {
               CalendarSubscription.class,
               Paths.CALENDAR_SUBSCRIPTION,
               "A secret URL at which a calendar program reads a doctor's or a patient's visits.")
-          .titled(subscription -> requireNonNullElse(subscription.label(), "Calendar subscription"))
+          .titled(
+              subscription ->
+                  requireNonNullElse(
+                      subscription.label(), Messages.get("booking.calendar.calendar-subscription")))
           .field(LABEL, CalendarSubscription::label)
           .shownOnce(URL)
           .field(
-              Field.required("createdAt", "Made", Times.instant(), "When it was made."),
+              Field.required(
+                  "createdAt",
+                  Message.of("booking.calendar.field.createdAt"),
+                  Times.instant(),
+                  "When it was made."),
               CalendarSubscription::createdAt)
           .field(
               Field.optional(
                   "madeBy",
-                  "Made by",
+                  Message.of("booking.calendar.field.madeBy"),
                   Values.text(200),
                   "The name of the member of staff or the client that made it."),
               CalendarSubscription::madeBy)
@@ -76,7 +86,8 @@ public final class CalendarApi {
           .link(BookingRelations.CALENDAR, (view, subscription) -> null)
           .link(Relation.UP, (view, subscription) -> up(view, subscription.owner()))
           .link(
-              Relation.COLLECTION.titled("Calendar subscriptions"),
+              Relation.COLLECTION.titled(
+                  Message.of("booking.calendar.link.calendar-subscriptions")),
               (view, subscription) -> view.urls().local(subscription.owner().path()))
           .action(REMOVE)
           .visibleTo((caller, subscription) -> subscription.owner().isVisibleTo(caller));
@@ -117,7 +128,7 @@ public final class CalendarApi {
       String name, String path, String meaning) {
     return new CollectionType<>(
         ResourceType.of(name, CalendarOwner.class, path, meaning)
-            .titled(owner -> "Calendar subscriptions")
+            .titled(owner -> Messages.get("booking.calendar.title.calendar-subscriptions"))
             .link(Relation.UP, CalendarApi::up)
             .action(CREATE)
             .visibleTo((caller, owner) -> owner.isVisibleTo(caller)),

@@ -4,6 +4,7 @@ import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.booking.diary.bookings.BookingStatus;
 import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.time.Instant;
 
 /**
@@ -20,7 +21,8 @@ public record CalendarEntry(
     Instant revisedAt) {
   /** What the patient's calendar calls it. */
   public String forPatient() {
-    return booking.visitType().name() + " with " + doctor.name();
+    return Messages.get(
+        "booking.calendar.visit-with-doctor", booking.visitType().name(), doctor.name());
   }
 
   String forDoctor() {

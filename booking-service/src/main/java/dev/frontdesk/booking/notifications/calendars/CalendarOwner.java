@@ -4,6 +4,7 @@ import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.Role;
 import dev.frontdesk.kit.directory.Urls;
@@ -55,7 +56,7 @@ public sealed interface CalendarOwner extends Located {
 
     @Override
     public String title(Clinic clinic) {
-      return doctor.name() + " at " + clinic.name();
+      return Messages.get("booking.calendar.name", doctor.name(), clinic.name());
     }
 
     @Override
@@ -103,7 +104,7 @@ public sealed interface CalendarOwner extends Located {
 
     @Override
     public String title(Clinic clinic) {
-      return patient.name() + " at " + clinic.name();
+      return Messages.get("booking.calendar.name", patient.name(), clinic.name());
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.frontdesk.booking.diary.bookings.BookingApi;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.Viewpoint;
 import jakarta.transaction.Transactional;
@@ -52,8 +53,7 @@ public class CalendarResource {
             .orElseThrow(
                 () ->
                     Problems.NOT_FOUND.because(
-                        "This subscription has been ended, or its URL is not whole. Make a new"
-                            + " one."));
+                        Messages.get("booking.calendar.subscription-not-found")));
     CalendarOwner owner = subscription.owner();
     Viewpoint view = call.view();
     List<UUID> all = visits.of(owner, view.now());

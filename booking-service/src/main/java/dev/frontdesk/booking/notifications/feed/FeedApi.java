@@ -6,6 +6,8 @@ import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
@@ -17,22 +19,28 @@ public final class FeedApi {
   public static final Relation RELATION =
       new Relation(
           "events",
-          "Events",
+          Message.of("booking.feed.link.events"),
           "Every change to the caller's clinics' bookings, waitlists and patients, oldest first."
               + " Keep following next; with Prefer: wait=N it waits for news.");
 
   static final Field<UUID> AT_CLINIC =
-      Field.optional("clinic", "Clinic", Values.id(), "Only the events of this clinic.");
+      Field.optional(
+          "clinic",
+          Message.of("booking.feed.field.clinic"),
+          Values.id(),
+          "Only the events of this clinic.");
 
   static final Relation FROM_NOW =
       new Relation(
-          "from-now", "From now on", "The feed after its present end: where a new reader starts.");
+          "from-now",
+          Message.of("booking.feed.link.from-now"),
+          "The feed after its present end: where a new reader starts.");
 
   public static final ProblemType CURSOR_EXPIRED =
       new ProblemType(
           "cursor-expired",
           410,
-          "The feed cannot go on from there",
+          Messages.get("booking.problem.cursor-expired"),
           "Events after this cursor are no longer in the feed, or the cursor is beyond the feed's"
               + " end. Keep the from-now link, read the bookings and patients afresh, then follow"
               + " that link.");

@@ -13,6 +13,7 @@ import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.InvalidValueException;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.CollectionType;
@@ -56,7 +57,7 @@ final class FeedPageReader {
   Read read(FeedClinics clinics, Submission query) {
     Optional<Long> cursor = query.find(CollectionType.CURSOR, FeedPageReader::position);
     if (cursor.isPresent() && query.has(CollectionType.PAGE)) {
-      throw query.refuse(CollectionType.PAGE, "Give a page or a cursor, not both.");
+      throw query.refuse(CollectionType.PAGE, Messages.get("booking.feed.page-and-cursor"));
     }
     int limit = query.get(CollectionType.LIMIT);
     int skip = (query.find(CollectionType.PAGE).orElse(1) - 1) * limit;
@@ -92,16 +93,11 @@ final class FeedPageReader {
     }
     String cause =
         cursor > head
-            ? "This cursor is beyond the feed's end, as after a restore from a backup."
-            : "The feed keeps events for "
-                + FeedRetention.KEPT_FOR.toDays()
-                + " days, and some after this cursor are older.";
+            ? Messages.get("booking.feed.cursor-beyond-end")
+            : Messages.get("booking.feed.cursor-too-old", FeedRetention.KEPT_FOR.toDays());
     throw new ProblemException(
         FeedApi.CURSOR_EXPIRED
-            .because(
-                cause
-                    + " Keep the from-now link, read the bookings and patients afresh, then follow"
-                    + " that link.")
+            .because(Messages.get("booking.feed.how-to-resume", cause))
             .problem()
             .withLink(FeedApi.FROM_NOW.name(), FeedApi.FROM_NOW.to(url(query, Optional.of(head)))));
   }
@@ -130,7 +126,7 @@ final class FeedPageReader {
         .form(
             new Form(
                 CollectionType.SEARCH,
-                "Search",
+                Messages.get("booking.feed.form.search"),
                 "GET",
                 plain,
                 List.of(
@@ -169,8 +165,7 @@ final class FeedPageReader {
 
   private static long position(String cursor) {
     if (!CURSOR.matcher(cursor).matches()) {
-      throw new InvalidValueException(
-          "This cursor was not made here. Follow the feed's first link.");
+      throw new InvalidValueException(Messages.get("booking.feed.cursor-invalid"));
     }
     return Long.parseLong(cursor);
   }

@@ -6,6 +6,7 @@ import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.CollectionType;
@@ -52,9 +53,7 @@ public class FeedResource {
   public Uni<Response> read() {
     call.requireAccess(FeedApi.EVENTS.frame());
     call.require(
-        Verdict.right(
-            call.caller().worksSomewhere(),
-            "Only a clinic's staff and clients may read its events."));
+        Verdict.right(call.caller().worksSomewhere(), Messages.get("booking.feed.staff-only")));
     Submission query = call.query(FeedApi.EVENTS.parameters());
     FeedClinics clinics =
         FeedClinics.of(

@@ -12,6 +12,7 @@ import dev.frontdesk.booking.records.patients.ConfirmationLinks;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.hypermedia.fields.EmailAddresses;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.peers.DirectoryCache;
 import dev.frontdesk.kit.store.Transactions;
 import dev.frontdesk.mail.Email;
@@ -105,7 +106,7 @@ final class NoticeMail {
       sender.send(
           new Email(
               requireNonNull(patient.details().email()),
-              "Confirm your address: " + clinic,
+              Messages.get("booking.address-mail.subject", clinic),
               addressRequest
                   .data("clinic", clinic)
                   .data("link", links.url(patient, directories.urls()))
@@ -131,7 +132,11 @@ final class NoticeMail {
                   .forEach(
                       admin ->
                           sender.send(
-                              new Email(admin, "Check a webhook: " + webhook.clinic().name(), text),
+                              new Email(
+                                  admin,
+                                  Messages.get(
+                                      "booking.webhook-mail.subject", webhook.clinic().name()),
+                                  text),
                               webhook.id()));
             });
   }

@@ -17,6 +17,7 @@ import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.hypermedia.fields.EmailAddresses;
 import dev.frontdesk.hypermedia.fields.InvalidValueException;
 import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.peers.DirectoryCache;
 import dev.frontdesk.mail.Email;
@@ -122,28 +123,32 @@ final class VisitMailComposer {
     Clinic clinic = booking.clinic();
     Urls urls = directories.urls();
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("Patient", booking.patient().name());
-    facts.put("Visit", visit.forPatient());
+    facts.put(Messages.get("booking.visit-mail.patient"), booking.patient().name());
+    facts.put(Messages.get("booking.visit-mail.visit"), visit.forPatient());
     facts.put(
-        "When", Times.prompt(visit.time().start(), clinic.zone()) + " (" + clinic.zone() + ")");
+        Messages.get("booking.visit-mail.when"),
+        Times.prompt(visit.time().start(), clinic.zone()) + " (" + clinic.zone() + ")");
     if (occasion == VisitMailKind.MOVED) {
-      movedFrom.ifPresent(before -> facts.put("Moved from", Times.prompt(before, clinic.zone())));
+      movedFrom.ifPresent(
+          before ->
+              facts.put(
+                  Messages.get("booking.visit-mail.moved"), Times.prompt(before, clinic.zone())));
     }
     Instant expiry = booking.expiresAt();
     if (occasion == VisitMailKind.OFFERED && expiry != null) {
-      facts.put("Kept until", Times.prompt(expiry, clinic.zone()));
+      facts.put(Messages.get("booking.visit-mail.kept-until"), Times.prompt(expiry, clinic.zone()));
     }
     facts.put(
-        "Where",
+        Messages.get("booking.visit-mail.where"),
         Stream.concat(Stream.of(clinic.name()), requireNonNullElse(clinic.address(), "").lines())
             .filter(line -> !line.isBlank())
             .collect(joining(", ")));
     Map<String, Object> data =
         Map.of(
             "headline",
-            occasion.headline,
+            Messages.get(occasion.headlineKey),
             "lead",
-            occasion.lead,
+            Messages.get(occasion.leadKey),
             "facts",
             facts,
             "link",
@@ -152,7 +157,7 @@ final class VisitMailComposer {
             booking.patient().accountId() != null);
     return new Email(
         address,
-        occasion.headline
+        Messages.get(occasion.headlineKey)
             + ": "
             + Times.prompt(visit.time().start(), clinic.zone())
             + ", "

@@ -7,31 +7,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Why a patient is written to, and in which words. */
 enum VisitMailKind {
-  BOOKED("Visit booked", "Your visit is booked."),
-  REQUESTED(
-      "Visit requested",
-      "The clinic has your request and keeps this time for you. You will hear when it has"
-          + " decided."),
-  APPROVED("Visit approved", "The clinic has approved your request. Your visit is booked."),
-  DECLINED(
-      "Visit declined",
-      "The clinic cannot take this visit. Please book another time, or contact the clinic."),
-  MOVED("Visit moved", "Your visit has been moved."),
+  BOOKED("booking.visit-mail.booked.headline", "booking.visit-mail.booked.lead"),
+  REQUESTED("booking.visit-mail.requested.headline", "booking.visit-mail.requested.lead"),
+  APPROVED("booking.visit-mail.approved.headline", "booking.visit-mail.approved.lead"),
+  DECLINED("booking.visit-mail.declined.headline", "booking.visit-mail.declined.lead"),
+  MOVED("booking.visit-mail.moved.headline", "booking.visit-mail.moved.lead"),
   ZONE_CORRECTED(
-      "Calendar update",
-      "Your visit keeps its time. The clinic's time zone has changed, so please put the attached"
-          + " file in your calendar."),
-  CANCELLED("Visit cancelled", "Your visit has been cancelled."),
-  OFFERED(
-      "A time is free", "A time that you are waiting for has become free. Confirm it to keep it."),
-  REMINDER("Reminder of your visit", "Your visit is coming up.");
+      "booking.visit-mail.zone-corrected.headline", "booking.visit-mail.zone-corrected.lead"),
+  CANCELLED("booking.visit-mail.cancelled.headline", "booking.visit-mail.cancelled.lead"),
+  OFFERED("booking.visit-mail.offered.headline", "booking.visit-mail.offered.lead"),
+  REMINDER("booking.visit-mail.reminder.headline", "booking.visit-mail.reminder.lead");
 
-  final String headline;
-  final String lead;
+  final String headlineKey;
+  final String leadKey;
 
-  VisitMailKind(String headline, String lead) {
-    this.headline = headline;
-    this.lead = lead;
+  VisitMailKind(String headlineKey, String leadKey) {
+    this.headlineKey = headlineKey;
+    this.leadKey = leadKey;
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.notifications.webhooks;
 
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.peers.DirectoryCache;
 import jakarta.inject.Singleton;
@@ -22,9 +23,6 @@ final class DeliveryBatches {
 
   private static final Duration LEASE = ANSWER_WITHIN.plusSeconds(5);
   private static final int AT_ONCE = 16;
-  private static final DeliveryOutcome NO_SECRET =
-      DeliveryOutcome.failed(
-          "The secret cannot be read since the service's own was replaced. Use rotate-secret.");
 
   private final DeliveryAttempts attempts;
   private final WebhookSigner signer;
@@ -73,7 +71,10 @@ final class DeliveryBatches {
     Webhook webhook = webhooks.findById(id);
     List<String> secrets = signer.secretsOf(webhook, now);
     if (secrets.isEmpty()) {
-      due.forEach(delivery -> attempts.end(delivery, NO_SECRET, now));
+
+      DeliveryOutcome noSecret =
+          DeliveryOutcome.failed(Messages.get("booking.delivery.secret-unreadable"));
+      due.forEach(delivery -> attempts.end(delivery, noSecret, now));
       return Optional.empty();
     }
     Urls urls = directories.urls();

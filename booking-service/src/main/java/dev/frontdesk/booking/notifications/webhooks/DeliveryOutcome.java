@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.notifications.webhooks;
 
+import dev.frontdesk.hypermedia.messages.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,14 +14,14 @@ record DeliveryOutcome(@Nullable Integer status, @Nullable String error) {
 
   static DeliveryOutcome answered(int status) {
     if (status == GONE) {
-      return new DeliveryOutcome(status, "The receiver answered 410, which turns the webhook off.");
+      return new DeliveryOutcome(status, Messages.get("booking.delivery.answered-gone"));
     }
     return new DeliveryOutcome(
         status,
         switch (status / 100) {
           case 2 -> null;
-          case 3 -> "The receiver answered with a redirect, and none is followed.";
-          default -> "The receiver answered " + status + ".";
+          case 3 -> Messages.get("booking.delivery.answered-redirect");
+          default -> Messages.get("booking.delivery.answered-error", status);
         });
   }
 

@@ -5,6 +5,8 @@ import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
@@ -24,20 +26,20 @@ public final class WebhookApi {
   public static final Relation RELATION =
       new Relation(
           "webhooks",
-          "Webhooks",
+          Message.of("booking.webhook.link.webhooks"),
           "Where the clinic's events are sent. A client sees those that it made.");
 
   static final Field<String> URL =
       Field.required(
           "url",
-          "URL",
+          Message.of("booking.webhook.field.url"),
           Values.text("url", 2000),
           "Where events are posted. It must be https and public, unless the operator allows its"
               + " network.");
   static final Field<List<String>> EVENT_TYPES =
       Field.optional(
           "eventTypes",
-          "Event types (none means all)",
+          Message.of("booking.webhook.field.eventTypes"),
           Values.listOf(
               Values.choice(
                   Stream.of(EventType.values()).map(EventType::word).toList(),
@@ -46,7 +48,7 @@ public final class WebhookApi {
   static final Field<Boolean> ACTIVE =
       Field.optional(
               "active",
-              "Active",
+              Message.of("booking.webhook.field.active"),
               Values.flag(),
               "Whether events are queued and sent. An answer of 410 turns it off, and so does the"
                   + " removal of the client that made it.")
@@ -54,7 +56,7 @@ public final class WebhookApi {
   static final Field<String> SECRET =
       Field.optional(
           "secret",
-          "Secret",
+          Message.of("booking.webhook.field.secret"),
           Values.text(100),
           "The key of the signatures. Only the answers to create and rotate-secret hold it.");
 
@@ -63,23 +65,24 @@ public final class WebhookApi {
 
   static final Action<Root> CREATE =
       Action.<Root>create(
-              "Add a webhook",
+              Message.of("booking.webhook.form.create"),
               "webhook",
               List.of(ClinicField.CLINIC, URL, EVENT_TYPES, ACTIVE),
               (view, root) -> mayHaveAny(view.caller()))
           .fittedBy((view, root, draft) -> ClinicField.fit(view.caller(), draft));
   static final Action<Webhook> UPDATE =
-      Action.update("Save the webhook", List.of(URL, EVENT_TYPES, ACTIVE), OWNER);
+      Action.update(
+          Message.of("booking.webhook.form.update"), List.of(URL, EVENT_TYPES, ACTIVE), OWNER);
   static final Action<Webhook> ROTATE_SECRET =
       Action.change(
           "rotate-secret",
-          "Make a new secret",
+          Message.of("booking.webhook.form.rotate-secret"),
           "Gives a new secret. For 24 hours, deliveries also carry a signature by the old one.",
           OWNER);
   static final Action<Webhook> REMOVE =
       Action.change(
               "remove",
-              "Remove the webhook",
+              Message.of("booking.webhook.form.remove"),
               "Removes the webhook and its deliveries, also those that are pending.",
               OWNER)
           .yielding("webhooks");
@@ -90,10 +93,13 @@ public final class WebhookApi {
               Webhook.class,
               Paths.WEBHOOK,
               "A URL to which a clinic's events are posted, signed as Standard Webhooks says.")
-          .titled(webhook -> "Webhook to " + webhook.host())
+          .titled(webhook -> Messages.get("booking.webhook.title", webhook.host()))
           .field(
               Field.required(
-                  "clinic", "Clinic", Values.id(), "The id of the clinic whose events it gets."),
+                  "clinic",
+                  Message.of("booking.webhook.field.clinic"),
+                  Values.id(),
+                  "The id of the clinic whose events it gets."),
               webhook -> webhook.clinic().id())
           .field(URL, Webhook::url)
           .field(EVENT_TYPES, Webhook::eventTypes)
@@ -101,14 +107,14 @@ public final class WebhookApi {
           .field(
               Field.optional(
                   "clientId",
-                  "Client",
+                  Message.of("booking.webhook.field.clientId"),
                   Values.text(200),
                   "The OAuth client that made it, if one did."),
               Webhook::clientId)
           .field(
               Field.optional(
                   "madeBy",
-                  "Made by",
+                  Message.of("booking.webhook.field.madeBy"),
                   Values.text(200),
                   "The name of the person or client that made it, or last chose its URL or switched"
                       + " it on."),
@@ -116,7 +122,7 @@ public final class WebhookApi {
           .field(
               Field.required(
                   "makerLeft",
-                  "Its maker has left",
+                  Message.of("booking.webhook.field.makerLeft"),
                   Values.flag(),
                   "Whether that person is no longer an admin of the clinic, or the access key that"
                       + " made it is revoked. Saving the webhook takes it over."),
@@ -124,12 +130,14 @@ public final class WebhookApi {
           .shownOnce(SECRET)
           .link(
               new Relation(
-                  "deliveries", "Deliveries", "Each attempt to send an event, oldest first."),
+                  "deliveries",
+                  Message.of("booking.webhook.link.deliveries"),
+                  "Each attempt to send an event, oldest first."),
               (view, webhook) -> view.urls().local(Paths.DELIVERIES, webhook.id()))
           .linkTo(Relation.CLINIC, PlaceNames.CLINIC, webhook -> webhook.clinic().id())
           .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, webhook) -> webhook.clinic().id())
           .link(
-              Relation.COLLECTION.titled("Webhooks"),
+              Relation.COLLECTION.titled(Message.of("booking.webhook.link.webhooks")),
               (view, webhook) -> view.urls().local(Paths.WEBHOOKS))
           .action(UPDATE)
           .action(ROTATE_SECRET)
@@ -153,6 +161,6 @@ public final class WebhookApi {
   static Verdict mayHaveAny(Caller caller) {
     return Verdict.right(
         caller.administersSomewhere() || caller.kind() == Caller.Kind.CLIENT,
-        "Only a clinic's admins and clients have webhooks.");
+        Messages.get("booking.webhook.admins-and-clients-only"));
   }
 }

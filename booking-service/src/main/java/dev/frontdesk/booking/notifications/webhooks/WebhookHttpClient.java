@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.notifications.webhooks;
 
+import dev.frontdesk.hypermedia.messages.Messages;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -160,17 +161,17 @@ final class WebhookHttpClient {
   private String explain(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof NotPermitted) {
-        return WebhookUrlPolicy.RULE;
+        return WebhookUrlPolicy.RULE.text();
       } else if (cause instanceof UnknownHostException) {
-        return "The host's name was not found.";
+        return Messages.get("booking.delivery.host-name-not-found");
       } else if (cause instanceof TimeoutException) {
-        return "No answer came within " + limit.toSeconds() + " seconds.";
+        return Messages.get("booking.delivery.timed-out", limit.toSeconds());
       } else if (cause instanceof SSLException) {
-        return "TLS failed. The certificate must be trusted, in date and for this host.";
+        return Messages.get("booking.delivery.tls-failed");
       } else if (cause instanceof ConnectException) {
-        return "The receiver took no connection.";
+        return Messages.get("booking.delivery.connection-refused");
       }
     }
-    return "The connection ended without an HTTP answer.";
+    return Messages.get("booking.delivery.connection-ended");
   }
 }

@@ -5,6 +5,7 @@ import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.resource.ClinicField;
 import dev.frontdesk.kit.store.IdGenerator;
@@ -56,7 +57,7 @@ final class WebhookService {
     String url = form.get(WebhookApi.URL, urls::checked);
     if (webhooks.countAt(clinic) >= MAX_PER_CLINIC) {
       throw Problems.NOT_AVAILABLE.because(
-          "A clinic can have " + MAX_PER_CLINIC + " webhooks. Remove one first.");
+          Messages.get("booking.webhook.too-many", MAX_PER_CLINIC));
     }
     String secret = signer.newSecret();
     Webhook webhook = new Webhook(ids.next(), clinic, caller, signer.seal(secret), url, form);

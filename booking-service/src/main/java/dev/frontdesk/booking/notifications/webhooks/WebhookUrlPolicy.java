@@ -1,6 +1,8 @@
 package dev.frontdesk.booking.notifications.webhooks;
 
 import dev.frontdesk.hypermedia.fields.InvalidValueException;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import io.netty.util.NetUtil;
 import java.net.InetAddress;
 import java.net.URI;
@@ -13,8 +15,7 @@ import java.util.stream.Stream;
  * Decides where deliveries may go: to public addresses by HTTPS, and to what the operator allows.
  */
 record WebhookUrlPolicy(List<IpNetwork> allowed) {
-  static final String RULE =
-      "A webhook must use https and a public address, unless the operator allows its network.";
+  static final Message RULE = Message.of("booking.webhook.url-not-permitted");
 
   private static final int MAX_PORT = 65_535;
 
@@ -66,7 +67,7 @@ record WebhookUrlPolicy(List<IpNetwork> allowed) {
             ? InetAddress.getLoopbackAddress()
             : NetUtil.createInetAddressFromIpAddressString(host);
     if (!(known == null ? isHttps(url) || !allowed.isEmpty() : permits(known, isHttps(url)))) {
-      throw new InvalidValueException(RULE);
+      throw new InvalidValueException(RULE.text());
     }
     return text;
   }
@@ -89,14 +90,13 @@ record WebhookUrlPolicy(List<IpNetwork> allowed) {
       throw notAUrl();
     }
     if (url.getRawUserInfo() != null || url.getRawFragment() != null) {
-      throw new InvalidValueException(
-          "Leave out the user name, password and fragment. The signature shows who is calling.");
+      throw new InvalidValueException(Messages.get("booking.webhook.url-has-credentials"));
     }
     return url;
   }
 
   private static InvalidValueException notAUrl() {
-    return new InvalidValueException("Give a whole URL, such as https://example.org/frontdesk.");
+    return new InvalidValueException(Messages.get("booking.webhook.not-a-url"));
   }
 
   private static boolean within(List<IpNetwork> networks, InetAddress address) {

@@ -3,6 +3,8 @@ package dev.frontdesk.booking.records.patients;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.Located;
 import dev.frontdesk.kit.resource.ResourceType;
@@ -19,12 +21,15 @@ public final class AddressConfirmationApi {
   static final Action<Request> CONFIRM =
       Action.of(
           "confirm",
-          "Send mail about visits to this address",
+          Message.of("booking.address-confirmation.form.confirm"),
           "Lets the clinic send mail about visits to this address, for the records of the account"
               + " that gave it.",
           Action.Style.STEP,
           List.of(),
-          (view, request) -> Verdict.unlessDone(request.confirmed(), "The address is confirmed."));
+          (view, request) ->
+              Verdict.unlessDone(
+                  request.confirmed(),
+                  Messages.get("booking.address-confirmation.address-confirmed")));
 
   public static final ResourceType<Request> TYPE =
       ResourceType.of(
@@ -36,15 +41,22 @@ public final class AddressConfirmationApi {
           .titled(
               request ->
                   (request.confirmed()
-                          ? "This address gets mail from "
-                          : "Confirm this address for ")
+                          ? Messages.get("booking.address-confirmation.title.address-gets-mail")
+                          : Messages.get("booking.address-confirmation.title.confirm-address"))
                       + request.first().clinic().name())
           .field(
-              Field.required("email", "E-mail address", Values.email(), "The address."),
+              Field.required(
+                  "email",
+                  Message.of("booking.address-confirmation.field.email"),
+                  Values.email(),
+                  "The address."),
               request -> request.first().details().email())
           .field(
               Field.required(
-                  "confirmed", "Confirmed", Values.flag(), "Whether mail about visits goes to it."),
+                  "confirmed",
+                  Message.of("booking.address-confirmation.field.confirmed"),
+                  Values.flag(),
+                  "Whether mail about visits goes to it."),
               Request::confirmed)
           .action(CONFIRM)
           .openToAnyone();

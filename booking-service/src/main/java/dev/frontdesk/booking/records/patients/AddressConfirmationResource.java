@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.records.patients;
 
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.store.Transactions;
@@ -60,7 +61,6 @@ public class AddressConfirmationResource {
         .orElseThrow(
             () ->
                 Problems.NOT_FOUND.because(
-                    "This link has expired or was not copied whole, or the address is no longer in"
-                        + " use."));
+                    Messages.get("booking.address-confirmation.link-invalid")));
   }
 }

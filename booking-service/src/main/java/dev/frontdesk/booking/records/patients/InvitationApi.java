@@ -4,6 +4,8 @@ import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.Located;
@@ -23,7 +25,7 @@ public final class InvitationApi {
   static final Field<Boolean> DEPENDANT =
       Field.optional(
               "dependant",
-              "This is someone I care for",
+              Message.of("booking.invitation.field.dependant"),
               Values.flag(),
               "True takes the record as a dependant's. It is also one if the account has its own"
                   + " record at the clinic already.")
@@ -32,14 +34,14 @@ public final class InvitationApi {
   static final Action<Invitation> ACCEPT =
       Action.<Invitation>of(
               "accept",
-              "Link this record to my account",
+              Message.of("booking.invitation.form.accept"),
               "Links the record to the calling account, and uses the invitation up.",
               Action.Style.CHANGE,
               List.of(DEPENDANT),
               (view, invitation) ->
                   Verdict.right(
                       view.caller().isAccount() && view.caller().onlyClinic() == null,
-                      "Only a person who is signed in to their own account may accept."))
+                      Messages.get("booking.invitation.in-person-only")))
           .yielding("patient");
 
   public static final ResourceType<Invitation> INVITATION =
@@ -49,13 +51,22 @@ public final class InvitationApi {
               PATH,
               "A single-use link that joins an existing patient record to an account. Staff pass"
                   + " its URL to the person.")
-          .titled(invitation -> "Invitation from " + invitation.patient().clinic().name())
+          .titled(
+              invitation ->
+                  Messages.get("booking.invitation.title", invitation.patient().clinic().name()))
           .field(
-              Field.required("patientName", "Patient", Values.text(200), "Whose record it is."),
+              Field.required(
+                  "patientName",
+                  Message.of("booking.invitation.field.patientName"),
+                  Values.text(200),
+                  "Whose record it is."),
               invitation -> invitation.patient().name())
           .field(
               Field.required(
-                  "expiresAt", "Valid until", Times.instant(), "When the link stops working."),
+                  "expiresAt",
+                  Message.of("booking.invitation.field.expiresAt"),
+                  Times.instant(),
+                  "When the link stops working."),
               invitation -> invitation.until().atZone(invitation.patient().clinic().zone()))
           .linkToPlace(
               Relation.CLINIC,

@@ -8,6 +8,7 @@ import dev.frontdesk.booking.records.events.EventType;
 import dev.frontdesk.booking.support.rights.MakerRightRepository;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.Role;
@@ -111,9 +112,6 @@ final class InvitationService {
         .flatMap(this::of)
         .filter(open -> MessageDigest.isEqual(open.token().getBytes(UTF_8), token.getBytes(UTF_8)))
         .orElseThrow(
-            () ->
-                Problems.NOT_FOUND.because(
-                    "This invitation has been used, replaced or has expired. Ask the clinic for a"
-                        + " new one."));
+            () -> Problems.NOT_FOUND.because(Messages.get("booking.invitation.not-found")));
   }
 }

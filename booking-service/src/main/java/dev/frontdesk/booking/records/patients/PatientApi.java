@@ -6,6 +6,8 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
@@ -26,47 +28,55 @@ public final class PatientApi {
   public static final Field<String> REFERENCE =
       Field.optional(
           "reference",
-          "Reference",
+          Message.of("booking.patient.field.reference"),
           Values.text(100)
               .check(
                   text -> !text.equalsIgnoreCase(PatientRepository.ME),
-                  "Choose another: in a booking, me means the caller."),
+                  Message.of("booking.patient.reference-is-me")),
           "The clinic's own number or name for the patient. Unique there, in any letter case. Only"
               + " staff set it.");
   public static final Field<String> EMAIL =
       Field.optional(
           "email",
-          "E-mail address",
+          Message.of("booking.patient.field.email"),
           Values.email(),
           "Where mail about visits goes. Several patients may share one.");
   public static final Field<String> PHONE =
-      Field.optional("phone", "Phone", Values.text("tel", 50), "A phone number, as it was typed.");
+      Field.optional(
+          "phone",
+          Message.of("booking.patient.field.phone"),
+          Values.text("tel", 50),
+          "A phone number, as it was typed.");
   public static final Field<LocalDate> BIRTH_DATE =
       Field.optional(
           "birthDate",
-          "Date of birth",
+          Message.of("booking.patient.field.birthDate"),
           Times.date(),
           "The date of birth. A new one is not in the future.");
 
   static final Field<String> Q =
       Field.optional(
           "q",
-          "Name or reference",
+          Message.of("booking.patient.field.q"),
           Values.text(200),
           "Any parts of a name or reference, in any letter case, with or without accents.");
   static final Field<UUID> AT_CLINIC =
-      Field.optional("clinic", "Clinic", Values.id(), "Only the patients of this clinic.");
+      Field.optional(
+          "clinic",
+          Message.of("booking.patient.field.clinic"),
+          Values.id(),
+          "Only the patients of this clinic.");
   static final Field<String> DUPLICATE =
       Field.required(
           "duplicate",
-          "Duplicate's id or reference",
+          Message.of("booking.patient.field.duplicate"),
           Values.text(100),
           "The id or reference of the record that goes.");
 
   static final Field<Boolean> DEPENDANT =
       Field.optional(
           "dependant",
-          "Someone I care for myself",
+          Message.of("booking.patient.field.dependant"),
           Values.flag(),
           "Lets a member of staff add a dependant of their own account. For other accounts every"
               + " new patient is one.");
@@ -74,7 +84,7 @@ public final class PatientApi {
   public static final Relation RELATION =
       new Relation(
           "patients",
-          "Patients",
+          Message.of("booking.patient.link.patients"),
           "For staff, their clinics' patients. For an account, its own records and its"
               + " dependants.");
 
@@ -88,12 +98,13 @@ public final class PatientApi {
           PHONE,
           BIRTH_DATE);
   private static final Rule<Patient> IN_USE =
-      (view, patient) -> Verdict.state(patient.inUse(), "This record has been erased or merged.");
+      (view, patient) ->
+          Verdict.state(patient.inUse(), Messages.get("booking.patient.record-not-in-use"));
   private static final Rule<Patient> STAFF = Rule.staffOf(Patient::clinicId).and(IN_USE);
 
   static final Action<Root> CREATE =
       Action.<Root>create(
-              "Add a patient",
+              Message.of("booking.patient.form.create"),
               "patient",
               Stream.<List<Field<?>>>of(List.of(ClinicField.CLINIC), FIELDS, List.of(DEPENDANT))
                   .flatMap(List::stream)
@@ -101,7 +112,7 @@ public final class PatientApi {
               (view, root) ->
                   Verdict.right(
                       view.caller().isAccount() || view.caller().worksSomewhere(),
-                      "Sign in as an account or as a clinic's client."))
+                      Messages.get("booking.patient.needs-account-or-client")))
           .fittedBy(
               (view, root, draft) -> {
                 ClinicField.fit(view.caller(), draft);
@@ -113,7 +124,7 @@ public final class PatientApi {
                 }
               });
   static final Action<Patient> UPDATE =
-      Action.update("Save the patient", FIELDS, IN_USE)
+      Action.update(Message.of("booking.patient.form.update"), FIELDS, IN_USE)
           .fittedBy(
               (view, patient, draft) -> {
                 if (!view.caller().worksFor(patient.clinicId())) {
@@ -123,7 +134,7 @@ public final class PatientApi {
   static final Action<Patient> INVITE =
       Action.of(
               "invite",
-              "Invite to an account",
+              Message.of("booking.patient.form.invite"),
               "Makes a single-use link with which an account takes this record as its own or a"
                   + " dependant's. A new link ends the last.",
               Action.Style.ADD,
@@ -131,44 +142,49 @@ public final class PatientApi {
               STAFF.and(
                   (view, patient) ->
                       Verdict.state(
-                          patient.accountId() == null, "This record is linked to an account.")))
+                          patient.accountId() == null,
+                          Messages.get("booking.patient.already-linked"))))
           .yielding("invitation");
-  private static final String NOT_LINKED = "This record is not linked to an account.";
+  private static final Message NOT_LINKED = Message.of("booking.patient.not-linked");
   private static final Rule<Patient> LINKED =
-      STAFF.and((view, patient) -> Verdict.state(patient.accountId() != null, NOT_LINKED));
+      STAFF.and((view, patient) -> Verdict.state(patient.accountId() != null, NOT_LINKED.text()));
 
   static final Action<Patient> UNLINK =
       Action.change(
           "unlink",
-          "Unlink from its account",
+          Message.of("booking.patient.form.unlink"),
           "Takes the record from its account, and ends its calendar URLs. Its visits stay. An"
               + " address that the account gave gets no more mail.",
           STAFF.and(
-              (view, patient) -> Verdict.unlessDone(patient.accountId() == null, NOT_LINKED)));
+              (view, patient) ->
+                  Verdict.unlessDone(patient.accountId() == null, NOT_LINKED.text())));
 
   static final Action<Patient> BLOCK =
       Action.change(
           "block",
-          "Block its account from booking",
+          Message.of("booking.patient.form.block"),
           "Stops the record's account, and other accounts of the same mailbox, from booking, moving"
               + " a visit or waiting for one at this clinic. Its visits stay, and it can cancel"
               + " them.",
           LINKED.and(
-              (view, patient) -> Verdict.unlessDone(patient.blocked(), "The account is blocked.")));
+              (view, patient) ->
+                  Verdict.unlessDone(
+                      patient.blocked(), Messages.get("booking.patient.account-blocked"))));
 
   static final Action<Patient> UNBLOCK =
       Action.change(
           "unblock",
-          "Let its account book again",
+          Message.of("booking.patient.form.unblock"),
           "Undoes block.",
           LINKED.and(
               (view, patient) ->
-                  Verdict.unlessDone(!patient.blocked(), "The account is not blocked.")));
+                  Verdict.unlessDone(
+                      !patient.blocked(), Messages.get("booking.patient.account-not-blocked"))));
 
   static final Action<Patient> MERGE =
       Action.change(
               "merge",
-              "Merge a duplicate into this",
+              Message.of("booking.patient.form.merge"),
               "Moves a duplicate's bookings, waitlist entries and account here, and fills this"
                   + " record's blanks from it.",
               STAFF)
@@ -176,13 +192,14 @@ public final class PatientApi {
   static final Action<Patient> ERASE =
       Action.change(
           "erase",
-          "Erase this person's details",
+          Message.of("booking.patient.form.erase"),
           "Removes the person's details and the reasons for their visits for good. The visits keep"
               + " their times.",
           Rule.adminOf(Patient::clinicId)
               .and(
                   (view, patient) ->
-                      Verdict.unlessDone(patient.erased(), "This record has been erased."))
+                      Verdict.unlessDone(
+                          patient.erased(), Messages.get("booking.patient.record-erased")))
               .and(IN_USE));
 
   public static final ResourceType<Patient> PATIENT =
@@ -190,7 +207,10 @@ public final class PatientApi {
           .titled(Patient::name)
           .field(
               Field.required(
-                  "clinic", "Clinic", Values.id(), "The id of the clinic whose record this is."),
+                  "clinic",
+                  Message.of("booking.patient.field.clinic"),
+                  Values.id(),
+                  "The id of the clinic whose record this is."),
               Patient::clinicId)
           .names(patient -> patient.details().names())
           .field(REFERENCE, patient -> patient.details().reference())
@@ -198,7 +218,7 @@ public final class PatientApi {
           .field(
               Field.optional(
                   "emailStatus",
-                  "Mail",
+                  Message.of("booking.patient.field.emailStatus"),
                   Values.choice(EmailStatus.class),
                   "confirmed if the address may get mail; unconfirmed if a patient gave it and it"
                       + " has not been confirmed; refused if a server refused the last mail for"
@@ -209,21 +229,21 @@ public final class PatientApi {
           .field(
               Field.required(
                   "hasAccount",
-                  "Linked to an account",
+                  Message.of("booking.patient.field.hasAccount"),
                   Values.flag(),
                   "Whether an account sees and books for this record."),
               patient -> patient.accountId() != null)
           .field(
               Field.required(
                   "blocked",
-                  "Blocked from booking",
+                  Message.of("booking.patient.field.blocked"),
                   Values.flag(),
                   "Whether staff have stopped its account from booking at this clinic."),
               Patient::blocked)
           .field(
               Field.required(
                   "erased",
-                  "Erased",
+                  Message.of("booking.patient.field.erased"),
                   Values.flag(),
                   "Whether the person's details have been removed."),
               Patient::erased)
@@ -241,7 +261,7 @@ public final class PatientApi {
               (view, patient) -> view.urls().local(Paths.PATIENT_CALENDARS, patient.id()))
           .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, patient) -> patient.clinicId())
           .link(
-              Relation.COLLECTION.titled("Patients"),
+              Relation.COLLECTION.titled(Message.of("booking.patient.link.patients")),
               (view, patient) -> view.urls().local(Paths.PATIENTS))
           .action(UPDATE)
           .action(INVITE)

@@ -6,6 +6,7 @@ import dev.frontdesk.hypermedia.fields.EmailAddresses;
 import dev.frontdesk.hypermedia.fields.InvalidValueException;
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,12 +55,12 @@ public record PatientDetails(
       if (birthDate.isAfter(today)) {
         errors.add(
             new FieldError(
-                PatientApi.BIRTH_DATE.name(), "Give a date of birth that is not in the future."));
+                PatientApi.BIRTH_DATE.name(), Messages.get("booking.patient.born-in-the-future")));
       } else if (birthDate.isBefore(today.minusYears(OLDEST_AGE))) {
         errors.add(
             new FieldError(
                 PatientApi.BIRTH_DATE.name(),
-                "Give a date of birth within the last " + OLDEST_AGE + " years."));
+                Messages.get("booking.patient.born-too-long-ago", OLDEST_AGE)));
       }
     }
     if (!errors.isEmpty()) {

@@ -5,6 +5,7 @@ import dev.frontdesk.booking.records.events.EventLog;
 import dev.frontdesk.booking.records.events.EventRepository;
 import dev.frontdesk.booking.records.events.EventType;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
@@ -40,17 +41,15 @@ final class PatientMerger {
                 () ->
                     form.refuse(
                         PatientApi.DUPLICATE,
-                        "This clinic has no patient with this id or reference."));
+                        Messages.get("booking.patient-merger.unknown-duplicate")));
     if (duplicate.id().equals(kept.id())) {
-      throw form.refuse(
-          PatientApi.DUPLICATE, "That is this very record, or has been merged into it already.");
+      throw form.refuse(PatientApi.DUPLICATE, Messages.get("booking.patient-merger.same-record"));
     }
     patients.lock(duplicate);
     UUID account = kept.accountId() == null ? duplicate.accountId() : kept.accountId();
     if (duplicate.accountId() != null && !duplicate.accountId().equals(account)) {
       throw form.refuse(
-          PatientApi.DUPLICATE,
-          "The two records are linked to different accounts, and one would lose its visits.");
+          PatientApi.DUPLICATE, Messages.get("booking.patient-merger.different-accounts"));
     }
     PatientDetails details = kept.details().completedBy(duplicate.details());
     boolean own = kept.own() || duplicate.own();

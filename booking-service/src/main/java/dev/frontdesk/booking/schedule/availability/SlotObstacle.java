@@ -1,23 +1,25 @@
 package dev.frontdesk.booking.schedule.availability;
 
+import dev.frontdesk.hypermedia.messages.Messages;
+
 /** Why a start cannot be booked. */
 public enum SlotObstacle {
-  DOCTOR_INACTIVE("The doctor takes no bookings."),
-  TOO_SOON("That time is past, or sooner than the clinic's notice allows."),
-  TOO_FAR("That time is further ahead than the clinic takes bookings."),
-  OUTSIDE_HOURS("The visit does not fit in the doctor's working hours."),
-  OFF_GRID("The doctor's visits do not start at that time."),
-  TIME_OFF("The doctor is away then, or the clinic is closed."),
-  UNOFFERED("That time is new, and is being offered to the waitlist first."),
-  TAKEN("The doctor has another visit then.");
+  DOCTOR_INACTIVE("booking.obstacle.doctor-inactive"),
+  TOO_SOON("booking.obstacle.too-soon"),
+  TOO_FAR("booking.obstacle.too-far"),
+  OUTSIDE_HOURS("booking.obstacle.outside-hours"),
+  OFF_GRID("booking.obstacle.off-grid"),
+  TIME_OFF("booking.obstacle.time-off"),
+  UNOFFERED("booking.obstacle.unoffered"),
+  TAKEN("booking.obstacle.taken");
 
-  private final String reason;
+  private final String reasonKey;
 
-  SlotObstacle(String reason) {
-    this.reason = reason;
+  SlotObstacle(String reasonKey) {
+    this.reasonKey = reasonKey;
   }
 
   public String reason() {
-    return reason;
+    return Messages.get(reasonKey);
   }
 }

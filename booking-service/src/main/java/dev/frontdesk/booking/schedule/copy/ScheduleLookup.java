@@ -4,6 +4,7 @@ import dev.frontdesk.booking.schedule.availability.Timetable;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -41,7 +42,10 @@ public final class ScheduleLookup {
             id ->
                 Values.asId(id.toString())
                     .flatMap(this::findClinic)
-                    .orElseThrow(() -> given.refuse(field, "There is no clinic with this id.")));
+                    .orElseThrow(
+                        () ->
+                            given.refuse(
+                                field, Messages.get("booking.schedule-lookup.unknown-clinic"))));
   }
 
   /** The clinic that something in the copy belongs to. */

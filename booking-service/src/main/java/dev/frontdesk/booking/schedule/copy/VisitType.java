@@ -3,6 +3,7 @@ package dev.frontdesk.booking.schedule.copy;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.hypermedia.Option;
+import dev.frontdesk.hypermedia.messages.Messages;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.List;
@@ -69,6 +70,6 @@ public class VisitType {
   }
 
   public Option option() {
-    return new Option(name + " (" + minutes + " minutes)", id.toString());
+    return new Option(Messages.get("booking.visit-type.option", name, minutes), id.toString());
   }
 }

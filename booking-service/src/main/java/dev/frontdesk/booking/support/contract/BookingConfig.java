@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.support.contract;
 
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
@@ -18,7 +19,7 @@ public interface BookingConfig {
   default void requireVerified(Caller caller) {
     if (!allowUnverified() && !caller.profile().emailVerified() && !caller.worksSomewhere()) {
       throw BookingProblems.EMAIL_NOT_VERIFIED.because(
-          "Open the link in the mail that was sent to you, then sign in again.");
+          Messages.get("booking.allowance.verify-address-first"));
     }
   }
 }

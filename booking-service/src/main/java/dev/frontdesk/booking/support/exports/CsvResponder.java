@@ -9,6 +9,7 @@ import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.formats.Format;
 import dev.frontdesk.hypermedia.formats.MediaRange;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
@@ -60,7 +61,8 @@ public final class CsvResponder {
             .orElseThrow(
                 () ->
                     Problems.NOT_ACCEPTABLE.because(
-                        "Accept one of: " + String.join(", ", OFFERS) + "."));
+                        Messages.get(
+                            "booking.csv-responder.not-acceptable", String.join(", ", OFFERS))));
     if (wanted.equals(Operation.CSV)) {
       return file(table, search);
     }

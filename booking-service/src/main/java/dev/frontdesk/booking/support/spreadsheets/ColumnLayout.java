@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.support.spreadsheets;
 
+import dev.frontdesk.hypermedia.messages.Message;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,7 +20,7 @@ public record ColumnLayout(
     List<String> columns,
     Map<String, String> synonyms,
     Predicate<Set<String>> enough,
-    String needs) {
+    Message needs) {
   private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
 
   Optional<String> named(String heading) {

@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.support.spreadsheets;
 
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -56,8 +57,7 @@ final class CsvRecords {
     try {
       return records.hasNext();
     } catch (UncheckedIOException e) {
-      throw new UnreadableFileException(
-          line, "A quotation mark in this row is never closed. Close it or remove it.");
+      throw new UnreadableFileException(line, Messages.get("booking.csv-records.unclosed-quote"));
     }
   }
 
@@ -70,10 +70,7 @@ final class CsvRecords {
     public int read(char[] into, int offset, int length) throws IOException {
       if (charactersRead > MAX_CHARACTERS) {
         throw new UnreadableFileException(
-            line,
-            "This row has more than "
-                + MAX_CHARACTERS
-                + " characters. Look for a quotation mark that is never closed.");
+            line, Messages.get("booking.csv-records.row-too-long", MAX_CHARACTERS));
       }
       int count = super.read(into, offset, length);
       charactersRead += Math.max(count, 0);

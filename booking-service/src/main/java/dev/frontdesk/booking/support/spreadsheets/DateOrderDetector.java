@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.support.spreadsheets;
 
 import dev.frontdesk.hypermedia.fields.InvalidValueException;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -44,16 +45,12 @@ public final class DateOrderDetector {
     }
     String why =
         firstProof.isEmpty()
-            ? "no other date settles it"
-            : "line "
-                + firstProof.get(DateOrder.DMY)
-                + " has the day first while line "
-                + firstProof.get(DateOrder.MDY)
-                + " has the month first";
+            ? Messages.get("booking.date-order-detector.because-no-date-settles-it")
+            : Messages.get(
+                "booking.date-order-detector.because-lines-disagree",
+                firstProof.get(DateOrder.DMY),
+                firstProof.get(DateOrder.MDY));
     throw new UnreadableFileException(
-        firstAmbiguous,
-        "Day and month are ambiguous in this row's date, and "
-            + why
-            + ". Send the file again with dateOrder=dmy or dateOrder=mdy.");
+        firstAmbiguous, Messages.get("booking.date-order-detector.ambiguous", why));
   }
 }

@@ -3,6 +3,7 @@ package dev.frontdesk.booking.support.spreadsheets;
 import dev.frontdesk.hypermedia.fields.DateOrTime;
 import dev.frontdesk.hypermedia.fields.InvalidValueException;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -50,8 +51,8 @@ public record DateParser(@Nullable DateOrder order, int thisYear) {
     } catch (DateTimeException e) {
       throw new InvalidValueException(
           written.order() == null && order != null
-              ? "That date does not exist with dateOrder=" + Values.word(read) + "."
-              : "That date does not exist.");
+              ? Messages.get("booking.date-parser.no-such-date-in-this-order", Values.word(read))
+              : Messages.get("booking.date-parser.no-such-date"));
     }
   }
 
@@ -63,7 +64,7 @@ public record DateParser(@Nullable DateOrder order, int thisYear) {
     int[] fitting =
         IntStream.rangeClosed(earliest, latest).filter(year -> year % 100 == written).toArray();
     if (fitting.length != 1) {
-      throw new InvalidValueException("The century is not clear. Write the year with four digits.");
+      throw new InvalidValueException(Messages.get("booking.date-parser.century-not-clear"));
     }
     return fitting[0];
   }

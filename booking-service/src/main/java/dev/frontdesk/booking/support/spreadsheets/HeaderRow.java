@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.support.spreadsheets;
 
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -34,10 +35,7 @@ record HeaderRow(char separator, CsvRecords.Entry entry, Map<String, Integer> pl
             .orElseThrow(
                 () ->
                     new UnreadableFileException(
-                        null,
-                        "No header row was found. The file needs one with "
-                            + layout.needs()
-                            + "."));
+                        null, Messages.get("booking.header-row.not-found", layout.needs().text())));
     best.check(layout);
     return best;
   }
@@ -91,14 +89,13 @@ record HeaderRow(char separator, CsvRecords.Entry entry, Map<String, Integer> pl
   private void check(ColumnLayout layout) {
     if (!layout.enough().test(places.keySet())) {
       throw new UnreadableFileException(
-          entry.line(), "A column is missing. The header needs " + layout.needs() + ".");
+          entry.line(), Messages.get("booking.header-row.column-missing", layout.needs().text()));
     }
     for (String heading : others()) {
       Optional<String> twice = layout.named(heading);
       if (twice.isPresent()) {
         throw new UnreadableFileException(
-            entry.line(),
-            "The header has the column " + twice.get() + " twice. Remove or rename one.");
+            entry.line(), Messages.get("booking.header-row.column-twice", twice.get()));
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.support.spreadsheets;
 
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.HashMap;
@@ -74,10 +75,7 @@ public final class Sheet {
               }
             });
     if (codePageAssumed && cells.values().stream().anyMatch(GARBLED.asPredicate())) {
-      throw new UnreadableFileException(
-          entry.line(),
-          "The file is not UTF-8, and this row does not look like Windows-1252. Save it as UTF-8,"
-              + " or name its charset in Content-Type.");
+      throw new UnreadableFileException(entry.line(), Messages.get("booking.sheet.file-not-utf-8"));
     }
     return new Row(entry.line(), entry.lastLine(), cells, fault(entry, cells.values()));
   }
@@ -86,13 +84,10 @@ public final class Sheet {
     if (entry.cells().stream()
         .skip(header.entry().cells().size())
         .anyMatch(cell -> !cell.isEmpty())) {
-      return "The row has more cells than the header. Put quotation marks around a cell that holds"
-          + " the separator.";
+      return Messages.get("booking.sheet.too-many-cells");
     }
     if (used.stream().anyMatch(cell -> cell.indexOf(TextDecoder.UNDECODABLE) >= 0)) {
-      return "The row has bytes that are not "
-          + charset().name()
-          + ", as the rest of the file is. Save the file as UTF-8.";
+      return Messages.get("booking.sheet.row-in-another-encoding", charset().name());
     }
     return null;
   }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -60,8 +61,7 @@ final class TextDecoder {
   static TextDecoder of(byte[] bytes, @Nullable Charset declared) {
     String opening = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
     if (WORKBOOKS.contains(opening)) {
-      throw new UnreadableFileException(
-          null, "This is a workbook or an archive. Save the sheet as CSV, and send that.");
+      throw new UnreadableFileException(null, Messages.get("booking.text-decoder.not-a-text-file"));
     }
     for (Mark mark : MARKS) {
       if (opening.startsWith(mark.hex())) {

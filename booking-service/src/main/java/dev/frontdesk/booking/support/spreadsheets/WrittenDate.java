@@ -3,6 +3,7 @@ package dev.frontdesk.booking.support.spreadsheets;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.frontdesk.hypermedia.fields.InvalidValueException;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.time.DateTimeException;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -70,9 +71,7 @@ record WrittenDate(
       throw notADate();
     }
     if (DAY_NUMBER.matcher(text).matches()) {
-      throw new InvalidValueException(
-          "This is a spreadsheet's day number, which can count from 1900 or 1904. Format the column"
-              + " as a date.");
+      throw new InvalidValueException(Messages.get("booking.written-date.is-a-day-number"));
     }
     Matcher whole =
         DATE_AND_TIME.matcher(SPACES.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" "));
@@ -94,7 +93,7 @@ record WrittenDate(
           time(whole),
           offset(whole.group("offset")));
     } catch (DateTimeException e) {
-      throw new InvalidValueException("That time of day or offset does not exist.");
+      throw new InvalidValueException(Messages.get("booking.written-date.no-such-time"));
     }
   }
 
@@ -132,7 +131,7 @@ record WrittenDate(
     String half = parts.group("half");
     if (half != null) {
       if (hour > 12) {
-        throw new InvalidValueException("Give an hour from 1 to 12 with AM or PM.");
+        throw new InvalidValueException(Messages.get("booking.written-date.hour-out-of-range"));
       }
       hour = (hour % 12) + (half.equals("p") ? 12 : 0);
     }
@@ -151,7 +150,6 @@ record WrittenDate(
   }
 
   private static InvalidValueException notADate() {
-    return new InvalidValueException(
-        "This is not read as a date. Format it like 2027-01-05, or 2027-01-05 10:15 with a time.");
+    return new InvalidValueException(Messages.get("booking.written-date.not-a-date"));
   }
 }

@@ -48,7 +48,7 @@ class WebhookHttpClientTest {
     String url = "http://localhost:" + receiver.port() + "/a%20b?c=d";
 
     assertThat(post(url, WebhookUrlPolicy.allowing(List.of()), AMPLE))
-        .isEqualTo(DeliveryOutcome.failed(WebhookUrlPolicy.RULE));
+        .isEqualTo(DeliveryOutcome.failed(WebhookUrlPolicy.RULE.text()));
     assertThat(receiver.received).isEmpty();
     assertThat(post(url, LOOPBACK, AMPLE).succeeded()).isTrue();
     assertThat(receiver.received.get(0).header("Host")).isEqualTo("localhost:" + receiver.port());

@@ -3,6 +3,7 @@ package dev.frontdesk.booking.support.spreadsheets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frontdesk.hypermedia.messages.Message;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +27,7 @@ class SheetPropertyTest {
           List.of("name", "birthDate", "phone"),
           Map.of("dob", "birthDate"),
           columns -> columns.contains("name"),
-          "a name");
+          Message.literal("a name"));
 
   @Property(seed = SEED, tries = 600)
   void anyFileGivesRowsOrIsRefused(

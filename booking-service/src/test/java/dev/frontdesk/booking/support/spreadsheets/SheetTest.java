@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.frontdesk.hypermedia.messages.Message;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -23,7 +24,7 @@ class SheetTest {
           List.of("name", "birthDate"),
           Map.of("dob", "birthDate"),
           columns -> columns.contains("name"),
-          "name");
+          Message.literal("name"));
 
   @ParameterizedTest
   @CsvSource({

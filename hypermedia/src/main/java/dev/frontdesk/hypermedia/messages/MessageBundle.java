@@ -1,0 +1,71 @@
+package dev.frontdesk.hypermedia.messages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One properties file in UTF-8. In a text, {0} stands for the first argument. MessageFormat is not
+ * used, because it drops apostrophes and groups the digits of numbers.
+ */
+public final class MessageBundle {
+  private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
+
+  private final String name;
+  private final Map<String, String> texts = new HashMap<>();
+
+  private MessageBundle(String name) {
+    this.name = name;
+  }
+
+  /** Reads the class path resource of this name, which has no slash at its start. */
+  public static MessageBundle load(String name) {
+    MessageBundle bundle = new MessageBundle(name);
+    // In Quarkus's dev mode, only the thread's loader sees the service's own resources.
+    URL file = Thread.currentThread().getContextClassLoader().getResource(name);
+    if (file == null) {
+      file =
+          requireNonNull(MessageBundle.class.getResource("/" + name), () -> "There is no " + name);
+    }
+    try (Reader source = new InputStreamReader(file.openStream(), UTF_8)) {
+      Properties read = new Properties();
+      read.load(source);
+      read.stringPropertyNames().forEach(key -> bundle.texts.put(key, read.getProperty(key)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bundle;
+  }
+
+  public Optional<String> find(String key) {
+    return Optional.ofNullable(texts.get(key));
+  }
+
+  /** An argument is put in as it is, so a name that contains {1} stays that name. */
+  public String get(String key, @Nullable Object... arguments) {
+    String text = texts.get(key);
+    if (text == null) {
+      throw new IllegalArgumentException(name + " has no key " + key);
+    }
+    return arguments.length == 0
+        ? text
+        : ARGUMENT
+            .matcher(text)
+            .replaceAll(
+                place ->
+                    Matcher.quoteReplacement(
+                        String.valueOf(arguments[Integer.parseInt(place.group(1))])));
+  }
+}
