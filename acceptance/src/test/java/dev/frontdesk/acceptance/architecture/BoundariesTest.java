@@ -10,8 +10,8 @@ import dev.frontdesk.acceptance.harness.Frontdesk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,9 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each rule holds for the real classes, and fails for a class that is written to break it. */
 class BoundariesTest {
-  private static final JavaClasses ALL =
-      new ClassFileImporter()
-          .importPaths(Boundary.all().stream().map(BoundariesTest::classesOf).toList());
+  private static final JavaClasses ALL = MainClasses.ALL;
 
   @TempDir Path scratch;
 
@@ -42,7 +40,7 @@ class BoundariesTest {
     ArchRuleDefinition.classes()
         .should()
         .resideInAPackage(boundary.packages())
-        .check(new ClassFileImporter().importPath(classesOf(boundary)));
+        .check(new ClassFileImporter().importPath(MainClasses.folderOf(boundary)));
   }
 
   @ParameterizedTest
@@ -83,34 +81,16 @@ class BoundariesTest {
   /** Compiles a class of the module that uses a class of the package, and holds the expression. */
   private void assertBroken(ArchRule rule, Boundary module, String usedPackage, String expression)
       throws IOException {
-    Path used =
-        Files.writeString(
-            scratch.resolve("Used.java"), "package " + usedPackage + "; public class Used {}");
-    Path offender =
-        Files.writeString(
-            scratch.resolve("Offender.java"),
-            "package dev.frontdesk.%s; class Offender { %s.Used used; Object value = %s; }"
-                .formatted(module.name(), usedPackage, expression));
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(
-                    null,
-                    null,
-                    null,
-                    "-proc:none",
-                    "-d",
-                    scratch.toString(),
-                    used.toString(),
-                    offender.toString()))
-        .isZero();
-    assertThat(
-            rule.evaluate(new ClassFileImporter().importPath(scratch))
-                .getFailureReport()
-                .getDetails())
+    JavaClasses offender =
+        MainClasses.compile(
+            scratch,
+            Map.of(
+                "Used",
+                "package " + usedPackage + "; public class Used {}",
+                "Offender",
+                "package dev.frontdesk.%s; class Offender { %s.Used used; Object value = %s; }"
+                    .formatted(module.name(), usedPackage, expression)));
+    assertThat(rule.evaluate(offender).getFailureReport().getDetails())
         .anyMatch(line -> line.contains("Offender"));
-  }
-
-  private static Path classesOf(Boundary boundary) {
-    return Frontdesk.PROJECT.resolve(boundary.module()).resolve("target/classes");
   }
 }
