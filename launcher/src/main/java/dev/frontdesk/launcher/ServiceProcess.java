@@ -44,7 +44,11 @@ final class ServiceProcess implements ChildProcess.Recipe {
     startedWith = peers;
     Path data = wiring.folder().path();
     List<String> options = wiring.settings().javaOptionsOf(service);
-    List<String> command = wiring.settings().installation().command(service, data, options);
+    Installation installation = wiring.settings().installation();
+    List<String> command =
+        service == wiring.settings().inDevMode
+            ? installation.devCommand(service)
+            : installation.command(service, data, options);
     ProcessBuilder builder = new ProcessBuilder(command).directory(data.toFile());
     Map<String, String> environment = builder.environment();
     environment.clear();

@@ -27,6 +27,7 @@ public final class Settings {
   @Nullable Integer shuffleSeconds;
   @Nullable String publicUrl;
   @Nullable String databaseUrl;
+  @Nullable Service inDevMode;
   Consumer<String> progress = line -> {};
 
   /** Runs the programs of a checkout or an unpacked archive, and keeps all state in the other. */
@@ -83,6 +84,15 @@ public final class Settings {
       throw new IllegalArgumentException("Cannot run " + count + " replicas of " + service.id());
     }
     replicas.put(service, count);
+    return this;
+  }
+
+  /**
+   * Runs this service from its sources under {@code quarkus:dev}, which reloads it when they
+   * change.
+   */
+  public Settings devMode(@Nullable Service service) {
+    inDevMode = service;
     return this;
   }
 

@@ -20,6 +20,9 @@ final class StartupChecks {
       throw new LaunchException("--shuffle-urls takes a number of seconds, 1 or more.");
     }
     settings.installation().requireBuilt();
+    if (settings.inDevMode != null) {
+      settings.installation().requireSources(settings.inDevMode);
+    }
     DataFolder lock = DataFolder.open(settings.data);
     DataLayout folder = lock.layout();
     boolean admitted = false;

@@ -28,6 +28,7 @@ public final class Commands {
     CommandLine line = new CommandLine(new Commands());
     Stream.of(commands).forEach(line::addSubcommand);
     return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(
             (mistake, given) -> {
               String command = mistake.getCommandLine().getCommandSpec().qualifiedName();

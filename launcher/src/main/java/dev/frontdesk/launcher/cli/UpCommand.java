@@ -1,6 +1,7 @@
 package dev.frontdesk.launcher.cli;
 
 import dev.frontdesk.launcher.RunningSystem;
+import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.Settings;
 import dev.frontdesk.launcher.process.LaunchException;
 import dev.frontdesk.launcher.process.Ports;
@@ -64,6 +65,14 @@ final class UpCommand implements Runnable {
               + " ${FALLBACK-VALUE}.")
   @Nullable Integer shuffleSeconds;
 
+  @Option(
+      names = "--dev",
+      paramLabel = "SERVICE",
+      description =
+          "For contributors: run identity, scheduling, booking or gateway under quarkus:dev, with"
+              + " live reload.")
+  @Nullable Service dev;
+
   private volatile boolean stopping;
 
   @Override
@@ -91,6 +100,7 @@ final class UpCommand implements Runnable {
         .demo(!noDemo)
         .rateLimit(rateLimit)
         .shuffleUrls(shuffleSeconds)
+        .devMode(dev)
         .progress(System.out::println);
   }
 
