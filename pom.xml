@@ -39,6 +39,8 @@
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.12.10</nullaway.version>
     <surefire.version>3.5.4</surefire.version>
+    <!-- With -am, -Dtest=X also reaches the modules that X's own module depends on. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <!-- Quarkus adds the flags that its tests need here. -->
     <argLine/>
     <!-- Most tests end before the optimising compiler would pay for itself. -->
