@@ -31,7 +31,7 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** All that this service offers. */
+/** The catalog of every resource and operation that the booking service offers. */
 final class BookingCatalog {
   @Produces
   @Singleton

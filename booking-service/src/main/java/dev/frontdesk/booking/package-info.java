@@ -1,4 +1,4 @@
-/** The booking service answers one question: what is taken? */
+/** The booking service: patients, their bookings, and which times are still free. */
 @NullMarked
 package dev.frontdesk.booking;
 

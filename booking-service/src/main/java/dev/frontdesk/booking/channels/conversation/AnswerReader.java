@@ -24,7 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the conversation's answers, those in the seal and those just given, into a filled command.
+ * Builds a filled {@link BookingCommand} from a conversation's answers: the earlier ones in its
+ * signed state, and those just submitted.
  */
 @Singleton
 public final class AnswerReader {
@@ -44,7 +45,10 @@ public final class AnswerReader {
         Submission.ofForm(ConversationApi.BOOK.fields(), answers));
   }
 
-  /** A complete command as answers that need no seal, and so cannot expire in the queue. */
+  /**
+   * Serializes a complete command for the queue. The result has no signed state, so it cannot
+   * expire while it waits.
+   */
   public static ObjectNode write(BookingCommand command) {
     ObjectNode answers =
         Json.object()
@@ -95,7 +99,8 @@ public final class AnswerReader {
   }
 
   /**
-   * A sealed answer may be spelled in another way, such as a reference for an id, but not changed.
+   * Refuses a change to an answer in the signed state. Another spelling of the same answer, such as
+   * a reference for an id, is allowed.
    */
   private void requireUnchanged(BookingCommand sealed, Part part, @Nullable String said) {
     String earlier = sealed.names().get(part);

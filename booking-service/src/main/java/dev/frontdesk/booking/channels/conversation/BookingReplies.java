@@ -42,7 +42,7 @@ public final class BookingReplies {
     return outcome.made() ? replies.created(booking) : replies.changed(booking);
   }
 
-  /** The 201 again, with the booking as it is now. */
+  /** Answers a repeated request with 201 again, and shows the booking as it is now. */
   public Response replay(ResourceType<Booking> type, UUID booking) {
     return replies.created(type.present(call.view(), resources.find(type, booking)));
   }

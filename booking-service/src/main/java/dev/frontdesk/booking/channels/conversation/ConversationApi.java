@@ -18,7 +18,7 @@ import dev.frontdesk.kit.resource.Viewpoint;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The two conversations as callers see them. */
+/** The resource types and forms of the two conversations: booking a visit, and moving one. */
 public final class ConversationApi {
   /** The name of the form that every step has. A client is done when an answer does not have it. */
   public static final String FORM = "required-fields";
@@ -85,7 +85,7 @@ public final class ConversationApi {
         .build();
   }
 
-  /** The refusal, with the step at which the client can go on. */
+  /** Adds a step's form to a refusal, so that the client can continue from that step. */
   static ProblemException again(ProblemException refusal, Document step) {
     return new ProblemException(refusal.problem().withWayOn(step));
   }

@@ -89,7 +89,7 @@ final class ConversationFields {
             .toList());
   }
 
-  /** The field, still open, with what the caller has already said in it. */
+  /** The field as an open question, prefilled with the value that the caller sent. */
   static <T> Property carried(Field<T> field, Submission given) {
     return field.property(field.write(given.orNull(field)));
   }

@@ -82,7 +82,8 @@ public final class ConversationPresenter {
   }
 
   /**
-   * A conversation gets its id here, so that the answer to a GET stays the same and can be cached.
+   * Shows the step after a POST. A conversation gets its id here and not on a GET, so that the
+   * answer to a GET stays the same and can be cached.
    */
   Document stepAfterPost(BookingCommand command, Submission given) {
     UUID conversation = command.source().conversation();

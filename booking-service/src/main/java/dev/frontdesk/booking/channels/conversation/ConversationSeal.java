@@ -36,8 +36,8 @@ final class ConversationSeal {
   }
 
   /**
-   * A state with no transaction does not expire: it says no more than the URL that gave it, and
-   * clients cache that answer.
+   * Signs the state. A state with no conversation id does not expire: it holds no more than the URL
+   * of the GET that returned it, and clients cache that answer.
    */
   String close(ConversationState state, String caller, Instant now) {
     ObjectNode json = Json.object().put("for", seal.digest(caller));

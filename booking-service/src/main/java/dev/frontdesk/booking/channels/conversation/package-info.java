@@ -1,6 +1,6 @@
 /**
- * The conversations that book and move a visit. The server keeps nothing for an unfinished one: its
- * state travels in the form.
+ * The conversations that book and move a visit. The server stores nothing for an unfinished
+ * conversation: its state travels in the form.
  */
 @NullMarked
 package dev.frontdesk.booking.channels.conversation;

@@ -41,7 +41,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The flat resources as callers see them. */
+/** The resource types and form of the deprecated {@code /booking}. */
 public final class FlatBookingApi {
   static final String ONE = "/flat-bookings/{id}";
 
@@ -231,7 +231,7 @@ public final class FlatBookingApi {
     return STARTS.query();
   }
 
-  /** The form's target has no query, and self does. */
+  /** The self link keeps the search's query, while the form's target has none. */
   static Document present(Viewpoint view, Starts starts) {
     return STARTS
         .draft(view, starts, view.urls().local(FixedPaths.BOOKING))

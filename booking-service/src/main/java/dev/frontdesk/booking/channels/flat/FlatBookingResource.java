@@ -86,7 +86,7 @@ public class FlatBookingResource {
         });
   }
 
-  /** Never queued: such a caller could not follow a 202. */
+  /** Always books at once, because a client of {@code /booking} could not follow a 202. */
   @POST
   @Path(FixedPaths.BOOKING)
   public Response book() {

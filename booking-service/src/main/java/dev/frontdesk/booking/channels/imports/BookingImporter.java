@@ -24,12 +24,15 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Books visits that were agreed elsewhere. They are excused from every rule but that against
- * overlaps.
+ * Imports visits that were agreed elsewhere. Every booking rule is waived for them, except that
+ * visits must not overlap.
  */
 @Singleton
 final class BookingImporter implements Importer {
-  /** Small, because everyone who books one of a piece's doctors waits for the whole piece. */
+  /**
+   * Rows per transaction. Few, because the rows' doctors stay locked until it ends, and everyone
+   * who books one of them waits.
+   */
   private static final int PIECE = 20;
 
   private final TimetableCache timetables;
@@ -90,7 +93,7 @@ final class BookingImporter implements Importer {
       }
     }
     if (!task.job().dryRun()) {
-      // The diary's order of locks: all doctors by id, before any patient.
+      // Follows Diary's lock order: all doctors by id, before any patient.
       visits.values().stream()
           .map(visit -> visit.doctor().id())
           .distinct()
@@ -141,9 +144,9 @@ final class BookingImporter implements Importer {
   }
 
   /**
-   * A visit that was cancelled, or moved since its import, is still known, or the next import would
-   * bring it back. A hold, an offer or a request that ended was never a visit, and matches only a
-   * row that says so too.
+   * Whether the row matches an earlier booking. A visit that was cancelled, or moved since its
+   * import, still matches, or the next import would bring it back. An ended hold, offer or request
+   * was never a visit, so it matches only a row whose own status is held or called off.
    */
   private boolean isKnown(BookingRow visit, List<BookingStatus> stored) {
     if (stored.stream()

@@ -8,7 +8,10 @@ import java.time.LocalDate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What tells whether a row and a record with the same key are the same person. */
+/**
+ * The details that are compared to decide whether a row and a record with the same key are the same
+ * person.
+ */
 record IdentifyingDetails(
     String nameWords,
     @Nullable LocalDate birthDate,

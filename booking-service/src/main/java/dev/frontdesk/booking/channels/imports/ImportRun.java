@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.UUID;
 
 /**
- * One replica's way through one file. Each piece is a transaction that holds its rows, their events
- * and the task's counts.
+ * One replica's run through one import file. Each piece (a batch of rows) is one transaction, which
+ * writes the rows, their events and the task's counts.
  */
 final class ImportRun {
   private final TaskQueue queue;
@@ -50,7 +50,10 @@ final class ImportRun {
     return this;
   }
 
-  /** Takes one piece. Says false once the task has ended, or another replica has got ahead. */
+  /**
+   * Imports the next piece. Returns false once the task has ended, or another replica is further
+   * on.
+   */
   boolean advance() {
     List<Row> piece = new ArrayList<>();
     while (piece.size() < pieceSize && rows.hasNext()) {

@@ -26,8 +26,8 @@ import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
 /**
- * Works through the queue. It has a few files open, each of another clinic, and takes a piece of
- * each in turn. Their sizes together are bounded, and so is the memory that imports take.
+ * Runs queued imports. It keeps a few files open, each from a different clinic, and imports a piece
+ * of each in turn. Their total size is limited, which bounds the memory that imports use.
  */
 @Singleton
 public final class ImportWorker {
@@ -86,8 +86,8 @@ public final class ImportWorker {
   }
 
   /**
-   * A fault of the server or its database leaves the task as it was, to be taken up when its claim
-   * lapses.
+   * Runs a step and logs its failure. After a server or database error the task is unchanged, and
+   * is retried when its claim expires.
    */
   private Optional<ImportRun> orSetAside(UUID task, Supplier<Optional<ImportRun>> step) {
     try {
@@ -142,7 +142,7 @@ public final class ImportWorker {
 
   private int rowsToSkip(Task task, Sheet sheet, FileScan scan) {
     task.surveyed(scan.rows(), sheet.charset(), sheet.ignoredColumns());
-    // What a dry run would have added was only in the memory of the replica that began it.
+    // A dry run keeps its would-be rows only in one replica's memory, so it cannot be resumed.
     if (task.job().dryRun()) {
       queue.startOver(task);
     }

@@ -7,7 +7,7 @@ import dev.frontdesk.booking.support.spreadsheets.DateParser;
 import dev.frontdesk.booking.support.spreadsheets.Row;
 import java.util.List;
 
-/** Takes in the rows of one kind of file. */
+/** Imports the rows of one kind of file: patients or bookings. */
 interface Importer {
   ColumnLayout layout();
 

@@ -214,7 +214,7 @@ final class PatientImporter implements Importer {
       patients.flush();
     } catch (ConstraintViolationException e) {
       if ("patient_reference".equals(e.getConstraintName())) {
-        // Someone gave out one of these references after the look-up.
+        // Another transaction has used one of these references since the look-up.
         throw new Transactions.StartOver();
       }
       throw e;

@@ -15,11 +15,11 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.hibernate.Session;
 
-/** Looks up a whole piece of a file among a clinic's patients. */
+/** Finds the clinic's existing patients that match a batch of imported rows. */
 @Singleton
 final class PatientMatchRepository {
-  // The clinic is hidden from the planner in a subquery. Its statistics know a new clinic as
-  // empty, and it would read all of that clinic's patients for each row.
+  // A subquery hides the clinic's id from the query planner. Its statistics show a new clinic as
+  // empty, so it would choose to scan all of that clinic's patients for each row.
   private static final String LOOK_UP =
       """
       select w.place, fold_case(w.reference) as reference, fold_case(w.name) as name, found.id
@@ -42,8 +42,8 @@ final class PatientMatchRepository {
   private final Session session;
 
   /**
-   * What is known of one row. Letter case is folded by the database, whose unique index has the
-   * last word on it.
+   * The patients that match one row. The database folds the letter case, so that matching agrees
+   * with its unique index.
    *
    * @param reference empty if the row has none
    * @param patients those with the row's reference or, if it has none, with its name and birth date

@@ -34,7 +34,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A booking that was asked for. It is decided once, in the transaction that books. */
+/** A queued request to book. It is decided once, in the transaction that books. */
 @Entity
 public class BookingRequest extends VersionedEntity {
   /** Where a request is. */

@@ -15,7 +15,10 @@ import java.util.List;
 public final class BookingRequestApi {
   static final String PATH = "/booking-requests/{id}";
 
-  /** Offered at every stage, because to a driver an answer without this form is the booking. */
+  /**
+   * The form that fetches the outcome. It is offered at every stage, because a client takes an
+   * answer without this form for the finished booking.
+   */
   static final Action<BookingRequest> COLLECT =
       Action.<BookingRequest>of(
               ConversationApi.FORM,

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** Takes requests into the queue, and answers for them. */
+/** Queues booking requests, and builds the HTTP answers about them. */
 @Singleton
 final class BookingRequestQueue implements DeferredBooking {
   private static final Pattern PREFERENCE =
@@ -68,7 +68,10 @@ final class BookingRequestQueue implements DeferredBooking {
     return requests.findByIdOptional(id).map(this::accepted);
   }
 
-  /** What the conversation would have answered at once, or 202 again. Needs a transaction. */
+  /**
+   * The booking or refusal that the conversation would have answered with, or 202 while the request
+   * is still queued. Needs a transaction.
+   */
   Response outcome(UUID id) {
     BookingRequest request = resources.find(BookingRequestApi.TYPE, id);
     return switch (request.status()) {

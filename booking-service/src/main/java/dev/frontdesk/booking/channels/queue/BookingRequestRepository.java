@@ -25,7 +25,10 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 
-/** Keeps booking requests, and ends those whose person or right is gone. */
+/**
+ * Stores booking requests. It refuses or deletes those whose sender has lost the right to book, or
+ * whose patient was erased or unlinked.
+ */
 @ApplicationScoped
 class BookingRequestRepository implements PanacheRepositoryBase<BookingRequest, UUID> {
   private static final String NEXT =
@@ -71,7 +74,7 @@ class BookingRequestRepository implements PanacheRepositoryBase<BookingRequest, 
         (Object) requests.toArray(UUID[]::new));
   }
 
-  /** Acts unless another replica is deciding the request, or has. */
+  /** Runs the action, unless another replica is deciding the request or has decided it. */
   boolean ifQueued(UUID id, Consumer<BookingRequest> action) {
     BookingRequest request =
         locks.tryTake("booking request " + id) ? findByIdOptional(id).orElse(null) : null;
@@ -85,7 +88,10 @@ class BookingRequestRepository implements PanacheRepositoryBase<BookingRequest, 
     return true;
   }
 
-  /** If the request is being decided meanwhile, its version lets only one of the two commit. */
+  /**
+   * Refuses a request whose sender has lost the right to book. If a worker is deciding it at the
+   * same time, the row's version lets only one of the two commit.
+   */
   void refuseWithItsMaker(@Observes RightLost lost) {
     findByIdOptional(lost.thing())
         .filter(request -> request.status() == BookingRequest.Stage.QUEUED)
@@ -99,7 +105,10 @@ class BookingRequestRepository implements PanacheRepositoryBase<BookingRequest, 
             });
   }
 
-  /** A waiting request was for the time that the caller saw on the clinic's clocks. */
+  /**
+   * Shifts queued requests when the clinic's zone changes, so that each keeps the local time that
+   * its caller chose.
+   */
   void keepClockTimes(@Observes ClocksChanged change) {
     list("clinicId = ?1 and status = QUEUED", change.clinic())
         .forEach(request -> request.keepClockTime(change));
@@ -116,7 +125,10 @@ class BookingRequestRepository implements PanacheRepositoryBase<BookingRequest, 
         merge.duplicate().id());
   }
 
-  /** A request names its sender, who may be the person, so it goes as a whole. */
+  /**
+   * Deletes an erased patient's requests. The whole row goes, because it names its sender, who may
+   * be that patient.
+   */
   void dropErased(@Observes PatientErased erasure) {
     UUID clinic = erasure.patient().clinicId();
     drop("clinic_id = ? and patient_id = any (?)", clinic, erasure.records().toArray(UUID[]::new));
@@ -132,7 +144,10 @@ class BookingRequestRepository implements PanacheRepositoryBase<BookingRequest, 
     }
   }
 
-  /** Those from before the account had a record could not be found by a later erasure. */
+  /**
+   * Deletes the account's refused requests that name no patient record, because a later erasure
+   * could not find them.
+   */
   void dropUnlinked(@Observes PatientUnlinked unlinked) {
     drop(
         "clinic_id = ? and subject = ? and patient_id is null and status = 'REFUSED'",

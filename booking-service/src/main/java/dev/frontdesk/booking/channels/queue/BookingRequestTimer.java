@@ -34,7 +34,10 @@ final class BookingRequestTimer {
     running.forEach(task -> task.cancel(false));
   }
 
-  /** An executor would drop a task that throws, as these do while the database is away. */
+  /**
+   * Repeats a task and catches its exceptions. The executor would stop repeating a task that
+   * throws, as these do while the database is down.
+   */
   private void repeat(ScheduledExecutorService executor, long millis, Runnable task) {
     AtomicBoolean failing = new AtomicBoolean();
     Runnable guarded =

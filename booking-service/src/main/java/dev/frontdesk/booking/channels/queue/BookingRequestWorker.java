@@ -61,9 +61,10 @@ final class BookingRequestWorker {
   }
 
   /**
-   * A refusal undoes its transaction, so it is written down in another.
+   * Decides one request. A refusal rolls back its transaction, so it is stored in a second one.
    *
-   * @param busyClinics gains a clinic that keeps a lock for long, so that it sits out this round
+   * @param busyClinics a clinic whose lock wait times out is added, and skipped for the rest of
+   *     this pass
    */
   private boolean decide(BookingRequestRepository.Waiting waiting, Set<UUID> busyClinics) {
     UUID id = waiting.id();

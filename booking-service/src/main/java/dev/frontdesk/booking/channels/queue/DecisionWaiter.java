@@ -10,8 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Lets callers wait for their requests. Any replica may decide one, so it asks the database, once
- * for all who wait.
+ * Lets callers wait until their queued requests are decided. Any replica may decide one, so this
+ * polls the database, with one query for all waiting callers.
  */
 @Singleton
 final class DecisionWaiter {

@@ -86,7 +86,7 @@ public class Task extends VersionedEntity {
     createdAt = now;
   }
 
-  /** Takes the task up, and tells how many tries in a row this makes. */
+  /** Claims the task, and returns how many attempts in a row this makes. */
   int claim(Instant now) {
     status = State.RUNNING;
     claimedUntil = now.plus(CLAIM);
@@ -107,7 +107,8 @@ public class Task extends VersionedEntity {
     unchanged += moreUnchanged;
     rejected += moreRejected;
     claimedUntil = now.plus(CLAIM);
-    // A dry run starts over each time, so its progress does not show that it will ever end.
+    // Progress resets the attempts, except in a dry run: that restarts from the first row each
+    // time, so progress does not show that it will ever finish.
     attempts = job.dryRun() ? attempts : 0;
   }
 

@@ -16,7 +16,7 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 
-/** The task as callers see it. */
+/** The resource type of an import task. */
 public final class TaskApi {
   private static final ValueType<Integer> COUNT = Values.number(0, Integer.MAX_VALUE);
 

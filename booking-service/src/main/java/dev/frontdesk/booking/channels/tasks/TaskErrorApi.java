@@ -12,7 +12,7 @@ import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 import java.util.List;
 
-/** A task's errors as callers see them. */
+/** The resource types that list an import task's errors. */
 public final class TaskErrorApi {
   private static final Field<Integer> LINE =
       Field.optional(

@@ -21,11 +21,11 @@ import java.util.Optional;
 import java.util.UUID;
 
 /**
- * Keeps tasks and their files in the database. Every method needs a transaction.
+ * Stores import tasks and their files in the database. Every method needs a transaction.
  *
- * <p>A claim only spares replicas from doing the same work. What keeps a row from being counted
- * twice is that a piece is written under the task's lock, by a replica that stands where the counts
- * say.
+ * <p>A claim only saves replicas from duplicate work. No row is counted twice, because a piece is
+ * written under the task's lock, and only by a replica whose position in the file matches the
+ * task's counts.
  */
 @Singleton
 public final class TaskQueue {
@@ -101,7 +101,8 @@ public final class TaskQueue {
 
   /** Prepares the transaction for a piece of so many rows. */
   public void beginPiece(Task task, int rows) {
-    // Two files that arrive together can both be claimed, and no constraint covers equal names.
+    // Two files that arrive together can both be claimed. No constraint stops both from adding a
+    // patient of the same name, so a clinic's imports take this lock.
     locks.take("import " + task.clinic().id());
     tasks.batchInserts(rows);
   }

@@ -28,8 +28,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jboss.logging.Logger;
 
 /**
- * Takes a doctor's new hours down the waitlist, one offer a turn. Until the last entry has had its
- * turn, the hours are kept from everybody else.
+ * Offers a doctor's newly added hours to the waitlist entries in order, one offer per turn. Nobody
+ * else can book those hours until every entry has been considered.
  */
 @Singleton
 final class NewHoursOfferer implements ClinicWork {
@@ -68,7 +68,10 @@ final class NewHoursOfferer implements ClinicWork {
     this.entries = entries;
   }
 
-  /** It comes last, because a withdrawn offer puts its entry back on the list. */
+  /**
+   * Reserves newly opened hours for the waitlist. It runs after the other observers, because an
+   * offer that they withdraw puts its entry back on the list.
+   */
   void keep(@Observes TimetableChanged change) {
     Doctor doctor = change.doctor();
     Instant now = clock.instant();
@@ -157,7 +160,10 @@ final class NewHoursOfferer implements ClinicWork {
     newHours.goOnAfter(doctor.id(), entry.id());
   }
 
-  /** Buffers are left out: a start whose buffer alone reaches the new hours was free before. */
+  /**
+   * The ranges of starts whose visit would overlap the new hours. Buffers are ignored: a start that
+   * reaches the new hours only with its buffer was already free.
+   */
   private static List<Interval> startsTouching(List<Interval> hours, VisitLength visit) {
     return Intervals.union(
         hours.stream().map(new VisitLength(visit.minutes(), 0, 0)::startsNeeding).toList(),

@@ -23,8 +23,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Keeps entries in step with their offers and their patients. An entry's version settles a race
- * between two doctors' offers.
+ * Updates waitlist entries when their offers or patients change. If two doctors' offers race for
+ * one entry, the entry's version lets only one commit.
  */
 @Singleton
 final class Waitlist {
@@ -91,7 +91,10 @@ final class Waitlist {
     record(EventType.WAITLIST_RESUMED, entry, actor);
   }
 
-  /** Of entries with the same wishes, one that holds an offer stays, or else the first. */
+  /**
+   * Removes a patient's duplicate entries (those with the same wishes). The one that holds an offer
+   * stays, or else the earliest.
+   */
   private void keepOneLike(WaitlistEntry entry, Actor actor) {
     entries.openLike(entry).stream()
         .sorted(Comparator.comparing(each -> each.offerId() == null))
@@ -100,7 +103,10 @@ final class Waitlist {
         .forEach(each -> leave(each, actor));
   }
 
-  /** It comes after the offers have been handed over. */
+  /**
+   * Moves a merged duplicate's entries to the record that stays. It runs after the observer that
+   * moves their offers.
+   */
   void handOver(@Observes @Priority(ObserverMethod.DEFAULT_PRIORITY + 1) PatientsMerged merge) {
     List<WaitlistEntry> moved = entries.of(merge.duplicate());
     moved.forEach(entry -> entry.handTo(merge.kept()));

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 
-/** The waitlist entry as callers see it. */
+/** The resource types and forms of the waitlist. */
 public final class WaitlistApi {
   static final Field<UUID> CLINIC =
       Field.optional(

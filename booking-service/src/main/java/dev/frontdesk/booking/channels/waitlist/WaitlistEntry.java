@@ -131,7 +131,8 @@ public class WaitlistEntry extends VersionedEntity {
   }
 
   /**
-   * An entry that still waits when its last date has passed is expired. That is never written down.
+   * The status at this instant. A waiting entry counts as expired once its last date has passed,
+   * though that status is never stored.
    */
   State status(Instant now) {
     return status == State.WAITING && !now.isBefore(wanted().end()) ? State.EXPIRED : status;

@@ -98,7 +98,10 @@ final class WaitlistJoiner {
     return new Joined(entry, true);
   }
 
-  /** There is no next step to ask in, so whatever stays open is refused. */
+  /**
+   * Resolves the form's names. Unlike a conversation, it cannot ask a further question, so a part
+   * that stays unresolved is refused.
+   */
   private BookingCommand resolve(Caller caller, Submission form) {
     BookingCommand wish =
         resolver.fill(

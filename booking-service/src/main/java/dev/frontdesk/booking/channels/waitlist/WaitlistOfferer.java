@@ -64,7 +64,10 @@ final class WaitlistOfferer {
     this.entries = entries;
   }
 
-  /** One visit's time makes only a few offers, so this is part of the transaction that frees it. */
+  /**
+   * Offers freed time within the transaction that frees it. That stays short, because one visit's
+   * time yields only a few offers.
+   */
   void offerFreedTime(@Observes TimeFreed freed) {
     Doctor doctor = freed.doctor();
     Supplier<FreeStarts> search =
@@ -155,7 +158,7 @@ final class WaitlistOfferer {
       waitlist.offered(entry, service.execute(offer).booking());
       return true;
     } catch (ProblemException refusal) {
-      // The patient is busy then, for one. The entry's next start is tried.
+      // The time can be refused, for example if the patient is busy. The next start is then tried.
       if (!BookingProblems.isAboutTheTime(refusal)) {
         throw refusal;
       }

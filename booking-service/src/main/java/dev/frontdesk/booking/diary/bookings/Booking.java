@@ -53,7 +53,7 @@ public class Booking extends VersionedEntity {
   private int bufferBeforeMinutes;
   private int bufferAfterMinutes;
 
-  /** Hibernate loads null when every one of its columns is. */
+  /** Hibernate loads this as null when all of its columns are null. */
   private @Nullable BookingDetails details;
 
   private @Nullable Instant expiresAt;
@@ -63,7 +63,10 @@ public class Booking extends VersionedEntity {
   private boolean placedOutsideHours;
   private boolean placedInTimeOff;
 
-  /** Text, so that no driver or database reads it in a zone. */
+  /**
+   * The local time that the patient was told, if a change of zone could not keep it. Stored as
+   * text, so that no driver or database reads it in a zone.
+   */
   private @Nullable String lostClockTime;
 
   private boolean needsAttention;
@@ -90,7 +93,7 @@ public class Booking extends VersionedEntity {
     status = holdFor == null ? firmStatus(visitType, command.actor()) : BookingStatus.HELD;
     expiresAt = holdFor == null ? null : now.plus(holdFor).truncatedTo(ChronoUnit.SECONDS);
     place(claim);
-    // Staff can hold a time that has begun, for a walk-in.
+    // A hold expires by its start, unless staff hold a time that has already begun, for a walk-in.
     if (!overridden || startsAt.isAfter(now)) {
       endHoldByStart();
     }
@@ -103,7 +106,9 @@ public class Booking extends VersionedEntity {
     }
   }
 
-  /** Staff need not ask themselves for approval. */
+  /**
+   * The status once confirmed: requested if the visit type needs approval, unless staff book it.
+   */
   static BookingStatus firmStatus(VisitType type, Actor actor) {
     return type.needsApproval() && !actor.staff() ? BookingStatus.REQUESTED : BookingStatus.BOOKED;
   }
@@ -138,7 +143,10 @@ public class Booking extends VersionedEntity {
     needsAttention = true;
   }
 
-  /** The flag is reviewed with the doctor's hours, which follow a change of clocks. */
+  /**
+   * Clears the lost local time. {@code needsAttention} is reviewed later, with the doctor's new
+   * hours, which follow every change of zone.
+   */
   void haveClockTime() {
     lostClockTime = null;
   }
@@ -158,8 +166,8 @@ public class Booking extends VersionedEntity {
   }
 
   /**
-   * A booked visit outlasts its type. A hold or a request, which the clinic has not agreed to yet,
-   * does not.
+   * Whether the booking no longer fits the schedule. A booked visit survives the retirement of its
+   * visit type. A hold or a request does not, since the clinic has not agreed to it yet.
    */
   boolean isStrandedBy(Timetable timetable) {
     return lostClockTime != null
@@ -180,8 +188,8 @@ public class Booking extends VersionedEntity {
   }
 
   /**
-   * Whether its time was taken away by the schedule, so that leaving it is not the patient's
-   * choice.
+   * Whether a schedule change took its time away, so that moving or cancelling it is not the
+   * patient's choice.
    */
   boolean hasLostItsHours() {
     return needsAttention && lostClockTime == null;
@@ -195,14 +203,14 @@ public class Booking extends VersionedEntity {
     patient = other;
   }
 
-  /** A hold is expired from its expiry on, whether or not that has been written down yet. */
+  /** The status at this instant. A lapsed hold counts as expired even before that is stored. */
   public BookingStatus status(Instant now) {
     return status == BookingStatus.HELD && expiresAt != null && !now.isBefore(expiresAt)
         ? BookingStatus.EXPIRED
         : status;
   }
 
-  /** The status as it is written down. */
+  /** The stored status, which for a lapsed hold may still be held. */
   public BookingStatus status() {
     return status;
   }

@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.UUID;
 
 /**
- * Says whether an account may take more of a clinic's time. Accounts of one mailbox share the cap
- * and a block. Take its locks after any doctor, and before any patient.
+ * Enforces a clinic's cap on bookings per account, and its blocks on accounts. Accounts that share
+ * a mailbox share both. Take its locks after any doctor, and before any patient.
  */
 @Singleton
 public final class BookingAllowance {
@@ -43,8 +43,8 @@ public final class BookingAllowance {
   }
 
   /**
-   * Asks again as a hold or an offer is confirmed. It is counted already, so only an account that
-   * is beyond the cap is refused.
+   * Checks the cap again when a hold or an offer is confirmed. The hold already counts, so an
+   * account at the cap passes and only one above it is refused.
    */
   void requireRoomToConfirm(Viewpoint view, Booking hold) {
     Clinic clinic = hold.clinic();

@@ -23,7 +23,7 @@ import java.time.ZonedDateTime;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The booking as callers see it. */
+/** The resource types, fields and forms of bookings. */
 public final class BookingApi {
 
   private static final ValueType<String> NAME = Values.text(200);

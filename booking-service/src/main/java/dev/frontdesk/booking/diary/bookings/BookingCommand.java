@@ -55,7 +55,10 @@ public record BookingCommand(
     return new BookingCommand(source, names, participants, slot, given);
   }
 
-  /** Refuses a caller who asks to lift the rules and may not, as soon as the clinic is known. */
+  /**
+   * Refuses a caller who asks to override the booking rules without the right to. It checks as soon
+   * as the clinic is known.
+   */
   public void requirePermitted() {
     if (participants.clinic() != null) {
       source.waivedRules(participants.clinic());

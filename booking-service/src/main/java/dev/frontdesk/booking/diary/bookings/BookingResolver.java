@@ -176,7 +176,10 @@ public final class BookingResolver {
     return known.withPatient(patient.orElseThrow(() -> notFound(command, Part.PATIENT)));
   }
 
-  /** An account that names no patient books for itself, once there is no later step to ask in. */
+  /**
+   * Whether an omitted patient means the caller. It does for a caller who is not staff, once no
+   * later step is left to ask in.
+   */
   private static boolean meansItself(BookingCommand command, Caller caller) {
     return !caller.worksFor(command.clinic().id())
         && (command.slot() != null || command.source() instanceof BookingSource.WaitlistForm);
@@ -203,7 +206,8 @@ public final class BookingResolver {
   }
 
   /**
-   * A caller is asked if there are several to choose from. A file cannot be, and gets the first.
+   * Fills in the visit type. If several fit, it stays open so that the caller is asked. An imported
+   * row cannot be asked, and gets the first.
    */
   private Participants withVisitType(BookingCommand command) {
     Participants known = command.participants();

@@ -158,7 +158,10 @@ public final class BookingSearch {
         now);
   }
 
-  /** A date is another instant in each zone, so each clinic's visits are held to their own. */
+  /**
+   * Adds a date limit to the search. A date begins at a different instant in each zone, so each
+   * visit is compared in its own clinic's zone.
+   */
   private static void bound(
       ListQuery<Booking> bookings,
       List<ZoneId> zones,

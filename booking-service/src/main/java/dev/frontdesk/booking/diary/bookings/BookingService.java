@@ -101,7 +101,8 @@ public final class BookingService {
         refusal = refusal != null && refusal.is(BookingProblems.SLOT_TAKEN) ? refusal : e;
         continue;
       }
-      // With one doctor, the earlier booking would have made the claim fail.
+      // Detects a repeated request. With only one doctor there is no need: the earlier booking
+      // would have made the claim fail.
       Optional<Outcome> repeated = doctors.size() > 1 ? repeat(command) : Optional.empty();
       return repeated.orElseGet(
           () -> new Outcome(diary.book(claim, command, admitPatient(command)), true));
@@ -114,7 +115,9 @@ public final class BookingService {
     return repeat(command).orElseThrow(() -> last);
   }
 
-  /** Holds an account to the clinic's limit, and makes its patient record at its first booking. */
+  /**
+   * Enforces the clinic's cap for an account, and creates its patient record at its first booking.
+   */
   private Patient admitPatient(BookingCommand command) {
     Optional<Caller> caller = command.source().booker();
     if (caller.isPresent() && !command.actor().staff()) {

@@ -15,8 +15,9 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a {@link BookingCommand} comes from, and all that differs between the ways in. The default
- * methods are the rules of an ordinary booking. A new way in is a new record here.
+ * The channel that a {@link BookingCommand} comes from, with every rule that differs between
+ * channels. The default methods are the rules of an ordinary booking. To add a channel, add a
+ * record here.
  */
 public sealed interface BookingSource {
   /** Whose rights limit what can be named and booked. Offers and imports have no caller. */

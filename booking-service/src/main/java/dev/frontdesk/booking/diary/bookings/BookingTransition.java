@@ -12,7 +12,7 @@ import dev.frontdesk.kit.resource.Viewpoint;
 import java.time.Duration;
 import java.time.Instant;
 
-/** The steps of a booking's life, each with who may take it and from where. */
+/** The status changes of a booking, each with who may make it and from which statuses. */
 public enum BookingTransition {
   CONFIRM(
       "booking.transition.confirm",
@@ -124,7 +124,10 @@ public enum BookingTransition {
         : Verdict.ALLOWED;
   }
 
-  /** What was checked when the time was held or asked for may have changed since. */
+  /**
+   * Checks the patient, visit type, schedule and start again, since they may have changed after the
+   * time was held or requested.
+   */
   private static Verdict stillBookable(Viewpoint view, Booking booking) {
     if (!booking.patient().inUse()) {
       return Verdict.state(false, Messages.get("booking.transition.patient-record-erased"));

@@ -8,7 +8,7 @@ import dev.frontdesk.booking.schedule.copy.Doctor;
 import java.time.Instant;
 
 /**
- * A doctor's time that was found free while the doctor is locked. Only {@link TimeClaimer} makes
+ * Proof that a time was found free while its doctor is locked. Only {@link TimeClaimer} creates
  * one, so nothing is booked unchecked.
  */
 final class Claim {

@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class Diary {
-  /** How many lapsed holds are ended together. Each one may go down the whole waitlist. */
+  /**
+   * How many lapsed holds are ended together. Few, because each one's time may be tried against the
+   * whole waitlist.
+   */
   private static final int EXPIRED_AT_ONCE = 10;
 
   private final BookingRepository bookings;
@@ -128,7 +131,10 @@ public class Diary {
     observers.fire(old);
   }
 
-  /** Takes an opened booking one step on in its life. The caller has asked the step's rule. */
+  /**
+   * Changes the status of a booking that {@code open} has locked. The caller has already checked
+   * the transition's rule.
+   */
   public void advance(Booking booking, BookingTransition step, Actor actor) {
     BookingStatus next = step.outcome(booking, actor);
     if (booking.status() == BookingStatus.HELD && next.blocksTime()) {

@@ -19,8 +19,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.logging.Logger;
 
 /**
- * Writes down the end of lapsed holds, so that their events and waitlist offers need not wait for a
- * caller. Replicas may all run it.
+ * Marks lapsed holds as expired in the background, so that their events and waitlist offers need
+ * not wait for a request. Every replica may run it.
  */
 @Singleton
 public final class HoldSweeper implements ClinicWork {

@@ -53,7 +53,10 @@ final class PatientChangeObserver {
     }
   }
 
-  /** First among the observers, since it would leave behind a booking that another has loaded. */
+  /**
+   * Clears an erased patient's details from the bookings. It runs first among the observers,
+   * because its bulk update would miss a booking that another observer has already loaded.
+   */
   void forgetErased(@Observes @Priority(1) PatientErased erasure) {
     bookings.eraseDetailsOf(erasure.patient());
     if (erasure.ownAccount() != null) {
@@ -61,7 +64,10 @@ final class PatientChangeObserver {
     }
   }
 
-  /** Release 0.1 left who had booked, and so does a replica of it that runs during an upgrade. */
+  /**
+   * Clears who booked for patients that release 0.1 erased. That release kept the booker, and its
+   * replicas still do during an upgrade.
+   */
   @Scheduled(every = "24h", delayed = "5m")
   void finishEarlierErasures() {
     bookings.eraseBookersOfErasedPatients();

@@ -36,8 +36,8 @@ public final class ReservationRepository {
       """;
 
   /**
-   * PostgreSQL keeps its plan for this one. For an array it plans each time, which takes longer
-   * than the query.
+   * The query for a single resource. PostgreSQL caches its plan, whereas it plans the array form on
+   * every call, which takes longer than running it.
    */
   private static final String OF_ONE = TOUCHING.formatted("?");
 
@@ -66,8 +66,8 @@ public final class ReservationRepository {
   }
 
   /**
-   * What touches the range, for any of the resources. A booking that is being moved is not in its
-   * own way.
+   * The resources' reservations that overlap the range, except those of a booking that is being
+   * moved.
    */
   public List<Reserved> within(List<UUID> resources, Interval range, @Nullable Booking moving) {
     UUID except = moving == null ? NO_BOOKING : moving.id();
@@ -156,8 +156,8 @@ public final class ReservationRepository {
   }
 
   /**
-   * Makes a hold's reservations lasting. Fails if a replica whose clock is ahead has already given
-   * the patient's time away.
+   * Removes the expiry from a hold's reservations. Fails if a replica whose clock is ahead has
+   * already given the patient's time away.
    */
   boolean makeFirm(Booking booking) {
     return sql.change("update reservation set expires_at = null where booking_id = ?", booking.id())

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.UUID;
 
 /**
- * Someone or something that a booking keeps to itself. The database refuses two reservations of one
- * resource that overlap.
+ * A doctor, a patient or anything else that a booking reserves exclusively. The database refuses
+ * two overlapping reservations of one resource.
  */
 public record ReservedResource(Kind kind, UUID id) {
   /** The kinds of resource, in the order in which they are locked. */

@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Withdraws the holds and offers that could not be made any more. They are not visits yet, so
- * nobody has to be called.
+ * Withdraws holds and offers that a schedule change or an erasure has made invalid. They are not
+ * visits yet, so staff need not call anybody.
  */
 @Singleton
 final class StaleHoldWithdrawer {
@@ -28,7 +28,7 @@ final class StaleHoldWithdrawer {
     this.clock = clock;
   }
 
-  /** A change to a visit type comes here too, since its clinic's doctors follow it in the feed. */
+  /** Also handles a changed visit type, because the feed then republishes the clinic's doctors. */
   void review(@Observes @Priority(2) TimetableChanged change) {
     List<Booking> withdrawn = new ArrayList<>();
     for (Booking hold : bookings.holdsWith(change.doctor())) {
@@ -40,7 +40,10 @@ final class StaleHoldWithdrawer {
     withdrawn.forEach(diary::offerTimeOf);
   }
 
-  /** The patient's waitlist entries have left by then, and have taken their offers with them. */
+  /**
+   * Withdraws an erased patient's holds. It runs after the waitlist's observer, which has removed
+   * the patient's entries and their offers.
+   */
   void dropErased(@Observes @Priority(ObserverMethod.DEFAULT_PRIORITY + 1) PatientErased erasure) {
     for (Booking hold : bookings.holdsOf(erasure.patient())) {
       diary.open(hold);
@@ -51,7 +54,7 @@ final class StaleHoldWithdrawer {
     }
   }
 
-  /** A hold that is kept has its type's present length. */
+  /** Whether the hold can stay. If so, it is resized to its visit type's current length. */
   private boolean keep(Booking hold, Timetable timetable) {
     VisitLength visit = hold.visitType().visit();
     return hold.isStillOffered()

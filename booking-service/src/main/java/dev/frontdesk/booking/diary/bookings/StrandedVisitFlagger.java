@@ -10,8 +10,8 @@ import java.time.Clock;
 import java.time.Instant;
 
 /**
- * Flags the visits that a new timetable has no place for, and clears those that it has again. It
- * never cancels one.
+ * Flags the visits that no longer fit a doctor's timetable, and clears the flag from those that fit
+ * again. It never cancels a visit.
  */
 @Singleton
 final class StrandedVisitFlagger {

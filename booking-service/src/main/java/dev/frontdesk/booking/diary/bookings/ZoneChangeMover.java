@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.UUID;
 
 /**
- * Moves a clinic's upcoming visits when its clocks change, so that each keeps the time that its
- * patient was told. All let go of their reservations first, so none is in another's way.
+ * Moves a clinic's upcoming visits when its zone or zone rules change, so that each keeps the local
+ * time that its patient was told. All reservations are released first, so that no visit collides
+ * with another's old time.
  */
 @Singleton
 final class ZoneChangeMover {

@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 
-/** Where a clinic's upcoming visits go when its clocks change. No two of them overlap there. */
+/**
+ * Works out new starts for a clinic's upcoming visits when its zone or zone rules change, so that
+ * no two of them overlap.
+ */
 final class ZoneChangePlan {
   private final Map<UUID, NavigableMap<Instant, Interval>> taken = new HashMap<>();
 
@@ -34,10 +37,10 @@ final class ZoneChangePlan {
       boolean hold) {}
 
   /**
-   * Its place in the plan.
+   * A visit's new start.
    *
-   * @param keepsClockTime if not, a hold has no place, and a visit has its old instant or the first
-   *     free one after it
+   * @param keepsClockTime if false, a hold gets no time, and a visit gets its old instant or the
+   *     first free one after it
    */
   record Place(Upcoming upcoming, Instant start, boolean keepsClockTime) {}
 

@@ -32,7 +32,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Free slots as callers see them. */
+/** The resource type that lists free slots. */
 public final class SlotApi {
   public static final String TEMPLATE = "{?visitType,from,to,limit}";
   public static final Message NOTHING_FREE = Message.of("booking.slot.no-time-free");

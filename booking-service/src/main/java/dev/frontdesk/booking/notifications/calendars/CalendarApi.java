@@ -20,7 +20,7 @@ import java.net.URL;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Calendars and their subscriptions as callers see them. */
+/** The resource types and forms of calendars and their subscriptions. */
 public final class CalendarApi {
   private static final String TYPE = "calendar-subscription";
 
@@ -82,7 +82,8 @@ public final class CalendarApi {
                   Values.text(200),
                   "The name of the member of staff or the client that made it."),
               CalendarSubscription::madeBy)
-          // Declared for the vocabulary. Only the answer to create has it.
+          // Declared so that the vocabulary lists it. Only the answer to the create form has this
+          // link.
           .link(BookingRelations.CALENDAR, (view, subscription) -> null)
           .link(Relation.UP, (view, subscription) -> up(view, subscription.owner()))
           .link(

@@ -112,7 +112,9 @@ public class CalendarSubscriptionResource {
     return collections.show(CalendarApi.of(owner), owner, query -> rows(owner));
   }
 
-  /** The secret URL is not among what a repeat remembers, because no URL is stored. */
+  /**
+   * Creates a subscription. No URL is stored, so a repeated request derives the secret URL again.
+   */
   private Response subscribe(CalendarOwner owner) {
     Submission form =
         call.admit(CalendarApi.of(owner).frame(), owner, CalendarApi.CREATE).orElseThrow();

@@ -78,7 +78,10 @@ final class CalendarSubscriptionService {
     endAllOf(erasure.patient());
   }
 
-  /** Whoever made a URL may have passed it to the account, so all of them end. */
+  /**
+   * Ends all of an unlinked patient's subscriptions, because whoever created one may have passed
+   * its URL to the account.
+   */
   void endOfUnlinked(@Observes PatientUnlinked unlinked) {
     endAllOf(unlinked.patient());
   }

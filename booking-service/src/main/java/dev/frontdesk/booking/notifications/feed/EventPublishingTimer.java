@@ -12,8 +12,8 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Publishes and wakes several times a second, which is more often than Quarkus's scheduler can. It
- * is off when that is.
+ * Publishes events and wakes long polls several times a second, which is more often than Quarkus's
+ * scheduler can. It is off whenever that scheduler is.
  */
 @Singleton
 final class EventPublishingTimer {

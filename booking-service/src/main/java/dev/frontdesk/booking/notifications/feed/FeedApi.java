@@ -14,7 +14,7 @@ import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Root;
 import java.util.UUID;
 
-/** The feed as callers see it. */
+/** The resource type of the event feed. */
 public final class FeedApi {
   public static final Relation RELATION =
       new Relation(
@@ -57,7 +57,7 @@ public final class FeedApi {
                       + " each event once. With Prefer: wait=N an empty page waits up to N seconds"
                       + " for an event.")
               .query(AT_CLINIC)
-              // Declared for the vocabulary. Only a page knows where it leads.
+              // Declared so that the vocabulary lists it. Each page fills in its own target.
               .link(FROM_NOW, (view, root) -> null)
               .visibleTo((caller, root) -> true),
           EventApi.EVENT);

@@ -11,7 +11,7 @@ import java.util.UUID;
  * @param all whether it reads every clinic's, as only the operator can
  */
 record FeedClinics(boolean all, Set<UUID> ids) {
-  /** Another's clinic is as good as one without events. */
+  /** The clinics that the caller may read. Asking for another clinic gives an empty feed. */
   static FeedClinics of(Caller caller, Optional<UUID> asked) {
     return asked
         .map(clinic -> new FeedClinics(false, caller.worksFor(clinic) ? Set.of(clinic) : Set.of()))

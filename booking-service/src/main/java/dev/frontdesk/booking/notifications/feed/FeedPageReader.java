@@ -64,7 +64,7 @@ final class FeedPageReader {
     long head = entries.head();
     List<FeedRepository.Entry> found =
         entries.between(clinics, cursor.orElse(0L), head, skip, limit);
-    // Asked after the entries, so that retention cannot take any unnoticed in between.
+    // Checked after reading the entries, so that retention cannot delete any unnoticed in between.
     cursor.ifPresent(position -> requireKept(position, entries.horizon(clinics), head, query));
     long upTo = found.size() == limit ? found.get(limit - 1).position() : head;
 

@@ -47,7 +47,7 @@ final class FeedRepository {
         .getSingleResult();
   }
 
-  /** The last position that retention has taken from these clinics. */
+  /** The highest position that retention has deleted for these clinics. */
   long horizon(FeedClinics clinics) {
     return query(
             "select coalesce(max(position), 0) from feed_horizon where %s", clinics, Long.class)

@@ -8,7 +8,8 @@ import java.time.Clock;
 import java.time.Duration;
 
 /**
- * Takes old entries out of the feed, and notes how far, so that a reader who missed them is told.
+ * Deletes old feed entries, and records up to which position, so that a reader who missed them is
+ * told.
  */
 @Singleton
 final class FeedRetention {

@@ -39,7 +39,7 @@ final class LongPolls {
     waiting.keySet().removeIf(CompletableFuture::isDone);
     Map<CompletableFuture<Boolean>, Wish> asked = Map.copyOf(waiting);
     if (drain.hasBegun()) {
-      // Their next polls go to a replica that stays.
+      // The clients' next polls go to a replica that keeps running.
       asked.keySet().forEach(news -> news.complete(false));
       return;
     }

@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Identity's answers for one run of the outbox. After one failure it asks no more, so that an
- * outage costs one wait.
+ * Caches the identity service's answers for one run of the outbox. After one failure it stops
+ * asking, so that an outage costs only one timeout.
  */
 final class CachedAccountAddresses implements AccountAddresses {
   private final AccountAddresses identity;

@@ -13,7 +13,10 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.function.UnaryOperator;
 
-/** Lets a message that was delayed past a change of its clinic's zone name the right clock time. */
+/**
+ * Remembers a clinic's former zones, so that mail which was delayed past a change of zone still
+ * names the right local time.
+ */
 @Singleton
 final class FormerZoneRepository {
   private final Sql sql;
@@ -26,7 +29,10 @@ final class FormerZoneRepository {
     this.clock = clock;
   }
 
-  /** It comes first, since the events of the change itself are by the new clocks. */
+  /**
+   * Records the old zone. It runs first among the observers, because the events that the change
+   * itself causes are already in the new zone.
+   */
   void keep(@Observes @Priority(0) ClocksChanged change) {
     Instant now = clock.instant();
     sql.change(

@@ -38,7 +38,8 @@ final class IdentityAccountAddresses implements AccountAddresses {
   }
 
   /**
-   * Identity answers for any id, so no answer means that it has moved, not that nobody is there.
+   * Identity answers for any id. So "not found" means that its endpoint has moved, and not that the
+   * account is unknown.
    */
   private JsonNode ask(String place, UUID id) {
     return peers

@@ -12,8 +12,8 @@ import java.util.List;
 import org.jboss.logging.Logger;
 
 /**
- * Sends queued mail, with no transaction open while a server is waited for. A message that fails is
- * set aside, and the others go on.
+ * Sends queued mail, with no transaction open while it waits for a server. A message that fails is
+ * postponed, and the others go on.
  */
 @Singleton
 final class MailOutbox {
@@ -21,10 +21,13 @@ final class MailOutbox {
   private static final Duration FIRST_PAUSE = Duration.ofSeconds(5);
   private static final Duration LONGEST_PAUSE = Duration.ofMinutes(10);
 
-  /** Long enough for any outage. It ends the tries for a message that is always put off. */
+  /**
+   * How long a message is retried. It outlasts any outage, and ends the retries for a message that
+   * the server always defers.
+   */
   static final Duration TRIED_FOR = Duration.ofDays(30);
 
-  /** Also bounds how long identity's word on an account is relied on. */
+  /** Messages per run. It also bounds how long a cached answer from identity is used. */
   private static final int PER_RUN = 200;
 
   private final MailQueueRepository queue;

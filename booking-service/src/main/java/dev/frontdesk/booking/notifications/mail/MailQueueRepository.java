@@ -33,7 +33,10 @@ final class MailQueueRepository {
 
   private static final int PER_CLINIC_AND_ROUND = 10;
 
-  /** A booking's messages wait, and are ranked, with the one of them that has been tried. */
+  /**
+   * The due messages. All of a booking's messages share its latest due time and highest attempt
+   * count, so they wait behind the one that has been tried.
+   */
   private static final String DUE =
       """
       select kind, id from (

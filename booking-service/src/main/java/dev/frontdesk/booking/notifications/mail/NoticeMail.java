@@ -61,7 +61,10 @@ final class NoticeMail {
     this.webhooks = webhooks;
   }
 
-  /** A request that is over a cap is dropped. The patient's next visit mail comes here again. */
+  /**
+   * Queues a mail that asks to confirm the address. Over a cap it is dropped, and the patient's
+   * next visit mail triggers it again.
+   */
   void orderRequest(@Observes AddressTyped typed) {
     Patient patient = typed.patient();
     String digest = links.digest(patient);
@@ -83,7 +86,10 @@ final class NoticeMail {
     }
   }
 
-  /** The request is answered, so the address may be asked anew if it is cleared and typed again. */
+  /**
+   * Resets the limit of one open request, so that confirmation can be asked again if the address is
+   * cleared and typed again.
+   */
   void closeRequest(@Observes AddressConfirmed confirmed) {
     limits.reset(oneOpenRequest(links.digest(confirmed.patient())));
   }
@@ -96,7 +102,7 @@ final class NoticeMail {
         null);
   }
 
-  /** The letter holds no text that a patient chose, so it cannot carry an advertisement. */
+  /** The mail holds no text that a patient chose, so it cannot carry an advertisement. */
   void askToConfirm(MailQueueRepository.Item item, AccountAddresses accounts) {
     Patient patient = Transactions.call(() -> patients.withClinic(item.subject())).orElseThrow();
     if (patient.emailUnconfirmed()

@@ -14,7 +14,7 @@ import java.util.UUID;
 import org.jboss.logging.Logger;
 
 /**
- * Hands letters over, and takes a refusal of the recipient as final. Call it outside any
+ * Sends mail, and does not retry when the server refuses the recipient. Call it outside any
  * transaction.
  */
 @Singleton
@@ -37,7 +37,10 @@ final class RefusalAwareMailSender {
     this.patients = patients;
   }
 
-  /** Also shows the outcome on the record, unless that has got another address meanwhile. */
+  /**
+   * Also notes on the patient's record whether the mail was refused, unless the record's address
+   * has changed meanwhile.
+   */
   void send(Email letter, Patient asItWas) {
     boolean refused = !send(letter, asItWas.id());
     Transactions.run(

@@ -29,8 +29,8 @@ final class ReminderRepository {
   }
 
   /**
-   * A move replaces the plan, and a change of zone only shifts it. Whether the visit is still on is
-   * asked just before the mail leaves.
+   * Plans the reminders of newly booked and moved visits. A move replaces the reminder, and a
+   * change of zone only shifts it. Whether the visit is still on is checked just before sending.
    */
   void plan(@Observes EventsPublished published) {
     session
@@ -67,9 +67,9 @@ final class ReminderRepository {
   }
 
   /**
-   * A visit that got its time after its reminder was due gets none: the patient has just been told.
-   * Its plan stays until it starts, as does that of a stranded visit, because either can still
-   * change.
+   * Queues the reminders that are due. A visit that was booked or moved after its reminder was due
+   * gets none, since the patient has just been told. Its row stays until the visit starts, as does
+   * a stranded visit's, because either visit can still change.
    */
   @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   void queueDue() {

@@ -52,9 +52,9 @@ final class VisitMail {
   }
 
   /**
-   * Says false if the message must wait, because its mailbox has had enough from the clinic for
-   * now, or its account has a new address to verify. An account can give its records any address,
-   * so one that has never been verified causes no mail at all.
+   * Returns false if the message must wait: its mailbox has reached the clinic's cap for now, or
+   * its account has a new address to verify. An account can give its records any address, so an
+   * account that has never been verified causes no mail at all.
    */
   boolean send(MailQueueRepository.Item item, AccountAddresses accounts) {
     Optional<UUID> account =

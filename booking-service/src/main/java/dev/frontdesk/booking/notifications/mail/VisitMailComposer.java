@@ -37,7 +37,7 @@ import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Writes the letter for a queued message. Every method needs a transaction. */
+/** Composes the mail for a queued message. Every method needs a transaction. */
 @Singleton
 final class VisitMailComposer {
   private final DirectoryCache directories;
@@ -69,8 +69,8 @@ final class VisitMailComposer {
   }
 
   /**
-   * The letter, unless there is nothing left to say. It shows the visit as its event left it, so
-   * that letters which were delayed still tell the story in order.
+   * The mail, unless there is nothing left to say. It shows the visit as it was just after its
+   * event, so that delayed mails still report the changes in order.
    */
   Optional<Email> write(MailQueueRepository.Item item, Booking booking, String address) {
     List<Event> history = events.ofBooking(booking.id());
@@ -174,7 +174,7 @@ final class VisitMailComposer {
             : List.of());
   }
 
-  /** An address with no ASCII form is refused when the letter is handed over. */
+  /** An address with no ASCII form is refused later, when the mail is sent. */
   private static String asSent(String address) {
     try {
       return EmailAddresses.forServers(address);

@@ -5,7 +5,7 @@ import dev.frontdesk.booking.records.events.Event;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Why a patient is written to, and in which words. */
+/** The kinds of mail about a visit, each with its wording. */
 enum VisitMailKind {
   BOOKED("booking.visit-mail.booked.headline", "booking.visit-mail.booked.lead"),
   REQUESTED("booking.visit-mail.requested.headline", "booking.visit-mail.requested.lead"),
@@ -38,7 +38,7 @@ enum VisitMailKind {
           case BOOKING_REQUESTED -> REQUESTED;
           case BOOKING_DECLINED -> DECLINED;
           case BOOKING_RESCHEDULED -> change.isAutomatic() ? ZONE_CORRECTED : MOVED;
-          // Letting go of a hold calls no visit off.
+          // Cancelling a hold cancels no visit.
           case BOOKING_CANCELLED -> before == BookingStatus.HELD ? null : CANCELLED;
           case BOOKING_HELD -> OFFERED;
           default -> null;

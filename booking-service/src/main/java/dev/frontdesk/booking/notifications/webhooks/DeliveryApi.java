@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The delivery as callers see it. */
+/** The resource types and form of webhook deliveries. */
 public final class DeliveryApi {
   static final Field<Delivery.State> STATUS =
       Field.required(

@@ -39,8 +39,8 @@ final class DeliveryAttempts {
   }
 
   /**
-   * Takes turns on one webhook's deliveries until the transaction ends. Take it before the
-   * webhook's row.
+   * Locks one webhook's deliveries until the transaction ends. Take it before locking the webhook's
+   * row.
    */
   void lock(UUID webhook) {
     locks.take("webhook " + webhook);

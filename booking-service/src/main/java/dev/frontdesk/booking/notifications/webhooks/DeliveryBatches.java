@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.UUID;
 
 /**
- * A batch sends a few of one webhook's due deliveries under a lease. If its replica dies, the lease
- * runs out and another sends them again. Every method needs a transaction.
+ * Leases batches of a webhook's due deliveries for sending. If the replica dies, the lease expires
+ * and another replica sends them again. Every method needs a transaction.
  */
 @Singleton
 final class DeliveryBatches {
@@ -112,7 +112,9 @@ final class DeliveryBatches {
     webhooks.endLease(batch.webhook(), batch.begun().plus(LEASE));
   }
 
-  /** One for each patient, so that a receiver that is well gets a patient's events in order. */
+  /**
+   * At most one delivery per patient, so that a healthy receiver gets a patient's events in order.
+   */
   private List<Delivery> due(UUID webhook, Instant now) {
     Set<UUID> patients = new HashSet<>();
     return deliveries.due(webhook, now, AT_ONCE).stream()

@@ -35,7 +35,8 @@ class DeliveryRepository implements PanacheRepositoryBase<Delivery, UUID> {
   }
 
   /**
-   * Every clinic's feed waits for this, so it is two statements however many webhooks there are.
+   * Adds a pending delivery for each new event and each webhook that wants it. Every clinic's feed
+   * waits for this, so it takes two statements however many webhooks there are.
    */
   void addFirstAttempts(EventsPublished published, Instant now) {
     // The lock keeps a webhook from being removed before its deliveries are in.

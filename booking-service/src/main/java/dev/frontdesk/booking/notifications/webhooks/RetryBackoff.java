@@ -26,7 +26,10 @@ final class RetryBackoff {
 
   private RetryBackoff() {}
 
-  /** The time of the attempt after this one. The last is made when the time is up. */
+  /**
+   * When to try next, or nothing once {@code giveUpAt} is reached. The last attempt is made at that
+   * instant.
+   */
   static Optional<Instant> after(
       int attempt, Instant now, Instant giveUpAt, RandomGenerator random) {
     if (!now.isBefore(giveUpAt)) {

@@ -21,7 +21,7 @@ import java.net.URL;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The webhook as callers see it. */
+/** The resource types and forms of webhooks. */
 public final class WebhookApi {
   public static final Relation RELATION =
       new Relation(

@@ -23,7 +23,7 @@ final class WebhookDispatcher {
   /** Also the most database connections that webhooks can take from bookings. */
   private static final int THREADS = 2;
 
-  /** Bounds the chain of futures. The next look takes up what is left. */
+  /** Bounds the chain of futures. The next poll sends what is left. */
   private static final int BATCHES_IN_A_ROW = 1000;
 
   private final DeliveryBatches batches;

@@ -30,8 +30,8 @@ import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 
 /**
- * Posts messages, and holds no thread while a receiver thinks. It connects to the very address that
- * it has checked, so a second look-up cannot lead elsewhere.
+ * Posts webhook requests, and holds no thread while it waits for a receiver. It connects to the IP
+ * address that it has checked, so a second DNS look-up cannot lead elsewhere.
  */
 final class WebhookHttpClient {
   private static final int MAX_REPLY_BYTES = 64 * 1024;
@@ -157,7 +157,10 @@ final class WebhookHttpClient {
         .end();
   }
 
-  /** In our own words, because an exception's can quote the receiver or name an inner address. */
+  /**
+   * Describes a failure in fixed words, because an exception's message can quote the receiver or
+   * name an internal address.
+   */
   private String explain(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof NotPermitted) {

@@ -11,8 +11,9 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 
 /**
- * Keeps track of who answers for a webhook. One that a client made is switched off with the client.
- * One that a person made is the clinic's, so it stays, and the other admins are told.
+ * Handles a webhook whose creator has lost the right to it. One that a client created is switched
+ * off with the client. One that a person created belongs to the clinic, so it stays on and the
+ * other admins are told.
  */
 @Singleton
 final class WebhookMakers {

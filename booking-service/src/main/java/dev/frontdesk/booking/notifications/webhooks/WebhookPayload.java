@@ -12,9 +12,7 @@ import java.util.List;
 
 /** The body of a delivery: the event's document, less all that could name a person. */
 final class WebhookPayload {
-  /**
-   * Listed one by one, so that a field added to the event does not leave the building unnoticed.
-   */
+  /** An allow-list, so that a field added to the event is not sent to receivers unnoticed. */
   private static final List<String> FIELDS =
       List.of(
           "id",

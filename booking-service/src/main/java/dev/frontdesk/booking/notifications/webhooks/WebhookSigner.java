@@ -41,7 +41,10 @@ final class WebhookSigner {
     return seal.encrypt(secret);
   }
 
-  /** None, if the service's own secret has been replaced since they were made. */
+  /**
+   * The secrets to sign with. Empty if the service's own secret has been replaced since they were
+   * encrypted.
+   */
   List<String> secretsOf(Webhook webhook, Instant now) {
     return webhook.sealedSecrets(now).stream()
         .flatMap(each -> seal.decrypt(each).stream())

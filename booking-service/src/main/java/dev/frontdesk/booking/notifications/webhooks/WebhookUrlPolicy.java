@@ -20,7 +20,8 @@ record WebhookUrlPolicy(List<IpNetwork> allowed) {
   private static final int MAX_PORT = 65_535;
 
   /**
-   * Outside the second lie IPv6's local ranges, and NAT64, which leads back to any IPv4 address.
+   * All of IPv4, and IPv6's global range. That leaves out IPv6's local ranges, and NAT64, which can
+   * reach any IPv4 address.
    */
   private static final List<IpNetwork> UNICAST = networks("0.0.0.0/0", "2000::/3");
 

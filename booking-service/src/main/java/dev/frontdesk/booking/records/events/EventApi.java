@@ -18,7 +18,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The event as callers see it. */
+/** The resource types of events. */
 public final class EventApi {
   private static final ValueType<String> WORD = Values.text(200);
 
@@ -157,7 +157,10 @@ public final class EventApi {
     return Field.required(name, label, Values.id(), "The id of the " + of + " that it is about.");
   }
 
-  /** A booking's history, or else the feed, for those who may read that. */
+  /**
+   * The list that an event links to: its booking's history, or else the feed if the caller may read
+   * it.
+   */
   private static @Nullable String collection(Viewpoint view, Event event) {
     UUID booking = event.bookingId();
     if (booking != null) {

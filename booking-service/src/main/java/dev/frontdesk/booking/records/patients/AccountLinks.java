@@ -12,7 +12,10 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.UUID;
 
-/** What staff do about the account behind a record. Every method needs the record locked. */
+/**
+ * Links, unlinks and blocks the account behind a patient record. Every method needs the record
+ * locked.
+ */
 @Singleton
 final class AccountLinks {
   private final PatientRepository patients;

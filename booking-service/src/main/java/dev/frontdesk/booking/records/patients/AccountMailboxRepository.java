@@ -77,8 +77,8 @@ public final class AccountMailboxRepository {
   }
 
   /**
-   * Notes an address that the account has verified. It stays in the group with which it last
-   * booked, or it could leave its visits behind and make room for more.
+   * Records the mailbox of an address that the account has verified. The account also stays in the
+   * group with which it last booked, or changing its address would free room under the cap.
    */
   public void noteVerified(UUID account, String address) {
     for (UUID clinic : patients.clinicsOf(account)) {

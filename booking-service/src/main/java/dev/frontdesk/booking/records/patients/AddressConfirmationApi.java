@@ -12,8 +12,8 @@ import dev.frontdesk.kit.resource.Verdict;
 import java.util.List;
 
 /**
- * The request to confirm an address, as whoever reads that mailbox sees it. It tells nothing of any
- * patient.
+ * The resource that confirms an e-mail address, shown to whoever opens the mailed link. It reveals
+ * nothing about any patient.
  */
 public final class AddressConfirmationApi {
   static final String PATH = Paths.ADDRESS_CONFIRMATIONS + "{token}";

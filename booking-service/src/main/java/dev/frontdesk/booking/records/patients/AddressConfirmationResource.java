@@ -12,7 +12,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** The link is the credential here, so a token is not looked at. */
+/**
+ * Confirms an e-mail address. The mailed link is the credential, so any access token is ignored.
+ */
 @Path(AddressConfirmationApi.PATH)
 public class AddressConfirmationResource {
   private final CurrentCall call;

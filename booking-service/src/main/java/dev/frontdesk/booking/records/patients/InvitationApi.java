@@ -16,8 +16,8 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * The invitation as callers see it. Its URL is the secret: whoever is signed in and has it may see
- * it.
+ * The resource type of an invitation. Its URL is the secret: anyone who is signed in and has the
+ * URL may see it.
  */
 public final class InvitationApi {
   static final String PATH = Paths.INVITATIONS + "{token}";

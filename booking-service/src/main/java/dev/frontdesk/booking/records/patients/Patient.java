@@ -33,7 +33,8 @@ public class Patient extends VersionedEntity {
   private @Nullable String email;
 
   /**
-   * Null where release 0.1 stored the address. Finding out later changes nothing that a form holds.
+   * Null where release 0.1 stored the address. Setting it later does not raise the version, because
+   * it changes nothing that a form holds.
    */
   @Enumerated(EnumType.STRING)
   @OptimisticLock(excluded = true)
@@ -86,8 +87,8 @@ public class Patient extends VersionedEntity {
   }
 
   /**
-   * Takes a duplicate's details where this record has none, and its address with what is known of
-   * it.
+   * Fills this record's blanks from a duplicate. If it takes the duplicate's address, it takes that
+   * address's source too.
    */
   void absorb(PatientDetails completed, @Nullable EmailSource source) {
     boolean hadAddress = email != null;

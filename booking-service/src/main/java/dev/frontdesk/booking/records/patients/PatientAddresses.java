@@ -60,7 +60,10 @@ public final class PatientAddresses {
     noteIfTheAccounts(patient, caller.is(patient.accountId()) ? caller.profile().email() : "");
   }
 
-  /** Release 0.1 copied the account's address into a record that it made, and did not say so. */
+  /**
+   * Marks the record's address as the account's own, if it is. Release 0.1 copied the account's
+   * address into the records that it created, without storing the source.
+   */
   private void noteIfTheAccounts(Patient patient, String accountAddress) {
     UUID account = patient.accountId();
     if (patient.hasEmail(accountAddress)
@@ -72,7 +75,10 @@ public final class PatientAddresses {
     }
   }
 
-  /** What the account chose may be its own mailbox, which must hear no more of this patient. */
+  /**
+   * Stops mail to an address that came from an account which is being unlinked. The address may be
+   * that account's own mailbox, which must get no more mail about this patient.
+   */
   void distrustTheAccounts(Patient patient) {
     noteIfTheAccounts(patient, "");
     if (patient.emailSource() != null && patient.emailSource() != EmailSource.CLINIC) {
@@ -80,7 +86,10 @@ public final class PatientAddresses {
     }
   }
 
-  /** Takes an erased person's address from their dependants, whose mail still finds the account. */
+  /**
+   * Removes an erased person's address from their dependants' records. The dependants' mail still
+   * goes to the linked account.
+   */
   void forgetTheAccounts(UUID account, UUID clinic, Actor actor) {
     patients.linkedTo(account, clinic).stream()
         .filter(dependant -> dependant.emailSource() == EmailSource.ACCOUNT)

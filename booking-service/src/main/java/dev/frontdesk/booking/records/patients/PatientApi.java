@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** The patient as callers see it. */
+/** The resource types, fields and forms of patients. */
 public final class PatientApi {
   public static final Field<String> REFERENCE =
       Field.optional(

@@ -10,9 +10,9 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An address goes on getting a patient's mail after the token that gave it has ended, and a
- * reference goes on leading bookings to a record. So giving either needs the caller's present
- * rights.
+ * Checks the caller's current rights with identity before a patient's address or reference is set.
+ * Both outlast the token: the address keeps getting the patient's mail, and the reference keeps
+ * leading bookings to the record.
  */
 @Singleton
 final class PatientChangeRightsCheck {
@@ -42,7 +42,10 @@ final class PatientChangeRightsCheck {
         .ifPresent(stored -> rights.requireIfKnown(call.caller()));
   }
 
-  /** A value that is spelled loosely counts as another. */
+  /**
+   * Whether the request sets a new value. The comparison is exact, so another spelling counts as
+   * new.
+   */
   private boolean givesAnother(Field<String> field, @Nullable String stored) {
     JsonNode given = call.members().path(field.name());
     return given.isTextual()

@@ -37,8 +37,8 @@ public record PatientDetails(
   }
 
   /**
-   * Refuses a birth date or an address that cannot be right. A value that the record has already
-   * passes, so that it stops no other change.
+   * Refuses a birth date or an address that cannot be right. A value that is already stored is not
+   * checked, so that it blocks no other change.
    *
    * @param today the date at the clinic
    */

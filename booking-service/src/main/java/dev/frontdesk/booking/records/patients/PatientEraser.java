@@ -59,7 +59,10 @@ final class PatientEraser {
     events.record(EventType.PATIENT_ERASED, patient.clinic(), patient.id(), actor);
   }
 
-  /** One that has got another record of its own is taken to be another person's. */
+  /**
+   * The account that was once linked to these records. If it now has another record of its own, it
+   * is assumed to belong to another person.
+   */
   private Optional<UUID> formerAccount(List<Patient> records) {
     return records.stream()
         .flatMap(record -> Stream.ofNullable(record.formerAccountId()))

@@ -43,7 +43,7 @@ public class PatientRepository implements PanacheRepositoryBase<Patient, UUID> {
   }
 
   public Optional<Patient> byReference(UUID clinic, String reference) {
-    // Release 0.1 could store both MÜLLER and müller, so the very spelling comes first.
+    // Release 0.1 could store both MÜLLER and müller, so the exact spelling comes first.
     return find(
             "clinic.id = ?1 and reference is not null and fold_case(reference) = fold_case(?2)"
                 + " order by case when reference = ?2 then 0 else 1 end, id",
@@ -75,8 +75,8 @@ public class PatientRepository implements PanacheRepositoryBase<Patient, UUID> {
   }
 
   /**
-   * Takes turns on what is counted for, or unique to, one account. Take it after any doctor and
-   * before any patient.
+   * Locks an account, to protect its caps and what must be unique to it. Take it after any doctor
+   * and before any patient.
    */
   public void lockAccount(UUID account) {
     locks.take("account " + account);

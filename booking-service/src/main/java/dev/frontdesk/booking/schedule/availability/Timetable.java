@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  *
  * @param periods ordered by start; one that runs past midnight may overlap the next
  * @param knownUntil periods that begin later are not published yet
- * @param unoffered new hours that are still going down the waitlist
+ * @param unoffered new hours that are still being offered to the waitlist
  */
 public record Timetable(
     boolean active,
@@ -62,7 +62,7 @@ public record Timetable(
     return !away.isEmpty() && away.stream().anyMatch(visit::overlaps);
   }
 
-  /** What the timetable alone has against a visit. */
+  /** Why this timetable rules the visit out, if it does. Other bookings are not considered. */
   public Optional<SlotObstacle> obstacle(Interval visit) {
     if (!active) {
       return Optional.of(SlotObstacle.DOCTOR_INACTIVE);

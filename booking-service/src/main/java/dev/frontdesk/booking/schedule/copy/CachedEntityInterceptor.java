@@ -5,8 +5,8 @@ import org.hibernate.Interceptor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a booking refer to the entities of a {@link ClinicSnapshot}. Hibernate would ask the
- * database whether each exists.
+ * Tells Hibernate that the entities of a {@link ClinicSnapshot} are already stored. Otherwise it
+ * would query for each one that a new booking refers to.
  */
 @PersistenceUnitExtension
 class CachedEntityInterceptor implements Interceptor {

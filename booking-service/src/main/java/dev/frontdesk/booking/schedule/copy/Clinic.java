@@ -25,7 +25,10 @@ public class Clinic {
   /** The zone's rules that the clinic's upcoming times are stored under. */
   private @Nullable String wallClock;
 
-  /** Read by the query that holds back hours which were worked out under other rules. */
+  /**
+   * Identifies the zone rules. A query reads it to hold back doctors' hours that were computed
+   * under other rules.
+   */
   @Column(name = "clock_tag")
   private @Nullable String clockTag;
 
@@ -80,8 +83,8 @@ public class Clinic {
   }
 
   /**
-   * The change of clocks from the earlier copy to this one. This replica's own zone data never
-   * makes one.
+   * How the zone or its rules changed since the earlier copy, if they did. A difference in this
+   * replica's own zone data never counts as a change.
    */
   Optional<ClocksChanged> clocksSince(Clinic before) {
     Optional<ZoneRulesSnapshot> old = ZoneRulesSnapshot.stored(before.wallClock, before.timeZone);

@@ -15,8 +15,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 
 /**
- * Keeps practices in memory. One is used only while its clinic's row still has its position, so no
- * replica uses a stale one. A transaction asks that once for each clinic.
+ * Caches a {@link ClinicSnapshot} of each clinic. A snapshot is used only while its version matches
+ * the clinic's row, so no replica uses a stale one. A transaction checks that once per clinic.
  */
 @Singleton
 public final class ClinicCache {
@@ -106,7 +106,8 @@ public final class ClinicCache {
   }
 
   /**
-   * The rows are read after the position. If they are newer than it, they are only read once more.
+   * The snapshot for this version, from the cache or the database. Rows are read after the version,
+   * so they may be newer than it, which only costs one more read.
    */
   private ClinicSnapshot at(UUID id, long position) {
     ClinicSnapshot snapshot = known.getIfPresent(id);

@@ -16,8 +16,8 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes in the pages of scheduling's feed, each once and in order, however many replicas read it.
- * It only stores them for {@link ScheduleChangeWorker}, so it waits for no clinic.
+ * Stores the pages of scheduling's feed, each once and in order, however many replicas read it.
+ * {@link ScheduleChangeWorker} applies them later, so storing never waits for a clinic's lock.
  */
 @Singleton
 public final class ScheduleChangeRepository {
@@ -48,7 +48,10 @@ public final class ScheduleChangeRepository {
    */
   public record Cursor(long position, @Nullable String stamp, boolean rereading) {}
 
-  /** {@code arrival} tells it from a later change to the same subject, which takes its row. */
+  /**
+   * A stored change. A later change to the same subject replaces its row, and has another
+   * {@code arrival}.
+   */
   record Change(UUID subject, long arrival, @Nullable String published) {}
 
   ScheduleChangeRepository(Sql sql, MeterRegistry metrics) {
@@ -96,7 +99,10 @@ public final class ScheduleChangeRepository {
         .orElseThrow();
   }
 
-  /** Scheduling of release 0.1 gives no stamps, and is believed. */
+  /**
+   * Whether the page's stamp shows a different feed, as after a restore. Scheduling of release 0.1
+   * sends no stamps, and is trusted.
+   */
   private static boolean isAnotherFeed(Cursor after, JsonNode page) {
     String stamp = page.path("afterStamp").textValue();
     return after.position() > 0
@@ -113,7 +119,7 @@ public final class ScheduleChangeRepository {
             change.has("clinic") ? id : UUID.fromString(published.path("clinic").asText());
         sql.change(STORE, id, clinic, published.toString(), published.path("clockTag").textValue());
       } else if (change.has("subject")) {
-        // Scheduling has it, but has set it aside.
+        // Scheduling still has the subject but could not publish it, so it must not count as lost.
         sql.change(
             "delete from schedule_change where subject_id = ? and published is null",
             UUID.fromString(change.path("subject").asText()));
@@ -131,7 +137,10 @@ public final class ScheduleChangeRepository {
     }
   }
 
-  /** Everything counts as lost to scheduling, until the feed brings it again. */
+  /**
+   * Rereads the feed from its start. Every clinic and doctor is marked as lost until it appears in
+   * the feed again.
+   */
   private void startOver(Cursor after) {
     LOG.warnf(
         "Scheduling's feed is not the one that was read up to position %d, as after a restore of"

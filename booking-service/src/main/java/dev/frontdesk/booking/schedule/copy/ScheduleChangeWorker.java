@@ -89,7 +89,7 @@ public final class ScheduleChangeWorker implements ClinicWork {
     } else {
       copy.copyDoctor(change.subject(), parse(published));
     }
-    // The row is locked last, because the feed's reader would wait for it.
+    // Flush first, so that the change's row is locked last: the feed's reader would wait for it.
     doctors.flush();
     changes.remove(change);
   }

@@ -96,8 +96,8 @@ final class ScheduleCopyWriter {
   }
 
   /**
-   * The hours move with the visits, so that the doctors' changes that follow strand nothing and
-   * open nothing.
+   * Shifts the doctors' hours along with the visits. Otherwise the doctors' own changes, which
+   * follow in the feed, would strand visits or look like new hours.
    */
   private void keepClockTimes(ClocksChanged change) {
     List<UUID> ids = doctors.idsAt(change.clinic());

@@ -40,7 +40,10 @@ public final class ScheduleFeed {
   private volatile boolean failing;
   private volatile boolean stalling;
 
-  /** Scheduling may well be later to start than this service, which is no news. */
+  /**
+   * Scheduling may start later than this service, so a failure before the first contact is
+   * expected.
+   */
   private volatile boolean reachedOnce;
 
   private volatile long caughtUpAt = System.nanoTime();

@@ -54,8 +54,8 @@ public final class ScheduleLookup {
   }
 
   /**
-   * Starts the transaction over if the clinic's clocks changed while it waited for the doctor's
-   * lock, since it has read its times by the old ones.
+   * Locks the doctor. If the clinic's zone rules changed during the wait, it restarts the
+   * transaction, which has read its times under the old rules.
    */
   public Timetable lockUnderSameClocks(Doctor doctor) {
     ClinicSnapshot seen = clinicCache.ofClinic(doctor.clinicId()).orElseThrow();

@@ -50,7 +50,7 @@ public final class TimetableCache {
     return at(doctor, doctors.lock(doctor));
   }
 
-  /** Sets the time of a locked doctor that only the waitlist may take. */
+  /** Reserves some of a locked doctor's time for the waitlist, so that nobody else can book it. */
   public void keepForWaitlist(Doctor doctor, List<Interval> time) {
     store(doctor.id(), lock(doctor.id()).withUnoffered(time));
     clinicCache.changed(doctor.clinicId());

@@ -13,8 +13,8 @@ public interface BookingConfig {
   boolean allowUnverified();
 
   /**
-   * Refuses an account that may not take a doctor's time yet. Those who work for a clinic were let
-   * in by its admin.
+   * Refuses an account whose address is not verified, if that is required. Clinic staff pass,
+   * because an admin gave them their role.
    */
   default void requireVerified(Caller caller) {
     if (!allowUnverified() && !caller.profile().emailVerified() && !caller.worksSomewhere()) {

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Records which rights a thing relies on. Every method joins the present transaction. */
+/**
+ * Records which of its creator's rights a thing, such as a webhook or a secret URL, depends on.
+ * Every method joins the present transaction.
+ */
 @Singleton
 public final class MakerRightRepository {
   private static final Duration CHECKED_EVERY = Duration.ofDays(1);
@@ -34,15 +37,15 @@ public final class MakerRightRepository {
   }
 
   /**
-   * For a secret URL, which ends like an access key with a new password. A URL with no end gives
-   * null.
+   * Records the rights behind a secret URL. Like an access key, the URL ends when its creator's
+   * password changes. {@code until} is null for a URL that never expires.
    */
   public void recordSecret(
       UUID thing, Caller maker, UUID clinic, @Nullable Role role, @Nullable Instant until) {
     insert(thing, Right.behind(maker, clinic, role), until);
   }
 
-  /** For work that was acknowledged, which a new password does not call off. */
+  /** Records the rights behind accepted background work, which a new password does not cancel. */
   public void recordWork(UUID thing, Caller maker, UUID clinic) {
     insert(
         thing,
@@ -67,7 +70,7 @@ public final class MakerRightRepository {
     sql.change("delete from maker_right where thing_id = ?", thing);
   }
 
-  /** Puts the holders' rights ahead of all that are merely due. */
+  /** Makes these holders' rights the first to be checked. */
   void suspect(List<UUID> holders) {
     sql.change(
         "update maker_right set check_at = 'epoch', changes = changes + 1 where holder_id = any"
@@ -87,7 +90,10 @@ public final class MakerRightRepository {
     return sql.list(ROWS + "thing_id = ?", MakerRightRepository::read, thing);
   }
 
-  /** Notes that these rights stand, but for any whose holder has changed since they were read. */
+  /**
+   * Schedules the next check of rights that were found valid. A right whose holder has changed
+   * since it was read stays due.
+   */
   void confirm(List<Row> rows) {
     Instant now = clock.instant();
     Object ids = rows.stream().mapToLong(Row::id).toArray();

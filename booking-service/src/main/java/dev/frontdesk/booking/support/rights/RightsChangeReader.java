@@ -11,7 +11,9 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
 
-/** Hears from identity whose rights have changed, and makes what they rely on due for a check. */
+/**
+ * Polls identity for whose rights have changed, and makes their recorded rights due for a check.
+ */
 @Singleton
 final class RightsChangeReader {
   private final PeerClient peers;

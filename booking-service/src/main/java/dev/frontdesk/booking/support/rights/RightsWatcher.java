@@ -47,7 +47,8 @@ public final class RightsWatcher {
       changes.takeUp();
       checkDue();
     } catch (ProblemException e) {
-      // No right can change while identity is down, and the changes before that wait for it.
+      // No right can change while identity is down, and it keeps earlier changes until they are
+      // read.
       LOG.debugf("Cannot ask identity about rights: %s", e.problem().detail());
     }
   }

@@ -9,7 +9,8 @@ public final class FormulaGuard {
   private static final String CELL_START = "(^|[;\\t\\n])";
 
   /**
-   * Apostrophes count too, so that text which looks guarded is guarded again and comes back whole.
+   * Leading apostrophes match too, so that text which already looks escaped is escaped again and
+   * reads back unchanged.
    */
   private static final String FORMULA_AHEAD = "(?=['\" ]*[=+\\-@＝＋－＠])";
 

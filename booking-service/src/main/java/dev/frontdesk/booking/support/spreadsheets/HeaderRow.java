@@ -22,8 +22,8 @@ record HeaderRow(char separator, CsvRecords.Entry entry, Map<String, Integer> pl
           .thenComparingInt(header -> header.entry.line());
 
   /**
-   * Of the first rows, read with each separator, the one that names the most columns. So a title
-   * above it does no harm.
+   * Finds the header: among the first rows, tried with each separator, the one that names the most
+   * known columns. So a title above the header does no harm.
    */
   static HeaderRow find(TextDecoder text, ColumnLayout layout) {
     HeaderRow best =

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** A CSV file whose encoding, separator and header have been found. */
 public final class Sheet {
   /**
-   * What other alphabets turn into when they are read as Windows-1252, and Western text does not.
+   * Matches the garbage that other alphabets become when decoded as Windows-1252. Western text does
+   * not match.
    */
   private static final Pattern GARBLED =
       Pattern.compile("[¡-ÿ]{4}|\\p{L}[¨¯³¶¸¹¼¾¿]\\p{L}|\\p{L}{3}³");

@@ -40,7 +40,9 @@ final class TextDecoder {
           new Mark("fffe", "UTF-16LE"),
           new Mark("feff", "UTF-16BE"));
 
-  /** HTTP clients put these on any file, so they say nothing about it. */
+  /**
+   * HTTP clients declare these charsets for any file, so they say nothing about its real encoding.
+   */
   private static final Set<Charset> DEFAULT_LABELS = Set.of(UTF_8, ISO_8859_1, US_ASCII);
 
   private static final List<String> WORKBOOKS = List.of("504b0304", "d0cf11e0");

@@ -1,6 +1,6 @@
 /**
- * Background work whose size a clinic controls. Clinics take turns at it, so that none waits for
- * another's.
+ * Background work whose amount a clinic controls. Clinics take turns, so that one clinic's backlog
+ * delays no other.
  */
 @NullMarked
 package dev.frontdesk.booking.support.turns;
