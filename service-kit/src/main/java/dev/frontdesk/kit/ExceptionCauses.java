@@ -3,13 +3,13 @@ package dev.frontdesk.kit;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What lies behind a failure. */
+/** Lists the causes of an exception. */
 public final class ExceptionCauses {
   private ExceptionCauses() {}
 
   /**
-   * The failure and its causes, and then what those suppressed: that is where the transaction
-   * manager puts the database's reason for a failed commit.
+   * The failure, its causes, and then their suppressed exceptions. The transaction manager reports
+   * the database's reason for a failed commit as a suppressed exception.
    */
   public static List<Throwable> of(Throwable failure) {
     List<Throwable> found = new ArrayList<>();

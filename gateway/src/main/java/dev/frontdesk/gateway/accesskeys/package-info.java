@@ -1,4 +1,7 @@
-/** Lets software that cannot do OAuth in. Its key goes no further than the exchange for a token. */
+/**
+ * Access keys, for software that cannot do OAuth. The gateway exchanges a key for a token, and
+ * forwards only the token.
+ */
 @NullMarked
 package dev.frontdesk.gateway.accesskeys;
 

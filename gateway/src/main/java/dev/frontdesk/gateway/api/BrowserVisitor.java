@@ -3,6 +3,6 @@ package dev.frontdesk.gateway.api;
 /**
  * The browser that a page is being made for.
  *
- * @param address where it is, as text
+ * @param address its IP address, as text
  */
 public record BrowserVisitor(String address, PageBudget budget) {}

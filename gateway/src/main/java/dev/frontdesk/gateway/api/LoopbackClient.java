@@ -24,8 +24,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends a person's requests through the gateway's front door, so that they are routed, and refused,
- * like anyone's. Every call blocks.
+ * Calls the API for a page by sending requests back to the gateway, so that they are routed and
+ * checked like any client's. Every call blocks.
  */
 @Singleton
 public final class LoopbackClient {
@@ -39,7 +39,9 @@ public final class LoopbackClient {
   private final UploadProbe probe;
   private final MemoryBudget answers;
 
-  /** What a gateway says about a request that it sends for a browser. */
+  /**
+   * The purpose of a request that the gateway sends for a browser, and that browser's IP address.
+   */
   public record Errand(RequestPurpose purpose, String address) {}
 
   LoopbackClient(KitConfig config, UploadProbe probe, MeterRegistry metrics) {
@@ -49,7 +51,7 @@ public final class LoopbackClient {
     this.answers = new MemoryBudget(32 << 20, 16 << 20, Duration.ZERO).measuredAs("pages", metrics);
   }
 
-  /** Whether the request says that it is for a page, which {@link #errandOf} checks. */
+  /** Whether the request claims to be sent for a page. {@link #errandOf} verifies the claim. */
   public static boolean isClaimedBy(HttpServerRequest request) {
     return request.headers().contains(ON_BEHALF);
   }
@@ -80,14 +82,14 @@ public final class LoopbackClient {
     return new VisitorApiClient(this, visitor, headers);
   }
 
-  /** The headers with the proof of an errand. */
+  /** Adds the signed header that proves to the gateway that it sent this request itself. */
   Map<String, String> signed(Map<String, String> headers, Errand errand) {
     Map<String, String> all = new HashMap<>(headers);
     all.put(ON_BEHALF, seal.sign(errand.purpose() + " " + errand.address()));
     return all;
   }
 
-  /** An address has no host, so a token can go nowhere but to the gateway. */
+  /** A {@link SiteUrl} has no host, so the token can go only to the gateway. */
   HttpRequest.Builder to(SiteUrl address, Map<String, String> headers) {
     HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(gateway + address.local()));
     headers.forEach(request::header);

@@ -5,7 +5,10 @@ import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.transfer.MemoryBudget;
 
-/** The room for the answers that one page is made from, all of which it keeps until it is done. */
+/**
+ * The memory budget for the API answers that one page is made from. The page keeps them all until
+ * it is done.
+ */
 public final class PageBudget implements AutoCloseable {
   private final MemoryBudget.Hold hold;
   private long bytes;

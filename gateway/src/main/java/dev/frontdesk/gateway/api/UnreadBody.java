@@ -7,7 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
 
-/** Hangs up in place of reading a body. */
+/** A body subscriber that cancels the download and reads nothing. */
 final class UnreadBody implements HttpResponse.BodySubscriber<byte[]> {
   @Override
   public CompletionStage<byte[]> getBody() {

@@ -49,7 +49,7 @@ final class UploadProbe {
             .setMethod(HttpMethod.POST)
             .setAbsoluteURI(url)
             .putHeader("Content-Type", Operation.CSV)
-            // An empty body would be whole, and acted on.
+            // Never zero: an empty body would be complete, and the service would act on it.
             .putHeader("Content-Length", Long.toString(Math.max(1, length)))
             .putHeader("Expect", "100-continue")
             .setConnectTimeout(TIMEOUT.toMillis())

@@ -49,7 +49,10 @@ public final class VisitorApiClient {
         address, contentType, HttpRequest.BodyPublishers.ofByteArray(body), RequestPurpose.PART);
   }
 
-  /** What the API would say to a file of this length before reading it, unless it would take it. */
+  /**
+   * The API's refusal of a file of this length, without sending the file. Empty if it would be
+   * accepted.
+   */
   public Optional<ApiAnswer> refusalOfUpload(SiteUrl address, long length) {
     return loopback.refusalOfUpload(address, headers(RequestPurpose.PAGE), length);
   }

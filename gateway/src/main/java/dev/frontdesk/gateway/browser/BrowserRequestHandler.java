@@ -23,7 +23,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.Optional;
 
-/** Finds out who is browsing, and sees to signing in and out. */
+/** Handles a browser's request: finds its session, and runs sign-in and sign-out. */
 @Singleton
 final class BrowserRequestHandler {
   private final LoopbackClient loopback;
@@ -49,7 +49,10 @@ final class BrowserRequestHandler {
     this.clock = clock;
   }
 
-  /** Only a session that a gateway has sealed makes a browser known. Never blocks. */
+  /**
+   * Whose memory budget the request uses. A browser counts as authenticated only with a valid
+   * session cookie. Never blocks.
+   */
   BudgetOwner party(HttpServerRequest request, Cookies cookies) {
     return sessions
         .kept(cookies)
@@ -105,7 +108,8 @@ final class BrowserRequestHandler {
             : exchange.opened(address, answer);
       }
       if (session.isPresent() && !session.get().issued(formToken)) {
-        // Without the proof, a form has a stranger's rights. The login page needs no more.
+        // Without the session's form token, the form is sent anonymously. That is enough for the
+        // login page.
         ApiAnswer answer = posted.get().sendTo(address, api);
         if (answer.status() == Problems.UNAUTHENTICATED.status()) {
           throw SessionCookieStore.foreignForm();

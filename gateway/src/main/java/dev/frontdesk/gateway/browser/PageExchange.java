@@ -41,8 +41,8 @@ record PageExchange(Viewer viewer, Cookies cookies, PageRenderer pages) {
     Page page = new Page(viewer, address, null);
     if (document.type().equals("login")
         && cookies.get(DONE_COOKIE).filter(REGISTER::equals).isEmpty()) {
-      // That document tells programs how to get a token. People need it only to hear that they have
-      // registered.
+      // The login document tells programs how to get a token. People see it only as the
+      // confirmation that they have registered.
       return redirect(SiteUrl.of(SignInFlow.BEGIN));
     }
     return pages

@@ -23,8 +23,8 @@ public record ClientAddress(InetAddress address) {
   }
 
   /**
-   * Each proxy appends whom it heard from, so entries count from the right, and only while their
-   * writer is trusted.
+   * Finds the client in the forwarding chain. Each proxy appends the address that it heard from, so
+   * entries are read from the right, and only while the proxy that wrote them is trusted.
    */
   static ClientAddress of(String connected, List<String> forwardedFor, List<IpNetwork> trusted) {
     InetAddress client = literal(connected).orElseThrow();

@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Names each request's sender. A token counts only once verified, or anyone could spend another's
- * quota or invent their own.
+ * Identifies each request's sender. A token counts only once it is verified, or anyone could spend
+ * another's quota or invent new quotas.
  */
 @Singleton
 public final class SenderIdentifier {

@@ -56,7 +56,7 @@ final class DayPage {
   static TemplateData of(Page page, Document bookings) {
     Optional<Document> clinic = page.clinic();
     if (clinic.isEmpty()) {
-      // Also while scheduling is down: the desk still gets its visits, as a list.
+      // Also reached while scheduling is down: staff still get the day's visits, as a list.
       return page.viewer().clinics().isEmpty()
           ? VisitPages.list(page, bookings)
           : PageRenderer.chooseClinic(page);
@@ -166,7 +166,8 @@ final class DayPage {
                     "visit",
                     DateFormats.at(visit.fields(), "start"),
                     DateFormats.at(visit.fields(), "end"),
-                    // Checking in for a day still to come is a slip far more often than a wish.
+                    // A future day has no one-click check-in, which would nearly always be a
+                    // mistake.
                     DocumentView.visit(page, visit, future ? List.of("approve") : ONE_CLICK))));
     cells.addAll(free(doctor, visits));
     cells.sort(Comparator.comparing(DayGrid.Cell::start));

@@ -109,7 +109,7 @@ final class Navigation {
                     start(page.viewer(), relation, SiteUrl.of(link.href()))));
   }
 
-  /** Bookings are listed oldest first, and the desk cares for those from today on. */
+  /** Bookings are listed oldest first, so the staff's link starts at today. */
   private static SiteUrl start(Viewer viewer, String relation, SiteUrl address) {
     return relation.equals("bookings") && viewer.isStaff()
         ? address.with(

@@ -20,8 +20,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Bookings as a patient or the desk reads them: one, a list, a patient's, and those that are waited
- * for.
+ * The pages about bookings, for patients and staff: one booking, a list, a patient's bookings, and
+ * the waitlist.
  */
 final class VisitPages {
   private static final String PLANNED = "held,requested,booked,arrived";

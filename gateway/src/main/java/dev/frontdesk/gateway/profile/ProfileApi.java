@@ -11,7 +11,7 @@ import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 
-/** The vocabulary as callers see it. */
+/** The resource types of the API's vocabulary. */
 public final class ProfileApi {
   public static final String PATH = "/profile";
   public static final Relation RELATION =

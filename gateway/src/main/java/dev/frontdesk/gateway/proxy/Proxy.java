@@ -30,8 +30,8 @@ import java.util.regex.Pattern;
 @Singleton
 public final class Proxy {
   /**
-   * Before the gateway's own resources. A handler that must see proxied requests takes a lower
-   * number, and one that supplies a token a lower one than {@link Senders#ORDER}.
+   * Runs before the gateway's own resources. A handler that must see proxied requests needs a lower
+   * number. One that supplies a token needs a number below {@code SenderIdentifier.ORDER}.
    */
   public static final int ORDER = RequestPreprocessor.ORDER - 10;
 
@@ -95,7 +95,7 @@ public final class Proxy {
     }
   }
 
-  /** Sets what a service must hear from the gateway alone. */
+  /** Sets the headers that only the gateway may send to a service. */
   private static void brief(MultiMap headers, ServiceRegistry.Layout layout) {
     headers.set(Directory.HEADER, layout.directoryHeader()).remove(GatewayHeaders.RESPOND_ASYNC);
 

@@ -32,8 +32,8 @@ import java.util.concurrent.TimeoutException;
 import org.jboss.logging.Logger;
 
 /**
- * Passes a request to one of a service's upstreams. Any request goes on to the next if it could not
- * be sent; one that was sent does so only if it changes nothing.
+ * Forwards a request to one of a service's upstreams. If it could not be sent, the next upstream is
+ * tried. A request that was sent and then failed is retried only if it changes nothing.
  */
 @Singleton
 final class RequestForwarder {
@@ -47,7 +47,7 @@ final class RequestForwarder {
    */
   private static final Duration KEEP_ALIVE = Duration.ofSeconds(5);
 
-  /** Each waiting poll holds one. A request beyond them does not queue. */
+  /** Each waiting long poll holds one connection. A request beyond this limit is not queued. */
   private static final int CONNECTIONS_PER_UPSTREAM = 4096;
 
   private static final int MAX_HEADER_BYTES = 64 * 1024;

@@ -64,7 +64,10 @@ sealed interface RouteMatch {
         .or(() -> rest(route.gone(), path).map(rest -> new Gone()));
   }
 
-  /** Clients drop their token when they are redirected to another origin. */
+  /**
+   * A former mount redirects, unless the service has its own public URL. Then it is served in
+   * place, because clients drop their token on a redirect to another origin.
+   */
   private static RouteMatch former(Service service) {
     return service.route().publicUrl() == null ? new Moved(service) : service;
   }

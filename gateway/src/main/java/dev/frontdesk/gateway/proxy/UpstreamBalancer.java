@@ -57,7 +57,10 @@ final class UpstreamBalancer {
   private record Ranked(
       Upstream upstream, UpstreamHealth health, double variant, double withinVariant) {}
 
-  /** Of such ranks, each is the lowest with a chance in proportion to its weight. */
+  /**
+   * The weighted rendezvous score. A variant's chance of having the lowest score is proportional to
+   * its weight.
+   */
   private static double rank(double fraction, long weight) {
     return -Math.log1p(-fraction) / weight;
   }

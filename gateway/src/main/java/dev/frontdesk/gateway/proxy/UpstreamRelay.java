@@ -20,8 +20,8 @@ import java.util.Set;
 import java.util.concurrent.TimeoutException;
 
 /**
- * Carries one request to one upstream, and the answer back. Neither side is read faster than the
- * other takes, and what one side breaks off is broken off for the other.
+ * Streams one request to one upstream, and its answer back, with backpressure in both directions.
+ * If one side aborts, the other is aborted too.
  */
 final class UpstreamRelay {
   /** Longer than the longest poll that a service holds open. */
@@ -50,7 +50,10 @@ final class UpstreamRelay {
   private final IncomingBody body;
   private final Promise<HttpClientResponse> head = Promise.promise();
 
-  /** Runs only while it is the upstream's turn, so a slow client is never blamed on it. */
+  /**
+   * Times the upstream's silence. It runs only while waiting for the upstream, so a slow client
+   * does not trigger it.
+   */
   private final Deadline silence;
 
   private boolean headSent;
@@ -69,7 +72,7 @@ final class UpstreamRelay {
   }
 
   /**
-   * Gives the answer with its body unread. Fails with a {@link ProblemException} if the client's
+   * Gives the answer with its body unread. Fails with a {@code ProblemException} if the client's
    * body is at fault.
    */
   Future<HttpClientResponse> send(boolean withBody) {
@@ -150,8 +153,8 @@ final class UpstreamRelay {
   }
 
   /**
-   * Once all of an answer has arrived, read or not, its connection may be carrying another request.
-   * Only reading what is buffered tells.
+   * Closes the upstream connection, unless the whole answer has arrived: the connection may then be
+   * serving another request. The only way to find out is to read what is buffered.
    */
   private void dropUpstream() {
     if (!bodySent || !head.future().succeeded()) {
@@ -222,7 +225,8 @@ final class UpstreamRelay {
   }
 
   private void endRequest() {
-    // After an early answer chunks were left out, so the body must not look whole.
+    // If the upstream answered early, chunks were dropped, so the request must not be ended as if
+    // its body were complete.
     if (!over && !head.future().isComplete()) {
       headSent = true;
       bodySent = true;

@@ -60,7 +60,8 @@ public final class RateLimit {
 
   void install(@Observes Router router) {
     router.route().order(AccessKeyRoute.ORDER - 1).handler(this::limitBadKeys);
-    // After the pages, which count through the requests that they make in their person's name.
+    // Runs after the route for pages. A page is counted through the API requests that it makes for
+    // its visitor.
     router.route().order(SenderIdentifier.ORDER + 2).handler(this::limit);
   }
 
@@ -93,8 +94,8 @@ public final class RateLimit {
   }
 
   /**
-   * A bad access key is refused before its sender is known, and yet costs a call to identity. Such
-   * refusals count by address, apart from all else.
+   * Limits requests with a bad access key. Each costs a call to identity but has no known sender,
+   * so they are counted by IP address, separately from other requests.
    */
   private void limitBadKeys(RoutingContext context) {
     RouteTable table = routes.table();
@@ -105,7 +106,8 @@ public final class RateLimit {
     }
     String key = "bad keys from " + ClientAddress.of(request, table.trustedProxies()).key();
     Instant now = clock.instant();
-    // Counted until it proves good, or a burst would pass before its first refusal is known.
+    // Counted now and taken back if the key is good. Otherwise a burst would get through before its
+    // first key is refused.
     RateWindows.Window window = windows.count(key, now);
     if (window.used() > table.rateLimit()) {
       windows.takeBack(key, window);

@@ -27,8 +27,8 @@ import org.eclipse.microprofile.health.Readiness;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the route table that is in force. It polls the file, since a watch misses the swap of links
- * by which a ConfigMap changes.
+ * Holds the route table that is in force. It polls the file, because a file watch misses the
+ * symlink swap by which Kubernetes updates a ConfigMap.
  */
 @Singleton
 public final class CurrentRouteTable {

@@ -25,7 +25,9 @@ import java.util.regex.Pattern;
  * @param rateLimit what holds where the table is silent, as does {@code shuffleSeconds}
  */
 record RouteTableReader(Set<String> reserved, int rateLimit, int shuffleSeconds) {
-  /** Possessive, because a group that can be given back takes stack for each repeat. */
+  /**
+   * The quantifiers are possessive, because a group that can backtrack uses stack for each repeat.
+   */
   private static final Pattern MOUNT = Pattern.compile("(?:/[A-Za-z0-9][A-Za-z0-9_-]*+)++");
 
   private static final Pattern LAST_SLASHES = Pattern.compile("(?<!/)/++$");
@@ -147,7 +149,7 @@ record RouteTableReader(Set<String> reserved, int rateLimit, int shuffleSeconds)
                     }));
   }
 
-  /** Sorted with a slash at their ends, prefixes that overlap are neighbours. */
+  /** Refuses overlapping prefixes. With a slash appended, they are neighbours in sorted order. */
   private void requireApart(Map<String, Route> services) {
     NavigableMap<String, String> owners = new TreeMap<>();
     reserved.forEach(prefix -> owners.put(prefix + "/", "the gateway"));

@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * One JSON object of the route table, read strictly: a slip of the pen must not pass for a default.
+ * One JSON object of the route table, read strictly, so that a typo is refused and does not
+ * silently give the default.
  *
  * @param where its place in the table, for messages
  */

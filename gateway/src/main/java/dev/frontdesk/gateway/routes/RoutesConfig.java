@@ -3,7 +3,7 @@ package dev.frontdesk.gateway.routes;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 
-/** Where the route table is, and what holds where it is silent. */
+/** Where the route table is, and the defaults for what it leaves out. */
 @ConfigMapping(prefix = "frontdesk.routes")
 interface RoutesConfig {
   /** A JSON file. */

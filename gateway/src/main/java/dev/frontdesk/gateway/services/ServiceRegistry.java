@@ -100,7 +100,7 @@ public final class ServiceRegistry {
   /** Has the upstream tried last, until it answers a poll again. */
   public void lost(String service, URI upstream, Throwable cause) {
     UpstreamHealth before = health.put(upstream, UpstreamHealth.FAILING);
-    // While the system starts, an upstream that has never answered is no news.
+    // No warning for an upstream that has never answered while the system starts.
     if (before == UpstreamHealth.ANSWERING || (before == null && indexes.containsKey(service))) {
       LOG.warnf("The %s service at %s does not answer: %s", service, upstream, cause.getMessage());
     }

@@ -51,8 +51,8 @@ public final class SignInFlow {
   }
 
   /**
-   * Gives the login page. If no page to return to is named, the last one counts, so a detour to
-   * register loses nothing.
+   * The URL of the login page. If the request names no page to return to, the one in the cookie is
+   * used, so a detour to register does not lose it.
    */
   public SiteUrl begin(SiteUrl request, Cookies cookies, VisitorApiClient anonymous) {
     String returnTo =

@@ -28,7 +28,7 @@ public final class DocumentView {
           "profile",
           "oauth-metadata");
 
-  /** What these forms make is a line on the page that holds them. */
+  /** Forms that add a line to the page that holds them, so the browser returns to that page. */
   private static final Set<String> ADD_A_LINE = Set.of("add-shift", "add-time-off");
 
   private static final int FACTS_IN_A_ROW = 3;

@@ -14,7 +14,10 @@ import java.util.Set;
  * the errors.
  */
 public final class FormView {
-  /** A whole name is asked for, and lists have paging links. */
+  /**
+   * Fields that forms leave out: the whole name is asked for in place of its parts, and lists have
+   * paging links in place of a limit.
+   */
   private static final Set<String> NEVER_ASKED = Set.of("firstName", "lastName", "limit");
 
   private FormView() {}

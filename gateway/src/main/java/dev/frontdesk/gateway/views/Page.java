@@ -47,7 +47,7 @@ public final class Page {
     return nonce;
   }
 
-  /** A message, in its wording for those who are not staff if it has one and this person is not. */
+  /** Looks up a message. People who are not staff get its {@code own.} variant, if there is one. */
   public Optional<String> word(String key) {
     return PageMessages.find("own." + key)
         .filter(own -> !viewer.isStaff())

@@ -15,8 +15,8 @@ public final class PageFields {
   public static final String TARGET = "_target";
 
   /**
-   * Where to go afterwards, if not to the result: {@link #STAY}, or back with the result as {@link
-   * #PATIENT}.
+   * Where to go after the form, if not to its result. {@link #STAY} returns to the same page.
+   * {@link #PATIENT} also adds the new patient's id to that page's query.
    */
   public static final String THEN = "_then";
 

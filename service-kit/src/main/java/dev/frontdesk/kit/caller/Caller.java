@@ -38,7 +38,7 @@ public record Caller(
   public record Profile(String name, String email, boolean emailVerified) {}
 
   /**
-   * How the token was got. Each part can end before the token does.
+   * What the token was derived from. Each part can be revoked before the token expires.
    *
    * @param generation the account's, which rises with each new password and deactivation
    * @param client the clinic's OAuth client that the token was issued to
@@ -90,14 +90,17 @@ public record Caller(
   }
 
   /**
-   * Whether the caller may have anything to do with this clinic's private records, its own
-   * included.
+   * Whether the token is valid at this clinic. A token that is confined to another clinic reaches
+   * no private records here, not even the caller's own.
    */
   public boolean reaches(UUID clinic) {
     return onlyClinic == null || onlyClinic.equals(clinic);
   }
 
-  /** Whether the caller may book at this clinic, or as a stranger could after signing in. */
+  /**
+   * Whether the caller may book at this clinic. True for an anonymous caller, who could after
+   * signing in.
+   */
   public boolean mayBookAt(UUID clinic) {
     return kind == Kind.CLIENT ? worksFor(clinic) : reaches(clinic);
   }
@@ -111,13 +114,13 @@ public record Caller(
     return reaches(clinic) && (operator || roles.get(clinic) == Role.ADMIN);
   }
 
-  /** The operator, acting with all of the operator's reach. */
+  /** Whether the caller is the operator, with a token that is not confined to one clinic. */
   public boolean runsEverything() {
     return operator && onlyClinic == null;
   }
 
   /**
-   * The clinics that the caller works for by name. One who {@link #runsEverything} works for all
+   * The clinics at which the caller has a role. A caller who {@link #runsEverything} works for all
    * others too.
    */
   public Set<UUID> clinics() {

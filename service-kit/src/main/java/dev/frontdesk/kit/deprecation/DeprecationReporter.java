@@ -19,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Announces and counts each use of something deprecated. */
 @Singleton
 public final class DeprecationReporter {
-  /** Each caller is a time series, so their number needs a bound. */
+  /** Each named caller adds a time series to the metrics, so their number is limited. */
   private static final int MAX_NAMED_CALLERS = 1000;
 
   private static final DateTimeFormatter HTTP_DATE =

@@ -1,8 +1,8 @@
 package dev.frontdesk.kit.directory;
 
 /**
- * The names under which services share places. A name is all that one service knows of another's
- * URLs.
+ * The names of places: paths that one service publishes for others to link to. A service knows
+ * another's URLs only by these names.
  */
 public final class PlaceNames {
   public static final String PROFILE = "profile";

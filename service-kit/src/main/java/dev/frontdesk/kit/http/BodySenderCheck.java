@@ -29,7 +29,10 @@ final class BodySenderCheck {
   private final TokenVerifier tokens;
   private final Clock clock;
 
-  /** By operation. An upload to the root's collections can be judged without a look-up. */
+  /**
+   * The rule for each upload operation. Only uploads to the root's collections are here, since they
+   * can be judged without a database look-up.
+   */
   private final Map<String, Function<Viewpoint, Verdict>> uploadRules = new HashMap<>();
 
   BodySenderCheck(Catalog catalog, TokenVerifier tokens, Clock clock) {
@@ -38,7 +41,10 @@ final class BodySenderCheck {
     catalog.types().forEach(this::addUploadRules);
   }
 
-  /** Throws, or fails with, the refusal. A bad token is a stranger's where none is needed. */
+  /**
+   * Identifies the sender, or throws or fails with the refusal. Where no token is needed, a bad one
+   * counts as anonymous.
+   */
   Future<BudgetOwner> admit(
       RoutingContext context, Operation operation, Urls urls, LoadShedder shedder) {
     return caller(context, shedder)

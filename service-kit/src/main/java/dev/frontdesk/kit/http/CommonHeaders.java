@@ -16,7 +16,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
-/** Adds what no answer may lack, whoever made it: the date, and on HTML the rules for a browser. */
+/** Adds the headers that every answer needs: Date, and on HTML the browser security headers. */
 @Singleton
 final class CommonHeaders {
   private static final String POLICY = "Content-Security-Policy";

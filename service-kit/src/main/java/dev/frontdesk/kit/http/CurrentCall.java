@@ -51,7 +51,7 @@ public class CurrentCall {
     return caller.get();
   }
 
-  /** Treats the caller as a stranger, for a resource that must also work with an expired token. */
+  /** Treats the caller as anonymous, for a resource that must also work with an expired token. */
   public void ignoreToken() {
     caller.ignoreToken();
   }

@@ -29,7 +29,7 @@ final class DeprecatedUseDetector {
   private final DeprecatedLinks links;
   private final DeprecationReporter deprecations;
 
-  /** By path, which is all that decides what concerns an operation. */
+  /** Caches the deprecations that apply to an operation. They depend only on its path. */
   private final Map<String, List<Deprecation>> concerning = new ConcurrentHashMap<>();
 
   DeprecatedUseDetector(Catalog catalog, DeprecatedLinks links, DeprecationReporter deprecations) {
@@ -38,7 +38,10 @@ final class DeprecatedUseDetector {
     this.deprecations = deprecations;
   }
 
-  /** Ahead of JAX-RS, whose own Link header would otherwise be written last, and win. */
+  /**
+   * Registers ahead of JAX-RS, whose own Link header would otherwise be written last and replace
+   * this one.
+   */
   void install(@Observes Router router) {
     router.route().order(RequestPreprocessor.ORDER + 1).handler(this::announce);
   }

@@ -64,8 +64,8 @@ public final class DocumentReplies {
   }
 
   /**
-   * Answers a write with the document itself, also to a browser. For what a GET cannot show again:
-   * a secret, or a step of a conversation.
+   * Answers a write with the document itself, and does not redirect a browser. Use it for what a
+   * GET cannot show again: a secret, or a step of a conversation.
    */
   public Response once(int status, Document document) {
     Response.ResponseBuilder response = answer(status, document);
@@ -156,7 +156,7 @@ public final class DocumentReplies {
     return call.caller().signedIn() ? "private, no-cache" : "no-cache";
   }
 
-  /** The document with what only a page needs. */
+  /** Adds the stylesheet link if the format is HTML. */
   static Document dressed(Document document, Format format, Urls urls) {
     Optional<String> stylesheet =
         format == Format.HTML ? urls.place(PlaceNames.STYLESHEET) : Optional.empty();

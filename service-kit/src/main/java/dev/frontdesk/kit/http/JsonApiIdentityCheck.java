@@ -14,7 +14,10 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a JSON:API body to the resource that it says it is about. It need not say. */
+/**
+ * Checks that the {@code type} and {@code id} in a JSON:API body match the target resource. The
+ * body may leave them out.
+ */
 final class JsonApiIdentityCheck {
   private final JsonNode data;
 

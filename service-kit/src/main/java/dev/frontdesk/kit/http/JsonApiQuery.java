@@ -29,7 +29,8 @@ final class JsonApiQuery {
   private JsonApiQuery() {}
 
   /**
-   * The query in the plain spelling. What a client would take as obeyed, but is not, is refused.
+   * Translates a JSON:API query to the plain parameter names. An unsupported parameter is refused
+   * if the client would otherwise assume that it was applied.
    */
   static ObjectNode plain(ObjectNode query, List<Field<?>> fields) {
     ObjectNode plain = Json.object();

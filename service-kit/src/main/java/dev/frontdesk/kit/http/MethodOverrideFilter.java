@@ -4,7 +4,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** Lets a browser's POST reach the PUT that it stands for. */
+/** Turns a browser's POST into the PUT that it asks for, since HTML forms cannot send a PUT. */
 final class MethodOverrideFilter {
   @ServerRequestFilter(preMatching = true)
   void restoreMethod(ContainerRequestContext request, RoutingContext context) {

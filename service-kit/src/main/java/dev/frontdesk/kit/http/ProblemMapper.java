@@ -34,7 +34,9 @@ final class ProblemMapper {
   private static final int CONFLICT = 409;
   private static final String UNIQUE_VIOLATION = "23505";
 
-  /** SQL states that pass by themselves: connection, rollback, resources, operator intervention. */
+  /**
+   * SQL state classes of transient errors: connection, rollback, resources, operator intervention.
+   */
   private static final List<String> PASSING = List.of("08", "40", "53", "57");
 
   private final Catalog catalog;
@@ -56,7 +58,9 @@ final class ProblemMapper {
                     type.code(), metrics.counter("frontdesk.conflicts", "code", type.code())));
   }
 
-  /** Meets what fails ahead of any resource. Quarkus's own handler would log the URL. */
+  /**
+   * Handles failures that happen before any resource runs. Quarkus's own handler would log the URL.
+   */
   void install(@Observes Router router) {
     router.route().order(RequestObserver.ORDER + 2).failureHandler(this::fail);
   }

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What can be refused from an operation's description alone, so that no endpoint has to think of
- * it.
+ * Refuses requests that do not fit their operation's description, so that no endpoint has to repeat
+ * these checks.
  */
 final class RequestChecks {
   private RequestChecks() {}

@@ -31,8 +31,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Meets each request before its resource does. It answers for unknown paths and methods, and has
- * the body read once it knows the sender.
+ * Runs before each request's resource. It refuses unknown paths and methods, identifies the sender,
+ * and then has the body read.
  */
 @Singleton
 public final class RequestPreprocessor {
@@ -139,7 +139,8 @@ public final class RequestPreprocessor {
 
   private void handOver(RoutingContext context, Operation operation, ReceivedRequest received) {
     try {
-      // The index needs no thread, and the gateway must not take a busy service for a dead one.
+      // The index is never shed: it needs no thread, and the gateway must not take a busy service
+      // for a dead one.
       if (!operation.path().equals(ServiceIndex.PATH)) {
         shedder.enter(context);
       }

@@ -16,12 +16,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Knows when a 403 is for the token's scope, which RFC 6750 wants said in a header. */
+/**
+ * Builds RFC 6750's {@code insufficient_scope} challenge for a 403 that the token's scope caused.
+ */
 @Singleton
 final class ScopeChallenge {
   private final TokenVerifier tokens;
 
-  /** Fetching a step of a conversation is refused to those who could not finish it. */
+  /**
+   * The paths of conversations. Even a GET of one is refused if the token's scope could not finish
+   * it.
+   */
   private final Set<String> stepPaths;
 
   ScopeChallenge(Catalog catalog, TokenVerifier tokens) {

@@ -7,7 +7,7 @@ import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 
-/** The path and query of a request, as browsers and people write them. */
+/** Percent-encodes the characters that browsers and people leave raw in a path or query. */
 final class UriEscaper {
   private static final String PLAIN_SIGNS = "-._~!$&'()*+,;=:@/?%";
   private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");

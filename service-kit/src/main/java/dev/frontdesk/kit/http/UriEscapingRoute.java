@@ -9,7 +9,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 
-/** Sees to it that every later route has a valid URI. */
+/** Escapes the request's URI, so that every later route sees a valid one. */
 @Singleton
 final class UriEscapingRoute {
   private final DirectoryCache directories;

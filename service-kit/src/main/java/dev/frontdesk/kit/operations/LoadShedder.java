@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class LoadShedder {
   private static final String PLACE = LoadShedder.class.getName();
 
-  /** Work goes on after its client has left, so its place is not free at once. */
+  /** Work goes on after its client has disconnected, so the request counts for this much longer. */
   private static final Duration ABANDONED_WORK = Duration.ofSeconds(30);
 
   private final int limit;

@@ -33,7 +33,10 @@ public final class RequestObserver {
   private static final String OPERATION = RequestObserver.class.getName();
   private static final String ID = OPERATION + ".id";
 
-  /** What proxies make. Any other text could put whatever a caller likes into the log. */
+  /**
+   * The shape of the request ids that proxies generate. Accepting any text would let a caller write
+   * whatever it likes into the log.
+   */
   private static final Pattern AN_ID = Pattern.compile("[0-9a-fA-F-]{16,36}");
 
   /** The status that nginx made usual for a client that left before its answer. */
@@ -55,7 +58,7 @@ public final class RequestObserver {
     this.logEach = config.log();
   }
 
-  /** Says what the request asks for, in one of a fixed set of words. */
+  /** Labels the request with its operation, which must be one of a fixed set of names. */
   public static void name(RoutingContext context, String operation) {
     context.put(OPERATION, operation);
   }
@@ -80,7 +83,7 @@ public final class RequestObserver {
     long began = System.nanoTime();
     HttpServerRequest request = context.request();
     String id = idOf(request);
-    // The services poll each other several times a second, which would drown all else.
+    // The services poll each other several times a second, which would drown all other requests.
     boolean routine =
         !request.headers().contains(TraceHeaders.REQUEST_ID)
             && peerProof.matches(request.getHeader(GatewayHeaders.PEER));

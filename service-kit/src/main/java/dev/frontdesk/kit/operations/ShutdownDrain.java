@@ -12,9 +12,9 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 
 /**
- * Sends callers elsewhere once the process has been told to stop. It goes on serving for Quarkus's
- * shutdown delay, but is no longer ready, and ends each connection after its answer: a balancer
- * moves only new connections.
+ * Drains traffic once the process has been told to stop. The process serves on for Quarkus's
+ * shutdown delay, but reports not ready and closes each connection after its answer, because a load
+ * balancer moves only new connections.
  */
 @Singleton
 public final class ShutdownDrain {

@@ -11,7 +11,7 @@ public record TraceHeaders(Map<String, String> headers) {
   private static final String KEY = TraceHeaders.class.getName();
   private static final TraceHeaders NONE = new TraceHeaders(Map.of());
 
-  /** That of the request which this thread works on. Background work has none. */
+  /** The headers of the request that this thread works on. Background work has none. */
   public static TraceHeaders current() {
     return VertxContext.isOnDuplicatedContext() ? ContextLocals.get(KEY, NONE) : NONE;
   }

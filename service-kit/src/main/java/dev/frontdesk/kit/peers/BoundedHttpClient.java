@@ -12,7 +12,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Blocking calls to the gateway, on the trail of the present request. */
+/**
+ * Makes blocking HTTP calls to the gateway, with a time limit and the present request's trace
+ * headers.
+ */
 public final class BoundedHttpClient {
   private static final int MAX_ANSWER_MEBIBYTES = 32;
 

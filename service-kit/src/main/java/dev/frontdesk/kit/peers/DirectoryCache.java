@@ -11,8 +11,8 @@ import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps what the gateway last said. A request is answered with the directory that came with it, so
- * its links work on the gateway replica that sent it.
+ * Caches the directory that the gateway last sent. A request is answered with the directory that
+ * came with it, so its links work on the gateway replica that sent it.
  */
 @Singleton
 public final class DirectoryCache {

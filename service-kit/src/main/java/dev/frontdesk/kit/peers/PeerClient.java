@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class PeerClient {
-  /** On the gateway, this and a service's name lead to that service, for those with the proof. */
+  /**
+   * The gateway routes this prefix plus a service's name to that service, for requests with the
+   * peer proof.
+   */
   public static final String PREFIX = "/_services/";
 
   private static final Duration TIMEOUT = Duration.ofSeconds(5);

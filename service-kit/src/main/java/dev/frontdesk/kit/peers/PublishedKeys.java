@@ -69,9 +69,9 @@ final class PublishedKeys implements PublicKeys {
   }
 
   /**
-   * Ready with keys, however old. Ready without them only while no gateway has come up: keys come
-   * through the gateway, which in Kubernetes takes calls only once it has heard from every service,
-   * and hears only from ready ones. Until then no request can be sent here either.
+   * Ready once it has keys, however old. Also ready without keys while no gateway is up, to avoid a
+   * deadlock in Kubernetes: keys come through the gateway, which takes calls only once it has
+   * reached every service, and it reaches only ready ones. No request can arrive here until then.
    */
   @Override
   public boolean ready() {
@@ -113,8 +113,9 @@ final class PublishedKeys implements PublicKeys {
     if (fetchedAt.isAfter(clock.instant().minus(age))) {
       return;
     }
-    // Those who queued behind a call that failed do not each wait for a timeout. A replica without
-    // keys takes no pause, because the next call may be the first that can succeed.
+    // Threads that queued behind a failed fetch fail at once, so that they do not each wait for a
+    // timeout. A replica without keys skips the pause, because the next fetch may be the first that
+    // can succeed.
     if (failures != failuresBefore
         || (!keys.isEmpty() && failedAt.isAfter(clock.instant().minus(PAUSE_BETWEEN_FETCHES)))) {
       throw noKeys();

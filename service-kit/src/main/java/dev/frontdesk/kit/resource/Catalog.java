@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * All that one service offers. Each service produces one as a bean.
+ * Every resource and operation that one service offers. Each service produces one as a bean.
  *
  * @param places this service's paths by name: every stored resource under its type, and what it
  *     shares
@@ -108,7 +108,7 @@ public record Catalog(
       return this;
     }
 
-    /** Lets other services link to a path, under a name from {@link Places}. */
+    /** Lets other services link to a path, under a name from {@code PlaceNames}. */
     public Builder share(String name, String path) {
       places.put(name, path);
       shared.put(name, path);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** A form while it is being fitted to one caller and one resource. */
+/** A form while its values and options are being adapted to one caller and one resource. */
 public final class FormDraft {
   private final Map<String, Property> properties = new LinkedHashMap<>();
 

@@ -13,8 +13,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 
 /**
- * Describes a resource type. It ends by saying who sees the resource, so that none is public by
- * oversight.
+ * Builds a resource type. The last call must say who may see the resource, so that none is public
+ * by oversight.
  */
 public final class ResourceBuilder<T> {
   private final String name;

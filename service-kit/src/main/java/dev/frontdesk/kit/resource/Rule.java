@@ -10,8 +10,8 @@ public interface Rule<T> {
   Verdict check(Viewpoint view, T subject);
 
   /**
-   * Asks the next rule only if this one allows. Put rights first, so that state is told only to
-   * those who have them.
+   * Asks the next rule only if this one allows. Put rules about rights first, so that a refusal
+   * reveals the resource's state only to callers who have the right.
    */
   default Rule<T> and(Rule<T> next) {
     return (view, subject) -> {

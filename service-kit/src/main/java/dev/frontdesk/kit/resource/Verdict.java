@@ -19,7 +19,7 @@ public sealed interface Verdict {
   record RuledOut(ProblemType problem, String reason) implements Verdict {}
 
   /**
-   * This action gave the present state. The form is listed as unavailable, and a repeat answers 200
+   * The action has already been done. The form is listed as unavailable, and a repeat answers 200
    * and changes nothing.
    */
   record Done(String reason) implements Verdict {}

@@ -7,7 +7,7 @@ import dev.frontdesk.kit.caller.Caller;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Asks identity whether all that a token says is still true. Call it outside any transaction. */
+/** Asks identity whether the rights in a token are still valid. Call it outside any transaction. */
 @Singleton
 public final class CurrentRightsCheck {
   private final RightsAuthority authority;
@@ -24,7 +24,10 @@ public final class CurrentRightsCheck {
     }
   }
 
-  /** For the desk's daily work, which goes on while identity is down. */
+  /**
+   * Lets the caller pass if identity cannot be asked. For the staff's daily work, which must go on
+   * while identity is down.
+   */
   public void requireIfKnown(Caller caller) {
     try {
       require(caller);

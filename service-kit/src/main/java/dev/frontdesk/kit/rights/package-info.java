@@ -1,6 +1,7 @@
 /**
- * Checks of a token against the present. An access token outlives a dismissal, a new password or
- * its client by up to ten minutes, and in that time it must make nothing that lasts.
+ * Checks that a token's rights are still valid. An access token works for up to ten minutes after
+ * its role is revoked, its password changed or its client removed, and in that time it must not
+ * create anything that lasts.
  */
 @NullMarked
 package dev.frontdesk.kit.rights;

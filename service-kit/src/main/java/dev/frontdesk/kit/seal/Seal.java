@@ -29,9 +29,9 @@ public final class Seal {
   private static final String HMAC = "HmacSHA256";
 
   /**
-   * What this class writes, with its one header for each. The library would parse any header that a
-   * stranger sends, and skips characters that do not belong, so one value would have many
-   * spellings.
+   * The exact formats that this class writes, each with its fixed header. They are checked first,
+   * because the library would parse any header that an attacker sends, and skips invalid
+   * characters, so one value would have many spellings.
    */
   private static final Pattern SIGNED =
       Pattern.compile("eyJhbGciOiJIUzI1NiJ9\\.[\\w-]*+\\.[\\w-]{43}");
@@ -85,7 +85,7 @@ public final class Seal {
     }
   }
 
-  /** The text must not be empty: the library does not open an empty one again. */
+  /** The text must not be empty, because the library cannot decrypt an empty one. */
   public String encrypt(String text) {
     JsonWebEncryption encryption = new JsonWebEncryption();
     encryption.setAlgorithmHeaderValue(KeyManagementAlgorithmIdentifiers.DIRECT);
@@ -127,7 +127,10 @@ public final class Seal {
     return digest(value.getBytes(UTF_8));
   }
 
-  /** The last character of a part has bits to spare, which must be zero. */
+  /**
+   * Whether the text has the format and is canonical base64url: the unused bits in the last
+   * character of each part must be zero.
+   */
   private static boolean isSpelledAs(Pattern form, String text) {
     return form.matcher(text).matches()
         && Stream.of(text.split("\\.", -1))

@@ -129,13 +129,13 @@ public class IdempotencyKeys {
       throw Problems.MALFORMED_REQUEST.because(
           Messages.get("kit.idempotency-keys.wrong-length", MAX_KEY_LENGTH));
     }
-    // Strangers share no identity, so for them only the very same request is a repeat.
+    // Anonymous callers have no identity, so for them only an identical request is a repeat.
     String owner = call.caller().signedIn() ? call.caller().subject() : fingerprint();
     return Optional.of(seal.digest(owner + " " + key));
   }
 
   /**
-   * The same for two requests that differ only in encoding or in the order of their members. Keyed,
+   * A digest of the request that ignores its encoding and the order of its members. It is keyed,
    * because a body may hold a password.
    */
   private String fingerprint() {

@@ -13,8 +13,8 @@ import org.hibernate.Session;
 import org.jboss.logging.Logger;
 
 /**
- * Gauges of work that waits in the database, the same on every replica. They are read ahead of the
- * scrape, so that the other metrics can still be had while the database is away.
+ * Gauges for the queues in the database, the same on every replica. They are read in the background
+ * and not during a scrape, so that the other metrics stay available while the database is down.
  */
 @Singleton
 public final class QueueMetrics {

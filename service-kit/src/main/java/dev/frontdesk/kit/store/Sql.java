@@ -17,9 +17,9 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plain statements, for the few that run on every booking, page of slots or token, or several times
- * a second. They join the present transaction, and without one each commits by itself, which saves
- * a round trip. Unlike Hibernate's, they flush no entity first.
+ * Runs plain JDBC statements: the few that run on every booking, page of slots or token, or several
+ * times a second. They join the present transaction; without one, each commits by itself, which
+ * saves a round trip. Unlike Hibernate's queries, they flush no entity first.
  */
 @Singleton
 public final class Sql {
@@ -90,7 +90,8 @@ public final class Sql {
   }
 
   /**
-   * PostgreSQL has given the transaction up, so it must not seem to commit even if this is caught.
+   * PostgreSQL has aborted the transaction, so it must not appear to commit even if the exception
+   * is caught.
    */
   private static Failure failure(SQLException cause) {
     if (QuarkusTransaction.getStatus() == Status.STATUS_ACTIVE) {

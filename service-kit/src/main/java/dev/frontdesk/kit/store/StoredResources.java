@@ -158,7 +158,10 @@ public class StoredResources {
         : replies.once(201, document.build());
   }
 
-  /** What anyone may make, such as an account, is shown to its maker even if a GET would not be. */
+  /**
+   * Answers a repeated create. A resource that anyone may create, such as an account, is shown to
+   * its creator even if a GET would be refused.
+   */
   private <T> New<T> replay(ResourceType<T> type, IdempotencyKeys.Made earlier, boolean byAnyone) {
     T resource = repositories.of(type.subject()).findById(earlier.id());
     if (resource == null) {

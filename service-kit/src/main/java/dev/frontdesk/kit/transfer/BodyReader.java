@@ -17,8 +17,8 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
- * Reads requests' bodies into memory, within their limits and this process's budgets. Strangers,
- * forms and files have a budget each, so that none can crowd out another.
+ * Reads request bodies into memory, within their size limits and this process's memory budgets.
+ * Anonymous requests, forms and files have a budget each, so that none can crowd out another.
  */
 @Singleton
 public final class BodyReader {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /**
  * Whose share of a {@link MemoryBudget} a request uses.
  *
- * @param known whether it has proved who it is; a stranger counts by its address
+ * @param known whether the sender is authenticated; an anonymous one is counted by IP address
  */
 public record BudgetOwner(String key, boolean known) {
   private static final Pattern IPV6_SUBSCRIBER = Pattern.compile("(?:\\p{XDigit}+:){4}");

@@ -9,13 +9,14 @@ import io.vertx.core.http.HttpVersion;
 import io.vertx.core.http.impl.Http1xUpgradeToH2CHandler;
 import io.vertx.core.net.impl.ConnectionBase;
 
-/** What must be done to a client's connection, and Vert.x has no public way to do. */
+/** Operations on a client's connection for which Vert.x has no public API. */
 public final class ConnectionControl {
   private ConnectionControl() {}
 
   /**
-   * Ends an exchange so that the client cannot take its answer for whole, and drops what is unsent.
-   * Vert.x's own reset says "no error" in HTTP/2, and in HTTP/1 waits for the client to read.
+   * Aborts an exchange so that the client cannot mistake the answer for complete, and drops what is
+   * unsent. Vert.x's own reset says "no error" in HTTP/2, and in HTTP/1 waits for the client to
+   * read.
    */
   public static void breakOff(HttpServerRequest request) {
     if (request.version() == HttpVersion.HTTP_2) {
@@ -26,7 +27,7 @@ public final class ConnectionControl {
     }
     ChannelHandlerContext netty = netty(request);
     if (request.version() == HttpVersion.HTTP_1_0 && netty.channel().isOpen()) {
-      // There an orderly close is how a whole answer ends.
+      // Reset the connection, because in HTTP/1.0 an orderly close marks a complete answer.
       netty.channel().config().setOption(ChannelOption.SO_LINGER, 0);
     }
     close(request.connection());

@@ -12,9 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Keeps a write that asks for HTTP/2 from being answered with 101 before its body has come. Vert.x
- * answers at once, and curl then switches and never sends the rest. Vert.x removes this handler
- * when the body ends.
+ * Delays the 101 answer to a POST or PUT that asks to upgrade to HTTP/2, until its body has
+ * arrived. Vert.x would answer at once, and curl then switches and never sends the rest. Vert.x
+ * removes this handler when the body ends.
  */
 final class Http2UpgradeDelay extends ChannelDuplexHandler {
   private static final int MAX_HEAD_BYTES = 40 * 1024;
@@ -22,7 +22,8 @@ final class Http2UpgradeDelay extends ChannelDuplexHandler {
   private static final Pattern UPGRADE = Pattern.compile("(?im)^upgrade: *(h2c)$");
 
   /**
-   * A 100 would have to come before the 101, and curl misses a refusal that comes in mid-upload.
+   * Requests that must not be upgraded. With Expect, the 100 would have to come before the 101.
+   * With a large body, curl misses a refusal that comes in mid-upload.
    */
   private static final Pattern UNFIT = Pattern.compile("(?im)^(expect:|content-length: *[0-9]{6})");
 
@@ -38,7 +39,7 @@ final class Http2UpgradeDelay extends ChannelDuplexHandler {
     }
   }
 
-  /** Lets an answer out that does not wait for the body, which is a refusal. */
+  /** Stops delaying, so that a refusal can be sent before the body has arrived. */
   static void end(HttpServerRequest request) {
     ChannelHandlerContext delay =
         ConnectionControl.netty(request).pipeline().context(Http2UpgradeDelay.class);
@@ -81,10 +82,11 @@ final class Http2UpgradeDelay extends ChannelDuplexHandler {
       return false;
     }
     boolean write = WRITE.matcher(head).lookingAt();
-    // A head that goes on may be unfit, or too large, which Vert.x overlooks in an upgrade.
+    // Headers that continue past this buffer may match UNFIT, or be too large, which Vert.x does
+    // not check in an upgrade.
     boolean goesOn = parts.length == 1;
     if (goesOn || (write && UNFIT.matcher(head).find())) {
-      // Spoils the offer, so that HTTP/1.1 goes on.
+      // Corrupts the Upgrade header's value, so that the request stays on HTTP/1.1.
       first.setByte(first.readerIndex() + upgrade.start(1), '-');
       return false;
     }

@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 public final class IncomingBody {
   static final String KEY = IncomingBody.class.getName();
 
-  /** Well above any body that is taken, so that one which is just too large gets its 413. */
+  /**
+   * How much of a refused body is read and discarded. It is well above every size limit, so that a
+   * body which is just too large still gets its 413.
+   */
   private static final long MAX_DROPPED_BYTES = 128L << 20;
 
   private final HttpServerRequest request;
@@ -102,7 +105,9 @@ public final class IncomingBody {
     return whole.future();
   }
 
-  /** Stops taking chunks. The time until {@link #resume} is not the client's. */
+  /**
+   * Stops taking chunks. The time until {@link #resume} does not count against the client's rate.
+   */
   public void pause() {
     if (!over && !paused) {
       paused = true;
@@ -186,7 +191,10 @@ public final class IncomingBody {
                 MinimumBodyRate.MIN_BYTES_A_SECOND)));
   }
 
-  /** Many clients look at the answer only when they have sent all, so the rest is read. */
+  /**
+   * Reads and discards the rest of the body, because many clients read the answer only after they
+   * have sent everything.
+   */
   private void dropRest() {
     answered = true;
     if (over) {
@@ -222,7 +230,10 @@ public final class IncomingBody {
     }
   }
 
-  /** In HTTP/2 only the end of the stream tells. */
+  /**
+   * Whether the headers show that there is no body. In HTTP/2 only the end of the stream shows
+   * that.
+   */
   private static boolean isAbsent(HttpServerRequest request) {
     return request.version() != HttpVersion.HTTP_2
         && !request.headers().contains(HttpHeaders.CONTENT_LENGTH)

@@ -10,7 +10,10 @@ import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveResourceInfo;
 import org.jboss.resteasy.reactive.server.spi.ServerMessageBodyWriter;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
-/** Takes the entities that {@link LargeAnswerFilter} has marked out of Quarkus REST's hands. */
+/**
+ * Lets the entities that {@link LargeAnswerFilter} has marked write the answer themselves,
+ * bypassing Quarkus REST.
+ */
 @Provider
 public final class LargeAnswerBodyWriter
     implements ServerMessageBodyWriter<LargeAnswerBodyWriter.Handover> {

@@ -14,9 +14,9 @@ import java.util.Set;
 import java.util.function.LongSupplier;
 
 /**
- * Room that senders share, of which none can take more than a part. When it runs short, those that
- * have kept the server waiting longest are evicted, so stalling holds room only while nobody else
- * needs it.
+ * A memory limit that senders share, with a cap for each sender. When it runs short, the requests
+ * that have kept the server waiting longest are evicted, so a stalled client keeps memory only
+ * while nobody else needs it.
  */
 public final class MemoryBudget {
   private final long total;
@@ -89,7 +89,7 @@ public final class MemoryBudget {
     bySender.remove(hold.sender, 0L);
   }
 
-  /** One request's part of the room. */
+  /** One request's part of the budget. */
   public final class Hold implements AutoCloseable {
     private final String sender;
     private final Runnable onEviction;
@@ -113,7 +113,10 @@ public final class MemoryBudget {
       return fits;
     }
 
-    /** It depends on its client, which is this far behind already. */
+    /**
+     * Marks the hold as waiting for its client, which is already this far behind, so that it can be
+     * evicted.
+     */
     void waitsForClient(Duration behind) {
       synchronized (MemoryBudget.this) {
         if (!closed) {
@@ -123,7 +126,7 @@ public final class MemoryBudget {
       }
     }
 
-    /** It depends on the server alone, and so cannot be evicted. */
+    /** Marks the hold as waiting only for the server, so that it cannot be evicted. */
     void waitsForServer() {
       synchronized (MemoryBudget.this) {
         waiting.remove(this);

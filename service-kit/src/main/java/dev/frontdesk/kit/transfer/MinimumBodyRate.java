@@ -3,8 +3,8 @@ package dev.frontdesk.kit.transfer;
 import java.time.Duration;
 
 /**
- * How far a body is behind the minimum rate. A fast start earns nothing for later, so a sender
- * cannot fill memory quickly and then keep it.
+ * Tracks how far a request body is behind the minimum transfer rate. A fast start earns no credit,
+ * so a sender cannot fill memory quickly and then hold it.
  */
 final class MinimumBodyRate {
   static final int MIN_BYTES_A_SECOND = 1024;

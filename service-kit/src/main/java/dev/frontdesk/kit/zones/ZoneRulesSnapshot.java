@@ -17,7 +17,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a zone's clocks read, under one release of its rules. It is stored and published as text,
+ * A time zone's offsets under one release of the zone data. It is stored and published as text,
  * because replicas can differ in their zone data, and a newer JDK does not have the older rules.
  */
 public final class ZoneRulesSnapshot {
@@ -86,7 +86,7 @@ public final class ZoneRulesSnapshot {
     return rules;
   }
 
-  /** A short text that differs between two clocks that differ. */
+  /** A short hash that identifies these rules. */
   public String tag() {
     return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
   }
@@ -100,14 +100,15 @@ public final class ZoneRulesSnapshot {
   }
 
   /**
-   * When this clock reads what the other did at the instant. That is never if it skips that time,
-   * and twice if it repeats it. The instant itself comes first if it is one of two.
+   * The instants at which these rules give the local time that the other rules gave at the instant:
+   * none if that time is skipped, and two if it is repeated. If the given instant is one of the
+   * two, it comes first.
    */
   public List<Instant> whenItReadsAs(ZoneRulesSnapshot other, Instant instant) {
     return whenItReads(other.reading(instant), instant);
   }
 
-  /** The same for a clock time, with the instant that comes first if it is one of two. */
+  /** As {@link #whenItReadsAs}, for a given local time. */
   public List<Instant> whenItReads(LocalDateTime time, Instant instant) {
     return rules.getValidOffsets(time).stream()
         .map(time::toInstant)
@@ -116,15 +117,18 @@ public final class ZoneRulesSnapshot {
   }
 
   /**
-   * The same for the start or end of a stretch of time, where a skipped time becomes the moment of
-   * the change.
+   * As {@link #whenItReadsAs}, for the start or end of an interval. A skipped local time becomes
+   * the instant of the clock change.
    */
   public Instant boundAs(ZoneRulesSnapshot other, Instant instant) {
     List<Instant> same = whenItReadsAs(other, instant);
     return same.isEmpty() ? rules.getTransition(other.reading(instant)).getInstant() : same.get(0);
   }
 
-  /** The end of a stretch, which keeps its length if the clock times would leave nothing of it. */
+  /**
+   * The converted end of an interval. If converting both ends would leave it empty, it keeps its
+   * length.
+   */
   public Instant endAs(ZoneRulesSnapshot other, Instant start, Instant end) {
     Instant newStart = boundAs(other, start);
     Instant newEnd = boundAs(other, end);
