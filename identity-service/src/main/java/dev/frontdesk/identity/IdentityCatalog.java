@@ -14,7 +14,7 @@ import dev.frontdesk.kit.resource.Catalog;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 
-/** All that this service offers. */
+/** The catalog of every resource and operation that the identity service offers. */
 final class IdentityCatalog {
   @Produces
   @Singleton

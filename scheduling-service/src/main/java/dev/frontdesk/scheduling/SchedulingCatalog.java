@@ -16,7 +16,7 @@ import dev.frontdesk.scheduling.feed.ChangeFeedResource;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 
-/** All that this service offers. */
+/** The catalog of every resource and operation that the scheduling service offers. */
 final class SchedulingCatalog {
   @Produces
   @Singleton

@@ -1,4 +1,4 @@
-/** The scheduling service answers one question: when does a doctor work? */
+/** The scheduling service: clinics, doctors, and when each doctor works. */
 @NullMarked
 package dev.frontdesk.scheduling;
 

@@ -113,8 +113,8 @@ public class Account extends VersionedEntity {
   }
 
   /**
-   * What a code, a refresh token, a key or a mailed link keeps, to show later that nothing has
-   * voided it.
+   * The proof that a code, refresh token, key or mailed link stores, to check later that no new
+   * password or deactivation has voided it.
    */
   public SignInProof proof() {
     return new SignInProof(id(), generation);

@@ -11,8 +11,8 @@ public final class AccountRules {
   private AccountRules() {}
 
   /**
-   * Software that acts for a person must not be able to outlast its own removal, so it changes no
-   * account and makes no key or client.
+   * Allows only a person, and not a client acting for one. Such software must not keep access after
+   * it is removed, so it may change no account and create no key or client.
    */
   public static <T> Rule<T> inPerson() {
     return (view, subject) ->

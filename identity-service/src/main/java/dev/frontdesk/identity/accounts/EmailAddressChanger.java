@@ -8,7 +8,10 @@ import jakarta.inject.Singleton;
 /** Gives an account a new address, which is then to be verified. Needs a transaction. */
 @Singleton
 final class EmailAddressChanger {
-  /** How many unverified accounts of one mailbox have resets of their own. Later ones share. */
+  /**
+   * How many unverified accounts of one mailbox get their own cap on password resets. Later ones
+   * share the mailbox's cap.
+   */
   private static final int ROOM_IN_A_MAILBOX = 10;
 
   private final Event<EmailAddressGiven> addressGiven;

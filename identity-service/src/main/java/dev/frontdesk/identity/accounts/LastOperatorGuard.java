@@ -16,7 +16,10 @@ final class LastOperatorGuard {
     this.accounts = accounts;
   }
 
-  /** The count cannot fall before this transaction ends, but by its own doing. */
+  /**
+   * Counts the active operators under a lock, so that no other transaction can lower the count
+   * until this one ends.
+   */
   long lockAndCount() {
     locks.take("operators");
     return accounts.countActiveOperators();

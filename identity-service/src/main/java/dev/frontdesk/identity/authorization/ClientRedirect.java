@@ -37,8 +37,8 @@ record ClientRedirect(KnownClient client, String uri, @Nullable String state, St
   }
 
   /**
-   * A clinic can register any site, so a link to us must not be a way to get there unasked (RFC
-   * 9700, 4.11.2).
+   * Whether the person must sign in before any redirect. A clinic can register any site, so this
+   * endpoint would otherwise be an open redirector (RFC 9700, 4.11.2).
    */
   boolean needsSignIn() {
     return client.leadsOutside(uri);

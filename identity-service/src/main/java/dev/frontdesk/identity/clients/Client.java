@@ -19,7 +19,7 @@ class Client extends VersionedEntity {
 
   private List<String> redirectUris;
 
-  @SuppressWarnings("UnusedVariable") // Clients reads its column.
+  @SuppressWarnings("UnusedVariable") // ClientRepository reads this column with plain SQL.
   private String secretHash;
 
   protected Client() {}

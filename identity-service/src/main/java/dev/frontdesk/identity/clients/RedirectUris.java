@@ -34,8 +34,8 @@ final class RedirectUris {
   }
 
   /**
-   * To the letter, but for the port on loopback, which a program learns only when it starts to
-   * listen.
+   * Compares exactly, except for the port on loopback, which a program learns only when it starts
+   * to listen.
    */
   static boolean matches(String registered, String asked) {
     return withoutLoopbackPort(registered).equals(withoutLoopbackPort(asked));

@@ -4,15 +4,18 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * How many wrong guesses are put up with. One is forgiven each interval, so the wait is never
- * longer than that.
+ * A leaky bucket for wrong passwords. One failure is forgiven each interval, so nobody waits longer
+ * than that.
  *
  * @param burst how many may be unforgiven at once
  */
 record GuessAllowance(int burst, Duration interval) {
   static final GuessAllowance NAME_FROM_ADDRESS = new GuessAllowance(5, Duration.ofSeconds(60));
 
-  /** Forgives faster than one address can fail, so a single stranger never uses it up. */
+  /**
+   * Per name. It drains faster than one address may fail, so a single attacker cannot lock the
+   * account out.
+   */
   static final GuessAllowance NAME = new GuessAllowance(20, Duration.ofSeconds(30));
 
   /** Generous, because a whole clinic may sit behind one address. */

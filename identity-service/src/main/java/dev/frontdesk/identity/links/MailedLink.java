@@ -12,8 +12,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A link, and until it has been sent, the order to send it. Its token is made only then, and stored
- * only as a hash.
+ * A single-use link. Until it is sent, the row is also its entry in the mail queue. Its token is
+ * made only on sending, and stored only as a hash.
  */
 @Entity
 class MailedLink {

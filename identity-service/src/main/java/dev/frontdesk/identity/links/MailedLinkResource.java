@@ -19,8 +19,8 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 
 /**
- * Password reset and address verification. The link is the credential here, so a token is not
- * looked at.
+ * Password reset and address verification. The mailed link is the credential, so any access token
+ * is ignored.
  */
 @Path("/")
 @Transactional

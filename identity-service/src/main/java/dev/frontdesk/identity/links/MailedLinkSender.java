@@ -21,15 +21,17 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends the links that have been ordered. Any replica may claim one, and one that fails is tried
- * again until it expires, unless its recipient was refused.
+ * Mails the queued links. Any replica may claim one. A failed mail is retried until its link
+ * expires, unless the recipient was refused.
  */
 @ApplicationScoped
 class MailedLinkSender {
   private static final Logger LOG = Logger.getLogger(MailedLinkSender.class);
   private static final Duration RETRY_AFTER = Duration.ofMinutes(2);
 
-  /** Anyone can ask for a reset, so this is all that a stranger can have sent for one account. */
+  /**
+   * Anyone can ask for a reset, so this caps the mail that a stranger can cause for one account.
+   */
   private static final int MAX_PER_HOUR = 5;
 
   /** Anyone can also make accounts, and with +tags any number of them have one mailbox. */
@@ -43,7 +45,7 @@ class MailedLinkSender {
   private final MailedLinkRepository links;
   private final AccountRepository accounts;
 
-  /** An order that was taken up. It has no letter if it was dropped. */
+  /** A queued link that this replica has claimed. It has no mail if it was dropped. */
   private record Claim(UUID link, @Nullable Email letter) {}
 
   MailedLinkSender(
@@ -68,7 +70,7 @@ class MailedLinkSender {
     if (!mailSender.isOpen() || directories.latest().mounts().isEmpty()) {
       return;
     }
-    // The claim commits before the letter leaves, so the link works as soon as anyone can have it.
+    // The claim commits before the mail is sent, so the link works as soon as anyone can have it.
     Stream.generate(() -> QuarkusTransaction.requiringNew().call(this::claim))
         .takeWhile(Optional::isPresent)
         .map(Optional::get)

@@ -18,7 +18,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 
-/** Orders links, and finds the account behind one. */
+/** Queues links to be mailed, and finds the account behind a link. */
 @ApplicationScoped
 class MailedLinkService {
   static final ProblemType LINK_EXPIRED =

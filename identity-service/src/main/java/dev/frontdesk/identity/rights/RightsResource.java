@@ -56,8 +56,8 @@ public class RightsResource {
   }
 
   /**
-   * Forgets the changes that booking has seen, and gives the oldest others. With no cursor, a
-   * change that commits late cannot be passed.
+   * Deletes the changes that booking acknowledges, and returns the oldest remaining ones. There is
+   * no cursor, so a change that commits late cannot be skipped.
    */
   @POST
   @Path(CHANGES)

@@ -5,7 +5,10 @@ import io.smallrye.config.WithDefault;
 import java.time.Duration;
 import java.util.Optional;
 
-/** No secret has a default, so the service does not start without its own. */
+/**
+ * The identity service's settings. No secret has a default, so the service does not start without
+ * its own.
+ */
 @ConfigMapping(prefix = "frontdesk.identity")
 public interface IdentityConfig {
   /** The secret of the gateway's OAuth client. */

@@ -50,8 +50,8 @@ public class ChangeRepository {
   }
 
   /**
-   * Its doctors follow it, because their periods depend on it. {@link ChangeRepublisher} moves
-   * those beyond the first portion.
+   * Moves the clinic to the end of the feed, and then its doctors, whose working periods depend on
+   * it. {@link ChangeRepublisher} moves the doctors beyond the first portion.
    */
   public void ofClinic(UUID clinic) {
     atCommit(
@@ -88,7 +88,7 @@ public class ChangeRepository {
         position);
   }
 
-  /** Has a subject that could not be published moved to the end again in a while. */
+  /** Schedules a retry for a clinic or doctor that could not be published. */
   public void setAside(UUID subject) {
     sql.change(
         "update change set retry_at = now() + interval '30 seconds' where subject_id = ? and"

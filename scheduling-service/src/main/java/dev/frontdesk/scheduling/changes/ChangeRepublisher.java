@@ -9,7 +9,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 
-/** Moves subjects to the end of the feed that have not changed themselves, a few at a time. */
+/**
+ * Republishes clinics and doctors that have not changed themselves, a few at a time, by moving them
+ * to the end of the feed.
+ */
 @Singleton
 final class ChangeRepublisher {
   private static final Duration ROLL_AFTER = Duration.ofDays(1);

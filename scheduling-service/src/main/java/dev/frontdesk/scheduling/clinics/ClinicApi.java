@@ -17,7 +17,7 @@ import dev.frontdesk.kit.resource.Verdict;
 import java.time.ZoneId;
 import java.util.List;
 
-/** The clinic as callers see it. */
+/** The resource types, fields and forms of clinics. */
 public final class ClinicApi {
   private static final int MAX_HORIZON_DAYS = 730;
   private static final ValueType<Integer> UP_TO_A_YEAR =

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
 
-/** Time off as callers see it. Anyone may know when a doctor is away; only staff read why. */
+/**
+ * The resource type and forms of time off. Anyone may see when a doctor is away, but only staff see
+ * why.
+ */
 public final class TimeOffApi {
   /** Bounds the work of publishing one doctor, which other clinics wait behind. */
   private static final int MAX_NOT_OVER = 2000;

@@ -15,7 +15,7 @@ import dev.frontdesk.kit.resource.Rule;
 import dev.frontdesk.kit.resource.Verdict;
 import java.util.List;
 
-/** The visit type as callers see it. */
+/** The resource types, fields and forms of visit types. */
 public final class VisitTypeApi {
   private static final ValueType<Integer> BUFFER = Values.number(0, Times.MINUTES_A_DAY);
 

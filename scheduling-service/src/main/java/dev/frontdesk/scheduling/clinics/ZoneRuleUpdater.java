@@ -13,9 +13,9 @@ import java.util.UUID;
 import org.jboss.logging.Logger;
 
 /**
- * Gives a clinic other zone rules, because its zone is corrected or because a newer JDK has them.
- * Its time off keeps its clock times here, and booking does the same for visits when it reads of
- * the new rules.
+ * Changes a clinic's zone rules when its zone is corrected, or when a newer JDK has newer rules.
+ * Time off keeps its local times. Booking does the same for visits when it reads the new rules from
+ * the feed.
  */
 @Singleton
 final class ZoneRuleUpdater {
@@ -53,8 +53,9 @@ final class ZoneRuleUpdater {
   }
 
   /**
-   * Only newer zone data wins, so that replicas which differ do not undo each other. Data that was
-   * patched and kept its version wins once, when its replica starts.
+   * Adopts this JDK's zone data only if it is newer, so that replicas with different JDKs do not
+   * undo each other. Data of the same version, which may have been patched, is adopted once, when
+   * the replica starts.
    */
   @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   void followNewRules() {

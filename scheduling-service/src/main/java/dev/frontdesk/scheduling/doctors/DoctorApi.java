@@ -25,7 +25,7 @@ import dev.frontdesk.scheduling.clinics.VisitTypeApi;
 import java.util.List;
 import java.util.UUID;
 
-/** The doctor as callers see it. */
+/** The resource types, fields and forms of doctors. */
 public final class DoctorApi {
   public static final Field<String> REFERENCE =
       Field.optional(

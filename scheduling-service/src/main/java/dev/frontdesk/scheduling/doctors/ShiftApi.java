@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The shift as callers see it. */
+/** The resource type, fields and forms of shifts. */
 public final class ShiftApi {
   private static final int MAX_EVERY_WEEKS = 52;
 

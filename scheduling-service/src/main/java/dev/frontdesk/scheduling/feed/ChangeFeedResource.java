@@ -18,8 +18,8 @@ import java.util.List;
 import org.jboss.logging.Logger;
 
 /**
- * Gives each changed clinic and doctor whole, as it is now. If it changes again meanwhile, it comes
- * again later in the feed.
+ * Serves the change feed. Each entry holds the whole current state of a changed clinic or doctor.
+ * One that changes again appears again later in the feed.
  */
 @Path(ChangeFeedResource.PATH)
 public class ChangeFeedResource {
