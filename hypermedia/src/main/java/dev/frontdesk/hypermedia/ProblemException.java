@@ -1,8 +1,8 @@
 package dev.frontdesk.hypermedia;
 
 /**
- * Carries a refusal to the edge of the service. It is an answer and not a fault, so it has no stack
- * trace.
+ * Carries a {@link Problem} to the code that writes the response. It is an expected answer and not
+ * a bug, so it has no stack trace.
  */
 public final class ProblemException extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -3,8 +3,8 @@ package dev.frontdesk.hypermedia;
 import java.util.List;
 
 /**
- * What one relation holds. Clients break when a relation flips between one and many, so that is
- * fixed here and not by size.
+ * The links or documents of one relation. Clients break when a relation flips between an object and
+ * an array, so which one it is does not depend on the count.
  */
 public record Related<T>(List<T> all, boolean many) {
   public Related {

@@ -14,7 +14,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
-/** Writes each letter as an .eml file that a mail program can open. Names sort by time. */
+/** Writes each mail as an .eml file that a mail program can open. File names sort by time. */
 record MailFolder(Path folder, Clock clock) {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS-", Locale.ROOT).withZone(ZoneOffset.UTC);

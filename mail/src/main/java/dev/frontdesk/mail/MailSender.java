@@ -18,7 +18,7 @@ import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.jboss.logging.Logger;
 
-/** Hands a letter to the SMTP host if one is set, and otherwise to the mail folder. */
+/** Sends mail to the SMTP host if one is set, and otherwise writes it to the mail folder. */
 @Singleton
 @Startup
 public final class MailSender {
@@ -52,7 +52,7 @@ public final class MailSender {
     }
   }
 
-  /** The bare address that letters come from. */
+  /** The sender's address, without a display name. */
   public String senderAddress() {
     return new EmailAddress(from).getEmail();
   }
@@ -62,7 +62,7 @@ public final class MailSender {
     return smtp || folder.isPresent();
   }
 
-  /** Returns once the letter has been taken, and throws {@link NotSentException} if it was not. */
+  /** Returns once the mail has been accepted, and throws {@link NotSentException} if it was not. */
   public void send(Email letter) {
     try {
       hand(letter.addressedTo(EmailAddresses.forServers(letter.to())));

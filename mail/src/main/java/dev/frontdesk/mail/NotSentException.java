@@ -4,8 +4,8 @@ import io.vertx.ext.mail.SMTPException;
 import java.util.Set;
 
 /**
- * A letter was not taken. The message holds no address, although a server's refusal often quotes
- * one.
+ * A mail was not accepted. The exception's message holds no address, although a server's refusal
+ * often quotes one.
  */
 public final class NotSentException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -17,9 +17,9 @@ public final class NotSentException extends RuntimeException {
   public enum Reason {
     /** No try will reach this recipient. */
     RECIPIENT_REFUSED,
-    /** Try this letter later. Others can go now. */
+    /** Retry this mail later. Others can be sent now. */
     LETTER_DEFERRED,
-    /** No letter can go now. */
+    /** No mail can be sent now. */
     SERVER_DOWN
   }
 

@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * What an e-mail address must be for a server to take it. This is stricter than {@link
- * Values#email}, and applies only to an address that is new, so that a stored one stops no other
+ * Checks that a mail server would accept an e-mail address. This is stricter than
+ * {@link Values#email}, and applies only to new addresses, so that a stored one blocks no other
  * change.
  */
 public final class EmailAddresses {

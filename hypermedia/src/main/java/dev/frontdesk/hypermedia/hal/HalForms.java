@@ -127,7 +127,9 @@ public final class HalForms {
         inline);
   }
 
-  /** By way of a double, since asInt() would write out every digit of 1e999999999. */
+  /**
+   * Reads the number as a double first, because asInt() would expand every digit of 1e999999999.
+   */
   private static @Nullable Integer limit(JsonNode json, String name) {
     return json.path(name).isNumber() ? Integer.valueOf((int) json.get(name).asDouble()) : null;
   }

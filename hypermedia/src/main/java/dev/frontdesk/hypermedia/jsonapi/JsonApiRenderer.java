@@ -117,7 +117,8 @@ public final class JsonApiRenderer implements Renderer {
               if (!relation.equals(Document.SELF)
                   && related.all().stream().noneMatch(Link::templated)) {
                 ObjectNode relationship = relationship(related, document.embedded().get(relation));
-                // Attributes and relationships share one namespace, so the latter takes the value.
+                // JSON:API forbids an attribute and a relationship of the same name, so the
+                // relationship replaces the attribute.
                 JsonNode value = attributes.remove(relation);
                 if (value != null && !relationship.has("data")) {
                   relationship.withObjectProperty("meta").set("value", value);
