@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** The sole use of the folder that holds all of a system's state. */
+/** An exclusive lock on the folder that holds all of a system's state. */
 public final class DataFolder implements AutoCloseable {
   /** Closing any channel to a file drops this process's lock on it, so none is opened twice. */
   private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** What lies where in a data folder. */
+/** The paths of the files and folders in a data folder. */
 public record DataLayout(Path path) {
   public static final String LOCK = "frontdesk.lock";
 

@@ -15,7 +15,7 @@ import java.util.List;
 record Installation(Path home, boolean nativeBinaries) {
   static final String NATIVE = "FRONTDESK_NATIVE";
 
-  /** The same list starts the JVM images. */
+  /** The file of JVM options. The JVM container images use the same file. */
   private static final String JVM_OPTIONS = "jvm.options";
 
   void requireBuilt() {

@@ -22,7 +22,7 @@ final class ServiceProcess implements ChildProcess.Recipe {
   private volatile URI inRouteTable;
   private volatile @Nullable Peers startedWith;
 
-  /** Where the others are, which a process is told only when it starts. */
+  /** The addresses of the gateway and the database, which a process is told only when it starts. */
   private record Peers(URI gateway, @Nullable Database database) {}
 
   /** Replicas count from one. Its database need only be there when it is started. */

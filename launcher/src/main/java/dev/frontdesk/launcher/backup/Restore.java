@@ -54,7 +54,10 @@ public final class Restore {
     }
   }
 
-  /** The draft is what tells {@code up} of a restore that was cut short, so it goes last. */
+  /**
+   * Unpacks into a draft folder, and deletes that folder last: {@code up} recognises an interrupted
+   * restore by it.
+   */
   private static void unpackWhole(Path backup, DataLayout data) throws IOException {
     Path draft = OwnerOnlyFiles.folder(data.unfinishedRestore());
     try {

@@ -18,8 +18,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
 /**
- * Enters the demo as any client could. Each step looks before it creates, so a start that was cut
- * short goes on where it stopped.
+ * Creates the demo data through the public API. Each step checks what exists first, so an
+ * interrupted start continues where it stopped.
  */
 public final class Demo {
   public static final String PASSWORD = "frontdesk-demo";

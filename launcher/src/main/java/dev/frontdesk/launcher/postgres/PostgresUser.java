@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Whom PostgreSQL runs as. It refuses to be root, yet under a launcher that is root it has to reach
- * into a folder that only root may enter.
+ * The user that PostgreSQL runs as. PostgreSQL refuses to run as root, yet under a root launcher it
+ * must reach a folder that only root may enter.
  *
  * @param prefix what goes before its command
  * @param owner the user id that must own its files
@@ -56,7 +56,10 @@ record PostgresUser(List<String> prefix, int owner) {
     return Stream.concat(prefix.stream(), program.stream()).toList();
   }
 
-  /** The folder itself comes last, so that a handover that was cut short is done again. */
+  /**
+   * Changes the owner of the folder's files. The folder itself comes last, so that an interrupted
+   * change is done again.
+   */
   void handOver(Path folder) throws IOException {
     if (!prefix.isEmpty() && !Files.getAttribute(folder, UID).equals(owner)) {
       try (Stream<Path> paths = Files.walk(folder)) {

@@ -80,7 +80,10 @@ public final class ChildProcess {
     return isRunning() && recipe.isReady();
   }
 
-  /** Whether it needs a new start: it has ended, or what it was told of the others is past. */
+  /**
+   * Whether it must be started again: it has ended, or an address that it was started with has
+   * moved.
+   */
   public boolean needsStart() {
     return !isRunning() || recipe.isOutdated();
   }

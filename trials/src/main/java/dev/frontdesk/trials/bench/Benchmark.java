@@ -30,7 +30,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One run. A load and its baseline take turns for some rounds, so that both meet the same machine.
+ * One benchmark run. A load and its baseline alternate for several rounds, so that both are
+ * measured under the same conditions.
  */
 final class Benchmark {
   private final TrialSystem rig;
@@ -183,7 +184,10 @@ final class Benchmark {
         name, plan.warmUp(), Load.over(BenchPlan.CONNECTIONS, gateway, exchange)::run);
   }
 
-  /** The bookings keep to a timetable, so one that is late is made up for. */
+  /**
+   * Measures slot reads while bookings run at a fixed rate. After a late booking, the next ones
+   * catch up.
+   */
   private LoadFigures slotsBesideBookings(Duration length) {
     AtomicLong due = new AtomicLong(System.nanoTime());
     Load paced =

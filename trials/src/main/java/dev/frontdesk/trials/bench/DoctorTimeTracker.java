@@ -60,7 +60,7 @@ final class DoctorTimeTracker {
     return acknowledged;
   }
 
-  /** Whether the start was taken by the time that so many had been. */
+  /** Whether the start was already booked when {@link #acknowledged} returned this count. */
   boolean wasTaken(int cell, int acknowledgedThen) {
     int number = bookedAs.get(cell);
     return wasLoaded(cell) || (number != 0 && number <= acknowledgedThen);

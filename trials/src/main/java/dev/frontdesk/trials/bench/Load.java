@@ -17,7 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.LongStream;
 
-/** Some threads, each of which does a thing again as soon as it has done it. */
+/** A closed-loop load: each of its threads repeats an operation without a pause. */
 record Load(int threads, Callable<Worker> workers) {
   /** One thread's work. It throws if an answer is wrong. */
   @FunctionalInterface

@@ -65,7 +65,7 @@ final class BookingTraffic implements AutoCloseable {
 
   @FunctionalInterface
   private interface Request {
-    /** Gives the answer, unless it is a right one. */
+    /** Returns the answer if it is wrong, and nothing if it is right. */
     Optional<HttpAnswer> send(LoopbackConnection wire) throws IOException;
   }
 

@@ -20,7 +20,7 @@ enum Drill {
   static final Set<Drill> SHORT =
       Set.of(KILL_BOOKING, KILL_GATEWAY, KILL_POSTGRES, ROLLING_RESTART, SCHEDULING_DOWN);
 
-  @SuppressWarnings("ImmutableEnumChecker") // Set.of is.
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
   private final Set<Service> mayFail;
 
   Drill(Service... mayFail) {

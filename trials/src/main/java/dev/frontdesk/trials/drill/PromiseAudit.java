@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Holds the database and the public feed to the promises. */
+/**
+ * Checks the database and the public feed after a drill: no visits overlap, and every acknowledged
+ * booking is stored and has exactly one event.
+ */
 final class PromiseAudit {
   /** Asks the bookings themselves, and not the reservations, which the constraint guards. */
   private static final String OVERLAPS =

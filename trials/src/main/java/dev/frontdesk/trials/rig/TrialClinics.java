@@ -100,7 +100,7 @@ public final class TrialClinics {
     return "Bearer " + granted.require(200).path("access_token").asText();
   }
 
-  /** A new Authorization header for the practice's client. */
+  /** A new Authorization header for the clinic's client. */
   public String signIn(TrialClinic practice) {
     try (LoopbackConnection wire = new LoopbackConnection(rig.system().url())) {
       return bearer(grant(wire, practice));
