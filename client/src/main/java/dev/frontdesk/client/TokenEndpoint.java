@@ -90,7 +90,7 @@ public final class TokenEndpoint {
     all.put("grant_type", grantType);
     HttpResponse<String> answer = post(all);
     if (NO_LONGER_THERE.contains(answer.statusCode())) {
-      // A client lives longer than a URL need.
+      // The endpoint may have moved since discovery, so discover it again.
       metadata = discovery.get();
       answer = post(all);
     }
