@@ -49,31 +49,6 @@ record Installation(Path home, boolean nativeBinaries) {
     return command;
   }
 
-  /** Refuses a release archive, which has no sources. */
-  void requireSources(Service service) {
-    if (!Files.isRegularFile(home.resolve(service.module()).resolve("pom.xml"))) {
-      throw new LaunchException("--dev needs a checkout of the sources, and " + home + " is none.");
-    }
-  }
-
-  /** The command that runs a service from its sources, with live reload. */
-  List<String> devCommand(Service service) {
-    return List.of(
-        "mvn",
-        "-B",
-        "-Dquick",
-        "-f",
-        home.resolve("pom.xml").toString(),
-        "-pl",
-        service.module(),
-        "-am",
-        "compile",
-        "quarkus:dev",
-        // Its input and output are the launcher's pipe and a log file, and not a terminal.
-        "-Dquarkus.console.enabled=false",
-        "-Dquarkus.test.continuous-testing=disabled");
-  }
-
   private Path program(Service service) {
     Path released = home.resolve("lib").resolve(service.module());
     Path built =

@@ -43,12 +43,12 @@ final class ServiceProcess implements ChildProcess.Recipe {
     Peers peers = peers();
     startedWith = peers;
     Path data = wiring.folder().path();
-    List<String> options = wiring.settings().javaOptionsOf(service);
-    Installation installation = wiring.settings().installation();
+    List<String> options = wiring.settings().javaOptions();
+    DevMode devMode = wiring.settings().devMode;
     List<String> command =
-        service == wiring.settings().inDevMode
-            ? installation.devCommand(service)
-            : installation.command(service, data, options);
+        devMode != null && devMode.service() == service
+            ? devMode.command()
+            : wiring.settings().installation().command(service, data, options);
     ProcessBuilder builder = new ProcessBuilder(command).directory(data.toFile());
     Map<String, String> environment = builder.environment();
     environment.clear();

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What to start. Each setting but the two folders has a default, which is that of {@code up}. */
@@ -19,7 +18,7 @@ public final class Settings {
   final Path data;
   final Map<Service, Integer> replicas = new EnumMap<>(Service.class);
   final Map<String, String> environment = new HashMap<>(System.getenv());
-  private final Map<Service, String> ownJavaOptions = new EnumMap<>(Service.class);
+
   int port = DEFAULT_PORT;
   String host = Ports.LOOPBACK;
   boolean demo = true;
@@ -27,7 +26,7 @@ public final class Settings {
   @Nullable Integer shuffleSeconds;
   @Nullable String publicUrl;
   @Nullable String databaseUrl;
-  @Nullable Service inDevMode;
+  @Nullable DevMode devMode;
   Consumer<String> progress = line -> {};
 
   /** Runs the programs of a checkout or an unpacked archive, and keeps all state in the other. */
@@ -92,7 +91,7 @@ public final class Settings {
    * change.
    */
   public Settings devMode(@Nullable Service service) {
-    inDevMode = service;
+    devMode = service == null ? null : new DevMode(project, service);
     return this;
   }
 
@@ -102,23 +101,15 @@ public final class Settings {
     return this;
   }
 
-  /** JVM options for one service, which follow those in {@code FRONTDESK_JAVA_OPTIONS}. */
-  public Settings javaOptions(Service service, String options) {
-    ownJavaOptions.put(service, options);
-    return this;
-  }
-
   /** Hears one line for each step of the start. */
   public Settings progress(Consumer<String> listener) {
     progress = listener;
     return this;
   }
 
-  List<String> javaOptionsOf(Service service) {
-    return Stream.of(
-            environment.getOrDefault(ServiceEnvironment.JAVA_OPTIONS, ""),
-            ownJavaOptions.getOrDefault(service, ""))
-        .flatMap(Pattern.compile("\\s+")::splitAsStream)
+  List<String> javaOptions() {
+    return Pattern.compile("\\s+")
+        .splitAsStream(environment.getOrDefault(ServiceEnvironment.JAVA_OPTIONS, ""))
         .filter(option -> !option.isEmpty())
         .toList();
   }

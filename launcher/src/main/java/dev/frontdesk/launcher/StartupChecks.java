@@ -20,8 +20,8 @@ final class StartupChecks {
       throw new LaunchException("--shuffle-urls takes a number of seconds, 1 or more.");
     }
     settings.installation().requireBuilt();
-    if (settings.inDevMode != null) {
-      settings.installation().requireSources(settings.inDevMode);
+    if (settings.devMode != null) {
+      settings.devMode.requirePossible();
     }
     DataFolder lock = DataFolder.open(settings.data);
     DataLayout folder = lock.layout();
