@@ -14,10 +14,11 @@
     <module>hypermedia</module>
     <module>service-kit</module>
     <module>mail</module>
-    <module>gateway</module>
-    <module>identity-service</module>
-    <module>scheduling-service</module>
+    <!-- The slowest first, so that the others are built beside it. -->
     <module>booking-service</module>
+    <module>identity-service</module>
+    <module>gateway</module>
+    <module>scheduling-service</module>
     <module>client</module>
     <module>launcher</module>
     <module>trials</module>
@@ -43,8 +44,6 @@
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <!-- Quarkus adds the flags that its tests need here. -->
     <argLine/>
-    <!-- Most tests end before the optimising compiler would pay for itself. -->
-    <test.compiler.level>1</test.compiler.level>
     <postgres.platform>linux-amd64</postgres.platform>
     <native.phase>none</native.phase>
     <native.sources-only>false</native.sources-only>
@@ -68,6 +67,18 @@
         <version>${postgres-binaries.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- Dev mode would add a debugger for templates, which not every mirror carries. -->
+      <dependency>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-qute</artifactId>
+        <version>${quarkus.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>io.quarkus.qute</groupId>
+            <artifactId>qute-debug</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>dev.frontdesk</groupId>
@@ -158,7 +169,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
-            <argLine>@{argLine} -XX:TieredStopAtLevel=${test.compiler.level} -XX:+UseSerialGC</argLine>
+            <!-- Tests end before the optimising compiler would pay for itself. -->
+            <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
         <plugin>

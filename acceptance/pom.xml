@@ -115,6 +115,28 @@
   </build>
 
   <profiles>
+    <!-- A whole run is two suites, side by side. Tests that are named with -Dtest share one JVM. -->
+    <profile>
+      <id>two-suites</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkCount>2</forkCount>
+              <includes>
+                <include>**/harness/*Suite.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Adds the tests tagged "interop", which need more than a JDK: Node, Chromium and kubectl. -->
     <profile>
       <id>interop</id>

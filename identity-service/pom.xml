@@ -11,11 +11,6 @@
   <artifactId>identity-service</artifactId>
   <description>Accounts, roles, OAuth clients and tokens.</description>
 
-  <properties>
-    <!-- These tests hash hundreds of passwords. -->
-    <test.compiler.level>4</test.compiler.level>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.frontdesk</groupId>

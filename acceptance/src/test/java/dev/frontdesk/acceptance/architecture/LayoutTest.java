@@ -13,12 +13,14 @@ import com.tngtech.archunit.core.domain.JavaConstructor;
 import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.CompositeArchRule;
+import dev.frontdesk.acceptance.harness.StandaloneSuite;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * The rules inside a module. Each holds for the real classes, and fails for some written to break
  * it.
  */
+@Tag(StandaloneSuite.TAG)
 class LayoutTest {
   /** The parts of the booking service. Each may use only those after it. */
   private static final List<String> BOOKING_PARTS =

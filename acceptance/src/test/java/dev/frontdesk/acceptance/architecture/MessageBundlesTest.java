@@ -91,13 +91,14 @@ class MessageBundlesTest {
                             "PageMessages.of(\"" + key.substring(0, key.indexOf('.')) + "\"")));
   }
 
+  /** A module's main source, without the lines of its Javadoc. */
   private static String sources(Boundary module) throws IOException {
     StringBuilder all = new StringBuilder();
     try (Stream<Path> files =
         Files.walk(Frontdesk.PROJECT.resolve(module.module() + "/src/main"))) {
       for (Path file :
           files.filter(each -> each.toString().matches(".*\\.(java|html|txt)")).toList()) {
-        all.append(Files.readString(file));
+        all.append(Files.readString(file).replaceAll("(?m)^\\s*/?\\*.*$", ""));
       }
     }
     return all.toString();

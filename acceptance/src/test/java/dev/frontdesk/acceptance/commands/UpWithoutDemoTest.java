@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.acceptance.harness.Command;
 import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.acceptance.harness.StandaloneSuite;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.launcher.postgres.Database;
@@ -19,9 +20,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A system for real use: no demo, on a PostgreSQL server where it is not the superuser. */
+@Tag(StandaloneSuite.TAG)
 class UpWithoutDemoTest {
   private static final Map<String, String> PASSWORD_GRANT =
       Map.of("FRONTDESK_IDENTITY_PASSWORD_GRANT", "true");

@@ -11,8 +11,7 @@ import java.util.stream.Stream;
 /** Writes the served profile as a Markdown page. */
 final class VocabularyReference {
   static final String COMMAND =
-      "mvn verify -Dquick -Drewrite -Dtest=VocabularyReferenceTest"
-          + " -Dsurefire.failIfNoSpecifiedTests=false";
+      "mvn verify -Dquick -pl acceptance -am -Dtest=VocabularyReferenceTest -Drewrite";
 
   /** These mean the same wherever they are, so the page gives them once. */
   private static final Set<String> OF_EVERY_DOCUMENT = Set.of("self", "home");

@@ -33,6 +33,9 @@ public final class Frontdesk {
 
   private static final String ONE_COMPILER = "-XX:TieredStopAtLevel=1";
 
+  /** Tests sign in thousands of times, so they set a low cost. */
+  public static final String PASSWORD_COST = "FRONTDESK_IDENTITY_PASSWORD_MEMORY_KIB";
+
   /**
    * Tests wait on the start of a service far more than on its work. The shared system verifies the
    * same classes.
@@ -40,7 +43,9 @@ public final class Frontdesk {
   public static final Map<String, String> FAST_START =
       Map.of(
           "FRONTDESK_JAVA_OPTIONS",
-          ONE_COMPILER + " -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote");
+          ONE_COMPILER + " -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote",
+          PASSWORD_COST,
+          "64");
 
   /** How long to wait for what should take a moment. It only bounds a test that is failing. */
   public static final Duration PATIENCE = Duration.ofMinutes(1);
@@ -59,6 +64,10 @@ public final class Frontdesk {
     static final RunningSystem SYSTEM = start();
 
     private static RunningSystem start() {
+      if (StandaloneSuite.isRunning()) {
+        throw new IllegalStateException(
+            "A test that is tagged standalone must not use the shared system");
+      }
       Settings settings =
           new Settings(PROJECT, newFolder("shared"))
               .port(0)
@@ -73,8 +82,7 @@ public final class Frontdesk {
       settings.variable(
           "FRONTDESK_JAVA_OPTIONS",
           ONE_COMPILER + " -Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR");
-      // The optimising compiler halves the time of the many password hashes.
-      settings.javaOptions(Service.IDENTITY, "-XX:TieredStopAtLevel=4");
+      settings.variable(PASSWORD_COST, "64");
       RunningSystem system = RunningSystem.start(settings);
       Runtime.getRuntime().addShutdownHook(new Thread(system::close));
       return system;

@@ -22,7 +22,7 @@ public record MailFolder(Path path) {
     Supplier<Optional<String>> found =
         () ->
             folder.to(address).stream()
-                .filter(letter -> letter.contains("Subject: " + subject))
+                .filter(mail -> mail.contains("Subject: " + subject))
                 .findFirst();
     eventually(() -> assertThat(found.get()).isPresent());
     return found.get().orElseThrow();
@@ -35,7 +35,7 @@ public record MailFolder(Path path) {
       for (Path file : files.filter(each -> each.toString().endsWith(".eml")).toList()) {
         letters.add(Files.readString(file).replaceAll("=\r?\n", ""));
       }
-      return letters.stream().filter(letter -> letter.contains("To: " + address)).toList();
+      return letters.stream().filter(mail -> mail.contains("To: " + address)).toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -14,13 +14,13 @@
  * <p>Make a clinic for each test or class, and leave the demo's settings alone. The system has two
  * booking processes. {@link dev.frontdesk.acceptance.harness.Frontdesk#system()} gives its
  * processes, databases and mail folder; a test that stops a process starts it again in {@code
- * finally}. Tests run one at a time, on the real clock. Logs are in {@code
- * acceptance/target/systems/shared/logs}.
+ * finally}. Its tests run one at a time, on the real clock, and those tagged {@code standalone} run
+ * beside them. Logs are in {@code acceptance/target/systems/shared/logs}.
  *
  * <p>This runs one class against the service jars as they were last packaged:
  *
  * <pre>
- * mvn verify -pl acceptance -am -Dtest=JourneyTest -Dsurefire.failIfNoSpecifiedTests=false
+ * mvn verify -pl acceptance -am -Dtest=JourneyTest
  * </pre>
  *
  * <p>Name a changed service too ({@code -pl booking-service,acceptance}) to package it first. Add

@@ -3,14 +3,17 @@ package dev.frontdesk.acceptance.identity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.acceptance.harness.StandaloneSuite;
 import dev.frontdesk.launcher.Service;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag(StandaloneSuite.TAG)
 class NoDefaultSecretTest {
   @ParameterizedTest
   @EnumSource(Service.class)

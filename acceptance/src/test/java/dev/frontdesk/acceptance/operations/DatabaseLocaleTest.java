@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.acceptance.harness.StandaloneSuite;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
@@ -26,9 +27,11 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** On an operator's server whose databases have the locale C, lower() knows only ASCII. */
+@Tag(StandaloneSuite.TAG)
 class DatabaseLocaleTest {
   @Test
   void letterCaseIsIgnoredInEveryAlphabet() throws IOException, SQLException {

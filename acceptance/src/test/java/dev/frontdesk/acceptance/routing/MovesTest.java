@@ -152,4 +152,21 @@ class MovesTest {
   void whatIsForTheServicesIsNotServedToClients(String path) {
     assertThat(RawRequest.to(URI.create(origin + path)).send().status()).isEqualTo(404);
   }
+
+  @Test
+  void openApiHasOnlyTheNewPathsAndANewTagAfterAMove() {
+    URI url = URI.create(Frontdesk.anonymous().home().link("service-desc").href());
+    RawAnswer before = RawRequest.to(url).send();
+    RawRequest unlessChanged = RawRequest.to(url).header("If-None-Match", before.header("ETag"));
+    assertThat(unlessChanged.send().status()).isEqualTo(304);
+
+    routes.moveAllBelow(prefix);
+
+    RawAnswer after = unlessChanged.send();
+    assertThat(after.status()).isEqualTo(200);
+    assertThat(after.json().path("paths").propertyStream().map(Map.Entry::getKey))
+        .hasSize(before.json().path("paths").size())
+        .anyMatch(path -> path.startsWith(prefix + Service.BOOKING.mount()))
+        .noneMatch(path -> path.startsWith(Service.BOOKING.mount() + "/"));
+  }
 }

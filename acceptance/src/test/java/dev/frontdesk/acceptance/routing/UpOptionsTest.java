@@ -6,6 +6,7 @@ import dev.frontdesk.acceptance.harness.Command;
 import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.RawRequest;
+import dev.frontdesk.acceptance.harness.StandaloneSuite;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.launcher.process.OwnerOnlyFiles;
@@ -14,8 +15,10 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag(StandaloneSuite.TAG)
 class UpOptionsTest {
   @Test
   void upSeedsTheDemoUnderAnyLimitAndShufflesAndKeepsTheOperatorsMounts() throws IOException {

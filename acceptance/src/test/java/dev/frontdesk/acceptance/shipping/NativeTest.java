@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.acceptance.harness.StandaloneSuite;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.launcher.Service;
 import java.io.IOException;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * service's folder.
  */
 @Tag("native-sources")
+@Tag(StandaloneSuite.TAG)
 class NativeTest {
   record Inner(String text) {}
 

@@ -45,6 +45,8 @@ class FixtureMaker {
             .variable("FRONTDESK_WEBHOOKS_ALLOWED_NETWORKS", "127.0.0.1")
             .variable("FRONTDESK_IDENTITY_FIRST_OPERATOR_PASSWORD", PASSWORD);
     Frontdesk.FAST_START.forEach(settings::variable);
+    // A fixture holds password hashes as a release stores them.
+    settings.variable(Frontdesk.PASSWORD_COST, "19456");
     return settings;
   }
 

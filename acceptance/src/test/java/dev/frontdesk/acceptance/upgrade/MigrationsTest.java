@@ -3,6 +3,7 @@ package dev.frontdesk.acceptance.upgrade;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.acceptance.harness.StandaloneSuite;
 import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.postgres.Database;
 import dev.frontdesk.launcher.postgres.EmbeddedPostgres;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A migration only adds, so that a release's replicas can run beside those that came later. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Tag(StandaloneSuite.TAG)
 class MigrationsTest {
   private ChildProcesses children;
   private EmbeddedPostgres postgres;

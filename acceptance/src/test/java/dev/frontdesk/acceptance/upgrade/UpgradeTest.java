@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.RawRequest;
+import dev.frontdesk.acceptance.harness.StandaloneSuite;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
@@ -28,9 +29,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Databases that release 0.1 made on a server of the operator's, under today's services. */
+@Tag(StandaloneSuite.TAG)
 class UpgradeTest {
   /** The databases are on a server of their own, so that they are there before any service is. */
   @Test

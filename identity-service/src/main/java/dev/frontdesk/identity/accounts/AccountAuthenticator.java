@@ -38,7 +38,7 @@ public final class AccountAuthenticator {
           Optional<Account> account = accounts.named(name);
           boolean right =
               passwords.matches(
-                  password, account.map(Account::passwordHash).orElse(PasswordHasher.OF_NOBODY));
+                  password, account.map(Account::passwordHash).orElseGet(passwords::ofNobody));
           return account.filter(found -> right && found.active()).map(Account::proof);
         });
   }

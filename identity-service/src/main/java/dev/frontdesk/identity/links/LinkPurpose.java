@@ -43,7 +43,7 @@ enum LinkPurpose {
   }
 
   /** Holds no text that a stranger could choose but the username, so that it cannot carry spam. */
-  Email letter(String address, String username, String url) {
+  Email email(String address, String username, String url) {
     return new Email(
         address,
         Messages.get(subjectKey),

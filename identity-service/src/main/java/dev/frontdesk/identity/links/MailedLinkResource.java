@@ -57,7 +57,7 @@ public class MailedLinkResource {
     call.ignoreToken();
     Submission form =
         call.admit(MailedLinkApi.RESET_REQUEST, Root.ROOT, MailedLinkApi.REQUEST).orElseThrow();
-    links.orderReset(accounts.named(form.get(AccountFields.EMAIL)).orElse(null));
+    links.queueReset(accounts.named(form.get(AccountFields.EMAIL)).orElse(null));
     return replies.changed(Notice.RESET_REQUESTED.present(call.view()));
   }
 

@@ -46,7 +46,7 @@ class MailedLinkSender {
   private final AccountRepository accounts;
 
   /** A queued link that this replica has claimed. It has no mail if it was dropped. */
-  private record Claim(UUID link, @Nullable Email letter) {}
+  private record Claim(UUID link, @Nullable Email email) {}
 
   MailedLinkSender(
       MailSender mailSender,
@@ -93,7 +93,7 @@ class MailedLinkSender {
     return new Claim(
         link.id(),
         link.purpose()
-            .letter(
+            .email(
                 link.address(), account.username(), link.purpose().url(directories.urls(), token)));
   }
 
@@ -105,12 +105,12 @@ class MailedLinkSender {
   }
 
   private void send(Claim claim) {
-    Email letter = claim.letter();
-    if (letter == null) {
+    Email email = claim.email();
+    if (email == null) {
       return;
     }
     try {
-      mailSender.send(letter);
+      mailSender.send(email);
     } catch (NotSentException e) {
       queueMetrics.setAside("mail");
       if (e.reason() != NotSentException.Reason.RECIPIENT_REFUSED) {

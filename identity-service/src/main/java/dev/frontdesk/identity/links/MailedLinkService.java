@@ -46,7 +46,7 @@ class MailedLinkService {
   }
 
   /** Writes a row for an unknown account too, so that the time taken does not tell them apart. */
-  void orderReset(@Nullable Account account) {
+  void queueReset(@Nullable Account account) {
     links.persist(new MailedLink(ids.next(), LinkPurpose.RESET, account, clock.instant()));
   }
 

@@ -1,4 +1,4 @@
-package dev.frontdesk.identity.rights;
+package dev.frontdesk.identity.harnesshts;
 
 import dev.frontdesk.kit.store.Sql;
 import jakarta.inject.Singleton;

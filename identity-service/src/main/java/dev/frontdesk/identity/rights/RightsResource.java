@@ -1,4 +1,4 @@
-package dev.frontdesk.identity.rights;
+package dev.frontdesk.identity.harnesshts;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;

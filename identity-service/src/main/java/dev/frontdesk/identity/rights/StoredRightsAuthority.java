@@ -1,4 +1,4 @@
-package dev.frontdesk.identity.rights;
+package dev.frontdesk.identity.harnesshts;
 
 import dev.frontdesk.identity.accesskeys.AccessKeyRepository;
 import dev.frontdesk.identity.accounts.AccountRepository;

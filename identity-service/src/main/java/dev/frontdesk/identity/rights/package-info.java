@@ -3,6 +3,6 @@
  * what a token made can end with them.
  */
 @NullMarked
-package dev.frontdesk.identity.rights;
+package dev.frontdesk.identity.harnesshts;
 
 import org.jspecify.annotations.NullMarked;

@@ -2,6 +2,9 @@ package dev.frontdesk.identity.secrets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontdesk.identity.settings.IdentityConfig;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
@@ -13,11 +16,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
 import org.bouncycastle.crypto.params.Argon2Parameters;
+import org.jboss.logging.Logger;
 
 /** Argon2id over the whole password. A hash names its own costs, so they can be raised later. */
+@Startup
 @Singleton
 public final class PasswordHasher {
-  private static final int MEMORY_KIB = 19 * 1024;
+  /** OWASP's minimum for two passes. */
+  static final int DEFAULT_MEMORY_KIB = 19 * 1024;
+
+  private static final int LEAST_MEMORY_KIB = 8;
+  private static final int MOST_MEMORY_KIB = 32 * 1024;
+  private static final Logger LOG = Logger.getLogger(PasswordHasher.class);
 
   /** What the heap has room for. */
   private static final int MOST_AT_ONCE = 4;
@@ -28,8 +38,7 @@ public final class PasswordHasher {
   private static final Pattern STORED =
       Pattern.compile("\\$argon2id\\$v=19\\$m=(\\d+),t=(\\d+),p=1\\$([^$]+)\\$([^$]+)");
 
-  /** A hash that no password has, which costs as much to check as a real one. */
-  public static final String OF_NOBODY = format(new byte[SALT_BYTES], new byte[HASH_BYTES]);
+  private final int memoryKib;
 
   private final SecureRandom random = new SecureRandom();
 
@@ -37,10 +46,36 @@ public final class PasswordHasher {
   private final Semaphore cores =
       new Semaphore(Math.min(Runtime.getRuntime().availableProcessors(), MOST_AT_ONCE), true);
 
+  @Inject
+  PasswordHasher(IdentityConfig config) {
+    this(config.passwordMemoryKib());
+  }
+
+  PasswordHasher(int memoryKib) {
+    if (memoryKib < LEAST_MEMORY_KIB || memoryKib > MOST_MEMORY_KIB) {
+      throw new IllegalArgumentException(
+          "FRONTDESK_IDENTITY_PASSWORD_MEMORY_KIB must be from "
+              + LEAST_MEMORY_KIB
+              + " to "
+              + MOST_MEMORY_KIB);
+    }
+    if (memoryKib < DEFAULT_MEMORY_KIB) {
+      LOG.warn(
+          "FRONTDESK_IDENTITY_PASSWORD_MEMORY_KIB is below its default, which is safe only for"
+              + " tests");
+    }
+    this.memoryKib = memoryKib;
+  }
+
+  /** A hash that no password has, which costs as much to check as a real one. */
+  public String ofNobody() {
+    return format(new byte[SALT_BYTES], new byte[HASH_BYTES]);
+  }
+
   public String hash(String password) {
     byte[] salt = new byte[SALT_BYTES];
     random.nextBytes(salt);
-    return format(salt, derive(password, salt, MEMORY_KIB, PASSES));
+    return format(salt, derive(password, salt, memoryKib, PASSES));
   }
 
   public boolean matches(String password, String hash) {
@@ -80,12 +115,12 @@ public final class PasswordHasher {
     return hash;
   }
 
-  private static String format(byte[] salt, byte[] hash) {
+  private String format(byte[] salt, byte[] hash) {
     Base64.Encoder base64 = Base64.getEncoder().withoutPadding();
     return String.format(
         Locale.ROOT,
         "$argon2id$v=19$m=%d,t=%d,p=1$%s$%s",
-        MEMORY_KIB,
+        memoryKib,
         PASSES,
         base64.encodeToString(salt),
         base64.encodeToString(hash));

@@ -30,4 +30,8 @@ public interface IdentityConfig {
   /** How long one key signs tokens before the next takes over. */
   @WithDefault("30d")
   Duration keyRotation();
+
+  /** The memory that Argon2id fills for a new password hash. Its time grows with it. */
+  @WithDefault("19456")
+  int passwordMemoryKib();
 }

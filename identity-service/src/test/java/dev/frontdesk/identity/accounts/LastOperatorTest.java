@@ -3,7 +3,7 @@ package dev.frontdesk.identity.accounts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 
-import dev.frontdesk.identity.rig.Visitor;
+import dev.frontdesk.identity.harness.Visitor;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;

@@ -1,11 +1,11 @@
 package dev.frontdesk.identity.guessing;
 
-import static dev.frontdesk.identity.rig.Visitor.CLI;
-import static dev.frontdesk.identity.rig.Visitor.PASSWORD;
+import static dev.frontdesk.identity.harness.Visitor.CLI;
+import static dev.frontdesk.identity.harness.Visitor.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontdesk.identity.rig.SetClock;
-import dev.frontdesk.identity.rig.Visitor;
+import dev.frontdesk.identity.harness.SetClock;
+import dev.frontdesk.identity.harness.Visitor;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.frontdesk.identity.rig;
+package dev.frontdesk.identity.harness;
 
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;

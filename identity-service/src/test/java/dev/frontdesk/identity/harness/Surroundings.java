@@ -1,4 +1,4 @@
-package dev.frontdesk.identity.rig;
+package dev.frontdesk.identity.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,7 +19,10 @@ import java.util.stream.Stream;
 import org.subethamail.smtp.RejectException;
 import org.subethamail.smtp.server.SMTPServer;
 
-/** A real PostgreSQL and a real SMTP server. All other settings are the defaults of production. */
+/**
+ * A real PostgreSQL, a real SMTP server and cheap password hashes. All other settings are the
+ * defaults of production.
+ */
 @QuarkusTestResource(Surroundings.class)
 public final class Surroundings implements QuarkusTestResourceLifecycleManager {
   public static final String ORIGIN = "https://frontdesk.example.org";
@@ -76,6 +79,7 @@ public final class Surroundings implements QuarkusTestResourceLifecycleManager {
             "identity.booking-secret",
             "identity.first-operator-password")
         .forEach(name -> settings.put("frontdesk." + name, SECRET));
+    settings.put("frontdesk.identity.password-memory-kib", "64");
     return settings;
   }
 

@@ -1,4 +1,4 @@
-package dev.frontdesk.identity.rig;
+package dev.frontdesk.identity.harness;
 
 import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.identity.oauth.OAuthEndpoints;

@@ -3,9 +3,9 @@ package dev.frontdesk.identity.links;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.frontdesk.identity.rig.SetClock;
-import dev.frontdesk.identity.rig.Surroundings;
-import dev.frontdesk.identity.rig.Visitor;
+import dev.frontdesk.identity.harness.SetClock;
+import dev.frontdesk.identity.harness.Surroundings;
+import dev.frontdesk.identity.harness.Visitor;
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.URI;
 import java.time.Duration;

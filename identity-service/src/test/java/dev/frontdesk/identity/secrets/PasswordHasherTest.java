@@ -1,11 +1,14 @@
 package dev.frontdesk.identity.secrets;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.frontdesk.identity.settings.IdentityConfig;
+import io.smallrye.config.WithDefault;
 import org.junit.jupiter.api.Test;
 
 class PasswordHasherTest {
-  private final PasswordHasher passwords = new PasswordHasher();
+  private final PasswordHasher passwords = new PasswordHasher(PasswordHasher.DEFAULT_MEMORY_KIB);
 
   @Test
   void theLastOf256CharactersCounts() {
@@ -32,6 +35,30 @@ class PasswordHasherTest {
 
   @Test
   void nobodysHashMatchesNothing() {
-    assertThat(passwords.matches("", PasswordHasher.OF_NOBODY)).isFalse();
+    assertThat(passwords.matches("", passwords.ofNobody())).isFalse();
+  }
+
+  @Test
+  void theDefaultSettingIsTheFullCost() throws NoSuchMethodException {
+    assertThat(
+            IdentityConfig.class
+                .getMethod("passwordMemoryKib")
+                .getAnnotation(WithDefault.class)
+                .value())
+        .isEqualTo("19456");
+  }
+
+  @Test
+  void aHashStillMatchesAfterTheCostHasChanged() {
+    String cheap = new PasswordHasher(64).hash("correct horse");
+
+    assertThat(cheap).contains("m=64,");
+    assertThat(passwords.matches("correct horse", cheap)).isTrue();
+  }
+
+  @Test
+  void aCostThatTheHeapCannotHoldIsRefused() {
+    assertThatThrownBy(() -> new PasswordHasher(1 << 20))
+        .hasMessageContaining("PASSWORD_MEMORY_KIB must be from");
   }
 }

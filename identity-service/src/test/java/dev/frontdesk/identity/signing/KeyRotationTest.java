@@ -3,8 +3,8 @@ package dev.frontdesk.identity.signing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontdesk.identity.rig.SetClock;
-import dev.frontdesk.identity.rig.Visitor;
+import dev.frontdesk.identity.harness.SetClock;
+import dev.frontdesk.identity.harness.Visitor;
 import dev.frontdesk.kit.directory.FixedPaths;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;

@@ -1,15 +1,15 @@
 package dev.frontdesk.identity.tokens;
 
-import static dev.frontdesk.identity.rig.Visitor.CLI;
-import static dev.frontdesk.identity.rig.Visitor.GATEWAY;
+import static dev.frontdesk.identity.harness.Visitor.CLI;
+import static dev.frontdesk.identity.harness.Visitor.GATEWAY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 
+import dev.frontdesk.identity.harness.SetClock;
+import dev.frontdesk.identity.harness.Visitor;
 import dev.frontdesk.identity.oauth.OAuthEndpoints;
-import dev.frontdesk.identity.rig.SetClock;
-import dev.frontdesk.identity.rig.Visitor;
 import dev.frontdesk.kit.directory.FixedPaths;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
