@@ -27,18 +27,18 @@ record MailFolder(Path folder, Clock clock) {
         .setData(Buffer.buffer(file.text()));
   }
 
-  void write(String from, Email letter) {
+  void write(String from, Email email) {
     MailMessage message =
         new MailMessage()
             .setFrom(from)
-            .setTo(letter.to())
-            .setSubject(letter.subject())
-            .setText(letter.text())
-            .setHtml(letter.html())
+            .setTo(email.to())
+            .setSubject(email.subject())
+            .setText(email.text())
+            .setHtml(email.html())
             .setAttachment(
-                letter.attachments().isEmpty()
+                email.attachments().isEmpty()
                     ? null
-                    : letter.attachments().stream().map(MailFolder::attachment).toList());
+                    : email.attachments().stream().map(MailFolder::attachment).toList());
     try {
       Files.createDirectories(folder);
       // A temporary file is readable by its owner only, and the move shows it whole or not at all.

@@ -63,9 +63,9 @@ public final class MailSender {
   }
 
   /** Returns once the mail has been accepted, and throws {@link NotSentException} if it was not. */
-  public void send(Email letter) {
+  public void send(Email email) {
     try {
-      hand(letter.addressedTo(EmailAddresses.forServers(letter.to())));
+      hand(email.addressedTo(EmailAddresses.forServers(email.to())));
     } catch (InvalidValueException e) {
       throw new NotSentException(
           NotSentException.Reason.RECIPIENT_REFUSED, new IllegalArgumentException(e.detail()));
@@ -74,11 +74,10 @@ public final class MailSender {
     }
   }
 
-  private void hand(Email letter) {
+  private void hand(Email email) {
     if (smtp) {
-      Mail mail =
-          Mail.withText(letter.to(), letter.subject(), letter.text()).setHtml(letter.html());
-      letter
+      Mail mail = Mail.withText(email.to(), email.subject(), email.text()).setHtml(email.html());
+      email
           .attachments()
           .forEach(
               file ->
@@ -92,7 +91,7 @@ public final class MailSender {
     } else {
       folder
           .orElseThrow(() -> new IllegalStateException("Mail has nowhere to go"))
-          .write(from, letter);
+          .write(from, email);
     }
   }
 }

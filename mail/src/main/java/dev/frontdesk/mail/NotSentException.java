@@ -18,7 +18,7 @@ public final class NotSentException extends RuntimeException {
     /** No try will reach this recipient. */
     RECIPIENT_REFUSED,
     /** Retry this mail later. Others can be sent now. */
-    LETTER_DEFERRED,
+    MAIL_DEFERRED,
     /** No mail can be sent now. */
     SERVER_DOWN
   }
@@ -38,15 +38,15 @@ public final class NotSentException extends RuntimeException {
         if (step.startsWith("recipient address not accepted")) {
           boolean isFinal = reply.isPermanent() && !ABOUT_THE_SENDER.contains(reply.getReplyCode());
           return new NotSentException(
-              isFinal ? Reason.RECIPIENT_REFUSED : Reason.LETTER_DEFERRED, reply);
+              isFinal ? Reason.RECIPIENT_REFUSED : Reason.MAIL_DEFERRED, reply);
         }
         if (step.startsWith("sending data failed")
             || step.startsWith("DATA command not accepted")) {
-          return new NotSentException(Reason.LETTER_DEFERRED, reply);
+          return new NotSentException(Reason.MAIL_DEFERRED, reply);
         }
       }
       if (cause instanceof IllegalArgumentException) {
-        return new NotSentException(Reason.LETTER_DEFERRED, cause);
+        return new NotSentException(Reason.MAIL_DEFERRED, cause);
       }
     }
     return new NotSentException(Reason.SERVER_DOWN, failure);

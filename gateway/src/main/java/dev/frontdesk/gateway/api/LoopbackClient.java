@@ -42,7 +42,7 @@ public final class LoopbackClient {
   /**
    * The purpose of a request that the gateway sends for a browser, and that browser's IP address.
    */
-  public record Errand(RequestPurpose purpose, String address) {}
+  public record PageCall(RequestPurpose purpose, String address) {}
 
   LoopbackClient(KitConfig config, UploadProbe probe, MeterRegistry metrics) {
     this.gateway = config.gatewayOrigin();
@@ -51,17 +51,17 @@ public final class LoopbackClient {
     this.answers = new MemoryBudget(32 << 20, 16 << 20, Duration.ZERO).measuredAs("pages", metrics);
   }
 
-  /** Whether the request claims to be sent for a page. {@link #errandOf} verifies the claim. */
+  /** Whether the request claims to be sent for a page. {@link #pageCallOf} verifies the claim. */
   public static boolean isClaimedBy(HttpServerRequest request) {
     return request.headers().contains(ON_BEHALF);
   }
 
   /** Nothing, unless a gateway sent this request. */
-  public Optional<Errand> errandOf(HttpServerRequest request) {
+  public Optional<PageCall> pageCallOf(HttpServerRequest request) {
     return Optional.ofNullable(request.getHeader(ON_BEHALF))
         .flatMap(seal::verify)
         .map(text -> text.split(" ", 2))
-        .map(words -> new Errand(RequestPurpose.valueOf(words[0]), words[1]));
+        .map(words -> new PageCall(RequestPurpose.valueOf(words[0]), words[1]));
   }
 
   /** Close it when the page is done. */
@@ -83,9 +83,9 @@ public final class LoopbackClient {
   }
 
   /** Adds the signed header that proves to the gateway that it sent this request itself. */
-  Map<String, String> signed(Map<String, String> headers, Errand errand) {
+  Map<String, String> signed(Map<String, String> headers, PageCall pageCall) {
     Map<String, String> all = new HashMap<>(headers);
-    all.put(ON_BEHALF, seal.sign(errand.purpose() + " " + errand.address()));
+    all.put(ON_BEHALF, seal.sign(pageCall.purpose() + " " + pageCall.address()));
     return all;
   }
 
@@ -117,7 +117,7 @@ public final class LoopbackClient {
   private static HttpResponse.BodySubscriber<byte[]> read(
       HttpResponse.ResponseInfo head, PageBudget budget) {
     return ApiAnswer.isDownload(head.statusCode(), head.headers())
-        ? new UnreadBody()
+        ? new CancellingBodySubscriber()
         : BoundedBody.of(
             HttpResponse.BodySubscribers.ofByteArray(),
             budget::take,

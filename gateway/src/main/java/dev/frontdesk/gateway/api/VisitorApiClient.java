@@ -116,7 +116,7 @@ public final class VisitorApiClient {
   }
 
   private Map<String, String> headers(RequestPurpose purpose) {
-    return loopback.signed(headers, new LoopbackClient.Errand(purpose, visitor.address()));
+    return loopback.signed(headers, new LoopbackClient.PageCall(purpose, visitor.address()));
   }
 
   private ApiAnswer settled(SiteUrl address) {

@@ -92,18 +92,18 @@ public final class BrowserRoute {
       return;
     }
     RequestObserver.name(context, "page");
-    new Visit(context).begin();
+    new BrowserRequest(context).begin();
   }
 
   /** One request of a browser. No thread waits for its body, or for it to take the answer. */
-  private final class Visit {
+  private final class BrowserRequest {
     private final RoutingContext context;
     private final HttpServerRequest request;
     private final Cookies cookies;
     private final BudgetOwner party;
     private final String url;
 
-    Visit(RoutingContext context) {
+    BrowserRequest(RoutingContext context) {
       this.context = context;
       this.request = context.request();
       this.cookies = new Cookies(request.cookies(), origin);

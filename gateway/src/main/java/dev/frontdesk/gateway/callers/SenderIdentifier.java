@@ -69,14 +69,15 @@ public final class SenderIdentifier {
   }
 
   private void proceed(RoutingContext context, Caller caller) {
-    Optional<LoopbackClient.Errand> browser = loopback.errandOf(context.request());
+    Optional<LoopbackClient.PageCall> browser = loopback.pageCallOf(context.request());
     ClientAddress address =
         browser
             .map(behind -> ClientAddress.of(behind.address(), List.of(), List.of()))
             .orElseGet(() -> ClientAddress.of(context.request(), routes.table().trustedProxies()));
     String key = caller.signedIn() ? "caller " + caller.subject() : address.key();
     context.request().headers().set(GatewayHeaders.CLIENT_ADDRESS, address.text());
-    RequestPurpose purpose = browser.map(LoopbackClient.Errand::purpose).orElse(RequestPurpose.OWN);
+    RequestPurpose purpose =
+        browser.map(LoopbackClient.PageCall::purpose).orElse(RequestPurpose.OWN);
     context.put(
         RequestSender.KEY, new RequestSender(key, address, isPeer(context.request()), purpose));
     context.next();

@@ -70,7 +70,7 @@ public final class Proxy {
   private void route(RoutingContext context) {
     ServiceRegistry.Layout layout = services.layout();
     RequestSender sender = RequestSender.of(context);
-    brief(context.request().headers(), layout);
+    setGatewayHeaders(context.request().headers(), layout);
     context.response().putHeader("X-Content-Type-Options", "nosniff");
     String path = context.normalizedPath();
     RouteMatch destination =
@@ -96,7 +96,7 @@ public final class Proxy {
   }
 
   /** Sets the headers that only the gateway may send to a service. */
-  private static void brief(MultiMap headers, ServiceRegistry.Layout layout) {
+  private static void setGatewayHeaders(MultiMap headers, ServiceRegistry.Layout layout) {
     headers.set(Directory.HEADER, layout.directoryHeader()).remove(GatewayHeaders.RESPOND_ASYNC);
 
     if (layout.table().respondAsync()) {

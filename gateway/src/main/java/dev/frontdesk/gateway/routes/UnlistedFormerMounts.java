@@ -5,8 +5,8 @@ import java.util.TreeMap;
 import org.jboss.logging.Logger;
 
 /**
- * Keeps redirecting from a mount that a new route table dropped without listing it in
- * {@code formerMounts}, so that clients do not break. A restart forgets these mounts.
+ * Keeps redirecting from a mount that a new route table dropped without listing it in {@code
+ * formerMounts}, so that clients do not break. A restart forgets these mounts.
  */
 final class UnlistedFormerMounts {
   private static final Logger LOG = Logger.getLogger(UnlistedFormerMounts.class);

@@ -9,9 +9,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * Checks that a mail server would accept an e-mail address. This is stricter than
- * {@link Values#email}, and applies only to new addresses, so that a stored one blocks no other
- * change.
+ * Checks that a mail server would accept an e-mail address. This is stricter than {@link
+ * Values#email}, and applies only to new addresses, so that a stored one blocks no other change.
  */
 public final class EmailAddresses {
   private static final int MAX_LOCAL_BYTES = 64;

@@ -101,7 +101,8 @@ public final class DocumentReplies {
     byte[] body =
         format
             .renderer()
-            .render(dressed(deprecatedLinks.mark(document, call.urls()), format, call.urls()));
+            .render(
+                withStylesheet(deprecatedLinks.mark(document, call.urls()), format, call.urls()));
     String tag = EntityTags.of(document.version(), format.mediaType(), body);
     boolean reading = call.method().equals("GET");
 
@@ -157,7 +158,7 @@ public final class DocumentReplies {
   }
 
   /** Adds the stylesheet link if the format is HTML. */
-  static Document dressed(Document document, Format format, Urls urls) {
+  static Document withStylesheet(Document document, Format format, Urls urls) {
     Optional<String> stylesheet =
         format == Format.HTML ? urls.place(PlaceNames.STYLESHEET) : Optional.empty();
     return stylesheet

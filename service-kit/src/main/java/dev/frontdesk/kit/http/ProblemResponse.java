@@ -52,7 +52,7 @@ public final class ProblemResponse {
         format
             .renderer()
             .render(
-                problem.withWayOn(DocumentReplies.dressed(wayOn.build(), format, urls)),
+                problem.withWayOn(DocumentReplies.withStylesheet(wayOn.build(), format, urls)),
                 urls.problem(problem.type().code()));
   }
 

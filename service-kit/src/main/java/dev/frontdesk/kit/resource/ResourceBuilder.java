@@ -23,7 +23,7 @@ public final class ResourceBuilder<T> {
   private final String meaning;
   private final List<Field<?>> query = new ArrayList<>();
   private final List<ResourceParts.Attribute<T, ?>> attributes = new ArrayList<>();
-  private final List<ResourceParts.Pointer<T>> pointers = new ArrayList<>();
+  private final List<ResourceParts.LinkDefinition<T>> pointers = new ArrayList<>();
   private final List<ResourceParts.Contents<T>> contents = new ArrayList<>();
   private final List<Action<T>> actions = new ArrayList<>();
   private final List<Field<?>> shownOnce = new ArrayList<>();
@@ -86,7 +86,7 @@ public final class ResourceBuilder<T> {
   public ResourceBuilder<T> link(
       Relation relation, Rule<T> rule, ResourceParts.ViewGetter<T, String> href) {
     pointers.add(
-        new ResourceParts.Pointer<>(
+        new ResourceParts.LinkDefinition<>(
             relation,
             null,
             rule,
@@ -112,7 +112,7 @@ public final class ResourceBuilder<T> {
   public ResourceBuilder<T> linkTo(
       Relation relation, String type, ResourceParts.Getter<T, UUID> id) {
     pointers.add(
-        new ResourceParts.Pointer<>(
+        new ResourceParts.LinkDefinition<>(
             relation,
             type,
             (view, one) -> Verdict.ALLOWED,

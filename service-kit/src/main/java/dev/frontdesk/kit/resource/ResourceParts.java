@@ -36,7 +36,7 @@ public final class ResourceParts {
    *
    * @param targetType the type that it leads to, if that can be embedded
    */
-  public record Pointer<T>(
+  public record LinkDefinition<T>(
       Relation relation, @Nullable String targetType, Rule<T> rule, ViewGetter<T, Link> link) {}
 
   /** A POST form whose target is an operation of its own. */

@@ -29,7 +29,7 @@ public record ResourceType<T>(
     Function<T, String> title,
     List<Field<?>> query,
     List<ResourceParts.Attribute<T, ?>> attributes,
-    List<ResourceParts.Pointer<T>> pointers,
+    List<ResourceParts.LinkDefinition<T>> pointers,
     List<ResourceParts.Contents<T>> contents,
     List<Action<T>> actions,
     List<Field<?>> shownOnce,
@@ -99,7 +99,7 @@ public record ResourceType<T>(
   }
 
   private void addLinks(Viewpoint view, T one, Document.Builder document) {
-    for (ResourceParts.Pointer<T> pointer : pointers) {
+    for (ResourceParts.LinkDefinition<T> pointer : pointers) {
       Verdict verdict = pointer.rule().check(view, one);
       Link link = verdict instanceof Verdict.Allowed ? pointer.link().get(view, one) : null;
       if (link != null) {

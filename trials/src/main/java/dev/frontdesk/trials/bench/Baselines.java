@@ -1,8 +1,8 @@
 package dev.frontdesk.trials.bench;
 
 import dev.frontdesk.launcher.Service;
-import dev.frontdesk.trials.rig.StartGrid;
-import dev.frontdesk.trials.rig.TrialSystem;
+import dev.frontdesk.trials.trial.StartGrid;
+import dev.frontdesk.trials.trial.TrialSystem;
 import java.security.GeneralSecurityException;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
@@ -25,8 +25,8 @@ final class Baselines {
   /**
    * One row under an exclusion constraint, one event row and a durable commit, on the same server.
    */
-  static Load transactions(TrialSystem rig, int connections) {
-    rig.execute(
+  static Load transactions(TrialSystem trial, int connections) {
+    trial.execute(
         """
         drop schema if exists baseline cascade;
         create schema baseline;
@@ -37,7 +37,8 @@ final class Baselines {
         """);
     AtomicLong made = new AtomicLong();
     return new Load(
-        connections, () -> new Transaction(rig.system().database(Service.BOOKING).connect(), made));
+        connections,
+        () -> new Transaction(trial.system().database(Service.BOOKING).connect(), made));
   }
 
   /** RS256 on every core, with a key of the size that identity uses. */

@@ -1,6 +1,6 @@
 package dev.frontdesk.trials.bench;
 
-import dev.frontdesk.trials.rig.TrialSystem;
+import dev.frontdesk.trials.trial.TrialSystem;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +36,8 @@ public final class BenchCommand implements Runnable {
         TrialSystem.run(
             Map.of(),
             say,
-            rig -> new Benchmark(rig, brief ? BenchPlan.SHORT : BenchPlan.FULL, say).run(wanted));
+            trial ->
+                new Benchmark(trial, brief ? BenchPlan.SHORT : BenchPlan.FULL, say).run(wanted));
     System.out.print(json ? report.json() : report.text());
   }
 }

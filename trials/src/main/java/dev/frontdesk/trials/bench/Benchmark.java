@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.process.LaunchException;
-import dev.frontdesk.trials.rig.TrialClinics;
-import dev.frontdesk.trials.rig.TrialSystem;
+import dev.frontdesk.trials.trial.TrialClinics;
+import dev.frontdesk.trials.trial.TrialSystem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -34,10 +34,10 @@ import java.util.stream.Stream;
  * measured under the same conditions.
  */
 final class Benchmark {
-  private final TrialSystem rig;
+  private final TrialSystem trial;
   private final BenchPlan plan;
   private final Consumer<String> say;
-  private final TrialClinics practices;
+  private final TrialClinics trialClinics;
   private final MeasuredRequests requests;
   private final URI gateway;
   private final Subject bare;
@@ -50,18 +50,18 @@ final class Benchmark {
     }
   }
 
-  Benchmark(TrialSystem rig, BenchPlan plan, Consumer<String> say) {
-    this.rig = rig;
+  Benchmark(TrialSystem trial, BenchPlan plan, Consumer<String> say) {
+    this.trial = trial;
     this.plan = plan;
     this.say = say;
-    this.practices = new TrialClinics(rig);
-    this.requests = new MeasuredRequests(rig, practices, plan);
-    this.gateway = rig.system().url();
+    this.trialClinics = new TrialClinics(trial);
+    this.requests = new MeasuredRequests(trial, trialClinics, plan);
+    this.gateway = trial.system().url();
     this.bare =
         new Subject(
             "bare-transactions",
             plan.round(),
-            Baselines.transactions(rig, BenchPlan.CONNECTIONS)::run);
+            Baselines.transactions(trial, BenchPlan.CONNECTIONS)::run);
   }
 
   Report run(Set<Ratio> wanted) {
@@ -78,10 +78,10 @@ final class Benchmark {
           say.accept("Measuring " + ratio);
           report.add(ratio, ratio == Ratio.GROWTH ? growth(compared) : rates(ratio, compared));
         });
-    report.deadlocks(rig.number("select sum(deadlocks) from pg_stat_database"));
+    report.deadlocks(trial.number("select sum(deadlocks) from pg_stat_database"));
     for (Service service : Service.values()) {
       report.resident(
-          service, residentMebibytes(rig.system().replicas(service).get(0).process().pid()));
+          service, residentMebibytes(trial.system().replicas(service).get(0).process().pid()));
     }
     return report;
   }
@@ -95,14 +95,14 @@ final class Benchmark {
               new Subject("slots-beside-bookings", plan.warmUp(), this::slotsBesideBookings), bare);
       case GATEWAY -> List.of(slots(), directSlots());
       case RUSH -> {
-        RushLoad rush = new RushLoad(rig, practices);
+        RushLoad rush = new RushLoad(trial, trialClinics);
         yield List.of(
             new Subject("rush", plan.warmUp().dividedBy(2), length -> rush.run(gateway, length)),
             bookings());
       }
       case TOKENS ->
           List.of(
-              through("tokens", new TokenLoad(rig, practices, requests)::grant),
+              through("tokens", new TokenLoad(trial, trialClinics, requests)::grant),
               new Subject("bare-signatures", plan.round(), Baselines.signatures()::run));
       case GROWTH ->
           List.of(
@@ -164,18 +164,18 @@ final class Benchmark {
   }
 
   private Subject slots() {
-    return through("slots", wire -> requests.readSlots(wire, ""));
+    return through("slots", connection -> requests.readSlots(connection, ""));
   }
 
   private Subject directSlots() {
-    URI service = rig.system().replicas(Service.BOOKING).get(0).url();
+    URI service = trial.system().replicas(Service.BOOKING).get(0).url();
     return new Subject(
         "slots-direct",
         plan.round(),
         Load.over(
                 BenchPlan.CONNECTIONS,
                 service,
-                wire -> requests.readSlots(wire, Service.BOOKING.mount()))
+                connection -> requests.readSlots(connection, Service.BOOKING.mount()))
             ::run);
   }
 
@@ -194,11 +194,11 @@ final class Benchmark {
         Load.over(
             2,
             gateway,
-            wire -> {
+            connection -> {
               LockSupport.parkNanos(
                   due.getAndAdd(TimeUnit.SECONDS.toNanos(1) / BenchPlan.BOOKINGS_BESIDE_SLOTS)
                       - System.nanoTime());
-              requests.book(wire);
+              requests.book(connection);
             });
     CompletableFuture<LoadFigures> bookings =
         CompletableFuture.supplyAsync(() -> paced.run(length));

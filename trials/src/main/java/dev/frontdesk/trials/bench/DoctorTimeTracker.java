@@ -1,9 +1,9 @@
 package dev.frontdesk.trials.bench;
 
 import dev.frontdesk.launcher.process.LaunchException;
-import dev.frontdesk.trials.rig.BulkRecords;
-import dev.frontdesk.trials.rig.StartGrid;
-import dev.frontdesk.trials.rig.TrialClinic;
+import dev.frontdesk.trials.trial.BulkRecords;
+import dev.frontdesk.trials.trial.StartGrid;
+import dev.frontdesk.trials.trial.TrialClinic;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 
 /**
@@ -17,21 +17,21 @@ final class DoctorTimeTracker {
    */
   private static final int STEP = 1217;
 
-  private final TrialClinic practice;
+  private final TrialClinic clinic;
   private final TrialClinic.Doctor doctor;
   private final AtomicIntegerArray bookedAs = new AtomicIntegerArray(StartGrid.CELLS);
   private final int loaded;
   private int tried;
   private volatile int acknowledged;
 
-  DoctorTimeTracker(TrialClinic practice, TrialClinic.Doctor doctor, int loaded) {
-    this.practice = practice;
+  DoctorTimeTracker(TrialClinic clinic, TrialClinic.Doctor doctor, int loaded) {
+    this.clinic = clinic;
     this.doctor = doctor;
     this.loaded = loaded;
   }
 
-  TrialClinic practice() {
-    return practice;
+  TrialClinic clinic() {
+    return clinic;
   }
 
   TrialClinic.Doctor doctor() {

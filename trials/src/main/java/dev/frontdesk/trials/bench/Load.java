@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.frontdesk.launcher.process.LaunchException;
-import dev.frontdesk.trials.rig.LoopbackConnection;
+import dev.frontdesk.trials.trial.LoopbackConnection;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
@@ -30,7 +30,7 @@ record Load(int threads, Callable<Worker> workers) {
   /** Work over a connection of the thread's own. */
   @FunctionalInterface
   interface Exchange {
-    void once(LoopbackConnection wire) throws IOException;
+    void once(LoopbackConnection connection) throws IOException;
   }
 
   static Load over(int connections, URI server, Exchange exchange) {
@@ -38,16 +38,16 @@ record Load(int threads, Callable<Worker> workers) {
         connections,
         () ->
             new Worker() {
-              private final LoopbackConnection wire = new LoopbackConnection(server);
+              private final LoopbackConnection connection = new LoopbackConnection(server);
 
               @Override
               public void once() throws IOException {
-                exchange.once(wire);
+                exchange.once(connection);
               }
 
               @Override
               public void finish() {
-                wire.close();
+                connection.close();
               }
             });
   }

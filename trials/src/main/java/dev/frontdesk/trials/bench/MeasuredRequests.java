@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.launcher.process.LaunchException;
 import dev.frontdesk.launcher.process.Wait;
-import dev.frontdesk.trials.rig.BulkRecords;
-import dev.frontdesk.trials.rig.HttpAnswer;
-import dev.frontdesk.trials.rig.LoopbackConnection;
-import dev.frontdesk.trials.rig.StartGrid;
-import dev.frontdesk.trials.rig.TrialClinic;
-import dev.frontdesk.trials.rig.TrialClinics;
-import dev.frontdesk.trials.rig.TrialSystem;
+import dev.frontdesk.trials.trial.BulkRecords;
+import dev.frontdesk.trials.trial.HttpAnswer;
+import dev.frontdesk.trials.trial.LoopbackConnection;
+import dev.frontdesk.trials.trial.StartGrid;
+import dev.frontdesk.trials.trial.TrialClinic;
+import dev.frontdesk.trials.trial.TrialClinics;
+import dev.frontdesk.trials.trial.TrialSystem;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -32,9 +32,9 @@ final class MeasuredRequests {
   /** Pages begin early enough to be full, however many starts are taken. */
   private static final int SPARE_DAYS = 10;
 
-  private final TrialSystem rig;
+  private final TrialSystem trial;
   private final BenchPlan plan;
-  private final TrialClinics practices;
+  private final TrialClinics trialClinics;
   private final StartGrid grid;
   private final String conversation;
   private final String bookings;
@@ -42,63 +42,63 @@ final class MeasuredRequests {
   private final List<DoctorTimeTracker> diaries = new ArrayList<>();
   private final Map<String, String> tokens = new HashMap<>();
 
-  MeasuredRequests(TrialSystem rig, TrialClinics practices, BenchPlan plan) {
-    this.rig = rig;
+  MeasuredRequests(TrialSystem trial, TrialClinics trialClinics, BenchPlan plan) {
+    this.trial = trial;
     this.plan = plan;
-    this.practices = practices;
-    this.grid = practices.grid();
-    this.conversation = practices.path("start-booking");
-    this.bookings = practices.path("bookings");
-    this.patients = practices.path("patients");
+    this.trialClinics = trialClinics;
+    this.grid = trialClinics.grid();
+    this.conversation = trialClinics.path("start-booking");
+    this.bookings = trialClinics.path("bookings");
+    this.patients = trialClinics.path("patients");
   }
 
   /** Adds clinics with their data, and lets the database settle as it would overnight. */
   void grow(int clinics) {
     List<TrialClinic> added =
-        Stream.generate(() -> practices.open(plan.doctorsAClinic())).limit(clinics).toList();
+        Stream.generate(() -> trialClinics.open(plan.doctorsAClinic())).limit(clinics).toList();
     added.parallelStream()
         .forEach(
-            practice -> {
-              BulkRecords.addPatients(rig, practice);
-              BulkRecords.addBookings(rig, practice, grid, plan.bookingsADoctor());
+            clinic -> {
+              BulkRecords.addPatients(trial, clinic);
+              BulkRecords.addBookings(trial, clinic, grid, plan.bookingsADoctor());
             });
     added.forEach(
-        practice ->
-            practice
+        clinic ->
+            clinic
                 .doctors()
                 .forEach(
                     doctor ->
                         diaries.add(
-                            new DoctorTimeTracker(practice, doctor, plan.bookingsADoctor()))));
+                            new DoctorTimeTracker(clinic, doctor, plan.bookingsADoctor()))));
     if (!Wait.until(
         Duration.ofMinutes(10),
-        () -> rig.number("select count(*) from (select from new_event limit 1) waiting") == 0)) {
+        () -> trial.number("select count(*) from (select from new_event limit 1) waiting") == 0)) {
       throw new LaunchException("The feed has not caught up with the data that was loaded.");
     }
-    rig.execute("vacuum analyze");
+    trial.execute("vacuum analyze");
   }
 
   /** Gets every clinic a new token. Call it while no load runs. */
   void signIn() {
     diaries.stream()
-        .map(DoctorTimeTracker::practice)
+        .map(DoctorTimeTracker::clinic)
         .distinct()
-        .forEach(practice -> tokens.put(practice.id(), practices.signIn(practice)));
+        .forEach(clinic -> tokens.put(clinic.id(), trialClinics.signIn(clinic)));
   }
 
   TrialClinic anyPractice() {
-    return anyDiary().practice();
+    return anyDiary().clinic();
   }
 
-  void book(LoopbackConnection wire) throws IOException {
+  void book(LoopbackConnection connection) throws IOException {
     DoctorTimeTracker diary = anyDiary();
     int cell = diary.nextFree();
     HttpAnswer answer =
-        wire.post(
+        connection.post(
             conversation,
             token(diary),
             diary
-                .practice()
+                .clinic()
                 .answers(diary.doctor(), any(TrialClinic.PATIENTS_A_DOCTOR), grid.start(cell)));
     JsonNode booking = answer.require(201);
     if (!booking.path("status").asText().equals("booked")
@@ -113,12 +113,12 @@ final class MeasuredRequests {
    *
    * @param mount what to leave off the path, where the gateway is not in between
    */
-  void readSlots(LoopbackConnection wire, String mount) throws IOException {
+  void readSlots(LoopbackConnection connection, String mount) throws IOException {
     DoctorTimeTracker diary = anyDiary();
     int day = any(StartGrid.DAYS - SPARE_DAYS);
     int known = diary.acknowledged();
     HttpAnswer answer =
-        wire.get(
+        connection.get(
             diary.doctor().slotsPath().substring(mount.length())
                 + "?limit="
                 + SLOTS_A_PAGE
@@ -139,30 +139,30 @@ final class MeasuredRequests {
     }
   }
 
-  void readBookings(LoopbackConnection wire) throws IOException {
+  void readBookings(LoopbackConnection connection) throws IOException {
     DoctorTimeTracker diary = anyDiary();
     LocalDate from =
         grid.date(any(plan.bookingsADoctor() * BulkRecords.STRIDE / StartGrid.A_DAY - SPARE_DAYS));
     HttpAnswer answer =
-        wire.get(bookings + "?doctor=" + diary.doctor().id() + "&from=" + from, token(diary));
+        connection.get(bookings + "?doctor=" + diary.doctor().id() + "&from=" + from, token(diary));
     requireItems(
         answer,
         "bookings of that doctor",
         item -> item.at("/_links/doctor/href").asText().endsWith(diary.doctor().path()));
   }
 
-  void searchPatients(LoopbackConnection wire) throws IOException {
+  void searchPatients(LoopbackConnection connection) throws IOException {
     DoctorTimeTracker diary = anyDiary();
     int inUse =
         Math.min(BulkRecords.SURNAMES - 1, plan.doctorsAClinic() * TrialClinic.PATIENTS_A_DOCTOR);
     String surname = BulkRecords.surname(1 + any(inUse));
-    HttpAnswer answer = wire.get(patients + "?q=" + surname, token(diary));
+    HttpAnswer answer = connection.get(patients + "?q=" + surname, token(diary));
     requireItems(
         answer,
         "the clinic's patients named " + surname,
         item ->
             item.path("lastName").asText().equals(surname)
-                && item.path("clinic").asText().equals(diary.practice().id()));
+                && item.path("clinic").asText().equals(diary.clinic().id()));
   }
 
   private static void requireItems(HttpAnswer answer, String expected, Predicate<JsonNode> fits) {
@@ -173,7 +173,7 @@ final class MeasuredRequests {
   }
 
   private String token(DoctorTimeTracker diary) {
-    return requireNonNull(tokens.get(diary.practice().id()));
+    return requireNonNull(tokens.get(diary.clinic().id()));
   }
 
   private DoctorTimeTracker anyDiary() {

@@ -1,13 +1,13 @@
 package dev.frontdesk.trials.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.frontdesk.trials.rig.BulkRecords;
-import dev.frontdesk.trials.rig.HttpAnswer;
-import dev.frontdesk.trials.rig.LoopbackConnection;
-import dev.frontdesk.trials.rig.StartGrid;
-import dev.frontdesk.trials.rig.TrialClinic;
-import dev.frontdesk.trials.rig.TrialClinics;
-import dev.frontdesk.trials.rig.TrialSystem;
+import dev.frontdesk.trials.trial.BulkRecords;
+import dev.frontdesk.trials.trial.HttpAnswer;
+import dev.frontdesk.trials.trial.LoopbackConnection;
+import dev.frontdesk.trials.trial.StartGrid;
+import dev.frontdesk.trials.trial.TrialClinic;
+import dev.frontdesk.trials.trial.TrialClinics;
+import dev.frontdesk.trials.trial.TrialSystem;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
@@ -20,30 +20,30 @@ import java.util.concurrent.ThreadLocalRandom;
  * along. Each start must have one winner, and every loser must be offered other times.
  */
 final class RushLoad {
-  private final TrialClinics practices;
-  private final TrialClinic practice;
+  private final TrialClinics trialClinics;
+  private final TrialClinic clinic;
   private final String conversation;
   private final Map<Integer, String> winners = new ConcurrentHashMap<>();
   private int firstDay;
 
-  RushLoad(TrialSystem rig, TrialClinics practices) {
-    this.practices = practices;
-    this.practice = practices.open(1);
-    this.conversation = practices.path("start-booking");
-    BulkRecords.addPatients(rig, practice);
+  RushLoad(TrialSystem trial, TrialClinics trialClinics) {
+    this.trialClinics = trialClinics;
+    this.clinic = trialClinics.open(1);
+    this.conversation = trialClinics.path("start-booking");
+    BulkRecords.addPatients(trial, clinic);
   }
 
   LoadFigures run(URI gateway, Duration length) {
-    String token = practices.signIn(practice);
+    String token = trialClinics.signIn(clinic);
     long began = System.nanoTime();
     int from = firstDay;
     LoadFigures figures =
         Load.over(
                 BenchPlan.RUSH_CONNECTIONS,
                 gateway,
-                wire ->
+                connection ->
                     race(
-                        wire,
+                        connection,
                         token,
                         from + (int) Duration.ofNanos(System.nanoTime() - began).toSeconds()))
             .run(length);
@@ -51,17 +51,17 @@ final class RushLoad {
     return figures;
   }
 
-  private void race(LoopbackConnection wire, String token, int day) throws IOException {
+  private void race(LoopbackConnection connection, String token, int day) throws IOException {
     ThreadLocalRandom random = ThreadLocalRandom.current();
     int cell = day * StartGrid.A_DAY + random.nextInt(StartGrid.A_DAY);
     HttpAnswer answer =
-        wire.post(
+        connection.post(
             conversation,
             token,
-            practice.answers(
-                practice.doctors().get(0),
+            clinic.answers(
+                clinic.doctors().get(0),
                 random.nextInt(TrialClinic.PATIENTS_A_DOCTOR),
-                practices.grid().start(cell)));
+                trialClinics.grid().start(cell)));
     JsonNode json = answer.json();
     // The winner's patient may ask again, which is a repeat and gets 200.
     boolean right =

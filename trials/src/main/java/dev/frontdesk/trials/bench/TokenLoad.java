@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.launcher.process.LaunchException;
-import dev.frontdesk.trials.rig.HttpAnswer;
-import dev.frontdesk.trials.rig.LoopbackConnection;
-import dev.frontdesk.trials.rig.TrialClinics;
-import dev.frontdesk.trials.rig.TrialSystem;
+import dev.frontdesk.trials.trial.HttpAnswer;
+import dev.frontdesk.trials.trial.LoopbackConnection;
+import dev.frontdesk.trials.trial.TrialClinics;
+import dev.frontdesk.trials.trial.TrialSystem;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.net.URI;
@@ -20,15 +20,15 @@ import java.util.Base64;
 
 /** Client-credentials grants. Each token must be signed with the published key. */
 final class TokenLoad {
-  private final TrialClinics practices;
+  private final TrialClinics trialClinics;
   private final MeasuredRequests requests;
   private final PublicKey key;
 
-  TokenLoad(TrialSystem rig, TrialClinics practices, MeasuredRequests requests) {
-    this.practices = practices;
+  TokenLoad(TrialSystem trial, TrialClinics trialClinics, MeasuredRequests requests) {
+    this.trialClinics = trialClinics;
     this.requests = requests;
-    String keys = rig.operator().home().follow("oauth-metadata").text("jwks_uri");
-    JsonNode published = rig.operator().get(URI.create(keys)).json().at("/keys/0");
+    String keys = trial.operator().home().follow("oauth-metadata").text("jwks_uri");
+    JsonNode published = trial.operator().get(URI.create(keys)).json().at("/keys/0");
     try {
       key =
           KeyFactory.getInstance("RSA")
@@ -39,8 +39,8 @@ final class TokenLoad {
     }
   }
 
-  void grant(LoopbackConnection wire) throws IOException {
-    HttpAnswer answer = practices.grant(wire, requests.anyPractice());
+  void grant(LoopbackConnection connection) throws IOException {
+    HttpAnswer answer = trialClinics.grant(connection, requests.anyPractice());
     String token = answer.require(200).path("access_token").asText();
     int end = token.lastIndexOf('.');
     try {

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.launcher.Replica;
 import dev.frontdesk.launcher.Service;
-import dev.frontdesk.trials.rig.HttpAnswer;
-import dev.frontdesk.trials.rig.LoopbackConnection;
-import dev.frontdesk.trials.rig.StartGrid;
-import dev.frontdesk.trials.rig.TrialClinic;
-import dev.frontdesk.trials.rig.TrialClinics;
-import dev.frontdesk.trials.rig.TrialSystem;
+import dev.frontdesk.trials.trial.HttpAnswer;
+import dev.frontdesk.trials.trial.LoopbackConnection;
+import dev.frontdesk.trials.trial.StartGrid;
+import dev.frontdesk.trials.trial.TrialClinic;
+import dev.frontdesk.trials.trial.TrialClinics;
+import dev.frontdesk.trials.trial.TrialSystem;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -44,8 +44,8 @@ final class BookingTraffic implements AutoCloseable {
   /** Leaves the cores some time for the processes that are starting. */
   private static final Duration PAUSE = Duration.ofMillis(100);
 
-  private final TrialClinics practices;
-  private final TrialClinic practice;
+  private final TrialClinics trialClinics;
+  private final TrialClinic clinic;
   private final String conversation;
   private final List<Replica> gateways;
   private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(BOOKERS + 2);
@@ -66,16 +66,16 @@ final class BookingTraffic implements AutoCloseable {
   @FunctionalInterface
   private interface Request {
     /** Returns the answer if it is wrong, and nothing if it is right. */
-    Optional<HttpAnswer> send(LoopbackConnection wire) throws IOException;
+    Optional<HttpAnswer> send(LoopbackConnection connection) throws IOException;
   }
 
-  BookingTraffic(TrialSystem rig, TrialClinics practices, TrialClinic practice) {
-    this.practices = practices;
-    this.practice = practice;
-    this.conversation = practices.path("start-booking");
-    this.gateways = rig.system().replicas(Service.GATEWAY);
+  BookingTraffic(TrialSystem trial, TrialClinics trialClinics, TrialClinic clinic) {
+    this.trialClinics = trialClinics;
+    this.clinic = clinic;
+    this.conversation = trialClinics.path("start-booking");
+    this.gateways = trial.system().replicas(Service.GATEWAY);
     this.ready = gateways;
-    this.token = practices.signIn(practice);
+    this.token = trialClinics.signIn(clinic);
     Service.MOUNTED.forEach(service -> served.put(service, new AtomicInteger()));
   }
 
@@ -84,7 +84,7 @@ final class BookingTraffic implements AutoCloseable {
     for (int number = 0; number < BOOKERS; number++) {
       Map<Replica, LoopbackConnection> wires = new HashMap<>();
       Deque<ObjectNode> unanswered = new ArrayDeque<>();
-      repeat(() -> send(Service.BOOKING, wires, wire -> book(wire, unanswered)));
+      repeat(() -> send(Service.BOOKING, wires, connection -> book(connection, unanswered)));
     }
     Map<Replica, LoopbackConnection> wires = new HashMap<>();
     repeat(
@@ -93,8 +93,8 @@ final class BookingTraffic implements AutoCloseable {
           send(
               Service.SCHEDULING,
               wires,
-              wire ->
-                  Optional.of(wire.get(practice.doctors().get(0).path(), token))
+              connection ->
+                  Optional.of(connection.get(clinic.doctors().get(0).path(), token))
                       .filter(answer -> answer.status() != 200));
         });
   }
@@ -116,17 +116,17 @@ final class BookingTraffic implements AutoCloseable {
     return Stream.generate(failures::poll).takeWhile(Objects::nonNull).toList();
   }
 
-  private Optional<HttpAnswer> book(LoopbackConnection wire, Deque<ObjectNode> unanswered)
+  private Optional<HttpAnswer> book(LoopbackConnection connection, Deque<ObjectNode> unanswered)
       throws IOException {
     if (unanswered.isEmpty()) {
       // Two callers in a row want the same start, for different patients.
       int number = asked.getAndIncrement();
-      List<TrialClinic.Doctor> doctors = practice.doctors();
-      String start = practices.grid().start(number / 2 / doctors.size() % StartGrid.CELLS);
-      unanswered.add(practice.answers(doctors.get(number / 2 % doctors.size()), number, start));
+      List<TrialClinic.Doctor> doctors = clinic.doctors();
+      String start = trialClinics.grid().start(number / 2 / doctors.size() % StartGrid.CELLS);
+      unanswered.add(clinic.answers(doctors.get(number / 2 % doctors.size()), number, start));
     }
     ObjectNode wish = unanswered.element();
-    HttpAnswer answer = wire.post(conversation, token, wish);
+    HttpAnswer answer = connection.post(conversation, token, wish);
     if (answer.status() == 200 || answer.status() == 201) {
       acknowledged.add(
           answer.json().path("id").asText()
@@ -141,8 +141,8 @@ final class BookingTraffic implements AutoCloseable {
     return Optional.empty();
   }
 
-  private Optional<HttpAnswer> renewToken(LoopbackConnection wire) throws IOException {
-    HttpAnswer answer = practices.grant(wire, practice);
+  private Optional<HttpAnswer> renewToken(LoopbackConnection connection) throws IOException {
+    HttpAnswer answer = trialClinics.grant(connection, clinic);
     if (answer.status() != 200) {
       return Optional.of(answer);
     }
@@ -153,9 +153,9 @@ final class BookingTraffic implements AutoCloseable {
   private void send(Service service, Map<Replica, LoopbackConnection> wires, Request request) {
     List<Replica> inUse = ready.isEmpty() ? gateways : ready;
     wires.forEach(
-        (gateway, wire) -> {
+        (gateway, connection) -> {
           if (!inUse.contains(gateway)) {
-            wire.close();
+            connection.close();
           }
         });
     Replica gateway = inUse.get(ThreadLocalRandom.current().nextInt(inUse.size()));

@@ -3,10 +3,10 @@ package dev.frontdesk.trials.drill;
 import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.process.ChildProcess;
 import dev.frontdesk.launcher.process.LaunchException;
-import dev.frontdesk.trials.rig.BulkRecords;
-import dev.frontdesk.trials.rig.TrialClinic;
-import dev.frontdesk.trials.rig.TrialClinics;
-import dev.frontdesk.trials.rig.TrialSystem;
+import dev.frontdesk.trials.trial.BulkRecords;
+import dev.frontdesk.trials.trial.TrialClinic;
+import dev.frontdesk.trials.trial.TrialClinics;
+import dev.frontdesk.trials.trial.TrialSystem;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -53,30 +53,30 @@ public final class DrillCommand implements Runnable {
         Stream.of(Service.values())
             .filter(service -> !brief || service == Service.BOOKING)
             .collect(Collectors.toMap(service -> service, service -> 2));
-    int bookings = TrialSystem.run(replicas, System.err::println, rig -> runAll(rig, drills));
+    int bookings = TrialSystem.run(replicas, System.err::println, trial -> runAll(trial, drills));
     System.out.println(
         "All drills passed. Each of "
             + bookings
             + " acknowledged bookings exists, overlaps none and has one event.");
   }
 
-  private static int runAll(TrialSystem rig, List<Drill> drills) {
-    TrialClinics practices = new TrialClinics(rig);
-    TrialClinic practice = practices.open(DOCTORS);
-    BulkRecords.addPatients(rig, practice);
-    PromiseAudit audit = new PromiseAudit(rig);
-    try (FaultInjector faults = new FaultInjector(rig.system());
-        BookingTraffic traffic = new BookingTraffic(rig, practices, practice)) {
+  private static int runAll(TrialSystem trial, List<Drill> drills) {
+    TrialClinics trialClinics = new TrialClinics(trial);
+    TrialClinic clinic = trialClinics.open(DOCTORS);
+    BulkRecords.addPatients(trial, clinic);
+    PromiseAudit audit = new PromiseAudit(trial);
+    try (FaultInjector faults = new FaultInjector(trial.system());
+        BookingTraffic traffic = new BookingTraffic(trial, trialClinics, clinic)) {
       traffic.start();
       Service.MOUNTED.forEach(service -> awaitServed(traffic, service, ENOUGH));
       for (Drill drill : drills) {
         int before = traffic.acknowledged().size();
         long began = System.nanoTime();
         faults.cause(drill, () -> awaitServed(traffic, Service.BOOKING, 10 * ENOUGH));
-        awaitRecovery(rig, traffic);
+        awaitRecovery(trial, traffic);
         long seconds = Duration.ofNanos(System.nanoTime() - began).toSeconds();
         // A new doctor gets free slots only if booking follows scheduling again.
-        practices.open(1);
+        trialClinics.open(1);
         Set<String> acknowledged = traffic.acknowledged();
         List<BookingTraffic.Failure> failures = traffic.takeFailures();
         List<String> findings = new ArrayList<>(audit.findings(acknowledged));
@@ -102,10 +102,10 @@ public final class DrillCommand implements Runnable {
     }
   }
 
-  private static void awaitRecovery(TrialSystem rig, BookingTraffic traffic) {
+  private static void awaitRecovery(TrialSystem trial, BookingTraffic traffic) {
     FaultInjector.await(
         "every process is ready",
-        () -> rig.system().processes().stream().allMatch(ChildProcess::isReady));
+        () -> trial.system().processes().stream().allMatch(ChildProcess::isReady));
     Service.MOUNTED.forEach(service -> awaitServed(traffic, service, ENOUGH));
   }
 

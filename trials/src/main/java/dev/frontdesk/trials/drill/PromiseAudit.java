@@ -1,7 +1,7 @@
 package dev.frontdesk.trials.drill;
 
 import dev.frontdesk.client.Resource;
-import dev.frontdesk.trials.rig.TrialSystem;
+import dev.frontdesk.trials.trial.TrialSystem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,14 +27,15 @@ final class PromiseAudit {
       "select id from booking b where (select count(*) from event where booking_id = b.id and"
           + " event_type = 'booking.booked') <> 1";
 
-  private final TrialSystem rig;
+  private final TrialSystem trial;
   private final Map<String, Integer> timesInFeed = new HashMap<>();
   private Resource feed;
 
-  PromiseAudit(TrialSystem rig) {
-    this.rig = rig;
+  PromiseAudit(TrialSystem trial) {
+    this.trial = trial;
     this.feed =
-        rig.operator()
+        trial
+            .operator()
             .home()
             .follow(
                 "events"); // No booking has been made yet, so this first page has nothing to count.
@@ -44,7 +45,7 @@ final class PromiseAudit {
   List<String> findings(Set<String> acknowledged) {
     Set<String> stored =
         Set.copyOf(
-            rig.column(
+            trial.column(
                 "select concat_ws(' ', id, doctor_id, cast(extract(epoch from starts_at) as"
                     + " bigint)) from booking where status = 'BOOKED'"));
     readFeedToItsEnd();
@@ -53,8 +54,9 @@ final class PromiseAudit {
         findings,
         "were acknowledged and are lost",
         acknowledged.stream().filter(booking -> !stored.contains(booking)).toList());
-    report(findings, "overlap another", rig.column(OVERLAPS));
-    report(findings, "do not have exactly one booking.booked event", rig.column(WITHOUT_ONE_EVENT));
+    report(findings, "overlap another", trial.column(OVERLAPS));
+    report(
+        findings, "do not have exactly one booking.booked event", trial.column(WITHOUT_ONE_EVENT));
     report(
         findings,
         "are not in the feed exactly once",

@@ -1,4 +1,4 @@
-package dev.frontdesk.trials.rig;
+package dev.frontdesk.trials.trial;
 
 import static java.util.stream.Collectors.joining;
 
@@ -69,8 +69,8 @@ public final class BulkRecords {
     return Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
 
-  public static void addPatients(TrialSystem rig, TrialClinic practice) {
-    insert(rig, PATIENTS, IntStream.range(0, SURNAMES).mapToObj(BulkRecords::surname), practice);
+  public static void addPatients(TrialSystem trial, TrialClinic clinic) {
+    insert(trial, PATIENTS, IntStream.range(0, SURNAMES).mapToObj(BulkRecords::surname), clinic);
   }
 
   /**
@@ -78,21 +78,21 @@ public final class BulkRecords {
    * the feed like any others.
    */
   public static void addBookings(
-      TrialSystem rig, TrialClinic practice, StartGrid grid, int eachDoctor) {
+      TrialSystem trial, TrialClinic clinic, StartGrid grid, int eachDoctor) {
     insert(
-        rig,
+        trial,
         BOOKINGS,
         IntStream.range(0, eachDoctor).mapToObj(number -> grid.start(number * STRIDE)),
-        practice);
+        clinic);
   }
 
   private static void insert(
-      TrialSystem rig, String sql, Stream<String> values, TrialClinic practice) {
-    rig.sql(
+      TrialSystem trial, String sql, Stream<String> values, TrialClinic clinic) {
+    trial.sql(
         connection -> {
           try (PreparedStatement statement = connection.prepareStatement(sql)) {
             statement.setString(1, values.collect(joining(",", "{", "}")));
-            statement.setString(2, practice.id());
+            statement.setString(2, clinic.id());
             return statement.executeUpdate();
           }
         });

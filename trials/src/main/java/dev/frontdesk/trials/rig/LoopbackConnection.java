@@ -1,4 +1,4 @@
-package dev.frontdesk.trials.rig;
+package dev.frontdesk.trials.trial;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package dev.frontdesk.trials.rig;
+package dev.frontdesk.trials.trial;
 
 import dev.frontdesk.hypermedia.fields.Times;
 import java.time.LocalDate;

@@ -1,4 +1,4 @@
-package dev.frontdesk.trials.rig;
+package dev.frontdesk.trials.trial;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Json;

@@ -1,4 +1,4 @@
-package dev.frontdesk.trials.rig;
+package dev.frontdesk.trials.trial;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -22,19 +22,20 @@ public final class TrialClinics {
   private static final List<String> EVERY_DAY =
       List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
 
-  private final TrialSystem rig;
+  private final TrialSystem trial;
   private final Resource home;
   private final String tokenPath;
   private final StartGrid grid;
 
-  public TrialClinics(TrialSystem rig) {
-    this.rig = rig;
-    this.home = rig.operator().home();
+  public TrialClinics(TrialSystem trial) {
+    this.trial = trial;
+    this.home = trial.operator().home();
     this.tokenPath = LoopbackConnection.path(home.follow("oauth-metadata").text("token_endpoint"));
     this.grid =
         new StartGrid(
             LocalDate.parse(
-                rig.column("select cast(now() at time zone '" + StartGrid.ZONE + "' as date)")
+                trial
+                    .column("select cast(now() at time zone '" + StartGrid.ZONE + "' as date)")
                     .get(0)));
   }
 
@@ -91,9 +92,12 @@ public final class TrialClinics {
     return doctor;
   }
 
-  public HttpAnswer grant(LoopbackConnection wire, TrialClinic practice) throws IOException {
-    return wire.post(
-        tokenPath, practice.credentials(), Json.object().put("grant_type", "client_credentials"));
+  public HttpAnswer grant(LoopbackConnection connection, TrialClinic trialClinic)
+      throws IOException {
+    return connection.post(
+        tokenPath,
+        trialClinic.credentials(),
+        Json.object().put("grant_type", "client_credentials"));
   }
 
   public static String bearer(HttpAnswer granted) {
@@ -101,9 +105,9 @@ public final class TrialClinics {
   }
 
   /** A new Authorization header for the clinic's client. */
-  public String signIn(TrialClinic practice) {
-    try (LoopbackConnection wire = new LoopbackConnection(rig.system().url())) {
-      return bearer(grant(wire, practice));
+  public String signIn(TrialClinic trialClinic) {
+    try (LoopbackConnection connection = new LoopbackConnection(trial.system().url())) {
+      return bearer(grant(connection, trialClinic));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,4 +1,4 @@
-package dev.frontdesk.trials.rig;
+package dev.frontdesk.trials.trial;
 
 import dev.frontdesk.client.ClientException;
 import dev.frontdesk.client.FrontdeskClient;
@@ -40,13 +40,14 @@ public final class TrialSystem implements AutoCloseable {
   public static <T> T run(
       Map<Service, Integer> replicas, Consumer<String> say, Function<TrialSystem, T> work) {
     say.accept("Starting a system");
-    try (TrialSystem rig = start(replicas)) {
-      Runtime.getRuntime().addShutdownHook(new Thread(rig::close, "stop"));
+    try (TrialSystem trial = start(replicas)) {
+      Runtime.getRuntime().addShutdownHook(new Thread(trial::close, "stop"));
       try {
-        return work.apply(rig);
+        return work.apply(trial);
       } catch (LaunchException | ClientException | UncheckedIOException e) {
-        rig.failed = true;
-        throw new LaunchException(e.getMessage() + " The logs are in " + rig.system.logFolder(), e);
+        trial.failed = true;
+        throw new LaunchException(
+            e.getMessage() + " The logs are in " + trial.system.logFolder(), e);
       }
     }
   }

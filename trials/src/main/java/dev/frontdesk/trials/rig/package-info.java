@@ -3,6 +3,6 @@
  * it.
  */
 @NullMarked
-package dev.frontdesk.trials.rig;
+package dev.frontdesk.trials.trial;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,7 @@
 package dev.frontdesk.booking.channels.conversation;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.frontdesk.booking.diary.bookings.BookingAllowance;
+import dev.frontdesk.booking.diary.bookings.AccountBookingLimits;
 import dev.frontdesk.booking.diary.bookings.BookingApi;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingNames;
@@ -32,7 +32,7 @@ public final class ConversationPresenter {
   private final CurrentCall call;
   private final AnswerReader reader;
   private final QuestionPlanner planner;
-  private final BookingAllowance allowance;
+  private final AccountBookingLimits limits;
   private final BookingRepository bookings;
   private final IdGenerator ids;
 
@@ -40,13 +40,13 @@ public final class ConversationPresenter {
       CurrentCall call,
       AnswerReader reader,
       QuestionPlanner planner,
-      BookingAllowance allowance,
+      AccountBookingLimits limits,
       BookingRepository bookings,
       IdGenerator ids) {
     this.call = call;
     this.reader = reader;
     this.planner = planner;
-    this.allowance = allowance;
+    this.limits = limits;
     this.bookings = bookings;
     this.ids = ids;
   }
@@ -107,7 +107,7 @@ public final class ConversationPresenter {
   void requireUnblocked(BookingCommand command) {
     Clinic clinic = command.participants().clinic();
     if (clinic != null) {
-      allowance.requireUnblocked(call.caller(), clinic.id());
+      limits.requireUnblocked(call.caller(), clinic.id());
     }
   }
 

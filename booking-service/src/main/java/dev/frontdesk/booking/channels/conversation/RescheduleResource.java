@@ -1,7 +1,7 @@
 package dev.frontdesk.booking.channels.conversation;
 
+import dev.frontdesk.booking.diary.bookings.AccountBookingLimits;
 import dev.frontdesk.booking.diary.bookings.Booking;
-import dev.frontdesk.booking.diary.bookings.BookingAllowance;
 import dev.frontdesk.booking.diary.bookings.BookingApi;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingNames;
@@ -47,7 +47,7 @@ public class RescheduleResource {
   private final StoredResources resources;
   private final ScheduleFeed feed;
   private final Diary diary;
-  private final BookingAllowance allowance;
+  private final AccountBookingLimits limits;
   private final BookingResolver resolver;
   private final BookingService service;
   private final ReschedulePresenter presenter;
@@ -58,7 +58,7 @@ public class RescheduleResource {
       StoredResources resources,
       ScheduleFeed feed,
       Diary diary,
-      BookingAllowance allowance,
+      AccountBookingLimits limits,
       BookingResolver resolver,
       BookingService service,
       ReschedulePresenter presenter) {
@@ -67,7 +67,7 @@ public class RescheduleResource {
     this.resources = resources;
     this.feed = feed;
     this.diary = diary;
-    this.allowance = allowance;
+    this.limits = limits;
     this.resolver = resolver;
     this.service = service;
     this.presenter = presenter;
@@ -79,7 +79,7 @@ public class RescheduleResource {
         () -> {
           Booking booking = resources.find(BookingApi.BOOKING, id);
           call.require(BookingTransition.mayMove(call.view(), booking));
-          allowance.requireUnblocked(call.caller(), booking.clinicId());
+          limits.requireUnblocked(call.caller(), booking.clinicId());
           Submission query = call.query(ConversationApi.RESCHEDULE.query());
           Instant from =
               query
@@ -123,7 +123,7 @@ public class RescheduleResource {
     }
     call.requireVersion(booking.version());
     call.require(verdict);
-    allowance.requireUnblocked(view.caller(), clinic.id());
+    limits.requireUnblocked(view.caller(), clinic.id());
     command.requirePermitted();
     if (!command.isComplete()) {
       return replies.once(200, presenter.step(booking, doctor, form, null));

@@ -1,6 +1,6 @@
 package dev.frontdesk.booking.channels.waitlist;
 
-import dev.frontdesk.booking.diary.bookings.BookingAllowance;
+import dev.frontdesk.booking.diary.bookings.AccountBookingLimits;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingNames;
 import dev.frontdesk.booking.diary.bookings.BookingResolver;
@@ -29,7 +29,7 @@ import java.util.UUID;
 final class WaitlistJoiner {
   private final Waitlist waitlist;
   private final PatientRepository patients;
-  private final BookingAllowance allowance;
+  private final AccountBookingLimits limits;
   private final BookingConfig config;
   private final IdGenerator ids;
   private final BookingResolver resolver;
@@ -39,7 +39,7 @@ final class WaitlistJoiner {
   WaitlistJoiner(
       Waitlist waitlist,
       PatientRepository patients,
-      BookingAllowance allowance,
+      AccountBookingLimits limits,
       BookingConfig config,
       IdGenerator ids,
       BookingResolver resolver,
@@ -47,7 +47,7 @@ final class WaitlistJoiner {
       WaitlistEntryRepository entries) {
     this.waitlist = waitlist;
     this.patients = patients;
-    this.allowance = allowance;
+    this.limits = limits;
     this.config = config;
     this.ids = ids;
     this.resolver = resolver;
@@ -69,7 +69,7 @@ final class WaitlistJoiner {
     Participants found = wish.participants();
     Clinic clinic = wish.clinic();
     Actor actor = wish.actor();
-    Set<UUID> sharing = actor.staff() ? Set.of() : allowance.admit(caller, clinic);
+    Set<UUID> sharing = actor.staff() ? Set.of() : limits.admit(caller, clinic);
     Patient patient =
         Optional.ofNullable(found.patient())
             .orElseGet(() -> register.ownRecordOrNew(caller, clinic));

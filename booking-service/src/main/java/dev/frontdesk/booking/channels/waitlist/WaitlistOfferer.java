@@ -1,6 +1,6 @@
 package dev.frontdesk.booking.channels.waitlist;
 
-import dev.frontdesk.booking.diary.bookings.BookingAllowance;
+import dev.frontdesk.booking.diary.bookings.AccountBookingLimits;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingService;
 import dev.frontdesk.booking.diary.bookings.BookingSource;
@@ -36,7 +36,7 @@ final class WaitlistOfferer {
 
   private final Waitlist waitlist;
   private final PassedTimeRepository passedTimes;
-  private final BookingAllowance allowance;
+  private final AccountBookingLimits limits;
   private final ReservationRepository reservations;
   private final ScheduleLookup schedule;
 
@@ -47,7 +47,7 @@ final class WaitlistOfferer {
   WaitlistOfferer(
       Waitlist waitlist,
       PassedTimeRepository passedTimes,
-      BookingAllowance allowance,
+      AccountBookingLimits limits,
       ReservationRepository reservations,
       ScheduleLookup schedule,
       Clock clock,
@@ -55,7 +55,7 @@ final class WaitlistOfferer {
       WaitlistEntryRepository entries) {
     this.waitlist = waitlist;
     this.passedTimes = passedTimes;
-    this.allowance = allowance;
+    this.limits = limits;
     this.reservations = reservations;
     this.schedule = schedule;
 
@@ -170,6 +170,6 @@ final class WaitlistOfferer {
     UUID account = entry.patient().accountId();
     return entry.joinedByStaff()
         || account == null
-        || allowance.hasRoom(account, entry.clinic(), clock.instant());
+        || limits.hasRoom(account, entry.clinic(), clock.instant());
   }
 }

@@ -147,7 +147,7 @@ public class Booking extends VersionedEntity {
    * Clears the lost local time. {@code needsAttention} is reviewed later, with the doctor's new
    * hours, which follow every change of zone.
    */
-  void haveClockTime() {
+  void clearLostClockTime() {
     lostClockTime = null;
   }
 

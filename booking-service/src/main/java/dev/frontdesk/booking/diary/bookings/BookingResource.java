@@ -27,7 +27,7 @@ public class BookingResource {
   private final CsvResponder exports;
   private final ScheduleFeed feed;
   private final BookingSearch search;
-  private final BookingAllowance allowance;
+  private final AccountBookingLimits limits;
   private final Diary diary;
 
   BookingResource(
@@ -37,7 +37,7 @@ public class BookingResource {
       CsvResponder exports,
       ScheduleFeed feed,
       BookingSearch search,
-      BookingAllowance allowance,
+      AccountBookingLimits limits,
       Diary diary) {
     this.call = call;
     this.resources = resources;
@@ -45,7 +45,7 @@ public class BookingResource {
     this.exports = exports;
     this.feed = feed;
     this.search = search;
-    this.allowance = allowance;
+    this.limits = limits;
     this.diary = diary;
   }
 
@@ -94,7 +94,7 @@ public class BookingResource {
               .ifPresent(
                   admitted -> {
                     if (step == BookingTransition.CONFIRM) {
-                      allowance.requireRoomToConfirm(call.view(), booking);
+                      limits.requireRoomToConfirm(call.view(), booking);
                     }
                     diary.advance(booking, step, Actor.of(call.caller(), booking.clinicId()));
                   });

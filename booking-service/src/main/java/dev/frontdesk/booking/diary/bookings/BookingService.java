@@ -33,7 +33,7 @@ public final class BookingService {
   private final TimeClaimer claimer;
   private final Diary diary;
   private final BookingRepository bookings;
-  private final BookingAllowance allowance;
+  private final AccountBookingLimits limits;
   private final PatientRepository patients;
   private final PatientRegister register;
   private final Clock clock;
@@ -42,14 +42,14 @@ public final class BookingService {
       TimeClaimer claimer,
       Diary diary,
       BookingRepository bookings,
-      BookingAllowance allowance,
+      AccountBookingLimits limits,
       PatientRepository patients,
       PatientRegister register,
       Clock clock) {
     this.claimer = claimer;
     this.diary = diary;
     this.bookings = bookings;
-    this.allowance = allowance;
+    this.limits = limits;
     this.patients = patients;
     this.register = register;
     this.clock = clock;
@@ -121,7 +121,7 @@ public final class BookingService {
   private Patient admitPatient(BookingCommand command) {
     Optional<Caller> caller = command.source().booker();
     if (caller.isPresent() && !command.actor().staff()) {
-      allowance.requireRoom(caller.get(), command.clinic(), clock.instant());
+      limits.requireRoom(caller.get(), command.clinic(), clock.instant());
     }
     return Optional.ofNullable(command.participants().patient())
         .orElseGet(() -> register.ownRecordOrNew(caller.orElseThrow(), command.clinic()));

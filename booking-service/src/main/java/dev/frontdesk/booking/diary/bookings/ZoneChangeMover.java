@@ -81,7 +81,7 @@ final class ZoneChangeMover {
           event -> event.movedFrom(booking.doctor().id(), before));
     }
     if (place.keepsClockTime()) {
-      booking.haveClockTime();
+      booking.clearLostClockTime();
     } else if (BookingStatus.PLANNED.contains(booking.status())) {
       booking.loseClockTime(place.upcoming().told());
       log.record(EventType.BOOKING_NEEDS_ATTENTION, booking, Actor.SYSTEM);

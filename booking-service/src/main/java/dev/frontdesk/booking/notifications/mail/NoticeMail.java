@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.frontdesk.booking.notifications.webhooks.Webhook;
 import dev.frontdesk.booking.notifications.webhooks.WebhookApi;
-import dev.frontdesk.booking.notifications.webhooks.WebhookLeftBehind;
+import dev.frontdesk.booking.notifications.webhooks.WebhookMakerLeft;
 import dev.frontdesk.booking.notifications.webhooks.WebhookRepository;
 import dev.frontdesk.booking.records.patients.AddressConfirmed;
 import dev.frontdesk.booking.records.patients.AddressTyped;
@@ -65,7 +65,7 @@ final class NoticeMail {
    * Queues a mail that asks to confirm the address. Over a cap it is dropped, and the patient's
    * next visit mail triggers it again.
    */
-  void orderRequest(@Observes AddressTyped typed) {
+  void queueConfirmationRequest(@Observes AddressTyped typed) {
     Patient patient = typed.patient();
     String digest = links.digest(patient);
     List<MailLimitRepository.Cap> caps =
@@ -94,7 +94,7 @@ final class NoticeMail {
     limits.reset(oneOpenRequest(links.digest(confirmed.patient())));
   }
 
-  void orderNotice(@Observes WebhookLeftBehind left) {
+  void orderNotice(@Observes WebhookMakerLeft left) {
     queue.queueNotice(
         MailQueueRepository.Kind.WEBHOOK_LEFT_BEHIND,
         left.webhook().clinic().id(),

@@ -41,8 +41,8 @@ final class RefusalAwareMailSender {
    * Also notes on the patient's record whether the mail was refused, unless the record's address
    * has changed meanwhile.
    */
-  void send(Email letter, Patient asItWas) {
-    boolean refused = !send(letter, asItWas.id());
+  void send(Email composed, Patient asItWas) {
+    boolean refused = !send(composed, asItWas.id());
     Transactions.run(
         () -> {
           Patient patient = patients.findById(asItWas.id());
@@ -53,9 +53,9 @@ final class RefusalAwareMailSender {
   }
 
   /** Says false if the recipient was refused. Throws if another try may help. */
-  boolean send(Email letter, UUID about) {
+  boolean send(Email composed, UUID about) {
     try {
-      mailSender.send(letter);
+      mailSender.send(composed);
       return true;
     } catch (NotSentException e) {
       if (e.reason() != NotSentException.Reason.RECIPIENT_REFUSED) {

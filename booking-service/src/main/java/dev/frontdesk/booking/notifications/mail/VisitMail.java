@@ -30,7 +30,7 @@ final class VisitMail {
   private final Clock clock;
   private final BookingRepository bookings;
 
-  private record Ready(Email letter, Patient patient, List<MailLimitRepository.Cap> caps) {}
+  private record Ready(Email email, Patient patient, List<MailLimitRepository.Cap> caps) {}
 
   VisitMail(
       PatientAddresses addresses,
@@ -72,7 +72,7 @@ final class VisitMail {
     if (!Transactions.call(() -> limits.hasRoom(ready.caps()))) {
       return false;
     }
-    sender.send(ready.letter(), ready.patient());
+    sender.send(ready.email(), ready.patient());
     limits.count(ready.caps());
     return true;
   }
@@ -93,16 +93,16 @@ final class VisitMail {
         .filter(address -> patient.inUse())
         .flatMap(address -> composer.write(item, booking, address))
         .map(
-            letter ->
+            email ->
                 new Ready(
-                    letter,
+                    email,
                     patient,
                     List.of(
                         new MailLimitRepository.Cap(
                             "visits "
                                 + booking.clinicId()
                                 + " "
-                                + EmailAddresses.mailbox(letter.to()),
+                                + EmailAddresses.mailbox(email.to()),
                             PER_MAILBOX_AND_HOUR,
                             Duration.ofHours(1)))));
   }

@@ -95,7 +95,7 @@ final class VisitMailComposer {
             : VisitMailKind.of(event, sequence == 0 ? null : status(history.get(sequence - 1)));
     return occasion
         .filter(each -> stillHolds(each, visit))
-        .map(each -> letter(address, each, visit, movedFrom));
+        .map(each -> email(address, each, visit, movedFrom));
   }
 
   private boolean stillHolds(VisitMailKind occasion, CalendarEntry visit) {
@@ -117,7 +117,7 @@ final class VisitMailComposer {
     };
   }
 
-  private Email letter(
+  private Email email(
       String address, VisitMailKind occasion, CalendarEntry visit, Optional<Instant> movedFrom) {
     Booking booking = visit.booking();
     Clinic clinic = booking.clinic();

@@ -25,7 +25,7 @@ final class WebhookService {
   private final ScheduleLookup schedule;
   private final DeliveryAttempts attempts;
   private final WebhookSigner signer;
-  private final WebhookMakers makers;
+  private final WebhookMakerLossHandler makers;
   private final IdGenerator ids;
   private final Clock clock;
   private final WebhookUrlPolicy urls;
@@ -35,7 +35,7 @@ final class WebhookService {
       ScheduleLookup schedule,
       DeliveryAttempts attempts,
       WebhookSigner signer,
-      WebhookMakers makers,
+      WebhookMakerLossHandler makers,
       IdGenerator ids,
       Clock clock,
       WebhookConfig config) {

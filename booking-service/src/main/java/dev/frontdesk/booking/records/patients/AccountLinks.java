@@ -43,12 +43,12 @@ final class AccountLinks {
         patients.linkedTo(account.accountId(), patient.clinicId()).stream()
             .anyMatch(Patient::blocked));
     patient.link(account.accountId(), asOwn);
-    addresses.noteIfTheAccounts(patient, account);
+    addresses.markIfAccountsAddress(patient, account);
   }
 
   void unlink(Patient patient, Actor actor) {
     UUID account = requireNonNull(patient.accountId());
-    addresses.distrustTheAccounts(patient);
+    addresses.unconfirmAccountsAddress(patient);
     patient.unlink();
     unlinked.fire(new PatientUnlinked(patient, account));
     events.record(EventType.PATIENT_UNLINKED, patient.clinic(), patient.id(), actor);

@@ -38,7 +38,7 @@ public final class PatientAddresses {
 
   /** Notes that the caller has just given the record its address. */
   void givenBy(Caller caller, Patient patient) {
-    noteIfTheAccounts(patient, caller);
+    markIfAccountsAddress(patient, caller);
     if (patient.details().email() == null
         || patient.emailSource() == EmailSource.ACCOUNT
         || caller.worksFor(patient.clinicId())) {
@@ -56,15 +56,15 @@ public final class PatientAddresses {
     }
   }
 
-  void noteIfTheAccounts(Patient patient, Caller caller) {
-    noteIfTheAccounts(patient, caller.is(patient.accountId()) ? caller.profile().email() : "");
+  void markIfAccountsAddress(Patient patient, Caller caller) {
+    markIfAccountsAddress(patient, caller.is(patient.accountId()) ? caller.profile().email() : "");
   }
 
   /**
    * Marks the record's address as the account's own, if it is. Release 0.1 copied the account's
    * address into the records that it created, without storing the source.
    */
-  private void noteIfTheAccounts(Patient patient, String accountAddress) {
+  private void markIfAccountsAddress(Patient patient, String accountAddress) {
     UUID account = patient.accountId();
     if (patient.hasEmail(accountAddress)
         || (patient.emailSource() == null
@@ -79,8 +79,8 @@ public final class PatientAddresses {
    * Stops mail to an address that came from an account which is being unlinked. The address may be
    * that account's own mailbox, which must get no more mail about this patient.
    */
-  void distrustTheAccounts(Patient patient) {
-    noteIfTheAccounts(patient, "");
+  void unconfirmAccountsAddress(Patient patient) {
+    markIfAccountsAddress(patient, "");
     if (patient.emailSource() != null && patient.emailSource() != EmailSource.CLINIC) {
       patient.setEmailSource(EmailSource.UNLINKED);
     }
@@ -90,7 +90,7 @@ public final class PatientAddresses {
    * Removes an erased person's address from their dependants' records. The dependants' mail still
    * goes to the linked account.
    */
-  void forgetTheAccounts(UUID account, UUID clinic, Actor actor) {
+  void removeAccountsAddress(UUID account, UUID clinic, Actor actor) {
     patients.linkedTo(account, clinic).stream()
         .filter(dependant -> dependant.emailSource() == EmailSource.ACCOUNT)
         .forEach(
@@ -134,7 +134,7 @@ public final class PatientAddresses {
   }
 
   private void followTheAccount(Patient patient, String address) {
-    noteIfTheAccounts(patient, address);
+    markIfAccountsAddress(patient, address);
     if (patient.emailSource() == EmailSource.ACCOUNT
         && patient.details().email() != null
         && !patient.hasEmail(address)) {

@@ -50,7 +50,7 @@ final class PatientEraser {
     records.forEach(record -> history.forgetActors(record.id(), ownAccount));
     if (ownAccount != null) {
       history.forgetAccount(ownAccount, patient.clinic());
-      addresses.forgetTheAccounts(ownAccount, patient.clinicId(), actor);
+      addresses.removeAccountsAddress(ownAccount, patient.clinicId(), actor);
       mailboxes.forget(ownAccount, patient.clinicId());
     }
     if (account != null) {

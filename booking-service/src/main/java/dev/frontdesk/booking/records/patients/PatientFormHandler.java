@@ -60,7 +60,7 @@ final class PatientFormHandler {
         PatientDetails.of(stored.names().updatedBy(form), form)
             .requireSound(stored, today(view, patient.clinic()));
     boolean newAddress = !patient.hasEmail(details.email());
-    addresses.noteIfTheAccounts(patient, caller);
+    addresses.markIfAccountsAddress(patient, caller);
     register.update(
         patient, actor.staff() ? details : details.withReference(stored.reference()), actor);
     if (newAddress) {

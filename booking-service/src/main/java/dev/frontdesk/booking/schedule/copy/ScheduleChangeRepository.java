@@ -49,8 +49,8 @@ public final class ScheduleChangeRepository {
   public record Cursor(long position, @Nullable String stamp, boolean rereading) {}
 
   /**
-   * A stored change. A later change to the same subject replaces its row, and has another
-   * {@code arrival}.
+   * A stored change. A later change to the same subject replaces its row, and has another {@code
+   * arrival}.
    */
   record Change(UUID subject, long arrival, @Nullable String published) {}
 

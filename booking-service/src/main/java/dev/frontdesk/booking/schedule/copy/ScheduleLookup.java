@@ -73,7 +73,7 @@ public final class ScheduleLookup {
   }
 
   public Optional<Doctor> findDoctor(UUID id) {
-    return clinicCache.ofDoctor(id).flatMap(practice -> practice.doctor(id));
+    return clinicCache.ofDoctor(id).flatMap(snapshot -> snapshot.doctor(id));
   }
 
   /** A doctor of the clinic, by id or else by reference. */

@@ -35,10 +35,10 @@ public final class ClinicTurns {
             thread.setDaemon(true);
             return thread;
           });
-  private final Map<UUID, Busy> busy = new HashMap<>();
+  private final Map<UUID, PendingWork> busy = new HashMap<>();
 
   /** What one clinic has to do. */
-  private static final class Busy {
+  private static final class PendingWork {
     final long since = System.nanoTime();
     final Set<ClinicWork> waiting = new LinkedHashSet<>();
     @Nullable ClinicWork running;
@@ -62,9 +62,9 @@ public final class ClinicTurns {
   }
 
   public synchronized void start(ClinicWork work, UUID clinic) {
-    Busy state = busy.get(clinic);
+    PendingWork state = busy.get(clinic);
     if (state == null) {
-      state = new Busy();
+      state = new PendingWork();
       busy.put(clinic, state);
       queue(clinic, state);
     }
@@ -104,13 +104,13 @@ public final class ClinicTurns {
     threads.shutdown();
   }
 
-  private void queue(UUID clinic, Busy state) {
+  private void queue(UUID clinic, PendingWork state) {
     if (!threads.isShutdown()) {
       threads.execute(() -> takeTurn(clinic, state));
     }
   }
 
-  private void takeTurn(UUID clinic, Busy state) {
+  private void takeTurn(UUID clinic, PendingWork state) {
     ClinicWork work = next(state);
     boolean more = false;
     try {
@@ -122,14 +122,14 @@ public final class ClinicTurns {
     }
   }
 
-  private synchronized ClinicWork next(Busy state) {
+  private synchronized ClinicWork next(PendingWork state) {
     ClinicWork work = state.waiting.iterator().next();
     state.waiting.remove(work);
     state.running = work;
     return work;
   }
 
-  private synchronized void finish(UUID clinic, Busy state, ClinicWork work, boolean more) {
+  private synchronized void finish(UUID clinic, PendingWork state, ClinicWork work, boolean more) {
     state.running = null;
     if (more) {
       state.waiting.add(work);

@@ -18,11 +18,11 @@ import java.util.UUID;
  * a mailbox share both. Take its locks after any doctor, and before any patient.
  */
 @Singleton
-public final class BookingAllowance {
+public final class AccountBookingLimits {
   private final AccountMailboxRepository mailboxes;
   private final BookingRepository bookings;
 
-  BookingAllowance(AccountMailboxRepository mailboxes, BookingRepository bookings) {
+  AccountBookingLimits(AccountMailboxRepository mailboxes, BookingRepository bookings) {
     this.mailboxes = mailboxes;
     this.bookings = bookings;
   }

@@ -16,15 +16,13 @@ import jakarta.persistence.LockModeType;
  * other admins are told.
  */
 @Singleton
-final class WebhookMakers {
+final class WebhookMakerLossHandler {
   private final MakerRightRepository makers;
-  private final Event<WebhookLeftBehind> leftBehind;
+  private final Event<WebhookMakerLeft> leftBehind;
   private final WebhookRepository webhooks;
 
-  WebhookMakers(
-      MakerRightRepository makers,
-      Event<WebhookLeftBehind> leftBehind,
-      WebhookRepository webhooks) {
+  WebhookMakerLossHandler(
+      MakerRightRepository makers, Event<WebhookMakerLeft> leftBehind, WebhookRepository webhooks) {
     this.makers = makers;
     this.leftBehind = leftBehind;
     this.webhooks = webhooks;
@@ -53,7 +51,7 @@ final class WebhookMakers {
       webhook.deactivate();
     } else {
       webhook.loseMaker();
-      leftBehind.fire(new WebhookLeftBehind(webhook));
+      leftBehind.fire(new WebhookMakerLeft(webhook));
     }
   }
 }

@@ -3,4 +3,4 @@ package dev.frontdesk.booking.notifications.webhooks;
 /**
  * Fired in the transaction which finds that the person who made a webhook is no longer an admin.
  */
-public record WebhookLeftBehind(Webhook webhook) {}
+public record WebhookMakerLeft(Webhook webhook) {}

@@ -8,7 +8,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
 
 /** A body subscriber that cancels the download and reads nothing. */
-final class UnreadBody implements HttpResponse.BodySubscriber<byte[]> {
+final class CancellingBodySubscriber implements HttpResponse.BodySubscriber<byte[]> {
   @Override
   public CompletionStage<byte[]> getBody() {
     return CompletableFuture.completedStage(new byte[0]);
