@@ -207,12 +207,14 @@
                 <goal>build</goal>
               </goals>
               <configuration>
-                <systemProperties>
+                <!-- Not system properties, which would reach the module that is built beside this one. -->
+                <bootstrapId>native</bootstrapId>
+                <properties>
                   <quarkus.native.enabled>true</quarkus.native.enabled>
                   <quarkus.native.sources-only>${native.sources-only}</quarkus.native.sources-only>
                   <quarkus.package.jar.enabled>false</quarkus.package.jar.enabled>
                   <quarkus.package.output-name>${project.artifactId}</quarkus.package.output-name>
-                </systemProperties>
+                </properties>
               </configuration>
             </execution>
           </executions>

@@ -2,6 +2,7 @@ package dev.frontdesk.acceptance.harness;
 
 import org.junit.platform.suite.api.AfterSuite;
 import org.junit.platform.suite.api.BeforeSuite;
+import org.junit.platform.suite.api.ExcludeEngines;
 import org.junit.platform.suite.api.IncludeTags;
 import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
@@ -13,6 +14,7 @@ import org.junit.platform.suite.api.Suite;
  */
 @Suite
 @SelectPackages("dev.frontdesk.acceptance")
+@ExcludeEngines("junit-platform-suite")
 @IncludeTags(StandaloneSuite.TAG)
 public class StandaloneSuite {
   public static final String TAG = "standalone";

@@ -18,7 +18,7 @@ import org.junit.platform.suite.api.Suite;
 @SelectPackages("dev.frontdesk.acceptance.booking")
 // These two keep their links for longer than links live here: across a restart, or a whole class.
 @ExcludeClassNamePatterns({".*ConversationTest", ".*BadInputTest"})
-final class ShuffledJourneysTest {
+public final class ShuffledJourneysTest {
   /** A link lives for at least one period, which must outlast the longest journey. */
   private static final int PERIOD_SECONDS = 30;
 

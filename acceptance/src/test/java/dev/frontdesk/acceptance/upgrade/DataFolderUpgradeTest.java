@@ -13,6 +13,7 @@ import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.MailFolder;
 import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.RawRequest;
+import dev.frontdesk.acceptance.harness.StandaloneSuite;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.PresetDriver;
 import dev.frontdesk.client.Question;
@@ -30,6 +31,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
@@ -42,6 +44,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 @ParameterizedClass
 @MethodSource("dev.frontdesk.acceptance.upgrade.Release#all")
+@Tag(StandaloneSuite.TAG)
 record DataFolderUpgradeTest(Release release) {
   private static final Duration STOPPED_FOR = Duration.ofMinutes(5);
 
