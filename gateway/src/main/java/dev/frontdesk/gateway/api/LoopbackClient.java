@@ -89,14 +89,15 @@ public final class LoopbackClient {
     return all;
   }
 
-  /** A {@link SiteUrl} has no host, so the token can go only to the gateway. */
-  HttpRequest.Builder to(SiteUrl address, Map<String, String> headers) {
+  /** A {@link PathAndQuery} has no host, so the token can go only to the gateway. */
+  HttpRequest.Builder to(PathAndQuery address, Map<String, String> headers) {
     HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(gateway + address.local()));
     headers.forEach(request::header);
     return request;
   }
 
-  Optional<ApiAnswer> refusalOfUpload(SiteUrl address, Map<String, String> headers, long length) {
+  Optional<ApiAnswer> refusalOfUpload(
+      PathAndQuery address, Map<String, String> headers, long length) {
     return probe.refusal(gateway + address.local(), headers, length);
   }
 

@@ -30,21 +30,22 @@ public final class VisitorApiClient {
   }
 
   /** What the browser itself has asked for. */
-  public ApiAnswer open(SiteUrl address) {
+  public ApiAnswer open(PathAndQuery address) {
     return fetch(address, RequestPurpose.PAGE);
   }
 
-  public ApiAnswer get(SiteUrl address) {
+  public ApiAnswer get(PathAndQuery address) {
     return fetch(address, RequestPurpose.PART);
   }
 
   /** Sends what the browser has submitted. */
-  public ApiAnswer submit(SiteUrl address, String contentType, HttpRequest.BodyPublisher body) {
+  public ApiAnswer submit(
+      PathAndQuery address, String contentType, HttpRequest.BodyPublisher body) {
     return post(address, contentType, body, RequestPurpose.OWN);
   }
 
   /** Sends a request of the gateway's own, such as one that renews a session. */
-  public ApiAnswer post(SiteUrl address, String contentType, byte[] body) {
+  public ApiAnswer post(PathAndQuery address, String contentType, byte[] body) {
     return post(
         address, contentType, HttpRequest.BodyPublishers.ofByteArray(body), RequestPurpose.PART);
   }
@@ -53,12 +54,12 @@ public final class VisitorApiClient {
    * The API's refusal of a file of this length, without sending the file. Empty if it would be
    * accepted.
    */
-  public Optional<ApiAnswer> refusalOfUpload(SiteUrl address, long length) {
+  public Optional<ApiAnswer> refusalOfUpload(PathAndQuery address, long length) {
     return loopback.refusalOfUpload(address, headers(RequestPurpose.PAGE), length);
   }
 
   /** A document without which the page would mislead. Throws its refusal. */
-  public Document require(SiteUrl address) {
+  public Document require(PathAndQuery address) {
     ApiAnswer answer = settled(address);
     if (answer.isDocument()) {
       return answer.document();
@@ -69,7 +70,7 @@ public final class VisitorApiClient {
   }
 
   /** A document that the page can do without, as it must while a service is down. */
-  public Optional<Document> find(SiteUrl address) {
+  public Optional<Document> find(PathAndQuery address) {
     return Optional.of(settled(address)).filter(ApiAnswer::isDocument).map(ApiAnswer::document);
   }
 
@@ -78,9 +79,9 @@ public final class VisitorApiClient {
   }
 
   /** The items of a collection, over several pages if need be. */
-  public List<Document> items(SiteUrl collection) {
+  public List<Document> items(PathAndQuery collection) {
     List<Document> items = new ArrayList<>();
-    Optional<SiteUrl> next = Optional.of(collection.with("limit", LARGEST_PAGE));
+    Optional<PathAndQuery> next = Optional.of(collection.with("limit", LARGEST_PAGE));
     for (int pages = 0; pages < MAX_PAGES && next.isPresent(); pages++) {
       Document page = require(next.get());
       items.addAll(page.embedded(Document.ITEM));
@@ -90,25 +91,28 @@ public final class VisitorApiClient {
   }
 
   /** The items of a collection's first page, or none if it cannot be had. */
-  public List<Document> someItems(Optional<SiteUrl> collection, int limit) {
+  public List<Document> someItems(Optional<PathAndQuery> collection, int limit) {
     return collection
         .flatMap(address -> find(address.with("limit", limit)))
         .map(page -> page.embedded(Document.ITEM))
         .orElse(List.of());
   }
 
-  public static Optional<SiteUrl> link(Document from, String relation) {
-    return from.link(relation).map(link -> SiteUrl.of(link.href()));
+  public static Optional<PathAndQuery> link(Document from, String relation) {
+    return from.link(relation).map(link -> PathAndQuery.of(link.href()));
   }
 
-  private ApiAnswer fetch(SiteUrl address, RequestPurpose purpose) {
+  private ApiAnswer fetch(PathAndQuery address, RequestPurpose purpose) {
     return fetched.computeIfAbsent(
         address.local(),
         url -> loopback.send(loopback.to(address, headers(purpose)), visitor.budget()));
   }
 
   private ApiAnswer post(
-      SiteUrl address, String contentType, HttpRequest.BodyPublisher body, RequestPurpose purpose) {
+      PathAndQuery address,
+      String contentType,
+      HttpRequest.BodyPublisher body,
+      RequestPurpose purpose) {
     fetched.clear();
     return loopback.send(
         loopback.to(address, headers(purpose)).header("Content-Type", contentType).POST(body),
@@ -119,10 +123,15 @@ public final class VisitorApiClient {
     return loopback.signed(headers, new LoopbackClient.PageCall(purpose, visitor.address()));
   }
 
-  private ApiAnswer settled(SiteUrl address) {
+  private ApiAnswer settled(PathAndQuery address) {
     ApiAnswer answer = get(address);
     return answer.status() == MOVED
-        ? answer.headers().firstValue("Location").map(SiteUrl::of).map(this::get).orElse(answer)
+        ? answer
+            .headers()
+            .firstValue("Location")
+            .map(PathAndQuery::of)
+            .map(this::get)
+            .orElse(answer)
         : answer;
   }
 }

@@ -3,7 +3,7 @@ package dev.frontdesk.gateway.browser;
 import dev.frontdesk.gateway.api.ApiAnswer;
 import dev.frontdesk.gateway.api.BrowserVisitor;
 import dev.frontdesk.gateway.api.LoopbackClient;
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.pages.PageRenderer;
 import dev.frontdesk.gateway.session.BrowserSession;
@@ -74,16 +74,16 @@ final class BrowserRequestHandler {
       return exchange
           .viewer()
           .api()
-          .refusalOfUpload(SiteUrl.of(url), length)
+          .refusalOfUpload(PathAndQuery.of(url), length)
           .map(exchange::refusedUnread);
     } catch (ProblemException refusal) {
-      return Optional.of(exchange.refuse(SiteUrl.of("/"), refusal.problem()));
+      return Optional.of(exchange.refuse(PathAndQuery.of("/"), refusal.problem()));
     }
   }
 
   BrowserOutcome answer(
       String url, Optional<SubmittedForm> posted, Cookies cookies, BrowserVisitor from) {
-    SiteUrl address = SiteUrl.of(url);
+    PathAndQuery address = PathAndQuery.of(url);
     PageExchange anonymous = exchange(Optional.empty(), cookies, from);
     PageExchange exchange = anonymous;
     try {
@@ -97,7 +97,7 @@ final class BrowserRequestHandler {
       }
       if (address.path().equals(SignInFlow.END) && posted.isPresent()) {
         sessions.end(cookies, api, formToken);
-        return anonymous.done("sign-out", SiteUrl.of("/"));
+        return anonymous.done("sign-out", PathAndQuery.of("/"));
       }
       Optional<BrowserSession> session = sessions.resume(cookies, api);
       exchange = exchange(session, cookies, from);

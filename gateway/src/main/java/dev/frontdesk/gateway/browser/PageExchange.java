@@ -1,7 +1,7 @@
 package dev.frontdesk.gateway.browser;
 
 import dev.frontdesk.gateway.api.ApiAnswer;
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.pages.PageRenderer;
 import dev.frontdesk.gateway.session.Cookies;
 import dev.frontdesk.gateway.session.SignInFlow;
@@ -27,7 +27,7 @@ record PageExchange(Viewer viewer, Cookies cookies, PageRenderer pages) {
   /** A change that answers with one of these may have changed what the token says. */
   private static final Set<String> ABOUT_THE_ACCOUNT = Set.of("account", "notice");
 
-  BrowserReply opened(SiteUrl address, ApiAnswer answer) {
+  BrowserReply opened(PathAndQuery address, ApiAnswer answer) {
     if (!answer.isDocument() && !answer.isProblem()) {
       return BrowserReply.asItIs(answer);
     }
@@ -43,7 +43,7 @@ record PageExchange(Viewer viewer, Cookies cookies, PageRenderer pages) {
         && cookies.get(DONE_COOKIE).filter(REGISTER::equals).isEmpty()) {
       // The login document tells programs how to get a token. People see it only as the
       // confirmation that they have registered.
-      return redirect(SiteUrl.of(SignInFlow.BEGIN));
+      return redirect(PathAndQuery.of(SignInFlow.BEGIN));
     }
     return pages
         .detour(page, document)
@@ -52,16 +52,17 @@ record PageExchange(Viewer viewer, Cookies cookies, PageRenderer pages) {
   }
 
   BrowserReply submitted(SubmittedForm posted, ApiAnswer answer, Runnable renewToken) {
-    Optional<SiteUrl> from = posted.get(PageFields.PAGE).map(SiteUrl::of);
+    Optional<PathAndQuery> from = posted.get(PageFields.PAGE).map(PathAndQuery::of);
     String form = posted.get(PageFields.FORM).orElse("");
     if (answer.isProblem()) {
-      return refused(from.orElse(SiteUrl.of("/")), posted, answer.problem()).withRetryOf(answer);
+      return refused(from.orElse(PathAndQuery.of("/")), posted, answer.problem())
+          .withRetryOf(answer);
     }
     if (!answer.isDocument()) {
       return BrowserReply.asItIs(answer);
     }
     Document result = answer.document();
-    SiteUrl self = SiteUrl.of(result.self().href());
+    PathAndQuery self = PathAndQuery.of(result.self().href());
     if (ABOUT_THE_ACCOUNT.contains(result.type())) {
       renewToken.run();
     }
@@ -73,9 +74,9 @@ record PageExchange(Viewer viewer, Cookies cookies, PageRenderer pages) {
           result.text("id").isPresent() ? "once" : "");
     }
     if (form.equals(REGISTER)) {
-      return done(form, viewer.link("login").orElse(SiteUrl.of("/")));
+      return done(form, viewer.link("login").orElse(PathAndQuery.of("/")));
     }
-    SiteUrl next =
+    PathAndQuery next =
         from.flatMap(
                 page ->
                     posted
@@ -93,23 +94,23 @@ record PageExchange(Viewer viewer, Cookies cookies, PageRenderer pages) {
   /** The answer to a form that was refused unread, so that its page is not known. */
   BrowserReply refusedUnread(ApiAnswer answer) {
     return answer.isProblem()
-        ? refuse(SiteUrl.of("/"), answer.problem()).withRetryOf(answer)
+        ? refuse(PathAndQuery.of("/"), answer.problem()).withRetryOf(answer)
         : BrowserReply.asItIs(answer);
   }
 
   /** Redirects to a page that says, once, what has been done. */
-  BrowserReply done(String form, SiteUrl next) {
+  BrowserReply done(String form, PathAndQuery next) {
     if (form.matches("[a-z-]{1,50}")) {
       cookies.set(DONE_COOKIE, form).setMaxAge(DONE_SECONDS);
     }
     return redirect(next);
   }
 
-  BrowserReply redirect(SiteUrl address) {
+  BrowserReply redirect(PathAndQuery address) {
     return BrowserReply.redirect(viewer.urls().origin() + address.local());
   }
 
-  BrowserReply refuse(SiteUrl address, Problem problem) {
+  BrowserReply refuse(PathAndQuery address, Problem problem) {
     if (problem.type().status() == Problems.UNAUTHENTICATED.status()) {
       return redirect(SignInFlow.before(address));
     }
@@ -117,7 +118,7 @@ record PageExchange(Viewer viewer, Cookies cookies, PageRenderer pages) {
     return reply(problem.type().status(), page, pages.render(page, problem));
   }
 
-  private BrowserReply refused(SiteUrl from, SubmittedForm posted, Problem problem) {
+  private BrowserReply refused(PathAndQuery from, SubmittedForm posted, Problem problem) {
     Optional<Document> document =
         posted.get(PageFields.PAGE).flatMap(named -> viewer.api().find(from));
     if (document.isEmpty() || problem.type().status() == Problems.UNAUTHENTICATED.status()) {

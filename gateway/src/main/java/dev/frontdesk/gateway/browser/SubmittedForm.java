@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.frontdesk.gateway.api.ApiAnswer;
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.hypermedia.Form;
@@ -70,12 +70,12 @@ record SubmittedForm(ObjectNode members, @Nullable MultipartForm upload) {
     return fields;
   }
 
-  ApiAnswer sendTo(SiteUrl target, VisitorApiClient api) {
+  ApiAnswer sendTo(PathAndQuery target, VisitorApiClient api) {
     if (upload == null) {
       return api.submit(
           target, Form.JSON, HttpRequest.BodyPublishers.ofByteArray(Json.bytes(fields())));
     }
-    SiteUrl withFields = target;
+    PathAndQuery withFields = target;
     for (Map.Entry<String, JsonNode> field : fields().properties()) {
       withFields =
           withFields.with(URLEncoder.encode(field.getKey(), UTF_8), field.getValue().asText());

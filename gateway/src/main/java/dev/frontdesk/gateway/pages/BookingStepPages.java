@@ -1,6 +1,6 @@
 package dev.frontdesk.gateway.pages;
 
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.DocumentView;
 import dev.frontdesk.gateway.views.FormView;
@@ -34,7 +34,7 @@ final class BookingStepPages {
   private final Page page;
   private final Document step;
   private final Form form;
-  private final SiteUrl here;
+  private final PathAndQuery here;
   private final boolean moving;
 
   BookingStepPages(Page page, Document step) {
@@ -182,9 +182,9 @@ final class BookingStepPages {
       boolean impliedClinic =
           property.name().equals("clinic") && page.viewer().onlyClinic().isPresent();
       if (property.readOnly() && ANSWERS.contains(property.name()) && !impliedClinic) {
-        SiteUrl without =
+        PathAndQuery without =
             switch (property.name()) {
-              case "clinic" -> SiteUrl.of(here.path());
+              case "clinic" -> PathAndQuery.of(here.path());
               case "doctor" ->
                   here.without("doctor", "visitType", SLOT)
                       .with("clinic", answer("clinic").orElse(""));
@@ -255,12 +255,12 @@ final class BookingStepPages {
                     .and("heading", PageMessages.get("newPatient")));
   }
 
-  private Optional<SiteUrl> waitlist() {
+  private Optional<PathAndQuery> waitlist() {
     return page.viewer()
         .link("waitlist")
         .map(
             list -> {
-              SiteUrl filled = list.with(PageFields.OPEN, "create");
+              PathAndQuery filled = list.with(PageFields.OPEN, "create");
               for (String field : ANSWERS) {
                 filled =
                     filled.with(
@@ -271,7 +271,7 @@ final class BookingStepPages {
             });
   }
 
-  private Optional<SiteUrl> patients() {
+  private Optional<PathAndQuery> patients() {
     return page.viewer()
         .link("patients")
         .map(all -> all.with("clinic", answer("clinic").orElse("")));

@@ -2,7 +2,7 @@ package dev.frontdesk.gateway.pages;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.DocumentView;
@@ -65,8 +65,8 @@ final class ClinicPages {
                 all ->
                     all.with("clinic", clinic.text("id").orElse(""))
                         .with(PageFields.OPEN, "create")));
-    Optional<SiteUrl> types = VisitorApiClient.link(clinic, "visit-types");
-    Optional<SiteUrl> doctors = VisitorApiClient.link(clinic, "doctors");
+    Optional<PathAndQuery> types = VisitorApiClient.link(clinic, "visit-types");
+    Optional<PathAndQuery> doctors = VisitorApiClient.link(clinic, "doctors");
     List<Document> staff = page.api().someItems(doctors, DOCTORS_SHOWN);
     boolean hasTypes = !page.api().someItems(types, 1).isEmpty();
     boolean hasShifts =
@@ -95,7 +95,7 @@ final class ClinicPages {
   static TemplateData doctors(Page page, Document list) {
     // The list of all clinics' doctors has no form that adds one, so it points to the list that
     // has.
-    Optional<SiteUrl> add =
+    Optional<PathAndQuery> add =
         page.viewer()
             .onlyClinic()
             .filter(clinic -> list.form("create").isEmpty() && clinic.form("update").isPresent())
@@ -136,7 +136,7 @@ final class ClinicPages {
         .and("days", slots.map(found -> FreeTimesView.bookable(page, found)));
   }
 
-  private static TemplateData step(String key, Optional<SiteUrl> address, boolean done) {
+  private static TemplateData step(String key, Optional<PathAndQuery> address, boolean done) {
     return TemplateData.link(PageMessages.get(key), address).and("finished", done);
   }
 }

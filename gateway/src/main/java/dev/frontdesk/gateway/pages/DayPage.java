@@ -3,7 +3,7 @@ package dev.frontdesk.gateway.pages;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.DocumentView;
@@ -46,7 +46,7 @@ final class DayPage {
     this.grid = new DayGrid(page, date, zone);
   }
 
-  static Optional<SiteUrl> today(Viewer viewer) {
+  static Optional<PathAndQuery> today(Viewer viewer) {
     return viewer
         .link("bookings")
         .filter(all -> viewer.isStaff())
@@ -73,8 +73,8 @@ final class DayPage {
   }
 
   private TemplateData view(Document clinic, LocalDate today) {
-    SiteUrl plain = page.address().without("from");
-    SiteUrl all = SiteUrl.of(plain.path()).with("clinic", clinic.text("id").orElse(""));
+    PathAndQuery plain = page.address().without("from");
+    PathAndQuery all = PathAndQuery.of(plain.path()).with("clinic", clinic.text("id").orElse(""));
     List<Document> visits =
         page.api().items(all.with("from", date).with("to", date).with("status", ON_THE_DAY));
     List<TemplateData> columns =
@@ -84,7 +84,7 @@ final class DayPage {
                     column(doctor, visits.stream().filter(visit -> isWith(doctor, visit)).toList())
                         .stream())
             .toList();
-    SiteUrl ahead = all.with("from", today);
+    PathAndQuery ahead = all.with("from", today);
     return TemplateData.of("template", "day")
         .and("title", DateFormats.day(date, today))
         .and("clinic", clinic.self().title())
@@ -124,7 +124,7 @@ final class DayPage {
                 .toList());
   }
 
-  private Optional<TemplateData> attention(String title, SiteUrl list) {
+  private Optional<TemplateData> attention(String title, PathAndQuery list) {
     Document found = page.api().require(list.with("limit", ATTENTION_SHOWN));
     return Optional.of(found.embedded(Document.ITEM))
         .filter(items -> !items.isEmpty())

@@ -1,7 +1,7 @@
 package dev.frontdesk.gateway.pages;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.Page;
@@ -99,8 +99,11 @@ final class FreeTimesView {
 
   /** The days, and the ways to other days. */
   static TemplateData picker(
-      Page page, Document document, Found found, Function<OffsetDateTime, Optional<SiteUrl>> href) {
-    SiteUrl plain = page.address().without("from", "slot");
+      Page page,
+      Document document,
+      Found found,
+      Function<OffsetDateTime, Optional<PathAndQuery>> href) {
+    PathAndQuery plain = page.address().without("from", "slot");
     ZoneId zone = DateFormats.zoneOf(document);
     return TemplateData.of("days", days(page, zone, found.starts(), href))
         .and("zone", DateFormats.zone(zone))
@@ -126,11 +129,11 @@ final class FreeTimesView {
   }
 
   /** The date goes along, so that the same day is offered if the time is taken meanwhile. */
-  static SiteUrl at(SiteUrl conversation, OffsetDateTime start) {
+  static PathAndQuery at(PathAndQuery conversation, OffsetDateTime start) {
     return conversation.with("slot", value(start)).with("from", start.toLocalDate());
   }
 
-  private static Optional<SiteUrl> booking(Document slots, OffsetDateTime start) {
+  private static Optional<PathAndQuery> booking(Document slots, OffsetDateTime start) {
     return VisitorApiClient.link(slots, "start-booking")
         .map(conversation -> at(conversation, start));
   }
@@ -143,7 +146,7 @@ final class FreeTimesView {
       Page page,
       ZoneId zone,
       List<OffsetDateTime> starts,
-      Function<OffsetDateTime, Optional<SiteUrl>> href) {
+      Function<OffsetDateTime, Optional<PathAndQuery>> href) {
     LocalDate today = LocalDate.ofInstant(page.viewer().now(), zone);
     Map<LocalDate, List<TemplateData>> byDay = new LinkedHashMap<>();
     for (OffsetDateTime start : starts) {

@@ -1,6 +1,6 @@
 package dev.frontdesk.gateway.pages;
 
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.session.SignInFlow;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.Page;
@@ -56,7 +56,9 @@ final class Navigation {
               clinic ->
                   main.add(
                       entry(
-                          page, PageMessages.get("nav.clinic"), SiteUrl.of(clinic.self().href()))));
+                          page,
+                          PageMessages.get("nav.clinic"),
+                          PathAndQuery.of(clinic.self().href()))));
       links.forEach(
           (relation, related) -> {
             if (!first.contains(relation)
@@ -77,7 +79,7 @@ final class Navigation {
             "signIn",
             viewer.urls().origin()
                 + (isAboutSigningIn(page)
-                    ? SiteUrl.of(SignInFlow.BEGIN)
+                    ? PathAndQuery.of(SignInFlow.BEGIN)
                     : SignInFlow.before(page.address())))
         .and("signOut", SignInFlow.END)
         .and("token", viewer.formToken());
@@ -106,11 +108,11 @@ final class Navigation {
                 entry(
                     page,
                     page.word("nav." + relation).orElse(link.title()),
-                    start(page.viewer(), relation, SiteUrl.of(link.href()))));
+                    start(page.viewer(), relation, PathAndQuery.of(link.href()))));
   }
 
   /** Bookings are listed oldest first, so the staff's link starts at today. */
-  private static SiteUrl start(Viewer viewer, String relation, SiteUrl address) {
+  private static PathAndQuery start(Viewer viewer, String relation, PathAndQuery address) {
     return relation.equals("bookings") && viewer.isStaff()
         ? address.with(
             "from",
@@ -119,8 +121,8 @@ final class Navigation {
         : address;
   }
 
-  private static TemplateData entry(Page page, String title, SiteUrl address) {
-    SiteUrl here = page.address();
+  private static TemplateData entry(Page page, String title, PathAndQuery address) {
+    PathAndQuery here = page.address();
     return TemplateData.link(title, address)
         .and(
             "current",

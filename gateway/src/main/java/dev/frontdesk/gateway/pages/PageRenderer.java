@@ -2,7 +2,7 @@ package dev.frontdesk.gateway.pages;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.views.DocumentView;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
@@ -19,7 +19,7 @@ public final class PageRenderer {
   private final PageTemplates templates = new PageTemplates();
 
   /** The page to go to instead: staff have no use for the welcome, and start at their day. */
-  public Optional<SiteUrl> detour(Page page, Document document) {
+  public Optional<PathAndQuery> detour(Page page, Document document) {
     return document.type().equals("root") && !page.viewer().caller().clinics().isEmpty()
         ? DayPage.today(page.viewer())
         : Optional.empty();

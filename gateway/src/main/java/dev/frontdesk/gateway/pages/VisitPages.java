@@ -1,6 +1,6 @@
 package dev.frontdesk.gateway.pages;
 
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.DocumentView;
@@ -93,13 +93,13 @@ final class VisitPages {
                     .toList()));
   }
 
-  static List<TemplateData> upcoming(Page page, SiteUrl bookings) {
+  static List<TemplateData> upcoming(Page page, PathAndQuery bookings) {
     return visits(
         page,
         page.api().someItems(Optional.of(planned(page, bookings)), VisitorApiClient.LARGEST_PAGE));
   }
 
-  private static TemplateData withVisits(Page page, SiteUrl bookings, TemplateData view) {
+  private static TemplateData withVisits(Page page, PathAndQuery bookings, TemplateData view) {
     List<Document> upcoming = page.api().items(planned(page, bookings));
     Set<Link> shown = upcoming.stream().map(Document::self).collect(Collectors.toSet());
     Document first =
@@ -115,7 +115,7 @@ final class VisitPages {
         .and("earlier", VisitorApiClient.link(latest, "prev"));
   }
 
-  private static SiteUrl planned(Page page, SiteUrl bookings) {
+  private static PathAndQuery planned(Page page, PathAndQuery bookings) {
     // A visit that has just begun is still what its patient is looking for.
     return bookings
         .with("status", PLANNED)

@@ -3,7 +3,7 @@ package dev.frontdesk.gateway.session;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.gateway.api.ApiAnswer;
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.routes.RouteTable;
 import dev.frontdesk.hypermedia.Form;
@@ -22,7 +22,7 @@ import java.util.Optional;
  */
 @Singleton
 final class IdentityOAuthClient {
-  private static final SiteUrl METADATA = SiteUrl.of(FixedPaths.OAUTH_METADATA);
+  private static final PathAndQuery METADATA = PathAndQuery.of(FixedPaths.OAUTH_METADATA);
 
   private final KitConfig config;
 
@@ -30,7 +30,7 @@ final class IdentityOAuthClient {
     this.config = config;
   }
 
-  SiteUrl authorization(VisitorApiClient api) {
+  PathAndQuery authorization(VisitorApiClient api) {
     return endpoint(api, "authorization_endpoint").with("client_id", RouteTable.GATEWAY);
   }
 
@@ -58,12 +58,12 @@ final class IdentityOAuthClient {
     return api.post(endpoint(api, endpoint), Form.JSON, Json.bytes(parameters));
   }
 
-  private static SiteUrl endpoint(VisitorApiClient api, String name) {
+  private static PathAndQuery endpoint(VisitorApiClient api, String name) {
     JsonNode url = api.get(METADATA).json().path(name);
     if (!url.isTextual()) {
       throw unavailable();
     }
-    return SiteUrl.of(url.asText());
+    return PathAndQuery.of(url.asText());
   }
 
   private static ProblemException unavailable() {

@@ -3,7 +3,7 @@ package dev.frontdesk.gateway.session;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
@@ -46,19 +46,19 @@ public final class SignInFlow {
   }
 
   /** Where to send someone who should sign in and then see this page. */
-  public static SiteUrl before(SiteUrl page) {
-    return SiteUrl.of(BEGIN).with(RETURN_TO, page);
+  public static PathAndQuery before(PathAndQuery page) {
+    return PathAndQuery.of(BEGIN).with(RETURN_TO, page);
   }
 
   /**
    * The URL of the login page. If the request names no page to return to, the one in the cookie is
    * used, so a detour to register does not lose it.
    */
-  public SiteUrl begin(SiteUrl request, Cookies cookies, VisitorApiClient anonymous) {
+  public PathAndQuery begin(PathAndQuery request, Cookies cookies, VisitorApiClient anonymous) {
     String returnTo =
         request
             .get(RETURN_TO)
-            .map(page -> SiteUrl.of(page).local())
+            .map(page -> PathAndQuery.of(page).local())
             .or(() -> cookies.get(RETURN_COOKIE).flatMap(seal::decrypt))
             .filter(page -> page.length() <= MAX_RETURN_LENGTH)
             .orElse("/");
@@ -76,7 +76,7 @@ public final class SignInFlow {
   }
 
   /** Starts the session, and gives the page to return to. */
-  public SiteUrl finish(SiteUrl request, Cookies cookies, VisitorApiClient anonymous) {
+  public PathAndQuery finish(PathAndQuery request, Cookies cookies, VisitorApiClient anonymous) {
     String[] state =
         request.get("state").flatMap(seal::decrypt).orElseThrow(SignInFlow::failed).split(" ", -1);
     if (cookies.get(BROWSER_COOKIE).map(seal::digest).filter(state[0]::equals).isEmpty()) {
@@ -91,7 +91,7 @@ public final class SignInFlow {
     sessions.begin(
         cookies, issuer.tokens(anonymous, grant).orElseThrow(SignInFlow::failed), secret());
     cookies.take(RETURN_COOKIE);
-    return SiteUrl.of(state[2]);
+    return PathAndQuery.of(state[2]);
   }
 
   private String secret() {

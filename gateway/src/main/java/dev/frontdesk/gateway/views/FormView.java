@@ -1,6 +1,6 @@
 package dev.frontdesk.gateway.views;
 
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.kit.resource.Operation;
 import java.util.LinkedHashMap;
@@ -23,7 +23,7 @@ public final class FormView {
   private FormView() {}
 
   public static TemplateData of(Page page, Form form) {
-    String target = form.name() + " " + SiteUrl.of(form.target()).path();
+    String target = form.name() + " " + PathAndQuery.of(form.target()).path();
     Optional<RefusedForm> refusal =
         page.refusal().filter(refused -> refused.target().equals(target));
     List<TemplateData> controls =
@@ -32,7 +32,7 @@ public final class FormView {
             .flatMap(property -> IdFieldOptions.fit(page, form, property).stream())
             .map(property -> ControlView.of(page, form, property, refusal))
             .toList();
-    SiteUrl action = SiteUrl.of(form.target());
+    PathAndQuery action = PathAndQuery.of(form.target());
     Map<String, String> hidden =
         new LinkedHashMap<>(
             form.writes()

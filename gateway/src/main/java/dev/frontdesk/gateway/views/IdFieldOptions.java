@@ -2,7 +2,7 @@ package dev.frontdesk.gateway.views;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Form;
@@ -92,7 +92,7 @@ final class IdFieldOptions {
               List.of()));
     }
     String ownName = page.viewer().caller().profile().name();
-    Optional<SiteUrl> family =
+    Optional<PathAndQuery> family =
         page.viewer()
             .link("patients")
             .flatMap(

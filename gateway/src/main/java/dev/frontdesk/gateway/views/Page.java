@@ -1,6 +1,6 @@
 package dev.frontdesk.gateway.views;
 
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Problem;
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** One page while it is being made. */
 public final class Page {
   private final Viewer viewer;
-  private final SiteUrl address;
+  private final PathAndQuery address;
   private final @Nullable RefusedForm refusal;
   private final String nonce = UUID.randomUUID().toString();
   private final Set<String> errorsShown = new HashSet<>();
   private int ids;
 
-  public Page(Viewer viewer, SiteUrl address, @Nullable RefusedForm refusal) {
+  public Page(Viewer viewer, PathAndQuery address, @Nullable RefusedForm refusal) {
     this.viewer = viewer;
     this.address = address;
     this.refusal = refusal;
@@ -35,7 +35,7 @@ public final class Page {
     return viewer.api();
   }
 
-  public SiteUrl address() {
+  public PathAndQuery address() {
     return address;
   }
 

@@ -1,6 +1,6 @@
 package dev.frontdesk.gateway.views;
 
-import dev.frontdesk.gateway.api.SiteUrl;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.fields.Values;
@@ -15,11 +15,11 @@ import java.util.Optional;
 public record Viewer(
     VisitorApiClient api, Caller caller, String formToken, Urls urls, Instant now) {
   public Optional<Document> root() {
-    return api.find(SiteUrl.of(urls.home()));
+    return api.find(PathAndQuery.of(urls.home()));
   }
 
   /** Where one of the root's relations leads, if this person has it. */
-  public Optional<SiteUrl> link(String relation) {
+  public Optional<PathAndQuery> link(String relation) {
     return root().flatMap(root -> VisitorApiClient.link(root, relation));
   }
 
@@ -51,7 +51,7 @@ public record Viewer(
   public Optional<Document> find(String place, String id) {
     return Values.asId(id)
         .flatMap(key -> urls.place(place, key))
-        .map(SiteUrl::of)
+        .map(PathAndQuery::of)
         .flatMap(api::find);
   }
 }

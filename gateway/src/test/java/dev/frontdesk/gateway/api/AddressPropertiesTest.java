@@ -14,9 +14,9 @@ import net.jqwik.api.Provide;
 class AddressPropertiesTest {
   @Property(seed = "14")
   void anyUrlIsRefusedOrBecomesALocalOneThatReadsTheSame(@ForAll("urls") String url) {
-    SiteUrl address;
+    PathAndQuery address;
     try {
-      address = SiteUrl.of(url);
+      address = PathAndQuery.of(url);
     } catch (ProblemException refusal) {
       assertThat(refusal.problem().type()).isIn(Problems.NOT_FOUND, Problems.MALFORMED_REQUEST);
       return;
@@ -24,7 +24,7 @@ class AddressPropertiesTest {
 
     assertThat(URI.create("http://gateway.test/").resolve(address.local()).getHost())
         .isEqualTo("gateway.test");
-    assertThat(SiteUrl.of(address.local())).isEqualTo(address);
+    assertThat(PathAndQuery.of(address.local())).isEqualTo(address);
   }
 
   @Provide

@@ -197,7 +197,7 @@ public final class FlatBookingApi {
 
   /** One page of free starts. */
   record Starts(
-      DoctorChoice choice, @Nullable Instant from, int limit, FreeSlotFinder.Found found) {
+      DoctorAndVisitType choice, @Nullable Instant from, int limit, FreeSlotFinder.Found found) {
     String pathFrom(@Nullable Instant start) {
       Map<String, String> query = new LinkedHashMap<>();
       query.put(DOCTOR.name(), choice.doctor().id().toString());

@@ -66,7 +66,7 @@ public class FlatBookingResource {
     Submission query = call.query(FlatBookingApi.query());
     return feed.withFreshCopy(
         () -> {
-          DoctorChoice choice = reader.choice(caller, query);
+          DoctorAndVisitType choice = reader.choice(caller, query);
           Instant from =
               query
                   .find(SlotApi.FROM, moment -> moment.asStart(choice.clinic().zone()))

@@ -39,10 +39,10 @@ final class FlatRequestReader {
     this.schedule = schedule;
   }
 
-  DoctorChoice choice(Caller caller, Submission given) {
+  DoctorAndVisitType choice(Caller caller, Submission given) {
     Clinic clinic = schedule.clinicIn(given, FlatBookingApi.CLINIC).orElse(null);
     try {
-      return DoctorChoice.of(
+      return DoctorAndVisitType.of(
           given.checking(
               () ->
                   resolver.findByDoctor(
@@ -60,7 +60,7 @@ final class FlatRequestReader {
    * that.
    */
   BookingCommand command(Caller caller, Submission form) {
-    DoctorChoice choice = choice(caller, form);
+    DoctorAndVisitType choice = choice(caller, form);
     ObjectNode details =
         Json.object().put(BookingDetails.REASON.name(), form.orNull(FlatBookingApi.REASON));
     return resolver.fill(

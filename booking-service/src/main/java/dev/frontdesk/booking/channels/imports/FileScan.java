@@ -1,9 +1,9 @@
 package dev.frontdesk.booking.channels.imports;
 
+import dev.frontdesk.booking.support.spreadsheets.CsvFile;
 import dev.frontdesk.booking.support.spreadsheets.DateOrder;
 import dev.frontdesk.booking.support.spreadsheets.DateOrderDetector;
 import dev.frontdesk.booking.support.spreadsheets.Row;
-import dev.frontdesk.booking.support.spreadsheets.Sheet;
 import dev.frontdesk.booking.support.spreadsheets.UnreadableFileException;
 import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.Iterator;
@@ -18,7 +18,7 @@ record FileScan(int rows, @Nullable DateOrder order) {
   static final int MAX_ROWS = 100_000;
 
   /** Throws {@link UnreadableFileException} for whatever must keep all rows out. */
-  static FileScan of(Sheet sheet, String dateColumn, @Nullable DateOrder given) {
+  static FileScan of(CsvFile sheet, String dateColumn, @Nullable DateOrder given) {
     DateOrderDetector dates = new DateOrderDetector();
     int count = 0;
     Iterator<Row> rows = sheet.rows();

@@ -5,8 +5,8 @@ import dev.frontdesk.booking.channels.tasks.ImportJob;
 import dev.frontdesk.booking.channels.tasks.Task;
 import dev.frontdesk.booking.channels.tasks.TaskQueue;
 import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
+import dev.frontdesk.booking.support.spreadsheets.CsvFile;
 import dev.frontdesk.booking.support.spreadsheets.DateParser;
-import dev.frontdesk.booking.support.spreadsheets.Sheet;
 import dev.frontdesk.booking.support.spreadsheets.UnreadableFileException;
 import dev.frontdesk.kit.resource.Operation;
 import dev.frontdesk.kit.store.QueueMetrics;
@@ -125,8 +125,8 @@ public final class ImportWorker {
           case IMPORT_PATIENTS -> patients;
           case IMPORT_BOOKINGS -> bookings;
         };
-    Sheet sheet =
-        Sheet.open(
+    CsvFile sheet =
+        CsvFile.open(
             file, job.charset() == null ? null : Charset.forName(job.charset()), importer.layout());
     FileScan scan = FileScan.of(sheet, importer.dateColumn(), job.dateOrder());
     // The file may name a doctor or visit type that was added a moment ago.
@@ -140,7 +140,7 @@ public final class ImportWorker {
         .map(run::after);
   }
 
-  private int rowsToSkip(Task task, Sheet sheet, FileScan scan) {
+  private int rowsToSkip(Task task, CsvFile sheet, FileScan scan) {
     task.surveyed(scan.rows(), sheet.charset(), sheet.ignoredColumns());
     // A dry run keeps its would-be rows only in one replica's memory, so it cannot be resumed.
     if (task.job().dryRun()) {

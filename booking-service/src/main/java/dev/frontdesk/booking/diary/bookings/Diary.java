@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The only writer of bookings' times and statuses. Every method needs a transaction.
+ * Stores bookings, and changes their times and statuses. Only a change of the clinic's zone moves
+ * visits elsewhere, in {@link ZoneChangeMover}. Every method needs a transaction.
  *
  * <p>Locks are taken in one order: doctors by id, then the account, then the patient.
  */

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SheetTest {
+class CsvFileTest {
   private static final ColumnLayout LAYOUT =
       new ColumnLayout(
           List.of("name", "birthDate"),
@@ -38,8 +38,8 @@ class SheetTest {
     "windows-1252,false"
   })
   void theEncodingIsFound(String charset, boolean marked) {
-    Sheet sheet =
-        Sheet.open(
+    CsvFile sheet =
+        CsvFile.open(
             ((marked ? "\uFEFF" : "") + "name\r\nŠárka O’Neill\r\n")
                 .getBytes(Charset.forName(charset)),
             UTF_8,
@@ -51,7 +51,7 @@ class SheetTest {
 
   @Test
   void theLabelThatClientsPutOnAnyFileIsNotBelieved() {
-    assertThat(Sheet.open("name\nÄnne".getBytes(UTF_8), ISO_8859_1, LAYOUT).rows().next().cells())
+    assertThat(CsvFile.open("name\nÄnne".getBytes(UTF_8), ISO_8859_1, LAYOUT).rows().next().cells())
         .containsValue("Änne");
   }
 
@@ -59,14 +59,15 @@ class SheetTest {
   void aDeclaredCodePageIsUsed() {
     Charset polish = Charset.forName("windows-1250");
 
-    assertThat(Sheet.open("name\nŁukasz".getBytes(polish), polish, LAYOUT).rows().next().cells())
+    assertThat(CsvFile.open("name\nŁukasz".getBytes(polish), polish, LAYOUT).rows().next().cells())
         .containsValue("Łukasz");
   }
 
   @ParameterizedTest
   @CsvSource({"windows-1251,Анна", "windows-1250,Michał", "windows-1253,Νίκος", "GBK,张伟芳"})
   void anotherCodePageIsNotTakenForTheWesternOne(String charset, String name) {
-    Sheet sheet = Sheet.open(("name\n" + name).getBytes(Charset.forName(charset)), null, LAYOUT);
+    CsvFile sheet =
+        CsvFile.open(("name\n" + name).getBytes(Charset.forName(charset)), null, LAYOUT);
 
     assertThatThrownBy(() -> sheet.rows().next()).hasMessageContaining("name its charset");
   }
@@ -76,13 +77,13 @@ class SheetTest {
   void westernTextIsNotTakenForAnotherCodePage(String text) {
     byte[] file = ("name\n" + text).getBytes(Charset.forName("windows-1252"));
 
-    assertThat(Sheet.open(file, null, LAYOUT).rows().next().cells()).containsValue(text);
+    assertThat(CsvFile.open(file, null, LAYOUT).rows().next().cells()).containsValue(text);
   }
 
   @Test
   void aBrokenByteCostsOnlyItsRow() {
     String utf8 = new String("name\nÄnne Brückel\n".getBytes(UTF_8), ISO_8859_1);
-    Iterator<Row> rows = Sheet.open((utf8 + "José\n").getBytes(ISO_8859_1), null, LAYOUT).rows();
+    Iterator<Row> rows = CsvFile.open((utf8 + "José\n").getBytes(ISO_8859_1), null, LAYOUT).rows();
 
     assertThat(rows.next().cells()).containsValue("Änne Brückel");
     assertThat(rows.next().fault()).contains("not UTF-8");
@@ -137,7 +138,7 @@ class SheetTest {
 
   private static List<Row> rows(String file) {
     List<Row> rows = new ArrayList<>();
-    Sheet.open(file.getBytes(UTF_8), null, LAYOUT).rows().forEachRemaining(rows::add);
+    CsvFile.open(file.getBytes(UTF_8), null, LAYOUT).rows().forEachRemaining(rows::add);
     return rows;
   }
 }

@@ -8,9 +8,9 @@ import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.VisitType;
 
 /** The clinic, doctor and visit type that a flat request means. */
-record DoctorChoice(Clinic clinic, Doctor doctor, VisitType visitType) {
-  static DoctorChoice of(Participants found) {
-    return new DoctorChoice(
+record DoctorAndVisitType(Clinic clinic, Doctor doctor, VisitType visitType) {
+  static DoctorAndVisitType of(Participants found) {
+    return new DoctorAndVisitType(
         requireNonNull(found.clinic()),
         found.candidates().get(0),
         requireNonNull(found.visitType()));

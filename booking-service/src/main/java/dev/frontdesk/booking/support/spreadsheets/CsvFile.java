@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file whose encoding, separator and header have been found. */
-public final class Sheet {
+public final class CsvFile {
   /**
    * Matches the garbage that other alphabets become when decoded as Windows-1252. Western text does
    * not match.
@@ -25,18 +25,18 @@ public final class Sheet {
   private final boolean codePageAssumed;
   private final HeaderRow header;
 
-  private Sheet(TextDecoder text, boolean codePageAssumed, HeaderRow header) {
+  private CsvFile(TextDecoder text, boolean codePageAssumed, HeaderRow header) {
     this.codePageAssumed = codePageAssumed;
     this.text = text;
     this.header = header;
   }
 
   /** Opens a file, or throws {@link UnreadableFileException}. */
-  public static Sheet open(byte[] bytes, @Nullable Charset declared, ColumnLayout layout) {
+  public static CsvFile open(byte[] bytes, @Nullable Charset declared, ColumnLayout layout) {
     TextDecoder text = TextDecoder.of(bytes, declared);
     boolean assumed =
         text.charset().name().equals(TextDecoder.WESTERN) && !text.charset().equals(declared);
-    return new Sheet(text, assumed, HeaderRow.find(text, layout));
+    return new CsvFile(text, assumed, HeaderRow.find(text, layout));
   }
 
   public Charset charset() {

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * A URL of this site as a path and its parameters. It has no host, so it is safe to redirect to,
  * whoever wrote it.
  */
-public record SiteUrl(String path, Map<String, String> query) {
+public record PathAndQuery(String path, Map<String, String> query) {
   private static final Pattern TEMPLATE = Pattern.compile("\\{\\?[^}]*}$");
   private static final Pattern ORIGIN = Pattern.compile("^https?://[^/?#]*");
   private static final Pattern PLAIN_PATH =
@@ -29,7 +29,7 @@ public record SiteUrl(String path, Map<String, String> query) {
    * Reads a URL, or a template whose parameters are all optional. A repeated name's values are
    * joined by commas.
    */
-  public static SiteUrl of(String url) {
+  public static PathAndQuery of(String url) {
     String[] parts =
         ORIGIN.matcher(TEMPLATE.matcher(url).replaceFirst("")).replaceFirst("").split("\\?", 2);
     String path = parts[0].isEmpty() ? "/" : parts[0];
@@ -50,7 +50,7 @@ public record SiteUrl(String path, Map<String, String> query) {
                             .collect(joining(","))
                         : value.asText()));
     query.values().removeIf(String::isEmpty);
-    return new SiteUrl(path, query);
+    return new PathAndQuery(path, query);
   }
 
   public Optional<String> get(String name) {
@@ -61,16 +61,16 @@ public record SiteUrl(String path, Map<String, String> query) {
     return value.equals(query.get(name));
   }
 
-  public SiteUrl with(String name, Object value) {
+  public PathAndQuery with(String name, Object value) {
     Map<String, String> changed = new LinkedHashMap<>(query);
     changed.put(name, value.toString());
-    return new SiteUrl(path, changed);
+    return new PathAndQuery(path, changed);
   }
 
-  public SiteUrl without(String... names) {
+  public PathAndQuery without(String... names) {
     Map<String, String> changed = new LinkedHashMap<>(query);
     Stream.of(names).forEach(changed::remove);
-    return new SiteUrl(path, changed);
+    return new PathAndQuery(path, changed);
   }
 
   public String local() {

@@ -20,7 +20,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tuple;
 
-class SheetPropertyTest {
+class CsvFilePropertyTest {
   private static final String SEED = "20270111";
   private static final ColumnLayout LAYOUT =
       new ColumnLayout(
@@ -33,7 +33,7 @@ class SheetPropertyTest {
   void anyFileGivesRowsOrIsRefused(
       @ForAll("files") byte[] file, @ForAll("charsets") Charset declared) {
     try {
-      Sheet sheet = Sheet.open(file, declared, LAYOUT);
+      CsvFile sheet = CsvFile.open(file, declared, LAYOUT);
       assertThat(sheet.ignoredColumns()).doesNotContain("");
       sheet
           .rows()
@@ -54,7 +54,7 @@ class SheetPropertyTest {
     String file =
         "Patients\n\n" + String.join(separator, headings) + "\r\n" + String.join(separator, cells);
 
-    assertThat(Sheet.open(file.getBytes(UTF_8), null, LAYOUT).rows().next().cells())
+    assertThat(CsvFile.open(file.getBytes(UTF_8), null, LAYOUT).rows().next().cells())
         .isEqualTo(Map.of("name", "of NAME", "birthDate", "of D.O.B.", "phone", "of Phone"));
   }
 
@@ -81,7 +81,7 @@ class SheetPropertyTest {
 
     public static void main(String[] arguments) {
       byte[] file = ("name" + ",x".repeat(45_000) + "\n").repeat(50).getBytes(UTF_8);
-      System.out.print(Sheet.open(file, null, LAYOUT).ignoredColumns().size() + " ignored");
+      System.out.print(CsvFile.open(file, null, LAYOUT).ignoredColumns().size() + " ignored");
     }
   }
 
