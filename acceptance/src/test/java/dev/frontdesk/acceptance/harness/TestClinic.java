@@ -1,10 +1,10 @@
 package dev.frontdesk.acceptance.harness;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Question;
+import dev.frontdesk.client.RefusedException;
 import dev.frontdesk.client.Resource;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -119,7 +119,13 @@ public final class TestClinic {
     doctor
         .follow("schedule")
         .submit("add-shift", Map.of("days", EVERY_DAY, "start", start, "end", end));
-    eventually(() -> assertThat(freeTimes(doctor)).isNotEmpty());
+    // Until booking has heard of the doctor, it refuses the request.
+    await()
+        .atMost(Frontdesk.PATIENCE)
+        .pollDelay(Duration.ZERO)
+        .pollInSameThread()
+        .ignoreException(RefusedException.class)
+        .until(() -> !freeTimes(doctor).isEmpty());
     return doctor;
   }
 

@@ -118,8 +118,16 @@ public final class Demo {
     }
   }
 
-  private static boolean hasFreeSlots(Resource doctor) {
-    return !doctor.follow("slots").json().path("slots").isEmpty();
+  /** False, too, while booking has not heard of the doctor, which a slow machine can delay. */
+  public static boolean hasFreeSlots(Resource doctor) {
+    try {
+      return !doctor.follow("slots").json().path("slots").isEmpty();
+    } catch (RefusedException refusal) {
+      if (!refusal.is(Problems.NOT_FOUND)) {
+        throw refusal;
+      }
+      return false;
+    }
   }
 
   private static Resource findOrCreate(

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.launcher.demo.Demo;
 import dev.frontdesk.launcher.process.LaunchException;
 import dev.frontdesk.launcher.process.Wait;
 import java.io.IOException;
@@ -62,8 +63,7 @@ public final class TrialClinics {
     List<Resource> hired =
         IntStream.range(0, doctors).mapToObj(number -> hire(roster, number)).toList();
     // The feed is applied in order, so the last doctor speaks for all.
-    if (!Wait.until(
-        FEED_LIMIT, () -> !hired.get(doctors - 1).follow("slots").json().path("slots").isEmpty())) {
+    if (!Wait.until(FEED_LIMIT, () -> Demo.hasFreeSlots(hired.get(doctors - 1)))) {
       throw new LaunchException(
           "A new doctor has no free slots: booking does not follow scheduling.");
     }
