@@ -115,7 +115,7 @@
   </build>
 
   <profiles>
-    <!-- A whole run is two suites, side by side. Tests that are named with -Dtest share one JVM. -->
+    <!-- A whole run is two suites. Tests that are named with -Dtest share one JVM. -->
     <profile>
       <id>two-suites</id>
       <activation>
@@ -128,7 +128,8 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
-              <forkCount>2</forkCount>
+              <!-- Side by side from four cores up. On two, they would starve each other. -->
+              <forkCount>0.5C</forkCount>
               <includes>
                 <include>**/harness/*Suite.java</include>
               </includes>

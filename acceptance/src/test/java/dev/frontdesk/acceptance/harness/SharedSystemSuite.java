@@ -10,8 +10,8 @@ import org.junit.platform.suite.api.Suite;
 
 /**
  * Every test that is not in {@link StandaloneSuite}. They share one system, so they run one at a
- * time and in a fixed order. The shuffled journeys go last, when the other suite has ended, because
- * each must finish before its links expire.
+ * time and in a fixed order. The shuffled journeys go last, when the machine is quiet, because each
+ * must finish before its links expire.
  */
 @Suite
 @SelectClasses({SharedSystemSuite.ByName.class, ShuffledJourneysTest.class})

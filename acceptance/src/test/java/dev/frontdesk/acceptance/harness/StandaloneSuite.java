@@ -8,9 +8,9 @@ import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
 
 /**
- * The tests that do not use the shared system. They run beside {@link SharedSystemSuite}, in
- * another JVM. Leave a test that makes much load out of this suite, because it would starve the
- * other.
+ * The tests that do not use the shared system. With four cores or more, they run beside {@link
+ * SharedSystemSuite}, in another JVM. Leave a test that makes much load out of this suite, because
+ * it would starve the other.
  */
 @Suite
 @SelectPackages("dev.frontdesk.acceptance")

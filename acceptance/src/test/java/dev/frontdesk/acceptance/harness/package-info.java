@@ -15,7 +15,7 @@
  * booking processes. {@link dev.frontdesk.acceptance.harness.Frontdesk#system()} gives its
  * processes, databases and mail folder; a test that stops a process starts it again in {@code
  * finally}. Its tests run one at a time, on the real clock, and those tagged {@code standalone} run
- * beside them. Logs are in {@code acceptance/target/systems/shared/logs}.
+ * after or beside them. Logs are in {@code acceptance/target/systems/shared/logs}.
  *
  * <p>This runs one class against the service jars as they were last packaged:
  *
