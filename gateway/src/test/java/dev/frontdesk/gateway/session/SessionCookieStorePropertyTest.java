@@ -6,6 +6,7 @@ import dev.frontdesk.kit.KitConfig;
 import io.vertx.core.http.Cookie;
 import java.net.URI;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -15,7 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 
-class SessionsPropertiesTest {
+class SessionCookieStorePropertyTest {
   private static final String SEED = "14";
   private static final String ORIGIN = "http://gateway.test";
   private static final BrowserSession SESSION =
@@ -27,7 +28,8 @@ class SessionsPropertiesTest {
           "s".repeat(43),
           "d".repeat(43),
           "c".repeat(43),
-          false);
+          false,
+          Duration.ofSeconds(10));
 
   private record Config(
       URI publicUrl,
@@ -35,7 +37,8 @@ class SessionsPropertiesTest {
       String secret,
       String directoryKey,
       String clientSecret,
-      boolean stopWithParent)
+      boolean stopWithParent,
+      Duration upkeepPeriod)
       implements KitConfig {}
 
   private final SessionCookieStore sessions =

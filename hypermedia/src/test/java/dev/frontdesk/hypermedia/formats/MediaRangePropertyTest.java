@@ -15,7 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
-class MediaRangePropertiesTest {
+class MediaRangePropertyTest {
   private static final List<String> OFFERS = List.of("application/json", "text/html");
 
   @Property(seed = SEED, tries = 2000)

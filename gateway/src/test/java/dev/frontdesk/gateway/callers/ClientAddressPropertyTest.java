@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
-class ClientAddressPropertiesTest {
+class ClientAddressPropertyTest {
   private static final String SEED = "14";
   private static final List<IpNetwork> LOOPBACK =
       List.of(IpNetwork.around(InetAddress.getLoopbackAddress(), 8));

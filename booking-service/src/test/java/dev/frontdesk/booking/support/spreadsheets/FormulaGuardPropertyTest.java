@@ -7,7 +7,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 
-class CellsPropertyTest {
+class FormulaGuardPropertyTest {
   @Property(seed = "20270111", tries = 5000)
   void guardedTextBeginsNoFormulaAndComesBackWhole(
       @ForAll

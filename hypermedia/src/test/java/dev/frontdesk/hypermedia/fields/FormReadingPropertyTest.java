@@ -25,7 +25,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 /** Whatever a caller sends is read or refused. Any other exception would be a 500. */
-class FormReadingPropertiesTest {
+class FormReadingPropertyTest {
   private static final String SEED = "20270105";
   private static final List<ValueType<?>> TYPES =
       List.of(

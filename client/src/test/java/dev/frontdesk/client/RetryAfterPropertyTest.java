@@ -16,7 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
-class RetryAfterPropertiesTest {
+class RetryAfterPropertyTest {
   private static final String SEED = "14";
 
   @Property(seed = SEED)
@@ -39,7 +39,7 @@ class RetryAfterPropertiesTest {
     return Arbitraries.oneOf(
         Arbitraries.strings().ofMaxLength(20),
         Arbitraries.longs().map(Object::toString),
-        Arbitraries.integers().map(RetryAfterPropertiesTest::date),
+        Arbitraries.integers().map(RetryAfterPropertyTest::date),
         Arbitraries.integers().map(year -> "31 Dec " + year + " 24:00:60 GMT"));
   }
 

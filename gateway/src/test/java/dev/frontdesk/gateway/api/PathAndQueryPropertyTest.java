@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
-class AddressPropertiesTest {
+class PathAndQueryPropertyTest {
   @Property(seed = "14")
   void anyUrlIsRefusedOrBecomesALocalOneThatReadsTheSame(@ForAll("urls") String url) {
     PathAndQuery address;

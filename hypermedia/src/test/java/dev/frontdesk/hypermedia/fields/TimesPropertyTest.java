@@ -17,7 +17,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.LongRange;
 
-class TimesPropertiesTest {
+class TimesPropertyTest {
   private static final Instant EARLIEST = Instant.parse("1849-12-30T00:00:00Z");
   private static final Instant LATEST = Instant.parse("2201-01-03T00:00:00Z");
 

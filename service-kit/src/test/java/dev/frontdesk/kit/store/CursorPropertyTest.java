@@ -17,7 +17,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 
-class CursorPropertiesTest {
+class CursorPropertyTest {
   private static final String SEED = "20270105";
   private static final long START_OF_1850 = -3_786_825_600_000L;
   private static final long END_OF_2200 = 7_289_654_400_000L;

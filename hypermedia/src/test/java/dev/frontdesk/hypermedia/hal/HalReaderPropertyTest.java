@@ -21,7 +21,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 /** A client may meet any server, so the reader makes a document of any JSON. */
-class HalReaderPropertiesTest {
+class HalReaderPropertyTest {
   private static final String GOOD =
       """
       {"code": "slot-taken", "title": "Taken", "errors": [{"pointer": "/slot", "detail": "Taken."}],

@@ -22,7 +22,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 /** Any other failure than a refusal would end the gateway's polling of its table for good. */
-class TableReaderPropertiesTest {
+class RouteTableReaderPropertyTest {
   private static final String SEED = "20270105";
   private static final RouteTableReader READER = new RouteTableReader(Set.of("/booking"), 600, 0);
   private static final String GOOD =

@@ -14,7 +14,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 
-class MultipartPropertiesTest {
+class MultipartFormPropertyTest {
   private static final String SEED = "14";
   private static final String TYPE = "multipart/form-data; boundary=edge";
 

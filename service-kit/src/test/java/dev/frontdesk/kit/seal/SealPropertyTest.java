@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.NotEmpty;
 
-class SealPropertiesTest {
+class SealPropertyTest {
   private static final String SEED = "20270105";
   private static final String SECRET = "a secret that is long enough for a seal";
   private static final Seal SEAL = new Seal(SECRET, "test");

@@ -16,7 +16,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.WithNull;
 
-class DatesPropertyTest {
+class DateParserPropertyTest {
   private static final String SEED = "20270111";
   private static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
 

@@ -9,7 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
-class PatiencePropertiesTest {
+class WaitPreferencePropertyTest {
   @Property(seed = "14")
   void anyPreferHeaderWaitsAMinuteAtMost(@ForAll("headers") String prefer) {
     assertThat(WaitPreference.of(prefer)).isBetween(Duration.ZERO, Duration.ofMinutes(1));

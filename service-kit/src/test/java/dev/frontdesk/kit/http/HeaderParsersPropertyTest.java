@@ -21,7 +21,7 @@ import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.StringLength;
 
-class HeaderParsersPropertiesTest {
+class HeaderParsersPropertyTest {
   private static final String SEED = "14";
 
   @Property(seed = SEED)
