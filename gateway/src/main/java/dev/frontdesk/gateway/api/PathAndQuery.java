@@ -34,7 +34,7 @@ public record PathAndQuery(String path, Map<String, String> query) {
         ORIGIN.matcher(TEMPLATE.matcher(url).replaceFirst("")).replaceFirst("").split("\\?", 2);
     String path = parts[0].isEmpty() ? "/" : parts[0];
     if (!PLAIN_PATH.matcher(path).matches()) {
-      throw Problems.NOT_FOUND.because(Messages.get("gateway.site-url.not-found"));
+      throw Problems.NOT_FOUND.because(Messages.get("gateway.path-and-query.not-found"));
     }
     Map<String, String> query = new LinkedHashMap<>();
     BodyParser.query(parts.length == 2 ? parts[1] : null)

@@ -38,7 +38,7 @@ record ResourceShape(
           "Names the resource in forms and searches. Never build a URL from it.");
   private static final Relation SELF =
       new Relation(
-          Document.SELF, Message.of("kit.resource-shape.link.document"), "Where this document is.");
+          Document.SELF, Message.of("kit.resource-shape.link.self"), "Where this document is.");
 
   record FormShape(String name, String method, String meaning, List<Field<?>> fields) {}
 

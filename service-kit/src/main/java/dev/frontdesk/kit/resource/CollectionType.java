@@ -76,7 +76,7 @@ public record CollectionType<P, T>(ResourceType<P> frame, ResourceType<T> item) 
   public static final Relation ITEM =
       new Relation(
           Document.ITEM,
-          Message.of("kit.collection-type.link.document"),
+          Message.of("kit.collection-type.link.item"),
           "The items of this page, in _links and in _embedded. Always an array.");
   public static final Relation FIRST =
       new Relation("first", Message.of("kit.collection-type.link.first"), "The start of the list.");

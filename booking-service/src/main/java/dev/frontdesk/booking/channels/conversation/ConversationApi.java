@@ -93,7 +93,7 @@ public final class ConversationApi {
   private static Action<ConversationStep> form(String meaning, List<Field<?>> fields) {
     return Action.<ConversationStep>of(
             FORM,
-            Message.of("booking.conversation.form.form"),
+            Message.of("booking.conversation.form.continue"),
             meaning,
             Action.Style.STEP,
             fields,

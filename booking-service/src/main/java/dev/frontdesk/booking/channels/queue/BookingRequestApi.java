@@ -22,7 +22,7 @@ public final class BookingRequestApi {
   static final Action<BookingRequest> COLLECT =
       Action.<BookingRequest>of(
               ConversationApi.FORM,
-              Message.of("booking.booking-request.form.conversation-api"),
+              Message.of("booking.booking-request.form.continue"),
               "Has nothing to fill. Waits a few seconds, and answers with the booking, the refusal,"
                   + " or this request again.",
               Action.Style.STEP,

@@ -40,10 +40,11 @@ public final class AddressConfirmationApi {
                   + " changes nothing.")
           .titled(
               request ->
-                  (request.confirmed()
-                          ? Messages.get("booking.address-confirmation.title.address-gets-mail")
-                          : Messages.get("booking.address-confirmation.title.confirm-address"))
-                      + request.first().clinic().name())
+                  Messages.get(
+                      request.confirmed()
+                          ? "booking.address-confirmation.title.address-gets-mail"
+                          : "booking.address-confirmation.title.confirm-address",
+                      request.first().clinic().name()))
           .field(
               Field.required(
                   "email",
