@@ -3,6 +3,7 @@ package dev.frontdesk.kit;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.net.URI;
+import java.time.Duration;
 
 /**
  * The settings that every service has. None of the secrets has a default, so a service does not
@@ -10,6 +11,9 @@ import java.net.URI;
  */
 @ConfigMapping(prefix = "frontdesk")
 public interface KitConfig {
+  /** {@link #upkeepPeriod()}, as {@code @Scheduled} takes it. */
+  String UPKEEP_PERIOD = "${frontdesk.upkeep-period}";
+
   /** The one URL that clients know. Every link starts with it, and it is the tokens' issuer. */
   URI publicUrl();
 
@@ -34,6 +38,10 @@ public interface KitConfig {
    */
   @WithDefault("false")
   boolean stopWithParent();
+
+  /** How often a service does the background work that no request is waiting for. */
+  @WithDefault("10s")
+  Duration upkeepPeriod();
 
   /** The public URL with no slash at its end. */
   default String origin() {

@@ -82,7 +82,7 @@ public final class Frontdesk {
       settings.variable(
           "FRONTDESK_JAVA_OPTIONS",
           ONE_COMPILER + " -Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR");
-      settings.variable(PASSWORD_COST, "64");
+      settings.variable(PASSWORD_COST, "64").variable("FRONTDESK_UPKEEP_PERIOD", "2s");
       RunningSystem system = RunningSystem.start(settings);
       Runtime.getRuntime().addShutdownHook(new Thread(system::close));
       return system;

@@ -1,5 +1,6 @@
 package dev.frontdesk.scheduling.changes;
 
+import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
@@ -43,7 +44,9 @@ final class ChangeRepublisher {
   }
 
   /** Publishes each doctor anew once a day, which is what moves the horizon forward. */
-  @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  @Scheduled(
+      every = KitConfig.UPKEEP_PERIOD,
+      concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   @Transactional
   void rollHorizon() {
     changes.lock();
@@ -51,7 +54,9 @@ final class ChangeRepublisher {
     changes.moveDoctorsMarkedBy(now.minus(ROLL_AFTER), ROLLED_AT_ONCE);
   }
 
-  @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  @Scheduled(
+      every = KitConfig.UPKEEP_PERIOD,
+      concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   void retrySetAside() {
     changes
         .dueForRetry("clinic", ROLLED_AT_ONCE)

@@ -1,6 +1,7 @@
 package dev.frontdesk.scheduling.clinics;
 
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.store.QueueMetrics;
 import dev.frontdesk.kit.store.Transactions;
 import dev.frontdesk.kit.zones.ZoneRulesSnapshot;
@@ -57,7 +58,9 @@ final class ZoneRuleUpdater {
    * undo each other. Data of the same version, which may have been patched, is adopted once, when
    * the replica starts.
    */
-  @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  @Scheduled(
+      every = KitConfig.UPKEEP_PERIOD,
+      concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   void followNewRules() {
     for (String zone : clinics.zonesWithOlderRules(!checkedOnce)) {
       if (ZoneId.getAvailableZoneIds().contains(zone)) {

@@ -1,5 +1,6 @@
 package dev.frontdesk.kit.store;
 
+import dev.frontdesk.kit.KitConfig;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.scheduler.Scheduled;
@@ -48,7 +49,9 @@ public final class QueueMetrics {
     metrics.counter("frontdesk.queue.set.aside", "queue", queue).increment();
   }
 
-  @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  @Scheduled(
+      every = KitConfig.UPKEEP_PERIOD,
+      concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   void measure() {
     all.forEach(Backlog::measure);
   }
