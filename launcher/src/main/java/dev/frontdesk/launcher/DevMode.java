@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs one service from a checkout's sources under {@code quarkus:dev}, with live reload. */
 record DevMode(Path checkout, Service service) {
@@ -37,7 +39,7 @@ record DevMode(Path checkout, Service service) {
     }
   }
 
-  List<String> command() {
+  List<String> command() throws IOException {
     return List.of(
         "mvn",
         "-B",
@@ -50,8 +52,26 @@ record DevMode(Path checkout, Service service) {
         "-am",
         "compile",
         "quarkus:dev",
+        "-Dquarkus.live-reload.watched-resources=" + watchedResources(),
         // Its input and output are the launcher's pipe and a log file, and not a terminal.
         "-Dquarkus.console.enabled=false",
         "-Dquarkus.test.continuous-testing=disabled");
+  }
+
+  /**
+   * Bundles and templates are read once, so a change to one needs a restart, as a change to code
+   * does. A migration that is still being written must not cause one.
+   */
+  private String watchedResources() throws IOException {
+    Path resources = checkout.resolve(service.module()).resolve("src/main/resources");
+    try (Stream<Path> files = Files.walk(resources)) {
+      return files
+          .filter(Files::isRegularFile)
+          .map(resources::relativize)
+          .filter(file -> !file.startsWith("db"))
+          .map(Path::toString)
+          .sorted()
+          .collect(Collectors.joining(","));
+    }
   }
 }

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -12,11 +15,18 @@ class DevModeTest {
   @TempDir Path home;
 
   @Test
-  void itRunsOneModuleAndWhatThatNeeds() {
+  void itRunsOneModuleAndWatchesItsResourcesButNotItsMigrations() throws IOException {
+    for (String name : List.of("messages/booking.properties", "db/migration/V1__first.sql")) {
+      Path file = home.resolve("booking-service/src/main/resources").resolve(name);
+      Files.createDirectories(file.getParent());
+      Files.createFile(file);
+    }
+
     assertThat(new DevMode(home, Service.BOOKING).command())
         .containsSequence("-f", home.resolve("pom.xml").toString())
         .containsSequence("-pl", "booking-service", "-am")
-        .contains("quarkus:dev");
+        .contains(
+            "quarkus:dev", "-Dquarkus.live-reload.watched-resources=messages/booking.properties");
   }
 
   @Test
