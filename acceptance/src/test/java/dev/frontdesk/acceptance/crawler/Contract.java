@@ -29,8 +29,7 @@ import java.util.stream.Stream;
 
 /** What the running system says about itself, and what JSON:API says, as checks on an answer. */
 final class Contract {
-  private static final Path JSON_API_SCHEMA =
-      Frontdesk.PROJECT.resolve("../shared/schemas/jsonapi-1.0.json");
+  private static final String JSON_API_SCHEMA = "frontdesk.jsonapi.schema";
   private static final JsonSchemaFactory SCHEMAS =
       JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012);
   private static final SchemaValidatorsConfig STRICT =
@@ -41,6 +40,7 @@ final class Contract {
       Frontdesk.anonymous().home().follow("profile").json().path("_embedded");
   private final Map<String, Pattern> paths = new TreeMap<>();
   private final Map<JsonNode, JsonSchema> compiled = new HashMap<>();
+  private final Map<String, Optional<String>> templates = new HashMap<>();
   private final Optional<JsonSchema> jsonApi = jsonApi();
 
   private static final class Served {
@@ -63,9 +63,12 @@ final class Contract {
 
   /** The OpenAPI path of a URL. A brace sorts after every letter, so literal paths come first. */
   Optional<String> template(URI url) {
-    return paths.keySet().stream()
-        .filter(path -> paths.get(path).matcher(url.getRawPath()).matches())
-        .findFirst();
+    return templates.computeIfAbsent(
+        url.getRawPath(),
+        asked ->
+            paths.keySet().stream()
+                .filter(path -> paths.get(path).matcher(asked).matches())
+                .findFirst());
   }
 
   /** The profile's descriptions of what a GET of this URL can give. */
@@ -173,12 +176,13 @@ final class Contract {
     return SCHEMAS.getSchema(whole.toString().replace("#/components/schemas/", "#/$defs/"), STRICT);
   }
 
-  /** The schema is JSON:API's own, and not part of this project. */
+  /** JSON:API's own schema is not part of this project, so it is used only if its file is named. */
   private static Optional<JsonSchema> jsonApi() {
+    String file = System.getProperty(JSON_API_SCHEMA);
     try {
-      return Files.exists(JSON_API_SCHEMA)
-          ? Optional.of(SCHEMAS.getSchema(Files.readString(JSON_API_SCHEMA), STRICT))
-          : Optional.empty();
+      return file == null
+          ? Optional.empty()
+          : Optional.of(SCHEMAS.getSchema(Files.readString(Path.of(file)), STRICT));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -16,6 +16,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 
 /**
  * All that one caller reaches from the root in one format, and what was wrong on the way. It is
@@ -25,10 +28,15 @@ final class Crawl {
   private static final int OWN_OF_A_KIND = 6;
   private static final int OTHERS_OF_A_KIND = 1;
   private static final int MAX_REDIRECTS = 4;
+
+  /** A few requests run ahead, so that the services work while an answer is being checked. */
+  private static final int REQUESTS_AT_ONCE = 3;
+
   private static final Set<String> PAGING = Set.of("next", "prev", "first", "last");
 
   private final World world;
   private final Role role;
+  private final FrontdeskClient caller;
   private final Format format;
   private final Map<URI, Sheet> sheets = new LinkedHashMap<>();
   private final Set<String> faults = new TreeSet<>();
@@ -36,15 +44,26 @@ final class Crawl {
   private final Map<String, Integer> taken = new HashMap<>();
   private final Deque<Step> ahead = new ArrayDeque<>();
 
-  private record Step(URI from, Sheet.Lead link, URI url) {}
+  private final ExecutorService fetchers = Executors.newFixedThreadPool(REQUESTS_AT_ONCE);
+
+  private record Step(URI from, Sheet.Lead link, CompletableFuture<Arrival> arrival) {}
+
+  /** Where a link leads after its redirects, and what is answered there. */
+  private record Arrival(URI url, RawAnswer answer) {}
 
   Crawl(World world, Role role, Format format) {
     this.world = world;
     this.role = role;
+    this.caller = world.as(role);
     this.format = format;
-    consider(Frontdesk.url(), new Sheet.Lead("home", Frontdesk.url().resolve("/").toString(), ""));
-    while (!ahead.isEmpty()) {
-      visit(ahead.remove());
+    try {
+      consider(
+          Frontdesk.url(), new Sheet.Lead("home", Frontdesk.url().resolve("/").toString(), ""));
+      while (!ahead.isEmpty()) {
+        visit(ahead.remove());
+      }
+    } finally {
+      fetchers.shutdownNow();
     }
   }
 
@@ -76,7 +95,9 @@ final class Crawl {
     URI url = URI.create(link.href().replaceAll("\\{[^}]*}|#.*", ""));
     if (!seen.contains(url) && takes(link, url)) {
       seen.add(url);
-      ahead.add(new Step(from, link, url));
+      ahead.add(
+          new Step(
+              from, link, CompletableFuture.supplyAsync(() -> follow(url, link.type()), fetchers)));
     }
   }
 
@@ -92,9 +113,8 @@ final class Crawl {
         <= (own && !paging ? OWN_OF_A_KIND : OTHERS_OF_A_KIND);
   }
 
-  private void visit(Step step) {
-    String type = step.link().type();
-    URI url = step.url();
+  private Arrival follow(URI link, String type) {
+    URI url = link;
     RawAnswer answer = fetch(url, type);
     for (int hop = 0;
         hop < MAX_REDIRECTS && answer.status() / 100 == 3 && leadsHere(url, answer);
@@ -102,11 +122,19 @@ final class Crawl {
       url = url.resolve(answer.header("Location"));
       answer = fetch(url, type);
     }
+    return new Arrival(url, answer);
+  }
+
+  private void visit(Step step) {
+    String type = step.link().type();
+    Arrival arrival = step.arrival().join();
+    URI url = arrival.url();
+    RawAnswer answer = arrival.answer();
     if (type.isEmpty() || Contract.served().template(url).isPresent()) {
       faults.addAll(Contract.served().breaches("GET", url, answer));
     }
     if (answer.status() != 200) {
-      if (!isRefusedOnPurpose(url, answer)) {
+      if (!isRefusedOnPurpose(url, answer) && !wasWithdrawn(step, answer)) {
         faults.add("dead link %s from %s: %d".formatted(step.link(), step.from(), answer.status()));
       }
     } else if (!answer
@@ -143,6 +171,23 @@ final class Crawl {
         && answer.status() == (role == Role.STRANGER ? 401 : 403);
   }
 
+  /**
+   * Background work can remove a thing between the reading of a link and its use, as when a new
+   * password ends a calendar URL. That is no fault if the page that offered the link no longer
+   * does.
+   */
+  private boolean wasWithdrawn(Step step, RawAnswer answer) {
+    if (answer.status() != 404) {
+      return false;
+    }
+    RawAnswer now = fetch(step.from(), "");
+    String address = step.link().href().split("[?{#]", 2)[0];
+    return now.status() == 404
+        || (now.status() == 200
+            && Sheet.read(step.from(), format, now).links().stream()
+                .noneMatch(link -> link.href().startsWith(address)));
+  }
+
   private static boolean leadsHere(URI url, RawAnswer answer) {
     return url.getAuthority().equals(url.resolve(answer.header("Location")).getAuthority());
   }
@@ -152,6 +197,6 @@ final class Crawl {
     // A stream has no end to wait for, and the operator's files hold every other test's records.
     boolean unbounded =
         type.equals("text/event-stream") || (role == Role.OPERATOR && type.equals("text/csv"));
-    return by(world.as(role), unbounded ? request.method("HEAD") : request).send();
+    return by(caller, unbounded ? request.method("HEAD") : request).send();
   }
 }

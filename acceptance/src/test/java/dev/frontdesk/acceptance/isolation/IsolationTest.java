@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -35,6 +36,13 @@ class IsolationTest {
   private static Map<String, List<String>> rules;
 
   record Row(String operation, String subject, String rule) {}
+
+  /** What one caller was answered, through the gateway or straight from the service. */
+  private record Attempt(String caller, String route, RawAnswer answer) {
+    String who() {
+      return caller + " " + route;
+    }
+  }
 
   @BeforeAll
   static void open() {
@@ -74,26 +82,20 @@ class IsolationTest {
     assertThat(expected).as(row.rule()).hasSameSizeAs(callers);
 
     List<String> wrong = new ArrayList<>();
-    for (String caller : callers) {
-      endpoint
-          .requests(url)
-          .forEach(
-              (route, request) -> {
-                RawAnswer answer = scene.as(caller, request).send();
-                if (!outcome(endpoint, answer).equals(expected.get(callers.indexOf(caller)))) {
-                  wrong.add(caller + " " + route + " got " + answer.status());
-                }
-                if (Scene.OUTSIDERS.contains(caller)) {
-                  scene
-                      .leaks(url, answer)
-                      .forEach(secret -> wrong.add(caller + " " + route + " saw " + secret));
-                }
-                if (caller.equals(Scene.READER)
-                    && !row.rule().equals("ignores-token")
-                    && offersAWrite(answer)) {
-                  wrong.add(caller + " " + route + " was offered a form that writes");
-                }
-              });
+    for (Attempt attempt : attempts(endpoint, url, callers)) {
+      String caller = attempt.caller();
+      RawAnswer answer = attempt.answer();
+      if (!outcome(endpoint, answer).equals(expected.get(callers.indexOf(caller)))) {
+        wrong.add(attempt.who() + " got " + answer.status());
+      }
+      if (Scene.OUTSIDERS.contains(caller)) {
+        scene.leaks(url, answer).forEach(secret -> wrong.add(attempt.who() + " saw " + secret));
+      }
+      if (caller.equals(Scene.READER)
+          && !row.rule().equals("ignores-token")
+          && offersAWrite(answer)) {
+        wrong.add(attempt.who() + " was offered a form that writes");
+      }
     }
     assertThat(wrong).as("%s %s", endpoint.method(), endpoint.path()).isEmpty();
   }
@@ -104,25 +106,12 @@ class IsolationTest {
     Endpoint endpoint = endpoints.get(row.operation());
     List<String> wrong = new ArrayList<>();
     for (String url : variants(endpoint, endpoint.url(scene.id(row.subject())))) {
-      for (String caller : Scene.OUTSIDERS) {
-        endpoint
-            .requests(url)
-            .forEach(
-                (route, request) -> {
-                  RawAnswer answer = scene.as(caller, request).send();
-                  if (answer.status() >= 500 || !scene.leaks(url, answer).isEmpty()) {
-                    wrong.add(
-                        caller
-                            + " "
-                            + route
-                            + " at "
-                            + url
-                            + ": "
-                            + answer.status()
-                            + " "
-                            + scene.leaks(url, answer));
-                  }
-                });
+      for (Attempt attempt : attempts(endpoint, url, Scene.OUTSIDERS)) {
+        int status = attempt.answer().status();
+        List<String> leaks = scene.leaks(url, attempt.answer());
+        if (status >= 500 || !leaks.isEmpty()) {
+          wrong.add(attempt.who() + " at " + url + ": " + status + " " + leaks);
+        }
       }
     }
     assertThat(wrong).isEmpty();
@@ -146,6 +135,27 @@ class IsolationTest {
 
     assertThat(scene.leaks(url, scene.as("admin", RawRequest.to(URI.create(url))).send()))
         .isNotEmpty();
+  }
+
+  /**
+   * Reads are sent all at once. Writes go one by one, since one may change the next one's answer.
+   */
+  private static List<Attempt> attempts(Endpoint endpoint, String url, List<String> callers) {
+    List<CompletableFuture<Attempt>> underWay = new ArrayList<>();
+    for (String caller : callers) {
+      endpoint
+          .requests(url)
+          .forEach(
+              (route, request) -> {
+                RawRequest signed = scene.as(caller, request);
+                CompletableFuture<RawAnswer> answer =
+                    endpoint.reads()
+                        ? signed.start()
+                        : CompletableFuture.completedFuture(signed.send());
+                underWay.add(answer.thenApply(got -> new Attempt(caller, route, got)));
+              });
+    }
+    return underWay.stream().map(CompletableFuture::join).toList();
   }
 
   /**
