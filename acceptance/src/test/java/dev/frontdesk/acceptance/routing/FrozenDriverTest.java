@@ -156,8 +156,13 @@ class FrozenDriverTest {
         Stream.of(variants)
             .collect(Collectors.toMap(variant -> variant, FrozenDriverTest::answersOf));
     awaitBookings();
-    before.forEach(
-        (variant, answers) -> assertThat(answersOf(variant)).as(variant).isGreaterThan(answers));
+    // The gateway avoids a new upstream until it has polled it, which can take longer than the
+    // bookings did.
+    TestClinic.eventually(
+        () ->
+            before.forEach(
+                (variant, answers) ->
+                    assertThat(answersOf(variant)).as(variant).isGreaterThan(answers)));
   }
 
   private static double answersOf(String variant) {
