@@ -15,6 +15,8 @@
     <!-- The tags that are left out, unless the profile of the same name is on. -->
     <without.interop>interop</without.interop>
     <without.native-sources>native-sources</without.native-sources>
+    <!-- The suites run side by side from four cores up. On two, that saves no time. -->
+    <acceptance.forks>0.5C</acceptance.forks>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -128,8 +130,9 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
-              <!-- Side by side from four cores up. On two, they would starve each other. -->
-              <forkCount>0.5C</forkCount>
+              <forkCount>${acceptance.forks}</forkCount>
+              <!-- A JVM for each, so that the shared system stops when its suite ends. -->
+              <reuseForks>false</reuseForks>
               <includes>
                 <include>**/harness/*Suite.java</include>
               </includes>

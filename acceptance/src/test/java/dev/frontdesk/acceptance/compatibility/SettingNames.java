@@ -70,8 +70,8 @@ final class SettingNames {
     for (String module : List.of("client", "launcher")) {
       try (Stream<Path> files = Files.walk(Frontdesk.PROJECT.resolve(module + "/target/classes"))) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
-          // Wiring names the variables that the launcher sets, and those that it holds back.
-          if (!file.endsWith("Wiring.class")) {
+          // That class names the variables that the launcher sets or holds back, and does not read.
+          if (!file.endsWith("ServiceEnvironment.class")) {
             find(CONSTANT, file).forEach(variable -> facts.add(module + " reads " + variable));
           }
         }

@@ -2,20 +2,23 @@ package dev.frontdesk.acceptance.harness;
 
 import org.junit.platform.suite.api.AfterSuite;
 import org.junit.platform.suite.api.BeforeSuite;
+import org.junit.platform.suite.api.ConfigurationParameter;
 import org.junit.platform.suite.api.ExcludeEngines;
 import org.junit.platform.suite.api.IncludeTags;
 import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
 
 /**
- * The tests that do not use the shared system. With four cores or more, they run beside {@link
- * SharedSystemSuite}, in another JVM. Leave a test that makes much load out of this suite, because
- * it would starve the other.
+ * The tests that do not use the shared system. They run in a JVM of their own: after {@link
+ * SharedSystemSuite}, or beside it with four cores or more.
  */
 @Suite
 @SelectPackages("dev.frontdesk.acceptance")
 @ExcludeEngines("junit-platform-suite")
 @IncludeTags(StandaloneSuite.TAG)
+@ConfigurationParameter(
+    key = "junit.jupiter.testclass.order.default",
+    value = "org.junit.jupiter.api.ClassOrderer$ClassName")
 public class StandaloneSuite {
   public static final String TAG = "standalone";
 

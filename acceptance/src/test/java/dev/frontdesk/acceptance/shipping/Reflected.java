@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Finds the classes of ours that Jackson reads by reflection. Qute reads none: {@code NoReflection}
- * fails any template that tries.
+ * Finds the classes of ours that Jackson reads by reflection. Qute reads none: {@code
+ * QuteCustomizer} fails any template that tries.
  */
 final class Reflected {
   private static final Pattern BINDS =

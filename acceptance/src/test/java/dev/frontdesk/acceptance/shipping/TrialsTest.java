@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.acceptance.harness.Command;
+import dev.frontdesk.acceptance.harness.StandaloneSuite;
 import dev.frontdesk.hypermedia.Json;
 import java.io.IOException;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * The short forms of {@code drill} and {@code bench}. Neither is judged by how long anything took.
  */
+@Tag(StandaloneSuite.TAG)
 class TrialsTest {
   @Test
   void thePromisesHoldThroughTheDrills() {
