@@ -134,7 +134,7 @@ final class Crawl {
       faults.addAll(Contract.served().breaches("GET", url, answer));
     }
     if (answer.status() != 200) {
-      if (!isRefusedOnPurpose(url, answer) && !wasWithdrawn(step, answer)) {
+      if (!isRefusedOnPurpose(url, answer)) {
         faults.add("dead link %s from %s: %d".formatted(step.link(), step.from(), answer.status()));
       }
     } else if (!answer
@@ -169,23 +169,6 @@ final class Crawl {
     return !role.mayBook()
         && url.getPath().equals("/start-booking")
         && answer.status() == (role == Role.STRANGER ? 401 : 403);
-  }
-
-  /**
-   * Background work can remove a thing between the reading of a link and its use, as when a new
-   * password ends a calendar URL. That is no fault if the page that offered the link no longer
-   * does.
-   */
-  private boolean wasWithdrawn(Step step, RawAnswer answer) {
-    if (answer.status() != 404) {
-      return false;
-    }
-    RawAnswer now = fetch(step.from(), "");
-    String address = step.link().href().split("[?{#]", 2)[0];
-    return now.status() == 404
-        || (now.status() == 200
-            && Sheet.read(step.from(), format, now).links().stream()
-                .noneMatch(link -> link.href().startsWith(address)));
   }
 
   private static boolean leadsHere(URI url, RawAnswer answer) {

@@ -1,11 +1,14 @@
 package dev.frontdesk.acceptance.crawler;
 
+import static dev.frontdesk.acceptance.harness.TestClinic.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.RawRequest;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.launcher.Service;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,9 +57,29 @@ class OfferedFormsTest {
             }
           });
     }
+    awaitLostRights();
     faults.addAll(new Crawl(world, Role.OPERATOR, formats.get(0)).faults());
     assertThat(faults).isEmpty();
     assertThat(submitted).hasSizeGreaterThanOrEqualTo(kinds.size() * 2 / 3);
+  }
+
+  /**
+   * A new password or role ends its holder's calendar URLs and webhooks a moment later, which must
+   * not happen under the crawl. Identity forgets a change only once booking has marked the rights
+   * as due.
+   */
+  private static void awaitLostRights() {
+    eventually(
+        () ->
+            assertThat(Frontdesk.count(Service.IDENTITY, "select count(*) from rights_change"))
+                .isZero());
+    eventually(
+        () ->
+            assertThat(
+                    Frontdesk.count(
+                        Service.BOOKING,
+                        "select count(*) from maker_right where check_at <= now()"))
+                .isZero());
   }
 
   /** By kind, the deepest first: a form near the root can take away the right to the others. */
