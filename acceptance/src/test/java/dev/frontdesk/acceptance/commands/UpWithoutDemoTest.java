@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.frontdesk.acceptance.harness.Command;
 import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.StandaloneSuite;
+import dev.frontdesk.acceptance.harness.TestPostgres;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.launcher.postgres.Database;
-import dev.frontdesk.launcher.postgres.EmbeddedPostgres;
-import dev.frontdesk.launcher.process.ChildProcesses;
-import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
@@ -30,15 +28,12 @@ class UpWithoutDemoTest {
       Map.of("FRONTDESK_IDENTITY_PASSWORD_GRANT", "true");
 
   private final Path data = Frontdesk.newFolder("no-demo");
-  private ChildProcesses server;
+  private TestPostgres postgres;
   private String databaseUrl;
 
   @BeforeEach
   void startDatabaseServer() throws Exception {
-    Path folder = OwnerOnlyFiles.folder(Frontdesk.newFolder("database-server"));
-    server = new ChildProcesses(folder);
-    EmbeddedPostgres postgres = new EmbeddedPostgres(folder.resolve("postgres"), "superuser");
-    postgres.start(server);
+    postgres = TestPostgres.start("database-server");
     Database admin = postgres.server().admin();
     try (Connection connection = admin.connect();
         Statement statement = connection.createStatement()) {
@@ -49,7 +44,7 @@ class UpWithoutDemoTest {
 
   @AfterEach
   void stopDatabaseServer() {
-    server.stopAll(List.of());
+    postgres.close();
   }
 
   @Test

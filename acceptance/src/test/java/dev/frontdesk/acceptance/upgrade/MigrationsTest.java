@@ -2,13 +2,10 @@ package dev.frontdesk.acceptance.upgrade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.StandaloneSuite;
+import dev.frontdesk.acceptance.harness.TestPostgres;
 import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.postgres.Database;
-import dev.frontdesk.launcher.postgres.EmbeddedPostgres;
-import dev.frontdesk.launcher.process.ChildProcesses;
-import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,23 +25,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @Tag(StandaloneSuite.TAG)
 class MigrationsTest {
-  private ChildProcesses children;
-  private EmbeddedPostgres postgres;
+  private TestPostgres postgres;
   private ReleasedSchema booking;
   private int databases;
 
   @BeforeAll
   void startAServer() throws IOException, SQLException {
-    Path folder = OwnerOnlyFiles.folder(Frontdesk.newFolder("migrations"));
-    children = new ChildProcesses(folder);
-    postgres = new EmbeddedPostgres(folder.resolve("postgres"), "superuser");
-    postgres.start(children);
+    postgres = TestPostgres.start("migrations");
     booking = schema(Release.named("0.1"), Service.BOOKING);
   }
 
   @AfterAll
   void stopIt() {
-    children.stopAll(List.of());
+    postgres.close();
   }
 
   @ParameterizedTest

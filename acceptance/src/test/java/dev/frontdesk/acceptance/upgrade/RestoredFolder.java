@@ -2,11 +2,10 @@ package dev.frontdesk.acceptance.upgrade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frontdesk.acceptance.harness.TestPostgres;
 import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.backup.Restore;
 import dev.frontdesk.launcher.postgres.Database;
-import dev.frontdesk.launcher.postgres.EmbeddedPostgres;
-import dev.frontdesk.launcher.process.ChildProcesses;
 import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.io.Reader;
@@ -14,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Properties;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
@@ -47,11 +45,8 @@ final class RestoredFolder {
     Path version = data.resolve("postgres/cluster/PG_VERSION");
     String released = Files.readString(version);
     OwnerOnlyFiles.deleteTree(version.getParent());
-    ChildProcesses children = new ChildProcesses(data);
-    try {
-      EmbeddedPostgres postgres =
-          new EmbeddedPostgres(data.resolve("postgres"), secrets.getProperty("postgres.password"));
-      postgres.start(children);
+    try (TestPostgres postgres =
+        TestPostgres.startIn(data, secrets.getProperty("postgres.password"))) {
       assertThat(version)
           .as("PostgreSQL opens only a cluster of its own major version")
           .hasContent(released);
@@ -68,8 +63,6 @@ final class RestoredFolder {
         // Scheduling publishes today's hours only if it knows its last ones to be old.
         moveInTime(database, service == Service.SCHEDULING ? later.minusDays(30) : later);
       }
-    } finally {
-      children.stopAll(List.of());
     }
   }
 

@@ -1,34 +1,71 @@
-package dev.frontdesk.acceptance.upgrade;
+package dev.frontdesk.acceptance.operations;
 
 import static dev.frontdesk.acceptance.harness.TestClinic.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.StandaloneSuite;
+import dev.frontdesk.acceptance.harness.TestPostgres;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
+import dev.frontdesk.launcher.RunningSystem;
+import dev.frontdesk.launcher.Service;
+import dev.frontdesk.launcher.Settings;
 import dev.frontdesk.launcher.demo.Demo;
+import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** On an operator's server whose databases have the locale C, lower() knows only ASCII. */
 @Tag(StandaloneSuite.TAG)
 class DatabaseLocaleTest {
   @Test
-  void letterCaseIsIgnoredInEveryAlphabet(@TempDir Path folder) throws IOException {
-    FrontdeskClient operator =
-        FrontdeskClient.at(ExternalDatabaseSystem.url())
-            .signIn(Demo.OPERATOR, FixtureMaker.PASSWORD);
+  void letterCaseIsIgnoredInEveryAlphabet() throws IOException, SQLException {
+    try (TestPostgres postgres = TestPostgres.start("locale-database")) {
+      Path data = OwnerOnlyFiles.folder(Frontdesk.newFolder("locale"));
+      StringBuilder secrets = new StringBuilder();
+      try (Connection connection = postgres.server().admin().connect();
+          Statement statement = connection.createStatement()) {
+        for (Service service : Service.MOUNTED) {
+          String name = "frontdesk_" + service.id();
+          statement.execute("create role " + name + " login password '" + name + "'");
+          statement.execute(
+              "create database "
+                  + name
+                  + " owner "
+                  + name
+                  + " template template0 locale_provider libc locale 'C'");
+          secrets.append(service.id() + ".database-password=" + name + "\n");
+        }
+      }
+      OwnerOnlyFiles.write(data.resolve("secrets.properties"), secrets.toString());
+      Settings settings =
+          new Settings(Frontdesk.PROJECT, data)
+              .port(0)
+              .variable("FRONTDESK_IDENTITY_PASSWORD_GRANT", "true")
+              .variable("FRONTDESK_IDENTITY_FIRST_OPERATOR_PASSWORD", Demo.PASSWORD)
+              .databaseUrl(postgres.superuserUrl());
+      Frontdesk.FAST_START.forEach(settings::variable);
+      try (RunningSystem system = RunningSystem.start(settings)) {
+        check(FrontdeskClient.at(system.url()).signIn(Demo.OPERATOR, Demo.PASSWORD), data);
+      }
+    }
+  }
+
+  private static void check(FrontdeskClient operator, Path folder) throws IOException {
     Resource home = operator.home();
     Resource clinic =
         home.follow("clinics")
