@@ -39,7 +39,7 @@ public interface KitConfig {
   @WithDefault("false")
   boolean stopWithParent();
 
-  /** How often a service does the background work that no request is waiting for. */
+  /** How often backlogs are measured, and scheduling looks for anything to publish again. */
   @WithDefault("10s")
   Duration upkeepPeriod();
 
