@@ -3,7 +3,9 @@ package dev.frontdesk.kit.caller;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.kit.ExceptionCauses;
 import io.quarkus.security.AuthenticationFailedException;
-import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.security.identity.IdentityProviderManager;
+import io.quarkus.security.identity.request.TokenAuthenticationRequest;
+import io.quarkus.smallrye.jwt.runtime.auth.JsonWebTokenCredential;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
@@ -15,22 +17,23 @@ import org.jspecify.annotations.Nullable;
  */
 @RequestScoped
 public class CurrentCaller {
-  private final SecurityIdentity identity;
+  private final IdentityProviderManager security;
   private final RoutingContext context;
   private @Nullable Caller caller;
 
-  CurrentCaller(SecurityIdentity identity, RoutingContext context) {
-    this.identity = identity;
+  CurrentCaller(IdentityProviderManager security, RoutingContext context) {
+    this.security = security;
     this.context = context;
   }
 
   /** Anonymous without a token, and a 401 with a bad one. May block, to fetch a new key. */
   public Caller get() {
     if (caller == null) {
+      String authorization = context.request().getHeader(HttpHeaders.AUTHORIZATION);
       caller =
-          context.request().headers().contains(HttpHeaders.AUTHORIZATION)
-              ? authenticated()
-              : Caller.ANONYMOUS;
+          authorization == null
+              ? Caller.ANONYMOUS
+              : authenticate(TokenVerifier.tokenIn(authorization));
     }
     return caller;
   }
@@ -40,12 +43,16 @@ public class CurrentCaller {
     caller = Caller.ANONYMOUS;
   }
 
-  private Caller authenticated() {
+  /**
+   * Gives the same identity as an injected {@code SecurityIdentity}, and leaves out the long
+   * reactive chain by which Quarkus would first find the token.
+   */
+  private Caller authenticate(String token) {
     try {
-      if (identity.getPrincipal() instanceof CallerPrincipal principal) {
-        return principal.caller();
-      }
-      throw TokenVerifier.notABearerToken();
+      return security
+          .authenticateBlocking(new TokenAuthenticationRequest(new JsonWebTokenCredential(token)))
+          .getPrincipal(CallerPrincipal.class)
+          .caller();
     } catch (AuthenticationFailedException e) {
       throw ExceptionCauses.of(e).stream()
           .filter(ProblemException.class::isInstance)

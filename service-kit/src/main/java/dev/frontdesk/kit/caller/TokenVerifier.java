@@ -54,13 +54,15 @@ public final class TokenVerifier {
 
   /** May block, to fetch a key that it has not seen. */
   public Caller caller(@Nullable String authorization) {
-    if (authorization == null) {
-      return Caller.ANONYMOUS;
-    }
+    return authorization == null ? Caller.ANONYMOUS : callerOfToken(tokenIn(authorization));
+  }
+
+  /** The token of an Authorization header. Any other scheme than Bearer is refused with a 401. */
+  static String tokenIn(String authorization) {
     if (!isBearer(authorization)) {
-      throw notABearerToken();
+      throw Problems.UNAUTHENTICATED.because(Messages.get("kit.token-verifier.not-a-bearer-token"));
     }
-    return callerOfToken(authorization.substring(BEARER.length()).strip());
+    return authorization.substring(BEARER.length()).strip();
   }
 
   Caller callerOfToken(String token) {
@@ -79,7 +81,7 @@ public final class TokenVerifier {
   public Optional<Caller> remembered(@Nullable String authorization) {
     return Optional.ofNullable(authorization)
         .filter(TokenVerifier::isBearer)
-        .map(header -> verified.getIfPresent(header.substring(BEARER.length()).strip()))
+        .map(header -> verified.getIfPresent(tokenIn(header)))
         .filter(known -> clock.instant().isBefore(known.expiry()))
         .map(Verified::caller);
   }
@@ -115,10 +117,6 @@ public final class TokenVerifier {
         | IllegalArgumentException e) {
       throw notOurs();
     }
-  }
-
-  static ProblemException notABearerToken() {
-    return Problems.UNAUTHENTICATED.because(Messages.get("kit.token-verifier.not-a-bearer-token"));
   }
 
   static ProblemException notOurs() {
