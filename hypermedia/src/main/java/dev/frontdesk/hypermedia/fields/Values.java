@@ -140,14 +140,10 @@ public final class Values {
   }
 
   /** One of an enum's constants, spelled in kebab-case and read in any letter case. */
-  public static <E extends Enum<E>> ValueType<E> choice(Class<E> type) {
+  public static <E extends Enum<E> & Choice> ValueType<E> choice(Class<E> type) {
     return choice(
         List.of(type.getEnumConstants()),
-        constant -> {
-          String word = word(constant);
-          return new Option(
-              Character.toUpperCase(word.charAt(0)) + word.substring(1).replace('-', ' '), word);
-        });
+        constant -> new Option(Messages.get(constant.promptKey()), word(constant)));
   }
 
   public static <T> ValueType<T> choice(List<T> choices, Function<T, Option> describe) {

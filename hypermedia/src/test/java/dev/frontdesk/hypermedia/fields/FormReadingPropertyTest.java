@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.frontdesk.hypermedia.FieldError;
 import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.hypermedia.formats.Format;
@@ -37,7 +38,8 @@ class FormReadingPropertyTest {
           Values.number(-5, 500),
           Values.position(),
           Values.flag(),
-          Values.choice(DayOfWeek.class),
+          Values.choice(
+              List.of(DayOfWeek.values()), day -> new Option(day.name(), Values.word(day))),
           Values.listOf(Values.number(0, 9)),
           Times.moment(),
           Times.date(),

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.hypermedia.messages.Message;
 import java.time.DayOfWeek;
@@ -26,7 +27,9 @@ class SubmissionTest {
       Field.optional(
           "days",
           Message.literal("Days"),
-          Values.listOf(Values.choice(DayOfWeek.class)),
+          Values.listOf(
+              Values.choice(
+                  List.of(DayOfWeek.values()), day -> new Option(day.name(), Values.word(day)))),
           "Some days.");
   private static final List<Field<?>> FIELDS = List.of(NAME, MINUTES, DAYS);
 

@@ -1,13 +1,25 @@
 package dev.frontdesk.kit.caller;
 
+import dev.frontdesk.hypermedia.fields.Choice;
 import java.util.Collection;
 import java.util.Optional;
 
 /** What a token may be used for. */
-public enum Scope {
-  READ,
-  WRITE,
-  FULL;
+public enum Scope implements Choice {
+  READ("kit.scope.read"),
+  WRITE("kit.scope.write"),
+  FULL("kit.scope.full");
+
+  private final String promptKey;
+
+  Scope(String promptKey) {
+    this.promptKey = promptKey;
+  }
+
+  @Override
+  public String promptKey() {
+    return promptKey;
+  }
 
   /** The scope that a list of OAuth scope words adds up to, if it names any. */
   public static Optional<Scope> of(Collection<String> words) {

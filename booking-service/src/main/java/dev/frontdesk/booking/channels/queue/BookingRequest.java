@@ -19,6 +19,7 @@ import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.fields.Choice;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.kit.caller.Caller;
@@ -38,10 +39,21 @@ import org.jspecify.annotations.Nullable;
 @Entity
 public class BookingRequest extends VersionedEntity {
   /** Where a request is. */
-  public enum Stage {
-    QUEUED,
-    BOOKED,
-    REFUSED
+  public enum Stage implements Choice {
+    QUEUED("booking.booking-request.status.queued"),
+    BOOKED("booking.booking-request.status.booked"),
+    REFUSED("booking.booking-request.status.refused");
+
+    private final String promptKey;
+
+    Stage(String promptKey) {
+      this.promptKey = promptKey;
+    }
+
+    @Override
+    public String promptKey() {
+      return promptKey;
+    }
   }
 
   private String subject;

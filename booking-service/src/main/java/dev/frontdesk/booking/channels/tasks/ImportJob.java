@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.channels.tasks;
 
 import dev.frontdesk.booking.support.spreadsheets.DateOrder;
+import dev.frontdesk.hypermedia.fields.Choice;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -18,8 +19,19 @@ public record ImportJob(
     @Enumerated(EnumType.STRING) @Nullable DateOrder dateOrder,
     @Nullable String charset) {
   /** What the file holds. */
-  public enum Kind {
-    IMPORT_PATIENTS,
-    IMPORT_BOOKINGS
+  public enum Kind implements Choice {
+    IMPORT_PATIENTS("booking.task.kind.import-patients"),
+    IMPORT_BOOKINGS("booking.task.kind.import-bookings");
+
+    private final String promptKey;
+
+    Kind(String promptKey) {
+      this.promptKey = promptKey;
+    }
+
+    @Override
+    public String promptKey() {
+      return promptKey;
+    }
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.hypermedia.fields.Choice;
 import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -37,11 +38,22 @@ public class Task extends VersionedEntity {
   private static final int MAX_HEADINGS = 50;
   private static final int MAX_HEADING_LENGTH = 100;
 
-  enum State {
-    QUEUED,
-    RUNNING,
-    COMPLETED,
-    FAILED
+  enum State implements Choice {
+    QUEUED("booking.task.status.queued"),
+    RUNNING("booking.task.status.running"),
+    COMPLETED("booking.task.status.completed"),
+    FAILED("booking.task.status.failed");
+
+    private final String promptKey;
+
+    State(String promptKey) {
+      this.promptKey = promptKey;
+    }
+
+    @Override
+    public String promptKey() {
+      return promptKey;
+    }
   }
 
   @ManyToOne(fetch = FetchType.LAZY, optional = false)

@@ -8,6 +8,7 @@ import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.ClocksChanged;
 import dev.frontdesk.booking.schedule.copy.VisitType;
+import dev.frontdesk.hypermedia.fields.Choice;
 import dev.frontdesk.hypermedia.fields.DateOrTime;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.messages.Messages;
@@ -32,12 +33,23 @@ import org.jspecify.annotations.Nullable;
 @Entity
 public class WaitlistEntry extends VersionedEntity {
   /** Where an entry is in its life. */
-  public enum State {
-    WAITING,
-    OFFERED,
-    BOOKED,
-    LEFT,
-    EXPIRED
+  public enum State implements Choice {
+    WAITING("booking.waitlist.status.waiting"),
+    OFFERED("booking.waitlist.status.offered"),
+    BOOKED("booking.waitlist.status.booked"),
+    LEFT("booking.waitlist.status.left"),
+    EXPIRED("booking.waitlist.status.expired");
+
+    private final String promptKey;
+
+    State(String promptKey) {
+      this.promptKey = promptKey;
+    }
+
+    @Override
+    public String promptKey() {
+      return promptKey;
+    }
   }
 
   @ManyToOne(fetch = FetchType.LAZY, optional = false)

@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.notifications.webhooks;
 
 import dev.frontdesk.booking.records.events.Event;
+import dev.frontdesk.hypermedia.fields.Choice;
 import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -15,10 +16,21 @@ import org.jspecify.annotations.Nullable;
 @Entity
 public class Delivery extends VersionedEntity {
   /** Where an attempt is in its life. */
-  public enum State {
-    PENDING,
-    SUCCEEDED,
-    FAILED
+  public enum State implements Choice {
+    PENDING("booking.delivery.status.pending"),
+    SUCCEEDED("booking.delivery.status.succeeded"),
+    FAILED("booking.delivery.status.failed");
+
+    private final String promptKey;
+
+    State(String promptKey) {
+      this.promptKey = promptKey;
+    }
+
+    @Override
+    public String promptKey() {
+      return promptKey;
+    }
   }
 
   @ManyToOne(fetch = FetchType.LAZY, optional = false)
