@@ -53,14 +53,17 @@ class SlowClientsTest {
 
   @RegisterExtension final RawConnections connections = new RawConnections();
 
-  /** Long names make a large file from few rows. No form would take them. */
+  /**
+   * Long first names make a large file from few rows. No form would take them. The column has no
+   * index, which would cost PostgreSQL most of a minute.
+   */
   @BeforeAll
   static void fill() {
     execute(
         """
         with added as (
           insert into patient (id, version, clinic_id, name, first_name, last_name, search_text, own, erased)
-          select gen_random_uuid(), 0, ?, repeat('n', ?), 'First', 'Last', '', false, false
+          select gen_random_uuid(), 0, ?, 'First Last', repeat('n', ?), 'Last', '', false, false
           from generate_series(1, ?) returning 1)
         select count(*) from added
         """,
