@@ -31,7 +31,7 @@ public class TestIssuer implements PublicKeys {
   }
 
   /** A token that outlasts any move of the clock. */
-  public User user(Caller caller) {
+  String token(Caller caller) {
     ObjectNode claims =
         CallerClaims.write(caller)
             .put("iss", User.ORIGIN)
@@ -45,7 +45,7 @@ public class TestIssuer implements PublicKeys {
     token.setHeader("typ", CallerClaims.TOKEN_TYPE);
     token.setAlgorithmHeaderValue(AlgorithmIdentifiers.RSA_USING_SHA256);
     try {
-      return new User(caller, token.getCompactSerialization());
+      return token.getCompactSerialization();
     } catch (JoseException e) {
       throw new IllegalStateException(e);
     }

@@ -7,8 +7,29 @@ import io.restassured.specification.RequestSpecification;
 import java.util.Map;
 
 /** Someone who calls the service over HTTP. */
-public record User(Caller caller, String token) {
+public final class User {
   static final String ORIGIN = "http://frontdesk.test";
+
+  private final Caller caller;
+  private final TestIssuer issuer;
+  private String token;
+
+  User(Caller caller, TestIssuer issuer) {
+    this.caller = caller;
+    this.issuer = issuer;
+  }
+
+  public Caller caller() {
+    return caller;
+  }
+
+  /** Signing is slow and many users never call, so the token is made when it is first needed. */
+  public synchronized String token() {
+    if (token == null) {
+      token = issuer.token(caller);
+    }
+    return token;
+  }
 
   /** Takes a URL from a document, or one of the service's own paths. */
   public Reply get(String url) {
@@ -23,7 +44,7 @@ public record User(Caller caller, String token) {
     RequestSpecification request =
         RestAssured.given()
             .urlEncodingEnabled(false)
-            .header("Authorization", "Bearer " + token)
+            .header("Authorization", "Bearer " + token())
             .headers(headers);
     if (fields != null) {
       request.contentType(Form.JSON).body(fields);

@@ -61,7 +61,7 @@ public class World {
   }
 
   public User user(Caller caller) {
-    return issuer.user(caller);
+    return new User(caller, issuer);
   }
 
   /** An account whose address is verified. */
