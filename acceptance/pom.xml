@@ -15,7 +15,7 @@
     <!-- The tags that are left out, unless the profile of the same name is on. -->
     <without.interop>interop</without.interop>
     <without.native-sources>native-sources</without.native-sources>
-    <!-- The suites run side by side from four cores up. On two, that saves no time. -->
+    <!-- The suites run side by side from four cores up. On two, they slow each other down. -->
     <acceptance.forks>0.5C</acceptance.forks>
     <maven.install.skip>true</maven.install.skip>
   </properties>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.acceptance.harness.QuickStart;
 import dev.frontdesk.acceptance.harness.StandaloneSuite;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.FrontdeskClient;
@@ -72,7 +73,7 @@ class RestartTest {
             .variable("FRONTDESK_IDENTITY_PASSWORD_GRANT", "true")
             .variable("FRONTDESK_IDENTITY_FIRST_OPERATOR_PASSWORD", PASSWORD)
             .progress(this::takePortsAt);
-    Frontdesk.FAST_START.forEach(settings::variable);
+    QuickStart.VARIABLES.forEach(settings::variable);
 
     RunningSystem.start(settings, starting -> system = starting);
 

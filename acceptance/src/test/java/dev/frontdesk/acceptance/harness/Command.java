@@ -46,7 +46,7 @@ public final class Command implements AutoCloseable {
                 (name.startsWith("FRONTDESK_") && !name.equals("FRONTDESK_NATIVE"))
                     || name.endsWith("JAVA_OPTIONS")
                     || name.equals("JAVA_TOOL_OPTIONS"));
-    builder.environment().putAll(Frontdesk.FAST_START);
+    builder.environment().putAll(QuickStart.VARIABLES);
     builder.environment().put("FRONTDESK_NO_BUILD", "true");
     // A token that the developer has saved must not reach a test.
     builder.environment().put("XDG_CONFIG_HOME", folder.toString());

@@ -31,22 +31,6 @@ public final class Frontdesk {
   public static final Path PROJECT =
       Path.of(System.getProperty("frontdesk.project", "..")).toAbsolutePath().normalize();
 
-  private static final String ONE_COMPILER = "-XX:TieredStopAtLevel=1";
-
-  /** Tests sign in thousands of times, so they set a low cost. */
-  public static final String PASSWORD_COST = "FRONTDESK_IDENTITY_PASSWORD_MEMORY_KIB";
-
-  /**
-   * Tests wait on the start of a service far more than on its work. The shared system verifies the
-   * same classes.
-   */
-  public static final Map<String, String> FAST_START =
-      Map.of(
-          "FRONTDESK_JAVA_OPTIONS",
-          ONE_COMPILER + " -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote",
-          PASSWORD_COST,
-          "64");
-
   /** How long to wait for what should take a moment. It only bounds a test that is failing. */
   public static final Duration PATIENCE = Duration.ofMinutes(1);
 
@@ -81,8 +65,9 @@ public final class Frontdesk {
       // Nothing may depend on the server's own zone or language, so both are odd ones here.
       settings.variable(
           "FRONTDESK_JAVA_OPTIONS",
-          ONE_COMPILER + " -Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR");
-      settings.variable(PASSWORD_COST, "64").variable("FRONTDESK_UPKEEP_PERIOD", "2s");
+          QuickStart.JAVA_OPTIONS
+              + " -Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR");
+      settings.variable(QuickStart.PASSWORD_COST, "64").variable("FRONTDESK_UPKEEP_PERIOD", "2s");
       RunningSystem system = RunningSystem.start(settings);
       Runtime.getRuntime().addShutdownHook(new Thread(system::close));
       return system;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.acceptance.harness.QuickStart;
 import dev.frontdesk.acceptance.harness.StandaloneSuite;
 import dev.frontdesk.acceptance.harness.TestPostgres;
 import dev.frontdesk.client.FrontdeskClient;
@@ -55,10 +56,11 @@ class DatabaseLocaleTest {
       Settings settings =
           new Settings(Frontdesk.PROJECT, data)
               .port(0)
+              .demo(false)
               .variable("FRONTDESK_IDENTITY_PASSWORD_GRANT", "true")
               .variable("FRONTDESK_IDENTITY_FIRST_OPERATOR_PASSWORD", Demo.PASSWORD)
               .databaseUrl(postgres.superuserUrl());
-      Frontdesk.FAST_START.forEach(settings::variable);
+      QuickStart.VARIABLES.forEach(settings::variable);
       try (RunningSystem system = RunningSystem.start(settings)) {
         check(FrontdeskClient.at(system.url()).signIn(Demo.OPERATOR, Demo.PASSWORD), data);
       }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.acceptance.compatibility.Surface;
 import dev.frontdesk.acceptance.harness.Command;
 import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.acceptance.harness.QuickStart;
 import dev.frontdesk.acceptance.harness.RawRequest;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.launcher.DataLayout;
@@ -44,9 +45,9 @@ class FixtureMaker {
             .variable("FRONTDESK_BOOKING_ALLOW_UNVERIFIED", "true")
             .variable("FRONTDESK_WEBHOOKS_ALLOWED_NETWORKS", "127.0.0.1")
             .variable("FRONTDESK_IDENTITY_FIRST_OPERATOR_PASSWORD", PASSWORD);
-    Frontdesk.FAST_START.forEach(settings::variable);
+    QuickStart.VARIABLES.forEach(settings::variable);
     // A fixture holds password hashes as a release stores them.
-    settings.variable(Frontdesk.PASSWORD_COST, "19456");
+    settings.variable(QuickStart.PASSWORD_COST, "19456");
     return settings;
   }
 
