@@ -169,8 +169,14 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
-            <!-- Tests end before the optimising compiler would pay for itself. -->
-            <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <!-- Tests end before the optimising compiler would pay for itself. Only Linux knows huge pages. -->
+            <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
+            <properties>
+              <configurationParameters>
+                jqwik.database=target/jqwik-database
+                jqwik.reporting.onlyFailures=true
+              </configurationParameters>
+            </properties>
           </configuration>
         </plugin>
         <plugin>
