@@ -3,6 +3,6 @@
  * what a token made can end with them.
  */
 @NullMarked
-package dev.frontdesk.identity.harnesshts;
+package dev.frontdesk.identity.rights;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.frontdesk.identity.harnesshts;
+package dev.frontdesk.identity.rights;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;

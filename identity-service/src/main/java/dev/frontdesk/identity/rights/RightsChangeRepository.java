@@ -1,4 +1,4 @@
-package dev.frontdesk.identity.harnesshts;
+package dev.frontdesk.identity.rights;
 
 import dev.frontdesk.kit.store.Sql;
 import jakarta.inject.Singleton;

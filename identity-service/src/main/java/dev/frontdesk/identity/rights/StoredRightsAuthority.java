@@ -1,4 +1,4 @@
-package dev.frontdesk.identity.harnesshts;
+package dev.frontdesk.identity.rights;
 
 import dev.frontdesk.identity.accesskeys.AccessKeyRepository;
 import dev.frontdesk.identity.accounts.AccountRepository;
