@@ -7,6 +7,7 @@ import dev.frontdesk.client.Question;
 import dev.frontdesk.client.RefusedException;
 import dev.frontdesk.hypermedia.FieldError;
 import dev.frontdesk.hypermedia.Property;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ final class InteractiveDriver implements Driver {
   private final Terminal terminal;
   private final PresetDriver presets;
   private final Set<String> refused = new HashSet<>();
+  private Map<String, String> lastAnswers = Map.of();
 
   InteractiveDriver(Terminal terminal, PresetDriver presets) {
     this.terminal = terminal;
@@ -31,6 +33,7 @@ final class InteractiveDriver implements Driver {
     question.refusal().ifPresent(refusal -> explain(refusal, question));
     Map<String, String> answers = presets.answersFor(question);
     answers.keySet().removeAll(refused);
+    answers.putAll(stillGood(question));
     List<Property> open =
         question.openFields().stream()
             .filter(field -> !answers.containsKey(field.name()) && !leavesNoChoice(field))
@@ -41,20 +44,44 @@ final class InteractiveDriver implements Driver {
           || refused.contains(field.name())
           || (!field.options().isEmpty() && field.value().isPresent() && !isSwitch(field))) {
         terminal.say("");
-        Optional<String> answer = new FieldPrompt(terminal).ask(field, question.hasLater());
+        Optional<String> answer =
+            new FieldPrompt(terminal).ask(field, question.hasLater() && !isOptionalText(field));
         if (answer.isEmpty()) {
           return new Move.Later();
         }
         answers.put(field.name(), answer.get());
         asked = true;
-      } else if (asked && field.options().isEmpty() && FREE_TEXT.contains(field.input().type())) {
+      } else if (asked && isOptionalText(field)) {
         terminal
             .ask(field.prompt() + " (optional)")
             .filter(text -> !text.isEmpty())
             .ifPresent(text -> answers.put(field.name(), text));
       }
     }
+    lastAnswers = Map.copyOf(answers);
     return new Move.Answer(answers);
+  }
+
+  /** When a refusal names the fields at fault, the other answers need not be typed again. */
+  private Map<String, String> stillGood(Question question) {
+    List<String> blamed = question.refusal().map(InteractiveDriver::blamed).orElse(List.of());
+    Map<String, String> kept = new HashMap<>();
+    if (!blamed.isEmpty()) {
+      kept.putAll(lastAnswers);
+      kept.keySet().retainAll(question.openFields().stream().map(Property::name).toList());
+      blamed.forEach(kept::remove);
+    }
+    return kept;
+  }
+
+  private static List<String> blamed(RefusedException refusal) {
+    return refusal.problem().errors().stream().map(FieldError::field).toList();
+  }
+
+  private static boolean isOptionalText(Property field) {
+    return !field.required()
+        && field.options().isEmpty()
+        && FREE_TEXT.contains(field.input().type());
   }
 
   private static boolean leavesNoChoice(Property field) {
@@ -70,7 +97,7 @@ final class InteractiveDriver implements Driver {
   /** A preset that was refused would be refused again, so from now on the person is asked. */
   private void explain(RefusedException refusal, Question question) {
     terminal.say(refusal.problem().detail());
-    List<String> blamed = refusal.problem().errors().stream().map(FieldError::field).toList();
+    List<String> blamed = blamed(refusal);
     List<String> toAsk =
         question.openFields().stream()
             .filter(field -> blamed.isEmpty() ? field.required() : blamed.contains(field.name()))

@@ -54,6 +54,21 @@ class BookCommandTest {
   }
 
   @Test
+  void onlyTheRefusedAnswerIsAskedAgain() {
+    server.on("/answer", 422, refusalOf("reason")).on("/answer", 201, BOOKING);
+    assertThat(book("2\nA long story\nl\n", "--token", "t")).isZero();
+    assertThat(err.toString()).containsOnlyOnce("2  At ten").containsOnlyOnce("Later times");
+    assertThat(sent().get(1)).contains("\"slot\":\"ten\"", "\"reason\":\"l\"");
+  }
+
+  @Test
+  void aReasonIsKeptWhenItsTimeIsRefused() {
+    server.on("/answer", 422, refusalOf("slot")).on("/answer", 201, BOOKING);
+    assertThat(book("noon\nA cough\n1\n", "--token", "t")).isZero();
+    assertThat(sent().get(1)).contains("\"slot\":\"nine\"", "\"reason\":\"A cough\"");
+  }
+
+  @Test
   void nothingThatItPrintsCanSteerTheTerminal() {
     server.on("/answer", 201, BOOKING);
     book("", "--token", "t", "--first");
@@ -133,6 +148,11 @@ class BookCommandTest {
 
   private List<String> sent() {
     return server.received("/answer").stream().map(ScriptedServer.Received::body).toList();
+  }
+
+  private static String refusalOf(String field) {
+    return "{'code': 'invalid-fields', 'detail': 'No.', 'errors': [{'pointer': '/%s', 'detail': 'No.'}]}"
+        .formatted(field);
   }
 
   private static String offering(String first, String second) {
