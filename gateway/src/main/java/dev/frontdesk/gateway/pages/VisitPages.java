@@ -2,6 +2,7 @@ package dev.frontdesk.gateway.pages;
 
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
+import dev.frontdesk.gateway.views.BookingDetailsView;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.DocumentView;
 import dev.frontdesk.gateway.views.Page;
@@ -39,6 +40,7 @@ final class VisitPages {
                 booking.text("visitTypeName").orElse(""),
                 booking.text("doctorName").orElse("")))
         .and("visit", DocumentView.visit(page, booking, List.of()))
+        .and("details", BookingDetailsView.of(booking))
         .and("clinic", clinic.map(place -> DocumentView.row(page, place, List.of())))
         .and("zone", clinic.map(DateFormats::zoneOf).map(DateFormats::zone))
         .and(
