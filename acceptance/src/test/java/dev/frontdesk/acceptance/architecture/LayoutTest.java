@@ -3,6 +3,7 @@ package dev.frontdesk.acceptance.architecture;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +11,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaConstructor;
+import com.tngtech.archunit.core.domain.JavaEnumConstant;
+import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.CompositeArchRule;
@@ -25,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The rules inside a module. Each holds for the real classes, and fails for some written to break
@@ -149,6 +154,40 @@ class LayoutTest {
                 + " j) {} }",
             "Singleton",
             "package jakarta.inject; public @interface Singleton {}"));
+  }
+
+  /** Hibernate's default is the position, so a new constant would change what is stored. */
+  @ParameterizedTest
+  @ValueSource(strings = {"Entity", "Embeddable"})
+  void enumsAreStoredByName(String stored) throws IOException {
+    check(
+        fields()
+            .that(DescribedPredicate.describe("store an enum", LayoutTest::storesAnEnum))
+            .should(
+                ArchCondition.from(
+                    DescribedPredicate.describe(
+                        "have @Enumerated(EnumType.STRING)", LayoutTest::isStoredByName))),
+        Map.of(
+            "Offender",
+            "package dev.frontdesk.booking; @jakarta.persistence.%s".formatted(stored)
+                + " record Offender(java.time.Month month) {}",
+            stored,
+            "package jakarta.persistence; public @interface %s {}".formatted(stored)));
+  }
+
+  private static boolean storesAnEnum(JavaField field) {
+    return Stream.of("Entity", "Embeddable", "MappedSuperclass")
+            .anyMatch(name -> field.getOwner().isAnnotatedWith("jakarta.persistence." + name))
+        && !field.getModifiers().contains(JavaModifier.STATIC)
+        && field.getAllInvolvedRawTypes().stream().anyMatch(JavaClass::isEnum);
+  }
+
+  private static boolean isStoredByName(JavaField field) {
+    return field
+        .tryGetAnnotationOfType("jakarta.persistence.Enumerated")
+        .flatMap(enumerated -> enumerated.get("value"))
+        .filter(value -> ((JavaEnumConstant) value).name().equals("STRING"))
+        .isPresent();
   }
 
   private void check(ArchRule rule, Map<String, String> breach) throws IOException {
