@@ -5,7 +5,7 @@ import dev.frontdesk.gateway.openapi.OpenApiRoute;
 import dev.frontdesk.gateway.profile.DocumentationResource;
 import dev.frontdesk.gateway.profile.ProfileApi;
 import dev.frontdesk.gateway.proxy.Proxy;
-import dev.frontdesk.gateway.ratelimit.RateLimit;
+import dev.frontdesk.gateway.ratelimit.RateLimiter;
 import dev.frontdesk.gateway.root.RootResource;
 import dev.frontdesk.gateway.routes.RouteTable;
 import dev.frontdesk.gateway.session.SignInFlow;
@@ -46,7 +46,7 @@ final class GatewayCatalog {
         .share(PlaceNames.STYLESHEET, Assets.STYLESHEET)
         .share(PlaceNames.RESOURCE_PAGE, ProfileApi.RESOURCE_PATH)
         .problems(Problems.ALL)
-        .problems(List.of(Proxy.GONE, RateLimit.EXCEEDED))
+        .problems(List.of(Proxy.GONE, RateLimiter.EXCEEDED))
         .build();
   }
 }

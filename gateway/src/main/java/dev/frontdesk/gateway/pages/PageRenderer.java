@@ -16,7 +16,7 @@ import java.util.Optional;
 
 /** Picks a document's page by its kind, and puts it in the frame that all pages share. */
 public final class PageRenderer {
-  private final PageTemplates templates = new PageTemplates();
+  private final PageTemplateEngine templates = new PageTemplateEngine();
 
   /** The page to go to instead: staff have no use for the welcome, and start at their day. */
   public Optional<PathAndQuery> detour(Page page, Document document) {

@@ -30,7 +30,7 @@ public final class FormView {
         form.properties().stream()
             .filter(property -> !NEVER_ASKED.contains(property.name()))
             .flatMap(property -> IdFieldOptions.fit(page, form, property).stream())
-            .map(property -> ControlView.of(page, form, property, refusal))
+            .map(property -> FormFieldView.of(page, form, property, refusal))
             .toList();
     PathAndQuery action = PathAndQuery.of(form.target());
     Map<String, String> hidden =

@@ -22,12 +22,12 @@ public final class ResourceBuilder<T> {
   private final String path;
   private final String meaning;
   private final List<Field<?>> query = new ArrayList<>();
-  private final List<ResourceParts.Attribute<T, ?>> attributes = new ArrayList<>();
-  private final List<ResourceParts.LinkDefinition<T>> pointers = new ArrayList<>();
-  private final List<ResourceParts.Contents<T>> contents = new ArrayList<>();
+  private final List<ResourceTypeParts.Attribute<T, ?>> attributes = new ArrayList<>();
+  private final List<ResourceTypeParts.LinkDefinition<T>> pointers = new ArrayList<>();
+  private final List<ResourceTypeParts.Contents<T>> contents = new ArrayList<>();
   private final List<Action<T>> actions = new ArrayList<>();
   private final List<Field<?>> shownOnce = new ArrayList<>();
-  private final List<ResourceParts.Offer> offers = new ArrayList<>();
+  private final List<ResourceTypeParts.Offer> offers = new ArrayList<>();
   private Function<T, String> title;
 
   ResourceBuilder(String name, Class<T> subject, String path, String meaning) {
@@ -48,13 +48,14 @@ public final class ResourceBuilder<T> {
     return this;
   }
 
-  public <V> ResourceBuilder<T> field(Field<V> field, ResourceParts.Getter<T, V> getter) {
+  public <V> ResourceBuilder<T> field(Field<V> field, ResourceTypeParts.Getter<T, V> getter) {
     return fieldFor(field, (view, one) -> getter.get(one));
   }
 
   /** A field whose value depends on who is looking, or when. */
-  public <V> ResourceBuilder<T> fieldFor(Field<V> field, ResourceParts.ViewGetter<T, V> getter) {
-    attributes.add(new ResourceParts.Attribute<>(field, getter));
+  public <V> ResourceBuilder<T> fieldFor(
+      Field<V> field, ResourceTypeParts.ViewGetter<T, V> getter) {
+    attributes.add(new ResourceTypeParts.Attribute<>(field, getter));
     return this;
   }
 
@@ -66,7 +67,7 @@ public final class ResourceBuilder<T> {
 
   /** A form that the endpoint adds itself, because its target is not below this resource. */
   public ResourceBuilder<T> offers(String form, String purpose, List<Field<?>> fields) {
-    offers.add(new ResourceParts.Offer(form, purpose, fields));
+    offers.add(new ResourceTypeParts.Offer(form, purpose, fields));
     return this;
   }
 
@@ -78,15 +79,15 @@ public final class ResourceBuilder<T> {
   }
 
   /** A link, left out where the getter gives no URL. */
-  public ResourceBuilder<T> link(Relation relation, ResourceParts.ViewGetter<T, String> href) {
+  public ResourceBuilder<T> link(Relation relation, ResourceTypeParts.ViewGetter<T, String> href) {
     return link(relation, (view, one) -> Verdict.ALLOWED, href);
   }
 
   /** A link that a rule offers or withholds, as it does a form. */
   public ResourceBuilder<T> link(
-      Relation relation, Rule<T> rule, ResourceParts.ViewGetter<T, String> href) {
+      Relation relation, Rule<T> rule, ResourceTypeParts.ViewGetter<T, String> href) {
     pointers.add(
-        new ResourceParts.LinkDefinition<>(
+        new ResourceTypeParts.LinkDefinition<>(
             relation,
             null,
             rule,
@@ -99,7 +100,7 @@ public final class ResourceBuilder<T> {
 
   /** A link to a named place, in this service or another, filled with an id. */
   public ResourceBuilder<T> linkToPlace(
-      Relation relation, String place, ResourceParts.ViewGetter<T, UUID> id) {
+      Relation relation, String place, ResourceTypeParts.ViewGetter<T, UUID> id) {
     return link(
         relation,
         (view, one) ->
@@ -110,9 +111,9 @@ public final class ResourceBuilder<T> {
 
   /** A link to one stored resource, in this service or another, which callers can then embed. */
   public ResourceBuilder<T> linkTo(
-      Relation relation, String type, ResourceParts.Getter<T, UUID> id) {
+      Relation relation, String type, ResourceTypeParts.Getter<T, UUID> id) {
     pointers.add(
-        new ResourceParts.LinkDefinition<>(
+        new ResourceTypeParts.LinkDefinition<>(
             relation,
             type,
             (view, one) -> Verdict.ALLOWED,
@@ -137,7 +138,7 @@ public final class ResourceBuilder<T> {
   public <E> ResourceBuilder<T> contains(
       Relation relation, ResourceType<E> type, BiFunction<Viewpoint, T, List<E>> parts) {
     contents.add(
-        new ResourceParts.Contents<>(
+        new ResourceTypeParts.Contents<>(
             relation,
             type.name(),
             (view, one) ->

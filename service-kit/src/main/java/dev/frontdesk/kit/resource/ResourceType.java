@@ -28,12 +28,12 @@ public record ResourceType<T>(
     BiPredicate<Caller, T> visible,
     Function<T, String> title,
     List<Field<?>> query,
-    List<ResourceParts.Attribute<T, ?>> attributes,
-    List<ResourceParts.LinkDefinition<T>> pointers,
-    List<ResourceParts.Contents<T>> contents,
+    List<ResourceTypeParts.Attribute<T, ?>> attributes,
+    List<ResourceTypeParts.LinkDefinition<T>> pointers,
+    List<ResourceTypeParts.Contents<T>> contents,
     List<Action<T>> actions,
     List<Field<?>> shownOnce,
-    List<ResourceParts.Offer> offers) {
+    List<ResourceTypeParts.Offer> offers) {
 
   public static <T> ResourceBuilder<T> of(
       String name, Class<T> subject, String path, String meaning) {
@@ -99,7 +99,7 @@ public record ResourceType<T>(
   }
 
   private void addLinks(Viewpoint view, T one, Document.Builder document) {
-    for (ResourceParts.LinkDefinition<T> pointer : pointers) {
+    for (ResourceTypeParts.LinkDefinition<T> pointer : pointers) {
       Verdict verdict = pointer.rule().check(view, one);
       Link link = verdict instanceof Verdict.Allowed ? pointer.link().get(view, one) : null;
       if (link != null) {

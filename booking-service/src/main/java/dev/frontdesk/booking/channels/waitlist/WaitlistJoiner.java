@@ -27,7 +27,7 @@ import java.util.UUID;
 /** Turns a submitted form into an entry on the waitlist. */
 @Singleton
 final class WaitlistJoiner {
-  private final Waitlist waitlist;
+  private final WaitlistService waitlist;
   private final PatientRepository patients;
   private final AccountBookingLimits limits;
   private final BookingConfig config;
@@ -37,7 +37,7 @@ final class WaitlistJoiner {
   private final WaitlistEntryRepository entries;
 
   WaitlistJoiner(
-      Waitlist waitlist,
+      WaitlistService waitlist,
       PatientRepository patients,
       AccountBookingLimits limits,
       BookingConfig config,

@@ -34,7 +34,7 @@ final class WaitlistOfferer {
   /** How many entries are read at once. */
   static final int PAGE = 200;
 
-  private final Waitlist waitlist;
+  private final WaitlistService waitlist;
   private final PassedTimeRepository passedTimes;
   private final AccountBookingLimits limits;
   private final ReservationRepository reservations;
@@ -45,7 +45,7 @@ final class WaitlistOfferer {
   private final WaitlistEntryRepository entries;
 
   WaitlistOfferer(
-      Waitlist waitlist,
+      WaitlistService waitlist,
       PassedTimeRepository passedTimes,
       AccountBookingLimits limits,
       ReservationRepository reservations,

@@ -39,7 +39,7 @@ public class WaitlistResource {
   private final VisibilityFilter visibility;
   private final PatientRepository patients;
   private final WaitlistJoiner joiner;
-  private final Waitlist waitlist;
+  private final WaitlistService waitlist;
 
   WaitlistResource(
       CurrentCall call,
@@ -50,7 +50,7 @@ public class WaitlistResource {
       VisibilityFilter visibility,
       PatientRepository patients,
       WaitlistJoiner joiner,
-      Waitlist waitlist) {
+      WaitlistService waitlist) {
     this.call = call;
     this.resources = resources;
     this.collections = collections;

@@ -7,7 +7,7 @@ import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.resource.ResourceBuilder;
-import dev.frontdesk.kit.resource.ResourceParts;
+import dev.frontdesk.kit.resource.ResourceTypeParts;
 import jakarta.persistence.Embeddable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ public record BookingDetails(@Nullable String reason) {
   }
 
   /** A field, and the component that holds its value. */
-  public record Detail<V>(Field<V> field, ResourceParts.Getter<BookingDetails, V> getter) {
+  public record Detail<V>(Field<V> field, ResourceTypeParts.Getter<BookingDetails, V> getter) {
     /** The value as a form would send it. */
     public JsonNode write(BookingDetails details) {
       return field.write(getter.get(details));

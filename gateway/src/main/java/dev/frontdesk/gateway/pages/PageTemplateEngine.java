@@ -25,7 +25,7 @@ import java.util.Optional;
  * The templates in {@code pages/}. Every value is escaped, an absent one is empty, and {@code
  * {t:key}} is a message.
  */
-final class PageTemplates {
+final class PageTemplateEngine {
   private final Engine engine =
       Engine.builder()
           .addDefaults()
@@ -35,7 +35,7 @@ final class PageTemplates {
           .addResultMapper(new AbsentIsEmpty())
           .addResultMapper(new HtmlEscaper(List.of(Variant.TEXT_HTML)))
           .addNamespaceResolver(
-              NamespaceResolver.builder("t").resolve(PageTemplates::message).build())
+              NamespaceResolver.builder("t").resolve(PageTemplateEngine::message).build())
           .addLocator(name -> Optional.of(new Source("/pages/" + name + ".html")))
           .build();
 
@@ -55,7 +55,7 @@ final class PageTemplates {
     @Override
     public Reader read() {
       return new InputStreamReader(
-          requireNonNull(PageTemplates.class.getResourceAsStream(path), path), UTF_8);
+          requireNonNull(PageTemplateEngine.class.getResourceAsStream(path), path), UTF_8);
     }
 
     @Override

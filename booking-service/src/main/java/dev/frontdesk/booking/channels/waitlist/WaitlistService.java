@@ -23,18 +23,18 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Updates waitlist entries when their offers or patients change. If two doctors' offers race for
- * one entry, the entry's version lets only one commit.
+ * Changes waitlist entries: when one joins or leaves, and when its offer or patient changes. If two
+ * doctors' offers race for one entry, the entry's version lets only one commit.
  */
 @Singleton
-final class Waitlist {
+final class WaitlistService {
 
   private final EventLog events;
   private final Diary diary;
   private final BookingRepository bookings;
   private final WaitlistEntryRepository entries;
 
-  Waitlist(
+  WaitlistService(
       EventLog events, Diary diary, BookingRepository bookings, WaitlistEntryRepository entries) {
     this.events = events;
     this.diary = diary;

@@ -18,15 +18,15 @@ import org.jboss.logging.Logger;
  * transaction.
  */
 @Singleton
-final class RefusalAwareMailSender {
-  private static final Logger LOG = Logger.getLogger(RefusalAwareMailSender.class);
+final class PatientMailSender {
+  private static final Logger LOG = Logger.getLogger(PatientMailSender.class);
 
   private final MailSender mailSender;
   private final PatientAddresses addresses;
   private final QueueMetrics queueMetrics;
   private final PatientRepository patients;
 
-  RefusalAwareMailSender(
+  PatientMailSender(
       MailSender mailSender,
       PatientAddresses addresses,
       QueueMetrics queueMetrics,

@@ -9,8 +9,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that a resource type is put together from. */
-public final class ResourceParts {
-  private ResourceParts() {}
+public final class ResourceTypeParts {
+  private ResourceTypeParts() {}
 
   /** Reads something that may be absent from a subject. */
   @FunctionalInterface

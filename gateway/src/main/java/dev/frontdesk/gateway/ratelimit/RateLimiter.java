@@ -28,7 +28,7 @@ import java.util.Optional;
  * services are exempt.
  */
 @Singleton
-public final class RateLimit {
+public final class RateLimiter {
   public static final ProblemType EXCEEDED =
       new ProblemType(
           "rate-limited",
@@ -38,7 +38,7 @@ public final class RateLimit {
               + " requests. Nothing was done. Try again after the time in Retry-After.");
 
   private static final int MAX_KEYS = 100_000;
-  private static final String ON_GOOD_KEY = RateLimit.class.getName();
+  private static final String ON_GOOD_KEY = RateLimiter.class.getName();
 
   /** A page is made from up to about this many requests. */
   private static final int REQUESTS_A_PAGE = 20;
@@ -49,7 +49,7 @@ public final class RateLimit {
   private final Counter refusals;
   private final RateWindows windows = new RateWindows(MAX_KEYS);
 
-  RateLimit(
+  RateLimiter(
       CurrentRouteTable routes, DirectoryCache directories, Clock clock, MeterRegistry metrics) {
     this.routes = routes;
     this.directories = directories;

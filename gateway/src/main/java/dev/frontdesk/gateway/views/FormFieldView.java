@@ -12,7 +12,7 @@ import java.util.Set;
  * Picks the control that suits a property: the API keeps dates and flags as text, and people get
  * pickers and tick boxes.
  */
-final class ControlView {
+final class FormFieldView {
   private static final Set<String> TIMES_OF_DAY =
       Set.of("start", "end", "earliestTime", "latestTime");
   private static final Set<String> DATES = Set.of("from", "to", "date");
@@ -26,7 +26,7 @@ final class ControlView {
           "new-password");
   private static final Set<String> ABOUT_ONESELF = Set.of("username", "name", "email");
 
-  private ControlView() {}
+  private FormFieldView() {}
 
   static TemplateData of(Page page, Form form, Property property, Optional<RefusedForm> refusal) {
     String name = property.name();
