@@ -1,7 +1,9 @@
 package dev.frontdesk.client;
 
+import dev.frontdesk.hypermedia.FieldError;
 import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.ProblemType;
+import java.util.List;
 
 /** The server said no, and its problem says why. */
 public final class RefusedException extends ClientException {
@@ -31,6 +33,11 @@ public final class RefusedException extends ClientException {
 
   public boolean is(ProblemType type) {
     return code().equals(type.code());
+  }
+
+  /** The names of the fields at fault. It is empty if the refusal names none. */
+  public List<String> blamedFields() {
+    return problem.errors().stream().map(FieldError::field).toList();
   }
 
   /** The links and forms that came with the refusal. */

@@ -4,7 +4,6 @@ import dev.frontdesk.client.PresetDriver;
 import dev.frontdesk.client.Question;
 import dev.frontdesk.client.RefusedException;
 import dev.frontdesk.client.Resource;
-import dev.frontdesk.hypermedia.FieldError;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Input;
 import dev.frontdesk.hypermedia.Property;
@@ -58,7 +57,7 @@ final class FormFiller {
         return Optional.of(
             file == null ? at.submit(form.name(), values) : at.upload(form.name(), values, file));
       } catch (RefusedException refusal) {
-        List<String> blamed = refusal.problem().errors().stream().map(FieldError::field).toList();
+        List<String> blamed = refusal.blamedFields();
         toAsk = open.stream().filter(field -> blamed.contains(field.name())).toList();
         if (toAsk.isEmpty()) {
           throw refusal;

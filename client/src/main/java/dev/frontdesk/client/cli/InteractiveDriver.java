@@ -5,7 +5,6 @@ import dev.frontdesk.client.Move;
 import dev.frontdesk.client.PresetDriver;
 import dev.frontdesk.client.Question;
 import dev.frontdesk.client.RefusedException;
-import dev.frontdesk.hypermedia.FieldError;
 import dev.frontdesk.hypermedia.Property;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -64,7 +63,7 @@ final class InteractiveDriver implements Driver {
 
   /** When a refusal names the fields at fault, the other answers need not be typed again. */
   private Map<String, String> stillGood(Question question) {
-    List<String> blamed = question.refusal().map(InteractiveDriver::blamed).orElse(List.of());
+    List<String> blamed = question.refusal().map(RefusedException::blamedFields).orElse(List.of());
     Map<String, String> kept = new HashMap<>();
     if (!blamed.isEmpty()) {
       kept.putAll(lastAnswers);
@@ -72,10 +71,6 @@ final class InteractiveDriver implements Driver {
       blamed.forEach(kept::remove);
     }
     return kept;
-  }
-
-  private static List<String> blamed(RefusedException refusal) {
-    return refusal.problem().errors().stream().map(FieldError::field).toList();
   }
 
   private static boolean isOptionalText(Property field) {
@@ -97,7 +92,7 @@ final class InteractiveDriver implements Driver {
   /** A preset that was refused would be refused again, so from now on the person is asked. */
   private void explain(RefusedException refusal, Question question) {
     terminal.say(refusal.problem().detail());
-    List<String> blamed = blamed(refusal);
+    List<String> blamed = refusal.blamedFields();
     List<String> toAsk =
         question.openFields().stream()
             .filter(field -> blamed.isEmpty() ? field.required() : blamed.contains(field.name()))
