@@ -3,6 +3,7 @@ package dev.frontdesk.gateway.views;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.hypermedia.Document;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -30,22 +31,17 @@ public final class BookingDetailsView {
         .fields()
         .propertyStream()
         .filter(field -> !SHOWN_ELSEWHERE_OR_NOT_AT_ALL.contains(field.getKey()))
-        .filter(field -> !text(field.getKey(), field.getValue()).isEmpty())
-        .map(
-            field ->
-                TemplateData.of("label", PageMessages.of("field", field.getKey()))
-                    .and("text", text(field.getKey(), field.getValue())))
+        .flatMap(field -> line(field.getKey(), field.getValue()).stream())
         .toList();
   }
 
-  private static String text(String name, JsonNode value) {
-    if (value.isArray()) {
-      return String.join(", ", value.valueStream().map(each -> text(name, each)).toList());
-    }
-    if (value.isBoolean()) {
-      return value.asBoolean() ? PageMessages.get("yes") : "";
-    }
-    String text = value.asText("");
-    return PageMessages.find("value." + name + "." + text).orElse(text);
+  private static Optional<TemplateData> line(String name, JsonNode value) {
+    return Optional.of(FieldText.of(name, value, BookingDetailsView::asTyped))
+        .filter(text -> !text.isEmpty())
+        .map(text -> TemplateData.of("label", FieldText.label(name)).and("text", text));
+  }
+
+  private static String asTyped(String name, String text) {
+    return FieldText.option(name, text).orElse(text);
   }
 }

@@ -1,7 +1,5 @@
 package dev.frontdesk.gateway.views;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Link;
@@ -64,7 +62,7 @@ final class FieldValuesView {
                     .map(
                         text ->
                             TemplateData.of("name", name)
-                                .and("label", label(name))
+                                .and("label", FieldText.label(name))
                                 .and("text", text)
                                 .and("copy", TO_COPY.contains(name))
                                 .and("href", document.link(relation(name)).map(Link::href)))
@@ -88,8 +86,8 @@ final class FieldValuesView {
                       .map(Map.Entry::getKey)
                       .distinct()
                       .toList();
-              return TemplateData.of("title", label(field.getKey()))
-                  .and("columns", columns.stream().map(FieldValuesView::label).toList())
+              return TemplateData.of("title", FieldText.label(field.getKey()))
+                  .and("columns", columns.stream().map(FieldText::label).toList())
                   .and(
                       "rows",
                       field
@@ -114,25 +112,11 @@ final class FieldValuesView {
   }
 
   private String text(String name, JsonNode value) {
-    if (value.isArray()) {
-      return value
-          .valueStream()
-          .map(each -> text(name, each))
-          .filter(text -> !text.isEmpty())
-          .collect(joining(", "));
-    }
-    if (value.isObject()) {
-      return value
-          .propertyStream()
-          .map(member -> label(member.getKey()) + ": " + text(member.getKey(), member.getValue()))
-          .collect(joining(", "));
-    }
-    if (value.isBoolean()) {
-      return PageMessages.find("flag." + name + "." + value.asText())
-          .orElse(value.asBoolean() ? PageMessages.get("yes") : "");
-    }
-    String text = value.isNull() ? "" : value.asText();
-    if (text.isEmpty() || TO_COPY.contains(name)) {
+    return FieldText.of(name, value, this::wording);
+  }
+
+  private String wording(String name, String text) {
+    if (TO_COPY.contains(name)) {
       return text;
     }
     if (Values.asId(text).isPresent()) {
@@ -141,7 +125,7 @@ final class FieldValuesView {
     if (OF_THE_VOCABULARY.contains(name)) {
       return PageMessages.of("word", text);
     }
-    return PageMessages.find("value." + name + "." + text)
+    return FieldText.option(name, text)
         .or(
             () ->
                 PageMessages.find("unit." + name)
@@ -160,10 +144,6 @@ final class FieldValuesView {
 
   private static boolean isTable(JsonNode value) {
     return value.isArray() && value.path(0).isObject();
-  }
-
-  private static String label(String name) {
-    return PageMessages.of("field", name);
   }
 
   /** The relation that a field is about: visit-type for visitType and for visitTypeName. */
