@@ -33,7 +33,7 @@ final class NoticeMail {
   private final MailQueueRepository queue;
   private final MailLimitRepository limits;
   private final ConfirmationLinks links;
-  private final PatientMailSender sender;
+  private final NotificationMailSender sender;
   private final DirectoryCache directories;
   private final Template addressRequest;
   private final Template webhookNotice;
@@ -44,7 +44,7 @@ final class NoticeMail {
       MailQueueRepository queue,
       MailLimitRepository limits,
       ConfirmationLinks links,
-      PatientMailSender sender,
+      NotificationMailSender sender,
       DirectoryCache directories,
       @Location("address-request.txt") Template addressRequest,
       @Location("webhook-left-behind.txt") Template webhookNotice,

@@ -25,7 +25,7 @@ final class VisitMail {
   private final VisitMailComposer composer;
   private final ReminderRepository reminders;
   private final MailLimitRepository limits;
-  private final PatientMailSender sender;
+  private final NotificationMailSender sender;
   private final AccountMailboxRepository mailboxes;
   private final Clock clock;
   private final BookingRepository bookings;
@@ -37,7 +37,7 @@ final class VisitMail {
       VisitMailComposer composer,
       ReminderRepository reminders,
       MailLimitRepository limits,
-      PatientMailSender sender,
+      NotificationMailSender sender,
       AccountMailboxRepository mailboxes,
       Clock clock,
       BookingRepository bookings) {

@@ -18,15 +18,15 @@ import org.jboss.logging.Logger;
  * transaction.
  */
 @Singleton
-final class PatientMailSender {
-  private static final Logger LOG = Logger.getLogger(PatientMailSender.class);
+final class NotificationMailSender {
+  private static final Logger LOG = Logger.getLogger(NotificationMailSender.class);
 
   private final MailSender mailSender;
   private final PatientAddresses addresses;
   private final QueueMetrics queueMetrics;
   private final PatientRepository patients;
 
-  PatientMailSender(
+  NotificationMailSender(
       MailSender mailSender,
       PatientAddresses addresses,
       QueueMetrics queueMetrics,
