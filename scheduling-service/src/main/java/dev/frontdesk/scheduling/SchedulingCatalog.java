@@ -8,11 +8,13 @@ import dev.frontdesk.scheduling.clinics.ClinicApi;
 import dev.frontdesk.scheduling.clinics.Paths;
 import dev.frontdesk.scheduling.clinics.TimeOffApi;
 import dev.frontdesk.scheduling.clinics.VisitTypeApi;
+import dev.frontdesk.scheduling.doctors.ClinicHoursApi;
 import dev.frontdesk.scheduling.doctors.DoctorApi;
 import dev.frontdesk.scheduling.doctors.HoursApi;
 import dev.frontdesk.scheduling.doctors.ScheduleApi;
 import dev.frontdesk.scheduling.doctors.ShiftApi;
 import dev.frontdesk.scheduling.feed.ChangeFeedResource;
+import dev.frontdesk.scheduling.feed.WorkingMinutesResource;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 
@@ -31,15 +33,18 @@ final class SchedulingCatalog {
         .resource(DoctorApi.DOCTOR)
         .resource(ScheduleApi.SCHEDULE)
         .resource(HoursApi.HOURS)
+        .resource(ClinicHoursApi.HOURS)
         .resource(ShiftApi.SHIFT)
         .resource(TimeOffApi.TIME_OFF)
         .internal(ChangeFeedResource.PATH)
+        .internal(WorkingMinutesResource.PATH)
         .root(ClinicApi.CLINICS, Paths.CLINICS, Audience.ANYONE)
         .root(ClinicApi.DOCTORS, Paths.DOCTORS, Audience.ANYONE)
         .share(PlaceNames.CLINIC, Paths.CLINIC)
         .share(PlaceNames.DOCTOR, Paths.DOCTOR)
         .share(PlaceNames.VISIT_TYPE, Paths.VISIT_TYPE)
         .share(PlaceNames.SCHEDULE_CHANGES, ChangeFeedResource.PATH)
+        .share(PlaceNames.WORKING_MINUTES, WorkingMinutesResource.PATH)
         .unique(
             "doctor_reference",
             DoctorApi.REFERENCE,

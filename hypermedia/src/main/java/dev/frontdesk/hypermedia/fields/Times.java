@@ -29,6 +29,9 @@ public final class Times {
   private static final DateTimeFormatter FOR_PEOPLE =
       DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm", Locale.ENGLISH);
 
+  private static final DateTimeFormatter DATE_FOR_PEOPLE =
+      DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
+
   private Times() {}
 
   public static String print(Instant instant, ZoneId zone) {
@@ -62,6 +65,11 @@ public final class Times {
     boolean repeated = zone.getRules().getValidOffsets(time.toLocalDateTime()).size() > 1;
     return FOR_PEOPLE.format(time)
         + (repeated ? " (" + ZoneId.ofOffset("UTC", time.getOffset()) + ")" : "");
+  }
+
+  /** A date for people. */
+  public static String prompt(LocalDate date) {
+    return DATE_FOR_PEOPLE.format(date);
   }
 
   /** An instant that the server writes, with the offset of its zone. */

@@ -28,6 +28,7 @@ public class Clinic extends VersionedEntity {
   private @Nullable String zoneData;
 
   private @Nullable String address;
+  private @Nullable String country;
   private BookingRules rules;
 
   /** Visits booked under a longer horizon still need hours to be checked against. */
@@ -53,6 +54,7 @@ public class Clinic extends VersionedEntity {
     name = form.get(ClinicApi.NAME);
     timeZone = form.get(ClinicApi.TIME_ZONE);
     address = form.orNull(ClinicApi.ADDRESS);
+    country = form.orNull(ClinicApi.COUNTRY);
     rules =
         new BookingRules(
             form.get(ClinicApi.MAX_BOOKINGS),
@@ -91,6 +93,10 @@ public class Clinic extends VersionedEntity {
 
   public @Nullable String address() {
     return address;
+  }
+
+  public @Nullable String country() {
+    return country;
   }
 
   public BookingRules rules() {

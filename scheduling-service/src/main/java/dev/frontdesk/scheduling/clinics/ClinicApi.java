@@ -1,11 +1,13 @@
 package dev.frontdesk.scheduling.clinics;
 
+import dev.frontdesk.hypermedia.Input;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.CollectionType;
@@ -14,8 +16,14 @@ import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.resource.Rule;
 import dev.frontdesk.kit.resource.Verdict;
+import dev.frontdesk.kit.resource.Viewpoint;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The resource types, fields and forms of clinics. */
 public final class ClinicApi {
@@ -42,6 +50,17 @@ public final class ClinicApi {
           Message.of("scheduling.clinic.field.address"),
           Values.lines(1000),
           "Where patients go, on several lines.");
+  private static final Set<String> COUNTRIES =
+      Stream.concat(Stream.of(Locale.getISOCountries()), Stream.of("XK"))
+          .collect(Collectors.toSet());
+  static final Field<String> COUNTRY =
+      Field.optional(
+          "country",
+          Message.of("scheduling.clinic.field.country"),
+          ValueType.ofString(Input.TEXT, code -> code.toUpperCase(Locale.ROOT), code -> code)
+              .check(COUNTRIES::contains, Message.of("scheduling.clinic.unknown-country")),
+          "Its ISO 3166 code of two letters, such as GB. It tells a patient search how phone"
+              + " numbers and dates are written.");
   static final Field<Integer> MAX_BOOKINGS =
       Field.optional(
               "maxBookingsPerAccount",
@@ -105,6 +124,7 @@ public final class ClinicApi {
           NAME,
           TIME_ZONE,
           ADDRESS,
+          COUNTRY,
           MAX_BOOKINGS,
           MIN_NOTICE,
           HORIZON,
@@ -139,6 +159,22 @@ public final class ClinicApi {
           Message.of("scheduling.clinic.link.visit-types"),
           "The kinds of visit that the clinic offers.");
 
+  private static final Relation HOURS =
+      new Relation(
+          "hours",
+          Message.of("scheduling.clinic.link.hours"),
+          "Every doctor's working periods and time off, on one date or up to seven.");
+  private static final Relation DIARY =
+      new Relation(
+          "diary",
+          Message.of("scheduling.clinic.link.diary"),
+          "For staff: the visits and free times of all doctors, on one date or up to seven.");
+  private static final Relation REPORT =
+      new Relation(
+          "report",
+          Message.of("scheduling.clinic.link.report"),
+          "For admins: visits, no-shows, cancellations and booked hours, by doctor and by week.");
+
   static final Action<Root> CREATE =
       Action.create(
           Message.of("scheduling.clinic.form.create"),
@@ -159,6 +195,7 @@ public final class ClinicApi {
           .field(NAME, Clinic::name)
           .field(TIME_ZONE, Clinic::timeZone)
           .field(ADDRESS, Clinic::address)
+          .field(COUNTRY, Clinic::country)
           .field(MAX_BOOKINGS, clinic -> clinic.rules().maxBookingsPerAccount())
           .field(MIN_NOTICE, clinic -> clinic.rules().minNoticeMinutes())
           .field(HORIZON, clinic -> clinic.rules().horizonDays())
@@ -179,6 +216,24 @@ public final class ClinicApi {
               Relation.START_BOOKING,
               PlaceNames.BOOK_AT_CLINIC,
               (view, clinic) -> view.caller().mayBookAt(clinic.id()) ? clinic.id() : null)
+          .link(
+              HOURS,
+              (view, clinic) -> view.urls().local(Paths.CLINIC_HOURS, clinic.id()) + "{?from,to}")
+          .linkToPlace(
+              DIARY,
+              PlaceNames.DIARY,
+              (view, clinic) -> readsAsStaff(view, clinic.id()) ? clinic.id() : null)
+          .linkToPlace(
+              Relation.REBOOKING_PLAN,
+              PlaceNames.CLINIC_REBOOKING_PLAN,
+              (view, clinic) -> readsAsStaff(view, clinic.id()) ? clinic.id() : null)
+          .linkToPlace(
+              REPORT,
+              PlaceNames.REPORT,
+              (view, clinic) ->
+                  readsAsStaff(view, clinic.id()) && view.caller().administers(clinic.id())
+                      ? clinic.id()
+                      : null)
           .contains(
               TimeOffApi.RELATION,
               TimeOffApi.TIME_OFF,
@@ -196,4 +251,9 @@ public final class ClinicApi {
           CLINIC);
 
   private ClinicApi() {}
+
+  /** Whether the caller can follow a link that is for the clinic's staff. */
+  public static boolean readsAsStaff(Viewpoint view, UUID clinic) {
+    return Audience.STAFF.includes(view.caller()) && view.caller().worksFor(clinic);
+  }
 }

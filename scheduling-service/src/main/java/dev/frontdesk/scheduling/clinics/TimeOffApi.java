@@ -12,11 +12,13 @@ import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Rule;
+import dev.frontdesk.kit.resource.Viewpoint;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The resource type and forms of time off. Anyone may see when a doctor is away, but only staff see
@@ -79,6 +81,7 @@ public final class TimeOffApi {
                     ? view.urls().local(Paths.CLINIC, timeOff.clinic().id())
                     : view.urls().local(Paths.SCHEDULE, doctor);
               })
+          .link(Relation.REBOOKING_PLAN, TimeOffApi::rebookingPlan)
           .action(REMOVE.yielding("schedule", PlaceNames.CLINIC))
           .openToAnyone();
 
@@ -101,6 +104,18 @@ public final class TimeOffApi {
     if (TimeOff.notOver(present.stream(), now).size() >= MAX_NOT_OVER) {
       throw form.refuse(START, Messages.get("scheduling.time-off.too-many", MAX_NOT_OVER));
     }
+  }
+
+  private static @Nullable String rebookingPlan(Viewpoint view, TimeOff timeOff) {
+    UUID clinic = timeOff.clinic().id();
+    UUID doctor = timeOff.doctorId();
+    if (!ClinicApi.readsAsStaff(view, clinic)) {
+      return null;
+    }
+    return (doctor == null
+            ? view.urls().place(PlaceNames.CLINIC_REBOOKING_PLAN, clinic)
+            : view.urls().place(PlaceNames.REBOOKING_PLAN, doctor))
+        .orElse(null);
   }
 
   private static String title(TimeOff timeOff) {

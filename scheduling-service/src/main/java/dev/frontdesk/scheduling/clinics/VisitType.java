@@ -6,6 +6,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** A kind of visit. Changing it leaves booked visits as they are. */
 @Entity
@@ -18,6 +19,8 @@ public class VisitType extends VersionedEntity {
   private int bufferBeforeMinutes;
   private int bufferAfterMinutes;
   private boolean needsApproval;
+  private boolean moveNeedsApproval;
+  private @Nullable String colour;
   private boolean active = true;
 
   protected VisitType() {}
@@ -34,6 +37,8 @@ public class VisitType extends VersionedEntity {
     bufferBeforeMinutes = form.get(VisitTypeApi.BUFFER_BEFORE);
     bufferAfterMinutes = form.get(VisitTypeApi.BUFFER_AFTER);
     needsApproval = form.get(VisitTypeApi.NEEDS_APPROVAL);
+    moveNeedsApproval = form.get(VisitTypeApi.MOVE_NEEDS_APPROVAL);
+    colour = form.orNull(VisitTypeApi.COLOUR);
   }
 
   void update(Submission form) {
@@ -66,6 +71,14 @@ public class VisitType extends VersionedEntity {
 
   public boolean needsApproval() {
     return needsApproval;
+  }
+
+  public boolean moveNeedsApproval() {
+    return moveNeedsApproval;
+  }
+
+  @Nullable String colour() {
+    return colour;
   }
 
   public boolean active() {

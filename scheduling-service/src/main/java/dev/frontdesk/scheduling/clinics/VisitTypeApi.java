@@ -52,6 +52,23 @@ public final class VisitTypeApi {
               Values.flag(),
               "Whether a patient's booking is only requested until staff approve it.")
           .byDefault(false);
+  static final Field<Boolean> MOVE_NEEDS_APPROVAL =
+      Field.optional(
+              "moveNeedsApproval",
+              Message.of("scheduling.visit-type.field.moveNeedsApproval"),
+              Values.flag(),
+              "Whether a patient's move is only requested. The visit keeps its time until staff"
+                  + " approve.")
+          .byDefault(false);
+  static final Field<String> COLOUR =
+      Field.optional(
+          "colour",
+          Message.of("scheduling.visit-type.field.colour"),
+          Values.text(50)
+              .check(
+                  text -> text.matches("#\\p{XDigit}{6}"),
+                  Message.of("scheduling.visit-type.not-a-colour")),
+          "Marks its visits in the diary. Written as #rrggbb.");
   public static final Field<Boolean> ACTIVE =
       Field.required(
           "active",
@@ -60,7 +77,8 @@ public final class VisitTypeApi {
           "Whether it can be booked.");
 
   private static final List<Field<?>> FIELDS =
-      List.of(NAME, MINUTES, BUFFER_BEFORE, BUFFER_AFTER, NEEDS_APPROVAL);
+      List.of(
+          NAME, MINUTES, BUFFER_BEFORE, BUFFER_AFTER, NEEDS_APPROVAL, MOVE_NEEDS_APPROVAL, COLOUR);
   private static final Rule<VisitType> ADMIN = Rule.adminOf(VisitType::clinicId);
 
   static final Action<Clinic> CREATE =
@@ -101,6 +119,8 @@ public final class VisitTypeApi {
           .field(BUFFER_BEFORE, VisitType::bufferBeforeMinutes)
           .field(BUFFER_AFTER, VisitType::bufferAfterMinutes)
           .field(NEEDS_APPROVAL, VisitType::needsApproval)
+          .field(MOVE_NEEDS_APPROVAL, VisitType::moveNeedsApproval)
+          .field(COLOUR, VisitType::colour)
           .field(ACTIVE, VisitType::active)
           .linkTo(Relation.CLINIC, PlaceNames.CLINIC, VisitType::clinicId)
           .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, type) -> type.clinicId())

@@ -32,6 +32,7 @@ public class Doctor extends VersionedEntity {
   private String lastName;
   private @Nullable String reference;
   private @Nullable String specialty;
+  private @Nullable UUID accountId;
   private int slotMinutes;
   private List<UUID> visitTypes;
   private boolean active = true;
@@ -63,6 +64,7 @@ public class Doctor extends VersionedEntity {
     lastName = names.lastName();
     reference = form.orNull(DoctorApi.REFERENCE);
     specialty = form.orNull(DoctorApi.SPECIALTY);
+    accountId = form.orNull(DoctorApi.ACCOUNT);
     slotMinutes = form.get(DoctorApi.SLOT_MINUTES);
     visitTypes = new ArrayList<>(chosen);
   }
@@ -93,6 +95,10 @@ public class Doctor extends VersionedEntity {
 
   public @Nullable String specialty() {
     return specialty;
+  }
+
+  @Nullable UUID accountId() {
+    return accountId;
   }
 
   public int slotMinutes() {

@@ -55,6 +55,13 @@ public final class DoctorApi {
           Message.of("scheduling.doctor.field.visitTypes"),
           Values.listOf(Values.id()),
           "The ids of the visit types that the doctor offers. None means all.");
+  static final Field<UUID> ACCOUNT =
+      Field.optional(
+          "account",
+          Message.of("scheduling.doctor.field.account"),
+          Values.id(),
+          "The id of the staff account whose own day this is. It gives no rights, and only staff"
+              + " see it.");
   static final Field<UUID> AT_CLINIC =
       Field.optional(
           "clinic",
@@ -70,7 +77,8 @@ public final class DoctorApi {
           REFERENCE,
           SPECIALTY,
           SLOT_MINUTES,
-          VISIT_TYPES);
+          VISIT_TYPES,
+          ACCOUNT);
   private static final Rule<Doctor> ADMIN = Rule.adminOf(Doctor::clinicId);
   private static final Relation SCHEDULE =
       new Relation(
@@ -119,6 +127,10 @@ public final class DoctorApi {
           .field(SPECIALTY, Doctor::specialty)
           .field(SLOT_MINUTES, Doctor::slotMinutes)
           .field(VISIT_TYPES, Doctor::visitTypes)
+          .fieldFor(
+              ACCOUNT,
+              (view, doctor) ->
+                  view.caller().worksFor(doctor.clinicId()) ? doctor.accountId() : null)
           .field(VisitTypeApi.ACTIVE, Doctor::active)
           .linkTo(Relation.CLINIC, PlaceNames.CLINIC, Doctor::clinicId)
           .linkTo(SCHEDULE, "schedule", Doctor::id)
@@ -139,10 +151,7 @@ public final class DoctorApi {
               Relation.CALENDAR_SUBSCRIPTIONS,
               PlaceNames.DOCTOR_CALENDARS,
               (view, doctor) ->
-                  Audience.STAFF.includes(view.caller())
-                          && view.caller().worksFor(doctor.clinicId())
-                      ? doctor.id()
-                      : null)
+                  ClinicApi.readsAsStaff(view, doctor.clinicId()) ? doctor.id() : null)
           .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, doctor) -> doctor.clinicId())
           .link(
               Relation.COLLECTION.titled(Message.of("scheduling.doctor.link.doctors")),

@@ -18,4 +18,9 @@ public class DoctorRepository implements PanacheRepositoryBase<Doctor, UUID> {
   public void clearSession() {
     getSession().clear();
   }
+
+  /** A clinic's doctors, oldest entry first. */
+  public List<Doctor> at(UUID clinic) {
+    return list("clinic.id = ?1 order by id", clinic);
+  }
 }

@@ -9,6 +9,7 @@ import dev.frontdesk.kit.store.CollectionPages;
 import dev.frontdesk.kit.store.IdGenerator;
 import dev.frontdesk.kit.store.ListQuery;
 import dev.frontdesk.kit.store.StoredResources;
+import dev.frontdesk.kit.store.Transactions;
 import dev.frontdesk.scheduling.changes.ChangeRepository;
 import dev.frontdesk.scheduling.clinics.ClinicApi;
 import dev.frontdesk.scheduling.clinics.ClinicRepository;
@@ -31,6 +32,7 @@ public class DoctorResource {
   private final IdGenerator ids;
   private final DoctorRepository doctorRows;
   private final ClinicRepository clinics;
+  private final DoctorAccountCheck accounts;
 
   DoctorResource(
       CurrentCall call,
@@ -39,7 +41,8 @@ public class DoctorResource {
       ChangeRepository changes,
       IdGenerator ids,
       DoctorRepository doctorRows,
-      ClinicRepository clinics) {
+      ClinicRepository clinics,
+      DoctorAccountCheck accounts) {
     this.call = call;
     this.resources = resources;
     this.collections = collections;
@@ -47,6 +50,7 @@ public class DoctorResource {
     this.ids = ids;
     this.doctorRows = doctorRows;
     this.clinics = clinics;
+    this.accounts = accounts;
   }
 
   @GET
@@ -83,6 +87,7 @@ public class DoctorResource {
   @POST
   @Path(Paths.CLINIC_DOCTORS)
   public Response create(@RestPath UUID id) {
+    accounts.requireStaff(id, null);
     return resources.create(
         DoctorApi.OF_CLINIC.frame(),
         id,
@@ -105,6 +110,10 @@ public class DoctorResource {
   @PUT
   @Path(Paths.DOCTOR)
   public Response update(@RestPath UUID id) {
+    if (accounts.isNeeded()) {
+      Doctor stored = Transactions.call(() -> resources.find(DoctorApi.DOCTOR, id));
+      accounts.requireStaff(stored.clinicId(), stored.accountId());
+    }
     return change(id, DoctorApi.UPDATE, Doctor::update);
   }
 

@@ -50,25 +50,26 @@ public final class HoursApi {
           Values.text(500),
           "Why. Only the clinic's staff see it.");
 
+  static final Field<List<JsonNode>> PERIODS =
+      Field.required(
+          "periods",
+          Message.of("scheduling.hours.field.periods"),
+          Values.rows(List.of(START, END), row -> row),
+          "The working periods that touch the date. Time off is not taken out of them.");
+  static final Field<List<JsonNode>> TIME_OFF =
+      Field.required(
+          "timeOff",
+          Message.of("scheduling.hours.field.timeOff"),
+          Values.rows(List.of(START, END, NOTE), row -> row),
+          "The time off and closures that touch the date.");
+
   public static final ResourceType<Day> HOURS =
       ResourceType.of("hours", Day.class, Paths.HOURS, RELATION.meaning())
           .titled(day -> Messages.get("scheduling.hours.title.hours", day.doctor().names().name()))
           .query(DATE)
           .field(DATE, Day::date)
-          .field(
-              Field.required(
-                  "periods",
-                  Message.of("scheduling.hours.field.periods"),
-                  Values.<JsonNode>rows(List.of(START, END), row -> row),
-                  "The working periods that touch the date. Time off is not taken out of them."),
-              HoursApi::periods)
-          .fieldFor(
-              Field.required(
-                  "timeOff",
-                  Message.of("scheduling.hours.field.timeOff"),
-                  Values.<JsonNode>rows(List.of(START, END, NOTE), row -> row),
-                  "The time off and closures that touch the date."),
-              HoursApi::timeOff)
+          .field(PERIODS, HoursApi::periods)
+          .fieldFor(TIME_OFF, HoursApi::timeOff)
           .linkTo(Relation.DOCTOR, PlaceNames.DOCTOR, day -> day.doctor().id())
           .linkToPlace(Relation.UP, PlaceNames.DOCTOR, (view, day) -> day.doctor().id())
           .openToAnyone();
@@ -91,7 +92,7 @@ public final class HoursApi {
 
   private HoursApi() {}
 
-  private static List<JsonNode> periods(Day day) {
+  static List<JsonNode> periods(Day day) {
     // A night shift begins on the date before.
     return WorkingPeriod.between(
             day.date().minusDays(1), day.date(), day.doctor().hours(), day.zone().getRules())
@@ -101,7 +102,7 @@ public final class HoursApi {
         .toList();
   }
 
-  private static List<JsonNode> timeOff(Viewpoint view, Day day) {
+  static List<JsonNode> timeOff(Viewpoint view, Day day) {
     Instant end = day.date().plusDays(1).atStartOfDay(day.zone()).toInstant();
     boolean staff = view.caller().worksFor(day.doctor().clinicId());
     return day.doctor().awayAfter(day.start()).stream()

@@ -1,11 +1,14 @@
 package dev.frontdesk.scheduling.doctors;
 
 import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.fields.DateRange;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.RelationEmbedder;
 import dev.frontdesk.kit.store.StoredResources;
+import dev.frontdesk.scheduling.clinics.Clinic;
+import dev.frontdesk.scheduling.clinics.ClinicApi;
 import dev.frontdesk.scheduling.clinics.Paths;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -15,26 +18,30 @@ import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** Shows a doctor's hours on one date. */
-@Path(Paths.HOURS)
+/** Shows the hours of one doctor, or of all at a clinic. */
+@Path("/")
 public class HoursResource {
   private final CurrentCall call;
   private final DocumentReplies replies;
   private final StoredResources resources;
   private final RelationEmbedder embeds;
+  private final DoctorRepository doctors;
 
   HoursResource(
       CurrentCall call,
       DocumentReplies replies,
       StoredResources resources,
-      RelationEmbedder embeds) {
+      RelationEmbedder embeds,
+      DoctorRepository doctors) {
     this.call = call;
     this.replies = replies;
     this.resources = resources;
     this.embeds = embeds;
+    this.doctors = doctors;
   }
 
   @GET
+  @Path(Paths.HOURS)
   public Response show(@RestPath UUID id) {
     Viewpoint view = call.view();
     Doctor doctor = resources.find(DoctorApi.DOCTOR, id);
@@ -45,5 +52,22 @@ public class HoursResource {
     Document hours = HoursApi.HOURS.present(view, new HoursApi.Day(doctor, date));
     return replies.shown(
         embeds.into(List.of(hours), HoursApi.HOURS).get(0), view.urls().local(Paths.SCHEDULE, id));
+  }
+
+  @GET
+  @Path(Paths.CLINIC_HOURS)
+  public Response showAtClinic(@RestPath UUID id) {
+    Viewpoint view = call.view();
+    Clinic clinic = resources.find(ClinicApi.CLINIC, id);
+    DateRange range =
+        DateRange.read(
+            call.query(ClinicHoursApi.HOURS.query()),
+            ClinicHoursApi.FROM,
+            ClinicHoursApi.TO,
+            DateRange.of(LocalDate.ofInstant(view.now(), clinic.timeZone())),
+            ClinicHoursApi.MOST_DAYS);
+    Document hours =
+        ClinicHoursApi.HOURS.present(view, new ClinicHoursApi.Days(clinic, doctors.at(id), range));
+    return replies.shown(embeds.into(List.of(hours), ClinicHoursApi.HOURS).get(0));
   }
 }

@@ -2,12 +2,12 @@ package dev.frontdesk.scheduling.doctors;
 
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
-import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Rule;
+import dev.frontdesk.scheduling.clinics.ClinicApi;
 import dev.frontdesk.scheduling.clinics.Paths;
 import dev.frontdesk.scheduling.clinics.TimeOffApi;
 
@@ -50,10 +50,12 @@ public final class ScheduleApi {
               AFFECTED,
               PlaceNames.AFFECTED_BOOKINGS,
               (view, doctor) ->
-                  view.caller().worksFor(doctor.clinicId())
-                          && Audience.STAFF.includes(view.caller())
-                      ? doctor.id()
-                      : null)
+                  ClinicApi.readsAsStaff(view, doctor.clinicId()) ? doctor.id() : null)
+          .linkToPlace(
+              Relation.REBOOKING_PLAN,
+              PlaceNames.REBOOKING_PLAN,
+              (view, doctor) ->
+                  ClinicApi.readsAsStaff(view, doctor.clinicId()) ? doctor.id() : null)
           .contains(SHIFTS, ShiftApi.SHIFT, (view, doctor) -> doctor.shifts())
           .contains(
               TimeOffApi.RELATION,

@@ -39,6 +39,7 @@ final class FeedSnapshots {
             .put("wallClock", clock.toString())
             .put("clockTag", clock.tag())
             .put("address", clinic.address())
+            .put("country", clinic.country())
             .put("maxBookingsPerAccount", rules.maxBookingsPerAccount())
             .put("minNoticeMinutes", rules.minNoticeMinutes())
             .put("horizonDays", rules.horizonDays())
@@ -57,6 +58,7 @@ final class FeedSnapshots {
           .put("bufferBeforeMinutes", type.bufferBeforeMinutes())
           .put("bufferAfterMinutes", type.bufferAfterMinutes())
           .put("needsApproval", type.needsApproval())
+          .put("moveNeedsApproval", type.moveNeedsApproval())
           .put("active", type.active());
     }
     return json;

@@ -23,6 +23,7 @@ public final class PlaceNames {
   public static final String CLINIC = "clinic";
   public static final String DOCTOR = "doctor";
   public static final String PATIENT = "patient";
+  public static final String BOOKING = "booking";
   public static final String VISIT_TYPE = "visit-type";
   public static final String SCHEDULE_CHANGES = "schedule-changes";
 
@@ -33,6 +34,12 @@ public final class PlaceNames {
   public static final String AFFECTED_BOOKINGS = "affected-bookings";
   public static final String BOOK_AT_CLINIC = "book-at-clinic";
   public static final String BOOK_WITH_DOCTOR = "book-with-doctor";
+
+  public static final String DIARY = "diary";
+  public static final String REPORT = "report";
+  public static final String REBOOKING_PLAN = "rebooking-plan";
+  public static final String CLINIC_REBOOKING_PLAN = "clinic-rebooking-plan";
+  public static final String WORKING_MINUTES = "working-minutes";
 
   private PlaceNames() {}
 }

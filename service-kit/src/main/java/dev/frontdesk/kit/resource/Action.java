@@ -99,6 +99,12 @@ public record Action<T>(
         name, label, meaning, style, fields, rule, fitting, List.of(types), findsEqual);
   }
 
+  /** For showing only: see {@link Rule#quietly}. */
+  public Action<T> quietly() {
+    return new Action<>(
+        name, label, meaning, style, fields, Rule.quietly(rule), fitting, yields, findsEqual);
+  }
+
   public Action<T> findingEqual() {
     return new Action<>(name, label, meaning, style, fields, rule, fitting, yields, true);
   }

@@ -70,13 +70,14 @@ public record Catalog(
           .forEach(this::internal);
     }
 
-    public <T> Builder resource(ResourceType<T> type) {
+    /** Adds a resource, which is also served as the given media types. */
+    public <T> Builder resource(ResourceType<T> type, String... exports) {
       resources.put(type.name(), type);
       List<Field<?>> query = new ArrayList<>(type.query());
       if (!type.embeddable().isEmpty()) {
         query.add(CollectionType.EMBED);
       }
-      return add(type, query, List.of());
+      return add(type, query, List.of(exports));
     }
 
     /** Adds a collection, which is also served as the given media types. */

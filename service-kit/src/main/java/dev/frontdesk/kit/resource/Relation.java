@@ -47,6 +47,11 @@ public record Relation(String name, Message label, String meaning, @Nullable Str
           Message.of("kit.shared.link.calendar-subscriptions"),
           "The secret URLs at which a calendar program reads these visits. Its create form makes"
               + " one.");
+  public static final Relation REBOOKING_PLAN =
+      new Relation(
+          "rebooking-plan",
+          Message.of("kit.shared.link.rebooking-plan"),
+          "The visits that a change to the schedule has stranded, and a new time for each.");
   public static final Relation LOGIN =
       new Relation("login", Message.of("kit.shared.link.login"), "How to get an access token.");
   public static final Relation OAUTH_METADATA =

@@ -20,6 +20,12 @@ public interface Rule<T> {
     };
   }
 
+  /** The rule for a place that has no room to say why something is withheld, and leaves it out. */
+  static <T> Rule<T> quietly(Rule<T> rule) {
+    return (view, subject) ->
+        Verdict.right(rule.check(view, subject) instanceof Verdict.Allowed, "");
+  }
+
   static <T> Rule<T> staffOf(Function<T, UUID> clinic) {
     return (view, subject) ->
         Verdict.right(

@@ -104,6 +104,13 @@ public final class CollectionPages {
 
   private <T extends Identified> Page<T> read(Submission query, ListQuery<T> selection) {
     int limit = query.get(CollectionType.LIMIT);
+    if (selection.isRanked() && !query.has(CollectionType.PAGE)) {
+      if (query.has(CollectionType.CURSOR)) {
+        throw query.refuse(
+            CollectionType.CURSOR, Messages.get("kit.collection-pages.cursor-in-ranked-list"));
+      }
+      return Page.numbered(1, limit, selection, repositories);
+    }
     if (!query.has(CollectionType.PAGE)) {
       return Page.at(
           query.find(CollectionType.CURSOR, Cursor::decode).orElse(Cursor.START),

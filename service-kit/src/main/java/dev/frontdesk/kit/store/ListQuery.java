@@ -17,6 +17,8 @@ public final class ListQuery<T extends Identified> {
   private final Class<T> entity;
   private final StringJoiner conditions = new StringJoiner(" and ").add("1 = 1");
   private final Map<String, Object> parameters = new HashMap<>();
+  private final Map<String, Object> rankParameters = new HashMap<>();
+  private @Nullable String rankOrder;
   private @Nullable String timeAttribute;
   private Function<T, Instant> time = row -> Instant.EPOCH;
 
@@ -40,14 +42,35 @@ public final class ListQuery<T extends Identified> {
 
   /** Adds an HQL condition, in which each {@code ?} takes the next value. */
   public ListQuery<T> where(String condition, Object... values) {
-    String named = condition;
-    for (Object value : values) {
-      String name = "p" + parameters.size();
-      parameters.put(name, value);
-      named = named.replaceFirst("\\?", ":" + name);
-    }
-    conditions.add("(" + named + ")");
+    conditions.add("(" + named(condition, "p", parameters, values) + ")");
     return this;
+  }
+
+  /**
+   * Orders by an HQL expression that no cursor can follow, so pages go by number. An export keeps
+   * the usual order.
+   */
+  public ListQuery<T> rankedBy(String order, Object... values) {
+    rankOrder = named(order, "r", rankParameters, values);
+    return this;
+  }
+
+  boolean isRanked() {
+    return rankOrder != null;
+  }
+
+  /** The rows of a numbered page. */
+  List<T> rows(Repositories repositories, int skip, int limit) {
+    if (rankOrder == null) {
+      return rows(repositories, Cursor.START, skip, limit);
+    }
+    Map<String, Object> values = new HashMap<>(parameters);
+    values.putAll(rankParameters);
+    return repositories
+        .of(entity)
+        .find(from() + " order by " + rankOrder + ", e.id", values)
+        .range(skip, skip + limit - 1)
+        .list();
   }
 
   /** Orders by a time, which must be stored in whole milliseconds. */
@@ -101,5 +124,16 @@ public final class ListQuery<T extends Identified> {
 
   private String from() {
     return "from " + entity.getSimpleName() + " e where " + conditions;
+  }
+
+  private static String named(
+      String hql, String prefix, Map<String, Object> names, Object... values) {
+    String named = hql;
+    for (Object value : values) {
+      String name = prefix + names.size();
+      names.put(name, value);
+      named = named.replaceFirst("\\?", ":" + name);
+    }
+    return named;
   }
 }

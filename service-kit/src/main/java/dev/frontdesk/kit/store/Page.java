@@ -52,8 +52,7 @@ record Page<T>(List<T> rows, Map<Relation, Map<String, String>> turns, @Nullable
       turns.put(Relation.NEXT, to(number + 1L));
     }
     turns.put(CollectionType.LAST, to(last));
-    return new Page<>(
-        selection.rows(repositories, Cursor.START, (number - 1) * limit, limit), turns, total);
+    return new Page<>(selection.rows(repositories, (number - 1) * limit, limit), turns, total);
   }
 
   static long pages(long total, int limit) {
