@@ -38,6 +38,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>com.googlecode.libphonenumber</groupId>
+      <artifactId>libphonenumber</artifactId>
+      <version>9.0.43</version>
+    </dependency>
+    <dependency>
       <groupId>dev.frontdesk</groupId>
       <artifactId>mail</artifactId>
     </dependency>

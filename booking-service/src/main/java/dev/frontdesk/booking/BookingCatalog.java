@@ -6,6 +6,9 @@ import dev.frontdesk.booking.channels.queue.BookingRequestApi;
 import dev.frontdesk.booking.channels.tasks.TaskApi;
 import dev.frontdesk.booking.channels.tasks.TaskErrorApi;
 import dev.frontdesk.booking.channels.waitlist.WaitlistApi;
+import dev.frontdesk.booking.desk.overview.DiaryApi;
+import dev.frontdesk.booking.desk.rebooking.RebookingApi;
+import dev.frontdesk.booking.desk.reports.ReportApi;
 import dev.frontdesk.booking.diary.bookings.BookingApi;
 import dev.frontdesk.booking.diary.slots.SlotApi;
 import dev.frontdesk.booking.notifications.calendars.CalendarApi;
@@ -14,6 +17,7 @@ import dev.frontdesk.booking.notifications.webhooks.DeliveryApi;
 import dev.frontdesk.booking.notifications.webhooks.WebhookApi;
 import dev.frontdesk.booking.records.events.EventApi;
 import dev.frontdesk.booking.records.patients.AddressConfirmationApi;
+import dev.frontdesk.booking.records.patients.DuplicateApi;
 import dev.frontdesk.booking.records.patients.InvitationApi;
 import dev.frontdesk.booking.records.patients.PatientApi;
 import dev.frontdesk.booking.support.contract.BookingProblems;
@@ -50,8 +54,16 @@ final class BookingCatalog {
         .collection(PatientApi.ALL, Operation.CSV)
         .operation(CsvApi.exportOf(PatientApi.ALL))
         .resource(PatientApi.PATIENT)
+        .collection(DuplicateApi.OF_PATIENT)
+        .collection(DuplicateApi.SIMILAR)
         .resource(InvitationApi.INVITATION)
         .resource(AddressConfirmationApi.TYPE)
+        .resource(DiaryApi.DIARY)
+        .resource(DiaryApi.DIARY_REVISION)
+        .resource(RebookingApi.OF_DOCTOR)
+        .resource(RebookingApi.OF_CLINIC)
+        .resource(ReportApi.REPORT, Operation.CSV)
+        .operation(ReportApi.GET_FILE)
         .collection(TaskApi.ALL)
         .resource(TaskApi.TASK)
         .collection(TaskErrorApi.OF_TASK)
@@ -77,12 +89,17 @@ final class BookingCatalog {
         .root(WebhookApi.RELATION, Paths.WEBHOOKS, Audience.ADMIN_OR_CLIENT)
         .share(PlaceNames.DOCTOR_CALENDARS, Paths.DOCTOR_CALENDARS)
         .share(PlaceNames.PATIENT, Paths.PATIENT)
+        .share(PlaceNames.BOOKING, Paths.BOOKING)
         .share(PlaceNames.DOCTOR_SLOTS, Paths.DOCTOR_SLOTS + SlotApi.TEMPLATE)
         .share(PlaceNames.CLINIC_SLOTS, Paths.CLINIC_SLOTS + SlotApi.TEMPLATE)
         .share(PlaceNames.DOCTOR_BOOKINGS, Paths.BOOKINGS + "?doctor={id}")
         .share(PlaceNames.AFFECTED_BOOKINGS, Paths.BOOKINGS + "?doctor={id}&needsAttention=true")
         .share(PlaceNames.BOOK_AT_CLINIC, FixedPaths.START_BOOKING + "?clinic={id}")
         .share(PlaceNames.BOOK_WITH_DOCTOR, FixedPaths.START_BOOKING + "?doctor={id}")
+        .share(PlaceNames.DIARY, Paths.DIARY + DiaryApi.TEMPLATE)
+        .share(PlaceNames.REPORT, Paths.REPORT + ReportApi.TEMPLATE)
+        .share(PlaceNames.REBOOKING_PLAN, Paths.REBOOKING_PLAN)
+        .share(PlaceNames.CLINIC_REBOOKING_PLAN, Paths.CLINIC_REBOOKING_PLAN)
         .problems(BookingProblems.ALL)
         .problems(List.of(FeedApi.CURSOR_EXPIRED))
         .unique(

@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LayoutTest {
   /** The parts of the booking service. Each may use only those after it. */
   private static final List<String> BOOKING_PARTS =
-      List.of("notifications", "channels", "diary", "records", "schedule", "support");
+      List.of("desk", "notifications", "channels", "diary", "records", "schedule", "support");
 
   private static final String[] SERVICES = {
     "dev.frontdesk.booking..", "dev.frontdesk.scheduling..", "dev.frontdesk.identity.."

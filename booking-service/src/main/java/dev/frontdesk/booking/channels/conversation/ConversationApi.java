@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.channels.conversation;
 
 import dev.frontdesk.booking.diary.bookings.BookingDetails;
+import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
 import dev.frontdesk.booking.diary.slots.SlotApi;
 import dev.frontdesk.booking.support.contract.BookingRelations;
 import dev.frontdesk.booking.support.contract.Paths;
@@ -43,7 +44,8 @@ public final class ConversationApi {
   static final Action<ConversationStep> MOVE =
       form(
               "Choose a time, with this doctor or another. The answer is this form again, or the"
-                  + " same booking at its new time.",
+                  + " same booking at its new time. A move that needs approval ends in 201 and a"
+                  + " request, which replaces the booking once approved.",
               List.of(
                   Action.VERSION,
                   ConversationFields.DOCTOR,
@@ -70,6 +72,8 @@ public final class ConversationApi {
                   + " time.",
               MOVE)
           .query(ConversationFields.DOCTOR, SlotApi.FROM)
+          // Declared so that the vocabulary lists it. Each step fills in its own target.
+          .link(BookingRelations.BOOKING, (view, step) -> null)
           .visibleTo((caller, step) -> true);
 
   private ConversationApi() {}
@@ -107,13 +111,14 @@ public final class ConversationApi {
         .titled(ConversationStep::title)
         .field(SlotApi.TIME_ZONE, ConversationStep::zone)
         .field(SlotApi.MESSAGE, step -> step.message() == null ? null : step.message().text())
+        .field(SlotApi.BOOKING_OPENS, ConversationStep::bookingOpens)
         .link(
             SlotApi.LATER,
             (view, step) -> step.laterPath() == null ? null : view.urls().local(step.laterPath()))
         .link(
             BookingRelations.WAITLIST,
             (view, step) ->
-                SlotApi.NOTHING_FREE.equals(step.message())
+                FreeSlotFinder.NOTHING_FREE.equals(step.message()) || step.bookingOpens() != null
                     ? view.urls().local(Paths.WAITLIST)
                     : null)
         .action(form);

@@ -3,6 +3,7 @@ package dev.frontdesk.booking.channels.conversation;
 import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.resource.Located;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,5 +23,6 @@ public record ConversationStep(
     List<Property> properties,
     @Nullable ZoneId zone,
     @Nullable String laterPath,
-    @Nullable Message message)
+    @Nullable Message message,
+    @Nullable LocalDate bookingOpens)
     implements Located {}

@@ -23,6 +23,7 @@ import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.resource.Viewpoint;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,13 +46,18 @@ final class QuestionPlanner {
 
   /** The open questions of one step. */
   private record Asked(
-      String title, List<Property> properties, @Nullable Instant later, @Nullable Message message) {
+      String title,
+      List<Property> properties,
+      @Nullable Instant later,
+      @Nullable Message message,
+      @Nullable LocalDate opens) {
     static Asked choosing(String title, List<Property> before, Property choice, Message ifNone) {
       return new Asked(
           title,
           Stream.concat(before.stream(), Stream.of(choice)).toList(),
           null,
-          choice.options().isEmpty() ? ifNone : null);
+          choice.options().isEmpty() ? ifNone : null,
+          null);
     }
   }
 
@@ -111,7 +117,8 @@ final class QuestionPlanner {
         List.copyOf(form.values()),
         answers.clinic() == null ? null : answers.clinic().zone(),
         asked.later() == null ? null : from(path, asked.later()),
-        asked.message());
+        asked.message(),
+        asked.opens());
   }
 
   private Asked ask(Caller caller, Participants answers, @Nullable Instant from) {
@@ -165,7 +172,8 @@ final class QuestionPlanner {
         Messages.get("booking.conversation.choose-time"),
         questions,
         found.next(),
-        found.slots().isEmpty() ? SlotApi.NOTHING_FREE : null);
+        found.message(),
+        found.opens());
   }
 
   private Property askForPatient(Caller caller, Clinic clinic) {

@@ -1,12 +1,14 @@
 package dev.frontdesk.booking.channels.conversation;
 
 import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.BookingApi;
 import dev.frontdesk.booking.diary.bookings.BookingSource;
 import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
 import dev.frontdesk.booking.diary.slots.SlotApi;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
+import dev.frontdesk.booking.support.contract.BookingRelations;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Option;
@@ -69,20 +71,29 @@ final class ReschedulePresenter {
     String target = Urls.fill(Paths.RESCHEDULE, booking.id());
     String path = target + "?" + ConversationFields.DOCTOR.name() + "=" + doctor.id();
     Function<Instant, String> startingAt = start -> path + "&" + SlotApi.FROM.name() + "=" + start;
-    Message nothing =
+    Message message =
         doctor.active()
-            ? SlotApi.NOTHING_FREE
+            ? found.message()
             : Message.of("booking.conversation.doctor-inactive", doctor.name());
     return ConversationApi.present(
-        ConversationApi.RESCHEDULE,
-        view,
-        new ConversationStep(
-            Messages.get("booking.conversation.choose-new-time"),
-            from == null ? path : startingAt.apply(from),
-            target,
-            form,
-            clinic.zone(),
-            found.next() == null ? null : startingAt.apply(found.next()),
-            found.slots().isEmpty() ? nothing : null));
+            ConversationApi.RESCHEDULE,
+            view,
+            new ConversationStep(
+                Messages.get(
+                    move.replaces() == null
+                        ? "booking.conversation.choose-new-time"
+                        : "booking.conversation.ask-for-new-time"),
+                from == null ? path : startingAt.apply(from),
+                target,
+                form,
+                clinic.zone(),
+                found.next() == null ? null : startingAt.apply(found.next()),
+                message,
+                found.opens()))
+        .toBuilder()
+        .link(
+            BookingRelations.BOOKING.name(),
+            BookingRelations.BOOKING.to(BookingApi.BOOKING.url(view.urls(), booking)))
+        .build();
   }
 }

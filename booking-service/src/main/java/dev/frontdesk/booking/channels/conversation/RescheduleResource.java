@@ -32,7 +32,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -114,12 +116,16 @@ public class RescheduleResource {
       call.require(verdict);
     }
 
-    if (booking.status() == BookingStatus.BOOKED
-        && booking.doctor().id().equals(doctor.id())
-        && command.isComplete()
-        && command.start().equals(booking.start())) {
-      // A repeat of the move that put it here.
-      return resources.changed(BookingApi.BOOKING, booking);
+    // A repeat of the move that put it here, or of the one that waits for approval.
+    Optional<Booking> repeated =
+        Stream.concat(
+                Stream.of(booking),
+                Stream.ofNullable(
+                    command.source().replaces() == null ? null : booking.replacement()))
+            .filter(each -> isAlready(each, command))
+            .findFirst();
+    if (repeated.isPresent()) {
+      return resources.changed(BookingApi.BOOKING, repeated.get());
     }
     call.requireVersion(booking.version());
     call.require(verdict);
@@ -128,7 +134,17 @@ public class RescheduleResource {
     if (!command.isComplete()) {
       return replies.once(200, presenter.step(booking, doctor, form, null));
     }
-    return resources.changed(BookingApi.BOOKING, service.execute(command).booking());
+    BookingService.Outcome outcome = service.execute(command);
+    return outcome.made()
+        ? replies.created(BookingApi.BOOKING.present(view, outcome.booking()))
+        : resources.changed(BookingApi.BOOKING, outcome.booking());
+  }
+
+  private static boolean isAlready(Booking booking, BookingCommand command) {
+    return (booking.status() == BookingStatus.BOOKED || booking.status() == BookingStatus.REQUESTED)
+        && booking.doctor().id().equals(doctor(command).id())
+        && command.isComplete()
+        && command.start().equals(booking.start());
   }
 
   private Submission form() {
@@ -140,11 +156,7 @@ public class RescheduleResource {
         BookingCommand.from(
                 new BookingSource.Move(
                     call.caller(), booking, given.find(ConversationFields.OVERRIDE).orElse(false)))
-            .knowing(
-                Participants.at(booking.clinic())
-                    .withPatient(booking.patient())
-                    .withDoctor(booking.doctor())
-                    .withVisitType(booking.visitType()))
+            .knowing(Participants.of(booking))
             .naming(
                 BookingNames.NONE.with(
                     BookingNames.Part.DOCTOR, given.orNull(ConversationFields.DOCTOR)))

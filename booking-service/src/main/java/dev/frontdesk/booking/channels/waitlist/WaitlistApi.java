@@ -4,6 +4,7 @@ import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.support.contract.BookingRelations;
 import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.booking.support.contract.WaitFields;
 import dev.frontdesk.hypermedia.fields.DateOrTime;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
@@ -49,30 +50,12 @@ public final class WaitlistApi {
           Message.of("booking.waitlist.field.visitType"),
           Values.text(200),
           "The visit type's id. A form also takes its name, or nothing if only one is offered.");
-  static final Field<DateOrTime> FROM =
-      Field.optional(
-          "from",
-          Message.of("booking.waitlist.field.from"),
-          Times.moment(),
-          "The earliest start: a time, or a date of the clinic.");
   static final Field<DateOrTime> TO =
       Field.optional(
           "to",
           Message.of("booking.waitlist.field.to"),
           Times.moment(),
           "Starts before this time, or on or before this date.");
-  static final Field<Integer> EARLIEST =
-      Field.optional(
-          "earliestTime",
-          Message.of("booking.waitlist.field.earliestTime"),
-          Times.timeOfDay(),
-          "The earliest time of day for a start, as HH:mm.");
-  static final Field<Integer> LATEST =
-      Field.optional(
-          "latestTime",
-          Message.of("booking.waitlist.field.latestTime"),
-          Times.timeOfDay(),
-          "The latest time of day for a start, as HH:mm.");
   static final Field<WaitlistEntry.State> STATUS =
       Field.required(
           "status",
@@ -98,7 +81,15 @@ public final class WaitlistApi {
       Action.<Root>create(
               Message.of("booking.waitlist.form.create"),
               "waitlist-entry",
-              List.of(CLINIC, PATIENT, DOCTOR, VISIT_TYPE, FROM, TO, EARLIEST, LATEST),
+              List.of(
+                  CLINIC,
+                  PATIENT,
+                  DOCTOR,
+                  VISIT_TYPE,
+                  WaitFields.FROM,
+                  TO,
+                  WaitFields.EARLIEST,
+                  WaitFields.LATEST),
               (view, root) ->
                   Verdict.right(
                       view.caller().isAccount() || view.caller().worksSomewhere(),
@@ -141,14 +132,18 @@ public final class WaitlistApi {
           .titled(
               entry ->
                   Messages.get(
-                      "booking.waitlist.title", entry.patient().name(), entry.visitType().name()))
+                      entry.replaces() == null
+                          ? "booking.waitlist.title"
+                          : "booking.waitlist.title-for-earlier",
+                      entry.patient().name(),
+                      entry.visitType().name()))
           .field(PATIENT, entry -> entry.patient().id().toString())
           .field(DOCTOR, entry -> Objects.toString(entry.doctorId(), Doctor.ANY))
           .field(VISIT_TYPE, entry -> entry.visitType().id().toString())
-          .field(FROM, WaitlistEntry::from)
+          .field(WaitFields.FROM, WaitlistEntry::from)
           .field(TO, WaitlistEntry::until)
-          .field(EARLIEST, WaitlistEntry::earliestMinute)
-          .field(LATEST, WaitlistEntry::latestMinute)
+          .field(WaitFields.EARLIEST, WaitlistEntry::earliestMinute)
+          .field(WaitFields.LATEST, WaitlistEntry::latestMinute)
           .fieldFor(STATUS, (view, entry) -> entry.status(view.now()))
           .linkTo(
               new Relation(
@@ -158,6 +153,7 @@ public final class WaitlistApi {
                       + " waiting."),
               "booking",
               WaitlistEntry::offerId)
+          .linkTo(BookingRelations.REPLACES, "booking", WaitlistEntry::replacesId)
           .linkTo(BookingRelations.PATIENT, "patient", entry -> entry.patient().id())
           .linkTo(Relation.DOCTOR, PlaceNames.DOCTOR, WaitlistEntry::doctorId)
           .linkTo(

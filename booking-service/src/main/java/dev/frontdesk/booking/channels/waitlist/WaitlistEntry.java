@@ -2,12 +2,16 @@ package dev.frontdesk.booking.channels.waitlist;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.ClocksChanged;
+import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.VisitType;
+import dev.frontdesk.booking.support.contract.WaitFields;
 import dev.frontdesk.hypermedia.fields.Choice;
 import dev.frontdesk.hypermedia.fields.DateOrTime;
 import dev.frontdesk.hypermedia.fields.Submission;
@@ -74,6 +78,10 @@ public class WaitlistEntry extends VersionedEntity {
   private @Nullable UUID offerId;
   private boolean joinedByStaff;
 
+  /** The visit that the patient has, and wants earlier. */
+  @ManyToOne(fetch = FetchType.LAZY)
+  private @Nullable Booking replaces;
+
   protected WaitlistEntry() {}
 
   WaitlistEntry(
@@ -82,6 +90,7 @@ public class WaitlistEntry extends VersionedEntity {
       @Nullable UUID doctorId,
       VisitType visitType,
       Submission form,
+      @Nullable Instant until,
       Actor actor) {
     super(id);
     this.patient = patient;
@@ -92,25 +101,45 @@ public class WaitlistEntry extends VersionedEntity {
     ZoneId zone = clinic.zone();
     // The database keeps microseconds, and a repeat must equal what it has kept.
     wantedFrom =
-        form.find(WaitlistApi.FROM, from -> from.asStart(zone).truncatedTo(ChronoUnit.MICROS))
+        form.find(WaitFields.FROM, from -> from.asStart(zone).truncatedTo(ChronoUnit.MICROS))
             .orElse(null);
-    wantedUntil =
-        form.find(WaitlistApi.TO, to -> to.asEnd(zone).truncatedTo(ChronoUnit.MICROS)).orElse(null);
-    earliestMinute = form.orNull(WaitlistApi.EARLIEST);
-    latestMinute = form.orNull(WaitlistApi.LATEST);
-    if (wantedFrom != null && wantedUntil != null && !wantedUntil.isAfter(wantedFrom)) {
-      throw form.refuse(WaitlistApi.TO, Messages.get("booking.waitlist.end-before-start"));
-    }
+    wantedUntil = until == null ? null : until.truncatedTo(ChronoUnit.MICROS);
+    earliestMinute = form.orNull(WaitFields.EARLIEST);
+    latestMinute = form.orNull(WaitFields.LATEST);
+
     if (earliestMinute != null && latestMinute != null && latestMinute < earliestMinute) {
-      throw form.refuse(
-          WaitlistApi.LATEST, Messages.get("booking.waitlist.latest-before-earliest"));
+      throw form.refuse(WaitFields.LATEST, Messages.get("booking.waitlist.latest-before-earliest"));
     }
+  }
+
+  /** Makes it a wish for an earlier time than this visit's. */
+  WaitlistEntry insteadOf(Booking visit) {
+    replaces = visit;
+    return this;
+  }
+
+  /** Follows a change of that visit's start, doctor or type. */
+  void follow(Booking visit) {
+    wantedUntil = visit.start();
+    visitType = visit.visitType();
+    doctorId = doctorId == null ? null : visit.doctor().id();
   }
 
   /** The range in which a visit may start. */
   Interval wanted() {
     return new Interval(
         requireNonNullElse(wantedFrom, Instant.MIN), requireNonNullElse(wantedUntil, Instant.MAX));
+  }
+
+  FreeStarts.Need needOf(Doctor doctor) {
+    if (replaces == null) {
+      return new FreeStarts.Need(visitType.id(), visitType.visit(), null);
+    }
+    VisitLength visit = replaces.visit();
+    return new FreeStarts.Need(
+        visitType.id(),
+        visit,
+        replaces.doctor().id().equals(doctor.id()) ? visit.blocksAt(replaces.start()) : null);
   }
 
   boolean suitsTimeOfDay(Instant start) {
@@ -121,7 +150,8 @@ public class WaitlistEntry extends VersionedEntity {
   }
 
   boolean hasSameWishes(WaitlistEntry other) {
-    return Objects.equals(doctorId, other.doctorId())
+    return Objects.equals(replacesId(), other.replacesId())
+        && Objects.equals(doctorId, other.doctorId())
         && visitType.id().equals(other.visitType().id())
         && wanted().equals(other.wanted())
         && Objects.equals(earliestMinute, other.earliestMinute())
@@ -129,7 +159,9 @@ public class WaitlistEntry extends VersionedEntity {
   }
 
   void keepClockTimes(ClocksChanged change) {
-    if (wantedUntil != null) {
+    if (replaces != null) {
+      wantedUntil = replaces.start();
+    } else if (wantedUntil != null) {
       wantedUntil = wantedFrom == null ? change.moved(wantedUntil) : change.moved(wanted()).end();
     }
     if (wantedFrom != null) {
@@ -196,6 +228,14 @@ public class WaitlistEntry extends VersionedEntity {
 
   @Nullable UUID offerId() {
     return offerId;
+  }
+
+  @Nullable Booking replaces() {
+    return replaces;
+  }
+
+  @Nullable UUID replacesId() {
+    return replaces == null ? null : replaces.id();
   }
 
   boolean joinedByStaff() {

@@ -2,6 +2,7 @@ package dev.frontdesk.booking.channels.waitlist;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
@@ -12,6 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The table {@code waitlist_entry}. */
@@ -45,6 +47,33 @@ class WaitlistEntryRepository implements PanacheRepositoryBase<WaitlistEntry, UU
         .stream()
         .filter(type -> type.active() && doctor.offers(type))
         .toList();
+  }
+
+  /** What those who wait need of the doctor. */
+  List<FreeStarts.Need> needsOf(Doctor doctor, Instant now) {
+    List<VisitType> types = typesWantedOf(doctor, now);
+    if (types.isEmpty()) {
+      return List.of();
+    }
+    List<WaitlistEntry> withVisits =
+        getSession()
+            .createSelectionQuery(
+                WAITING_FOR + " and replaces is not null and visitType in :types",
+                WaitlistEntry.class)
+            .setParameter("clinic", doctor.clinicId())
+            .setParameter("doctor", doctor.id())
+            .setParameter("now", now)
+            .setParameter("types", types)
+            .getResultList();
+    return Stream.concat(
+            types.stream().map(type -> new FreeStarts.Need(type.id(), type.visit(), null)),
+            withVisits.stream().map(entry -> entry.needOf(doctor)))
+        .toList();
+  }
+
+  /** The open entries that want this visit earlier. */
+  List<WaitlistEntry> openFor(Booking visit) {
+    return list("replaces = ?1 and status in (WAITING, OFFERED) order by id", visit);
   }
 
   /** The open entries of the same patient with the same wishes, first come first. */

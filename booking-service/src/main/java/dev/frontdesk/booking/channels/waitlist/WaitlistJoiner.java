@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.channels.waitlist;
 
 import dev.frontdesk.booking.diary.bookings.AccountBookingLimits;
+import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingNames;
 import dev.frontdesk.booking.diary.bookings.BookingResolver;
@@ -13,12 +14,14 @@ import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.support.contract.BookingConfig;
 import dev.frontdesk.booking.support.contract.BookingProblems;
+import dev.frontdesk.booking.support.contract.WaitFields;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.IdGenerator;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -81,16 +84,49 @@ final class WaitlistJoiner {
             found.anyDoctor() ? null : found.candidates().get(0).id(),
             wish.visitType(),
             form,
+            form.find(WaitlistApi.TO, to -> to.asEnd(clinic.zone())).orElse(null),
             actor);
+    if (entry.wanted().isEmpty()) {
+      throw form.refuse(WaitlistApi.TO, Messages.get("booking.waitlist.end-before-start"));
+    }
     if (entry.status(view.now()) == WaitlistEntry.State.EXPIRED) {
       throw form.refuse(WaitlistApi.TO, Messages.get("booking.waitlist.end-in-the-past"));
     }
+    return add(entry, actor, sharing, view.now());
+  }
+
+  /** A visit has one such entry, so other wishes take the place of the earlier ones. */
+  Joined joinForEarlier(Viewpoint view, Booking visit, Submission form) {
+    Caller caller = view.caller();
+    Actor actor = Actor.of(caller, visit.clinicId());
+    Set<UUID> sharing = actor.staff() ? Set.of() : limits.admit(caller, visit.clinic());
+    patients.lock(visit.patient());
+    WaitlistEntry entry =
+        new WaitlistEntry(
+                ids.next(),
+                visit.patient(),
+                form.get(WaitFields.ANY_DOCTOR) ? null : visit.doctor().id(),
+                visit.visitType(),
+                form,
+                visit.start(),
+                actor)
+            .insteadOf(visit);
+    if (entry.wanted().isEmpty()) {
+      throw form.refuse(WaitFields.FROM, Messages.get("booking.waitlist.from-after-the-visit"));
+    }
+    entries.openFor(visit).stream()
+        .filter(earlier -> !earlier.hasSameWishes(entry))
+        .forEach(earlier -> waitlist.leave(earlier, actor));
+    return add(entry, actor, sharing, view.now());
+  }
+
+  private Joined add(WaitlistEntry entry, Actor actor, Set<UUID> sharing, Instant now) {
+    Clinic clinic = entry.clinic();
     List<WaitlistEntry> same = entries.openLike(entry);
     if (!same.isEmpty()) {
       return new Joined(same.get(0), false);
     }
-    if (!actor.staff()
-        && entries.openFor(sharing, clinic, view.now()) >= clinic.maxBookingsPerAccount()) {
+    if (!actor.staff() && entries.openFor(sharing, clinic, now) >= clinic.maxBookingsPerAccount()) {
       throw BookingProblems.BOOKING_LIMIT_REACHED.because(
           Messages.get("booking.waitlist.limit-reached", clinic.maxBookingsPerAccount()));
     }

@@ -1,9 +1,11 @@
 package dev.frontdesk.booking.channels.waitlist;
 
 import dev.frontdesk.booking.diary.bookings.AccountBookingLimits;
+import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingService;
 import dev.frontdesk.booking.diary.bookings.BookingSource;
+import dev.frontdesk.booking.diary.bookings.BookingStatus;
 import dev.frontdesk.booking.diary.bookings.Participants;
 import dev.frontdesk.booking.diary.bookings.ReservationRepository;
 import dev.frontdesk.booking.diary.bookings.TimeFreed;
@@ -14,7 +16,6 @@ import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.availability.WaivedRules;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
-import dev.frontdesk.booking.schedule.copy.VisitType;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.ProblemException;
 import jakarta.enterprise.event.Observes;
@@ -95,40 +96,51 @@ final class WaitlistOfferer {
    */
   FreeStarts freeStarts(Doctor doctor, Function<VisitLength, List<Interval>> ranges) {
     Instant now = clock.instant();
-    Map<UUID, List<Instant>> byType = new HashMap<>();
-    for (VisitType type : entries.typesWantedOf(doctor, now)) {
-      VisitLength visit = type.visit();
+    Map<FreeStarts.Need, List<Instant>> byNeed = new HashMap<>();
+    for (FreeStarts.Need wanted : entries.needsOf(doctor, now)) {
+      VisitLength visit = wanted.visit();
       List<Interval> starts = ranges.apply(visit);
       if (starts.isEmpty()) {
         continue;
       }
-      Timetable timetable = schedule.lockUnderSameClocks(doctor);
+
       Interval reach =
           visit.reachOf(new Interval(starts.get(0).start(), starts.get(starts.size() - 1).end()));
+      // Most visits are nowhere near, so that their entries can share one search.
+      Interval own = wanted.own();
+      FreeStarts.Need need =
+          own != null && starts.stream().map(visit::reachOf).anyMatch(own::overlaps)
+              ? wanted
+              : wanted.withoutOwn();
+      if (byNeed.containsKey(need)) {
+        continue;
+      }
+      Timetable timetable = schedule.lockUnderSameClocks(doctor);
       List<Interval> taken =
           reservations.within(List.of(doctor.id()), reach, null).stream()
               .map(ReservationRepository.Reserved::time)
+              .filter(time -> !time.equals(own))
               .toList();
       Availability availability =
           new Availability(
               timetable, schedule.clinic(doctor.clinicId()).allowedStarts(now), visit, taken);
-      byType.put(
-          type.id(),
+      byNeed.put(
+          need,
           starts.stream()
               .flatMap(range -> availability.starts(range, WaivedRules.OFFER))
               .filter(now::isBefore)
               .toList());
     }
-    return new FreeStarts(doctor, byType);
+    return new FreeStarts(doctor, byNeed);
   }
 
   /** Holds the first start that the entry can take, and says whether there was one. */
   boolean offer(WaitlistEntry entry, FreeStarts free) {
     List<Instant> suiting = free.suiting(entry).toList();
-    if (suiting.isEmpty() || !entry.patient().inUse()) {
+    if (suiting.isEmpty() || !entry.patient().inUse() || !visitCanMove(entry)) {
       return false;
     }
-    VisitLength visit = entry.visitType().visit();
+    VisitLength visit = entry.needOf(free.doctor()).visit();
     List<Interval> passed = passedTimes.of(entry, free.doctor());
     List<Instant> starts =
         suiting.stream()
@@ -148,7 +160,7 @@ final class WaitlistOfferer {
   private boolean hold(WaitlistEntry entry, Doctor doctor, Instant start) {
     try {
       BookingCommand offer =
-          BookingCommand.from(new BookingSource.WaitlistOffer(entry.id()))
+          BookingCommand.from(new BookingSource.WaitlistOffer(entry.id(), entry.replaces()))
               .knowing(
                   Participants.at(entry.clinic())
                       .withPatient(entry.patient())
@@ -166,10 +178,29 @@ final class WaitlistOfferer {
     }
   }
 
+  /** An earlier time is no further visit, so the account's cap does not apply to it. */
   private boolean hasRoom(WaitlistEntry entry) {
     UUID account = entry.patient().accountId();
-    return entry.joinedByStaff()
-        || account == null
-        || limits.hasRoom(account, entry.clinic(), clock.instant());
+    if (entry.joinedByStaff() || account == null) {
+      return true;
+    }
+    return entry.replaces() == null
+        ? limits.hasRoom(account, entry.clinic(), clock.instant())
+        : !limits.isBlocked(account, entry.clinic());
+  }
+
+  /**
+   * An offer never displaces a move that the patient has asked for, and keeps to the clinic's
+   * cut-off.
+   */
+  private boolean visitCanMove(WaitlistEntry entry) {
+    Booking visit = entry.replaces();
+    return visit == null
+        || (visit.status() == BookingStatus.BOOKED
+            && visit.replacement() == null
+            && (entry.joinedByStaff()
+                || !clock
+                    .instant()
+                    .isAfter(visit.start().minus(entry.clinic().rescheduleCutoff()))));
   }
 }

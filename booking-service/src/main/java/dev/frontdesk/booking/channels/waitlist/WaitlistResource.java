@@ -9,10 +9,13 @@ import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.CollectionPages;
@@ -72,23 +75,41 @@ public class WaitlistResource {
   @Path(Paths.WAITLIST)
   public Response join() {
     return feed.withFreshCopy(
-        () -> {
-          AtomicReference<WaitlistJoiner.Joined> joined = new AtomicReference<>();
-          Response created =
-              resources.create(
-                  WaitlistApi.ALL.frame(),
-                  WaitlistApi.CREATE,
-                  WaitlistApi.ENTRY,
-                  form -> {
-                    WaitlistJoiner.Joined outcome = joiner.join(call.view(), form);
-                    joined.set(outcome);
-                    return outcome.entry();
-                  });
-          WaitlistJoiner.Joined outcome = joined.get();
-          return outcome == null || outcome.made()
-              ? created
-              : resources.changed(WaitlistApi.ENTRY, outcome.entry());
-        });
+        () ->
+            answer(
+                resources,
+                WaitlistApi.ALL.frame(),
+                Root.ROOT,
+                WaitlistApi.CREATE,
+                form -> joiner.join(call.view(), form)));
+  }
+
+  /**
+   * Runs a form that joins the waitlist. The answer is 201, or 200 if the patient was waiting
+   * already.
+   */
+  static <P> Response answer(
+      StoredResources resources,
+      ResourceType<P> owner,
+      P parent,
+      Action<P> action,
+      Function<Submission, WaitlistJoiner.Joined> join) {
+    AtomicReference<WaitlistJoiner.Joined> joined = new AtomicReference<>();
+    Response created =
+        resources.createShowingOnce(
+            owner,
+            parent,
+            action,
+            WaitlistApi.ENTRY,
+            form -> {
+              WaitlistJoiner.Joined outcome = join.apply(form);
+              joined.set(outcome);
+              return new StoredResources.New<>(outcome.entry(), Json.object());
+            });
+    WaitlistJoiner.Joined outcome = joined.get();
+    return outcome == null || outcome.made()
+        ? created
+        : resources.changed(WaitlistApi.ENTRY, outcome.entry());
   }
 
   @GET

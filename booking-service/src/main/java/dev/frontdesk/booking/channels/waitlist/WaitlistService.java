@@ -6,6 +6,7 @@ import dev.frontdesk.booking.diary.bookings.BookingStatus;
 import dev.frontdesk.booking.diary.bookings.BookingTransition;
 import dev.frontdesk.booking.diary.bookings.Diary;
 import dev.frontdesk.booking.diary.bookings.StatusChanged;
+import dev.frontdesk.booking.diary.bookings.VisitChanged;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.events.EventLog;
 import dev.frontdesk.booking.records.events.EventType;
@@ -74,7 +75,7 @@ final class WaitlistService {
       return;
     }
     boolean offered = entry.status() == WaitlistEntry.State.OFFERED;
-    if (offered && booking.status().blocksTime()) {
+    if (offered && (booking.status().blocksTime() || booking.wasAccepted())) {
       entry.become(WaitlistEntry.State.BOOKED, booking.id());
       record(EventType.WAITLIST_BOOKED, entry, change.actor());
     } else if (offered) {
@@ -86,8 +87,20 @@ final class WaitlistService {
     }
   }
 
+  /** Nobody waits for an earlier time of a visit that is off, or has begun. */
+  void followVisit(@Observes StatusChanged change) {
+    if (change.booking().replaces() == null && !change.booking().status().isPlanned()) {
+      entries.openFor(change.booking()).forEach(entry -> leave(entry, change.actor()));
+    }
+  }
+
+  void followVisit(@Observes VisitChanged change) {
+    entries.openFor(change.booking()).forEach(entry -> entry.follow(change.booking()));
+  }
+
   private void resume(WaitlistEntry entry, Actor actor) {
     entry.become(WaitlistEntry.State.WAITING, null);
+    Optional.ofNullable(entry.replaces()).ifPresent(entry::follow);
     record(EventType.WAITLIST_RESUMED, entry, actor);
   }
 

@@ -53,7 +53,8 @@ public final class AccountBookingLimits {
       return;
     }
     Set<UUID> sharing = admit(view.caller(), clinic);
-    if (bookings.isOwnDoing(hold, actor)
+    if (hold.replaces() == null
+        && bookings.isOwnDoing(hold, actor)
         && bookings.countUpcoming(sharing, clinic, view.now()) > clinic.maxBookingsPerAccount()) {
       throw limitReached(clinic);
     }
@@ -66,6 +67,11 @@ public final class AccountBookingLimits {
   public boolean hasRoom(UUID account, Clinic clinic, Instant now) {
     AccountMailboxRepository.Group group = mailboxes.lock(account, clinic.id());
     return !group.blocked() && !atCap(group.accounts(), clinic, now);
+  }
+
+  /** Locks an account that is not the caller, and tells whether staff have blocked it. */
+  public boolean isBlocked(UUID account, Clinic clinic) {
+    return mailboxes.lock(account, clinic.id()).blocked();
   }
 
   /** Takes no lock, and lets the clinic's staff pass. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.availability.Intervals;
 import dev.frontdesk.booking.schedule.availability.Timetable;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.availability.WaivedRules;
@@ -22,8 +23,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A patient's visit to a doctor. It keeps the length and buffers that it was made with. */
@@ -77,6 +82,23 @@ public class Booking extends VersionedEntity {
 
   private @Nullable UUID waitlistEntryId;
 
+  /** For staff only. It is no part of {@link #details}, so that no file or message can hold it. */
+  private @Nullable String note;
+
+  private @Nullable String cancelReason;
+  private @Nullable Instant arrivedAt;
+
+  /** The visit that moves to this time, if this offer or request is accepted. */
+  @ManyToOne(fetch = FetchType.LAZY)
+  private @Nullable Booking replaces;
+
+  /**
+   * The offer or request that was last opened for this visit. Setting it raises the version, which
+   * settles a race between the two.
+   */
+  @ManyToOne(fetch = FetchType.LAZY)
+  private @Nullable Booking replacement;
+
   protected Booking() {}
 
   Booking(UUID id, Claim claim, BookingCommand command, Patient patient, Instant now) {
@@ -90,7 +112,11 @@ public class Booking extends VersionedEntity {
     conversationId = source.conversation();
     waitlistEntryId = source instanceof BookingSource.WaitlistOffer offer ? offer.entry() : null;
     Duration holdFor = source.holdFor(clinic);
-    status = holdFor == null ? firmStatus(visitType, command.actor()) : BookingStatus.HELD;
+    replaces = source.replaces();
+    status =
+        holdFor == null
+            ? firmStatus(visitType, replaces != null, command.actor())
+            : BookingStatus.HELD;
     expiresAt = holdFor == null ? null : now.plus(holdFor).truncatedTo(ChronoUnit.SECONDS);
     place(claim);
     // A hold expires by its start, unless staff hold a time that has already begun, for a walk-in.
@@ -107,10 +133,15 @@ public class Booking extends VersionedEntity {
   }
 
   /**
-   * The status once confirmed: requested if the visit type needs approval, unless staff book it.
+   * The status once confirmed: requested if the visit or its move needs approval, unless staff act.
    */
-  static BookingStatus firmStatus(VisitType type, Actor actor) {
-    return type.needsApproval() && !actor.staff() ? BookingStatus.REQUESTED : BookingStatus.BOOKED;
+  BookingStatus firmStatus(Actor actor) {
+    return firmStatus(visitType, replaces != null, actor);
+  }
+
+  private static BookingStatus firmStatus(VisitType type, boolean move, Actor actor) {
+    boolean needsApproval = move ? type.moveNeedsApproval() : type.needsApproval();
+    return needsApproval && !actor.staff() ? BookingStatus.REQUESTED : BookingStatus.BOOKED;
   }
 
   private void place(Claim claim) {
@@ -155,6 +186,39 @@ public class Booking extends VersionedEntity {
     endsAt = visit.at(startsAt).end();
     bufferBeforeMinutes = visit.bufferBeforeMinutes();
     bufferAfterMinutes = visit.bufferAfterMinutes();
+  }
+
+  /** Notes that staff have let it run outside the hours, or into time off. */
+  void allowOutside(Timetable timetable) {
+    overridden = true;
+    placedOutsideHours = !timetable.withinHours(time());
+    placedInTimeOff = timetable.inTimeOff(time());
+  }
+
+  /** Gives it these values, and says whether any is new. */
+  boolean describe(VisitType type, BookingDetails given, @Nullable String staffNote) {
+    boolean changed =
+        !type.id().equals(visitType.id())
+            || !given.equals(details())
+            || !Objects.equals(staffNote, note);
+    if (changed) {
+      visitType = type;
+      details = given;
+      note = staffNote;
+    }
+    return changed;
+  }
+
+  void setCancelReason(@Nullable String reason) {
+    cancelReason = reason;
+  }
+
+  void setArrivedAt(@Nullable Instant instant) {
+    arrivedAt = instant;
+  }
+
+  void setReplacement(@Nullable Booking open) {
+    replacement = open;
   }
 
   void become(BookingStatus next, @Nullable String byForm) {
@@ -258,8 +322,49 @@ public class Booking extends VersionedEntity {
     return requireNonNullElse(details, BookingDetails.NONE);
   }
 
-  List<ReservedResource> resources() {
-    return ReservedResource.ofVisit(doctor.id(), patient.id());
+  /**
+   * The time that it takes of each resource. A replacement leaves out what its visit holds already.
+   * The two are equally long, so at most one piece is left.
+   */
+  Map<ReservedResource, Interval> reservedTimes() {
+    Map<ReservedResource, Interval> held = replaces == null ? Map.of() : replaces.reservedTimes();
+    Map<ReservedResource, Interval> times = new LinkedHashMap<>();
+    for (ReservedResource resource : ReservedResource.ofVisit(doctor.id(), patient.id())) {
+      Intervals.minus(
+              List.of(resource.timeFor(visit(), startsAt)),
+              Stream.ofNullable(held.get(resource)).toList())
+          .forEach(time -> times.put(resource, time));
+    }
+    return times;
+  }
+
+  public @Nullable Booking replaces() {
+    return replaces;
+  }
+
+  /** The offer or request that would move this visit, while it keeps its time. */
+  public @Nullable Booking replacement() {
+    return replacement != null && replacement.status().blocksTime() ? replacement : null;
+  }
+
+  /** Whether it has ended because the visit that it replaces has taken its time. */
+  public boolean wasAccepted() {
+    return replaces != null
+        && (BookingTransition.CONFIRM.formName().equals(statusBy)
+            || BookingTransition.APPROVE.formName().equals(statusBy))
+        && status == BookingStatus.CANCELLED;
+  }
+
+  @Nullable String note() {
+    return note;
+  }
+
+  public @Nullable String cancelReason() {
+    return cancelReason;
+  }
+
+  @Nullable Instant arrivedAt() {
+    return arrivedAt;
   }
 
   public @Nullable Instant expiresAt() {

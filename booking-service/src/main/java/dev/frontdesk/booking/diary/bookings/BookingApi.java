@@ -5,35 +5,55 @@ import dev.frontdesk.booking.records.events.EventApi;
 import dev.frontdesk.booking.support.contract.BookingRelations;
 import dev.frontdesk.booking.support.contract.CsvApi;
 import dev.frontdesk.booking.support.contract.Paths;
-import dev.frontdesk.hypermedia.fields.Field;
-import dev.frontdesk.hypermedia.fields.Times;
-import dev.frontdesk.hypermedia.fields.ValueType;
-import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.booking.support.contract.WaitFields;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceBuilder;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Root;
-import java.time.Instant;
-import java.time.ZonedDateTime;
+import dev.frontdesk.kit.resource.Rule;
+import dev.frontdesk.kit.resource.Verdict;
+import dev.frontdesk.kit.resource.Viewpoint;
+import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The resource types, fields and forms of bookings. */
+/** The resource types, links and forms of bookings. {@link BookingFields} has their fields. */
 public final class BookingApi {
 
-  private static final ValueType<String> NAME = Values.text(200);
   private static final Relation RESCHEDULE =
       new Relation(
           "reschedule",
           Message.of("booking.visit.link.reschedule"),
           "A required-fields conversation that moves this booking.");
 
+  public static final Action<Booking> WAIT_FOR_EARLIER =
+      Action.<Booking>of(
+              "wait-for-earlier",
+              Message.of("booking.visit.form.wait-for-earlier"),
+              "Makes a waitlist entry for an earlier time. The visit keeps its own until an offer"
+                  + " is confirmed, and then moves.",
+              Action.Style.ADD,
+              List.of(),
+              BookingApi::mayWait)
+          .withFields(
+              WaitFields.ANY_DOCTOR, WaitFields.FROM, WaitFields.EARLIEST, WaitFields.LATEST)
+          .yielding("waitlist-entry")
+          .findingEqual();
+
   public static final ResourceType<Booking> BOOKING = booking();
+
+  /**
+   * A booking among hundreds in a diary: all of its fields, but only the links and forms that a
+   * diary needs.
+   */
+  public static final ResourceType<Booking> IN_DIARY = inDiary();
 
   public static final CollectionType<Root, Booking> ALL =
       new CollectionType<>(
@@ -75,106 +95,79 @@ public final class BookingApi {
 
   private static ResourceType<Booking> booking() {
     ResourceBuilder<Booking> type =
-        ResourceType.of("booking", Booking.class, Paths.BOOKING, "A patient's visit to a doctor.")
-            .titled(
-                booking ->
-                    Messages.get(
-                        "booking.visit.title",
-                        booking.visitType().name(),
-                        booking.doctor().name(),
-                        Times.prompt(booking.start(), booking.clinic().zone())))
-            .fieldFor(
-                Field.required(
-                    "status",
-                    Message.of("booking.visit.field.status"),
-                    Values.choice(BookingStatus.class),
-                    "Where the booking is in its life. All but cancelled, declined and expired"
-                        + " block the time."),
-                (view, booking) -> booking.status(view.now()))
-            .field(
-                Field.required(
-                    "start",
-                    Message.of("booking.visit.field.start"),
-                    Times.instant(),
-                    "When the visit starts, with the clinic's offset."),
-                booking -> local(booking, booking.start()))
-            .field(
-                Field.required(
-                    "end",
-                    Message.of("booking.visit.field.end"),
-                    Times.instant(),
-                    "When it ends. Buffers are not included."),
-                booking -> local(booking, booking.time().end()));
-    BookingDetails.ALL.forEach(detail -> detail.showOn(type));
-    type.field(
-            Field.required(
-                "patientName",
-                Message.of("booking.visit.field.patientName"),
-                NAME,
-                "The patient's name."),
-            booking -> booking.patient().name())
-        .field(
-            Field.required(
-                "doctorName",
-                Message.of("booking.visit.field.doctorName"),
-                NAME,
-                "The doctor's name."),
-            booking -> booking.doctor().name())
-        .field(
-            Field.required(
-                "visitTypeName",
-                Message.of("booking.visit.field.visitTypeName"),
-                NAME,
-                "The visit type's name."),
-            booking -> booking.visitType().name())
-        .field(
-            Field.optional(
-                "expiresAt",
-                Message.of("booking.visit.field.expiresAt"),
-                Times.instant(),
-                "When a hold stops keeping the time."),
-            booking -> local(booking, booking.expiresAt()))
-        .field(
-            Field.required(
-                "needsAttention",
-                Message.of("booking.visit.field.needsAttention"),
-                Values.flag(),
-                "Whether a change to the doctor's schedule has stranded the visit."),
-            Booking::needsAttention)
-        .field(
-            Field.required(
-                "override",
-                Message.of("booking.visit.field.override"),
-                Values.flag(),
-                "Whether staff lifted the rules to book this time."),
-            Booking::overridden)
+        withParticipants()
+            .linkTo(Relation.CLINIC, PlaceNames.CLINIC, Booking::clinicId)
+            .link(RESCHEDULE, BookingTransition::mayMove, BookingApi::reschedule)
+            .linkTo(
+                new Relation(
+                    "replacement",
+                    Message.of("booking.visit.link.replacement"),
+                    "The offer or request that would move this visit, while one is open."),
+                "booking",
+                booking -> idOf(booking.replacement()))
+            .link(
+                BookingRelations.CALENDAR,
+                (view, booking) -> view.urls().local(Paths.BOOKING_CALENDAR, booking.id()))
+            .link(
+                new Relation(
+                    "history",
+                    Message.of("booking.visit.link.history"),
+                    "Who changed this booking, how and when."),
+                (view, booking) -> view.urls().local(Paths.HISTORY, booking.id()))
+            .linkToPlace(Relation.UP, "patient", (view, booking) -> booking.patient().id())
+            .link(
+                Relation.COLLECTION.titled(Message.of("booking.visit.link.bookings")),
+                (view, booking) -> view.urls().local(Paths.BOOKINGS));
+    Stream.of(BookingTransition.values()).map(BookingTransition::action).forEach(type::action);
+    return type.action(VisitEditApi.UPDATE)
+        .action(WAIT_FOR_EARLIER)
+        .visibleTo((caller, booking) -> booking.patient().isVisibleTo(caller));
+  }
+
+  private static ResourceType<Booking> inDiary() {
+    ResourceBuilder<Booking> type =
+        withParticipants()
+            .link(
+                RESCHEDULE,
+                Rule.<Booking>quietly(BookingTransition::mayMove),
+                BookingApi::reschedule);
+    Stream.of(
+            BookingTransition.APPROVE,
+            BookingTransition.CHECK_IN,
+            BookingTransition.MARK_NO_SHOW,
+            BookingTransition.COMPLETE)
+        .map(step -> step.action().quietly())
+        .forEach(type::action);
+    return type.visibleTo(BOOKING.visible());
+  }
+
+  private static ResourceBuilder<Booking> withParticipants() {
+    return BookingFields.describe()
         .linkTo(BookingRelations.PATIENT, "patient", booking -> booking.patient().id())
         .linkTo(Relation.DOCTOR, PlaceNames.DOCTOR, booking -> booking.doctor().id())
         .linkTo(
             BookingRelations.VISIT_TYPE, PlaceNames.VISIT_TYPE, booking -> booking.visitType().id())
-        .linkTo(Relation.CLINIC, PlaceNames.CLINIC, Booking::clinicId)
-        .link(
-            RESCHEDULE,
-            BookingTransition::mayMove,
-            (view, booking) -> view.urls().local(Paths.RESCHEDULE, booking.id()))
-        .link(
-            BookingRelations.CALENDAR,
-            (view, booking) -> view.urls().local(Paths.BOOKING_CALENDAR, booking.id()))
-        .link(
-            new Relation(
-                "history",
-                Message.of("booking.visit.link.history"),
-                "Who changed this booking, how and when."),
-            (view, booking) -> view.urls().local(Paths.HISTORY, booking.id()))
-        .linkToPlace(Relation.UP, "patient", (view, booking) -> booking.patient().id())
-        .link(
-            Relation.COLLECTION.titled(Message.of("booking.visit.link.bookings")),
-            (view, booking) -> view.urls().local(Paths.BOOKINGS));
-    Stream.of(BookingTransition.values()).map(BookingTransition::action).forEach(type::action);
-    return type.visibleTo((caller, booking) -> booking.patient().isVisibleTo(caller));
+        .linkTo(BookingRelations.REPLACES, "booking", booking -> idOf(booking.replaces()));
   }
 
-  private static @Nullable ZonedDateTime local(Booking booking, @Nullable Instant instant) {
-    return instant == null ? null : instant.atZone(booking.clinic().zone());
+  private static String reschedule(Viewpoint view, Booking booking) {
+    return view.urls().local(Paths.RESCHEDULE, booking.id());
+  }
+
+  private static Verdict mayWait(Viewpoint view, Booking booking) {
+    BookingStatus status = booking.status(view.now());
+    if (status != BookingStatus.BOOKED) {
+      return Verdict.state(false, BookingTransition.reason(booking, status));
+    }
+    if (!booking.patient().inUse()) {
+      return Verdict.state(false, Messages.get("booking.transition.patient-record-erased"));
+    }
+    return booking.start().isAfter(view.now())
+        ? BookingTransition.mayMove(view, booking)
+        : Verdict.state(false, Messages.get("booking.transition.visit-start-passed"));
+  }
+
+  private static @Nullable UUID idOf(@Nullable Booking booking) {
+    return booking == null ? null : booking.id();
   }
 }

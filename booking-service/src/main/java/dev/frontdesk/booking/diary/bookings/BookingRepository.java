@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.patients.Patient;
+import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.ClocksChanged;
@@ -72,8 +73,8 @@ public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
   /** How many holds and upcoming visits the accounts' patients have at the clinic. */
   long countUpcoming(Set<UUID> accounts, Clinic clinic, Instant now) {
     return count(
-        "patient.accountId in ?1 and clinic = ?2 and endsAt > ?3 and status in ?4 and (expiresAt is"
-            + " null or expiresAt > ?3)",
+        "replaces is null and patient.accountId in ?1 and clinic = ?2 and endsAt > ?3 and status in"
+            + " ?4 and (expiresAt is null or expiresAt > ?3)",
         accounts,
         clinic,
         now,
@@ -96,6 +97,44 @@ public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
 
   List<Booking> holdsWith(Doctor doctor) {
     return list("doctor = ?1 and status = HELD and expiresAt is not null order by id", doctor);
+  }
+
+  List<Booking> openReplacementsAt(UUID clinic) {
+    return list(
+        "clinic.id = ?1 and replaces is not null and status in (HELD, REQUESTED) order by id",
+        clinic);
+  }
+
+  /**
+   * The clinic's bookings that block some of a range, earliest first. No visit is longer than a
+   * day.
+   */
+  public List<Booking> during(Clinic clinic, List<UUID> doctors, Interval range, int most) {
+    return find(
+            "clinic.id = ?1 and doctor.id in ?2 and startsAt > ?3 and startsAt < ?4 and endsAt > ?5"
+                + " and status not in (CANCELLED, DECLINED, EXPIRED) order by startsAt, id",
+            clinic.id(),
+            doctors,
+            range.start().minus(Duration.ofDays(1)),
+            range.end(),
+            range.start())
+        .range(0, most - 1)
+        .list();
+  }
+
+  /**
+   * The doctors' visits and requests that a schedule change has stranded, and that are not over.
+   * Earliest first.
+   */
+  public List<Booking> stranded(Clinic clinic, List<UUID> doctors, Instant now, int most) {
+    return find(
+            "clinic.id = ?1 and doctor.id in ?2 and needsAttention and endsAt > ?3 and status in"
+                + " (BOOKED, REQUESTED) and replaces is null order by startsAt, id",
+            clinic.id(),
+            doctors,
+            now)
+        .range(0, most - 1)
+        .list();
   }
 
   List<Booking> holdsOf(Patient patient) {
@@ -125,6 +164,10 @@ public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
         now.minus(Duration.ofDays(1)),
         now,
         BookingStatus.PLANNED);
+  }
+
+  public long countAt(UUID clinic, List<UUID> ids) {
+    return count("clinic.id = ?1 and id in ?2", clinic, ids);
   }
 
   List<Booking> of(Patient patient) {
@@ -192,14 +235,17 @@ public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
         now);
   }
 
-  /** Clears every one of the {@link BookingDetails}, and who booked. */
+  /** Clears every one of the {@link BookingDetails}, all other text, and who booked. */
   void eraseDetailsOf(Patient patient) {
     String details =
         BookingDetails.FIELDS.stream()
             .map(field -> "details." + field.name() + " = null")
             .collect(joining(", "));
     update(
-        "update versioned Booking set bookedBy = '', " + details + " where patient = ?1", patient);
+        "update versioned Booking set bookedBy = '', note = null, cancelReason = null, "
+            + details
+            + " where patient = ?1",
+        patient);
   }
 
   /** Forgets that an account made bookings as a patient at a clinic, also for its dependants. */

@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.diary.bookings;
 
-import dev.frontdesk.booking.records.events.Actor;
+import static java.util.Objects.requireNonNull;
+
 import dev.frontdesk.booking.records.events.Event;
 import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
 import dev.frontdesk.booking.support.contract.CsvApi;
@@ -13,6 +14,7 @@ import dev.frontdesk.kit.store.StoredResources;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
@@ -27,8 +29,8 @@ public class BookingResource {
   private final CsvResponder exports;
   private final ScheduleFeed feed;
   private final BookingSearch search;
-  private final AccountBookingLimits limits;
-  private final Diary diary;
+  private final TransitionService transitions;
+  private final VisitEditService edits;
 
   BookingResource(
       CurrentCall call,
@@ -37,16 +39,16 @@ public class BookingResource {
       CsvResponder exports,
       ScheduleFeed feed,
       BookingSearch search,
-      AccountBookingLimits limits,
-      Diary diary) {
+      TransitionService transitions,
+      VisitEditService edits) {
     this.call = call;
     this.resources = resources;
     this.collections = collections;
     this.exports = exports;
     this.feed = feed;
     this.search = search;
-    this.limits = limits;
-    this.diary = diary;
+    this.transitions = transitions;
+    this.edits = edits;
   }
 
   @GET
@@ -69,6 +71,19 @@ public class BookingResource {
     return resources.show(BookingApi.BOOKING, id);
   }
 
+  @PUT
+  @Path(Paths.BOOKING)
+  public Response update(@RestPath UUID id) {
+    return feed.withFreshCopy(
+        () -> {
+          Booking booking = resources.find(BookingApi.BOOKING, id);
+          transitions.open(booking);
+          call.admit(BookingApi.BOOKING, booking, VisitEditApi.UPDATE)
+              .ifPresent(form -> edits.edit(booking, form, call.view()));
+          return resources.changed(BookingApi.BOOKING, booking);
+        });
+  }
+
   @GET
   @Path(Paths.HISTORY)
   public Response history(@RestPath UUID id) {
@@ -89,16 +104,19 @@ public class BookingResource {
     return Transactions.call(
         () -> {
           Booking booking = resources.find(BookingApi.BOOKING, id);
-          diary.open(booking);
+          transitions.open(booking);
           call.admit(BookingApi.BOOKING, booking, step.action())
               .ifPresent(
-                  admitted -> {
-                    if (step == BookingTransition.CONFIRM) {
-                      limits.requireRoomToConfirm(call.view(), booking);
-                    }
-                    diary.advance(booking, step, Actor.of(call.caller(), booking.clinicId()));
-                  });
-          return resources.changed(BookingApi.BOOKING, booking);
+                  given ->
+                      transitions.take(
+                          step,
+                          booking,
+                          call.view(),
+                          given.orNull(BookingTransition.CANCEL_REASON)));
+          // Whoever accepts a new time wants the visit, which has moved there.
+          return resources.changed(
+              BookingApi.BOOKING,
+              booking.wasAccepted() ? requireNonNull(booking.replaces()) : booking);
         });
   }
 }

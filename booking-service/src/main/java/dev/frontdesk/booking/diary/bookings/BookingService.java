@@ -61,13 +61,15 @@ public final class BookingService {
    */
   public Outcome execute(BookingCommand command) {
     Instant start = command.start();
-    if (command.source() instanceof BookingSource.Move move) {
-      Doctor doctor = command.participants().candidates().get(0);
-      diary.move(
-          move.booking(),
-          claimer.claim(doctor, command.length(), start, command.waivedRules(), move.booking()),
-          command.actor());
-      return new Outcome(move.booking(), false);
+    Booking moved = command.source().moves();
+    if (moved != null) {
+      diary.move(moved, claimFor(moved, command), command.actor());
+      return new Outcome(moved, false);
+    }
+    Booking replaced = command.source().replaces();
+    if (replaced != null) {
+      return new Outcome(
+          diary.bookReplacement(claimFor(replaced, command), command, replaced), true);
     }
     UUID conversation = command.source().conversation();
     if (conversation != null) {
@@ -84,6 +86,15 @@ public final class BookingService {
     if (bookings.madeBy(conversation).isPresent()) {
       throw conversationFinished();
     }
+  }
+
+  private Claim claimFor(Booking visit, BookingCommand command) {
+    return claimer.claim(
+        command.participants().candidates().get(0),
+        command.length(),
+        command.start(),
+        command.waivedRules(),
+        visit);
   }
 
   /**

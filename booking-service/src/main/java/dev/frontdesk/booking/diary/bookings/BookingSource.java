@@ -48,6 +48,16 @@ public sealed interface BookingSource {
     return null;
   }
 
+  /** The booking that gets the time, where no new one is made. */
+  default @Nullable Booking moves() {
+    return null;
+  }
+
+  /** The visit that will move to the new booking's time, once that is accepted. */
+  default @Nullable Booking replaces() {
+    return null;
+  }
+
   /** Whether this doctor may be named. */
   default boolean accepts(Doctor doctor) {
     return doctor.active();
@@ -68,7 +78,7 @@ public sealed interface BookingSource {
     return caller.isAccount() && caller.worksFor(clinic.id());
   }
 
-  private static WaivedRules overridden(boolean asked, Caller caller, Clinic clinic) {
+  static WaivedRules overridden(boolean asked, Caller caller, Clinic clinic) {
     if (asked && !mayOverride(caller, clinic)) {
       throw Problems.FORBIDDEN.at(
           "override", Messages.get("booking.resolver.override-is-for-staff"));
@@ -113,6 +123,22 @@ public sealed interface BookingSource {
     }
 
     @Override
+    public @Nullable Booking moves() {
+      return needsApproval() ? null : booking;
+    }
+
+    @Override
+    public @Nullable Booking replaces() {
+      return needsApproval() ? booking : null;
+    }
+
+    private boolean needsApproval() {
+      return booking.status() == BookingStatus.BOOKED
+          && booking.visitType().moveNeedsApproval()
+          && !caller.worksFor(booking.clinicId());
+    }
+
+    @Override
     public boolean accepts(Doctor doctor) {
       return doctor.id().equals(booking.doctor().id()) || doctor.offers(booking.visitType());
     }
@@ -120,6 +146,29 @@ public sealed interface BookingSource {
     @Override
     public String notFound(BookingNames.Part part) {
       return Messages.get("booking.resolver.move.unknown-doctor");
+    }
+  }
+
+  /** A move of a stranded visit, by a rebooking plan. */
+  record Rebooking(Caller caller, Booking booking) implements BookingSource {
+    @Override
+    public Optional<Caller> booker() {
+      return Optional.of(caller);
+    }
+
+    @Override
+    public WaivedRules waivedRules(Clinic clinic) {
+      return WaivedRules.REBOOKING;
+    }
+
+    @Override
+    public VisitLength length(VisitType type) {
+      return booking.visit();
+    }
+
+    @Override
+    public Booking moves() {
+      return booking;
     }
   }
 
@@ -132,7 +181,12 @@ public sealed interface BookingSource {
   }
 
   /** A free time that is held for a waitlist entry. */
-  record WaitlistOffer(UUID entry) implements BookingSource {
+  record WaitlistOffer(UUID entry, @Nullable Booking replaces) implements BookingSource {
+    @Override
+    public VisitLength length(VisitType type) {
+      return replaces == null ? type.visit() : replaces.visit();
+    }
+
     @Override
     public WaivedRules waivedRules(Clinic clinic) {
       return WaivedRules.OFFER;
@@ -163,9 +217,7 @@ public sealed interface BookingSource {
     @Override
     public VisitLength length(VisitType type) {
       VisitLength usual = type.visit();
-      return minutes == null
-          ? usual
-          : new VisitLength(minutes, usual.bufferBeforeMinutes(), usual.bufferAfterMinutes());
+      return minutes == null ? usual : usual.lasting(minutes);
     }
 
     @Override

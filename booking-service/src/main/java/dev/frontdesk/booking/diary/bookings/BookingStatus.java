@@ -30,6 +30,10 @@ public enum BookingStatus implements Choice {
     return promptKey;
   }
 
+  public boolean isPlanned() {
+    return PLANNED.contains(this);
+  }
+
   public boolean blocksTime() {
     return this != CANCELLED && this != DECLINED && this != EXPIRED;
   }

@@ -1,6 +1,8 @@
 package dev.frontdesk.booking.diary.bookings;
 
 import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.records.events.EventType;
+import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Message;
@@ -53,9 +55,24 @@ public enum BookingTransition {
       "booking.transition.complete",
       "Notes that the visit has taken place.",
       true,
-      BookingStatus.COMPLETED);
+      BookingStatus.COMPLETED),
+  UNDO_NO_SHOW(
+      "booking.transition.undo-no-show",
+      "Takes back a no-show that was marked by mistake.",
+      true,
+      BookingStatus.BOOKED),
+  UNDO_COMPLETE(
+      "booking.transition.undo-complete",
+      "Takes back a completion. The patient has arrived again.",
+      true,
+      BookingStatus.ARRIVED);
 
-  private static final Message WITHDRAWN = Message.of("booking.transition.hold-withdrawn");
+  public static final Field<String> CANCEL_REASON =
+      Field.optional(
+          "cancelReason",
+          Message.of("booking.visit.field.cancelReason"),
+          Values.lines(500),
+          "Why it was cancelled or declined. The patient sees this, also in the mail.");
 
   private final String titleKey;
   private final String meaning;
@@ -74,11 +91,22 @@ public enum BookingTransition {
   }
 
   Action<Booking> action() {
-    return Action.change(formName(), Message.of(titleKey), meaning, this::verdict);
+    Action<Booking> action =
+        Action.change(formName(), Message.of(titleKey), meaning, this::verdict);
+    return target.blocksTime() ? action : action.withFields(CANCEL_REASON);
   }
 
   BookingStatus outcome(Booking booking, Actor actor) {
-    return this == CONFIRM ? Booking.firmStatus(booking.visitType(), actor) : target;
+    return this == CONFIRM ? booking.firmStatus(actor) : target;
+  }
+
+  EventType event(BookingStatus outcome) {
+    return switch (this) {
+      case UNDO_CHECK_IN -> EventType.BOOKING_CHECK_IN_UNDONE;
+      case UNDO_NO_SHOW -> EventType.BOOKING_NO_SHOW_UNDONE;
+      case UNDO_COMPLETE -> EventType.BOOKING_COMPLETION_UNDONE;
+      default -> outcome.event();
+    };
   }
 
   private boolean startsFrom(BookingStatus status) {
@@ -89,6 +117,8 @@ public enum BookingTransition {
       case CHECK_IN -> status == BookingStatus.BOOKED || status == BookingStatus.NO_SHOW;
       case MARK_NO_SHOW -> status == BookingStatus.BOOKED;
       case UNDO_CHECK_IN, COMPLETE -> status == BookingStatus.ARRIVED;
+      case UNDO_NO_SHOW -> status == BookingStatus.NO_SHOW;
+      case UNDO_COMPLETE -> status == BookingStatus.COMPLETED;
     };
   }
 
@@ -98,14 +128,10 @@ public enum BookingTransition {
     }
     BookingStatus status = booking.status(view.now());
     if (!startsFrom(status)) {
-      if (Booking.WITHDRAWN.equals(booking.statusBy())) {
-        return this == CANCEL
-            ? new Verdict.Done(WITHDRAWN.text())
-            : Verdict.state(false, WITHDRAWN.text());
-      }
-      return formName().equals(booking.statusBy())
-          ? new Verdict.Done(statusReason(status))
-          : Verdict.state(false, statusReason(status));
+      boolean withdrawn = Booking.WITHDRAWN.equals(booking.statusBy());
+      return (withdrawn ? this == CANCEL : formName().equals(booking.statusBy()))
+          ? new Verdict.Done(reason(booking, status))
+          : Verdict.state(false, reason(booking, status));
     }
     if (this == CONFIRM || this == APPROVE) {
       return stillBookable(view, booking);
@@ -149,13 +175,16 @@ public enum BookingTransition {
       return new Verdict.Forbidden(Messages.get("booking.transition.needs-write-scope"));
     }
     BookingStatus status = booking.status(view.now());
+    if (status == BookingStatus.REQUESTED) {
+      return Verdict.ALLOWED;
+    }
     return status == BookingStatus.BOOKED
         ? beforeCutoff(
             view,
             booking,
             booking.clinic().rescheduleCutoff(),
             "booking.transition.move-cutoff-passed")
-        : Verdict.state(false, statusReason(status));
+        : Verdict.state(false, reason(booking, status));
   }
 
   private static Verdict beforeCutoff(
@@ -168,7 +197,16 @@ public enum BookingTransition {
         false, Messages.get(refusalKey, Times.prompt(deadline, booking.clinic().zone())));
   }
 
-  private static String statusReason(BookingStatus status) {
+  /** Why the booking's status rules a form out. */
+  static String reason(Booking booking, BookingStatus status) {
+    if (Booking.WITHDRAWN.equals(booking.statusBy())) {
+      return booking.replaces() == null
+          ? Messages.get("booking.transition.hold-withdrawn")
+          : Messages.get("booking.transition.replacement-withdrawn");
+    }
+    if (booking.wasAccepted()) {
+      return Messages.get("booking.transition.replacement-accepted");
+    }
     return switch (status) {
       case HELD -> Messages.get("booking.transition.only-held");
       case REQUESTED -> Messages.get("booking.transition.awaits-approval");

@@ -5,7 +5,6 @@ import dev.frontdesk.booking.records.events.EventType;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.booking.schedule.availability.Timetable;
-import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.TimetableCache;
 import dev.frontdesk.hypermedia.Problems;
@@ -17,13 +16,14 @@ import jakarta.enterprise.event.Event;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stores bookings, and changes their times and statuses. Only a change of the clinic's zone moves
- * visits elsewhere, in {@link ZoneChangeMover}. Every method needs a transaction.
+ * Stores bookings, and changes their times and statuses. Only {@link ZoneChangeMover} and {@link
+ * VisitResizer} change times elsewhere. Every method needs a transaction.
  *
  * <p>Locks are taken in one order: doctors by id, then the account, then the patient.
  */
@@ -95,6 +95,12 @@ public class Diary {
   /** Books a claimed time. A refusal comes before any write, so the transaction can go on. */
   Booking book(Claim claim, BookingCommand command, Patient patient) {
     requireFree(patient, claim, null);
+    Booking booking = store(claim, command, patient);
+    observers.fire(new BookingMetrics.Made(booking.status()));
+    return booking;
+  }
+
+  private Booking store(Claim claim, BookingCommand command, Patient patient) {
     Booking booking = new Booking(ids.next(), claim, command, patient, clock.instant());
     bookings.persist(booking);
     log.record(
@@ -106,13 +112,26 @@ public class Diary {
       log.record(EventType.BOOKING_NEEDS_ATTENTION, booking, command.actor());
     }
     reservations.reserve(booking);
-    observers.fire(new BookingMetrics.Made(booking.status()));
     return booking;
+  }
+
+  /**
+   * Holds or requests a claimed time for a visit, which keeps its own. An earlier offer or request
+   * gives way.
+   */
+  Booking bookReplacement(Claim claim, BookingCommand command, Booking visit) {
+    requireFree(visit.patient(), claim, visit);
+    Optional<Booking> earlier = withdrawReplacementOf(visit);
+    Booking replacement = store(claim, command, visit.patient());
+    visit.setReplacement(replacement);
+    earlier.ifPresent(this::offerTimeOf);
+    return replacement;
   }
 
   /** Moves an opened booking to a claimed time. */
   void move(Booking booking, Claim claim, Actor actor) {
     requireFree(booking.patient(), claim, booking);
+    Optional<Booking> replacement = withdrawReplacementOf(booking);
     TimeFreed old = timeOf(booking);
     if (!booking.hasLostItsHours()) {
       observers.fire(givenUp(booking));
@@ -129,7 +148,9 @@ public class Diary {
           event.movedFrom(old.doctor().id(), oldStart);
           event.setOverridden(booking.overridden());
         });
+    observers.fire(new VisitChanged(booking));
     observers.fire(old);
+    replacement.ifPresent(this::offerTimeOf);
   }
 
   /**
@@ -145,17 +166,48 @@ public class Diary {
       }
     }
     boolean givenUp = !booking.hasLostItsHours();
+    Optional<Booking> replacement = withdrawReplacementOf(booking);
     booking.become(next, step.formName());
-    settle(
-        booking,
-        step == BookingTransition.UNDO_CHECK_IN ? EventType.BOOKING_CHECK_IN_UNDONE : next.event(),
-        actor);
+    if (step != BookingTransition.COMPLETE && step != BookingTransition.UNDO_COMPLETE) {
+      booking.setArrivedAt(next == BookingStatus.ARRIVED ? clock.instant() : null);
+    }
+    settle(booking, step.event(next), actor);
     if (!next.blocksTime()) {
       if (givenUp) {
         observers.fire(givenUp(booking));
       }
       observers.fire(timeOf(booking));
     }
+    replacement.ifPresent(this::offerTimeOf);
+  }
+
+  /** Ends an offer or request whose time its visit is about to take, so nothing is freed. */
+  void endAsAccepted(Booking replacement, BookingTransition step, Actor actor) {
+    replacement.become(BookingStatus.CANCELLED, step.formName());
+    settle(replacement, EventType.BOOKING_CANCELLED, actor);
+  }
+
+  /**
+   * Ends a replacement that cannot be kept although its visit stays. A request is declined, so that
+   * its patient is told.
+   */
+  void turnDown(Booking replacement) {
+    if (replacement.status() == BookingStatus.HELD) {
+      withdraw(replacement);
+    } else {
+      replacement.become(BookingStatus.DECLINED, null);
+      settle(replacement, EventType.BOOKING_DECLINED, Actor.SYSTEM);
+    }
+  }
+
+  /**
+   * A replacement reserves only what its visit does not, so it cannot outlast a change to the
+   * visit.
+   */
+  private Optional<Booking> withdrawReplacementOf(Booking visit) {
+    Optional<Booking> open = Optional.ofNullable(visit.replacement());
+    open.ifPresent(this::withdraw);
+    return open;
   }
 
   /**
@@ -169,34 +221,6 @@ public class Diary {
 
   void offerTimeOf(Booking ended) {
     observers.fire(timeOf(ended));
-  }
-
-  /**
-   * Gives an opened hold another length and buffers, if neither doctor nor patient is busy then.
-   */
-  boolean resize(Booking hold, VisitLength visit) {
-    patients.lock(hold.patient());
-    if (!reservations
-            .within(List.of(hold.doctor().id()), visit.blocksAt(hold.start()), hold)
-            .isEmpty()
-        || !reservations.makeRoomFor(
-            hold.patient(), visit.at(hold.start()), hold, clock.instant())) {
-      return false;
-    }
-    TimeFreed old = timeOf(hold);
-    boolean endMoves = visit.minutes() != hold.visit().minutes();
-    reservations.release(hold);
-    hold.resize(visit);
-    reservations.reserve(hold);
-    if (endMoves) {
-      log.record(
-          EventType.BOOKING_RESCHEDULED,
-          hold,
-          Actor.SYSTEM,
-          event -> event.movedFrom(hold.doctor().id(), hold.start()));
-    }
-    observers.fire(old);
-    return true;
   }
 
   /**
@@ -219,6 +243,7 @@ public class Diary {
     log.record(event, booking, actor);
     if (!booking.status().blocksTime()) {
       reservations.release(booking);
+      Optional.ofNullable(booking.replaces()).ifPresent(visit -> visit.setReplacement(null));
     }
     observers.fire(new StatusChanged(booking, actor));
   }
@@ -230,7 +255,7 @@ public class Diary {
     }
   }
 
-  private static TimeFreed timeOf(Booking booking) {
+  static TimeFreed timeOf(Booking booking) {
     return new TimeFreed(booking.doctor(), booking.visit().blocksAt(booking.start()));
   }
 

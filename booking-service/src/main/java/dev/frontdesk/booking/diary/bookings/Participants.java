@@ -28,6 +28,14 @@ public record Participants(
     return new Participants(clinic, null, false, null, false, null);
   }
 
+  /** Those of a booking. */
+  public static Participants of(Booking booking) {
+    return at(booking.clinic())
+        .withPatient(booking.patient())
+        .withDoctor(booking.doctor())
+        .withVisitType(booking.visitType());
+  }
+
   public Participants withPatient(Patient record) {
     return new Participants(clinic, record, false, doctors, anyDoctor, visitType);
   }

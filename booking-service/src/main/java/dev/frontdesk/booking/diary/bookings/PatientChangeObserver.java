@@ -12,6 +12,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 
 /**
  * Carries a merge or an erasure through to the patient's bookings. It holds no doctor's lock and
@@ -37,17 +38,20 @@ final class PatientChangeObserver {
 
   void handOver(@Observes PatientsMerged merge) {
     Instant now = clock.instant();
-    for (Booking booking : bookings.of(merge.duplicate())) {
-      if (booking.status(now).blocksTime()) {
-        if (!reservations.makeRoomFor(merge.kept(), booking.time(), null, now)) {
-          throw BookingProblems.PATIENT_BUSY.at(
-              "duplicate",
-              Messages.get(
-                  "booking.patient-merger.visits-overlap",
-                  Times.prompt(booking.start(), booking.clinic().zone())));
-        }
-        reservations.handOver(booking, merge.kept());
+    List<Booking> all = bookings.of(merge.duplicate());
+    List<Booking> live = all.stream().filter(booking -> booking.status(now).blocksTime()).toList();
+    // All are checked before any is handed over, because a replacement may overlap its own visit.
+    for (Booking booking : live) {
+      if (!reservations.makeRoomFor(merge.kept(), booking.time(), null, now)) {
+        throw BookingProblems.PATIENT_BUSY.at(
+            "duplicate",
+            Messages.get(
+                "booking.patient-merger.visits-overlap",
+                Times.prompt(booking.start(), booking.clinic().zone())));
       }
+    }
+    live.forEach(booking -> reservations.handOver(booking, merge.kept()));
+    for (Booking booking : all) {
       booking.handTo(merge.kept());
       log.record(EventType.BOOKING_REASSIGNED, booking, merge.actor());
     }

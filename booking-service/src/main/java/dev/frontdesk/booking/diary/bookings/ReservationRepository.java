@@ -13,8 +13,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +35,7 @@ public final class ReservationRepository {
   private static final String TOUCHING =
       """
       select resource_id, lower(during), upper(during), expires_at from reservation
-      where during && tstzrange(?, ?) and booking_id <> ? and resource_id = %s
+      where during && tstzrange(?, ?) and booking_id not in (?, ?) and resource_id = %s
       """;
 
   /**
@@ -67,10 +70,15 @@ public final class ReservationRepository {
 
   /**
    * The resources' reservations that overlap the range, except those of a booking that is being
-   * moved.
+   * moved, and of its replacement or the visit that it replaces.
    */
   public List<Reserved> within(List<UUID> resources, Interval range, @Nullable Booking moving) {
     UUID except = moving == null ? NO_BOOKING : moving.id();
+    UUID partner =
+        Optional.ofNullable(moving)
+            .map(booking -> booking.replaces() == null ? booking.replacement() : booking.replaces())
+            .map(Booking::id)
+            .orElse(NO_BOOKING);
     return resources.size() == 1
         ? sql.list(
             OF_ONE,
@@ -78,6 +86,7 @@ public final class ReservationRepository {
             range.start(),
             range.end(),
             except,
+            partner,
             resources.get(0))
         : sql.list(
             OF_SEVERAL,
@@ -85,7 +94,16 @@ public final class ReservationRepository {
             resources.toArray(UUID[]::new),
             range.start(),
             range.end(),
-            except);
+            except,
+            partner);
+  }
+
+  /** Each resource's reserved times in the range. */
+  public Map<UUID, List<Interval>> byResource(List<UUID> resources, Interval range) {
+    return within(resources, range, null).stream()
+        .collect(
+            Collectors.groupingBy(
+                Reserved::resource, Collectors.mapping(Reserved::time, Collectors.toList())));
   }
 
   /**
@@ -115,12 +133,14 @@ public final class ReservationRepository {
     List<@Nullable Object> values = new ArrayList<>();
     for (Booking booking : bookings) {
       if (booking.status().blocksTime()) {
-        for (ReservedResource resource : booking.resources()) {
-          Interval time = resource.timeFor(booking.visit(), booking.start());
-          rows.add("(?, ?, tstzrange(?, ?), ?)");
-          Collections.addAll(values, booking.id(), resource.id(), time.start(), time.end());
-          values.add(booking.expiresAt());
-        }
+        booking
+            .reservedTimes()
+            .forEach(
+                (resource, time) -> {
+                  rows.add("(?, ?, tstzrange(?, ?), ?)");
+                  Collections.addAll(values, booking.id(), resource.id(), time.start(), time.end());
+                  values.add(booking.expiresAt());
+                });
       }
     }
     if (!values.isEmpty()) {
@@ -161,7 +181,7 @@ public final class ReservationRepository {
    */
   boolean makeFirm(Booking booking) {
     return sql.change("update reservation set expires_at = null where booking_id = ?", booking.id())
-        == booking.resources().size();
+        == booking.reservedTimes().size();
   }
 
   void handOver(Booking booking, Patient other) {

@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.diary.bookings;
 
+import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.patients.PatientErased;
 import dev.frontdesk.booking.schedule.availability.Timetable;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
@@ -20,11 +21,13 @@ import java.util.List;
 final class StaleHoldWithdrawer {
   private final BookingRepository bookings;
   private final Diary diary;
+  private final VisitResizer resizer;
   private final Clock clock;
 
-  StaleHoldWithdrawer(BookingRepository bookings, Diary diary, Clock clock) {
+  StaleHoldWithdrawer(BookingRepository bookings, Diary diary, VisitResizer resizer, Clock clock) {
     this.bookings = bookings;
     this.diary = diary;
+    this.resizer = resizer;
     this.clock = clock;
   }
 
@@ -56,9 +59,17 @@ final class StaleHoldWithdrawer {
 
   /** Whether the hold can stay. If so, it is resized to its visit type's current length. */
   private boolean keep(Booking hold, Timetable timetable) {
-    VisitLength visit = hold.visitType().visit();
-    return hold.isStillOffered()
-        && hold.fits(timetable, visit.at(hold.start()))
-        && (visit.equals(hold.visit()) || diary.resize(hold, visit));
+    // An offer of an earlier time is as long as the visit that it replaces.
+    VisitLength visit = hold.replaces() == null ? hold.visitType().visit() : hold.visit();
+    if (!hold.isStillOffered() || !hold.fits(timetable, visit.at(hold.start()))) {
+      return false;
+    }
+    if (!visit.equals(hold.visit())) {
+      if (resizer.clash(hold, visit).isPresent()) {
+        return false;
+      }
+      resizer.resize(hold, visit, Actor.SYSTEM);
+    }
+    return true;
   }
 }

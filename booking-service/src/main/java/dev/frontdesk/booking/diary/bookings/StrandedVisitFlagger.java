@@ -2,6 +2,7 @@ package dev.frontdesk.booking.diary.bookings;
 
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.events.EventType;
+import dev.frontdesk.booking.schedule.availability.Timetable;
 import dev.frontdesk.booking.schedule.copy.TimetableChanged;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
@@ -26,16 +27,25 @@ final class StrandedVisitFlagger {
   }
 
   void review(@Observes @Priority(3) TimetableChanged change) {
+    bookings
+        .planned(change.doctor(), clock.instant())
+        .forEach(booking -> review(booking, change.after()));
+  }
+
+  /**
+   * Also for one visit that has changed, or is planned again after a check-in or no-show is undone.
+   */
+  void review(Booking booking, Timetable timetable) {
     Instant now = clock.instant();
-    for (Booking booking : bookings.planned(change.doctor(), now)) {
-      boolean stranded = booking.isStrandedBy(change.after());
-      if (stranded != booking.needsAttention() && booking.status(now).blocksTime()) {
-        booking.setNeedsAttention(stranded);
-        log.record(
-            stranded ? EventType.BOOKING_NEEDS_ATTENTION : EventType.BOOKING_ATTENTION_CLEARED,
-            booking,
-            Actor.SYSTEM);
-      }
+    boolean stranded = booking.isStrandedBy(timetable);
+    if (stranded != booking.needsAttention()
+        && BookingStatus.PLANNED.contains(booking.status(now))
+        && booking.time().end().isAfter(now)) {
+      booking.setNeedsAttention(stranded);
+      log.record(
+          stranded ? EventType.BOOKING_NEEDS_ATTENTION : EventType.BOOKING_ATTENTION_CLEARED,
+          booking,
+          Actor.SYSTEM);
     }
   }
 }

@@ -9,12 +9,15 @@ import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.booking.support.contract.BookingProblems;
+import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.messages.Messages;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a doctor is free at a time, under the doctor's lock. Needs a transaction. */
@@ -57,6 +60,12 @@ final class TimeClaimer {
             visit,
             reserved.stream().map(ReservationRepository.Reserved::time).toList());
     SlotObstacle obstacle = availability.obstacle(start, waived).orElse(null);
+    Optional<LocalDate> opens = clinic.bookingOpens(start, now);
+    if (obstacle == SlotObstacle.TOO_FAR && opens.isPresent()) {
+      throw BookingProblems.SLOT_NOT_BOOKABLE.at(
+          BookingCommand.SLOT,
+          Messages.get("booking.slot.too-far-until", obstacle.reason(), Times.prompt(opens.get())));
+    }
     if (obstacle != null) {
       throw (obstacle == SlotObstacle.TAKEN
               ? BookingProblems.SLOT_TAKEN

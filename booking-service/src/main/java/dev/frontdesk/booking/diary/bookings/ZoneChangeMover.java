@@ -43,6 +43,8 @@ final class ZoneChangeMover {
   void moveVisits(@Observes @Priority(1) ClocksChanged change) {
     UUID clinic = change.clinic();
     bookings.doctorsWithHolds(clinic).forEach(diary::open);
+    // A replacement may overlap its visit, which the plan cannot place.
+    bookings.openReplacementsAt(clinic).forEach(diary::turnDown);
     bookings.flushAndClear();
     Instant now = clock.instant();
     List<ZoneChangePlan.Upcoming> upcoming = bookings.upcoming(change, now);

@@ -11,11 +11,14 @@ import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.TimetableCache;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class FreeSlotFinder {
+  public static final Message NOTHING_FREE = Message.of("booking.slot.no-time-free");
+
   private static final Duration FIRST_STEP = Duration.ofDays(4);
 
   private final TimetableCache timetables;
@@ -43,9 +48,18 @@ public final class FreeSlotFinder {
    * Some slots.
    *
    * @param next the first free start after them
+   * @param opens the date from which the wanted time can be booked, if it is beyond the horizon
    */
-  public record Found(List<Slot> slots, @Nullable Instant next) {
-    public static final Found NOTHING = new Found(List.of(), null);
+  public record Found(List<Slot> slots, @Nullable Instant next, @Nullable LocalDate opens) {
+    public static final Found NOTHING = new Found(List.of(), null, null);
+
+    /** Why there is nothing to choose from, if that is so. */
+    public @Nullable Message message() {
+      if (opens != null) {
+        return Message.of("booking.slot.booking-opens", Times.prompt(opens));
+      }
+      return slots.isEmpty() ? NOTHING_FREE : null;
+    }
   }
 
   /**
@@ -92,8 +106,9 @@ public final class FreeSlotFinder {
     }
     List<Slot> slots = List.copyOf(found.values());
     return slots.size() > limit
-        ? new Found(slots.subList(0, limit), slots.get(limit).time().start())
-        : new Found(slots, null);
+        ? new Found(slots.subList(0, limit), slots.get(limit).time().start(), null)
+        : new Found(
+            slots, null, from == null ? null : wish.clinic().bookingOpens(from, now).orElse(null));
   }
 
   private Map<UUID, List<Interval>> taken(Wish wish, Interval range, Instant now) {

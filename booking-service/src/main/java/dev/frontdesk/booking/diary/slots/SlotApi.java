@@ -24,18 +24,19 @@ import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Viewpoint;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The resource type that lists free slots. */
 public final class SlotApi {
   public static final String TEMPLATE = "{?visitType,from,to,limit}";
-  public static final Message NOTHING_FREE = Message.of("booking.slot.no-time-free");
 
   private static final int DEFAULT_LIMIT = 50;
 
@@ -65,6 +66,12 @@ public final class SlotApi {
           Message.of("booking.slot.field.message"),
           Values.text(500),
           "Says so, for people, when there is nothing to choose from.");
+  public static final Field<LocalDate> BOOKING_OPENS =
+      Field.optional(
+          "bookingOpens",
+          Message.of("booking.slot.field.bookingOpens"),
+          Times.date(),
+          "If from is beyond the clinic's horizon: the date on which booking for it opens.");
   public static final Field<ZoneId> TIME_ZONE =
       Field.optional(
           "timeZone",
@@ -158,7 +165,11 @@ public final class SlotApi {
             slots,
             listing -> listing.found().slots().stream().map(slot -> row(slot, listing)).toList())
         .field(TIME_ZONE, listing -> listing.clinic().zone())
-        .field(MESSAGE, listing -> listing.found().slots().isEmpty() ? NOTHING_FREE.text() : null)
+        .field(
+            MESSAGE,
+            listing ->
+                Optional.ofNullable(listing.found().message()).map(Message::text).orElse(null))
+        .field(BOOKING_OPENS, listing -> listing.found().opens())
         .link(LATER, SlotApi::later)
         .linkTo(
             Relation.DOCTOR,

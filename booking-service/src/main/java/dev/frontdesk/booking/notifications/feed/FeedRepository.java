@@ -20,7 +20,7 @@ import org.hibernate.query.NativeQuery;
  * feed_entry}, {@code feed_head} and {@code feed_horizon}. Needs a transaction.
  */
 @Singleton
-final class FeedRepository {
+public final class FeedRepository {
 
   private static final int BATCH = 1000;
 
@@ -45,6 +45,15 @@ final class FeedRepository {
     return session
         .createNativeQuery("select position from feed_head", Long.class)
         .getSingleResult();
+  }
+
+  /** The position of a clinic's last event. Needs no transaction. */
+  public long latestOf(UUID clinic) {
+    return sql.first(
+            "select coalesce(max(position), 0) from feed_entry where clinic_id = ?",
+            row -> row.getLong(1),
+            clinic)
+        .orElseThrow();
   }
 
   /** The highest position that retention has deleted for these clinics. */

@@ -36,6 +36,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Composes the mail for a queued message. Every method needs a transaction. */
 @Singleton
@@ -92,17 +93,24 @@ final class VisitMailComposer {
     Optional<VisitMailKind> occasion =
         item.key().kind() == MailQueueRepository.Kind.REMINDER
             ? Optional.of(VisitMailKind.REMINDER)
-            : VisitMailKind.of(event, sequence == 0 ? null : status(history.get(sequence - 1)));
+            : kindOf(booking, event, sequence == 0 ? null : status(history.get(sequence - 1)));
     return occasion
         .filter(each -> stillHolds(each, visit))
         .map(each -> email(address, each, visit, movedFrom));
+  }
+
+  private static Optional<VisitMailKind> kindOf(
+      Booking booking, Event change, @Nullable BookingStatus before) {
+    return booking.replaces() == null
+        ? VisitMailKind.of(change, before)
+        : VisitMailKind.ofReplacement(change);
   }
 
   private boolean stillHolds(VisitMailKind occasion, CalendarEntry visit) {
     Booking booking = visit.booking();
     Instant now = clock.instant();
     return switch (occasion) {
-      case OFFERED -> booking.status(now) == BookingStatus.HELD;
+      case OFFERED, EARLIER_OFFERED -> booking.status(now) == BookingStatus.HELD;
       // A visit that could not keep its time is flagged, and staff settle it with the patient.
       case ZONE_CORRECTED ->
           visit.status() == BookingStatus.BOOKED
@@ -128,14 +136,32 @@ final class VisitMailComposer {
     facts.put(
         Messages.get("booking.visit-mail.when"),
         Times.prompt(visit.time().start(), clinic.zone()) + " (" + clinic.zone() + ")");
-    if (occasion == VisitMailKind.MOVED) {
-      movedFrom.ifPresent(
-          before ->
-              facts.put(
-                  Messages.get("booking.visit-mail.moved"), Times.prompt(before, clinic.zone())));
+    if (occasion == VisitMailKind.RESIZED) {
+      facts.put(
+          Messages.get("booking.visit-mail.until"),
+          Times.prompt(visit.time().end(), clinic.zone()));
+    }
+    Booking kept = booking.replaces();
+    if (kept != null && !booking.wasAccepted()) {
+      facts.put(
+          Messages.get("booking.visit-mail.present-time"),
+          Times.prompt(kept.start(), clinic.zone()));
+    }
+    String reason = booking.cancelReason();
+    if (reason != null && !visit.status().blocksTime()) {
+      facts.put(Messages.get("booking.visit-mail.why"), reason);
+    }
+    if (occasion == VisitMailKind.MOVED || occasion == VisitMailKind.REQUEST_MOVED) {
+      movedFrom
+          .filter(before -> !before.equals(visit.time().start()))
+          .ifPresent(
+              before ->
+                  facts.put(
+                      Messages.get("booking.visit-mail.moved"),
+                      Times.prompt(before, clinic.zone())));
     }
     Instant expiry = booking.expiresAt();
-    if (occasion == VisitMailKind.OFFERED && expiry != null) {
+    if (visit.status() == BookingStatus.HELD && expiry != null) {
       facts.put(Messages.get("booking.visit-mail.kept-until"), Times.prompt(expiry, clinic.zone()));
     }
     facts.put(

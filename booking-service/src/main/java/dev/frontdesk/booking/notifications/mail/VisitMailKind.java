@@ -15,6 +15,15 @@ enum VisitMailKind {
   ZONE_CORRECTED(
       "booking.visit-mail.zone-corrected.headline", "booking.visit-mail.zone-corrected.lead"),
   CANCELLED("booking.visit-mail.cancelled.headline", "booking.visit-mail.cancelled.lead"),
+  RESIZED("booking.visit-mail.resized.headline", "booking.visit-mail.resized.lead"),
+  REQUEST_MOVED(
+      "booking.visit-mail.request-moved.headline", "booking.visit-mail.request-moved.lead"),
+  MOVE_REQUESTED(
+      "booking.visit-mail.move-requested.headline", "booking.visit-mail.move-requested.lead"),
+  MOVE_DECLINED(
+      "booking.visit-mail.move-declined.headline", "booking.visit-mail.move-declined.lead"),
+  EARLIER_OFFERED(
+      "booking.visit-mail.earlier-offered.headline", "booking.visit-mail.earlier-offered.lead"),
   OFFERED("booking.visit-mail.offered.headline", "booking.visit-mail.offered.lead"),
   REMINDER("booking.visit-mail.reminder.headline", "booking.visit-mail.reminder.lead");
 
@@ -37,7 +46,7 @@ enum VisitMailKind {
           case BOOKING_BOOKED -> before == BookingStatus.REQUESTED ? APPROVED : BOOKED;
           case BOOKING_REQUESTED -> REQUESTED;
           case BOOKING_DECLINED -> DECLINED;
-          case BOOKING_RESCHEDULED -> change.isAutomatic() ? ZONE_CORRECTED : MOVED;
+          case BOOKING_RESCHEDULED -> ofNewTime(change, before);
           // Cancelling a hold cancels no visit.
           case BOOKING_CANCELLED -> before == BookingStatus.HELD ? null : CANCELLED;
           case BOOKING_HELD -> OFFERED;
@@ -45,8 +54,42 @@ enum VisitMailKind {
         });
   }
 
+  /**
+   * The same for an offer or a request that would move a visit. If it is accepted, the visit's own
+   * move is told.
+   */
+  static Optional<VisitMailKind> ofReplacement(Event change) {
+    return Optional.ofNullable(
+        switch (change.type()) {
+          case BOOKING_HELD -> EARLIER_OFFERED;
+          case BOOKING_REQUESTED, BOOKING_RESCHEDULED -> MOVE_REQUESTED;
+          case BOOKING_DECLINED -> MOVE_DECLINED;
+          default -> null;
+        });
+  }
+
+  private static @Nullable VisitMailKind ofNewTime(Event change, @Nullable BookingStatus status) {
+    if (change.isAutomatic()) {
+      return ZONE_CORRECTED;
+    }
+    if (change.changesOnlyTheLength()) {
+      return status == BookingStatus.BOOKED ? RESIZED : null;
+    }
+    return status == BookingStatus.REQUESTED ? REQUEST_MOVED : MOVED;
+  }
+
   /** A calendar gets no entry for a time that has only been offered or asked for. */
   boolean carriesCalendar() {
-    return this != OFFERED && this != REQUESTED && this != DECLINED;
+    return switch (this) {
+      case BOOKED, APPROVED, MOVED, RESIZED, ZONE_CORRECTED, CANCELLED, REMINDER -> true;
+      case REQUESTED,
+          REQUEST_MOVED,
+          DECLINED,
+          MOVE_REQUESTED,
+          MOVE_DECLINED,
+          OFFERED,
+          EARLIER_OFFERED ->
+          false;
+    };
   }
 }

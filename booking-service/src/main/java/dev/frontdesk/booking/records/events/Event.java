@@ -9,6 +9,7 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.ZonedDateTime;
+import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
@@ -150,6 +151,13 @@ public class Event extends VersionedEntity {
 
   public @Nullable Instant endsAt() {
     return endsAt;
+  }
+
+  /** Whether it tells of a new end alone, with the same start and doctor. */
+  public boolean changesOnlyTheLength() {
+    return previousStartsAt != null
+        && previousStartsAt.equals(startsAt)
+        && Objects.equals(previousDoctorId, doctorId);
   }
 
   @Nullable UUID previousDoctorId() {

@@ -43,6 +43,7 @@ final class AccountLinks {
         patients.linkedTo(account.accountId(), patient.clinicId()).stream()
             .anyMatch(Patient::blocked));
     patient.link(account.accountId(), asOwn);
+    patient.setAccountUnverified(!account.profile().emailVerified());
     addresses.markIfAccountsAddress(patient, account);
   }
 

@@ -14,6 +14,7 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.UUID;
+import org.hibernate.annotations.Formula;
 import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
 
@@ -47,11 +48,36 @@ public class Patient extends VersionedEntity {
   @Column(nullable = false)
   private String searchText;
 
+  // The database works these three out, and only searches read them.
+  @Column(insertable = false, updatable = false)
+  private @Nullable String nameKey;
+
+  @Column(insertable = false, updatable = false)
+  private @Nullable String phoneKey;
+
+  @Column(insertable = false, updatable = false)
+  private @Nullable String emailKey;
+
+  /** For staff only. It is no part of {@link #details}, so that no file or message can hold it. */
+  private @Nullable String note;
+
   private @Nullable UUID accountId;
   private boolean own;
 
   /** Whose own record this was until staff unlinked it, so that an erasure finds what they did. */
   private @Nullable UUID formerAccountId;
+
+  /**
+   * Whether the account had not verified its address when it was linked. Read by the formula below.
+   */
+  @Column(nullable = false)
+  private boolean linkedUnverified;
+
+  /** An account gets a mailbox when it verifies its address. */
+  @Formula(
+      "(linked_unverified and not exists (select 1 from account_mailbox m where m.account_id ="
+          + " account_id and m.clinic_id = clinic_id))")
+  private boolean accountUnverified;
 
   private boolean blocked;
   private boolean erased;
@@ -104,8 +130,21 @@ public class Patient extends VersionedEntity {
     mailRefused = refused;
   }
 
+  void setNote(@Nullable String note) {
+    this.note = note;
+  }
+
   void setBlocked(boolean blocked) {
     this.blocked = blocked;
+  }
+
+  void setAccountUnverified(boolean unverified) {
+    linkedUnverified = unverified;
+    accountUnverified = unverified;
+  }
+
+  boolean accountUnverified() {
+    return accountUnverified;
   }
 
   void endInvitation() {
@@ -117,6 +156,7 @@ public class Patient extends VersionedEntity {
     accountId = account;
     own = asOwn;
     blocked = blocked && account != null;
+    setAccountUnverified(accountUnverified && account != null);
     endInvitation();
   }
 
@@ -134,6 +174,7 @@ public class Patient extends VersionedEntity {
   void erase() {
     store(PatientDetails.named("Erased patient"));
     link(null, false);
+    note = null;
     formerAccountId = null;
     erased = true;
   }
@@ -147,6 +188,7 @@ public class Patient extends VersionedEntity {
         PatientDetails.named("Merged patient")
             .withReference(other.details().reference() == null ? null : reference));
     link(null, false);
+    note = null;
     mergedInto = other.id();
   }
 
@@ -170,6 +212,10 @@ public class Patient extends VersionedEntity {
   public PatientDetails details() {
     return new PatientDetails(
         new PersonName(name, firstName, lastName), reference, email, phone, birthDate);
+  }
+
+  @Nullable String note() {
+    return note;
   }
 
   public @Nullable UUID accountId() {
@@ -215,6 +261,13 @@ public class Patient extends VersionedEntity {
       return null;
     }
     return emailUnconfirmed() ? EmailStatus.UNCONFIRMED : EmailStatus.CONFIRMED;
+  }
+
+  /** Whether a mail about a visit is likely to arrive. */
+  public boolean getsMail() {
+    return !accountUnverified
+        && !mailRefused
+        && (accountId != null || (email != null && !emailUnconfirmed()));
   }
 
   public boolean erased() {

@@ -20,7 +20,6 @@ import dev.frontdesk.kit.resource.Rule;
 import dev.frontdesk.kit.resource.Verdict;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /** The resource types, fields and forms of patients. */
@@ -54,18 +53,6 @@ public final class PatientApi {
           Times.date(),
           "The date of birth. A new one is not in the future.");
 
-  static final Field<String> Q =
-      Field.optional(
-          "q",
-          Message.of("booking.patient.field.q"),
-          Values.text(200),
-          "Any parts of a name or reference, in any letter case, with or without accents.");
-  static final Field<UUID> AT_CLINIC =
-      Field.optional(
-          "clinic",
-          Message.of("booking.patient.field.clinic"),
-          Values.id(),
-          "Only the patients of this clinic.");
   static final Field<String> DUPLICATE =
       Field.required(
           "duplicate",
@@ -96,7 +83,8 @@ public final class PatientApi {
           REFERENCE,
           EMAIL,
           PHONE,
-          BIRTH_DATE);
+          BIRTH_DATE,
+          StaffNote.FIELD);
   private static final Rule<Patient> IN_USE =
       (view, patient) ->
           Verdict.state(patient.inUse(), Messages.get("booking.patient.record-not-in-use"));
@@ -117,7 +105,7 @@ public final class PatientApi {
               (view, root, draft) -> {
                 ClinicField.fit(view.caller(), draft);
                 if (!view.caller().worksSomewhere()) {
-                  draft.omit(REFERENCE);
+                  draft.omit(REFERENCE).omit(StaffNote.FIELD);
                 }
                 if (!view.caller().worksSomewhere() || !view.caller().isAccount()) {
                   draft.omit(DEPENDANT);
@@ -128,7 +116,7 @@ public final class PatientApi {
           .fittedBy(
               (view, patient, draft) -> {
                 if (!view.caller().worksFor(patient.clinicId())) {
-                  draft.omit(REFERENCE);
+                  draft.omit(REFERENCE).omit(StaffNote.FIELD);
                 }
               });
   static final Action<Patient> INVITE =
@@ -226,6 +214,9 @@ public final class PatientApi {
               Patient::emailStatus)
           .field(PHONE, patient -> patient.details().phone())
           .field(BIRTH_DATE, patient -> patient.details().birthDate())
+          .fieldFor(
+              StaffNote.FIELD,
+              (view, patient) -> StaffNote.shown(view, patient.clinicId(), patient.note()))
           .field(
               Field.required(
                   "hasAccount",
@@ -233,6 +224,14 @@ public final class PatientApi {
                   Values.flag(),
                   "Whether an account sees and books for this record."),
               patient -> patient.accountId() != null)
+          .field(
+              Field.required(
+                  "accountUnverified",
+                  Message.of("booking.patient.field.accountUnverified"),
+                  Values.flag(),
+                  "Whether its account came here with an address that it has not verified since. No"
+                      + " mail is sent then."),
+              Patient::accountUnverified)
           .field(
               Field.required(
                   "blocked",
@@ -257,6 +256,15 @@ public final class PatientApi {
               (view, patient) ->
                   view.urls().local(FixedPaths.START_BOOKING + "?patient={id}", patient.id()))
           .link(
+              new Relation(
+                  "possible-duplicates",
+                  Message.of("booking.patient.link.possible-duplicates"),
+                  "For staff: the other records that may be of the same person."),
+              (view, patient) ->
+                  view.caller().worksFor(patient.clinicId())
+                      ? view.urls().local(Paths.POSSIBLE_DUPLICATES, patient.id())
+                      : null)
+          .link(
               Relation.CALENDAR_SUBSCRIPTIONS,
               (view, patient) -> view.urls().local(Paths.PATIENT_CALENDARS, patient.id()))
           .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, patient) -> patient.clinicId())
@@ -279,7 +287,22 @@ public final class PatientApi {
                   Root.class,
                   Paths.PATIENTS,
                   "The patients that the caller may see, oldest record first.")
-              .query(Q, AT_CLINIC)
+              .query(
+                  PatientSearchApi.Q,
+                  PatientSearchApi.AT_CLINIC,
+                  PatientSearchApi.PHONE,
+                  PatientSearchApi.BIRTH_DATE,
+                  PatientSearchApi.ORDER)
+              .link(
+                  new Relation(
+                      "similar",
+                      Message.of("booking.patient.link.similar"),
+                      "For staff: the records that may be of a person who is about to be added."),
+                  (view, root) ->
+                      view.caller().worksSomewhere()
+                          ? view.urls().local(Paths.SIMILAR_PATIENTS)
+                              + "{?clinic,name,birthDate,phone,email}"
+                          : null)
               .link(
                   CsvApi.EXPORT,
                   (view, root) -> view.urls().local(Paths.PATIENTS + CsvApi.EXPORT_PATH))

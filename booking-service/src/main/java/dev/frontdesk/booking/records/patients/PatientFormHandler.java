@@ -43,13 +43,14 @@ final class PatientFormHandler {
     Actor actor = Actor.of(caller, clinic.id());
     PatientDetails details =
         PatientDetails.of(PersonName.from(form), form).requireSound(null, today(view, clinic));
-    if (forClinic) {
-      return register.add(clinic, details, actor);
+    String note = StaffNote.after(form, actor, null);
+    Patient added =
+        register.add(clinic, forClinic ? details : details.withReference(null), note, actor);
+    if (!forClinic) {
+      links.link(added, caller, false);
+      addresses.givenBy(caller, added);
     }
-    Patient dependant = register.add(clinic, details.withReference(null), actor);
-    links.link(dependant, caller, false);
-    addresses.givenBy(caller, dependant);
-    return dependant;
+    return added;
   }
 
   void update(Viewpoint view, Patient patient, Submission form) {
@@ -62,7 +63,10 @@ final class PatientFormHandler {
     boolean newAddress = !patient.hasEmail(details.email());
     addresses.markIfAccountsAddress(patient, caller);
     register.update(
-        patient, actor.staff() ? details : details.withReference(stored.reference()), actor);
+        patient,
+        actor.staff() ? details : details.withReference(stored.reference()),
+        StaffNote.after(form, actor, patient.note()),
+        actor);
     if (newAddress) {
       addresses.givenBy(caller, patient);
     }

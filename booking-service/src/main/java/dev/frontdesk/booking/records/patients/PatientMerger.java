@@ -1,5 +1,7 @@
 package dev.frontdesk.booking.records.patients;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.events.EventLog;
 import dev.frontdesk.booking.records.events.EventRepository;
@@ -10,6 +12,7 @@ import dev.frontdesk.kit.caller.Caller;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /**
  * Merges a duplicate record into the one that stays. Other features follow {@link PatientsMerged}.
@@ -52,7 +55,18 @@ final class PatientMerger {
           PatientApi.DUPLICATE, Messages.get("booking.patient-merger.different-accounts"));
     }
     PatientDetails details = kept.details().completedBy(duplicate.details());
+    String note =
+        Stream.of(kept, duplicate)
+            .flatMap(each -> Stream.ofNullable(each.note()))
+            .distinct()
+            .collect(joining("\n"));
+    if (note.codePointCount(0, note.length()) > StaffNote.LONGEST) {
+      throw form.refuse(
+          PatientApi.DUPLICATE,
+          Messages.get("booking.patient-merger.notes-too-long", StaffNote.LONGEST));
+    }
     boolean own = kept.own() || duplicate.own();
+    boolean unverified = kept.accountUnverified() || duplicate.accountUnverified();
     boolean blocked = kept.blocked() || duplicate.blocked();
     EmailSource source = duplicate.emailSource();
     duplicate.giveWayTo(kept);
@@ -61,6 +75,8 @@ final class PatientMerger {
     kept.absorb(details, source);
     kept.link(account, own);
     kept.setBlocked(blocked);
+    kept.setAccountUnverified(unverified);
+    kept.setNote(note.isEmpty() ? null : note);
     Actor actor = Actor.of(caller, kept.clinicId());
     merged.fire(new PatientsMerged(duplicate, kept, actor));
     history.reassign(duplicate.id(), kept.id());

@@ -9,6 +9,8 @@ import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.store.IdGenerator;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Adds and changes patient records, each with its event. Needs a transaction. */
 @Singleton
@@ -42,13 +44,19 @@ public final class PatientRegister {
                           null),
                       Actor.of(caller, clinic.id()));
               patient.link(caller.accountId(), true);
+              patient.setAccountUnverified(!caller.profile().emailVerified());
               patient.setEmailSource(EmailSource.ACCOUNT);
               return patient;
             });
   }
 
   public Patient add(Clinic clinic, PatientDetails details, Actor actor) {
+    return add(clinic, details, null, actor);
+  }
+
+  Patient add(Clinic clinic, PatientDetails details, @Nullable String note, Actor actor) {
     Patient patient = new Patient(ids.next(), clinic, details);
+    patient.setNote(note);
     patients.persist(patient);
     events.record(EventType.PATIENT_CREATED, clinic, patient.id(), actor);
     return patient;
@@ -65,8 +73,13 @@ public final class PatientRegister {
   }
 
   public void update(Patient patient, PatientDetails details, Actor actor) {
-    if (!details.equals(patient.details())) {
+    update(patient, details, patient.note(), actor);
+  }
+
+  void update(Patient patient, PatientDetails details, @Nullable String note, Actor actor) {
+    if (!details.equals(patient.details()) || !Objects.equals(note, patient.note())) {
       patient.describe(details);
+      patient.setNote(note);
       events.record(EventType.PATIENT_UPDATED, patient.clinic(), patient.id(), actor);
     }
   }

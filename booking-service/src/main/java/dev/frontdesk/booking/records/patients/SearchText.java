@@ -1,7 +1,6 @@
 package dev.frontdesk.booking.records.patients;
 
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -52,11 +51,11 @@ public final class SearchText {
     return folded.toString();
   }
 
-  /** A LIKE pattern for each word, with a backslash as its escape. All must match, in any order. */
-  static List<String> patterns(String query) {
-    return Stream.of(fold(query).split("\\s+", -1))
-        .map(word -> "%" + word.replaceAll("[\\\\%_]", "\\\\$0") + "%")
-        .distinct()
-        .toList();
+  /**
+   * A folded word without its apostrophes and full stops, as the column {@code name_key} holds it.
+   */
+  static String bare(String word) {
+    // The acute accent that some type for an apostrophe would be folded to a space.
+    return fold(word.replace("´", "")).replaceAll("['`‘ʻ.]", "").replaceAll("[‐‑–]", "-");
   }
 }

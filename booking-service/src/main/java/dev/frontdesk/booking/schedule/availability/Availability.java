@@ -49,17 +49,16 @@ public final class Availability {
   public Optional<SlotObstacle> obstacle(Instant start, WaivedRules waived) {
     Optional<SlotObstacle> byRule =
         switch (waived) {
-          case NONE ->
-              byRule(start)
-                  .or(
-                      () ->
-                          timetable.isUnoffered(visit.at(start))
-                              ? Optional.of(SlotObstacle.UNOFFERED)
-                              : Optional.empty());
+          case NONE -> byRule(start).or(() -> byWaitlist(start));
           case OFFER -> byRule(start);
           case OVERRIDE ->
               timetable.active() ? Optional.empty() : Optional.of(SlotObstacle.DOCTOR_INACTIVE);
-          case IMPORT -> Optional.empty();
+          case REBOOKING ->
+              timetable
+                  .obstacle(visit.at(start))
+                  .filter(obstacle -> obstacle != SlotObstacle.OFF_GRID)
+                  .or(() -> byHours(start));
+          case IMPORT, ACCEPTED -> Optional.empty();
         };
     return byRule.or(
         () -> isTaken(visit.blocksAt(start)) ? Optional.of(SlotObstacle.TAKEN) : Optional.empty());
@@ -83,6 +82,18 @@ public final class Availability {
     return start.isBefore(allowedStarts.end())
         ? timetable.obstacle(visit.at(start))
         : Optional.of(SlotObstacle.TOO_FAR);
+  }
+
+  private Optional<SlotObstacle> byHours(Instant start) {
+    return timetable.inTimeOff(visit.at(start))
+        ? Optional.of(SlotObstacle.TIME_OFF)
+        : byWaitlist(start);
+  }
+
+  private Optional<SlotObstacle> byWaitlist(Instant start) {
+    return timetable.isUnoffered(visit.at(start))
+        ? Optional.of(SlotObstacle.UNOFFERED)
+        : Optional.empty();
   }
 
   private boolean isTaken(Interval needed) {

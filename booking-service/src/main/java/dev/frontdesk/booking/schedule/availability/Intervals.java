@@ -27,7 +27,7 @@ public final class Intervals {
     return joined;
   }
 
-  static List<Interval> minus(List<Interval> some, List<Interval> without) {
+  public static List<Interval> minus(List<Interval> some, List<Interval> without) {
     List<Interval> cuts = union(without, List.of());
     List<Interval> left = new ArrayList<>();
     int cut = 0;

@@ -9,6 +9,10 @@ import java.time.temporal.ChronoUnit;
  */
 public record VisitLength(int minutes, int bufferBeforeMinutes, int bufferAfterMinutes) {
 
+  public VisitLength lasting(int otherMinutes) {
+    return new VisitLength(otherMinutes, bufferBeforeMinutes, bufferAfterMinutes);
+  }
+
   /** The patient's time. */
   public Interval at(Instant start) {
     return new Interval(start, start.plus(minutes, ChronoUnit.MINUTES));

@@ -5,6 +5,10 @@ public enum WaivedRules {
   NONE,
   /** An offer may take new hours, which others get only after the waitlist. */
   OFFER,
+  /** A visit that the clinic has stranded is excused from notice, horizon and grid. */
+  REBOOKING,
+  /** An offer or a request is accepted. The rules were checked when it took the time. */
+  ACCEPTED,
   /** Staff lift notice, horizon, grid and hours, as for a walk-in. */
   OVERRIDE,
   /** A record from another system is taken as it is, also for a doctor who has left. */

@@ -9,6 +9,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,6 +38,7 @@ public class Clinic {
   private boolean gone;
 
   private @Nullable String address;
+  private @Nullable String country;
   private int maxBookingsPerAccount;
   private int minNoticeMinutes;
   private int horizonDays;
@@ -60,6 +62,7 @@ public class Clinic {
     clockTag = published.path("clockTag").textValue();
     gone = false;
     address = published.path("address").textValue();
+    country = published.path("country").textValue();
     maxBookingsPerAccount = published.path("maxBookingsPerAccount").asInt();
     minNoticeMinutes = published.path("minNoticeMinutes").asInt();
     horizonDays = published.path("horizonDays").asInt();
@@ -106,12 +109,23 @@ public class Clinic {
     return address;
   }
 
+  public @Nullable String country() {
+    return country;
+  }
+
   public int maxBookingsPerAccount() {
     return maxBookingsPerAccount;
   }
 
   public Interval allowedStarts(Instant now) {
     return Availability.allowedStarts(now, minNoticeMinutes, horizonDays, timeZone);
+  }
+
+  /** The date from which a start can be booked, if it is still beyond the horizon. */
+  public Optional<LocalDate> bookingOpens(Instant start, Instant now) {
+    return start.isBefore(allowedStarts(now).end())
+        ? Optional.empty()
+        : Optional.of(LocalDate.ofInstant(start, timeZone).minusDays(horizonDays));
   }
 
   public Duration cancelCutoff() {

@@ -104,6 +104,12 @@ public final class ScheduleFeed {
     turns.await(any -> true, changes::equals, LONGEST_WAIT);
   }
 
+  /** The same, and waits only for one clinic. */
+  public void catchUp(UUID clinic) {
+    poll();
+    turns.await(clinic::equals, changes::equals, LONGEST_WAIT);
+  }
+
   /**
    * Reads the feed to its end, and has the clinics apply it. Callers that arrive together share one
    * read.

@@ -20,6 +20,7 @@ public class VisitType {
   private int bufferBeforeMinutes;
   private int bufferAfterMinutes;
   private boolean needsApproval;
+  private boolean moveNeedsApproval;
   private boolean active;
 
   protected VisitType() {}
@@ -32,6 +33,7 @@ public class VisitType {
     bufferBeforeMinutes = published.path("bufferBeforeMinutes").asInt();
     bufferAfterMinutes = published.path("bufferAfterMinutes").asInt();
     needsApproval = published.path("needsApproval").asBoolean();
+    moveNeedsApproval = published.path("moveNeedsApproval").asBoolean();
     active = published.path("active").asBoolean();
   }
 
@@ -63,6 +65,10 @@ public class VisitType {
 
   public boolean needsApproval() {
     return needsApproval;
+  }
+
+  public boolean moveNeedsApproval() {
+    return moveNeedsApproval;
   }
 
   public boolean active() {

@@ -26,5 +26,11 @@ public final class BookingRelations {
           Message.of("booking.shared.link.waitlist"),
           "Who waits for a time to become free. Its create form joins it.");
 
+  public static final Relation REPLACES =
+      new Relation(
+          "replaces",
+          Message.of("booking.shared.link.replaces"),
+          "The visit that moves, and keeps its id, once the new time is confirmed or approved.");
+
   private BookingRelations() {}
 }

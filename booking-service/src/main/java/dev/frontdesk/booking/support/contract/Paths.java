@@ -8,10 +8,17 @@ public final class Paths {
   public static final String BOOKING = BOOKINGS + "/{id}";
   public static final String HISTORY = BOOKING + "/history";
   public static final String RESCHEDULE = BOOKING + "/reschedule";
+  public static final String DIARY = "/clinics/{id}/diary";
+  public static final String DIARY_REVISION = DIARY + "/revision";
+  public static final String REPORT = "/clinics/{id}/report";
+  public static final String REBOOKING_PLAN = "/doctors/{id}/rebooking-plan";
+  public static final String CLINIC_REBOOKING_PLAN = "/clinics/{id}/rebooking-plan";
   public static final String EVENTS = "/events";
   public static final String EVENT = EVENTS + "/{id}";
   public static final String PATIENTS = "/patients";
   public static final String PATIENT = PATIENTS + "/{id}";
+  public static final String POSSIBLE_DUPLICATES = PATIENT + "/possible-duplicates";
+  public static final String SIMILAR_PATIENTS = "/similar-patients";
   public static final String INVITATIONS = "/invitations/";
   public static final String ADDRESS_CONFIRMATIONS = "/address-confirmations/";
   public static final String TASKS = "/tasks";

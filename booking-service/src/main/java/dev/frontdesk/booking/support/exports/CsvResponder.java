@@ -56,14 +56,7 @@ public final class CsvResponder {
    */
   public <T extends Identified> Response show(
       CsvTable<T> table, Function<Submission, ListQuery<T>> search) {
-    String wanted =
-        MediaRange.best(call.accept(), OFFERS)
-            .orElseThrow(
-                () ->
-                    Problems.NOT_ACCEPTABLE.because(
-                        Messages.get(
-                            "booking.csv-responder.not-acceptable", String.join(", ", OFFERS))));
-    if (wanted.equals(Operation.CSV)) {
+    if (wantsFile()) {
       return file(table, search);
     }
     Document page = collections.page(table.collection(), Root.ROOT, search);
@@ -86,9 +79,24 @@ public final class CsvResponder {
     ResourceType<Root> frame = table.collection().frame();
     call.requireVisible(frame, Root.ROOT);
     ListQuery<T> selection = search.apply(call.query(frame.query()));
-    return Response.ok(new CsvStream<>(table, selection, call.view(), repositories))
+    return attachment(frame.name(), new CsvStream<>(table, selection, call.view(), repositories));
+  }
+
+  /** Whether the caller prefers a file to a document. */
+  public boolean wantsFile() {
+    return MediaRange.best(call.accept(), OFFERS)
+        .orElseThrow(
+            () ->
+                Problems.NOT_ACCEPTABLE.because(
+                    Messages.get(
+                        "booking.csv-responder.not-acceptable", String.join(", ", OFFERS))))
+        .equals(Operation.CSV);
+  }
+
+  public static Response attachment(String name, Object body) {
+    return Response.ok(body)
         .header("Content-Type", Operation.CSV + ";charset=UTF-8")
-        .header("Content-Disposition", "attachment; filename=\"" + frame.name() + ".csv\"")
+        .header("Content-Disposition", "attachment; filename=\"" + name + ".csv\"")
         .header("Cache-Control", "no-store")
         .header("Vary", "Accept, Authorization, Cookie")
         .build();

@@ -7,20 +7,13 @@ import dev.frontdesk.kit.store.Repositories;
 import dev.frontdesk.kit.store.Transactions;
 import dev.frontdesk.kit.transfer.Download;
 import io.vertx.core.buffer.Buffer;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
 /** A selection as a file, read piece by piece, each in a transaction of its own. */
 final class CsvStream<T extends Identified> implements Download {
   private static final int PIECE = 500;
-
-  /** Without it, Excel reads UTF-8 as the local code page. */
-  private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   private final CsvTable<T> table;
   private final ListQuery<T> selection;
@@ -44,19 +37,11 @@ final class CsvStream<T extends Identified> implements Download {
       return Optional.empty();
     }
     Piece<T> piece = Transactions.call(this::read);
-    StringBuilder text = new StringBuilder();
-    try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
-      if (last == null) {
-        text.append(BYTE_ORDER_MARK);
-        printer.printRecord(table.header());
-      }
-      printer.printRecords(piece.rows());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String text =
+        (last == null ? CsvText.header(table.header()) : "") + CsvText.lines(piece.rows());
     finished = piece.items().size() < PIECE;
     last = finished ? null : piece.items().get(PIECE - 1);
-    return text.isEmpty() ? Optional.empty() : Optional.of(Buffer.buffer(text.toString()));
+    return text.isEmpty() ? Optional.empty() : Optional.of(Buffer.buffer(text));
   }
 
   private Piece<T> read() {

@@ -8,6 +8,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,25 @@ public record DateParser(@Nullable DateOrder order, int thisYear) {
   /** Databases print a date with a time of day, which is dropped. */
   public LocalDate birthDate(String text) {
     return date(WrittenDate.parse(text), thisYear - OLDEST_AGE, thisYear);
+  }
+
+  /**
+   * For a search: every birth date that the text can be. A year of two digits may be in either
+   * century.
+   */
+  public List<LocalDate> possibleBirthDates(String text) {
+    try {
+      WrittenDate written = WrittenDate.parse(text);
+      if (written.time() != null) {
+        return List.of();
+      }
+      LocalDate latest = date(written, thisYear - 99, thisYear);
+      return written.year().length() > 2
+          ? List.of(latest)
+          : List.of(latest, latest.minusYears(100));
+    } catch (InvalidValueException notADate) {
+      return List.of();
+    }
   }
 
   public Instant start(String text, ZoneId zone) {

@@ -111,7 +111,7 @@ class LifeCycleTest {
     Reply declined = doctor.book(mary, "11:00", surgery).expect(201);
 
     assertThat(approved.text("status")).isEqualTo("requested");
-    assertThat(approved.forms()).containsExactly("cancel");
+    assertThat(approved.forms()).containsExactly("cancel", "update");
     mary.post(approved.as(clinic.staff).form("approve").target(), Map.of())
         .expectProblem(403, "forbidden");
     assertThat(doctor.free()).doesNotContain("10:00", "11:00");
@@ -136,15 +136,16 @@ class LifeCycleTest {
   @Test
   void eachStatusOffersStaffItsOwnFormsAndHistoryTellsWhoDidWhat() {
     Reply visit = doctor.book(mary, "10:00").as(clinic.staff);
-    assertThat(visit.forms()).containsExactlyInAnyOrder("cancel", "check-in");
+    assertThat(visit.forms())
+        .containsExactlyInAnyOrder("cancel", "check-in", "update", "wait-for-earlier");
     visit = visit.submit("check-in");
-    assertThat(visit.forms()).containsExactlyInAnyOrder("complete", "undo-check-in");
+    assertThat(visit.forms()).containsExactlyInAnyOrder("complete", "undo-check-in", "update");
     visit.submit("undo-check-in").expect(200);
     clinic.now("10:00");
     visit = visit.again().submit("mark-no-show");
-    assertThat(visit.forms()).containsExactly("check-in");
+    assertThat(visit.forms()).containsExactly("check-in", "undo-no-show", "update");
     visit = visit.submit("check-in").submit("complete");
-    assertThat(visit.forms()).isEmpty();
+    assertThat(visit.forms()).containsExactly("undo-complete", "update");
     assertThat(doctor.free()).doesNotContain("10:00");
 
     Reply history = visit.follow("history");

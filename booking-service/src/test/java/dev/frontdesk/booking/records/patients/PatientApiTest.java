@@ -9,23 +9,19 @@ import dev.frontdesk.booking.harness.User;
 import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.kit.directory.Urls;
-import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hibernate.Session;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class PatientApiTest {
   @Inject World world;
-  @Inject Session session;
   TestClinic clinic;
   TestDoctor doctor;
   User mary;
@@ -196,39 +192,6 @@ class PatientApiTest {
     clinic.patient(Map.of("name", "Mary Doe", "reference", "00417-B"));
 
     assertThat(search("417-b")).containsExactly("Mary Doe");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"Brückel", "Йорданов", "Παππάς"})
-  void searchUsesItsIndexInALargeClinic(String query) {
-    String plan =
-        Transactions.call(
-            () -> {
-              session
-                  .createNativeMutationQuery(
-                      """
-                      insert into patient (id, version, clinic_id, name, first_name, last_name, search_text, own, erased)
-                      select gen_random_uuid(), 0, :clinic, 'A B', 'A', 'B', 'patient ' || n, false, false from generate_series(1, 5000) n
-                      """)
-                  .setParameter("clinic", clinic.id)
-                  .executeUpdate();
-              session
-                  .createNativeQuery("select gin_clean_pending_list('patient_search')", Long.class)
-                  .getSingleResult();
-              session.createNativeMutationQuery("analyze patient").executeUpdate();
-              return String.join(
-                  "\n",
-                  session
-                      .createNativeQuery(
-                          "explain select id from patient where clinic_id = :clinic and search_text"
-                              + " like :pattern order by id limit 21",
-                          String.class)
-                      .setParameter("clinic", clinic.id)
-                      .setParameter("pattern", SearchText.patterns(query).get(0))
-                      .getResultList());
-            });
-
-    assertThat(plan).contains("patient_search");
   }
 
   private List<String> search(String query) {

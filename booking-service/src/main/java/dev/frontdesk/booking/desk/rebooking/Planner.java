@@ -1,0 +1,74 @@
+package dev.frontdesk.booking.desk.rebooking;
+
+import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.BookingRepository;
+import dev.frontdesk.booking.diary.bookings.ReservationRepository;
+import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.availability.Timetable;
+import dev.frontdesk.booking.schedule.copy.ClinicCache;
+import dev.frontdesk.booking.schedule.copy.ClinicSnapshot;
+import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.booking.schedule.copy.TimetableCache;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** Works out a plan from the diary as it is. It reserves nothing. Needs a transaction. */
+@Singleton
+final class Planner {
+  private final ClinicCache clinics;
+  private final TimetableCache timetables;
+  private final BookingRepository bookings;
+  private final ReservationRepository reservations;
+  private final Clock clock;
+
+  Planner(
+      ClinicCache clinics,
+      TimetableCache timetables,
+      BookingRepository bookings,
+      ReservationRepository reservations,
+      Clock clock) {
+    this.clinics = clinics;
+    this.timetables = timetables;
+    this.bookings = bookings;
+    this.reservations = reservations;
+    this.clock = clock;
+  }
+
+  Plan fill(Plan owner) {
+    ClinicSnapshot snapshot = clinics.ofClinic(owner.clinic().id()).orElseThrow();
+    Instant now = clock.instant();
+    Doctor only = owner.doctor();
+    List<Booking> stranded =
+        bookings.stranded(
+            snapshot.clinic(),
+            only == null ? List.copyOf(snapshot.doctors().keySet()) : List.of(only.id()),
+            now,
+            Move.MOST + 1);
+    if (stranded.isEmpty()) {
+      return owner;
+    }
+    List<Booking> visits = stranded.subList(0, Math.min(stranded.size(), Move.MOST));
+    Map<Doctor, Timetable> hours = new LinkedHashMap<>();
+    snapshot.activeDoctors().forEach(doctor -> hours.put(doctor, timetables.of(doctor)));
+    List<UUID> resources =
+        Stream.concat(
+                hours.keySet().stream().map(Doctor::id),
+                visits.stream().map(visit -> visit.patient().id()))
+            .distinct()
+            .toList();
+    Interval reach =
+        PlaceFinder.reach(visits.get(0).start(), visits.get(visits.size() - 1).start())
+            .within(new Interval(now.minus(Duration.ofDays(2)), Instant.MAX));
+    PlaceFinder finder =
+        new PlaceFinder(
+            hours, snapshot.clinic().allowedStarts(now), reservations.byResource(resources, reach));
+    return new Plan(snapshot.clinic(), only, finder.place(visits), stranded.size() > visits.size());
+  }
+}

@@ -1,0 +1,115 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import dev.frontdesk.booking.records.patients.StaffNote;
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.fields.ValueType;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.kit.resource.ResourceBuilder;
+import dev.frontdesk.kit.resource.ResourceType;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a booking's document. */
+final class BookingFields {
+  private static final ValueType<String> NAME = Values.text(200);
+
+  private BookingFields() {}
+
+  /** The resource type so far, without links or forms. */
+  static ResourceBuilder<Booking> describe() {
+    ResourceBuilder<Booking> type =
+        ResourceType.of("booking", Booking.class, Paths.BOOKING, "A patient's visit to a doctor.")
+            .titled(
+                booking ->
+                    Messages.get(
+                        "booking.visit.title",
+                        booking.visitType().name(),
+                        booking.doctor().name(),
+                        Times.prompt(booking.start(), booking.clinic().zone())))
+            .fieldFor(
+                Field.required(
+                    "status",
+                    Message.of("booking.visit.field.status"),
+                    Values.choice(BookingStatus.class),
+                    "Where the booking is in its life. All but cancelled, declined and expired"
+                        + " block the time."),
+                (view, booking) -> booking.status(view.now()))
+            .field(
+                Field.required(
+                    "start",
+                    Message.of("booking.visit.field.start"),
+                    Times.instant(),
+                    "When the visit starts, with the clinic's offset."),
+                booking -> local(booking, booking.start()))
+            .field(
+                Field.required(
+                    "end",
+                    Message.of("booking.visit.field.end"),
+                    Times.instant(),
+                    "When it ends. Buffers are not included."),
+                booking -> local(booking, booking.time().end()));
+    BookingDetails.ALL.forEach(detail -> detail.showOn(type));
+    return type.field(
+            Field.required(
+                "patientName",
+                Message.of("booking.visit.field.patientName"),
+                NAME,
+                "The patient's name."),
+            booking -> booking.patient().name())
+        .field(
+            Field.required(
+                "doctorName",
+                Message.of("booking.visit.field.doctorName"),
+                NAME,
+                "The doctor's name."),
+            booking -> booking.doctor().name())
+        .field(
+            Field.required(
+                "visitTypeName",
+                Message.of("booking.visit.field.visitTypeName"),
+                NAME,
+                "The visit type's name."),
+            booking -> booking.visitType().name())
+        .field(
+            Field.optional(
+                "expiresAt",
+                Message.of("booking.visit.field.expiresAt"),
+                Times.instant(),
+                "When a hold stops keeping the time."),
+            booking -> local(booking, booking.expiresAt()))
+        .field(
+            Field.required(
+                "needsAttention",
+                Message.of("booking.visit.field.needsAttention"),
+                Values.flag(),
+                "Whether a change to the doctor's schedule has stranded the visit."),
+            Booking::needsAttention)
+        .field(
+            Field.required(
+                "override",
+                Message.of("booking.visit.field.override"),
+                Values.flag(),
+                "Whether staff lifted the rules to book this time."),
+            Booking::overridden)
+        .fieldFor(
+            StaffNote.FIELD,
+            (view, booking) -> StaffNote.shown(view, booking.clinicId(), booking.note()))
+        .field(BookingTransition.CANCEL_REASON, Booking::cancelReason)
+        .field(
+            Field.optional(
+                "arrivedAt",
+                Message.of("booking.visit.field.arrivedAt"),
+                Times.instant(),
+                "When the patient was checked in."),
+            booking -> local(booking, booking.arrivedAt()));
+  }
+
+  private static @Nullable ZonedDateTime local(Booking booking, @Nullable Instant instant) {
+    return instant == null ? null : instant.atZone(booking.clinic().zone());
+  }
+}

@@ -1,0 +1,140 @@
+package dev.frontdesk.booking.diary.bookings;
+
+import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.records.events.EventType;
+import dev.frontdesk.booking.records.patients.PatientRepository;
+import dev.frontdesk.booking.records.patients.StaffNote;
+import dev.frontdesk.booking.schedule.availability.Timetable;
+import dev.frontdesk.booking.schedule.availability.VisitLength;
+import dev.frontdesk.booking.schedule.availability.WaivedRules;
+import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
+import dev.frontdesk.booking.schedule.copy.VisitType;
+import dev.frontdesk.booking.support.contract.BookingProblems;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.resource.Viewpoint;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes a visit's details, note, length and type. Needs a transaction, and the booking opened.
+ */
+@Singleton
+final class VisitEditService {
+  private final ScheduleLookup schedule;
+  private final Diary diary;
+  private final VisitResizer resizer;
+  private final StrandedVisitFlagger flagger;
+  private final BookingEventLog log;
+  private final PatientRepository patients;
+
+  VisitEditService(
+      ScheduleLookup schedule,
+      Diary diary,
+      VisitResizer resizer,
+      StrandedVisitFlagger flagger,
+      BookingEventLog log,
+      PatientRepository patients) {
+    this.schedule = schedule;
+    this.diary = diary;
+    this.resizer = resizer;
+    this.flagger = flagger;
+    this.log = log;
+    this.patients = patients;
+  }
+
+  void edit(Booking booking, Submission form, Viewpoint view) {
+    Actor actor = Actor.of(view.caller(), booking.clinicId());
+    // An erasure that runs meanwhile either clears this text too, or makes this start over.
+    patients.lock(booking.patient());
+    VisitType type = type(booking, form, actor);
+    boolean retyped = !type.id().equals(booking.visitType().id());
+    VisitLength usual = retyped ? type.visit() : booking.visit();
+    VisitLength length = form.find(VisitEditApi.MINUTES).map(usual::lasting).orElse(usual);
+    String note = StaffNote.after(form, actor, booking.note());
+    if (!retyped && length.equals(booking.visit())) {
+      describe(booking, type, form, note, actor);
+      return;
+    }
+    Field<?> asked =
+        form.has(VisitEditApi.MINUTES) ? VisitEditApi.MINUTES : VisitEditApi.VISIT_TYPE;
+    requireStaff(actor, asked);
+    if (!VisitEditApi.canBeResized(booking)) {
+      throw Problems.NOT_AVAILABLE.at(
+          asked.name(), BookingTransition.reason(booking, booking.status()));
+    }
+    Timetable timetable = schedule.lockUnderSameClocks(booking.doctor());
+    requireFree(booking, length, asked);
+    boolean runsOver =
+        booking.fits(timetable, booking.time())
+            && !booking.fits(timetable, length.at(booking.start()));
+    // A visit that has begun takes as long as it takes.
+
+    if (runsOver
+        && booking.start().isAfter(view.now())
+        && !isOverridden(booking, form, view.caller())) {
+      throw BookingProblems.SLOT_NOT_BOOKABLE.at(
+          asked.name(), Messages.get("booking.visit.would-run-over"));
+    }
+    Optional<Booking> replacement = Optional.ofNullable(booking.replacement());
+    replacement.ifPresent(diary::turnDown);
+    describe(booking, type, form, note, actor);
+    resizer.resize(booking, length, actor);
+    if (runsOver) {
+      booking.allowOutside(timetable);
+    }
+    flagger.review(booking, timetable);
+    replacement.ifPresent(diary::offerTimeOf);
+  }
+
+  private void describe(
+      Booking booking, VisitType type, Submission form, @Nullable String note, Actor actor) {
+    if (booking.describe(type, BookingDetails.read(form), note)) {
+      log.record(EventType.BOOKING_UPDATED, booking, actor);
+    }
+  }
+
+  /** The visit's own type stays valid also after the doctor has stopped offering it. */
+  private VisitType type(Booking booking, Submission form, Actor actor) {
+    String name = form.orNull(VisitEditApi.VISIT_TYPE);
+    if (name == null || booking.visitType().isCalled(name)) {
+      return booking.visitType();
+    }
+    requireStaff(actor, VisitEditApi.VISIT_TYPE);
+    return VisitType.called(name, schedule.offeredBy(booking.clinicId(), List.of(booking.doctor())))
+        .orElseThrow(
+            () ->
+                form.refuse(
+                    VisitEditApi.VISIT_TYPE, Messages.get("booking.resolver.unknown-visit-type")));
+  }
+
+  private void requireFree(Booking booking, VisitLength length, Field<?> asked) {
+    Optional<ReservedResource.Kind> busy = resizer.clash(booking, length);
+    if (busy.isPresent()) {
+      throw busy.get() == ReservedResource.Kind.DOCTOR
+          ? BookingProblems.SLOT_TAKEN.at(
+              asked.name(), Messages.get("booking.visit.would-overlap-doctor"))
+          : BookingProblems.PATIENT_BUSY.at(
+              asked.name(), Messages.get("booking.visit.would-overlap-patient"));
+    }
+  }
+
+  /** Rules that were lifted to book it stay lifted. */
+  private static boolean isOverridden(Booking booking, Submission form, Caller caller) {
+    return booking.overridden()
+        || BookingSource.overridden(
+                form.find(VisitEditApi.OVERRIDE).orElse(false), caller, booking.clinic())
+            == WaivedRules.OVERRIDE;
+  }
+
+  private static void requireStaff(Actor actor, Field<?> field) {
+    if (!actor.staff()) {
+      throw Problems.FORBIDDEN.at(field.name(), Messages.get("booking.shared.field-is-for-staff"));
+    }
+  }
+}
