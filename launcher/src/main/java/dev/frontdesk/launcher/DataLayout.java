@@ -16,6 +16,7 @@ public record DataLayout(Path path) {
   /** What a folder remembers about itself, each as a file that explains itself. */
   public enum Mark {
     DEMO("This folder holds demo data with well-known passwords, and starts only on loopback."),
+    BUSY_DEMO("The demo has its second, busy clinic."),
     SET_UP("The first start has finished."),
     EXTERNAL_DATABASE("The databases of this folder are on the server that --database-url names.");
 

@@ -103,6 +103,17 @@ public final class RoutesFile {
         Files.readString(path).replaceAll(Pattern.quote(from.toString()) + "\\b", to.toString()));
   }
 
+  /** Runs work with no rate limit and no shuffle, and then puts the operator's table back. */
+  void unhindered(Runnable work) {
+    ObjectNode usual = read();
+    apply(usual.deepCopy().put(RATE_LIMIT, 0).put(SHUFFLE, 0));
+    try {
+      work.run();
+    } finally {
+      apply(usual);
+    }
+  }
+
   void afterSeeding() {
     apply(read().remove(List.of(RATE_LIMIT, SHUFFLE)));
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.frontdesk.client.ClientException;
 import dev.frontdesk.client.FrontdeskClient;
+import dev.frontdesk.launcher.demo.BusyDemo;
 import dev.frontdesk.launcher.demo.Demo;
 import dev.frontdesk.launcher.postgres.Database;
 import dev.frontdesk.launcher.postgres.DatabaseServer;
@@ -58,6 +59,7 @@ public final class RunningSystem implements AutoCloseable {
         beforeStart.accept(system);
         system.startProcesses();
         system.setUpOnce();
+        system.addBusyDemoOnce();
         started = true;
         return system;
       } finally {
@@ -104,6 +106,10 @@ public final class RunningSystem implements AutoCloseable {
 
   public boolean holdsDemo() {
     return folder.has(DataLayout.Mark.DEMO);
+  }
+
+  public boolean holdsBusyDemo() {
+    return folder.has(DataLayout.Mark.BUSY_DEMO);
   }
 
   /** The password that this start made for the first operator. No later start knows it. */
@@ -204,18 +210,32 @@ public final class RunningSystem implements AutoCloseable {
       return;
     }
     if (holdsDemo()) {
-      wiring.settings().progress.accept("Entering the demo data");
-      try {
-        Demo.enter(FrontdeskClient.at(url()));
-      } catch (ClientException e) {
-        throw new LaunchException(
-            "Cannot enter the demo data: " + e.getMessage() + " See " + logFolder(), e);
-      }
+      enter("Entering the demo data", Demo::enter);
       routes().afterSeeding();
     } else if (wiring.generatesOperatorPassword()) {
       newOperatorPassword = wiring.secrets().firstOperatorPassword();
     }
     folder.mark(DataLayout.Mark.SET_UP);
     wiring.secrets().forgetFirstOperatorPassword();
+  }
+
+  private void addBusyDemoOnce() throws IOException {
+    if (wiring.settings().busyDemo && !holdsBusyDemo()) {
+      routes()
+          .unhindered(
+              () ->
+                  enter("Entering the busy clinic, which takes a minute or two", BusyDemo::enter));
+      folder.mark(DataLayout.Mark.BUSY_DEMO);
+    }
+  }
+
+  private void enter(String step, Consumer<FrontdeskClient> demo) {
+    wiring.settings().progress.accept(step);
+    try {
+      demo.accept(FrontdeskClient.at(url()));
+    } catch (ClientException e) {
+      throw new LaunchException(
+          "Cannot enter the demo data: " + e.getMessage() + " See " + logFolder(), e);
+    }
   }
 }

@@ -22,6 +22,7 @@ public final class Settings {
   int port = DEFAULT_PORT;
   String host = Ports.LOOPBACK;
   boolean demo = true;
+  boolean busyDemo;
   @Nullable Integer rateLimit;
   @Nullable Integer shuffleSeconds;
   @Nullable String publicUrl;
@@ -59,6 +60,12 @@ public final class Settings {
   /** Whether a new data folder gets the demo. A folder that is in use stays what it is. */
   public Settings demo(boolean wanted) {
     demo = wanted;
+    return this;
+  }
+
+  /** Whether a demo also gets the clinic of twelve doctors. */
+  public Settings busyDemo(boolean wanted) {
+    busyDemo = wanted;
     return this;
   }
 

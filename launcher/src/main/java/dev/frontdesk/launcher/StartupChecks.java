@@ -55,6 +55,11 @@ final class StartupChecks {
               + folder.path()
               + " was cut short. Delete the folder, and restore again.");
     }
+    if (settings.busyDemo && !becomesDemo && !folder.has(DataLayout.Mark.DEMO)) {
+      throw new LaunchException(
+          "--busy-demo adds made-up people with well-known passwords, so it needs a demo. Use it"
+              + " with a new --data folder, and without --no-demo.");
+    }
     if (!address.staysOnThisMachine()) {
       if (folder.has(DataLayout.Mark.DEMO)) {
         throw new LaunchException(

@@ -7,5 +7,9 @@ public enum RequestPurpose {
   /** The URL that a browser has asked for. */
   PAGE,
   /** Anything else that the gateway needs to make a page. */
-  PART
+  PART,
+  /**
+   * Anything for a staff page's own script, which updates the page or searches as someone types.
+   */
+  LIVE
 }

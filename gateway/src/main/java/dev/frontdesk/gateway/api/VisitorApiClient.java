@@ -29,6 +29,10 @@ public final class VisitorApiClient {
     this.headers = headers;
   }
 
+  public boolean isLive() {
+    return visitor.live();
+  }
+
   /** What the browser itself has asked for. */
   public ApiAnswer open(PathAndQuery address) {
     return fetch(address, RequestPurpose.PAGE);
@@ -90,6 +94,11 @@ public final class VisitorApiClient {
     return items;
   }
 
+  /** The same, or none if the collection cannot be had. */
+  public List<Document> itemsIfAny(PathAndQuery collection) {
+    return find(collection.with("limit", LARGEST_PAGE)).isPresent() ? items(collection) : List.of();
+  }
+
   /** The items of a collection's first page, or none if it cannot be had. */
   public List<Document> someItems(Optional<PathAndQuery> collection, int limit) {
     return collection
@@ -120,7 +129,10 @@ public final class VisitorApiClient {
   }
 
   private Map<String, String> headers(RequestPurpose purpose) {
-    return loopback.signed(headers, new LoopbackClient.PageCall(purpose, visitor.address()));
+    return loopback.signed(
+        headers,
+        new LoopbackClient.PageCall(
+            visitor.live() ? RequestPurpose.LIVE : purpose, visitor.address()));
   }
 
   private ApiAnswer settled(PathAndQuery address) {

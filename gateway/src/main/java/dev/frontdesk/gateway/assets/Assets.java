@@ -6,7 +6,7 @@ import io.vertx.ext.web.handler.StaticHandler;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 
-/** Serves the stylesheet, the icon and the one script. */
+/** Serves the stylesheets, the icon and the scripts. */
 public final class Assets {
   public static final String FOLDER = "/assets/";
   public static final String STYLESHEET = FOLDER + "frontdesk.css";

@@ -12,6 +12,7 @@ import dev.frontdesk.gateway.session.SessionCookieStore;
 import dev.frontdesk.gateway.session.SignInFlow;
 import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.Viewer;
+import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.caller.Caller;
@@ -21,6 +22,7 @@ import dev.frontdesk.kit.transfer.BudgetOwner;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 
 /** Handles a browser's request: finds its session, and runs sign-in and sign-out. */
@@ -116,6 +118,10 @@ final class BrowserRequestHandler {
         }
         return exchange.submitted(posted.get(), answer, () -> {});
       }
+      List<Document> similar = DuplicateCheck.similarTo(posted.get(), address, exchange.viewer());
+      if (!similar.isEmpty()) {
+        return exchange.askFirst(posted.get(), similar);
+      }
       return exchange.submitted(
           posted.get(),
           posted.get().sendTo(address, exchange.viewer().api()),
@@ -128,13 +134,15 @@ final class BrowserRequestHandler {
   private PageExchange exchange(
       Optional<BrowserSession> session, Cookies cookies, BrowserVisitor from) {
     String token = session.map(BrowserSession::accessToken).orElse(null);
+    Caller caller = verifier.caller(token == null ? null : "Bearer " + token);
     Viewer viewer =
         new Viewer(
-            loopback.as(from, token),
-            verifier.caller(token == null ? null : "Bearer " + token),
+            loopback.as(from.as(caller), token),
+            caller,
             session.map(BrowserSession::formToken).orElse(""),
             directories.urls(),
-            clock.instant());
-    return new PageExchange(viewer, cookies, pages);
+            clock.instant(),
+            cookies);
+    return new PageExchange(viewer, pages);
   }
 }

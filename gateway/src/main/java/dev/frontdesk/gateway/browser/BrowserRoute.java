@@ -149,12 +149,13 @@ public final class BrowserRoute {
 
     private <T> Future<T> work(Function<BrowserVisitor, T> task) {
       String address = RequestSender.of(context).address().text();
+      boolean live = !isPost(request) && request.headers().contains(BrowserVisitor.LIVE_HEADER);
       shedder.enter(context);
       return workers
           .executeBlocking(
               () -> {
                 try (PageBudget budget = loopback.budgetFor(party)) {
-                  return task.apply(new BrowserVisitor(address, budget));
+                  return task.apply(new BrowserVisitor(address, budget, live));
                 }
               },
               false)

@@ -3,15 +3,19 @@ package dev.frontdesk.gateway.browser;
 import dev.frontdesk.gateway.api.ApiAnswer;
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.pages.PageRenderer;
-import dev.frontdesk.gateway.session.Cookies;
+import dev.frontdesk.gateway.pages.RebookingPage;
 import dev.frontdesk.gateway.session.SignInFlow;
+import dev.frontdesk.gateway.views.DoneNotice;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
+import dev.frontdesk.gateway.views.PageMessages;
 import dev.frontdesk.gateway.views.RefusedForm;
 import dev.frontdesk.gateway.views.Viewer;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.kit.directory.PlaceNames;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -19,10 +23,9 @@ import java.util.Set;
  * Turns the API's answer to one request into the browser's: a page for a GET, a redirect after a
  * POST, and the same page again if a form is refused.
  */
-record PageExchange(Viewer viewer, Cookies cookies, PageRenderer pages) {
-  private static final String DONE_COOKIE = "done";
+record PageExchange(Viewer viewer, PageRenderer pages) {
+
   private static final String REGISTER = "register";
-  private static final int DONE_SECONDS = 60;
 
   /** A change that answers with one of these may have changed what the token says. */
   private static final Set<String> ABOUT_THE_ACCOUNT = Set.of("account", "notice");
@@ -40,7 +43,7 @@ record PageExchange(Viewer viewer, Cookies cookies, PageRenderer pages) {
     Document document = answer.document();
     Page page = new Page(viewer, address, null);
     if (document.type().equals("login")
-        && cookies.get(DONE_COOKIE).filter(REGISTER::equals).isEmpty()) {
+        && !DoneNotice.peek(viewer.cookies()).form().equals(REGISTER)) {
       // The login document tells programs how to get a token. People see it only as the
       // confirmation that they have registered.
       return redirect(PathAndQuery.of(SignInFlow.BEGIN));
@@ -48,14 +51,21 @@ record PageExchange(Viewer viewer, Cookies cookies, PageRenderer pages) {
     return pages
         .detour(page, document)
         .map(this::redirect)
-        .orElseGet(() -> show(200, page, document, cookies.take(DONE_COOKIE).orElse("")));
+        // A page that updates itself must not take the notice that is meant for another tab.
+        .orElseGet(
+            () ->
+                show(
+                    200,
+                    page,
+                    document,
+                    viewer.api().isLive() ? DoneNotice.NONE : DoneNotice.take(viewer.cookies())));
   }
 
   BrowserReply submitted(SubmittedForm posted, ApiAnswer answer, Runnable renewToken) {
     Optional<PathAndQuery> from = posted.get(PageFields.PAGE).map(PathAndQuery::of);
     String form = posted.get(PageFields.FORM).orElse("");
     if (answer.isProblem()) {
-      return refused(from.orElse(PathAndQuery.of("/")), posted, answer.problem())
+      return refused(from.orElse(PathAndQuery.of("/")), posted, answer.problem(), List.of())
           .withRetryOf(answer);
     }
     if (!answer.isDocument()) {
@@ -71,24 +81,45 @@ record PageExchange(Viewer viewer, Cookies cookies, PageRenderer pages) {
           answer.status(),
           new Page(viewer, self, null),
           result,
-          result.text("id").isPresent() ? "once" : "");
+          result.text("id").isPresent() ? DoneNotice.of("once") : DoneNotice.NONE);
     }
     if (form.equals(REGISTER)) {
       return done(form, viewer.link("login").orElse(PathAndQuery.of("/")));
     }
-    PathAndQuery next =
-        from.flatMap(
-                page ->
-                    posted
-                        .get(PageFields.THEN)
-                        .map(
-                            then ->
-                                then.equals(PageFields.STAY)
-                                    ? page
-                                    : page.without("q")
-                                        .with(PageFields.PATIENT, result.text("id").orElse(""))))
-            .orElse(self);
-    return done(form.equals("required-fields") && answer.status() == 200 ? "move" : form, next);
+    Optional<PathAndQuery> plan = RebookingPage.after(viewer, result);
+    if (plan.isPresent()) {
+      return done(form, plan.get());
+    }
+    String did = form.equals("required-fields") && answer.status() == 200 ? "move" : form;
+    Optional<PathAndQuery> back = from.flatMap(page -> wayBack(page, posted, result));
+    if (back.isEmpty() || !result.type().equals(PlaceNames.BOOKING)) {
+      return done(did, back.orElse(self));
+    }
+    // The page opens where the visit stands, and names its patient.
+    String id = result.text("id").orElse("");
+    new DoneNotice(did, id).leaveIn(viewer.cookies());
+    return BrowserReply.redirect(viewer.urls().origin() + back.get().local() + "#visit-" + id);
+  }
+
+  private static Optional<PathAndQuery> wayBack(
+      PathAndQuery page, SubmittedForm posted, Document result) {
+    return posted
+        .get(PageFields.THEN)
+        .map(
+            then ->
+                then.equals(PageFields.STAY)
+                    ? page
+                    : page.without("q").with(PageFields.PATIENT, result.text("id").orElse("")))
+        .or(() -> page.get(PageFields.BACK).map(PathAndQuery::of));
+  }
+
+  /** Shows the form again unsent, below the records that it may repeat. */
+  BrowserReply askFirst(SubmittedForm posted, List<Document> similar) {
+    return refused(
+        PathAndQuery.of(posted.get(PageFields.PAGE).orElse("/")),
+        posted,
+        Problems.ALREADY_EXISTS.because(PageMessages.get("mayBeKnown")).problem(),
+        similar);
   }
 
   /** The answer to a form that was refused unread, so that its page is not known. */
@@ -100,9 +131,7 @@ record PageExchange(Viewer viewer, Cookies cookies, PageRenderer pages) {
 
   /** Redirects to a page that says, once, what has been done. */
   BrowserReply done(String form, PathAndQuery next) {
-    if (form.matches("[a-z-]{1,50}")) {
-      cookies.set(DONE_COOKIE, form).setMaxAge(DONE_SECONDS);
-    }
+    DoneNotice.of(form).leaveIn(viewer.cookies());
     return redirect(next);
   }
 
@@ -118,7 +147,8 @@ record PageExchange(Viewer viewer, Cookies cookies, PageRenderer pages) {
     return reply(problem.type().status(), page, pages.render(page, problem));
   }
 
-  private BrowserReply refused(PathAndQuery from, SubmittedForm posted, Problem problem) {
+  private BrowserReply refused(
+      PathAndQuery from, SubmittedForm posted, Problem problem, List<Document> similar) {
     Optional<Document> document =
         posted.get(PageFields.PAGE).flatMap(named -> viewer.api().find(from));
     if (document.isEmpty() || problem.type().status() == Problems.UNAUTHENTICATED.status()) {
@@ -128,11 +158,12 @@ record PageExchange(Viewer viewer, Cookies cookies, PageRenderer pages) {
         new Page(
             viewer,
             from,
-            new RefusedForm(posted.get(PageFields.TARGET).orElse(""), posted.members(), problem));
-    return show(problem.type().status(), page, document.get(), "");
+            new RefusedForm(
+                posted.get(PageFields.TARGET).orElse(""), posted.members(), problem, similar));
+    return show(problem.type().status(), page, document.get(), DoneNotice.NONE);
   }
 
-  private BrowserReply show(int status, Page page, Document document, String done) {
+  private BrowserReply show(int status, Page page, Document document, DoneNotice done) {
     return reply(status, page, pages.render(page, document, done));
   }
 

@@ -2,7 +2,6 @@ package dev.frontdesk.gateway.pages;
 
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.views.DateFormats;
-import dev.frontdesk.gateway.views.DocumentView;
 import dev.frontdesk.gateway.views.FormView;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
@@ -19,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The booking conversation, one question a page. An answer is a link that adds to the query, so
@@ -28,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class BookingStepPages {
   private static final String FORM = "required-fields";
   private static final String SLOT = "slot";
+  private static final String OVERRIDE = "override";
   private static final List<String> ANSWERS = List.of("clinic", "patient", "doctor", "visitType");
-  private static final int PATIENTS_SHOWN = 10;
 
   private final Page page;
   private final Document step;
@@ -55,10 +53,20 @@ final class BookingStepPages {
                         && !property.readOnly()
                         && property.values().isEmpty())
             .findFirst();
-    TemplateData view =
-        open.map(question -> question.name().equals("patient") ? findPatient() : choice(question))
-            .orElseGet(this::time);
+    TemplateData view = open.map(this::question).orElseGet(this::time);
     return view.and("answers", answers());
+  }
+
+  private TemplateData question(Property question) {
+    if (question.name().equals("patient")) {
+      return PatientPages.step(page, answer("clinic").orElse(""));
+    }
+    if (question.name().equals("clinic") && page.viewer().choosesAmongAll()) {
+      return ClinicChooser.of(page);
+    }
+    return question.name().equals("doctor") && here.has(PageFields.VIEW, WalkInPage.VIEW)
+        ? WalkInPage.of(page).orElseGet(() -> choice(question))
+        : choice(question);
   }
 
   private TemplateData choice(Property question) {
@@ -94,44 +102,29 @@ final class BookingStepPages {
                     minutes));
   }
 
-  private TemplateData findPatient() {
-    Optional<String> query = here.get("q");
-    List<Document> found =
-        page.api()
-            .someItems(
-                patients().flatMap(all -> query.map(text -> all.with("q", text))), PATIENTS_SHOWN);
-    List<TemplateData> rows = DocumentView.rows(page, "patients", found);
-    for (int index = 0; index < rows.size(); index++) {
-      rows.get(index)
-          .and("href", here.without("q").with("patient", found.get(index).text("id").orElse("")));
-    }
-    return TemplateData.of("template", "find-patient")
-        .and("title", PageMessages.get("whoIsItFor"))
-        .and("query", query)
-        .and("rows", rows)
-        .and("more", found.size() == PATIENTS_SHOWN)
-        .and("plain", here.path())
-        .and("kept", here.without("q").query())
-        .and(
-            "newPatient",
-            newPatient(query.orElse(null))
-                .map(
-                    create ->
-                        query.isPresent() && found.isEmpty() ? create.and("open", true) : create));
-  }
-
   private TemplateData time() {
     boolean staff = page.viewer().isStaff();
     boolean timeRefused =
         page.refusal()
             .filter(refusal -> refusal.problem().wayOn().form(FORM).isPresent())
             .isPresent();
-    Optional<String> chosen = chosenTime().filter(time -> !timeRefused);
+    boolean lifted = form.property(OVERRIDE).isPresent() && here.has(OVERRIDE, "true");
+    Optional<TemplateData> misfit =
+        chosenTime()
+            .filter(time -> !lifted && page.refusal().isEmpty())
+            .flatMap(
+                time -> NearestTimesView.unlessFree(page, step, time, BookingStepPages::starts));
+    Optional<String> chosen = chosenTime().filter(time -> !timeRefused && misfit.isEmpty());
     List<Property> rest =
         form.properties().stream()
             .filter(
                 property ->
                     !property.name().equals(SLOT) && (staff || !property.name().equals("hold")))
+            .map(
+                property ->
+                    lifted && property.name().equals(OVERRIDE)
+                        ? property.withValue("true")
+                        : property)
             .map(
                 property ->
                     isSettled(property)
@@ -145,6 +138,8 @@ final class BookingStepPages {
             FormView.of(page, form.withProperties(rest))
                 .and("title", PageMessages.get(moving ? "moveVisit" : "bookVisit")))
         .and("slot", chosen)
+        .and("misfit", misfit)
+        .and("message", step.text("bookingOpens").flatMap(date -> step.text("message")))
         .and("zone", DateFormats.zone(DateFormats.zoneOf(step)))
         .and(
             "picked",
@@ -160,14 +155,14 @@ final class BookingStepPages {
                     step,
                     FreeTimesView.collect(page, step, BookingStepPages::starts),
                     start -> Optional.empty()))
-        .and("tabs", moving ? doctors() : null)
-        .and("anyTime", form.property("override").isPresent())
-        .and("waitlist", moving ? null : waitlist())
+        .and("tabs", moving && chosen.isEmpty() ? doctors() : null)
+        .and("anyTime", form.property(OVERRIDE).isPresent())
+        .and("waitlist", moving || step.text("bookingOpens").isPresent() ? null : waitlist())
         .and(
             "newPatient",
             moving || staff
                 ? null
-                : newPatient(null)
+                : PatientPages.newPatient(page, answer("clinic").orElse(""), "")
                     .map(
                         create ->
                             create
@@ -178,6 +173,18 @@ final class BookingStepPages {
   /** What has been said so far, each with a way to change it. */
   private List<TemplateData> answers() {
     List<TemplateData> answers = new ArrayList<>();
+    page.api()
+        .follow(step, "booking")
+        .ifPresent(
+            visit ->
+                answers.add(
+                    TemplateData.of("label", PageMessages.get("moving"))
+                        .and(
+                            "text",
+                            PageMessages.get(
+                                "visitOf",
+                                visit.text("patientName").orElse(""),
+                                visit.self().title()))));
     for (Property property : form.properties()) {
       boolean impliedClinic =
           property.name().equals("clinic") && page.viewer().onlyClinic().isPresent();
@@ -186,7 +193,7 @@ final class BookingStepPages {
             switch (property.name()) {
               case "clinic" -> PathAndQuery.of(here.path());
               case "doctor" ->
-                  here.without("doctor", "visitType", SLOT)
+                  here.without("doctor", "visitType", SLOT, OVERRIDE)
                       .with("clinic", answer("clinic").orElse(""));
               default -> here.without(property.name());
             };
@@ -196,6 +203,19 @@ final class BookingStepPages {
                 .and("href", here.get(property.name()).map(given -> without)));
       }
     }
+    if (moving && chosenTime().isPresent()) {
+      form.property("doctor")
+          .ifPresent(
+              doctor ->
+                  answers.add(
+                      TemplateData.of("label", doctor.prompt())
+                          .and(
+                              "text",
+                              doctor.options().stream()
+                                  .filter(option -> doctor.values().contains(option.value()))
+                                  .map(Option::prompt)
+                                  .findFirst())));
+    }
     chosenTime()
         .filter(time -> page.refusal().isEmpty())
         .flatMap(DateFormats::inWords)
@@ -204,7 +224,7 @@ final class BookingStepPages {
                 answers.add(
                     TemplateData.of("label", PageMessages.get("time"))
                         .and("text", time)
-                        .and("href", here.without(SLOT))));
+                        .and("href", here.without(SLOT, OVERRIDE))));
     return answers;
   }
 
@@ -231,30 +251,6 @@ final class BookingStepPages {
         .toList();
   }
 
-  private Optional<TemplateData> newPatient(@Nullable String name) {
-    return patients()
-        .flatMap(all -> page.api().find(all.with("limit", 1)))
-        .flatMap(list -> list.form("create"))
-        .map(
-            create ->
-                create.withProperties(
-                    create.properties().stream()
-                        .map(
-                            property ->
-                                switch (property.name()) {
-                                  case "clinic" ->
-                                      Property.hidden("clinic", answer("clinic").orElse(""));
-                                  case "name" -> property.withValue(name);
-                                  default -> property;
-                                })
-                        .toList()))
-        .map(
-            create ->
-                FormView.of(page, create)
-                    .and("then", PageFields.PATIENT)
-                    .and("heading", PageMessages.get("newPatient")));
-  }
-
   private Optional<PathAndQuery> waitlist() {
     return page.viewer()
         .link("waitlist")
@@ -269,12 +265,6 @@ final class BookingStepPages {
               }
               return filled;
             });
-  }
-
-  private Optional<PathAndQuery> patients() {
-    return page.viewer()
-        .link("patients")
-        .map(all -> all.with("clinic", answer("clinic").orElse("")));
   }
 
   private Optional<String> answer(String field) {

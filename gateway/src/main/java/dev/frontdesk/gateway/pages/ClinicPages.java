@@ -22,12 +22,14 @@ import java.util.stream.Stream;
 final class ClinicPages {
   private static final int NEXT_TIMES = 4;
   private static final int DOCTORS_SHOWN = 24;
+  private static final int CLINICS_SHOWN = 20;
 
   private ClinicPages() {}
 
   static TemplateData welcome(Page page) {
     Viewer viewer = page.viewer();
     Optional<Document> only = viewer.onlyClinic();
+    List<Document> clinics = viewer.clinics(CLINICS_SHOWN);
     return TemplateData.of("template", "welcome")
         .and("title", PageMessages.get("welcome"))
         .and(
@@ -36,7 +38,8 @@ final class ClinicPages {
                 .map(lines -> lines.lines().collect(joining(", "))))
         .and("doctors", only.map(clinic -> doctorsOf(page, clinic)))
         .and("several", only.isEmpty())
-        .and("rows", DocumentView.rows(page, "clinics", viewer.clinics()))
+        .and("rows", DocumentView.rows(page, "clinics", clinics))
+        .and("allClinics", viewer.link("clinics").filter(all -> clinics.size() >= CLINICS_SHOWN))
         .and(
             "addClinic",
             viewer

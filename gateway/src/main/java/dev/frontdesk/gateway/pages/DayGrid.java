@@ -1,128 +1,119 @@
 package dev.frontdesk.gateway.pages;
 
-import static java.util.stream.Collectors.joining;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.gateway.views.DateFormats;
-import dev.frontdesk.gateway.views.Page;
-import dev.frontdesk.gateway.views.PageMessages;
 import dev.frontdesk.gateway.views.TemplateData;
+import dev.frontdesk.hypermedia.fields.DateRange;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.OffsetDateTime;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * Lines the doctors' columns up in time. A row begins wherever anything begins or ends, and is at
- * least as tall as its minutes, so a cell can grow without covering another.
+ * Places the cells of all columns on one scale of minutes. No cell's content moves another, so a
+ * change leaves the page still.
  */
 final class DayGrid {
-  private static final double REM_A_MINUTE = 0.125;
+  /** The height in rem of the shortest usual cell: a line of text above a button. */
+  private static final double CELL_HEIGHT = 2.75;
 
-  private final Page page;
+  private static final int HOUR = 60;
+
   private final ZoneId zone;
-  private final Instant dayStart;
-  private final Instant dayEnd;
+  private final double remAMinute;
+  private final LocalDate scale;
+  private final boolean byTheClock;
   private final List<Cell> cells = new ArrayList<>();
 
-  /** Something that takes a stretch of a column. */
-  record Cell(Instant start, Instant end, boolean stretchesTheDay, TemplateData view) {}
+  /** Something that takes a stretch of a column, in minutes. */
+  record Cell(String id, int start, int end, boolean stretchesTheDay, TemplateData view) {}
 
-  DayGrid(Page page, LocalDate date, ZoneId zone) {
-    this.page = page;
+  /**
+   * @param shortest the minutes of the shortest visit type or grid
+   */
+  DayGrid(DateRange range, ZoneId zone, int shortest) {
     this.zone = zone;
-    this.dayStart = date.atStartOfDay(zone).toInstant();
-    this.dayEnd = date.plusDays(1).atStartOfDay(zone).toInstant();
+    remAMinute = CELL_HEIGHT / Math.max(5, Math.min(shortest, 20));
+    scale = range.from();
+    // One day counts the minutes that pass, so that a repeated hour shows twice. A week's days line
+    // up by the clock.
+    byTheClock = range.days() > 1;
   }
 
-  Cell cell(String kind, OffsetDateTime start, OffsetDateTime end, TemplateData view) {
+  Cell cell(String id, String kind, LocalDate date, Instant start, Instant end, TemplateData view) {
+    int from = minute(date, start);
     Cell cell =
         new Cell(
-            within(start.toInstant(), dayStart, dayEnd),
-            within(end.toInstant(), dayStart, dayEnd),
-            !kind.equals("away"),
-            view.and("kind", kind).and("id", page.nextId()));
+            id,
+            from,
+            Math.max(from, minute(date, end)),
+            !kind.equals("away") && !kind.equals("now"),
+            view.and("kind", kind).and("id", id));
     cells.add(cell);
     return cell;
   }
 
-  Cell backdrop(String kind, JsonNode period, TemplateData view) {
-    Cell cell = cell(kind, DateFormats.at(period, "start"), DateFormats.at(period, "end"), view);
-    boolean allDay = cell.start().equals(dayStart) && cell.end().equals(dayEnd);
-    view.and(
-        "span",
-        allDay
-            ? PageMessages.get("allDay")
-            : DateFormats.span(cell.start().atZone(zone), cell.end().atZone(zone)));
-    return cell;
-  }
-
-  /** The rows, the hours beside them, and each cell's place. Ask once all cells are made. */
+  /** The hours, and each cell's place. Ask once all cells are made. */
   TemplateData view() {
-    NavigableSet<Instant> edges = new TreeSet<>();
-    cells.stream()
-        .filter(Cell::stretchesTheDay)
-        .forEach(cell -> edges.addAll(List.of(cell.start(), cell.end())));
-    if (edges.isEmpty()) {
-      return new TemplateData();
+    int first =
+        cells.stream().filter(Cell::stretchesTheDay).mapToInt(Cell::start).min().orElse(0)
+            / HOUR
+            * HOUR;
+    int last =
+        (cells.stream().filter(Cell::stretchesTheDay).mapToInt(Cell::end).max().orElse(0)
+                + HOUR
+                - 1)
+            / HOUR
+            * HOUR;
+    List<TemplateData> placed = new ArrayList<>();
+    for (Cell cell : cells) {
+      int start = Math.max(first, cell.start());
+      int end = Math.min(last, cell.end());
+      boolean outside = cell.start() == cell.end() ? start > end : start >= end;
+      placed.add(
+          cell.view()
+              .and("outside", outside)
+              .and("top", rem(start - first))
+              .and("height", rem(Math.max(0, end - start))));
     }
-    Instant first = edges.first().atZone(zone).truncatedTo(ChronoUnit.HOURS).toInstant();
-    Instant last = edges.last();
-    List<Instant> hours =
-        Stream.iterate(first, last::isAfter, hour -> hour.plus(Duration.ofHours(1))).toList();
-    edges.addAll(hours);
-    cells.forEach(
-        cell ->
-            edges.addAll(
-                List.of(within(cell.start(), first, last), within(cell.end(), first, last))));
-    List<Instant> lines = List.copyOf(edges);
-    // The first row holds the columns' headings, and grid lines count from one.
-    Function<Instant, Integer> line = time -> lines.indexOf(within(time, first, last)) + 2;
-    List<TemplateData> marks =
-        hours.stream()
-            .map(
-                hour ->
-                    TemplateData.of("id", page.nextId())
-                        .and("title", DateFormats.write("time", hour.atZone(zone)))
-                        .and("from", line.apply(hour))
-                        .and("to", line.apply(hour.plus(Duration.ofHours(1)))))
-            .toList();
-    List<TemplateData> placed =
-        cells.stream()
-            .map(
-                cell ->
-                    cell.view()
-                        .and("from", line.apply(cell.start()))
-                        .and("to", line.apply(cell.end()))
-                        .and("outside", line.apply(cell.start()).equals(line.apply(cell.end()))))
-            .toList();
-    return TemplateData.of("hours", marks)
-        .and("placed", Stream.concat(marks.stream(), placed.stream()).toList())
+    return TemplateData.of("placed", placed)
+        .and("hour", rem(HOUR))
+        .and("height", rem(last - first))
+        .and("offset", rem(first))
         .and(
-            "rows",
-            IntStream.range(1, lines.size())
-                .mapToObj(
-                    row ->
-                        "minmax("
-                            + Duration.between(lines.get(row - 1), lines.get(row)).toMinutes()
-                                * REM_A_MINUTE
-                            + "rem,auto)")
-                .collect(joining(" ")));
+            "hours",
+            IntStream.iterate(first, minute -> minute < last, minute -> minute + HOUR)
+                .mapToObj(this::label)
+                .toList());
   }
 
-  private static Instant within(Instant time, Instant first, Instant last) {
-    if (time.isBefore(first)) {
-      return first;
-    }
-    return time.isAfter(last) ? last : time;
+  private String label(int minute) {
+    return DateFormats.write(
+        "time",
+        byTheClock
+            ? LocalTime.MIN.plusMinutes(minute)
+            : scale.atStartOfDay(zone).plusMinutes(minute));
+  }
+
+  private int minute(LocalDate date, Instant time) {
+    DateRange day = DateRange.of(date);
+    Instant within =
+        time.isBefore(day.start(zone))
+            ? day.start(zone)
+            : time.isAfter(day.end(zone)) ? day.end(zone) : time;
+    return (int)
+        (byTheClock
+                ? Duration.between(date.atStartOfDay(), LocalDateTime.ofInstant(within, zone))
+                : Duration.between(day.start(zone), within))
+            .toMinutes();
+  }
+
+  private String rem(int minutes) {
+    return String.format(Locale.ROOT, "%.3f", minutes * remAMinute);
   }
 }

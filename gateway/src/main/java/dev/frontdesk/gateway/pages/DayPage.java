@@ -1,233 +1,232 @@
 package dev.frontdesk.gateway.pages;
 
-import static java.util.stream.Collectors.joining;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.DocumentView;
+import dev.frontdesk.gateway.views.FixedOptions;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.PageMessages;
 import dev.frontdesk.gateway.views.TemplateData;
-import dev.frontdesk.gateway.views.Viewer;
 import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.kit.directory.PlaceNames;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.OffsetDateTime;
-import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The reception's day: the bookings of one date, in a column for each doctor, among the doctor's
- * hours, time off and free times.
+ * The diary as reception sees it: one date with a column for each doctor, or one doctor with a
+ * column for each date.
  */
 final class DayPage {
-  private static final String ON_THE_DAY = "held,requested,booked,arrived,no-show,completed";
-  private static final List<String> ONE_CLICK =
-      List.of("approve", "check-in", "mark-no-show", "complete");
-  private static final int ATTENTION_SHOWN = 5;
+  private static final List<String> STATUSES =
+      List.of("held", "requested", "booked", "arrived", "no-show", "completed");
 
   private final Page page;
-  private final ZoneId zone;
-  private final LocalDate date;
-  private final boolean future;
+  private final DayData day;
   private final DayGrid grid;
+  private final LocalDate today;
+  private final PathAndQuery here;
+  private final Optional<Document> only;
+  private final Optional<Document> moving;
 
-  private DayPage(Page page, ZoneId zone, LocalDate date) {
+  private DayPage(Page page, DayData day) {
     this.page = page;
-    this.zone = zone;
-    this.date = date;
-    this.future = date.isAfter(LocalDate.ofInstant(page.viewer().now(), zone));
-    this.grid = new DayGrid(page, date, zone);
+    this.day = day;
+    grid = new DayGrid(day.range(), day.zone(), shortest(day));
+    today = LocalDate.ofInstant(page.viewer().now(), day.zone());
+    here = page.address().without(ColumnChoice.FIELD);
+    only =
+        day.doctors().stream().filter(doctor -> here.has("doctor", DayData.id(doctor))).findFirst();
+    moving =
+        here.get(PageFields.MOVE)
+            .flatMap(id -> page.viewer().find(PlaceNames.BOOKING, id))
+            .filter(visit -> visit.link("reschedule").isPresent());
   }
 
-  static Optional<PathAndQuery> today(Viewer viewer) {
-    return viewer
-        .link("bookings")
-        .filter(all -> viewer.isStaff())
-        .map(all -> all.with(PageFields.VIEW, "day"));
-  }
-
-  static TemplateData of(Page page, Document bookings) {
-    Optional<Document> clinic = page.clinic();
-    if (clinic.isEmpty()) {
-      // Also reached while scheduling is down: staff still get the day's visits, as a list.
-      return page.viewer().clinics().isEmpty()
-          ? VisitPages.list(page, bookings)
-          : PageRenderer.chooseClinic(page);
-    }
-    ZoneId zone = DateFormats.zoneOf(clinic.get());
-    LocalDate today = LocalDate.ofInstant(page.viewer().now(), zone);
-    LocalDate date =
-        page.address()
-            .get("from")
-            .filter(from -> from.matches("\\d{4}-\\d\\d-\\d\\d"))
-            .map(LocalDate::parse)
-            .orElse(today);
-    return new DayPage(page, zone, date).view(clinic.get(), today);
-  }
-
-  private TemplateData view(Document clinic, LocalDate today) {
-    PathAndQuery plain = page.address().without("from");
-    PathAndQuery all = PathAndQuery.of(plain.path()).with("clinic", clinic.text("id").orElse(""));
-    List<Document> visits =
-        page.api().items(all.with("from", date).with("to", date).with("status", ON_THE_DAY));
-    List<TemplateData> columns =
-        VisitorApiClient.link(clinic, "doctors").map(page.api()::items).orElse(List.of()).stream()
-            .flatMap(
-                doctor ->
-                    column(doctor, visits.stream().filter(visit -> isWith(doctor, visit)).toList())
-                        .stream())
-            .toList();
-    PathAndQuery ahead = all.with("from", today);
-    return TemplateData.of("template", "day")
-        .and("title", DateFormats.day(date, today))
-        .and("clinic", clinic.self().title())
-        .and("zone", DateFormats.zone(zone))
-        .and("date", date)
-        .and("plain", plain.path())
-        .and("kept", plain.query())
-        .and("previous", plain.with("from", date.minusDays(1)))
-        .and("next", plain.with("from", date.plusDays(1)))
-        .and("today", plain)
-        .and(
-            "book",
-            VisitorApiClient.link(clinic, "start-booking")
-                .map(conversation -> conversation.with("from", date)))
-        .and("columns", columns)
-        .and("grid", grid.view())
-        .and(
-            "tally",
-            Stream.of(ON_THE_DAY.split(",", -1))
-                .map(
-                    status ->
-                        TemplateData.of("status", status)
-                            .and("statusName", PageMessages.of("status", status))
-                            .and(
-                                "count",
-                                visits.stream()
-                                    .filter(
-                                        visit -> visit.text("status").equals(Optional.of(status)))
-                                    .count()))
-                .toList())
-        .and(
-            "attention",
-            Stream.of(
-                    attention("awaitingApproval", ahead.with("status", "requested")),
-                    attention("stranded", ahead.with("needsAttention", true)))
-                .flatMap(Optional::stream)
-                .toList());
-  }
-
-  private Optional<TemplateData> attention(String title, PathAndQuery list) {
-    Document found = page.api().require(list.with("limit", ATTENTION_SHOWN));
-    return Optional.of(found.embedded(Document.ITEM))
-        .filter(items -> !items.isEmpty())
-        .map(
-            items ->
-                TemplateData.link(PageMessages.get(title), found.link("next").map(more -> list))
+  /** While scheduling is down, staff still get the visits as a list. */
+  static TemplateData of(Page page, Document diary) {
+    return DayData.read(page, diary)
+        .map(day -> new DayPage(page, day).view())
+        .orElseGet(
+            () ->
+                PageRenderer.general(page, diary, "day-list")
                     .and(
                         "visits",
-                        items.stream()
-                            .map(visit -> DocumentView.visit(page, visit, List.of("approve")))
+                        diary.embedded("visits").stream()
+                            .map(
+                                visit ->
+                                    DocumentView.visit(
+                                        page, visit, List.of("check-in", "complete")))
                             .toList()));
   }
 
-  /** A doctor who neither works nor has a visit that day has no column. */
-  private Optional<TemplateData> column(Document doctor, List<Document> visits) {
-    JsonNode hours =
-        page.api()
-            .require(VisitorApiClient.link(doctor, "hours").orElseThrow().with("date", date))
-            .fields();
-    boolean works = doctor.fields().path("active").asBoolean() && !hours.path("periods").isEmpty();
-    if (!works && visits.isEmpty()) {
-      return Optional.empty();
-    }
-    List<DayGrid.Cell> cells = new ArrayList<>();
-    hours
-        .path("periods")
-        .forEach(period -> cells.add(grid.backdrop("working", period, new TemplateData())));
-    hours
-        .path("timeOff")
-        .forEach(
-            off ->
-                cells.add(
-                    grid.backdrop(
-                        "away", off, TemplateData.of("note", off.path("note").textValue()))));
-    visits.forEach(
-        visit ->
-            cells.add(
-                grid.cell(
-                    "visit",
-                    DateFormats.at(visit.fields(), "start"),
-                    DateFormats.at(visit.fields(), "end"),
-                    // A future day has no one-click check-in, which would nearly always be a
-                    // mistake.
-                    DocumentView.visit(page, visit, future ? List.of("approve") : ONE_CLICK))));
-    cells.addAll(free(doctor, visits));
-    cells.sort(Comparator.comparing(DayGrid.Cell::start));
-    return Optional.of(
-        DocumentView.row(page, doctor, List.of())
-            .and(
-                "hours",
-                hours
-                    .path("periods")
-                    .valueStream()
-                    .map(
-                        period ->
-                            DateFormats.span(
-                                DateFormats.at(period, "start"), DateFormats.at(period, "end")))
-                    .collect(joining(", ")))
-            .and("cells", cells.stream().map(DayGrid.Cell::view).toList()));
+  private TemplateData view() {
+    LocalDate date = day.range().from();
+    ColumnChoice choice = new ColumnChoice(page, day);
+    List<TemplateData> columns = only.map(this::daysOf).orElseGet(() -> doctors(choice));
+    Optional<PathAndQuery> book = VisitorApiClient.link(day.clinic(), "start-booking");
+    PathAndQuery plain = here.without("from", "to");
+    return TemplateData.of("template", "day")
+        .and(
+            "title",
+            isWeek()
+                ? PageMessages.get("weekOf", DateFormats.write("date", date))
+                : DateFormats.day(date, today))
+        .and("whose", only.orElse(day.clinic()).self().title())
+        .and("zone", DateFormats.zone(day.zone()))
+        .and("isWeek", isWeek())
+        .and("date", date)
+        .and("plain", plain.path())
+        .and("kept", plain.query())
+        .and("keptWithDate", here.query())
+        .and("previous", at(date.minusDays(day.range().days())))
+        .and("next", at(date.plusDays(day.range().days())))
+        .and("today", isWeek() ? week(here, today) : plain)
+        .and("views", views(date))
+        .and("choice", only.isEmpty() ? choice.view(day.doctors()) : null)
+        .and("book", book.map(conversation -> conversation.with("from", date)))
+        .and(
+            "walkIn", book.map(conversation -> conversation.with(PageFields.VIEW, WalkInPage.VIEW)))
+        .and("moving", moving.map(visit -> DocumentView.visit(page, visit, List.of())))
+        .and("still", here.without(PageFields.MOVE))
+        .and("address", here)
+        .and("revision", day.diary().text("revision"))
+        .and(
+            "poll",
+            VisitorApiClient.link(day.diary(), "revision")
+                .map(revision -> revision.with(PageFields.VIEW, "json")))
+        .and("opens", day.diary().text("bookingOpens").flatMap(DateFormats::inWords))
+        .and("columns", columns)
+        .and("grid", grid.view())
+        .and("types", types())
+        .and("tally", tally())
+        .and("lists", DayLists.of(page, day, only));
   }
 
-  private List<DayGrid.Cell> free(Document doctor, List<Document> visits) {
-    List<OffsetDateTime> starts =
-        VisitorApiClient.link(doctor, "slots")
-            .map(
-                slots ->
-                    page.api()
-                        .require(
-                            slots
-                                .with("from", date)
-                                .with("to", date)
-                                .with("limit", VisitorApiClient.LARGEST_PAGE)))
-            .map(FreeTimesView::starts)
-            .orElse(List.of());
-    return VisitorApiClient.link(doctor, "start-booking").stream()
-        .flatMap(
-            conversation ->
-                starts.stream()
-                    .map(
-                        start -> {
-                          OffsetDateTime end =
-                              Stream.concat(
-                                      Stream.of(
-                                          start.plusMinutes(
-                                              doctor.fields().path("slotMinutes").asInt())),
-                                      visits.stream()
-                                          .map(visit -> DateFormats.at(visit.fields(), "start"))
-                                          .filter(start::isBefore))
-                                  .min(OffsetDateTime.timeLineOrder())
-                                  .orElseThrow();
-                          return grid.cell(
-                              "free",
-                              start,
-                              end,
-                              TemplateData.link(
-                                  DateFormats.write("time", start),
-                                  FreeTimesView.at(conversation, start)));
-                        }))
+  /** A doctor who neither works nor has a visit has no column. */
+  private List<TemplateData> doctors(ColumnChoice choice) {
+    LocalDate date = day.range().from();
+    List<TemplateData> columns = new ArrayList<>();
+    for (Document doctor : day.doctors()) {
+      DayColumn column = new DayColumn(page, day, grid, doctor, date);
+      if (choice.shows(doctor) && column.isNeeded()) {
+        PathAndQuery own = here.with("doctor", DayData.id(doctor));
+        columns.add(
+            column
+                .view(freeCellsOf(doctor))
+                .and("title", doctor.self().title())
+                .and("href", own)
+                .and("week", week(own, date)));
+      }
+    }
+    return columns;
+  }
+
+  private List<TemplateData> daysOf(Document doctor) {
+    return day.range().dates().stream()
+        .map(
+            date ->
+                new DayColumn(page, day, grid, doctor, date)
+                    .view(freeCellsOf(doctor))
+                    .and(
+                        "title",
+                        isWeek() ? DateFormats.write("shortDay", date) : doctor.self().title())
+                    .and(
+                        "href",
+                        isWeek()
+                            ? Optional.of(here.without("doctor", "to").with("from", date))
+                            : VisitorApiClient.link(doctor, "schedule")))
         .toList();
   }
 
-  private static boolean isWith(Document doctor, Document visit) {
-    return VisitorApiClient.link(visit, "doctor")
-        .equals(VisitorApiClient.link(doctor, Document.SELF));
+  private Optional<PathAndQuery> freeCellsOf(Document doctor) {
+    return moving
+        .flatMap(visit -> VisitorApiClient.link(visit, "reschedule"))
+        .map(
+            move ->
+                move.with("doctor", DayData.id(doctor))
+                    .with(PageFields.BACK, here.without(PageFields.MOVE).local()))
+        .or(() -> VisitorApiClient.link(doctor, "start-booking"));
+  }
+
+  /** The other ways to look at this date. */
+  private List<TemplateData> views(LocalDate date) {
+    PathAndQuery all =
+        here.without("doctor", "to")
+            .with("from", day.range().dates().contains(today) ? today : date);
+    Optional<Document> own = DayLinks.own(page.viewer(), day.doctors());
+    List<TemplateData> views = new ArrayList<>();
+    only.ifPresent(doctor -> views.add(TemplateData.link(PageMessages.get("allDoctors"), all)));
+    own.filter(doctor -> isWeek() || !only.equals(own))
+        .ifPresent(
+            doctor ->
+                views.add(
+                    TemplateData.link(
+                        PageMessages.get("myDay"), all.with("doctor", DayData.id(doctor)))));
+    only.filter(doctor -> !isWeek())
+        .ifPresent(
+            doctor -> views.add(TemplateData.link(PageMessages.get("week"), week(here, date))));
+    return views;
+  }
+
+  private List<TemplateData> types() {
+    return IntStream.range(0, day.visitTypes().size())
+        .mapToObj(
+            place -> {
+              Document type = day.visitTypes().get(place);
+              // It goes into a style sheet, where escaping for HTML would not protect it.
+              String colour =
+                  type.text("colour")
+                      .filter(text -> text.matches("#\\p{XDigit}{6}"))
+                      .orElse(FixedOptions.colour(place));
+              return TemplateData.of("number", place)
+                  .and("name", type.self().title())
+                  .and("colour", colour)
+                  .and("active", type.fields().path("active").asBoolean());
+            })
+        .toList();
+  }
+
+  private List<TemplateData> tally() {
+    return STATUSES.stream()
+        .map(
+            status ->
+                TemplateData.of("status", status)
+                    .and("statusName", PageMessages.of("status", status))
+                    .and(
+                        "count",
+                        day.visits().stream()
+                            .filter(visit -> visit.text("status").equals(Optional.of(status)))
+                            .count()))
+        .toList();
+  }
+
+  private boolean isWeek() {
+    return only.isPresent() && day.range().days() > 1;
+  }
+
+  private PathAndQuery at(LocalDate date) {
+    return isWeek()
+        ? here.with("from", date).with("to", date.plusDays(day.range().days() - 1L))
+        : here.without("to").with("from", date);
+  }
+
+  private static PathAndQuery week(PathAndQuery doctor, LocalDate date) {
+    return doctor.with("from", date.with(DayOfWeek.MONDAY)).with("to", date.with(DayOfWeek.SUNDAY));
+  }
+
+  private static int shortest(DayData day) {
+    return Stream.concat(day.doctors().stream(), day.visitTypes().stream())
+        .map(Document::fields)
+        .filter(fields -> fields.path("active").asBoolean())
+        .mapToInt(fields -> fields.path("slotMinutes").asInt(fields.path("minutes").asInt()))
+        .min()
+        .orElse(Integer.MAX_VALUE);
   }
 }

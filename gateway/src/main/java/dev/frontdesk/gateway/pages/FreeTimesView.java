@@ -103,7 +103,7 @@ final class FreeTimesView {
       Document document,
       Found found,
       Function<OffsetDateTime, Optional<PathAndQuery>> href) {
-    PathAndQuery plain = page.address().without("from", "slot");
+    PathAndQuery plain = page.address().without("from", "slot", "override");
     ZoneId zone = DateFormats.zoneOf(document);
     return TemplateData.of("days", days(page, zone, found.starts(), href))
         .and("zone", DateFormats.zone(zone))
@@ -142,7 +142,7 @@ final class FreeTimesView {
     return new Found(starts.subList(0, shown), Optional.of(starts.get(shown)));
   }
 
-  private static List<TemplateData> days(
+  static List<TemplateData> days(
       Page page,
       ZoneId zone,
       List<OffsetDateTime> starts,

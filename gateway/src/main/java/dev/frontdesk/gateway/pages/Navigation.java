@@ -1,6 +1,7 @@
 package dev.frontdesk.gateway.pages;
 
 import dev.frontdesk.gateway.api.PathAndQuery;
+import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.session.SignInFlow;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.Page;
@@ -46,10 +47,15 @@ final class Navigation {
     List<String> first = viewer.isStaff() ? FOR_STAFF : FOR_PATIENTS;
     Map<String, Related<Link>> links = viewer.root().map(Document::links).orElse(Map.of());
     List<TemplateData> main = new ArrayList<>();
-    DayPage.today(viewer).ifPresent(day -> main.add(entry(page, PageMessages.get("nav.day"), day)));
+    DayLinks.today(viewer)
+        .ifPresent(day -> main.add(entry(page, PageMessages.get("nav.day"), day)));
     first.forEach(relation -> entry(page, relation).ifPresent(main::add));
     List<TemplateData> more = new ArrayList<>();
     if (viewer.isStaff()) {
+      viewer
+          .onlyClinic()
+          .flatMap(clinic -> VisitorApiClient.link(clinic, "report"))
+          .ifPresent(report -> main.add(entry(page, PageMessages.get("nav.report"), report)));
       viewer
           .onlyClinic()
           .ifPresent(
@@ -74,6 +80,7 @@ final class Navigation {
         .and("account", viewer.link("my-account"))
         .and("book", viewer.link("start-booking"))
         .and("register", viewer.link("register"))
+        .and("patients", viewer.link("patients").filter(all -> viewer.isStaff()))
         // With the origin, since cookies set under another name of this host would not come back.
         .and(
             "signIn",

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.views.DocumentView;
+import dev.frontdesk.gateway.views.DoneNotice;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.PageMessages;
@@ -20,27 +21,31 @@ public final class PageRenderer {
 
   /** The page to go to instead: staff have no use for the welcome, and start at their day. */
   public Optional<PathAndQuery> detour(Page page, Document document) {
-    return document.type().equals("root") && !page.viewer().caller().clinics().isEmpty()
-        ? DayPage.today(page.viewer())
+    if (document.type().equals("root") && !page.viewer().caller().clinics().isEmpty()) {
+      return DayLinks.start(page.viewer());
+    }
+    return asksForTheDay(page, document)
+        ? page.clinic()
+            .flatMap(DayLinks::of)
+            .map(day -> day.with("from", page.address().get("from").orElse("")))
         : Optional.empty();
   }
 
-  /**
-   * Renders a document.
-   *
-   * @param done the name of the form that has just been submitted, or nothing
-   */
-  public String render(Page page, Document document, String done) {
-    TemplateData view = content(page, document);
-    if (!done.isEmpty() && !document.type().equals("notice")) {
-      view.and(
-          "done",
-          PageMessages.find("done." + done + "." + document.text("status").orElse(""))
-              .or(() -> PageMessages.find("done." + done + "." + document.type()))
-              .or(() -> PageMessages.find("done." + done))
-              .orElse(PageMessages.get("done")));
+  private static boolean asksForTheDay(Page page, Document document) {
+    return document.type().equals("bookings")
+        && page.address().has(PageFields.VIEW, "day")
+        && page.viewer().isStaff();
+  }
+
+  public String render(Page page, Document document, DoneNotice done) {
+    if (document.type().equals("patients") && page.address().has(PageFields.VIEW, "found")) {
+      return templates.render("parts/found", PatientPages.found(page, document));
     }
-    return framed(page, view.and("type", document.type()));
+    return framed(
+        page,
+        content(page, document)
+            .and("done", done.text(page, document))
+            .and("type", document.type()));
   }
 
   public String render(Page page, Problem problem) {
@@ -66,12 +71,16 @@ public final class PageRenderer {
       case "schedule" -> SchedulePage.of(page, document);
       case "slots", "earliest-slots" -> FreeTimesView.page(page, document);
       case "conversation", "reschedule" -> new BookingStepPages(page, document).view();
+      // While scheduling is down no clinic can be chosen, and staff get a plain list.
       case "bookings" ->
-          page.address().has(PageFields.VIEW, "day") && page.viewer().isStaff()
-              ? DayPage.of(page, document)
+          asksForTheDay(page, document) && !page.viewer().clinics(1).isEmpty()
+              ? ClinicChooser.of(page)
               : VisitPages.list(page, document);
+      case "diary" -> DayPage.of(page, document);
+      case "rebooking-plan", "clinic-rebooking-plan" -> RebookingPage.of(page, document);
+      case "report" -> ReportPage.of(page, document);
       case "booking" -> VisitPages.one(page, document);
-      case "patient" -> VisitPages.patient(page, document);
+      case "patient" -> PatientPages.one(page, document);
       case "waitlist" -> VisitPages.waitlist(page, document);
       case "task", "login", "invitation" -> general(page, document, document.type());
       default -> general(page, document, "document");
@@ -88,21 +97,6 @@ public final class PageRenderer {
         .and("rows", DocumentView.rows(page, document.type(), document.embedded(Document.ITEM)));
   }
 
-  /** A page that can go on only once a clinic is chosen. */
-  static TemplateData chooseClinic(Page page) {
-    return TemplateData.of("template", "choice")
-        .and("title", PageMessages.get("chooseClinic"))
-        .and(
-            "choices",
-            page.viewer().clinics().stream()
-                .map(
-                    clinic ->
-                        TemplateData.link(
-                            clinic.self().title(),
-                            page.address().with("clinic", clinic.text("id").orElse(""))))
-                .toList());
-  }
-
   private String framed(Page page, TemplateData view) {
     Viewer viewer = page.viewer();
     return templates.render(
@@ -116,6 +110,7 @@ public final class PageRenderer {
             .and("nav", Navigation.of(page))
             .and("staff", viewer.isStaff())
             .and("complaints", page.complaints())
+            .and("similar", PatientPages.similar(page))
             .and("here", page.address())
             .and("json", page.address().with(PageFields.VIEW, "json"))
             .and("nonce", page.nonce()));

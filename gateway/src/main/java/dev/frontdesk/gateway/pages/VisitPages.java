@@ -20,10 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/**
- * The pages about bookings, for patients and staff: one booking, a list, a patient's bookings, and
- * the waitlist.
- */
+/** The pages about bookings, for patients and staff: one booking, a list, and the waitlist. */
 final class VisitPages {
   private static final String PLANNED = "held,requested,booked,arrived";
   private static final int PAST_SHOWN = 50;
@@ -32,6 +29,13 @@ final class VisitPages {
 
   static TemplateData one(Page page, Document booking) {
     Optional<Document> clinic = page.api().follow(booking, "clinic");
+    Optional<Document> patient = page.api().follow(booking, "patient");
+    Optional<PathAndQuery> day =
+        clinic
+            .flatMap(DayLinks::of)
+            .map(
+                diary ->
+                    diary.with("from", DateFormats.at(booking.fields(), "start").toLocalDate()));
     return PageRenderer.general(page, booking, "booking")
         .and(
             "title",
@@ -43,13 +47,27 @@ final class VisitPages {
         .and("details", BookingDetailsView.of(booking))
         .and("clinic", clinic.map(place -> DocumentView.row(page, place, List.of())))
         .and("zone", clinic.map(DateFormats::zoneOf).map(DateFormats::zone))
+        .and("day", day)
         .and(
-            "day",
-            DayPage.today(page.viewer())
-                .map(
-                    day ->
-                        day.with("from", DateFormats.at(booking.fields(), "start").toLocalDate())
-                            .with("clinic", clinic.flatMap(place -> place.text("id")).orElse(""))));
+            "moveOnTheDay",
+            day.filter(known -> booking.link("reschedule").isPresent())
+                .map(known -> known.with(PageFields.MOVE, booking.text("id").orElse(""))))
+        .and("patient", patient.map(record -> DocumentView.row(page, record, List.of())))
+        .and(
+            "noMail",
+            patient
+                .filter(record -> record.fields().path("accountUnverified").asBoolean())
+                .isPresent())
+        .and(
+            "replaces",
+            page.api()
+                .follow(booking, "replaces")
+                .map(visit -> DocumentView.visit(page, visit, List.of())))
+        .and(
+            "replacement",
+            page.api()
+                .follow(booking, "replacement")
+                .map(open -> DocumentView.visit(page, open, List.of())));
   }
 
   static TemplateData list(Page page, Document bookings) {
@@ -60,25 +78,9 @@ final class VisitPages {
     return withVisits(page, page.address(), PageRenderer.general(page, bookings, "own-bookings"));
   }
 
-  static TemplateData patient(Page page, Document patient) {
-    TemplateData view =
-        PageRenderer.general(page, patient, "patient")
-            .and(
-                "waitlist",
-                page.viewer()
-                    .link("waitlist")
-                    .map(
-                        list ->
-                            list.with("patient", patient.text("id").orElse(""))
-                                .with(PageFields.OPEN, "create")));
-    return VisitorApiClient.link(patient, "bookings")
-        .map(all -> withVisits(page, all, view))
-        .orElse(view);
-  }
-
   static TemplateData waitlist(Page page, Document list) {
     if (page.clinic().isEmpty() && page.address().has(PageFields.OPEN, "create")) {
-      return PageRenderer.chooseClinic(page);
+      return ClinicChooser.of(page);
     }
     // Doctors and kinds of visit can be offered only once the clinic is known.
     return PageRenderer.general(page, list, "waitlist")
@@ -101,7 +103,7 @@ final class VisitPages {
         page.api().someItems(Optional.of(planned(page, bookings)), VisitorApiClient.LARGEST_PAGE));
   }
 
-  private static TemplateData withVisits(Page page, PathAndQuery bookings, TemplateData view) {
+  static TemplateData withVisits(Page page, PathAndQuery bookings, TemplateData view) {
     List<Document> upcoming = page.api().items(planned(page, bookings));
     Set<Link> shown = upcoming.stream().map(Document::self).collect(Collectors.toSet());
     Document first =
@@ -110,7 +112,9 @@ final class VisitPages {
     Document latest =
         first.link("next").flatMap(more -> page.api().follow(first, "last")).orElse(first);
     List<Document> past = new ArrayList<>(latest.embedded(Document.ITEM));
-    past.removeIf(booking -> shown.contains(booking.self()));
+    // An offer or a move that has ended was never a visit of its own.
+    past.removeIf(
+        booking -> shown.contains(booking.self()) || booking.link("replaces").isPresent());
     Collections.reverse(past);
     return view.and("upcoming", visits(page, upcoming))
         .and("past", visits(page, past))
@@ -125,7 +129,7 @@ final class VisitPages {
             "from", page.viewer().now().minus(Duration.ofHours(1)).truncatedTo(ChronoUnit.SECONDS));
   }
 
-  private static List<TemplateData> visits(Page page, List<Document> bookings) {
+  static List<TemplateData> visits(Page page, List<Document> bookings) {
     return bookings.stream()
         .map(booking -> DocumentView.visit(page, booking, List.of("confirm", "approve")))
         .toList();

@@ -79,10 +79,11 @@ public final class RateLimiter {
           case OWN -> "";
           case PAGE -> "pages of ";
           case PART -> "parts for ";
+          case LIVE -> "open pages of ";
         };
     RateWindows.Window window = windows.count(allowance + sender.key(), now);
     long used =
-        sender.purpose() == RequestPurpose.PART
+        sender.purpose() == RequestPurpose.PART || sender.purpose() == RequestPurpose.LIVE
             ? (window.used() + REQUESTS_A_PAGE - 1) / REQUESTS_A_PAGE
             : window.used();
     if (used > limit) {

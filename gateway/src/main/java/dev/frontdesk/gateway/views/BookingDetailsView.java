@@ -21,6 +21,7 @@ public final class BookingDetailsView {
           "doctorName",
           "visitTypeName",
           "expiresAt",
+          "arrivedAt",
           "needsAttention",
           "override");
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Any document, in the parts that every page has. */
 public final class DocumentView {
@@ -134,6 +135,12 @@ public final class DocumentView {
             start.getYear() == page.viewer().now().atOffset(start.getOffset()).getYear()
                 ? null
                 : start.getYear())
+        .and("isMove", booking.link("replaces").isPresent())
+        .and(
+            "arrived",
+            booking
+                .text("arrivedAt")
+                .map(time -> DateFormats.write("time", OffsetDateTime.parse(time))))
         .and("heldUntil", booking.text("expiresAt").flatMap(DateFormats::inWords));
   }
 
@@ -171,6 +178,12 @@ public final class DocumentView {
             relation ->
                 !SHOWN_ELSEWHERE.contains(relation)
                     && !named("noButton." + document.type()).contains(relation)
+                    && !named(
+                            "noButton."
+                                + document.type()
+                                + "."
+                                + document.text("status").orElse(""))
+                        .contains(relation)
                     && !document.embedded().containsKey(relation)
                     && !facts.covers(relation))
         .sorted(Comparator.comparing(relation -> !relation.equals("start-booking")))
@@ -191,12 +204,22 @@ public final class DocumentView {
                     .map(found -> TemplateData.link(heading(page, found), owner)));
   }
 
-  /** Grouped by reason, since one status rules out many forms. */
+  /**
+   * What the person would look for, if the bundle says so, and else all. Grouped by reason, since
+   * one status rules out many forms.
+   */
   private static List<TemplateData> withheld(Document document) {
     Map<String, List<String>> byReason = new LinkedHashMap<>();
-    document
-        .unavailable()
-        .values()
+    Optional<List<String>> lookedFor =
+        Stream.of(
+                "withheld." + document.type() + "." + document.text("status").orElse(""),
+                "withheld." + document.type())
+            .filter(key -> PageMessages.find(key).isPresent())
+            .findFirst()
+            .map(DocumentView::named);
+    document.unavailable().entrySet().stream()
+        .filter(each -> lookedFor.map(names -> names.contains(each.getKey())).orElse(true))
+        .map(Map.Entry::getValue)
         .forEach(
             each ->
                 byReason

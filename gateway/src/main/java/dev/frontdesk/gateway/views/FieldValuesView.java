@@ -32,6 +32,11 @@ final class FieldValuesView {
           "progressPercentage");
   private static final Set<String> TO_COPY =
       Set.of("clientId", "clientSecret", "secret", "key", "accessKey", "url");
+
+  /** Never read as a date or an id, whatever they look like. */
+  private static final Set<String> TYPED_BY_PEOPLE =
+      Set.of("note", "reason", "cancelReason", "reference", "phone", "address", "specialty");
+
   private static final Set<String> OF_THE_VOCABULARY =
       Set.of("days", "role", "scope", "eventType", "eventTypes", "kind", "doctor", "column");
 
@@ -116,7 +121,7 @@ final class FieldValuesView {
   }
 
   private String wording(String name, String text) {
-    if (TO_COPY.contains(name)) {
+    if (TO_COPY.contains(name) || TYPED_BY_PEOPLE.contains(name)) {
       return text;
     }
     if (Values.asId(text).isPresent()) {

@@ -2,6 +2,7 @@ package dev.frontdesk.gateway.views;
 
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.kit.resource.Operation;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class FormView {
     List<TemplateData> controls =
         form.properties().stream()
             .filter(property -> !NEVER_ASKED.contains(property.name()))
+            .flatMap(property -> inOneBox(form, property).stream())
             .flatMap(property -> IdFieldOptions.fit(page, form, property).stream())
             .map(property -> FormFieldView.of(page, form, property, refusal))
             .toList();
@@ -46,9 +48,14 @@ public final class FormView {
                     PageFields.TOKEN,
                     page.viewer().formToken())
                 : action.query());
+    boolean askedFirst = refusal.filter(refused -> !refused.similar().isEmpty()).isPresent();
+    if (askedFirst) {
+      hidden.put(PageFields.CONFIRMED, "true");
+    }
     return TemplateData.of("name", form.name())
         .and("id", page.nextId())
         .and("title", form.title())
+        .and("short", askedFirst ? PageMessages.get("addAnyway") : null)
         .and("method", form.writes() ? "post" : "get")
         // Browsers know only GET and POST, so another method travels in the query.
         .and("action", form.method().equals("PUT") ? action.with("_method", "PUT") : action)
@@ -63,9 +70,26 @@ public final class FormView {
         .and("asks", controls.stream().anyMatch(control -> !"hidden".equals(control.get("kind"))));
   }
 
+  /**
+   * Whether it is shown as a button. One that asks whether to go on may also take optional values.
+   */
   static boolean isOneClick(Form form) {
+    boolean asks = PageMessages.find("ask." + form.name()).isPresent();
     return !isUpload(form)
-        && form.properties().stream().allMatch(property -> property.input().hidden());
+        && form.properties().stream()
+            .allMatch(property -> property.input().hidden() || (asks && !property.required()));
+  }
+
+  /** A search that can rank its matches takes everything in its one box. */
+  private static Optional<Property> inOneBox(Form form, Property property) {
+    if (form.property("order").isEmpty()) {
+      return Optional.of(property);
+    }
+    return switch (property.name()) {
+      case "order" -> Optional.of(Property.hidden("order", "best"));
+      case "phone", "birthDate" -> Optional.empty();
+      default -> Optional.of(property);
+    };
   }
 
   private static boolean isUpload(Form form) {

@@ -9,10 +9,10 @@ import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.kit.directory.PlaceNames;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +29,7 @@ final class IdFieldOptions {
       return Optional.of(offered);
     }
     Property property =
-        form.name().equals("create") && !offered.name().equals("name")
+        Set.of("create", "add-time-off").contains(form.name()) && !offered.name().equals("name")
             ? page.address().get(offered.name()).map(offered::withValue).orElse(offered)
             : offered;
     return switch (property.name()) {
@@ -40,9 +40,22 @@ final class IdFieldOptions {
           Optional.of(
               property
                   .withRequired(form.writes())
-                  .withOptions(options(ofClinic(page, "visit-types"))));
+                  .withOptions(
+                      withPresent(
+                          property,
+                          options(ofClinic(page, "visit-types")),
+                          PageMessages.get("presentType"))));
       case "duplicate" -> Optional.of(property.withOptions(namesakes(page)));
-      case "timeZone" -> Optional.of(property.withOptions(zones(property)));
+      case "account" ->
+          Optional.of(
+              property.withOptions(
+                  withPresent(property, accounts(page), PageMessages.get("formerAccount"))));
+      case "timeZone" -> Optional.of(property.withOptions(FixedOptions.zones(property)));
+      case "country" -> Optional.of(property.withOptions(FixedOptions.countries()));
+      case "colour" ->
+          Optional.of(
+              property.withOptions(
+                  withPresent(property, FixedOptions.colours(), property.value().orElse(""))));
       default -> Optional.of(property);
     };
   }
@@ -56,7 +69,11 @@ final class IdFieldOptions {
         && (form.writes() || page.viewer().onlyClinic().isPresent())) {
       return known.filter(id -> form.writes()).map(id -> Property.hidden(property.name(), id));
     }
-    return Optional.of(property.withOptions(options(page.viewer().clinics())));
+    List<Document> clinics =
+        page.viewer().choosesAmongAll()
+            ? page.viewer().link("clinics").map(all -> page.api().itemsIfAny(all)).orElse(List.of())
+            : page.viewer().clinics(VisitorApiClient.LARGEST_PAGE);
+    return Optional.of(property.withOptions(options(clinics)));
   }
 
   private static Optional<Property> doctor(Page page, Form form, Property property) {
@@ -147,15 +164,24 @@ final class IdFieldOptions {
         .toList();
   }
 
-  private static List<Option> zones(Property property) {
-    return Stream.concat(
-            property.values().stream(),
-            ZoneId.getAvailableZoneIds().stream()
-                .filter(id -> id.equals("UTC") || id.matches("(?!Etc|SystemV)\\w+/.*")))
-        .distinct()
-        .sorted()
-        .map(id -> new Option(id.replace('_', ' '), id))
-        .toList();
+  private static List<Option> accounts(Page page) {
+    Optional<String> clinic = page.clinic().flatMap(own -> own.text("id"));
+    return options(
+        page.api()
+            .someItems(
+                page.viewer()
+                    .link("accounts")
+                    .flatMap(all -> clinic.map(id -> all.with("clinic", id))),
+                VisitorApiClient.LARGEST_PAGE));
+  }
+
+  /** Keeps a stored value among the options, or saving the form would change it unasked. */
+  private static List<Option> withPresent(Property property, List<Option> options, String prompt) {
+    Stream<Option> missing =
+        property.values().stream()
+            .filter(value -> options.stream().noneMatch(option -> option.value().equals(value)))
+            .map(value -> new Option(prompt, value));
+    return Stream.concat(options.stream(), missing).toList();
   }
 
   private static Optional<Property> carried(Property property) {

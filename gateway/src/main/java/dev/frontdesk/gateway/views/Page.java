@@ -60,8 +60,8 @@ public final class Page {
   }
 
   /**
-   * The clinic that the page is about: the one that its query names or implies, or the person's
-   * only one.
+   * The clinic that the page is about: the one that its query names or implies, the person's only
+   * one, or its document's.
    */
   public Optional<Document> clinic() {
     return address
@@ -72,7 +72,8 @@ public final class Page {
                 named(PlaceNames.DOCTOR)
                     .or(() -> named(PlaceNames.PATIENT))
                     .flatMap(owner -> api().follow(owner, "clinic")))
-        .or(viewer::onlyClinic);
+        .or(viewer::onlyClinic)
+        .or(() -> api().find(address).flatMap(own -> api().follow(own, "clinic")));
   }
 
   /** The doctor or patient whose id is in the query. */
@@ -86,7 +87,9 @@ public final class Page {
       return List.of();
     }
     Problem problem = refusal.problem();
-    Optional<String> reworded = PageMessages.find("problem." + problem.type().code());
+    // An error that stands beside its field says it better.
+    Optional<String> reworded =
+        PageMessages.find("problem." + problem.type().code()).filter(text -> errorsShown.isEmpty());
     if (reworded.isPresent() || problem.errors().isEmpty()) {
       return List.of(reworded.orElse(problem.detail()));
     }

@@ -23,6 +23,15 @@ public final class PageFields {
   public static final String STAY = "stay";
   public static final String PATIENT = "patient";
 
+  /** In a page's query: the page to return to once its form has succeeded. */
+  public static final String BACK = "_back";
+
+  /** Says that staff have seen the similar records, and still want a new one. */
+  public static final String CONFIRMED = "_confirmed";
+
+  /** In the day's query: the id of the visit that a free cell is being chosen for. */
+  public static final String MOVE = "_move";
+
   /**
    * Prefixes the value that a checkbox stands for when it is not ticked, since browsers send
    * nothing then.
@@ -32,7 +41,10 @@ public final class PageFields {
   /** Prefixes the time of day that goes with a date. */
   public static final String TIME = "_time.";
 
-  /** Asks for another way to show the same document: {@code day} or {@code json}. */
+  /**
+   * Asks for another way to show the same document: {@code day}, {@code walk-in}, {@code found} or
+   * {@code json}.
+   */
   public static final String VIEW = "_view";
 
   /** Names a form that should be unfolded. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.FieldError;
 import dev.frontdesk.hypermedia.Problem;
 import java.util.List;
@@ -14,8 +15,11 @@ import java.util.stream.Stream;
  *
  * @param target tells the form from the page's others
  * @param entered what the person had put in it
+ * @param similar the records that may be of the person whom it would add, if that is why it was
+ *     held back
  */
-public record RefusedForm(String target, ObjectNode entered, Problem problem) {
+public record RefusedForm(
+    String target, ObjectNode entered, Problem problem, List<Document> similar) {
   List<String> values(String field) {
     JsonNode value = entered.path(field);
     return (value.isArray() ? value.valueStream() : Stream.of(value))

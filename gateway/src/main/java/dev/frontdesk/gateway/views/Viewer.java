@@ -2,6 +2,7 @@ package dev.frontdesk.gateway.views;
 
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
+import dev.frontdesk.gateway.session.Cookies;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.caller.Caller;
@@ -13,7 +14,12 @@ import java.util.Optional;
 
 /** The person who is looking, and the API as they see it. */
 public record Viewer(
-    VisitorApiClient api, Caller caller, String formToken, Urls urls, Instant now) {
+    VisitorApiClient api,
+    Caller caller,
+    String formToken,
+    Urls urls,
+    Instant now,
+    Cookies cookies) {
   public Optional<Document> root() {
     return api.find(PathAndQuery.of(urls.home()));
   }
@@ -27,13 +33,14 @@ public record Viewer(
     return caller.worksSomewhere();
   }
 
-  /** The clinics that the person works for, or else all. */
-  public List<Document> clinics() {
-    return clinics(VisitorApiClient.LARGEST_PAGE);
+  /** Whether the person chooses among all clinics, and not only among their own. */
+  public boolean choosesAmongAll() {
+    return caller.clinics().isEmpty() || caller.runsEverything();
   }
 
-  private List<Document> clinics(int limit) {
-    if (caller.clinics().isEmpty() || caller.runsEverything()) {
+  /** The first clinics that the person works for, or else the first of all. */
+  public List<Document> clinics(int limit) {
+    if (choosesAmongAll()) {
       return api.someItems(link("clinics"), limit);
     }
     return caller.clinics().stream()

@@ -2,6 +2,7 @@ package dev.frontdesk.launcher.cli;
 
 import dev.frontdesk.launcher.RunningSystem;
 import dev.frontdesk.launcher.Settings;
+import dev.frontdesk.launcher.demo.BusyDemo;
 import dev.frontdesk.launcher.demo.Demo;
 import java.net.URI;
 
@@ -13,7 +14,7 @@ final class ReadyMessage {
   static String of(RunningSystem system) {
     String access =
         system.holdsDemo()
-            ? demo(system.url())
+            ? demo(system.url()) + (system.holdsBusyDemo() ? busyDemo() : "")
             : system.newOperatorPassword().map(ReadyMessage::firstOperator).orElse("");
     return """
 
@@ -60,6 +61,18 @@ final class ReadyMessage {
             Demo.PATIENT,
             usual ? "" : " --url " + url,
             url);
+  }
+
+  private static String busyDemo() {
+    return """
+    Accounts of the busy clinic, with the same password:
+      %-16s a patient
+      %-16s its staff
+      %-16s one of its doctors
+      %-16s runs it
+
+    """
+        .formatted(BusyDemo.PATIENT, BusyDemo.RECEPTION, BusyDemo.DOCTOR, BusyDemo.ADMIN);
   }
 
   private static String firstOperator(String password) {

@@ -49,6 +49,9 @@ final class UpCommand implements Runnable {
       description = "Start a new data folder with one operator, and no demo data.")
   boolean noDemo;
 
+  @Option(names = "--busy-demo", description = "Add a busy clinic of twelve doctors to the demo.")
+  boolean busyDemo;
+
   @Option(
       names = "--rate-limit",
       paramLabel = "N",
@@ -98,6 +101,7 @@ final class UpCommand implements Runnable {
             Optional.ofNullable(databaseUrl)
                 .orElseGet(() -> System.getenv("FRONTDESK_DATABASE_URL")))
         .demo(!noDemo)
+        .busyDemo(busyDemo)
         .rateLimit(rateLimit)
         .shuffleUrls(shuffleSeconds)
         .devMode(dev)

@@ -31,7 +31,7 @@ public final class Demo {
 
   private static final String CREATE = "create";
   private static final String REFERENCE = "reference";
-  private static final Duration FEED_LIMIT = Duration.ofMinutes(1);
+  static final Duration FEED_LIMIT = Duration.ofMinutes(1);
 
   private Demo() {}
 
@@ -78,7 +78,7 @@ public final class Demo {
     return anonymous.signIn(username, PASSWORD);
   }
 
-  private static Resource enterDoctor(Resource clinic, DemoClinic.Doctor doctor) {
+  static Resource enterDoctor(Resource clinic, DemoClinic.Doctor doctor) {
     Resource entered = findOrCreate(clinic.follow("doctors"), REFERENCE, doctor.fields());
     Resource schedule = entered.follow("schedule");
     // Shifts go in one by one and in order, so their number says how far an earlier start got.
@@ -88,7 +88,7 @@ public final class Demo {
     return entered;
   }
 
-  private static void enterAccount(
+  static void enterAccount(
       Resource at, String form, String username, String name, Map<String, String> more) {
     Map<String, String> values = new HashMap<>(more);
     values.putAll(
@@ -130,8 +130,7 @@ public final class Demo {
     }
   }
 
-  private static Resource findOrCreate(
-      Resource collection, String key, Map<String, String> fields) {
+  static Resource findOrCreate(Resource collection, String key, Map<String, String> fields) {
     return find(collection, key, requireNonNull(fields.get(key)))
         .orElseGet(() -> collection.submit(CREATE, fields));
   }

@@ -68,9 +68,12 @@ final class DemoClinic {
 
   record Doctor(Map<String, String> fields, List<Shift> shifts) {}
 
-  record Shift(String start, String end, List<String> days) {
+  /**
+   * @param since its first date, or an empty text for none
+   */
+  record Shift(String start, String end, List<String> days, String since) {
     Map<String, Object> fields() {
-      return Map.of("days", days, "start", start, "end", end);
+      return Map.of("days", days, "start", start, "end", end, "firstDate", since);
     }
   }
 
@@ -92,6 +95,6 @@ final class DemoClinic {
   }
 
   private static Shift shift(String start, String end, String... days) {
-    return new Shift(start, end, List.of(days));
+    return new Shift(start, end, List.of(days), "");
   }
 }

@@ -1,0 +1,149 @@
+package dev.frontdesk.gateway.pages;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.gateway.api.PathAndQuery;
+import dev.frontdesk.gateway.api.VisitorApiClient;
+import dev.frontdesk.gateway.views.DateFormats;
+import dev.frontdesk.gateway.views.FormView;
+import dev.frontdesk.gateway.views.Page;
+import dev.frontdesk.gateway.views.PageMessages;
+import dev.frontdesk.gateway.views.TemplateData;
+import dev.frontdesk.gateway.views.Viewer;
+import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.directory.PlaceNames;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Whom a change to the schedule has stranded, the plan for them, and what came of it. */
+public final class RebookingPage {
+  private RebookingPage() {}
+
+  /** The plan, if new time off has stranded anyone. */
+  public static Optional<PathAndQuery> after(Viewer viewer, Document made) {
+    return VisitorApiClient.link(made, "rebooking-plan")
+        .filter(
+            plan ->
+                made.type().equals("time-off")
+                    && viewer.api().find(plan).flatMap(found -> found.form("apply")).isPresent());
+  }
+
+  static TemplateData of(Page page, Document plan) {
+    JsonNode fields = plan.fields();
+    Optional<Document> clinic = page.api().follow(plan, "clinic");
+    Optional<LocalDate> date =
+        Stream.of("results", "moves", "unplaced")
+            .flatMap(list -> fields.path(list).valueStream())
+            .findFirst()
+            .map(row -> present(row).toLocalDate());
+    List<JsonNode> results =
+        fields
+            .path("results")
+            .valueStream()
+            .sorted(
+                Comparator.comparing(result -> !result.path("outcome").asText().equals("failed")))
+            .toList();
+    return PageRenderer.general(page, plan, "rebooking")
+        .and(
+            "day",
+            clinic
+                .flatMap(DayLinks::of)
+                .map(day -> day.with("from", date.map(LocalDate::toString).orElse(""))))
+        .and("zone", clinic.map(DateFormats::zoneOf).map(DateFormats::zone))
+        .and("more", fields.path("more").asBoolean())
+        .and(
+            "moves",
+            fields
+                .path("moves")
+                .valueStream()
+                .map(move -> row(page, move).and("options", options(move)))
+                .toList())
+        .and(
+            "unplaced",
+            fields.path("unplaced").valueStream().map(visit -> row(page, visit)).toList())
+        .and(
+            "apply",
+            plan.form("apply").map(form -> FormView.of(page, form.withProperties(List.of()))))
+        .and(
+            "outcomes",
+            results.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        result -> result.path("outcome").asText(),
+                        TreeMap::new,
+                        Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(
+                    count ->
+                        TemplateData.of("failed", count.getKey().equals("failed"))
+                            .and(
+                                "text",
+                                PageMessages.get("outcomes." + count.getKey(), count.getValue())))
+                .toList())
+        .and(
+            "results",
+            results.stream()
+                .map(
+                    result ->
+                        row(page, result)
+                            .and("now", place(result))
+                            .and("detail", result.path("detail").textValue())
+                            .and("status", result.path("outcome").asText())
+                            .and(
+                                "statusName",
+                                PageMessages.of("outcome", result.path("outcome").asText())))
+                .toList());
+  }
+
+  private static TemplateData row(Page page, JsonNode visit) {
+    return TemplateData.link(
+            visit.path("patientName").asText(),
+            Values.asId(visit.path("booking").asText())
+                .flatMap(id -> page.viewer().urls().place(PlaceNames.BOOKING, id))
+                .map(PathAndQuery::of))
+        .and("id", page.nextId())
+        .and("phone", visit.path("phone").textValue())
+        .and("mustCall", !visit.path("getsMail").asBoolean())
+        .and("type", visit.path("visitTypeName").asText())
+        .and("was", DateFormats.write("shortMoment", present(visit)));
+  }
+
+  /** The proposal first. Each value is one line of the list that the form takes. */
+  private static List<TemplateData> options(JsonNode move) {
+    return Stream.concat(Stream.of(move), move.path("alternatives").valueStream())
+        .map(
+            place ->
+                TemplateData.of(
+                        "value",
+                        place
+                            .<ObjectNode>deepCopy()
+                            .retain("booking", "doctor", "start")
+                            .toString())
+                    .and(
+                        "prompt",
+                        DateFormats.at(place, "start").isEqual(present(move))
+                            ? PageMessages.get("sameTimeWith", place.path("doctorName").asText())
+                            : place(place)))
+        .toList();
+  }
+
+  private static String place(JsonNode row) {
+    return PageMessages.get(
+        "visitWith",
+        DateFormats.write("shortMoment", DateFormats.at(row, "start")),
+        row.path("doctorName").asText());
+  }
+
+  /** The time that the patient was first told. */
+  private static OffsetDateTime present(JsonNode row) {
+    return DateFormats.at(row, row.hasNonNull("previousStart") ? "previousStart" : "start");
+  }
+}

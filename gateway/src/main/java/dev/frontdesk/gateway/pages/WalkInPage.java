@@ -1,0 +1,81 @@
+package dev.frontdesk.gateway.pages;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.gateway.views.DateFormats;
+import dev.frontdesk.gateway.views.Page;
+import dev.frontdesk.gateway.views.PageMessages;
+import dev.frontdesk.gateway.views.TemplateData;
+import dev.frontdesk.hypermedia.Document;
+import java.time.OffsetDateTime;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The doctors who could see a patient who has just come in, soonest first. */
+final class WalkInPage {
+  static final String VIEW = "walk-in";
+
+  private record Offer(Document doctor, String visitType, OffsetDateTime start, boolean inHours) {}
+
+  private WalkInPage() {}
+
+  static Optional<TemplateData> of(Page page) {
+    return page.clinic()
+        .flatMap(DayLinks::of)
+        .flatMap(page.api()::find)
+        .flatMap(diary -> DayData.read(page, diary))
+        .map(
+            day ->
+                day.doctors().stream()
+                    .flatMap(doctor -> offer(day, doctor).stream())
+                    .sorted(
+                        Comparator.comparing((Offer offer) -> !offer.inHours())
+                            .thenComparing(offer -> offer.start().toInstant()))
+                    .map(offer -> view(page, offer))
+                    .toList())
+        .filter(choices -> !choices.isEmpty())
+        .map(
+            choices ->
+                TemplateData.of("template", "choice")
+                    .and("title", PageMessages.get("whoSeesThem"))
+                    .and("choices", choices));
+  }
+
+  private static Optional<Offer> offer(DayData day, Document doctor) {
+    JsonNode free = day.freeTime(doctor);
+    if (!free.hasNonNull("walkIn")) {
+      return Optional.empty();
+    }
+    OffsetDateTime start = DateFormats.at(free, "walkIn");
+    boolean inHours =
+        day.hours(doctor, day.range().from())
+            .path("periods")
+            .valueStream()
+            .anyMatch(
+                period ->
+                    !start.isBefore(DateFormats.at(period, "start"))
+                        && start.isBefore(DateFormats.at(period, "end")));
+    return Optional.of(new Offer(doctor, free.path("visitType").asText(), start, inHours));
+  }
+
+  private static TemplateData view(Page page, Offer offer) {
+    String when =
+        offer.start().toInstant().isAfter(page.viewer().now())
+            ? PageMessages.get("freeFrom", DateFormats.write("time", offer.start()))
+            : PageMessages.get("freeNow");
+    return TemplateData.link(
+            offer.doctor().self().title(),
+            FreeTimesView.at(page.address(), offer.start())
+                .with("doctor", DayData.id(offer.doctor()))
+                .with("visitType", offer.visitType())
+                .with("override", true))
+        .and(
+            "detail",
+            Stream.concat(
+                    Stream.of(offer.inHours() ? when : PageMessages.get("outsideHours", when)),
+                    offer.doctor().text("specialty").stream())
+                .collect(joining(" · ")));
+  }
+}
