@@ -4,13 +4,14 @@ import axe from "axe-core";
 import { chromium } from "playwright-core";
 
 export const PHONE = { width: 360, height: 740 };
+export const LAPTOP = { width: 1366, height: 768 };
 export const DESKTOP = { width: 1280, height: 800 };
 
 const RAW_VALUE = /[0-9a-f]{8}-[0-9a-f]{4}-|\d{4}-\d\d-\d\dT|\b[a-z]+[A-Z][a-z]+\b/;
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
-export function launch() {
-  return chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+export function launch(args = []) {
+  return chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium", args });
 }
 
 export class Person {
@@ -87,6 +88,8 @@ export class Person {
 
   /** The page meets WCAG as far as axe-core can tell, fits its window, and shows nothing raw. */
   async audit({ showsIds = false } = {}) {
+    // axe-core takes a cell that has scrolled under the day's headings for one that is covered.
+    await this.page.evaluate(() => document.getElementById("day")?.scrollTo(0, 0));
     await this.page.evaluate(axe.source);
     const { violations } = await this.page.evaluate((tags) => window.axe.run({ runOnly: tags }), WCAG);
     const found = violations.map((rule) => `${rule.id}: ${rule.nodes[0].html}`);

@@ -58,7 +58,7 @@ test("a patient on a phone registers, books, moves and cancels", async () => {
   await ada.unfold("Cancel the visit");
   await ada.press("Yes, cancel it");
   await ada.reads(/The visit is cancelled/);
-  assert.ok(await ada.main.getByRole("button", { name: "Cancel", exact: true }).isDisabled());
+  assert.equal(await ada.main.locator("button:disabled, [rel=calendar]").count(), 0);
 
   await ada.menu("Sign out");
   await ada.page.goto(FRONTDESK_URL + "/start-booking");
@@ -70,7 +70,7 @@ test("reception books for a new patient and checks in", async () => {
   await desk.menu("Day");
   await desk.goToDate(DAY);
   await desk.follow(/^Book with .* at 11:00/);
-  await desk.page.getByLabel("Name or reference").fill("Nina Newcomer");
+  await desk.page.locator("#q").fill("Nina Newcomer");
   await desk.press("Search");
   await desk.audit();
   await desk.submit("create", { "Date of birth": "1990-02-03" });
@@ -79,22 +79,24 @@ test("reception books for a new patient and checks in", async () => {
 
   await desk.press("Check in");
   await desk.follow(/^Wednesday/);
-  await desk.reads(/11:00 Nina Newcomer\s+Consultation · Arrived/);
+  await desk.reads(/11:00 Nina Newcomer\s+Arrived · Consultation/);
   await desk.audit();
 
   await desk.menu("Day");
   await desk.follow("New booking");
-  await desk.page.getByLabel("Name or reference").fill("newcomer");
+  await desk.page.locator("#q").fill("newcomer");
   await desk.press("Search");
   await desk.follow("Nina Newcomer");
   await desk.follow("Dana");
   await desk.unfold("Another time");
   await desk.main.locator("[type=datetime-local]").fill("2026-01-07T07:05");
   await desk.press("Continue");
-  await desk.submit("required-fields", { "Lift the rules": true });
+  await desk.submit("required-fields");
   await desk.follow(/^Wednesday 7 January/);
-  await desk.press(/^Check in/);
-  await desk.reads(/Checked in[^]*07:05 Nina Newcomer\s+Consultation · Arrived/);
+  await desk.main.getByRole("button", { name: /^Check in/ }).click();
+  await desk.main.getByText("Checked in: Nina Newcomer.").waitFor();
+  await desk.reads(/07:05 Nina Newcomer\s+Arrived · Consultation/);
+  assert.match(await desk.page.locator(":focus").innerText(), /Nina Newcomer/);
 });
 
 test("without JavaScript, a parent books for a child, waits, and takes the time that is offered", async () => {

@@ -1,5 +1,5 @@
-// Takes the pictures in docs/images from a fresh demo: node screenshots.js http://localhost:8080
-import { launch, Person, PHONE } from "./browser.js";
+// Takes the pictures in docs/images from a fresh busy demo, during its working hours: node screenshots.js http://localhost:8080
+import { LAPTOP, launch, Person, PHONE } from "./browser.js";
 
 const browser = await launch();
 
@@ -11,13 +11,14 @@ async function signedIn(username, options) {
   return person;
 }
 
-function take(person, name, fullPage = false) {
+function take(person, name) {
   const path = new URL(`../../../../docs/images/${name}.png`, import.meta.url).pathname;
-  return person.page.screenshot({ path, fullPage });
+  return person.page.screenshot({ path });
 }
 
 const mary = await signedIn("mary.doe", { viewport: { width: 1100, height: 930 } });
 await mary.menu("Book");
+await mary.follow("Riverside Surgery");
 await mary.follow("Jane Carter");
 await mary.follow("Consultation");
 await mary.main.getByRole("radio", { name: "11:30" }).first().check();
@@ -25,8 +26,6 @@ await take(mary, "slot-picker");
 
 await take(await signedIn("mary.doe", { viewport: PHONE, colorScheme: "dark", deviceScaleFactor: 2 }), "phone-dark");
 
-const desk = await signedIn("reception");
-await desk.follow("Next day");
-await take(desk, "day-view", true);
+await take(await signedIn("harbour.desk", { viewport: LAPTOP }), "day-view");
 
 await browser.close();

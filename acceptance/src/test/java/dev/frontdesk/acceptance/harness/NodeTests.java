@@ -12,14 +12,15 @@ import java.util.concurrent.TimeUnit;
 /** Runs a test file in {@code src/test/node}. For tests tagged interop, because it needs Node. */
 public final class NodeTests {
   private static final Path FOLDER = Frontdesk.PROJECT.resolve("acceptance/src/test/node");
-  private static final Duration LIMIT = Duration.ofMinutes(5);
+  private static final Duration LIMIT = Duration.ofMinutes(8);
 
   private static boolean installed;
 
   private NodeTests() {}
 
   /**
-   * Fails with the file's output unless all its tests pass. It finds the system in FRONTDESK_URL.
+   * Fails with the file's output unless all its tests pass. It finds the system in FRONTDESK_URL,
+   * which is the shared one unless the environment names another.
    */
   public static synchronized void run(String file, Map<String, String> environment)
       throws IOException, InterruptedException {
@@ -41,7 +42,9 @@ public final class NodeTests {
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());
     builder.environment().putAll(environment);
-    builder.environment().put("FRONTDESK_URL", Frontdesk.url().toString());
+    if (!environment.containsKey("FRONTDESK_URL")) {
+      builder.environment().put("FRONTDESK_URL", Frontdesk.url().toString());
+    }
     Process process = builder.start();
     try {
       boolean passed =

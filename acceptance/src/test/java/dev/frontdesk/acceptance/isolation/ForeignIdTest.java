@@ -18,11 +18,11 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A form that the caller may submit, with one value that belongs to another clinic or another
@@ -106,6 +106,9 @@ class ForeignIdTest {
                     Map.of("slot", byStaff.get("slot"))),
                 "doctor"),
             naming(
+                new Filled("edit", STAFF, Service.BOOKING, booking.form("update"), Map.of()),
+                "visitType"),
+            naming(
                 new Filled("merge", STAFF, Service.BOOKING, patient.form("merge"), Map.of()),
                 "duplicate"),
             naming(new Filled("add a patient", STAFF, Service.BOOKING, patients, named), "clinic"),
@@ -125,7 +128,8 @@ class ForeignIdTest {
                     Service.SCHEDULING,
                     scene.doctorElsewhere.reload().form("update"),
                     named),
-                "visitTypes"),
+                "visitTypes",
+                "account"),
             naming(
                 new Filled(
                     "add an account",
@@ -165,6 +169,7 @@ class ForeignIdTest {
         scene.id(
             switch (field) {
               case "duplicate" -> "patient";
+              case "account" -> "colleague";
               case "visitType", "visitTypes" -> "visit-type";
               default -> field;
             });
@@ -213,11 +218,11 @@ class ForeignIdTest {
                     .isEmpty());
   }
 
-  @Test
-  void theFeedBetweenServicesIsForNoPersonAndNoClient() {
+  @ParameterizedTest
+  @ValueSource(strings = {"/changes", "/working-minutes"})
+  void whatServicesAskOfEachOtherIsForNoPersonAndNoClient(String path) {
     Scene scene = Scene.shared();
-    URI feed =
-        URI.create(Frontdesk.system().replicas(Service.SCHEDULING).get(0).url() + "/changes");
+    URI feed = URI.create(Frontdesk.system().replicas(Service.SCHEDULING).get(0).url() + path);
 
     assertThat(scene.callerNames())
         .allSatisfy(
