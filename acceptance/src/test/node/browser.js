@@ -87,11 +87,11 @@ export class Person {
   }
 
   /** The page meets WCAG as far as axe-core can tell, fits its window, and shows nothing raw. */
-  async audit({ showsIds = false } = {}) {
+  async audit({ showsIds = false, only = "html" } = {}) {
     // axe-core takes a cell that has scrolled under the day's headings for one that is covered.
     await this.page.evaluate(() => document.getElementById("day")?.scrollTo(0, 0));
     await this.page.evaluate(axe.source);
-    const { violations } = await this.page.evaluate((tags) => window.axe.run({ runOnly: tags }), WCAG);
+    const { violations } = await this.page.evaluate(([part, tags]) => window.axe.run(part, { runOnly: tags }), [only, WCAG]);
     const found = violations.map((rule) => `${rule.id}: ${rule.nodes[0].html}`);
     assert.deepEqual([...found, ...this.faults], [], this.page.url());
     const overflow = await this.page.evaluate(() => document.documentElement.scrollWidth - innerWidth);

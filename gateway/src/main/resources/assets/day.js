@@ -27,7 +27,8 @@ function draw({ page, style }, request) {
   const around = focused.closest(".visit, aside");
   const earlier = live.dataset.offset - wanted.dataset.offset;
   document.getElementById("layout").textContent = style;
-  update(document.getElementById("title"), page.getElementById("title"));
+  // Today becomes another day at midnight.
+  ["title", "days"].forEach((id) => update(document.getElementById(id), page.getElementById(id)));
   update(live, wanted);
   // The grid may now begin at another hour.
   document.getElementById("day")?.scrollBy(0, earlier * parseFloat(getComputedStyle(document.documentElement).fontSize));

@@ -6,7 +6,6 @@ const PATIENCE = 10_000;
 export async function ask(url) {
   const answer = await fetch(url, {
     headers: { Accept: "text/html", "Frontdesk-Live": "1" },
-    redirect: "error",
     signal: AbortSignal.timeout(PATIENCE),
   });
   if (!answer.ok) throw new Error(`${url} answered ${answer.status}`);

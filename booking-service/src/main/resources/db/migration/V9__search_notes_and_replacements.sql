@@ -28,9 +28,9 @@ begin
         U&'\00DF', 'ss'), U&'\0141\0142\0131', 'lli');
     end
     $f$;
-    -- Every kind of hyphen becomes the plain one. Apostrophes and full stops go.
-    create function without_apostrophes(text) returns text language sql immutable parallel safe
-      as $f$ select translate($1, U&'\2010\2011\2013\2018\2019\02BB\02BC''`.', '---') $f$;
+    -- Every kind of hyphen becomes the plain one. Persian yeh and kaf become Arabic. Apostrophes and full stops go.
+    create function plain_letters(text) returns text language sql immutable parallel safe
+      as $f$ select translate($1, U&'\2010\2011\2013\06CC\06A9\2018\2019\02BB\02BC''`.', U&'---\064A\0643') $f$;
     -- Arabic and Persian digits count too.
     create function digits_of(text) returns text language sql immutable parallel safe as $f$
       select regexp_replace(translate(normalize($1, nfkc),
@@ -39,7 +39,7 @@ begin
     $f$;
   else
     create function spelled_out(name text) returns text language sql immutable parallel safe as $f$ select '' $f$;
-    create function without_apostrophes(text) returns text language sql immutable parallel safe
+    create function plain_letters(text) returns text language sql immutable parallel safe
       as $f$ select translate($1, '`''.', '') $f$;
     create function digits_of(text) returns text language sql immutable parallel safe
       as $f$ select regexp_replace($1, '[^0-9]', '', 'g') $f$;
@@ -51,14 +51,16 @@ $$;
 create function name_spellings(name text, folded text) returns text
   language plpgsql immutable parallel safe set search_path from current as $$
 declare
-  plain text := translate(without_apostrophes(folded || ' ' || spelled_out(name)), ',', ' ');
+  plain text := translate(plain_letters(folded || ' ' || spelled_out(name)), ',', ' ');
   apart text := translate(plain, '-', ' ');
   -- Smithjones for Smith-Jones, and Vanderberg for van der Berg.
   joined text := regexp_replace(replace(plain, '-', ''), '\m(al|bin|d|da|de|del|della|den|der|di|du|el|la|le|mac|mc|o|st|ten|ter|van|von) ', '\1', 'g');
-  -- Muller for a Mueller who was entered on such a keyboard.
-  short text := replace(replace(replace(replace(replace(apart, 'ae', 'a'), 'oe', 'o'), 'ue', 'u'), 'aa', 'a'), 'dj', 'd');
+  -- Chinese, Japanese and Arabic names are written with and without their spaces.
+  unspaced text := regexp_replace(apart, '([^ -~]) (?=[^ -~])', '\1', 'g');
+  -- Muller for a Mueller who was entered on such a keyboard, and Papadopoulos for the folded Papadopoylos.
+  short text := replace(replace(replace(replace(replace(replace(apart, 'ae', 'a'), 'oe', 'o'), 'ue', 'u'), 'aa', 'a'), 'dj', 'd'), 'oy', 'ou');
 begin
-  return concat_ws(' ', '', apart, nullif(joined, apart), nullif(short, apart), '');
+  return concat_ws(' ', '', apart, nullif(joined, apart), nullif(unspaced, apart), nullif(short, apart), '');
 end
 $$;
 

@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -64,6 +65,11 @@ class ReportTest {
         .hasMessageContaining("at most 366 days");
   }
 
+  @Test
+  void anEndThatIsLeftOutStaysWithinTheDatesThatCanBeGiven() {
+    assertThat(report(LocalDate.of(2200, 12, 1), null).text("to")).isEqualTo("2200-12-31");
+  }
+
   private Resource book(LocalDate date, String time, Map<String, String> more) {
     Map<String, String> answers =
         clinic.answers(
@@ -79,7 +85,7 @@ class ReportTest {
     return clinic
         .admin()
         .get(clinic.resource().url())
-        .follow("report", Map.of("from", from, "to", to));
+        .follow("report", Map.of("from", from, "to", Objects.toString(to, "")));
   }
 
   private static List<Integer> figures(JsonNode row) {

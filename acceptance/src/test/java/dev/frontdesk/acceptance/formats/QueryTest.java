@@ -124,7 +124,8 @@ class QueryTest {
     RawAnswer answer = get("embed=doctor,nurse");
 
     assertThat(answer.status()).isEqualTo(400);
-    assertThat(answer.problem().detail()).contains("patient, doctor, visit-type, clinic");
+    assertThat(answer.problem().detail())
+        .contains("patient, doctor, visit-type, replaces, clinic, replacement");
   }
 
   @Test

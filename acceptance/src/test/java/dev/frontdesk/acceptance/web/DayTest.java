@@ -163,4 +163,18 @@ class DayTest {
                 RouteChanges.metric(service, "frontdesk_requests_seconds_count", "operation=\"get"))
         .sum();
   }
+
+  @Test
+  void aDayThatIsStillOpenAfterSigningOutBeginsNoSignIn() {
+    clinic.doctor("09:00", "12:00");
+
+    RawAnswer poll =
+        new Tab()
+            .request(clinic.resource().follow("diary").url())
+            .header("Frontdesk-Live", "1")
+            .send();
+
+    assertThat(poll.status()).isEqualTo(403);
+    assertThat(poll.headers().allValues("Set-Cookie")).isEmpty();
+  }
 }

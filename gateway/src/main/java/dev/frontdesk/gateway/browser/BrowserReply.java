@@ -47,6 +47,10 @@ record BrowserReply(int status, Map<String, String> headers, Buffer body)
     return new BrowserReply(303, headers, Buffer.buffer());
   }
 
+  static BrowserReply signedOut() {
+    return new BrowserReply(403, personal("text/plain"), Buffer.buffer());
+  }
+
   /** An answer that is no document, such as the login page. */
   static BrowserReply asItIs(ApiAnswer answer) {
     Map<String, String> headers = new LinkedHashMap<>();

@@ -103,6 +103,11 @@ final class BrowserRequestHandler {
       }
       Optional<BrowserSession> session = sessions.resume(cookies, api);
       exchange = exchange(session, cookies, from);
+      if (from.live() && session.isEmpty()) {
+        // Beginning a sign-in for a script would spoil one that the person has begun in another
+        // tab.
+        return BrowserReply.signedOut();
+      }
       if (posted.isEmpty()) {
         ApiAnswer answer = exchange.viewer().api().open(address);
         return answer.isDownload()

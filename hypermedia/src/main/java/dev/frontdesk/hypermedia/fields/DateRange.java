@@ -26,7 +26,8 @@ public record DateRange(LocalDate from, LocalDate to) {
     if (range.days() < 1 || range.days() > mostDays) {
       throw query.refuse(to, Messages.get("hypermedia.date-range.wrong-length", mostDays));
     }
-    return range;
+    // The end that was left out must be a date that could have been given.
+    return new DateRange(Times.nearestInRange(range.from), Times.nearestInRange(range.to));
   }
 
   public static DateRange of(LocalDate date) {

@@ -113,6 +113,13 @@ public final class Times {
     }
   }
 
+  static LocalDate nearestInRange(LocalDate date) {
+    if (date.getYear() < FIRST_YEAR) {
+      return LocalDate.of(FIRST_YEAR, 1, 1);
+    }
+    return date.getYear() > LAST_YEAR ? LocalDate.of(LAST_YEAR, 12, 31) : date;
+  }
+
   static LocalDate inRange(LocalDate date) {
     if (date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR) {
       throw new InvalidValueException(

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,7 +19,7 @@ import java.util.stream.Stream;
  * kept for fiction.
  */
 final class BusyClinic {
-  static final ZoneId ZONE = ZoneId.of("Europe/London");
+
   static final int DAYS_BACK = 21;
   static final String PROCEDURE = "Minor procedure";
 
@@ -29,7 +28,7 @@ final class BusyClinic {
           "name",
           "Harbour Health Centre",
           "timeZone",
-          ZONE.getId(),
+          "Europe/London",
           "country",
           "GB",
           "address",

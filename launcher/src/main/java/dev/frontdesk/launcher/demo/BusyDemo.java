@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,24 +34,24 @@ public final class BusyDemo {
 
   private final Resource clinic;
   private final Resource home;
-  private final ZonedDateTime now;
+  private final LocalDate today;
 
-  private BusyDemo(Resource clinic, FrontdeskClient reception, ZonedDateTime now) {
+  private BusyDemo(Resource clinic, FrontdeskClient reception, LocalDate today) {
     this.clinic = reception.get(clinic.url());
     this.home = reception.home();
-    this.now = now;
+    this.today = today;
   }
 
   public static void enter(FrontdeskClient anonymous) {
-    ZonedDateTime now = ZonedDateTime.now(BusyClinic.ZONE);
+
     Resource home = anonymous.signIn(Demo.OPERATOR, Demo.PASSWORD).home();
     Resource clinic = Demo.findOrCreate(home.follow("clinics"), "name", BusyClinic.CLINIC);
     BusyClinic.VISIT_TYPES.forEach(
         type -> Demo.findOrCreate(clinic.follow("visit-types"), "name", type));
+    // The server's clock decides what is past.
+    LocalDate today = LocalDate.parse(clinic.follow("hours").text("from"));
     List<Resource> doctors =
-        BusyClinic.doctors(now.toLocalDate()).stream()
-            .map(doctor -> Demo.enterDoctor(clinic, doctor))
-            .toList();
+        BusyClinic.doctors(today).stream().map(doctor -> Demo.enterDoctor(clinic, doctor)).toList();
     Resource accounts = home.follow("accounts");
     Demo.enterAccount(
         accounts, "create", ADMIN, "Hana Whitlock", Map.of("clinic", clinic.id(), "role", "admin"));
@@ -81,14 +81,14 @@ public final class BusyDemo {
       throw new LaunchException(
           "The busy clinic's doctors have no free slots: booking does not follow scheduling.");
     }
-    BusyDemo demo = new BusyDemo(clinic, anonymous.signIn(RECEPTION, Demo.PASSWORD), now);
+    BusyDemo demo = new BusyDemo(clinic, anonymous.signIn(RECEPTION, Demo.PASSWORD), today);
     demo.importFile("patients", BusyClinic.patients());
-    demo.importFile("bookings", BusyClinic.visits(now.toLocalDate()));
-    demo.catchUp();
+    demo.catchUp(demo.importFile("bookings", BusyClinic.visits(today)));
     demo.request(anonymous.signIn(PATIENT, Demo.PASSWORD), doctors.get(1));
   }
 
-  private void importFile(String collection, String text) {
+  /** Gives the task once it has ended. */
+  private Resource importFile(String collection, String text) {
     try {
       Path file = Files.createTempFile("frontdesk-demo", ".csv");
       try {
@@ -101,6 +101,7 @@ public final class BusyDemo {
           throw new LaunchException(
               "The busy clinic's " + collection + " were not imported. See " + task.url());
         }
+        return task.reload();
       } finally {
         Files.delete(file);
       }
@@ -110,15 +111,17 @@ public final class BusyDemo {
   }
 
   /** Brings each visit to where it would be by now. */
-  private void catchUp() {
+  private void catchUp(Resource imported) {
+    // The import has just ended, so its time is as good as now.
+    OffsetDateTime now = OffsetDateTime.parse(imported.text("finishedAt"));
     List<Runnable> steps =
-        now.toLocalDate()
+        today
             .minusDays(BusyClinic.DAYS_BACK)
-            .datesUntil(now.toLocalDate().plusDays(1))
+            .datesUntil(today.plusDays(1))
             .flatMap(
                 date -> clinic.follow("diary", Map.of("from", date)).embedded("visits").stream())
             .filter(visit -> visit.hasForm("check-in") && visit.text("status").equals("booked"))
-            .<Runnable>map(visit -> () -> catchUp(visit))
+            .<Runnable>map(visit -> () -> catchUp(visit, now))
             .toList();
     ExecutorService threads = Executors.newFixedThreadPool(REQUESTS_AT_ONCE);
     try {
@@ -134,13 +137,10 @@ public final class BusyDemo {
     }
   }
 
-  private void catchUp(Resource visit) {
+  private static void catchUp(Resource visit, OffsetDateTime now) {
     int luck = Math.floorMod((visit.text("patientName") + visit.text("start")).hashCode(), 100);
-    if (OffsetDateTime.parse(visit.text("end")).isAfter(now.toOffsetDateTime())) {
-      if (luck > 25
-          && OffsetDateTime.parse(visit.text("start"))
-              .minusMinutes(20)
-              .isBefore(now.toOffsetDateTime())) {
+    if (OffsetDateTime.parse(visit.text("end")).isAfter(now)) {
+      if (luck > 25 && OffsetDateTime.parse(visit.text("start")).minusMinutes(20).isBefore(now)) {
         visit.submit("check-in");
       }
     } else if (luck < 6 && visit.hasForm("mark-no-show")) {
@@ -159,8 +159,7 @@ public final class BusyDemo {
           patient
               .get(doctor.url())
               .follow(
-                  "slots",
-                  Map.of("visitType", BusyClinic.PROCEDURE, "from", now.toLocalDate().plusDays(1)));
+                  "slots", Map.of("visitType", BusyClinic.PROCEDURE, "from", today.plusDays(1)));
       slots
           .follow("start-booking")
           .submit(

@@ -1,6 +1,5 @@
 package dev.frontdesk.scheduling.clinics;
 
-import dev.frontdesk.hypermedia.Input;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
@@ -57,7 +56,8 @@ public final class ClinicApi {
       Field.optional(
           "country",
           Message.of("scheduling.clinic.field.country"),
-          ValueType.ofString(Input.TEXT, code -> code.toUpperCase(Locale.ROOT), code -> code)
+          ValueType.ofString(
+                  Values.text(2).input(), code -> code.toUpperCase(Locale.ROOT), code -> code)
               .check(COUNTRIES::contains, Message.of("scheduling.clinic.unknown-country")),
           "Its ISO 3166 code of two letters, such as GB. It tells a patient search how phone"
               + " numbers and dates are written.");

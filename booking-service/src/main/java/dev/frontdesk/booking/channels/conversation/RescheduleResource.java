@@ -21,6 +21,7 @@ import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.Verdict;
@@ -133,6 +134,10 @@ public class RescheduleResource {
     command.requirePermitted();
     if (!command.isComplete()) {
       return replies.once(200, presenter.step(booking, doctor, form, null));
+    }
+    if (booking.replaces() != null && isAlready(booking.replaces(), command)) {
+      throw BookingProblems.SLOT_NOT_BOOKABLE.at(
+          BookingCommand.SLOT, Messages.get("booking.conversation.is-the-present-time"));
     }
     BookingService.Outcome outcome = service.execute(command);
     return outcome.made()

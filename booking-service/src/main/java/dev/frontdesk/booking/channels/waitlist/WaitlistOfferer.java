@@ -78,7 +78,9 @@ final class WaitlistOfferer {
     while (!free.isEmpty()) {
       List<WaitlistEntry> page = entries.waitingFor(doctor, clock.instant(), after, PAGE);
       for (WaitlistEntry entry : page) {
-        if (offer(entry, free)) {
+        // By its buffers, a time next to the one that an entry has turned down would count as freed
+        // too.
+        if (!entry.id().equals(freed.turnedDownBy()) && offer(entry, free)) {
           free = search.get();
         }
         after = entry.id();

@@ -80,7 +80,7 @@ final class WaitlistService {
       record(EventType.WAITLIST_BOOKED, entry, change.actor());
     } else if (offered) {
       resume(entry, change.actor());
-    } else if (booking.status() == BookingStatus.DECLINED && entry.patient().inUse()) {
+    } else if (cameToNothing(booking) && entry.patient().inUse()) {
       resume(entry, change.actor());
       // The patient may have joined again while the request waited.
       keepOneLike(entry, change.actor());
@@ -96,6 +96,13 @@ final class WaitlistService {
 
   void followVisit(@Observes VisitChanged change) {
     entries.openFor(change.booking()).forEach(entry -> entry.follow(change.booking()));
+  }
+
+  /** Whether an offer that became a request has ended, and left its patient without the time. */
+  private static boolean cameToNothing(Booking request) {
+    return request.replaces() == null
+        ? request.status() == BookingStatus.DECLINED
+        : !request.status().blocksTime() && !request.wasAccepted();
   }
 
   private void resume(WaitlistEntry entry, Actor actor) {

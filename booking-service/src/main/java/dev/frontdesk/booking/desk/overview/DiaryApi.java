@@ -35,6 +35,7 @@ public final class DiaryApi {
 
   static final int MOST_DAYS = 7;
   static final int MOST_VISITS = 2000;
+  static final int MOST_FREE_STARTS = 20_000;
 
   static final Field<LocalDate> FROM =
       Field.optional(

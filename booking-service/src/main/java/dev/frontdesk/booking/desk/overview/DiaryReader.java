@@ -14,6 +14,7 @@ import dev.frontdesk.booking.schedule.copy.ClinicSnapshot;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.TimetableCache;
 import dev.frontdesk.booking.schedule.copy.VisitType;
+import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.DateRange;
 import dev.frontdesk.hypermedia.messages.Messages;
@@ -63,9 +64,7 @@ final class DiaryReader {
     Interval time = new Interval(range.start(clinic.zone()), range.end(clinic.zone()));
     List<Booking> visits = bookings.during(clinic, ids, time, DiaryApi.MOST_VISITS + 1);
     if (visits.size() > DiaryApi.MOST_VISITS) {
-      throw Problems.INVALID_QUERY.at(
-          DiaryApi.DOCTOR.name(),
-          Messages.get("booking.desk.too-many-visits", DiaryApi.MOST_VISITS));
+      throw tooLarge();
     }
     // A visit and each of its buffers last a day at most.
     Map<UUID, List<Interval>> taken =
@@ -74,6 +73,7 @@ final class DiaryReader {
             new Interval(
                 time.start().minus(Duration.ofDays(1)), time.end().plus(Duration.ofDays(2))));
     List<DiaryApi.FreeTime> free = new ArrayList<>();
+    int starts = 0;
     for (Doctor doctor : doctors) {
       List<VisitType> types = snapshot.offeredBy(List.of(doctor));
       if (doctor.active() && !types.isEmpty()) {
@@ -88,6 +88,10 @@ final class DiaryReader {
                     .starts(time)
                     .toList(),
                 time.contains(now) ? walkIn(now, clinic.zone(), visit, own, timetable) : null));
+        starts += free.get(free.size() - 1).starts().size();
+        if (starts > DiaryApi.MOST_FREE_STARTS) {
+          throw tooLarge();
+        }
       }
     }
     return new DiaryApi.Days(
@@ -98,6 +102,12 @@ final class DiaryReader {
         visits.stream().filter(visit -> visit.status(now).blocksTime()).toList(),
         free,
         clinic.bookingOpens(time.start(), now).orElse(null));
+  }
+
+  private static ProblemException tooLarge() {
+    return Problems.INVALID_QUERY.at(
+        DiaryApi.DOCTOR.name(),
+        Messages.get("booking.desk.too-large", DiaryApi.MOST_VISITS, DiaryApi.MOST_FREE_STARTS));
   }
 
   private static @Nullable Instant walkIn(

@@ -10,7 +10,6 @@ import dev.frontdesk.booking.diary.bookings.BookingTransition;
 import dev.frontdesk.booking.diary.bookings.Diary;
 import dev.frontdesk.booking.diary.bookings.Participants;
 import dev.frontdesk.booking.diary.bookings.TransitionService;
-import dev.frontdesk.booking.schedule.availability.SlotObstacle;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.hypermedia.Problem;
@@ -98,7 +97,7 @@ final class RebookingService {
     }
     // A visit that has begun may still go to a colleague, but none goes further back.
     if (command.start().isBefore(view.now()) && !command.start().equals(visit.start())) {
-      throw Problems.NOT_AVAILABLE.because(SlotObstacle.TOO_SOON.reason());
+      throw Problems.NOT_AVAILABLE.because(Messages.get("booking.rebooking.in-the-past"));
     }
     Instant before = visit.start();
     service.execute(command);

@@ -7,6 +7,7 @@ import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
 import dev.frontdesk.booking.support.contract.CsvApi;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.booking.support.exports.CsvResponder;
+import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.store.CollectionPages;
 import dev.frontdesk.kit.store.ListQuery;
@@ -17,6 +18,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
@@ -79,7 +81,7 @@ public class BookingResource {
           Booking booking = resources.find(BookingApi.BOOKING, id);
           transitions.open(booking);
           call.admit(BookingApi.BOOKING, booking, VisitEditApi.UPDATE)
-              .ifPresent(form -> edits.edit(booking, form, call.view()));
+              .ifPresent(form -> edits.edit(booking, form, asksToOverride(), call.view()));
           return resources.changed(BookingApi.BOOKING, booking);
         });
   }
@@ -118,5 +120,11 @@ public class BookingResource {
               BookingApi.BOOKING,
               booking.wasAccepted() ? requireNonNull(booking.replaces()) : booking);
         });
+  }
+
+  private boolean asksToOverride() {
+    return Submission.ofForm(List.of(VisitEditApi.OVERRIDE), call.members())
+        .find(VisitEditApi.OVERRIDE)
+        .orElse(false);
   }
 }

@@ -103,6 +103,8 @@ public class Diary {
   private Booking store(Claim claim, BookingCommand command, Patient patient) {
     Booking booking = new Booking(ids.next(), claim, command, patient, clock.instant());
     bookings.persist(booking);
+    // Before the reservations, so that a visit which has changed meanwhile makes this start over.
+    Optional.ofNullable(booking.replaces()).ifPresent(visit -> visit.setReplacement(booking));
     log.record(
         booking.status().event(),
         booking,
@@ -123,7 +125,6 @@ public class Diary {
     requireFree(visit.patient(), claim, visit);
     Optional<Booking> earlier = withdrawReplacementOf(visit);
     Booking replacement = store(claim, command, visit.patient());
-    visit.setReplacement(replacement);
     earlier.ifPresent(this::offerTimeOf);
     return replacement;
   }
@@ -166,7 +167,9 @@ public class Diary {
       }
     }
     boolean givenUp = !booking.hasLostItsHours();
-    Optional<Booking> replacement = withdrawReplacementOf(booking);
+    Optional<Booking> replacement = Optional.ofNullable(booking.replacement());
+    // A patient who did not come may be counting on the move, and is told that it is off.
+    replacement.ifPresent(next == BookingStatus.NO_SHOW ? this::turnDown : this::withdraw);
     booking.become(next, step.formName());
     if (step != BookingTransition.COMPLETE && step != BookingTransition.UNDO_COMPLETE) {
       booking.setArrivedAt(next == BookingStatus.ARRIVED ? clock.instant() : null);
@@ -255,8 +258,13 @@ public class Diary {
     }
   }
 
-  static TimeFreed timeOf(Booking booking) {
-    return new TimeFreed(booking.doctor(), booking.visit().blocksAt(booking.start()));
+  private static TimeFreed timeOf(Booking booking) {
+    boolean turnedDown =
+        !booking.status().blocksTime() && !Booking.WITHDRAWN.equals(booking.statusBy());
+    return new TimeFreed(
+        booking.doctor(),
+        booking.visit().blocksAt(booking.start()),
+        turnedDown ? booking.waitlistEntryId() : null);
   }
 
   private static TimeGivenUp givenUp(Booking booking) {

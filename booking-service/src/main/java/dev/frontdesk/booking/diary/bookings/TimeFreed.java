@@ -2,6 +2,12 @@ package dev.frontdesk.booking.diary.bookings;
 
 import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.copy.Doctor;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** Fired in the transaction that frees a doctor's time, while the doctor is still locked. */
-public record TimeFreed(Doctor doctor, Interval time) {}
+/**
+ * Fired in the transaction that frees a doctor's time, while the doctor is still locked.
+ *
+ * @param turnedDownBy the waitlist entry whose offer this was, if its patient did not take it
+ */
+public record TimeFreed(Doctor doctor, Interval time, @Nullable UUID turnedDownBy) {}

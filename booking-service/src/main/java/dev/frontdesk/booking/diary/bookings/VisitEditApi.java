@@ -68,6 +68,7 @@ final class VisitEditApi {
   private static void fit(Viewpoint view, Booking booking, FormDraft draft) {
     boolean staff = view.caller().worksFor(booking.clinicId());
     draft.change(VISIT_TYPE, type -> type.withValue(booking.visitType().id().toString()));
+    draft.change(OVERRIDE, override -> override.withValue(null));
     if (!staff) {
       draft.omit(StaffNote.FIELD);
     }

@@ -14,7 +14,6 @@ import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.messages.Messages;
-import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.resource.Viewpoint;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -48,7 +47,12 @@ final class VisitEditService {
     this.patients = patients;
   }
 
-  void edit(Booking booking, Submission form, Viewpoint view) {
+  /**
+   * Applies an update form.
+   *
+   * @param override as the caller sent it. The form would fall back on how the visit was booked
+   */
+  void edit(Booking booking, Submission form, boolean override, Viewpoint view) {
     Actor actor = Actor.of(view.caller(), booking.clinicId());
     // An erasure that runs meanwhile either clears this text too, or makes this start over.
     patients.lock(booking.patient());
@@ -77,7 +81,8 @@ final class VisitEditService {
 
     if (runsOver
         && booking.start().isAfter(view.now())
-        && !isOverridden(booking, form, view.caller())) {
+        && BookingSource.overridden(override, view.caller(), booking.clinic())
+            != WaivedRules.OVERRIDE) {
       throw BookingProblems.SLOT_NOT_BOOKABLE.at(
           asked.name(), Messages.get("booking.visit.would-run-over"));
     }
@@ -122,14 +127,6 @@ final class VisitEditService {
           : BookingProblems.PATIENT_BUSY.at(
               asked.name(), Messages.get("booking.visit.would-overlap-patient"));
     }
-  }
-
-  /** Rules that were lifted to book it stay lifted. */
-  private static boolean isOverridden(Booking booking, Submission form, Caller caller) {
-    return booking.overridden()
-        || BookingSource.overridden(
-                form.find(VisitEditApi.OVERRIDE).orElse(false), caller, booking.clinic())
-            == WaivedRules.OVERRIDE;
   }
 
   private static void requireStaff(Actor actor, Field<?> field) {

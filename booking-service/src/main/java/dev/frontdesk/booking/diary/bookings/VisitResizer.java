@@ -3,6 +3,8 @@ package dev.frontdesk.booking.diary.bookings;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.events.EventType;
 import dev.frontdesk.booking.records.patients.PatientRepository;
+import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.availability.Intervals;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
@@ -48,7 +50,10 @@ final class VisitResizer {
 
   /** Call it once {@link #clash} has found none. */
   void resize(Booking booking, VisitLength visit, Actor actor) {
-    TimeFreed old = Diary.timeOf(booking);
+    List<Interval> freed =
+        Intervals.minus(
+            List.of(booking.visit().blocksAt(booking.start())),
+            List.of(visit.blocksAt(booking.start())));
     boolean endMoves = visit.minutes() != booking.visit().minutes();
     reservations.release(booking);
     booking.resize(visit);
@@ -61,6 +66,6 @@ final class VisitResizer {
           event -> event.movedFrom(booking.doctor().id(), booking.start()));
     }
     observers.fire(new VisitChanged(booking));
-    observers.fire(old);
+    freed.forEach(time -> observers.fire(new TimeFreed(booking.doctor(), time, null)));
   }
 }

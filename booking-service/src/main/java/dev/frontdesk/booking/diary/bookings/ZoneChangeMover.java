@@ -44,7 +44,11 @@ final class ZoneChangeMover {
     UUID clinic = change.clinic();
     bookings.doctorsWithHolds(clinic).forEach(diary::open);
     // A replacement may overlap its visit, which the plan cannot place.
-    bookings.openReplacementsAt(clinic).forEach(diary::turnDown);
+    for (Booking replacement : bookings.openReplacementsAt(clinic)) {
+      // So that its mail names the clock time that was asked for.
+      replacement.shiftTo(change.moved(replacement.start()));
+      diary.turnDown(replacement);
+    }
     bookings.flushAndClear();
     Instant now = clock.instant();
     List<ZoneChangePlan.Upcoming> upcoming = bookings.upcoming(change, now);

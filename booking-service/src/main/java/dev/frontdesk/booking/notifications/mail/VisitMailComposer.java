@@ -103,7 +103,7 @@ final class VisitMailComposer {
       Booking booking, Event change, @Nullable BookingStatus before) {
     return booking.replaces() == null
         ? VisitMailKind.of(change, before)
-        : VisitMailKind.ofReplacement(change);
+        : VisitMailKind.ofReplacement(change, before, booking.wasAccepted());
   }
 
   private boolean stillHolds(VisitMailKind occasion, CalendarEntry visit) {

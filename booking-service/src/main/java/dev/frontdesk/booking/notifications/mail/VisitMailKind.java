@@ -58,12 +58,17 @@ enum VisitMailKind {
    * The same for an offer or a request that would move a visit. If it is accepted, the visit's own
    * move is told.
    */
-  static Optional<VisitMailKind> ofReplacement(Event change) {
+  static Optional<VisitMailKind> ofReplacement(
+      Event change, @Nullable BookingStatus before, boolean accepted) {
     return Optional.ofNullable(
         switch (change.type()) {
           case BOOKING_HELD -> EARLIER_OFFERED;
           case BOOKING_REQUESTED, BOOKING_RESCHEDULED -> MOVE_REQUESTED;
           case BOOKING_DECLINED -> MOVE_DECLINED;
+          case BOOKING_CANCELLED ->
+              before == BookingStatus.REQUESTED && change.actorIsStaff() && !accepted
+                  ? MOVE_DECLINED
+                  : null;
           default -> null;
         });
   }

@@ -112,7 +112,7 @@ public class Event extends VersionedEntity {
     return actorName;
   }
 
-  boolean actorIsStaff() {
+  public boolean actorIsStaff() {
     return actorIsStaff;
   }
 

@@ -69,13 +69,17 @@ public final class PatientSearch {
    * agree in two of name, birth date and a way to reach the person.
    */
   ListQuery<Patient> similarTo(Caller caller, Optional<Clinic> clinic, PatientDetails person) {
-    List<String> words = SearchTerms.words(person.names().name());
-    // Middle names come and go.
+    List<String> words =
+        SearchTerms.words(person.names().name()).stream()
+            .filter(word -> word.codePoints().anyMatch(Character::isLetterOrDigit))
+            .toList();
+    // Middle names come and go, and so do the spaces in some scripts.
     Condition name =
         words.isEmpty()
             ? Condition.NEVER
             : SearchTerms.hasWord(words.get(0))
-                .and(SearchTerms.hasWord(words.get(words.size() - 1)));
+                .and(SearchTerms.hasWord(words.get(words.size() - 1)))
+                .or(SearchTerms.hasWord(String.join("", words)));
     Condition phone =
         person.phone() == null ? Condition.NEVER : withPhone(caller, clinic, person.phone());
     Condition contact =

@@ -29,7 +29,8 @@ final class PatientSearchApi {
                   text -> SearchTerms.words(text).size() <= SearchTerms.MOST_WORDS,
                   Message.of("booking.patient.too-many-words", SearchTerms.MOST_WORDS)),
           "Any parts of a name or reference, a phone number, an e-mail address or a birth date,"
-              + " alone or together. Letter case, accents and punctuation do not matter.");
+              + " alone or together. Letter case and accents do not matter, nor do apostrophes and"
+              + " hyphens in a name.");
   static final Field<UUID> AT_CLINIC =
       Field.optional(
           "clinic",

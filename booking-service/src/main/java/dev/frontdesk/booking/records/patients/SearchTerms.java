@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class SearchTerms {
   static final int MOST_WORDS = 20;
 
-  private static final Pattern GAPS = Pattern.compile("[\\s\\p{Z},;\\u200B]+");
+  private static final Pattern GAPS = Pattern.compile("[\\s\\p{Z},;<>\\u200B]+");
   private static final Pattern PART_OF_A_NUMBER = Pattern.compile("[\\p{Nd}+()./\\p{Pd}]+");
   private static final Pattern START_OF_AN_ADDRESS = Pattern.compile(".+[._].*");
   private static final int WORDS_OF_A_DATE = 3;

@@ -56,6 +56,11 @@ public final class SearchText {
    */
   static String bare(String word) {
     // The acute accent that some type for an apostrophe would be folded to a space.
-    return fold(word.replace("´", "")).replaceAll("['`‘ʻ.]", "").replaceAll("[‐‑–]", "-");
+    return fold(word.replace("´", ""))
+        .replaceAll("['`‘ʻ.]", "")
+        .replaceAll("[‐‑–]", "-")
+        // Persian keyboards have their own yeh and kaf.
+        .replace('\u06CC', '\u064A')
+        .replace('\u06A9', '\u0643');
   }
 }

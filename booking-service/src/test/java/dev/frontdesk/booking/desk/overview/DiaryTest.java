@@ -12,6 +12,7 @@ import dev.frontdesk.kit.directory.Urls;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -77,5 +78,15 @@ class DiaryTest {
 
   private static Reply diary(TestClinic clinic, String query) {
     return clinic.staff.get(Urls.fill(Paths.DIARY, clinic.id) + query);
+  }
+
+  @Test
+  void oneWithTooManyFreeStartsIsRefusedAndCanBeReadDoctorByDoctor() {
+    TestClinic clinic = world.clinic();
+    List<TestDoctor> doctors =
+        Stream.generate(() -> clinic.doctor("09:00", "2027-01-13T09:00").grid(1)).limit(8).toList();
+
+    diary(clinic, "?from=2027-01-11&to=2027-01-13").expectProblem(400, "invalid-query");
+    diary(clinic, "?from=2027-01-11&to=2027-01-13&doctor=" + doctors.get(0).id).expect(200);
   }
 }

@@ -227,6 +227,42 @@ class ReplacementTest {
     assertThat(liveVisits()).containsExactly("booked 09:00");
   }
 
+  @Test
+  void timeThatWasAlwaysFreeIsNotOffered() {
+    clinic.changeVisitType(type -> type.put("bufferAfterMinutes", 15));
+    Reply late = move(visit.again(), "11:30").expect(200).as(clinic.staff);
+    Reply other = doctor.booked("10:00");
+    Reply entry = late.submit("wait-for-earlier");
+
+    late.submit("update", Map.of("minutes", 15)).expect(200);
+    assertThat(entry.again().text("status")).isEqualTo("waiting");
+
+    other.submit("cancel");
+    entry.again().follow("offer").submit("cancel").expect(200);
+    assertThat(entry.again().text("status")).isEqualTo("waiting");
+  }
+
+  @Test
+  void aPatientWhoWithdrawsTheRequestForAnEarlierTimeWaitsAgain() {
+    clinic.changeVisitType(type -> type.put("moveNeedsApproval", true));
+    Reply other = doctor.booked("09:00");
+    Reply entry = visit.again().submit("wait-for-earlier");
+    other.submit("cancel");
+
+    entry.again().follow("offer").submit("confirm").submit("cancel").expect(200);
+
+    assertThat(entry.again().text("status")).isEqualTo("waiting");
+  }
+
+  @Test
+  void aRequestCanBeMovedButNotOntoItsVisit() {
+    Reply request = move(requestMove("11:00"), "10:15").expect(200);
+
+    move(request, "10:00").expectProblem(422, "slot-not-bookable");
+
+    assertThat(liveVisits()).containsExactly("booked 10:00", "requested 10:15");
+  }
+
   private Reply requestMove(String time) {
     clinic.changeVisitType(type -> type.put("moveNeedsApproval", true));
     return move(visit.again(), time).expect(201);

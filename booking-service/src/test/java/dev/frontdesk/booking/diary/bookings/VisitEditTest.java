@@ -151,4 +151,14 @@ class VisitEditTest {
     assertThat(doctor.book(mary, "2027-05-01T09:00").expect(422).http().asString())
         .contains("opens on Sun 31 Jan 2027");
   }
+
+  @Test
+  void aVisitThatWasBookedOffTheGridStillNeedsOverrideToRunOver() {
+    Reply offGrid =
+        doctor
+            .book(clinic.staff, "10:07", Map.of("patient", clinic.patient(), "override", true))
+            .expect(201);
+
+    offGrid.submit("update", Map.of("minutes", 60)).expectProblem(422, "slot-not-bookable");
+  }
 }

@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What patients are told when staff change a visit, or it waits to be moved. */
 @QuarkusTest
@@ -115,6 +117,27 @@ class ChangedVisitMailTest {
 
     assertThat(record.again().text("accountUnverified")).isEqualTo("false");
     assertThat(visit.follow("patient").text("accountUnverified")).isEqualTo("false");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cancel", "no-show", "zone"})
+  void aMoveThatTheClinicEndsIsToldWithTheTimeThatWasAskedFor(String cause) {
+    clinic.changeVisitType(type -> type.put("moveNeedsApproval", true));
+    Reply request = askFor("12:00");
+    mailroom.clear();
+
+    switch (cause) {
+      case "cancel" -> request.submit("cancel").expect(200);
+      case "zone" -> clinic.moveTo("Europe/London");
+      default -> {
+        clinic.now("10:05");
+        visit.again().submit("mark-no-show").expect(200);
+      }
+    }
+
+    assertThat(mailroom.collect(smtp))
+        .extracting(ReadMail::subject)
+        .anyMatch(subject -> subject.startsWith("Move declined: Mon 11 Jan 2027, 12:00"));
   }
 
   private Reply askFor(String time) {

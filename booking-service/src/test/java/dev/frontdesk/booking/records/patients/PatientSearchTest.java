@@ -69,6 +69,10 @@ class PatientSearchTest {
           Đorđe Šimić          | djordje shimich
           Piet van der Berg    | vanderberg
           Mary St. John        | st john
+          山田 太郎            | 山田太郎
+          محمد عبد الله        | عبدالله
+          علي کریمی            | كريمي
+          Νίκος Παπαδόπουλος   | papadopoulos
           """)
   void aNameIsFoundHoweverItIsTyped(String name, String typed) {
     clinic.patient(Map.of("name", name));
@@ -146,7 +150,7 @@ class PatientSearchTest {
   void anAddressIsFoundOnceItLooksLikeOne() {
     clinic.patient(Map.of("name", "Kit Junior", "email", "Mary.Doe@example.org"));
 
-    assertThat(found("q", "mary.doe@EXAMPLE.org")).containsExactly("Kit Junior");
+    assertThat(found("q", "<mary.doe@EXAMPLE.org>")).containsExactly("Kit Junior");
     assertThat(found("q", "kit mary.d")).containsExactly("Kit Junior");
     assertThat(found("q", "mary")).isEmpty();
   }
@@ -254,6 +258,9 @@ class PatientSearchTest {
                 .each("id"))
         .containsExactly(first.text("id"));
     assertThat(clinic.staff.get(Paths.SIMILAR_PATIENTS).each("id")).isEmpty();
+    assertThat(clinic.staff.get(Paths.SIMILAR_PATIENTS + "?name=-").each("id")).isEmpty();
+    assertThat(clinic.patient(Map.of("name", "李小龙")).text("id"))
+        .isIn(clinic.patient(Map.of("name", "李 小龙")).follow("possible-duplicates").each("id"));
   }
 
   private List<String> found(String field, String text) {
