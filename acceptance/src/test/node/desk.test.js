@@ -78,7 +78,7 @@ task("a caller is found by phone number in two clicks, with their next visit", a
   assert.equal(await desk.main.locator("h1").innerText(), "Ottilie Brandvold");
 });
 
-task("a walk-in is added, booked and checked in with five clicks, and is not added twice unasked", async () => {
+task("a walk-in is added, booked and checked in within five clicks, and is not added twice unasked", async () => {
   const desk = await atTheDay();
   const spent = await counting(desk);
 
@@ -90,10 +90,9 @@ task("a walk-in is added, booked and checked in with five clicks, and is not add
   await auditOnLaptopAndPhone(desk);
   await desk.go(desk.main.locator(".choices a").first());
   await desk.press("Book this visit");
-  await desk.press("Check in");
 
   await desk.reads(/Arrived[^]*Wanda Walker-Lindqvist/);
-  assert.deepEqual(await spent(), { clicks: 5, drags: 0 });
+  assert.deepEqual(await spent(), { clicks: 4, drags: 0 });
   await desk.go(desk.main.locator(".back"));
   assert.match(await desk.page.locator("#waiting").innerText(), /Wanda Walker-Lindqvist[^]*since \d\d:\d\d/);
 
@@ -182,6 +181,10 @@ task("headings stay in sight, and a doctor has their own day and week", async ()
   const frame = await doctor.page.locator("#day").boundingBox();
   assert.ok(Math.abs((await column(doctor, "Lena Novak").locator("header").boundingBox()).y - frame.y) < 2);
   assert.ok(Math.abs((await doctor.page.locator(".hours").boundingBox()).x - frame.x) < 2);
+
+  await doctor.go(column(doctor, "Lena Novak").locator(".visit a").last());
+  await doctor.page.goBack();
+  assert.ok(await doctor.page.locator("#day").evaluate((grid) => grid.scrollLeft > 0 && grid.scrollTop > 0));
 
   await doctor.follow("My day");
   assert.deepEqual(await doctor.page.locator(".day h2").allInnerTexts(), ["Ada Okoro"]);

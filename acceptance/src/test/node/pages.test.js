@@ -93,7 +93,7 @@ test("reception books for a new patient and checks in", async () => {
   await desk.press("Continue");
   await desk.submit("required-fields");
   await desk.follow(/^Wednesday 7 January/);
-  await desk.main.getByRole("button", { name: /^Check in/ }).click();
+  await desk.page.locator("#day").getByRole("button", { name: /^Check in/ }).click();
   await desk.main.getByText("Checked in: Nina Newcomer.").waitFor();
   await desk.reads(/07:05 Nina Newcomer\s+Arrived · Consultation/);
   assert.match(await desk.page.locator(":focus").innerText(), /Nina Newcomer/);

@@ -58,7 +58,7 @@ async function poll() {
 
 function clearNoticesLater() {
   clearTimeout(noticeTimer);
-  noticeTimer = setTimeout(() => notices.querySelector(".notice")?.remove(), NOTICE_STAYS);
+  noticeTimer = setTimeout(() => notices.replaceChildren(), NOTICE_STAYS);
 }
 
 live.addEventListener("submit", async (event) => {
@@ -66,16 +66,20 @@ live.addEventListener("submit", async (event) => {
   event.preventDefault();
   if (sending) return;
   sending = true;
+  let answered = false;
   try {
     const body = new URLSearchParams(new FormData(form));
     const answer = await fetch(form.getAttribute("action"), { method: "POST", body, headers: { Accept: "text/html" } });
     const next = parse(await answer.text());
+    answered = true;
     draw(next, ++requests);
     notices.replaceChildren(...next.page.getElementById("notices").childNodes);
     clearNoticesLater();
   } catch {
-    // The browser shows what went wrong. A repeat of these forms changes nothing.
-    form.submit();
+    // Any other page, such as the login, is for the browser to show. A repeat of these forms changes nothing.
+    if (answered) form.submit();
+    else notices.replaceChildren(Object.assign(document.createElement("p"), { className: "problem", textContent: live.dataset.notSent }));
+    clearNoticesLater();
   } finally {
     sending = false;
   }
@@ -135,6 +139,7 @@ function neighbour(cell, key) {
 }
 
 live.addEventListener("keydown", (event) => {
+  if (event.key === "Escape") document.querySelector("#moving a")?.click();
   const cell = event.target.closest(".visit, .free");
   if (!cell || event.ctrlKey || event.metaKey || event.altKey) return;
   const next = neighbour(cell, event.key);
@@ -151,8 +156,13 @@ live.addEventListener("keydown", (event) => {
 
 const grid = document.getElementById("day");
 const now = grid?.querySelector(".now");
-if (now && !document.getElementById(location.hash.slice(1))) grid.scrollTop = now.offsetTop - grid.clientHeight / 4;
+if (history.state) grid?.scrollTo(history.state);
+else if (now && !document.getElementById(location.hash.slice(1))) grid.scrollTop = now.offsetTop - grid.clientHeight / 4;
 // A reload must not repeat an old choice of columns.
-history.replaceState(null, "", live.dataset.address + location.hash);
+history.replaceState(history.state, "", live.dataset.address + location.hash);
+// Back returns to the same place. A browser does that only for the window's own scrolling.
+for (const type of ["click", "drop"]) {
+  document.addEventListener(type, () => history.replaceState({ top: grid?.scrollTop, left: grid?.scrollLeft }, ""), true);
+}
 clearNoticesLater();
 setTimeout(poll, POLL_EVERY);

@@ -49,6 +49,7 @@ final class SchedulingCatalog {
             "doctor_reference",
             DoctorApi.REFERENCE,
             Message.of("scheduling.doctor.reference-taken"))
+        .unique("doctor_account", DoctorApi.ACCOUNT, Message.of("scheduling.doctor.account-taken"))
         .unique(
             "visit_type_name", VisitTypeApi.NAME, Message.of("scheduling.visit-type.name-taken"))
         .build();

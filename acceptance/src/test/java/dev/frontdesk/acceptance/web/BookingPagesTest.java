@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.Question;
@@ -88,6 +89,45 @@ class BookingPagesTest {
 
     assertThat(page(clinic.account("staff"), patient.url()).select(".visits .date").text())
         .endsWith(" " + start.getYear());
+  }
+
+  @Test
+  void anEditThatIsTriedAgainKeepsWhatAColleagueSavedMeanwhile() {
+    Resource visit = clinic.book(clinic.patient(), doctor, clinic.at("09:00"));
+    Tab tab = Tab.signedIn(clinic.account("staff"));
+    RawAnswer opened = tab.get(visit.url());
+    visit.submit("update", Map.of("note", "Needs an interpreter"));
+
+    RawAnswer refused = tab.submit(opened, "update", Map.of("reason", "A cough", "note", ""));
+
+    assertThat(refused.status()).isEqualTo(412);
+    assertThat(Jsoup.parse(refused.body()).select("[name=update] textarea").eachText())
+        .containsExactly("A cough", "Needs an interpreter");
+  }
+
+  @Test
+  void aPlanThatIsSentTwiceStillSaysWhereEachVisitIsAndLeavesWhatWasLeft() {
+    clinic.doctor("09:00", "12:00", Map.of("name", "Colin Colleague"));
+    clinic.book(clinic.patient(Map.of("name", "Mo Moved")), doctor, clinic.at("09:00"));
+    clinic.book(clinic.patient(Map.of("name", "Lee Left")), doctor, clinic.at("10:00"));
+    Tab tab = Tab.signedIn(clinic.account("staff"));
+    RawAnswer plan =
+        tab.get(
+            doctor
+                .follow("schedule")
+                .submit("add-time-off", Map.of("start", clinic.day(), "end", clinic.day()))
+                .follow("rebooking-plan")
+                .url());
+    Map<String, String> first =
+        Map.of("moves", Jsoup.parse(plan.body()).select("select option").attr("value"));
+
+    tab.submit(plan, "apply", first);
+    Element result = Jsoup.parse(tab.get(Tab.location(tab.submit(plan, "apply", first))).body());
+
+    assertThat(result.text())
+        .containsSubsequence(
+            "Visits moved: 1", "Lee Left", "Mo Moved", "09:00, with Colin Colleague");
+    assertThat(result.select("option[selected]").eachText()).containsExactly("Leave it for now");
   }
 
   private static Element page(TestAccount account, URI url) {

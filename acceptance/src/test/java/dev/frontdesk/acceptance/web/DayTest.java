@@ -1,6 +1,7 @@
 package dev.frontdesk.acceptance.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.RawAnswer;
@@ -64,7 +65,7 @@ class DayTest {
     RawAnswer today = Tab.signedIn(clinic.account("staff")).open(Frontdesk.url().resolve("/"));
 
     assertThat(today.body())
-        .containsSubsequence("<h1>Today, ", "Outside the doctor’s hours", "10:00 Stella Stranded");
+        .containsSubsequence("<h1>Today, ", "Stranded visits", "10:00 Stella Stranded");
   }
 
   @Test
@@ -146,6 +147,8 @@ class DayTest {
                 .getQuery())
         .isEqualTo("doctor=" + doctor.id());
     assertThat(Frontdesk.anonymous().get(doctor.url()).json().toString()).doesNotContain(account);
+    assertThatThrownBy(() -> clinic.doctor("09:00", "12:00", Map.of("account", account)))
+        .hasMessageContaining("Another doctor of this clinic has this account");
   }
 
   /** The calls that are not the services' own, which go on in the background. */

@@ -20,7 +20,7 @@ final class DuplicateCheck {
    */
   static List<Document> similarTo(SubmittedForm posted, PathAndQuery target, Viewer viewer) {
     if (!viewer.isStaff()
-        || posted.get(PageFields.CONFIRMED).isPresent()
+        || posted.get(PageFields.CONFIRMED).equals(posted.get("name"))
         || posted.get("name").isEmpty()
         || posted.get(PageFields.FORM).filter("create"::equals).isEmpty()) {
       return List.of();

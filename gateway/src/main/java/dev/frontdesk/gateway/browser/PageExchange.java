@@ -4,6 +4,7 @@ import dev.frontdesk.gateway.api.ApiAnswer;
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.pages.PageRenderer;
 import dev.frontdesk.gateway.pages.RebookingPage;
+import dev.frontdesk.gateway.pages.WalkInPage;
 import dev.frontdesk.gateway.session.SignInFlow;
 import dev.frontdesk.gateway.views.DoneNotice;
 import dev.frontdesk.gateway.views.Page;
@@ -76,6 +77,9 @@ record PageExchange(Viewer viewer, PageRenderer pages) {
     if (ABOUT_THE_ACCOUNT.contains(result.type())) {
       renewToken.run();
     }
+    if (result.type().endsWith("rebooking-plan")) {
+      return redirect(RebookingPage.withResults(result, from.orElse(self)));
+    }
     if (answer.isShownOnce()) {
       return show(
           answer.status(),
@@ -85,6 +89,9 @@ record PageExchange(Viewer viewer, PageRenderer pages) {
     }
     if (form.equals(REGISTER)) {
       return done(form, viewer.link("login").orElse(PathAndQuery.of("/")));
+    }
+    if (from.isPresent() && WalkInPage.checkIn(viewer, from.get(), result)) {
+      return done("walk-in", self);
     }
     Optional<PathAndQuery> plan = RebookingPage.after(viewer, result);
     if (plan.isPresent()) {

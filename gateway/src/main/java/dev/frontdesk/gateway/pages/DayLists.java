@@ -49,8 +49,9 @@ final class DayLists {
             "late",
             day.visits().stream()
                 .filter(visit -> visit.form("mark-no-show").isPresent())
-                .map(visit -> DocumentView.visit(page, visit, List.of("mark-no-show")))
+                .map(visit -> DocumentView.visit(page, visit, List.of("check-in", "mark-no-show")))
                 .toList())
+        .and("hasToday", day.range().dates().contains(LocalDate.ofInstant(now, day.zone())))
         .and("requests", ahead.flatMap(list -> some(page, list.with("status", "requested"))))
         .and("stranded", ahead.flatMap(list -> some(page, list.with("needsAttention", true))))
         .and("plan", VisitorApiClient.link(day.clinic(), "rebooking-plan"));

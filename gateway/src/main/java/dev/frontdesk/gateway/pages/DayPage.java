@@ -82,6 +82,7 @@ final class DayPage {
         .and("zone", DateFormats.zone(day.zone()))
         .and("isWeek", isWeek())
         .and("date", date)
+        .and("fullDate", DateFormats.write("date", date))
         .and("plain", plain.path())
         .and("kept", plain.query())
         .and("keptWithDate", here.query())

@@ -109,6 +109,7 @@ final class PatientPages {
             create ->
                 create.withProperties(
                     create.properties().stream()
+                        .filter(property -> !property.name().equals("dependant"))
                         .map(
                             property ->
                                 property.name().equals("clinic")

@@ -1,5 +1,7 @@
 package dev.frontdesk.gateway.pages;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.gateway.api.PathAndQuery;
@@ -15,15 +17,17 @@ import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.directory.PlaceNames;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Whom a change to the schedule has stranded, the plan for them, and what came of it. */
 public final class RebookingPage {
+  private static final String HANDLED = "handled";
+
   private RebookingPage() {}
 
   /** The plan, if new time off has stranded anyone. */
@@ -35,21 +39,36 @@ public final class RebookingPage {
                     && viewer.api().find(plan).flatMap(found -> found.form("apply")).isPresent());
   }
 
+  /**
+   * The plan's page with the visits of this form and the ones before it. Staff come back to it
+   * while they call the patients.
+   */
+  public static PathAndQuery withResults(Document answer, PathAndQuery from) {
+    return PathAndQuery.of(answer.self().href())
+        .with(
+            HANDLED,
+            Stream.concat(
+                    answer
+                        .fields()
+                        .path("results")
+                        .valueStream()
+                        .map(result -> result.path("booking").asText()),
+                    from.get(HANDLED).stream().flatMap(ids -> Stream.of(ids.split(",", -1))))
+                .distinct()
+                .limit(VisitorApiClient.LARGEST_PAGE)
+                .collect(joining(",")));
+  }
+
   static TemplateData of(Page page, Document plan) {
     JsonNode fields = plan.fields();
     Optional<Document> clinic = page.api().follow(plan, "clinic");
     Optional<LocalDate> date =
-        Stream.of("results", "moves", "unplaced")
+        Stream.of(HANDLED, "moves", "unplaced")
             .flatMap(list -> fields.path(list).valueStream())
             .findFirst()
             .map(row -> present(row).toLocalDate());
-    List<JsonNode> results =
-        fields
-            .path("results")
-            .valueStream()
-            .sorted(
-                Comparator.comparing(result -> !result.path("outcome").asText().equals("failed")))
-            .toList();
+    List<JsonNode> handled = fields.path(HANDLED).valueStream().toList();
+    List<String> tried = handled.stream().map(visit -> visit.path("booking").asText()).toList();
     return PageRenderer.general(page, plan, "rebooking")
         .and(
             "day",
@@ -63,7 +82,14 @@ public final class RebookingPage {
             fields
                 .path("moves")
                 .valueStream()
-                .map(move -> row(page, move).and("options", options(move)))
+                .map(
+                    move ->
+                        row(page, move)
+                            .and("options", options(move))
+                            // What was left for now stays so.
+                            .and(
+                                "left",
+                                !tried.isEmpty() && !tried.contains(move.path("booking").asText())))
                 .toList())
         .and(
             "unplaced",
@@ -72,13 +98,20 @@ public final class RebookingPage {
             "apply",
             plan.form("apply").map(form -> FormView.of(page, form.withProperties(List.of()))))
         .and(
+            "cancel",
+            plan.form("cancel-all")
+                .map(
+                    form ->
+                        FormView.reworded(
+                            FormView.of(page, form),
+                            form.name(),
+                            fields.path("moves").size() + fields.path("unplaced").size())))
+        .and(
             "outcomes",
-            results.stream()
+            handled.stream()
                 .collect(
                     Collectors.groupingBy(
-                        result -> result.path("outcome").asText(),
-                        TreeMap::new,
-                        Collectors.counting()))
+                        RebookingPage::outcome, TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .map(
@@ -90,17 +123,25 @@ public final class RebookingPage {
                 .toList())
         .and(
             "results",
-            results.stream()
+            handled.stream()
+                .filter(visit -> !outcome(visit).equals("failed"))
                 .map(
-                    result ->
-                        row(page, result)
-                            .and("now", place(result))
-                            .and("detail", result.path("detail").textValue())
-                            .and("status", result.path("outcome").asText())
-                            .and(
-                                "statusName",
-                                PageMessages.of("outcome", result.path("outcome").asText())))
+                    visit ->
+                        row(page, visit)
+                            .and("doctor", visit.path("doctorName").asText())
+                            .and("status", outcome(visit))
+                            .and("statusName", PageMessages.of("outcome", outcome(visit))))
                 .toList());
+  }
+
+  /** By where the visit stands, so that it reads the same after a double click or a reload. */
+  private static String outcome(JsonNode visit) {
+    if (visit.path("needsAttention").asBoolean()) {
+      return "failed";
+    }
+    return Set.of("cancelled", "declined").contains(visit.path("status").asText())
+        ? "cancelled"
+        : "moved";
   }
 
   private static TemplateData row(Page page, JsonNode visit) {
@@ -109,7 +150,6 @@ public final class RebookingPage {
             Values.asId(visit.path("booking").asText())
                 .flatMap(id -> page.viewer().urls().place(PlaceNames.BOOKING, id))
                 .map(PathAndQuery::of))
-        .and("id", page.nextId())
         .and("phone", visit.path("phone").textValue())
         .and("mustCall", !visit.path("getsMail").asBoolean())
         .and("type", visit.path("visitTypeName").asText())

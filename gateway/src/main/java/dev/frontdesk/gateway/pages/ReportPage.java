@@ -52,7 +52,8 @@ final class ReportPage {
                 row ->
                     new BarChart.Bar(
                         label.apply(row),
-                        row.path("visits").asText(),
+                        Integer.toString(
+                            row.path("visits").asInt() + row.path("cancelled").asInt()),
                         List.of(
                             row.path("visits").asInt() - row.path("noShows").asInt(),
                             row.path("noShows").asInt(),

@@ -112,9 +112,12 @@ final class VisitPages {
     Document latest =
         first.link("next").flatMap(more -> page.api().follow(first, "last")).orElse(first);
     List<Document> past = new ArrayList<>(latest.embedded(Document.ITEM));
-    // An offer or a move that has ended was never a visit of its own.
+    // An offer or a move that has ended was never a visit. Only one that was declined is news.
     past.removeIf(
-        booking -> shown.contains(booking.self()) || booking.link("replaces").isPresent());
+        booking ->
+            shown.contains(booking.self())
+                || (booking.link("replaces").isPresent()
+                    && !booking.text("status").equals(Optional.of("declined"))));
     Collections.reverse(past);
     return view.and("upcoming", visits(page, upcoming))
         .and("past", visits(page, past))

@@ -3,21 +3,28 @@ package dev.frontdesk.gateway.pages;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.Page;
+import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.PageMessages;
 import dev.frontdesk.gateway.views.TemplateData;
+import dev.frontdesk.gateway.views.Viewer;
 import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Form;
+import java.net.http.HttpRequest;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The doctors who could see a patient who has just come in, soonest first. */
-final class WalkInPage {
+public final class WalkInPage {
   static final String VIEW = "walk-in";
 
-  private record Offer(Document doctor, String visitType, OffsetDateTime start, boolean inHours) {}
+  private record Offer(
+      Document doctor, String visitType, OffsetDateTime start, boolean inHours, long waiting) {}
 
   private WalkInPage() {}
 
@@ -43,6 +50,29 @@ final class WalkInPage {
                     .and("choices", choices));
   }
 
+  /** Checks in a walk-in who has just been booked for today, and says whether it did. */
+  public static boolean checkIn(Viewer viewer, PathAndQuery from, Document made) {
+    return made.form("check-in")
+        .filter(
+            form ->
+                from.has(PageFields.VIEW, VIEW)
+                    && isToday(viewer, DateFormats.at(made.fields(), "start")))
+        .map(
+            form ->
+                viewer
+                    .api()
+                    .submit(
+                        PathAndQuery.of(form.target()),
+                        Form.JSON,
+                        HttpRequest.BodyPublishers.noBody())
+                    .isDocument())
+        .orElse(false);
+  }
+
+  private static boolean isToday(Viewer viewer, OffsetDateTime start) {
+    return start.toLocalDate().equals(LocalDate.ofInstant(viewer.now(), start.getOffset()));
+  }
+
   private static Optional<Offer> offer(DayData day, Document doctor) {
     JsonNode free = day.freeTime(doctor);
     if (!free.hasNonNull("walkIn")) {
@@ -57,7 +87,15 @@ final class WalkInPage {
                 period ->
                     !start.isBefore(DateFormats.at(period, "start"))
                         && start.isBefore(DateFormats.at(period, "end")));
-    return Optional.of(new Offer(doctor, free.path("visitType").asText(), start, inHours));
+    return Optional.of(
+        new Offer(
+            doctor,
+            free.path("visitType").asText(),
+            start,
+            inHours,
+            day.visits(doctor, day.range().from()).stream()
+                .filter(visit -> visit.text("status").equals(Optional.of("arrived")))
+                .count()));
   }
 
   private static TemplateData view(Page page, Offer offer) {
@@ -73,9 +111,13 @@ final class WalkInPage {
                 .with("override", true))
         .and(
             "detail",
-            Stream.concat(
-                    Stream.of(offer.inHours() ? when : PageMessages.get("outsideHours", when)),
-                    offer.doctor().text("specialty").stream())
+            Stream.of(
+                    Optional.of(offer.inHours() ? when : PageMessages.get("outsideHours", when)),
+                    Optional.of(offer.waiting())
+                        .filter(count -> count > 0)
+                        .map(count -> PageMessages.get("checkedInAlready", count)),
+                    offer.doctor().text("specialty"))
+                .flatMap(Optional::stream)
                 .collect(joining(" · ")));
   }
 }

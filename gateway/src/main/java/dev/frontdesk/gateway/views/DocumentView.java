@@ -49,6 +49,9 @@ public final class DocumentView {
           FormView.of(page, form)
               .and("then", ADD_A_LINE.contains(form.name()) ? PageFields.STAY : null)
               .and("alone", formIsThePage);
+      if (document.link("replaces").isPresent()) {
+        FormView.reworded(view, form.name() + ".new-time");
+      }
       forms.and(form.name(), view);
       if (form.writes()) {
         (FormView.isOneClick(form) ? buttons : panels).add(view);

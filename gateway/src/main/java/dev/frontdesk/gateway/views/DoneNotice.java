@@ -41,6 +41,11 @@ public record DoneNotice(String form, String booking) {
     return page.viewer()
         .find(PlaceNames.BOOKING, booking)
         .flatMap(this::naming)
+        .or(
+            () ->
+                shown
+                    .link("replaces")
+                    .flatMap(visit -> PageMessages.find("done." + form + ".new-time")))
         .or(() -> PageMessages.find("done." + form + "." + shown.text("status").orElse("")))
         .or(() -> PageMessages.find("done." + form + "." + shown.type()))
         .or(() -> PageMessages.find("done." + form))

@@ -3,6 +3,7 @@ package dev.frontdesk.gateway.views;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Link;
+import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.directory.PlaceNames;
 import java.util.List;
@@ -123,6 +124,13 @@ final class FieldValuesView {
   private String wording(String name, String text) {
     if (TO_COPY.contains(name) || TYPED_BY_PEOPLE.contains(name)) {
       return text;
+    }
+    if (name.equals("colour")) {
+      return FixedOptions.colours().stream()
+          .filter(colour -> colour.value().equalsIgnoreCase(text))
+          .map(Option::prompt)
+          .findFirst()
+          .orElse(text);
     }
     if (Values.asId(text).isPresent()) {
       return nameOf(name, text).orElse("");

@@ -35,7 +35,7 @@ final class FormFieldView {
     boolean kept = !fixed && !property.input().type().equals("password");
     List<String> values =
         refusal
-            .filter(refused -> kept)
+            .filter(refused -> kept && refused.touched(name))
             .map(refused -> refused.values(name))
             .orElse(property.values());
     String value = String.join(",", values);

@@ -50,7 +50,15 @@ public final class FormView {
                 : action.query());
     boolean askedFirst = refusal.filter(refused -> !refused.similar().isEmpty()).isPresent();
     if (askedFirst) {
-      hidden.put(PageFields.CONFIRMED, "true");
+      hidden.put(PageFields.CONFIRMED, String.join("", refusal.orElseThrow().values("name")));
+    }
+    if (form.method().equals("PUT")) {
+      form.properties()
+          .forEach(
+              property ->
+                  hidden.put(
+                      PageFields.WAS + property.name(),
+                      RefusedForm.fingerprint(property.values())));
     }
     return TemplateData.of("name", form.name())
         .and("id", page.nextId())
@@ -68,6 +76,17 @@ public final class FormView {
         .and("hidden", hidden)
         .and("controls", controls)
         .and("asks", controls.stream().anyMatch(control -> !"hidden".equals(control.get("kind"))));
+  }
+
+  /** Gives a form's view the bundle's other words for it, if there are any under this name. */
+  public static TemplateData reworded(TemplateData view, String name, Object... arguments) {
+    return PageMessages.find("ask." + name)
+        .map(
+            found ->
+                view.and("heading", PageMessages.get("heading." + name, arguments))
+                    .and("question", PageMessages.get("ask." + name, arguments))
+                    .and("yes", PageMessages.get("yes." + name, arguments)))
+        .orElse(view);
   }
 
   /**

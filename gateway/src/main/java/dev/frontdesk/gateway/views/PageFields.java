@@ -26,7 +26,7 @@ public final class PageFields {
   /** In a page's query: the page to return to once its form has succeeded. */
   public static final String BACK = "_back";
 
-  /** Says that staff have seen the similar records, and still want a new one. */
+  /** The name for which staff have seen the similar records, and still want a new one. */
   public static final String CONFIRMED = "_confirmed";
 
   /** In the day's query: the id of the visit that a free cell is being chosen for. */
@@ -37,6 +37,9 @@ public final class PageFields {
    * nothing then.
    */
   public static final String UNTICKED = "_unticked.";
+
+  /** Prefixes a fingerprint of the value that an edit began with. */
+  public static final String WAS = "_was.";
 
   /** Prefixes the time of day that goes with a date. */
   public static final String TIME = "_time.";

@@ -28,6 +28,20 @@ public record RefusedForm(
         .toList();
   }
 
+  /**
+   * Whether the person changed the field. One that they left alone takes the stored value again,
+   * which a colleague may have changed.
+   */
+  boolean touched(String field) {
+    List<String> sent = entered.has(field) ? values(field) : values(PageFields.UNTICKED + field);
+    return !values(PageFields.WAS + field).equals(List.of(fingerprint(sent)));
+  }
+
+  static String fingerprint(List<String> values) {
+    return Integer.toHexString(
+        values.stream().map(value -> value.replace("\r\n", "\n")).sorted().toList().hashCode());
+  }
+
   String error(String field) {
     return problem.errors().stream()
         .filter(error -> error.field().equals(field))

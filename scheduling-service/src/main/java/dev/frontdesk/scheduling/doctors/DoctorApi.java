@@ -55,13 +55,13 @@ public final class DoctorApi {
           Message.of("scheduling.doctor.field.visitTypes"),
           Values.listOf(Values.id()),
           "The ids of the visit types that the doctor offers. None means all.");
-  static final Field<UUID> ACCOUNT =
+  public static final Field<UUID> ACCOUNT =
       Field.optional(
           "account",
           Message.of("scheduling.doctor.field.account"),
           Values.id(),
-          "The id of the staff account whose own day this is. It gives no rights, and only staff"
-              + " see it.");
+          "The id of the staff account whose own day this is. Unique in the clinic. It gives no"
+              + " rights, and only staff see it.");
   static final Field<UUID> AT_CLINIC =
       Field.optional(
           "clinic",

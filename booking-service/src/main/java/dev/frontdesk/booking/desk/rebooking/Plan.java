@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param doctor absent for the whole clinic
  * @param more whether further visits are stranded than one plan holds
+ * @param handled the visits that the caller has asked about
  */
-public record Plan(Clinic clinic, @Nullable Doctor doctor, List<Line> lines, boolean more)
+public record Plan(
+    Clinic clinic, @Nullable Doctor doctor, List<Line> lines, boolean more, List<Booking> handled)
     implements Located {
   /** A doctor who is free for a visit at a start. */
   record Place(Doctor doctor, Instant start) {}
@@ -32,7 +34,7 @@ public record Plan(Clinic clinic, @Nullable Doctor doctor, List<Line> lines, boo
 
   /** A plan that names its owner and is not worked out, which is enough to check rights. */
   static Plan empty(Clinic clinic, @Nullable Doctor doctor) {
-    return new Plan(clinic, doctor, List.of(), false);
+    return new Plan(clinic, doctor, List.of(), false, List.of());
   }
 
   @Override
@@ -40,6 +42,10 @@ public record Plan(Clinic clinic, @Nullable Doctor doctor, List<Line> lines, boo
     return doctor == null
         ? Urls.fill(Paths.CLINIC_REBOOKING_PLAN, clinic.id())
         : Urls.fill(Paths.REBOOKING_PLAN, doctor.id());
+  }
+
+  Plan withHandled(List<Booking> visits) {
+    return new Plan(clinic, doctor, lines, more, visits);
   }
 
   List<Move> moves() {

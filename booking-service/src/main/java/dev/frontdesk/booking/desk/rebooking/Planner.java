@@ -9,6 +9,8 @@ import dev.frontdesk.booking.schedule.copy.ClinicCache;
 import dev.frontdesk.booking.schedule.copy.ClinicSnapshot;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.TimetableCache;
+import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -41,6 +43,16 @@ final class Planner {
     this.clock = clock;
   }
 
+  /** Also looks up the visits that the query names. */
+  Plan fill(Plan owner, Submission query) {
+    List<UUID> ids = query.find(RebookingApi.HANDLED).orElse(List.of());
+    List<Booking> handled = bookings.at(owner.clinic().id(), ids);
+    if (handled.size() < ids.size()) {
+      throw query.refuse(RebookingApi.HANDLED, Messages.get("booking.rebooking.unknown-booking"));
+    }
+    return fill(owner.withHandled(handled));
+  }
+
   Plan fill(Plan owner) {
     ClinicSnapshot snapshot = clinics.ofClinic(owner.clinic().id()).orElseThrow();
     Instant now = clock.instant();
@@ -69,6 +81,11 @@ final class Planner {
     PlaceFinder finder =
         new PlaceFinder(
             hours, snapshot.clinic().allowedStarts(now), reservations.byResource(resources, reach));
-    return new Plan(snapshot.clinic(), only, finder.place(visits), stranded.size() > visits.size());
+    return new Plan(
+        snapshot.clinic(),
+        only,
+        finder.place(visits),
+        stranded.size() > visits.size(),
+        owner.handled());
   }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.BookingStatus;
 import dev.frontdesk.booking.diary.bookings.BookingTransition;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.support.contract.Paths;
@@ -47,6 +48,19 @@ public final class RebookingApi {
           "The ids of the visits that the plan showed. If left out, those that it has at that"
               + " moment.");
 
+  static final Field<List<UUID>> HANDLED =
+      Field.optional(
+          "handled",
+          Message.of("booking.rebooking.field.handled"),
+          Values.listOf(Values.id()),
+          "The ids of visits that a plan has dealt with, to see where they stand now.");
+
+  private static final Field<BookingStatus> STATUS =
+      Field.required(
+          "status", Message.NONE, Values.choice(BookingStatus.class), "The booking's status.");
+  private static final Field<Boolean> STRANDED =
+      Field.required(
+          "needsAttention", Message.NONE, Values.flag(), "Whether the visit is stranded.");
   private static final Field<String> PATIENT_NAME =
       Field.required("patientName", Message.NONE, TEXT, "The patient's name.");
   private static final Field<String> PHONE =
@@ -154,7 +168,9 @@ public final class RebookingApi {
         .put(TYPE_NAME.name(), visit.visitType().name())
         .put(PATIENT_NAME.name(), patient.name())
         .put(PHONE.name(), patient.details().phone())
-        .put(GETS_MAIL.name(), patient.getsMail());
+        .put(GETS_MAIL.name(), patient.getsMail())
+        .put(STATUS.name(), Values.word(visit.status()))
+        .put(STRANDED.name(), visit.needsAttention());
   }
 
   static ObjectNode movedRow(Booking visit, Instant from) {
@@ -197,6 +213,14 @@ public final class RebookingApi {
                 Values.flag(),
                 "Whether more visits are stranded than the 200 that a plan holds."),
             Plan::more)
+        .query(HANDLED)
+        .field(
+            Field.required(
+                "handled",
+                Message.of("booking.rebooking.field.handled"),
+                Values.<JsonNode>rows(columns(), row -> row),
+                "The visits that the query names, as they stand."),
+            plan -> plan.handled().stream().<JsonNode>map(RebookingApi::row).toList())
         .shownOnce(RESULTS)
         .linkTo(
             Relation.DOCTOR,
@@ -232,7 +256,9 @@ public final class RebookingApi {
                 TYPE_NAME,
                 PATIENT_NAME,
                 PHONE,
-                GETS_MAIL),
+                GETS_MAIL,
+                STATUS,
+                STRANDED),
             Stream.of(more))
         .toList();
   }

@@ -89,9 +89,11 @@ public class RebookingResource {
   }
 
   private Response show(Plan owner) {
+    Submission query = call.query(typeOf(owner).query());
+    Document plan =
+        Transactions.call(() -> typeOf(owner).present(call.view(), planner.fill(owner, query)));
     return replies.shown(
-        embeds.into(List.of(present(owner)), typeOf(owner)).get(0),
-        call.urls().local(Paths.BOOKINGS));
+        embeds.into(List.of(plan), typeOf(owner)).get(0), call.urls().local(Paths.BOOKINGS));
   }
 
   private Response apply(Plan owner) {

@@ -139,7 +139,7 @@ final class RebookingService {
     UUID clinic = owner.clinic().id();
     Transactions.run(
         () -> {
-          if (bookings.countAt(clinic, visits) < visits.size()) {
+          if (bookings.at(clinic, visits).size() < visits.size()) {
             throw Problems.INVALID_FIELDS.at(
                 field.name(), Messages.get("booking.rebooking.unknown-booking"));
           }

@@ -166,8 +166,9 @@ public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
         BookingStatus.PLANNED);
   }
 
-  public long countAt(UUID clinic, List<UUID> ids) {
-    return count("clinic.id = ?1 and id in ?2", clinic, ids);
+  /** Those of the bookings that are the clinic's, earliest first. */
+  public List<Booking> at(UUID clinic, List<UUID> ids) {
+    return list("clinic.id = ?1 and id in ?2 order by startsAt, id", clinic, ids);
   }
 
   List<Booking> of(Patient patient) {
