@@ -227,6 +227,25 @@ task("two desks on two gateways see each other's changes, also after a restart, 
   }
 });
 
+task("two check-ins in quick succession both count, and the day stays where it is", async () => {
+  const desk = await atTheDay();
+  await desk.goToDate(new Date(Date.parse(DAY) - 3 * 86_400_000).toISOString().slice(0, 10));
+  const completed = await desk.page.locator(".visit.completed").evaluateAll((visits) => visits.slice(-2).map((visit) => visit.id));
+  for (const id of completed) {
+    await desk.go(desk.page.locator(`#${id} a`));
+    await desk.press("Undo completion");
+    await desk.press("Undo check-in");
+    await desk.go(desk.main.locator(".back"));
+  }
+  const last = desk.page.locator("#" + completed[1]);
+  const where = await last.boundingBox();
+
+  await desk.page.evaluate((ids) => ids.forEach((id) => document.querySelector(`#${id} button`).click()), completed);
+
+  for (const id of completed) await desk.page.locator(`#${id}.arrived`).waitFor();
+  assert.deepEqual(await last.boundingBox(), where);
+});
+
 task("a doctor is taken off for the day, and twenty visits are rebooked, within eight clicks", async () => {
   const desk = await atTheDay();
   assert.equal(await column(desk, "Greta Hoffmann").locator(".visit").count(), 20);

@@ -13,7 +13,8 @@ const stale = document.getElementById("stale");
 let drawnAt = Date.now();
 let requests = 0;
 let drawnRequest = 0;
-let sending = false;
+let sending = 0;
+let sent = Promise.resolve();
 let noticeTimer;
 
 /** Draws an answer, unless that of a later request is there already. */
@@ -61,28 +62,29 @@ function clearNoticesLater() {
   noticeTimer = setTimeout(() => notices.replaceChildren(), NOTICE_STAYS);
 }
 
-live.addEventListener("submit", async (event) => {
-  const form = event.target;
-  event.preventDefault();
-  if (sending) return;
-  sending = true;
+async function send(form, body) {
   let answered = false;
   try {
-    const body = new URLSearchParams(new FormData(form));
     const answer = await fetch(form.getAttribute("action"), { method: "POST", body, headers: { Accept: "text/html" } });
     const next = parse(await answer.text());
     answered = true;
     draw(next, ++requests);
-    notices.replaceChildren(...next.page.getElementById("notices").childNodes);
-    clearNoticesLater();
+    // A refusal stays in sight when the next button's answer follows at once.
+    notices.replaceChildren(...notices.querySelectorAll(".problem"), ...next.page.getElementById("notices").childNodes);
   } catch {
     // Any other page, such as the login, is for the browser to show. A repeat of these forms changes nothing.
     if (answered) form.submit();
     else notices.replaceChildren(Object.assign(document.createElement("p"), { className: "problem", textContent: live.dataset.notSent }));
-    clearNoticesLater();
-  } finally {
-    sending = false;
   }
+  clearNoticesLater();
+}
+
+// Buttons that are pressed in quick succession, as for a family, go one after the other.
+live.addEventListener("submit", (event) => {
+  event.preventDefault();
+  const body = new URLSearchParams(new FormData(event.target));
+  if (!sending++) notices.replaceChildren();
+  sent = sent.then(() => send(event.target, body)).finally(() => sending--);
 });
 
 // The second half of a double click would land on the button that has taken the first one's place.

@@ -72,6 +72,11 @@ class UpWithoutDemoTest {
       assertThat(services).hasSize(4).noneMatch(ProcessHandle::isAlive);
     }
     assertThat(data.resolve("secrets.properties")).content().doesNotContain(password);
+    assertThat(
+            Command.run(Map.of(), "up", "--data", data.toString(), "--port", "0", "--busy-demo")
+                .err())
+        .hasLineCount(1)
+        .contains("it needs a demo");
     assertThat(Command.run(Map.of(), "up", "--data", data.toString(), "--port", "0").err())
         .hasLineCount(1)
         .contains("Give --database-url again");
