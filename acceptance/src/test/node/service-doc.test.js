@@ -45,6 +45,11 @@ test('the description is valid OpenAPI 3.1', async () => {
 test('Swagger UI runs an operation', () =>
   visit('swagger-ui', async (page) => {
     const operation = page.locator('[id$="-getClinics"]')
+    // With this many operations, Swagger UI draws only those that are in sight.
+    await page.locator('.opblock').first().waitFor()
+    for (let screens = 0; screens < 200 && !(await operation.count()); screens++) {
+      await page.evaluate(() => new Promise((drawn) => (scrollBy(0, 400), requestAnimationFrame(() => requestAnimationFrame(drawn)))))
+    }
     await operation.locator('.opblock-summary-control').click()
     await operation.getByRole('button', { name: 'Try it out' }).click()
     await operation.getByRole('button', { name: 'Execute' }).click()

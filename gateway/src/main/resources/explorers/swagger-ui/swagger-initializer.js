@@ -5,6 +5,8 @@ window.addEventListener('load', async () => {
     url: root._links['service-desc'].href,
     dom_id: '#swagger-ui',
     deepLinking: true,
+    // The browser's own search finds only the operations that are drawn.
+    filter: true,
     defaultModelsExpandDepth: 0,
     validatorUrl: null,
   })

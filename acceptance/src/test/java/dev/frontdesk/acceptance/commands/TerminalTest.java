@@ -64,11 +64,12 @@ class TerminalTest {
           .answer(MENU, "cancel")
           .answer("Cancel? (y/N): ", "")
           .answer(MENU, "cancel")
-          .answer("Cancel? (y/N): ", "y")
+          .answer("Cancel? (y/N): ", "y Feeling better")
           .answer(MENU, "q");
       assertThat(browse.exitCode()).as("%s", browse).isZero();
       assertThat(browse.out())
           .containsOnlyOnce("status: cancelled")
+          .contains("cancelReason: Feeling better")
           .contains("Cancel: The visit is cancelled.");
     }
     assertThat(booking.reload().text("status")).isEqualTo("cancelled");
@@ -144,6 +145,24 @@ class TerminalTest {
     assertThat(browse.err()).contains("Give a time from 00:00 to 24:00");
     assertThat(browse.out()).contains("Sat, Sun from 14:00 until 16:00");
     assertThat(schedule.reload().embedded("shifts")).hasSize(2);
+  }
+
+  @Test
+  void aScriptThatOnlyConfirmsStillCancels() {
+    TestClinic clinic = TestClinic.open();
+    Resource booking =
+        clinic.book(clinic.patient(), clinic.doctor("09:00", "10:00"), clinic.at("09:00"));
+
+    Command browse =
+        Command.start(
+                environment(),
+                "browse",
+                booking.url().toString(),
+                "--token",
+                clinic.staff().accessToken().orElseThrow())
+            .type("cancel\ny\nq\n");
+
+    assertThat(browse.out()).contains("status: cancelled");
   }
 
   private Map<String, String> environment() {

@@ -13,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Lets a person fill and send any form. After a refusal, only the fields at fault are asked again.
@@ -20,6 +22,8 @@ import java.util.Optional;
 final class FormFiller {
   private static final Property FILE =
       new Property("file", "File to send", Input.TEXT, true, false, List.of(), List.of());
+
+  private static final Pattern YES_AND_REMARK = Pattern.compile("(?i)(?:y|yes)(\\s.*|)");
 
   private final Terminal terminal;
   private final FieldPrompt prompt;
@@ -38,6 +42,9 @@ final class FormFiller {
         form.properties().stream()
             .filter(field -> !field.readOnly() && !field.input().hidden())
             .toList();
+    if (form.method().equals("POST") && open.size() == 1 && isRemark(open.get(0))) {
+      return confirmWithRemark(at, form, open.get(0));
+    }
     if (!open.isEmpty()) {
       terminal.say("Enter keeps the value in brackets, and - clears it.");
     }
@@ -65,6 +72,23 @@ final class FormFiller {
         terminal.say(refusal.problem().detail());
       }
     }
+  }
+
+  /**
+   * A remark, such as the reason for cancelling, goes on the line that confirms. So a script that
+   * only confirms need not know of it.
+   */
+  private Optional<Resource> confirmWithRemark(Resource at, Form form, Property remark) {
+    terminal.say(remark.prompt() + " (optional): type it after the y.");
+    return terminal
+        .ask(form.title() + "? (y/N)")
+        .map(YES_AND_REMARK::matcher)
+        .filter(Matcher::matches)
+        .map(answer -> at.submit(form.name(), Map.of(remark.name(), answer.group(1).strip())));
+  }
+
+  private static boolean isRemark(Property field) {
+    return !field.required() && field.values().isEmpty() && field.input().type().equals("textarea");
   }
 
   private Path file() {
