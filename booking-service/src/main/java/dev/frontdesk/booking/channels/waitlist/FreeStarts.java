@@ -3,6 +3,7 @@ package dev.frontdesk.booking.channels.waitlist;
 import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.booking.schedule.copy.VisitType;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,11 @@ record FreeStarts(Doctor doctor, Map<Need, List<Instant>> byNeed) {
    *     overlap
    */
   record Need(UUID type, VisitLength visit, @Nullable Interval own) {
+    /** That of a patient who has no visit yet. */
+    static Need of(VisitType type) {
+      return new Need(type.id(), type.visit(), null);
+    }
+
     Need withoutOwn() {
       return new Need(type, visit, null);
     }

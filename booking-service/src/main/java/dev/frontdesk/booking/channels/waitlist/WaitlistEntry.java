@@ -133,7 +133,7 @@ public class WaitlistEntry extends VersionedEntity {
 
   FreeStarts.Need needOf(Doctor doctor) {
     if (replaces == null) {
-      return new FreeStarts.Need(visitType.id(), visitType.visit(), null);
+      return FreeStarts.Need.of(visitType);
     }
     VisitLength visit = replaces.visit();
     return new FreeStarts.Need(

@@ -66,7 +66,7 @@ class WaitlistEntryRepository implements PanacheRepositoryBase<WaitlistEntry, UU
             .setParameter("types", types)
             .getResultList();
     return Stream.concat(
-            types.stream().map(type -> new FreeStarts.Need(type.id(), type.visit(), null)),
+            types.stream().map(FreeStarts.Need::of),
             withVisits.stream().map(entry -> entry.needOf(doctor)))
         .toList();
   }

@@ -225,7 +225,7 @@ public class Booking extends VersionedEntity {
     status = next;
     statusBy = byForm;
     expiresAt = next == BookingStatus.EXPIRED ? expiresAt : null;
-    needsAttention = needsAttention && BookingStatus.PLANNED.contains(next);
+    needsAttention = needsAttention && next.isPlanned();
     lostClockTime = needsAttention ? lostClockTime : null;
   }
 

@@ -113,7 +113,7 @@ public enum BookingTransition {
     return switch (this) {
       case CONFIRM -> status == BookingStatus.HELD;
       case APPROVE, DECLINE -> status == BookingStatus.REQUESTED;
-      case CANCEL -> BookingStatus.PLANNED.contains(status);
+      case CANCEL -> status.isPlanned();
       case CHECK_IN -> status == BookingStatus.BOOKED || status == BookingStatus.NO_SHOW;
       case MARK_NO_SHOW -> status == BookingStatus.BOOKED;
       case UNDO_CHECK_IN, COMPLETE -> status == BookingStatus.ARRIVED;

@@ -39,7 +39,7 @@ final class StrandedVisitFlagger {
     Instant now = clock.instant();
     boolean stranded = booking.isStrandedBy(timetable);
     if (stranded != booking.needsAttention()
-        && BookingStatus.PLANNED.contains(booking.status(now))
+        && booking.status(now).isPlanned()
         && booking.time().end().isAfter(now)) {
       booking.setNeedsAttention(stranded);
       log.record(

@@ -61,7 +61,7 @@ final class VisitEditApi {
     }
     BookingStatus status = booking.status(view.now());
     return Verdict.state(
-        view.caller().worksFor(booking.clinicId()) || BookingStatus.PLANNED.contains(status),
+        view.caller().worksFor(booking.clinicId()) || status.isPlanned(),
         BookingTransition.reason(booking, status));
   }
 

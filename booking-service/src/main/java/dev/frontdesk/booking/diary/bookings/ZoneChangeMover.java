@@ -88,7 +88,7 @@ final class ZoneChangeMover {
     }
     if (place.keepsClockTime()) {
       booking.clearLostClockTime();
-    } else if (BookingStatus.PLANNED.contains(booking.status())) {
+    } else if (booking.status().isPlanned()) {
       booking.loseClockTime(place.upcoming().told());
       log.record(EventType.BOOKING_NEEDS_ATTENTION, booking, Actor.SYSTEM);
     }
