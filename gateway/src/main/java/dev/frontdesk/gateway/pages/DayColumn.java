@@ -31,6 +31,7 @@ final class DayColumn {
   private final LocalDate date;
   private final JsonNode hours;
   private final List<Document> visits;
+  private final List<OffsetDateTime> visitStarts;
 
   /** Element ids stay the same from one update of the page to the next. */
   private final String id;
@@ -43,6 +44,7 @@ final class DayColumn {
     this.date = date;
     hours = day.hours(doctor, date);
     visits = day.visits(doctor, date);
+    visitStarts = visits.stream().map(visit -> DateFormats.at(visit.fields(), "start")).toList();
     id = "c" + ColumnChoice.key(doctor) + "-" + date.getDayOfMonth();
   }
 
@@ -132,9 +134,7 @@ final class DayColumn {
     OffsetDateTime end =
         Stream.concat(
                 Stream.of(start.plusMinutes(doctor.fields().path("slotMinutes").asInt())),
-                visits.stream()
-                    .map(visit -> DateFormats.at(visit.fields(), "start"))
-                    .filter(start::isBefore))
+                visitStarts.stream().filter(start::isBefore))
             .min(OffsetDateTime.timeLineOrder())
             .orElseThrow();
     return grid.cell(

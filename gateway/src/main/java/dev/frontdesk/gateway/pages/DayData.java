@@ -7,6 +7,7 @@ import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.DateRange;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -64,12 +65,14 @@ record DayData(
   /** A doctor's visits that touch a date. */
   List<Document> visits(Document doctor, LocalDate date) {
     DateRange day = DateRange.of(date);
+    Instant start = day.start(zone());
+    Instant end = day.end(zone());
     return visits().stream()
         .filter(visit -> leadsTo(visit, "doctor", doctor))
         .filter(
             visit ->
-                DateFormats.at(visit.fields(), "start").toInstant().isBefore(day.end(zone()))
-                    && DateFormats.at(visit.fields(), "end").toInstant().isAfter(day.start(zone())))
+                DateFormats.at(visit.fields(), "start").toInstant().isBefore(end)
+                    && DateFormats.at(visit.fields(), "end").toInstant().isAfter(start))
         .toList();
   }
 
