@@ -44,6 +44,22 @@ export class Person {
     return this.go(within.getByRole("button", { name, disabled: false }).first());
   }
 
+  /** A page places its focus when it is first drawn, which can be after it has loaded. Keys before that are lost. */
+  focusIsOn(control) {
+    return control.and(this.page.locator(":focus")).waitFor();
+  }
+
+  /** Types into a field that gets the focus without a click. */
+  async type(field, text) {
+    await this.focusIsOn(field);
+    await this.page.keyboard.type(text);
+  }
+
+  /** Presses a key that leads to another page, and waits for that page. */
+  async goByKey(key) {
+    await Promise.all([this.page.waitForEvent("load"), this.page.keyboard.press(key)]);
+  }
+
   async menu(name) {
     const header = this.page.locator(".top");
     const entry = header.locator("a, button").getByText(name, { exact: true });

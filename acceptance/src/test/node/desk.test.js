@@ -1,6 +1,7 @@
 // Reception's work in the busy demo clinic. BusyDeskTest starts it behind two gateways, and names a full day.
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
+import { setTimeout } from "node:timers/promises";
 import { LAPTOP, launch, Person, PHONE } from "./browser.js";
 
 const { FRONTDESK_URL, DAY, SECOND_GATEWAY_PORT, RESTART_URL } = process.env;
@@ -45,6 +46,12 @@ function shortVisit(person, doctor) {
   return column(person, doctor).locator(".visit.booked", { hasText: "Consultation" });
 }
 
+/** A walk-in is checked in only on the day of the visit, so that task must not span the clinic's midnight. */
+async function clearOfMidnight() {
+  const clock = new Intl.DateTimeFormat("en-GB", { timeZone: "Europe/London", timeStyle: "short" });
+  while (clock.format() === "23:59") await setTimeout(1000);
+}
+
 async function auditOnLaptopAndPhone(person) {
   await person.audit();
   await person.page.setViewportSize(PHONE);
@@ -74,16 +81,17 @@ task("a caller is found by phone number in two clicks, with their next visit", a
   await desk.page.keyboard.type("brandvold, ottilie");
   await desk.page.locator(".found:not([aria-busy]) a", { hasText: "Ottilie Brandvold" }).waitFor();
   await desk.page.keyboard.press("ArrowDown");
-  await Promise.all([desk.page.waitForEvent("load"), desk.page.keyboard.press("Enter")]);
+  await desk.goByKey("Enter");
   assert.equal(await desk.main.locator("h1").innerText(), "Ottilie Brandvold");
 });
 
 task("a walk-in is added, booked and checked in within five clicks, and is not added twice unasked", async () => {
+  await clearOfMidnight();
   const desk = await atTheDay();
   const spent = await counting(desk);
 
   await desk.follow("Walk-in");
-  await desk.page.keyboard.type("Wanda Walker-Lindqvist");
+  await desk.type(desk.main.getByRole("searchbox"), "Wanda Walker-Lindqvist");
   await desk.page.locator("#matches:not([aria-busy]) [name=name][value$=Lindqvist]").waitFor();
   await auditOnLaptopAndPhone(desk);
   await desk.press("Add a patient");
@@ -109,13 +117,14 @@ task("a known patient is booked into a free cell with four clicks", async () => 
   const desk = await atTheDay();
   const spent = await counting(desk);
 
-  await desk.go(column(desk, "Kofi Boateng").locator(".free").last());
-  await desk.page.keyboard.type("nadia fer");
-  await desk.follow("Nadia Ferreira", desk.page.locator("#matches"));
+  // Her own request is with this doctor, so none of his free cells can overlap it.
+  await desk.go(column(desk, "Ben Lindgren").locator(".free").last());
+  await desk.type(desk.main.getByRole("searchbox"), "nadia fer");
+  await desk.follow("Nadia Ferreira", desk.page.locator("#matches:not([aria-busy])"));
   await desk.follow("Consultation");
   await desk.press("Book this visit");
 
-  await desk.reads(/The visit is booked[^]*Consultation with Kofi Boateng[^]*gets no mail[^]*Nadia Ferreira/);
+  await desk.reads(/The visit is booked[^]*Consultation with Ben Lindgren[^]*gets no mail[^]*Nadia Ferreira/);
   assert.deepEqual(await spent(), { clicks: 4, drags: 0 });
 
   await desk.unfold("Edit");
@@ -142,13 +151,15 @@ task("a visit moves to another doctor with a drag and a click, or by keyboard", 
   await desk.reads(/Moved: .* with Carla Moreno/);
   assert.deepEqual(await spent(), { clicks: 1, drags: 1 });
 
-  await Promise.all([desk.page.waitForEvent("load"), desk.page.keyboard.press("m")]);
+  await desk.focusIsOn(visit);
+  await desk.goByKey("m");
+  await desk.focusIsOn(visit);
   await desk.page.keyboard.press("ArrowRight");
   for (const key of ["ArrowDown", "ArrowUp"]) {
     for (let steps = 0; steps < 40 && !(await desk.page.locator(".free:focus").count()); steps++) await desk.page.keyboard.press(key);
   }
   await desk.audit();
-  await Promise.all([desk.page.waitForEvent("load"), desk.page.keyboard.press("Enter")]);
+  await desk.goByKey("Enter");
   await desk.press("Move the visit");
   assert.equal(await column(desk, "Dev Patel").locator("#" + id).count(), 1);
 });
@@ -170,7 +181,7 @@ task("without JavaScript, a visit is moved, a patient is found and columns are c
   assert.equal(await desk.page.locator(".day section").count(), 11);
 
   await desk.page.getByRole("searchbox").fill("mueller");
-  await Promise.all([desk.page.waitForEvent("load"), desk.page.keyboard.press("Enter")]);
+  await desk.goByKey("Enter");
   await desk.reads(/Müller/);
 });
 
@@ -238,6 +249,7 @@ task("two check-ins in quick succession both count, and the day stays where it i
     await desk.go(desk.main.locator(".back"));
   }
   const last = desk.page.locator("#" + completed[1]);
+  await desk.focusIsOn(last);
   const where = await last.boundingBox();
 
   await desk.page.evaluate((ids) => ids.forEach((id) => document.querySelector(`#${id} button`).click()), completed);
