@@ -1,5 +1,5 @@
 // Takes the pictures in docs/images from a fresh busy demo, during its working hours: node screenshots.js http://localhost:8080
-import { LAPTOP, launch, Person, PHONE } from "./browser.js";
+import { LAPTOP, launch, Person } from "./browser.js";
 
 const browser = await launch();
 
@@ -23,8 +23,6 @@ await mary.follow("Jane Carter");
 await mary.follow("Consultation");
 await mary.main.getByRole("radio", { name: "11:30" }).first().check();
 await take(mary, "slot-picker");
-
-await take(await signedIn("mary.doe", { viewport: PHONE, colorScheme: "dark", deviceScaleFactor: 2 }), "phone-dark");
 
 await take(await signedIn("harbour.desk", { viewport: LAPTOP }), "day-view");
 
