@@ -82,6 +82,11 @@ public final class VisitorApiClient {
     return link(from, relation).flatMap(this::find);
   }
 
+  /** A collection's last page, given its first. */
+  public Optional<Document> lastPage(Document first) {
+    return first.link("next").isPresent() ? follow(first, "last") : Optional.of(first);
+  }
+
   /** The items of a collection, over several pages if need be. */
   public List<Document> items(PathAndQuery collection) {
     List<Document> items = new ArrayList<>();

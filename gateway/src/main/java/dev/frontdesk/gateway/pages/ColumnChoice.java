@@ -39,7 +39,7 @@ final class ColumnChoice {
     }
     hidden =
         day.doctors().stream()
-            .filter(doctor -> doctor.fields().path("active").asBoolean())
+            .filter(DayData::isActive)
             .map(ColumnChoice::key)
             .filter(key -> !ticked.get().contains(key))
             .limit(MOST_HIDDEN)
@@ -62,8 +62,7 @@ final class ColumnChoice {
   }
 
   TemplateData view(List<Document> doctors) {
-    List<Document> active =
-        doctors.stream().filter(doctor -> doctor.fields().path("active").asBoolean()).toList();
+    List<Document> active = doctors.stream().filter(DayData::isActive).toList();
     return TemplateData.of(
             "doctors",
             active.stream()

@@ -50,8 +50,7 @@ final class DayColumn {
 
   /** Whether the doctor works or has a visit. */
   boolean isNeeded() {
-    return !visits.isEmpty()
-        || (doctor.fields().path("active").asBoolean() && !hours.path("periods").isEmpty());
+    return !visits.isEmpty() || (DayData.isActive(doctor) && !hours.path("periods").isEmpty());
   }
 
   /**
@@ -75,7 +74,6 @@ final class DayColumn {
     cells.sort(Comparator.comparing(DayGrid.Cell::start));
     return TemplateData.of("id", id)
         .and("doctor", DayData.id(doctor))
-        .and("name", doctor.self().title())
         .and(
             "hours",
             hours

@@ -54,6 +54,10 @@ record DayData(
     return document.text("id").orElse("");
   }
 
+  static boolean isActive(Document doctorOrType) {
+    return doctorOrType.fields().path("active").asBoolean();
+  }
+
   ZoneId zone() {
     return DateFormats.zoneOf(diary);
   }

@@ -31,7 +31,7 @@ final class DayGrid {
   private final List<Cell> cells = new ArrayList<>();
 
   /** Something that takes a stretch of a column, in minutes. */
-  record Cell(String id, int start, int end, boolean stretchesTheDay, TemplateData view) {}
+  record Cell(int start, int end, boolean stretchesTheDay, TemplateData view) {}
 
   /**
    * @param shortest the minutes of the shortest visit type or grid
@@ -49,7 +49,6 @@ final class DayGrid {
     int from = minute(date, start);
     Cell cell =
         new Cell(
-            id,
             from,
             Math.max(from, minute(date, end)),
             !kind.equals("away") && !kind.equals("now"),

@@ -49,7 +49,7 @@ final class DayLinks {
     return doctors.stream()
         .filter(
             doctor ->
-                doctor.fields().path("active").asBoolean()
+                DayData.isActive(doctor)
                     && doctor.text("account").equals(Optional.of(viewer.caller().subject())))
         .findFirst();
   }

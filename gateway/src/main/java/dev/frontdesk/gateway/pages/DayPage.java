@@ -189,7 +189,7 @@ final class DayPage {
               return TemplateData.of("number", place)
                   .and("name", type.self().title())
                   .and("colour", colour)
-                  .and("active", type.fields().path("active").asBoolean());
+                  .and("active", DayData.isActive(type));
             })
         .toList();
   }
@@ -224,8 +224,8 @@ final class DayPage {
 
   private static int shortest(DayData day) {
     return Stream.concat(day.doctors().stream(), day.visitTypes().stream())
+        .filter(DayData::isActive)
         .map(Document::fields)
-        .filter(fields -> fields.path("active").asBoolean())
         .mapToInt(fields -> fields.path("slotMinutes").asInt(fields.path("minutes").asInt()))
         .min()
         .orElse(Integer.MAX_VALUE);

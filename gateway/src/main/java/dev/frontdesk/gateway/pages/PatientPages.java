@@ -159,11 +159,7 @@ final class PatientPages {
     Optional<Document> latest =
         page.api()
             .find(bookings.with("status", "booked,arrived,no-show,completed").with("limit", 1))
-            .flatMap(
-                first ->
-                    first.link("next").isPresent()
-                        ? page.api().follow(first, "last")
-                        : Optional.of(first))
+            .flatMap(page.api()::lastPage)
             .flatMap(list -> list.embedded(Document.ITEM).stream().findFirst());
     Function<String, String> idOf =
         relation ->

@@ -8,7 +8,6 @@ import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.hypermedia.Document;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -96,7 +95,6 @@ final class ReportPage {
   }
 
   private static String hours(JsonNode minutes) {
-    return String.format(
-        Locale.forLanguageTag(PageMessages.get("language")), "%.1f", minutes.asInt() / 60.0);
+    return String.format(PageMessages.locale(), "%.1f", minutes.asInt() / 60.0);
   }
 }

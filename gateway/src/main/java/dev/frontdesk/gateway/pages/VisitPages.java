@@ -109,8 +109,7 @@ final class VisitPages {
     Document first =
         page.api()
             .require(bookings.with("limit", PAST_SHOWN + Math.min(upcoming.size(), PAST_SHOWN)));
-    Document latest =
-        first.link("next").flatMap(more -> page.api().follow(first, "last")).orElse(first);
+    Document latest = page.api().lastPage(first).orElse(first);
     List<Document> past = new ArrayList<>(latest.embedded(Document.ITEM));
     // An offer or a move that has ended was never a visit. Only one that was declined is news.
     past.removeIf(
@@ -132,7 +131,7 @@ final class VisitPages {
             "from", page.viewer().now().minus(Duration.ofHours(1)).truncatedTo(ChronoUnit.SECONDS));
   }
 
-  static List<TemplateData> visits(Page page, List<Document> bookings) {
+  private static List<TemplateData> visits(Page page, List<Document> bookings) {
     return bookings.stream()
         .map(booking -> DocumentView.visit(page, booking, List.of("confirm", "approve")))
         .toList();

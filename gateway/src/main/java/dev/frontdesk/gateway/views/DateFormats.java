@@ -9,7 +9,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -26,8 +25,7 @@ public final class DateFormats {
   /** Writes a date or time in one of the bundle's patterns, such as {@code day} or {@code time}. */
   public static String write(String pattern, TemporalAccessor value) {
     return DateTimeFormatter.ofPattern(
-            PageMessages.get("pattern." + pattern),
-            Locale.forLanguageTag(PageMessages.get("language")))
+            PageMessages.get("pattern." + pattern), PageMessages.locale())
         .format(value);
   }
 

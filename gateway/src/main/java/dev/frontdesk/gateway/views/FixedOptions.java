@@ -2,6 +2,7 @@ package dev.frontdesk.gateway.views;
 
 import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.Property;
+import dev.frontdesk.hypermedia.fields.Countries;
 import java.text.Collator;
 import java.time.ZoneId;
 import java.util.Comparator;
@@ -38,9 +39,8 @@ public final class FixedOptions {
   }
 
   static List<Option> countries() {
-    Locale language = Locale.forLanguageTag(PageMessages.get("language"));
-    return Stream.concat(Stream.of(Locale.getISOCountries()), Stream.of("XK"))
-        .distinct()
+    Locale language = PageMessages.locale();
+    return Countries.CODES.stream()
         .map(
             code ->
                 new Option(

@@ -12,6 +12,11 @@ public final class PageMessages {
 
   private PageMessages() {}
 
+  /** The language that the bundle is written in. */
+  public static Locale locale() {
+    return Locale.forLanguageTag(get("language"));
+  }
+
   public static Optional<String> find(String key) {
     return BUNDLE.find(key);
   }

@@ -1,5 +1,6 @@
 package dev.frontdesk.scheduling.clinics;
 
+import dev.frontdesk.hypermedia.fields.Countries;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
@@ -19,10 +20,7 @@ import dev.frontdesk.kit.resource.Viewpoint;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The resource types, fields and forms of clinics. */
 public final class ClinicApi {
@@ -49,16 +47,14 @@ public final class ClinicApi {
           Message.of("scheduling.clinic.field.address"),
           Values.lines(1000),
           "Where patients go, on several lines.");
-  private static final Set<String> COUNTRIES =
-      Stream.concat(Stream.of(Locale.getISOCountries()), Stream.of("XK"))
-          .collect(Collectors.toSet());
+
   static final Field<String> COUNTRY =
       Field.optional(
           "country",
           Message.of("scheduling.clinic.field.country"),
           ValueType.ofString(
                   Values.text(2).input(), code -> code.toUpperCase(Locale.ROOT), code -> code)
-              .check(COUNTRIES::contains, Message.of("scheduling.clinic.unknown-country")),
+              .check(Countries.CODES::contains, Message.of("scheduling.clinic.unknown-country")),
           "Its ISO 3166 code of two letters, such as GB. It tells a patient search how phone"
               + " numbers and dates are written.");
   static final Field<Integer> MAX_BOOKINGS =

@@ -14,7 +14,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -50,8 +49,7 @@ public class HoursResource {
             .find(HoursApi.DATE)
             .orElseGet(() -> LocalDate.ofInstant(view.now(), doctor.clinic().timeZone()));
     Document hours = HoursApi.HOURS.present(view, new HoursApi.Day(doctor, date));
-    return replies.shown(
-        embeds.into(List.of(hours), HoursApi.HOURS).get(0), view.urls().local(Paths.SCHEDULE, id));
+    return replies.shown(embeds.into(hours, HoursApi.HOURS), view.urls().local(Paths.SCHEDULE, id));
   }
 
   @GET
@@ -68,6 +66,6 @@ public class HoursResource {
             ClinicHoursApi.MOST_DAYS);
     Document hours =
         ClinicHoursApi.HOURS.present(view, new ClinicHoursApi.Days(clinic, doctors.at(id), range));
-    return replies.shown(embeds.into(List.of(hours), ClinicHoursApi.HOURS).get(0));
+    return replies.shown(embeds.into(hours, ClinicHoursApi.HOURS));
   }
 }

@@ -56,9 +56,7 @@ public class ChangeFeedResource {
 
   @GET
   public ObjectNode read() {
-    call.require(
-        Verdict.right(
-            call.caller().isService(), Messages.get("scheduling.change-feed.services-only")));
+    requireService(call);
     long after = call.query(List.of(AFTER)).get(AFTER);
     List<ChangeRepository.Change> page = changes.after(after, PAGE);
     ObjectNode feed =
@@ -67,6 +65,12 @@ public class ChangeFeedResource {
             .put("afterStamp", changes.stampOf(after).orElse(""));
     feed.putArray("changes").addAll(entries(page));
     return feed;
+  }
+
+  static void requireService(CurrentCall call) {
+    call.require(
+        Verdict.right(
+            call.caller().isService(), Messages.get("scheduling.change-feed.services-only")));
   }
 
   private List<ObjectNode> entries(List<ChangeRepository.Change> page) {

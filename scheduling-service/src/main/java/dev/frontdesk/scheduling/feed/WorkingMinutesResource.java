@@ -8,9 +8,7 @@ import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Message;
-import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
-import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.scheduling.doctors.Doctor;
 import dev.frontdesk.scheduling.doctors.DoctorRepository;
 import dev.frontdesk.scheduling.periods.WorkingPeriod;
@@ -49,9 +47,7 @@ public class WorkingMinutesResource {
   /** For each doctor's id, an array with one number for each date. */
   @GET
   public ObjectNode read() {
-    call.require(
-        Verdict.right(
-            call.caller().isService(), Messages.get("scheduling.change-feed.services-only")));
+    ChangeFeedResource.requireService(call);
     Submission query = call.query(List.of(CLINIC, FROM, TO));
     DateRange range = DateRange.read(query, FROM, TO, DateRange.of(query.get(FROM)), MOST_DAYS);
     ObjectNode minutes = Json.object();

@@ -41,6 +41,11 @@ public final class RelationEmbedder {
     this.peers = peers;
   }
 
+  /** The document, with what the query asks to embed. */
+  public Document into(Document document, ResourceType<?> type) {
+    return into(List.of(document), type).get(0);
+  }
+
   /** The documents, each with what the query asks to embed, as far as the caller may see it. */
   public List<Document> into(List<Document> documents, ResourceType<?> type) {
     Submission query =

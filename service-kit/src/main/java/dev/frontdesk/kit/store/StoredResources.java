@@ -16,7 +16,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -69,7 +68,7 @@ public class StoredResources {
 
   public <T> Response show(ResourceType<T> type, UUID id) {
     Document document = type.present(call.view(), find(type, id));
-    return replies.shown(embeds.into(List.of(document), type).get(0));
+    return replies.shown(embeds.into(document, type));
   }
 
   @Transactional

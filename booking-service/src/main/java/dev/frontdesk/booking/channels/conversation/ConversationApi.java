@@ -72,8 +72,10 @@ public final class ConversationApi {
                   + " time.",
               MOVE)
           .query(ConversationFields.DOCTOR, SlotApi.FROM)
-          // Declared so that the vocabulary lists it. Each step fills in its own target.
-          .link(BookingRelations.BOOKING, (view, step) -> null)
+          .link(
+              BookingRelations.BOOKING,
+              (view, step) ->
+                  step.moving() == null ? null : view.urls().local(Paths.BOOKING, step.moving()))
           .visibleTo((caller, step) -> true);
 
   private ConversationApi() {}

@@ -6,6 +6,7 @@ import dev.frontdesk.kit.resource.Located;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param target where its form goes
  * @param laterPath where later times are
  * @param message why there is nothing to choose from
+ * @param moving the booking that it moves, if it makes none
  */
 public record ConversationStep(
     String title,
@@ -24,5 +26,6 @@ public record ConversationStep(
     @Nullable ZoneId zone,
     @Nullable String laterPath,
     @Nullable Message message,
-    @Nullable LocalDate bookingOpens)
+    @Nullable LocalDate bookingOpens,
+    @Nullable UUID moving)
     implements Located {}

@@ -118,7 +118,8 @@ final class QuestionPlanner {
         answers.clinic() == null ? null : answers.clinic().zone(),
         asked.later() == null ? null : from(path, asked.later()),
         asked.message(),
-        asked.opens());
+        asked.opens(),
+        null);
   }
 
   private Asked ask(Caller caller, Participants answers, @Nullable Instant from) {

@@ -1,14 +1,12 @@
 package dev.frontdesk.booking.channels.conversation;
 
 import dev.frontdesk.booking.diary.bookings.Booking;
-import dev.frontdesk.booking.diary.bookings.BookingApi;
 import dev.frontdesk.booking.diary.bookings.BookingSource;
 import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
 import dev.frontdesk.booking.diary.slots.SlotApi;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
-import dev.frontdesk.booking.support.contract.BookingRelations;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Option;
@@ -76,24 +74,20 @@ final class ReschedulePresenter {
             ? found.message()
             : Message.of("booking.conversation.doctor-inactive", doctor.name());
     return ConversationApi.present(
-            ConversationApi.RESCHEDULE,
-            view,
-            new ConversationStep(
-                Messages.get(
-                    move.replaces() == null
-                        ? "booking.conversation.choose-new-time"
-                        : "booking.conversation.ask-for-new-time"),
-                from == null ? path : startingAt.apply(from),
-                target,
-                form,
-                clinic.zone(),
-                found.next() == null ? null : startingAt.apply(found.next()),
-                message,
-                found.opens()))
-        .toBuilder()
-        .link(
-            BookingRelations.BOOKING.name(),
-            BookingRelations.BOOKING.to(BookingApi.BOOKING.url(view.urls(), booking)))
-        .build();
+        ConversationApi.RESCHEDULE,
+        view,
+        new ConversationStep(
+            Messages.get(
+                move.replaces() == null
+                    ? "booking.conversation.choose-new-time"
+                    : "booking.conversation.ask-for-new-time"),
+            from == null ? path : startingAt.apply(from),
+            target,
+            form,
+            clinic.zone(),
+            found.next() == null ? null : startingAt.apply(found.next()),
+            message,
+            found.opens(),
+            booking.id()));
   }
 }

@@ -17,8 +17,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -51,8 +49,7 @@ public class DiaryResource {
   public Response show(@RestPath UUID id) {
     Document diary =
         feed.withFreshCopy(() -> DiaryApi.DIARY.present(call.view(), read(ownClinic(id))));
-    return replies.shown(
-        embeds.into(List.of(diary), DiaryApi.DIARY).get(0), call.urls().local(Paths.BOOKINGS));
+    return replies.shown(embeds.into(diary, DiaryApi.DIARY), call.urls().local(Paths.BOOKINGS));
   }
 
   @GET
@@ -61,7 +58,7 @@ public class DiaryResource {
     Document revision =
         feed.readFreshCopy(
             () -> DiaryApi.DIARY_REVISION.present(call.view(), reader.revision(ownClinic(id))));
-    return replies.shown(embeds.into(List.of(revision), DiaryApi.DIARY_REVISION).get(0));
+    return replies.shown(embeds.into(revision, DiaryApi.DIARY_REVISION));
   }
 
   private DiaryApi.Days read(ClinicSnapshot snapshot) {
@@ -92,9 +89,6 @@ public class DiaryResource {
 
   private ClinicSnapshot ownClinic(UUID id) {
     call.requireAccess(DiaryApi.DIARY);
-    return Optional.of(id)
-        .filter(call.caller()::worksFor)
-        .flatMap(clinics::ofClinic)
-        .orElseThrow(CurrentCall::notFound);
+    return clinics.ofOwnClinic(call.caller(), id).orElseThrow(CurrentCall::notFound);
   }
 }

@@ -92,8 +92,7 @@ public class RebookingResource {
     Submission query = call.query(typeOf(owner).query());
     Document plan =
         Transactions.call(() -> typeOf(owner).present(call.view(), planner.fill(owner, query)));
-    return replies.shown(
-        embeds.into(List.of(plan), typeOf(owner)).get(0), call.urls().local(Paths.BOOKINGS));
+    return replies.shown(embeds.into(plan, typeOf(owner)), call.urls().local(Paths.BOOKINGS));
   }
 
   private Response apply(Plan owner) {

@@ -23,7 +23,6 @@ import jakarta.ws.rs.core.Response;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
@@ -64,7 +63,7 @@ public class ReportResource {
       return export(id);
     }
     Document report = ReportApi.REPORT.present(call.view(), report(id));
-    return replies.shown(embeds.into(List.of(report), ReportApi.REPORT).get(0));
+    return replies.shown(embeds.into(report, ReportApi.REPORT));
   }
 
   @GET
@@ -86,11 +85,7 @@ public class ReportResource {
     call.requireAccess(ReportApi.REPORT);
     ClinicSnapshot snapshot =
         feed.readFreshCopy(
-            () ->
-                Optional.of(id)
-                    .filter(call.caller()::worksFor)
-                    .flatMap(clinics::ofClinic)
-                    .orElseThrow(CurrentCall::notFound));
+            () -> clinics.ofOwnClinic(call.caller(), id).orElseThrow(CurrentCall::notFound));
     call.require(Rule.adminOf(Clinic::id).check(call.view(), snapshot.clinic()));
     LocalDate monday =
         Report.weekOf(LocalDate.ofInstant(call.view().now(), snapshot.clinic().zone()));

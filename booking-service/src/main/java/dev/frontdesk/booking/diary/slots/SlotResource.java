@@ -71,8 +71,7 @@ public class SlotResource {
 
   private Response show(ResourceType<SlotApi.Listing> type, Supplier<SlotApi.Listing> listing) {
     Document document = feed.readFreshCopy(() -> type.present(call.view(), listing.get()));
-    return replies.shown(
-        embeds.into(List.of(document), type).get(0), call.urls().local(Paths.BOOKINGS));
+    return replies.shown(embeds.into(document, type), call.urls().local(Paths.BOOKINGS));
   }
 
   private SlotApi.Listing list(ClinicSnapshot snapshot, @Nullable Doctor doctor) {

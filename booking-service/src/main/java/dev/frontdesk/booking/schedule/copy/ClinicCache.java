@@ -2,6 +2,7 @@ package dev.frontdesk.booking.schedule.copy;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.inject.Singleton;
 import jakarta.transaction.TransactionSynchronizationRegistry;
@@ -65,6 +66,11 @@ public final class ClinicCache {
     Optional<ClinicSnapshot> found = current(id);
     found.ifPresent(snapshot -> transaction.putResource(new Checked(id), snapshot));
     return found;
+  }
+
+  /** Nothing unless the caller works for the clinic. */
+  public Optional<ClinicSnapshot> ofOwnClinic(Caller caller, UUID id) {
+    return caller.worksFor(id) ? ofClinic(id) : Optional.empty();
   }
 
   public Optional<ClinicSnapshot> ofDoctor(UUID id) {
