@@ -10,9 +10,11 @@ import dev.frontdesk.booking.desk.overview.DiaryApi;
 import dev.frontdesk.booking.desk.rebooking.RebookingApi;
 import dev.frontdesk.booking.desk.reports.ReportApi;
 import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.diary.slots.FreeDaysApi;
 import dev.frontdesk.booking.diary.slots.SlotApi;
 import dev.frontdesk.booking.notifications.calendars.CalendarApi;
 import dev.frontdesk.booking.notifications.feed.FeedApi;
+import dev.frontdesk.booking.notifications.links.VisitLinkApi;
 import dev.frontdesk.booking.notifications.webhooks.DeliveryApi;
 import dev.frontdesk.booking.notifications.webhooks.WebhookApi;
 import dev.frontdesk.booking.records.events.EventApi;
@@ -43,9 +45,14 @@ final class BookingCatalog {
     return FlatBookingApi.describe(Catalog.of("booking"))
         .resource(ConversationApi.CONVERSATION)
         .resource(ConversationApi.RESCHEDULE)
+        .resource(ConversationApi.RESCHEDULE_BY_LINK)
+        .resource(VisitLinkApi.TYPE)
+        .operation(VisitLinkApi.GET_CALENDAR)
         .resource(BookingRequestApi.TYPE)
         .resource(SlotApi.OF_DOCTOR)
         .resource(SlotApi.OF_CLINIC)
+        .resource(FreeDaysApi.OF_DOCTOR)
+        .resource(FreeDaysApi.OF_CLINIC)
         .collection(BookingApi.ALL, Operation.CSV)
         .operation(CsvApi.exportOf(BookingApi.ALL))
         .resource(BookingApi.BOOKING)
@@ -101,7 +108,7 @@ final class BookingCatalog {
         .share(PlaceNames.REBOOKING_PLAN, Paths.REBOOKING_PLAN)
         .share(PlaceNames.CLINIC_REBOOKING_PLAN, Paths.CLINIC_REBOOKING_PLAN)
         .problems(BookingProblems.ALL)
-        .problems(List.of(FeedApi.CURSOR_EXPIRED))
+        .problems(List.of(FeedApi.CURSOR_EXPIRED, VisitLinkApi.ENDED))
         .unique(
             "patient_reference",
             PatientApi.REFERENCE,

@@ -40,6 +40,15 @@ public final class Json {
     return MAPPER.readTree(text);
   }
 
+  /** Reads JSON that Frontdesk has written itself. */
+  public static JsonNode stored(String text) {
+    try {
+      return parse(text);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   public static byte[] bytes(JsonNode node) {
     try {
       return MAPPER.writeValueAsBytes(node);

@@ -2,6 +2,7 @@ package dev.frontdesk.hypermedia;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.frontdesk.hypermedia.messages.Message;
 import java.util.List;
 
 /**
@@ -9,7 +10,14 @@ import java.util.List;
  *
  * @param meaning what the problem's own page says: the cause, and what a client can do
  */
-public record ProblemType(String code, int status, String title, String meaning) {
+public record ProblemType(String code, int status, Message label, String meaning) {
+  public ProblemType(String code, int status, String title, String meaning) {
+    this(code, status, Message.literal(title), meaning);
+  }
+
+  public String title() {
+    return label.text();
+  }
 
   /** A refusal of this kind. The detail says what to do. */
   public ProblemException because(String detail) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values what it already holds: at most one value, unless the input takes several
  * @param options the choices; none means free entry
+ * @param expected whether a person should answer it, although the server takes the form without
  */
 public record Property(
     String name,
@@ -17,7 +18,19 @@ public record Property(
     boolean required,
     boolean readOnly,
     List<String> values,
-    List<Option> options) {
+    List<Option> options,
+    boolean expected) {
+  public Property(
+      String name,
+      String prompt,
+      Input input,
+      boolean required,
+      boolean readOnly,
+      List<String> values,
+      List<Option> options) {
+    this(name, prompt, input, required, readOnly, values, options, false);
+  }
+
   public Property {
     values = List.copyOf(values);
     options = List.copyOf(options);
@@ -36,19 +49,23 @@ public record Property(
   }
 
   public Property withValues(List<String> held) {
-    return new Property(name, prompt, input, required, readOnly, held, options);
+    return new Property(name, prompt, input, required, readOnly, held, options, expected);
   }
 
   public Property withOptions(List<Option> choices) {
-    return new Property(name, prompt, input, required, readOnly, values, choices);
+    return new Property(name, prompt, input, required, readOnly, values, choices, expected);
   }
 
   public Property withRequired(boolean needed) {
-    return new Property(name, prompt, input, needed, readOnly, values, options);
+    return new Property(name, prompt, input, needed, readOnly, values, options, expected);
+  }
+
+  public Property withExpected(boolean wanted) {
+    return new Property(name, prompt, input, required, readOnly, values, options, wanted);
   }
 
   /** This property as already answered: the client sends the value back as it is. */
   public Property fixedAt(String value) {
-    return new Property(name, prompt, input, required, true, List.of(value), options);
+    return new Property(name, prompt, input, required, true, List.of(value), options, expected);
   }
 }

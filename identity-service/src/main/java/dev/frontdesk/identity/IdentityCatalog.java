@@ -5,6 +5,7 @@ import dev.frontdesk.identity.accounts.AccountApi;
 import dev.frontdesk.identity.accounts.EmailAddressResource;
 import dev.frontdesk.identity.authorization.AuthorizationApi;
 import dev.frontdesk.identity.clients.ClientApi;
+import dev.frontdesk.identity.codes.SignInCodeApi;
 import dev.frontdesk.identity.links.MailedLinkApi;
 import dev.frontdesk.identity.notices.Notice;
 import dev.frontdesk.identity.rights.RightsResource;
@@ -26,6 +27,7 @@ final class IdentityCatalog {
     AccessKeyApi.describe(catalog);
     AuthorizationApi.describe(catalog);
     MailedLinkApi.describe(catalog);
+    SignInCodeApi.describe(catalog);
     RightsResource.describe(catalog);
     catalog
         .internal(EmailAddressResource.OF_ACCOUNT)

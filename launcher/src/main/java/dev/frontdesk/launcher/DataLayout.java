@@ -31,6 +31,10 @@ public record DataLayout(Path path) {
     return path.resolve("mail");
   }
 
+  Path texts() {
+    return path.resolve("texts");
+  }
+
   Path routes() {
     return path.resolve("routes.json");
   }

@@ -47,6 +47,7 @@ record ServiceEnvironment(
       variables.put("QUARKUS_SHUTDOWN_DELAY", "0s");
     }
     variables.put(MAIL_FOLDER, folder.mail().toString());
+    variables.put("FRONTDESK_TEXTS_FOLDER", folder.texts().toString());
     if (folder.has(DataLayout.Mark.DEMO)) {
       variables.put("FRONTDESK_IDENTITY_PASSWORD_GRANT", "true");
       variables.put("FRONTDESK_BOOKING_ALLOW_UNVERIFIED", "true");

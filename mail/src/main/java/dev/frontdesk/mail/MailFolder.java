@@ -4,20 +4,12 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.mail.MailAttachment;
 import io.vertx.ext.mail.MailMessage;
 import io.vertx.ext.mail.mailencoder.MailEncoder;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Clock;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
+import java.util.Optional;
 
-/** Writes each mail as an .eml file that a mail program can open. File names sort by time. */
+/** Writes each mail as an .eml file that a mail program can open. */
 record MailFolder(Path folder, Clock clock) {
-  private static final DateTimeFormatter STAMP =
-      DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS-", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private static MailAttachment attachment(Email.Attachment file) {
     return MailAttachment.create()
@@ -39,17 +31,8 @@ record MailFolder(Path folder, Clock clock) {
                 email.attachments().isEmpty()
                     ? null
                     : email.attachments().stream().map(MailFolder::attachment).toList());
-    try {
-      Files.createDirectories(folder);
-      // A temporary file is readable by its owner only, and the move shows it whole or not at all.
-      Path draft = Files.createTempFile(folder, STAMP.format(clock.instant()), ".part");
-      Files.writeString(draft, new MailEncoder(message, "localhost").encode());
-      Files.move(
-          draft,
-          draft.resolveSibling(draft.getFileName().toString().replace(".part", ".eml")),
-          StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Optional.ofNullable(email.replyTo())
+        .ifPresent(address -> message.addHeader("Reply-To", address));
+    new MessageFolder(folder, clock).write(".eml", new MailEncoder(message, "localhost").encode());
   }
 }

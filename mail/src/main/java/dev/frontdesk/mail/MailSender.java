@@ -75,8 +75,14 @@ public final class MailSender {
   }
 
   private void hand(Email email) {
+    String sender =
+        email.from() == null ? from : DisplayName.before(senderAddress(), email.from().name());
     if (smtp) {
-      Mail mail = Mail.withText(email.to(), email.subject(), email.text()).setHtml(email.html());
+      Mail mail =
+          Mail.withText(email.to(), email.subject(), email.text())
+              .setHtml(email.html())
+              .setFrom(sender);
+      Optional.ofNullable(email.replyTo()).ifPresent(mail::addReplyTo);
       email
           .attachments()
           .forEach(
@@ -91,7 +97,7 @@ public final class MailSender {
     } else {
       folder
           .orElseThrow(() -> new IllegalStateException("Mail has nowhere to go"))
-          .write(from, email);
+          .write(sender, email);
     }
   }
 }

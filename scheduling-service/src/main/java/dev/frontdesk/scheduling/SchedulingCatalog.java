@@ -5,7 +5,10 @@ import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Catalog;
 import dev.frontdesk.scheduling.clinics.ClinicApi;
+import dev.frontdesk.scheduling.clinics.LogoApi;
 import dev.frontdesk.scheduling.clinics.Paths;
+import dev.frontdesk.scheduling.clinics.ProfileFields;
+import dev.frontdesk.scheduling.clinics.QuestionApi;
 import dev.frontdesk.scheduling.clinics.TimeOffApi;
 import dev.frontdesk.scheduling.clinics.VisitTypeApi;
 import dev.frontdesk.scheduling.doctors.ClinicHoursApi;
@@ -28,6 +31,9 @@ final class SchedulingCatalog {
         .resource(ClinicApi.CLINIC)
         .collection(VisitTypeApi.OF_CLINIC)
         .resource(VisitTypeApi.VISIT_TYPE)
+        .collection(QuestionApi.OF_CLINIC)
+        .resource(QuestionApi.QUESTION)
+        .operation(LogoApi.GET_IMAGE)
         .collection(DoctorApi.ALL)
         .collection(DoctorApi.OF_CLINIC)
         .resource(DoctorApi.DOCTOR)
@@ -52,6 +58,9 @@ final class SchedulingCatalog {
         .unique("doctor_account", DoctorApi.ACCOUNT, Message.of("scheduling.doctor.account-taken"))
         .unique(
             "visit_type_name", VisitTypeApi.NAME, Message.of("scheduling.visit-type.name-taken"))
+        .unique(
+            "clinic_slug_unique", ProfileFields.SLUG, Message.of("scheduling.clinic.slug-taken"))
+        .unique("question_key", QuestionApi.KEY, Message.of("scheduling.question.key-taken"))
         .build();
   }
 }

@@ -25,7 +25,9 @@ final class FieldPrompt {
    * The answer, or nothing if the person wants later options. Several values have commas between
    * them.
    */
-  Optional<String> ask(Property field, boolean hasLater) {
+  Optional<String> ask(Property offered, boolean hasLater) {
+    Property field =
+        offered.withRequired(offered.required() || (offered.expected() && terminal.attended()));
     List<Option> options = field.options();
     if (!options.isEmpty() || hasLater) {
       list(field, hasLater);

@@ -17,6 +17,8 @@ import java.util.Set;
 final class InteractiveDriver implements Driver {
   private static final Set<String> FREE_TEXT = Set.of("text", "textarea");
 
+  private static final String CLINICS_QUESTION = "question.";
+
   private final Terminal terminal;
   private final PresetDriver presets;
   private final Set<String> refused = new HashSet<>();
@@ -39,12 +41,16 @@ final class InteractiveDriver implements Driver {
             .toList();
     boolean asked = false;
     for (Property field : open) {
+      // A script cannot know a clinic's own questions, so only a person is stopped for them.
+      boolean forAPerson = terminal.attended() && field.name().startsWith(CLINICS_QUESTION);
       if (field.required()
+          || forAPerson
           || refused.contains(field.name())
           || (!field.options().isEmpty() && field.value().isPresent() && !isSwitch(field))) {
         terminal.say("");
         Optional<String> answer =
-            new FieldPrompt(terminal).ask(field, question.hasLater() && !isOptionalText(field));
+            new FieldPrompt(terminal)
+                .ask(field, question.hasLater() && !forAPerson && !isOptionalText(field));
         if (answer.isEmpty()) {
           return new Move.Later();
         }

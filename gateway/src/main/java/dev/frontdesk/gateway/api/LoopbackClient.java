@@ -3,6 +3,7 @@ package dev.frontdesk.gateway.api;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.hypermedia.transport.BoundedBody;
 import dev.frontdesk.kit.KitConfig;
@@ -76,6 +77,7 @@ public final class LoopbackClient {
     // To a request with a cookie, services give links on the gateway's origin, where the session
     // is.
     headers.put("Cookie", "page=1");
+    Language.asked().ifPresent(language -> headers.put("Accept-Language", language.code()));
     if (token != null) {
       headers.put("Authorization", "Bearer " + token);
     }

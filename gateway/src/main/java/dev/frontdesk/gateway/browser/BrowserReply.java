@@ -3,11 +3,13 @@ package dev.frontdesk.gateway.browser;
 import dev.frontdesk.gateway.api.ApiAnswer;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.transfer.AnswerWriter;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -15,14 +17,17 @@ import java.util.Set;
 /** What the browser gets. */
 record BrowserReply(int status, Map<String, String> headers, Buffer body)
     implements BrowserOutcome {
+  private static final String POLICY = "Content-Security-Policy";
+  private static final String NO_FRAMES = "frame-ancestors 'none'";
   private static final Set<String> NOT_PASSED_ON =
       Set.of("connection", "content-length", "transfer-encoding", "keep-alive");
 
   static BrowserReply page(int status, String html, String nonce, String origin) {
     Map<String, String> headers = personal(Format.HTML.contentType());
-    // No inline script runs. The nonce is for the one style block that lays out a day.
+    // No inline script runs. The nonce is for the style blocks of a day's layout and a clinic's
+    // colour.
     headers.put(
-        "Content-Security-Policy",
+        POLICY,
         String.join(
             "; ",
             "default-src 'none'",
@@ -32,7 +37,7 @@ record BrowserReply(int status, Map<String, String> headers, Buffer body)
             "img-src 'self'",
             "form-action 'self' " + origin,
             "base-uri 'none'",
-            "frame-ancestors 'none'"));
+            NO_FRAMES));
     return new BrowserReply(status, headers, Buffer.buffer(html));
   }
 
@@ -66,6 +71,23 @@ record BrowserReply(int status, Map<String, String> headers, Buffer body)
     return new BrowserReply(answer.status(), headers, Buffer.buffer(answer.body()));
   }
 
+  /** The address that a page has now. It may change back, so browsers must not keep this. */
+  static BrowserReply moved(String url) {
+    return new BrowserReply(308, redirect(url).headers(), Buffer.buffer());
+  }
+
+  /** Lets these sites, and no others, show the page in a frame. */
+  BrowserReply framedBy(List<String> origins) {
+    Map<String, String> all = new LinkedHashMap<>(headers);
+    if (!origins.isEmpty()) {
+      all.computeIfPresent(
+          POLICY,
+          (name, policy) ->
+              policy.replace(NO_FRAMES, "frame-ancestors " + String.join(" ", origins)));
+    }
+    return new BrowserReply(status, all, body);
+  }
+
   /** Passes on when the API said to try again. */
   BrowserReply withRetryOf(ApiAnswer answer) {
     Map<String, String> all = new LinkedHashMap<>(headers);
@@ -87,7 +109,7 @@ record BrowserReply(int status, Map<String, String> headers, Buffer body)
         Map.of(
             "Content-Type", contentType,
             "Cache-Control", "no-store",
-            "Vary", "Accept, Authorization, Cookie",
+            "Vary", DocumentReplies.VARY,
             // A page holds a secret beside text that others chose, and its compressed size would
             // leak it.
             "Content-Encoding", "identity",

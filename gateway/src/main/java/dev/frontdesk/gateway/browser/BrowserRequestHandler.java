@@ -5,6 +5,7 @@ import dev.frontdesk.gateway.api.BrowserVisitor;
 import dev.frontdesk.gateway.api.LoopbackClient;
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
+import dev.frontdesk.gateway.frontdoor.FrontDoor;
 import dev.frontdesk.gateway.pages.PageRenderer;
 import dev.frontdesk.gateway.session.BrowserSession;
 import dev.frontdesk.gateway.session.Cookies;
@@ -17,6 +18,8 @@ import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.TokenVerifier;
+import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.peers.DirectoryCache;
 import dev.frontdesk.kit.transfer.BudgetOwner;
 import io.vertx.core.http.HttpServerRequest;
@@ -67,6 +70,11 @@ final class BrowserRequestHandler {
         .orElseGet(() -> BudgetOwner.of(request, Caller.ANONYMOUS));
   }
 
+  boolean isClinicsPage(String path) {
+    return path.startsWith(FixedPaths.CLINIC_PAGES + "/")
+        && directories.latest().places().containsKey(PlaceNames.BOOKING_PAGE);
+  }
+
   /** The answer to an upload that the API would not take, or nothing if it should be read. */
   Optional<BrowserReply> refusalOfUpload(
       String url, long length, Cookies cookies, BrowserVisitor from) {
@@ -99,14 +107,27 @@ final class BrowserRequestHandler {
       }
       if (address.path().equals(SignInFlow.END) && posted.isPresent()) {
         sessions.end(cookies, api, formToken);
-        return anonymous.done("sign-out", PathAndQuery.of("/"));
+        return anonymous.done(
+            "sign-out", PathAndQuery.of(posted.get().get(PageFields.PAGE).orElse("/")));
       }
-      Optional<BrowserSession> session = sessions.resume(cookies, api);
+      // A page that other sites may frame shows nothing of a person.
+      Optional<BrowserSession> session =
+          isClinicsPage(address.path()) && FrontDoor.isEmbedded(address)
+              ? Optional.empty()
+              : sessions.resume(cookies, api);
       exchange = exchange(session, cookies, from);
       if (from.live() && session.isEmpty()) {
         // Beginning a sign-in for a script would spoil one that the person has begun in another
         // tab.
         return BrowserReply.signedOut();
+      }
+      if (isClinicsPage(address.path())) {
+        return new FrontDoorExchange(
+                exchange,
+                (challenge, code) ->
+                    exchange(
+                        Optional.of(signIn.withCode(challenge, code, cookies, api)), cookies, from))
+            .answer(address, posted);
       }
       if (posted.isEmpty()) {
         ApiAnswer answer = exchange.viewer().api().open(address);

@@ -11,6 +11,7 @@ import dev.frontdesk.gateway.callers.SenderIdentifier;
 import dev.frontdesk.gateway.session.Cookies;
 import dev.frontdesk.gateway.session.SignInFlow;
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.operations.LoadShedder;
 import dev.frontdesk.kit.operations.OperationsConfig;
@@ -102,12 +103,14 @@ public final class BrowserRoute {
     private final Cookies cookies;
     private final BudgetOwner party;
     private final String url;
+    private final Optional<Language> language;
 
     BrowserRequest(RoutingContext context) {
       this.context = context;
       this.request = context.request();
       this.cookies = new Cookies(request.cookies(), origin);
       this.party = browsing.party(request, cookies);
+      this.language = PageLanguage.chosen(request.query(), cookies);
       this.url = context.normalizedPath() + (request.query() == null ? "" : "?" + request.query());
     }
 
@@ -155,7 +158,10 @@ public final class BrowserRoute {
           .executeBlocking(
               () -> {
                 try (PageBudget budget = loopback.budgetFor(party)) {
-                  return task.apply(new BrowserVisitor(address, budget, live));
+                  BrowserVisitor visitor = new BrowserVisitor(address, budget, live);
+                  return language
+                      .map(chosen -> chosen.speak(() -> task.apply(visitor)))
+                      .orElseGet(() -> task.apply(visitor));
                 }
               },
               false)
@@ -180,13 +186,14 @@ public final class BrowserRoute {
     }
   }
 
-  private static boolean isFromBrowser(RoutingContext context) {
+  private boolean isFromBrowser(RoutingContext context) {
     HttpServerRequest request = context.request();
     boolean reads = Set.of("GET", "HEAD").contains(request.method().name());
     if (!reads && !(isPost(request) && SubmittedForm.isForm(request))) {
       return false;
     }
     return SESSION_PATHS.contains(context.normalizedPath())
+        || browsing.isClinicsPage(context.normalizedPath())
         || (!context.normalizedPath().startsWith(Assets.FOLDER)
             && !request.headers().contains(HttpHeaders.AUTHORIZATION)
             && isNavigation(request)

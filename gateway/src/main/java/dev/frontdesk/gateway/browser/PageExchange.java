@@ -174,7 +174,7 @@ record PageExchange(Viewer viewer, PageRenderer pages) {
     return reply(status, page, pages.render(page, document, done));
   }
 
-  private BrowserReply reply(int status, Page page, String html) {
+  BrowserReply reply(int status, Page page, String html) {
     return BrowserReply.page(status, html, page.nonce(), viewer.urls().origin());
   }
 }

@@ -6,6 +6,7 @@ import dev.frontdesk.gateway.views.FormView;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.PageMessages;
+import dev.frontdesk.gateway.views.SlotView;
 import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Form;
@@ -40,7 +41,7 @@ final class BookingStepPages {
     this.step = step;
     this.form = step.form(FORM).orElseThrow();
     this.here = page.address();
-    this.moving = step.type().equals("reschedule");
+    this.moving = step.type().endsWith("reschedule");
   }
 
   TemplateData view() {
@@ -87,19 +88,9 @@ final class BookingStepPages {
         .map(
             found ->
                 view.and("title", found.self().title())
-                    .and("detail", found.text("specialty").or(() -> length(found))))
+                    .and("detail", found.text("specialty").or(() -> SlotView.length(found)))
+                    .and("description", found.text("description")))
         .orElse(view);
-  }
-
-  private static Optional<String> length(Document type) {
-    return type.text("minutes")
-        .map(
-            minutes ->
-                PageMessages.get(
-                    type.fields().path("needsApproval").asBoolean()
-                        ? "minutesIfApproved"
-                        : "unit.minutes",
-                    minutes));
   }
 
   private TemplateData time() {

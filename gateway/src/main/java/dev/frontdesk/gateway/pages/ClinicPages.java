@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
+import dev.frontdesk.gateway.frontdoor.ClinicBrand;
+import dev.frontdesk.gateway.frontdoor.SharingView;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.DocumentView;
 import dev.frontdesk.gateway.views.Page;
@@ -60,6 +62,9 @@ final class ClinicPages {
     if (clinic.form("update").isEmpty()) {
       return view;
     }
+    view.and("isAdmin", true)
+        .and("logo", VisitorApiClient.link(clinic, "logo"))
+        .and("sharing", ClinicBrand.of(clinic).map(brand -> SharingView.of(page, brand)));
     view.and(
         "addStaff",
         page.viewer()

@@ -10,6 +10,7 @@ import dev.frontdesk.gateway.views.DocumentView;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.PageMessages;
+import dev.frontdesk.gateway.views.SlotView;
 import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.fields.DateRange;
@@ -141,7 +142,7 @@ final class DayColumn {
         date,
         start.toInstant(),
         end.toInstant(),
-        TemplateData.link(DateFormats.write("time", start), FreeTimesView.at(target, start)));
+        TemplateData.link(DateFormats.write("time", start), SlotView.at(target, start)));
   }
 
   private Stream<OffsetDateTime> freeStarts() {

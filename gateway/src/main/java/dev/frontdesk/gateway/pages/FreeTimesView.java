@@ -5,16 +5,14 @@ import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.Page;
+import dev.frontdesk.gateway.views.SlotView;
 import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.hypermedia.Document;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -33,7 +31,7 @@ final class FreeTimesView {
   private FreeTimesView() {}
 
   static TemplateData page(Page page, Document slots) {
-    Found found = collect(page, slots, FreeTimesView::starts);
+    Found found = collect(page, slots, SlotView::starts);
     Optional<String> chosen =
         page.api().follow(slots, "visit-type").flatMap(type -> type.text("id"));
     List<String> offered =
@@ -68,7 +66,8 @@ final class FreeTimesView {
 
   /** The times of one slots document, each leading into the booking conversation. */
   static List<TemplateData> bookable(Page page, Document slots) {
-    return days(page, DateFormats.zoneOf(slots), starts(slots), start -> booking(slots, start));
+    return SlotView.days(
+        page, DateFormats.zoneOf(slots), SlotView.starts(slots), start -> booking(slots, start));
   }
 
   /**
@@ -105,65 +104,21 @@ final class FreeTimesView {
       Function<OffsetDateTime, Optional<PathAndQuery>> href) {
     PathAndQuery plain = page.address().without("from", "slot", "override");
     ZoneId zone = DateFormats.zoneOf(document);
-    return TemplateData.of("days", days(page, zone, found.starts(), href))
+    return TemplateData.of("days", SlotView.days(page, zone, found.starts(), href))
         .and("zone", DateFormats.zone(zone))
-        .and("later", found.later().map(start -> plain.with("from", value(start))))
+        .and("later", found.later().map(start -> plain.with("from", SlotView.value(start))))
         .and("earliest", page.address().get("from").map(from -> plain))
         .and("date", found.starts().stream().findFirst().map(OffsetDateTime::toLocalDate))
         .and("plain", plain.path())
         .and("kept", plain.query());
   }
 
-  static List<OffsetDateTime> starts(Document slots) {
-    return slots
-        .fields()
-        .path("slots")
-        .valueStream()
-        .map(slot -> DateFormats.at(slot, "start"))
-        .distinct()
-        .toList();
-  }
-
-  static String value(OffsetDateTime start) {
-    return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(start);
-  }
-
-  /** The date goes along, so that the same day is offered if the time is taken meanwhile. */
-  static PathAndQuery at(PathAndQuery conversation, OffsetDateTime start) {
-    return conversation.with("slot", value(start)).with("from", start.toLocalDate());
-  }
-
   private static Optional<PathAndQuery> booking(Document slots, OffsetDateTime start) {
     return VisitorApiClient.link(slots, "start-booking")
-        .map(conversation -> at(conversation, start));
+        .map(conversation -> SlotView.at(conversation, start));
   }
 
   private static Found cut(List<OffsetDateTime> starts, int shown) {
     return new Found(starts.subList(0, shown), Optional.of(starts.get(shown)));
-  }
-
-  static List<TemplateData> days(
-      Page page,
-      ZoneId zone,
-      List<OffsetDateTime> starts,
-      Function<OffsetDateTime, Optional<PathAndQuery>> href) {
-    LocalDate today = LocalDate.ofInstant(page.viewer().now(), zone);
-    Map<LocalDate, List<TemplateData>> byDay = new LinkedHashMap<>();
-    for (OffsetDateTime start : starts) {
-      boolean repeatedHour = zone.getRules().getValidOffsets(start.toLocalDateTime()).size() > 1;
-      byDay
-          .computeIfAbsent(start.toLocalDate(), date -> new ArrayList<>())
-          .add(
-              TemplateData.link(
-                      DateFormats.write(repeatedHour ? "timeWithOffset" : "time", start),
-                      href.apply(start))
-                  .and("value", value(start)));
-    }
-    return byDay.entrySet().stream()
-        .map(
-            day ->
-                TemplateData.of("title", DateFormats.day(day.getKey(), today))
-                    .and("times", day.getValue()))
-        .toList();
   }
 }

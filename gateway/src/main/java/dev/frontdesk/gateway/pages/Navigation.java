@@ -2,6 +2,7 @@ package dev.frontdesk.gateway.pages;
 
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
+import dev.frontdesk.gateway.frontdoor.FrontDoorPage;
 import dev.frontdesk.gateway.session.SignInFlow;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.Page;
@@ -12,6 +13,7 @@ import dev.frontdesk.gateway.views.Viewer;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.Related;
+import dev.frontdesk.hypermedia.messages.Language;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The header's links, which are the root's. A relation that is added later turns up under "More".
@@ -90,6 +93,38 @@ final class Navigation {
                     : SignInFlow.before(page.address())))
         .and("signOut", SignInFlow.END)
         .and("token", viewer.formToken());
+  }
+
+  /** The header of a clinic's own page, which leads to no other clinic. */
+  static TemplateData at(Page page, PathAndQuery home) {
+    Viewer viewer = page.viewer();
+    List<TemplateData> main = new ArrayList<>();
+    if (viewer.caller().signedIn()) {
+      main.add(entry(page, PageMessages.get("own.nav.start-booking"), home));
+      Stream.of("bookings", "waitlist", "patients")
+          .forEach(relation -> entry(page, relation).ifPresent(main::add));
+    }
+    return TemplateData.of("main", main)
+        .and("name", viewer.caller().profile().name())
+        .and("account", viewer.link("my-account"))
+        .and("book", home)
+        .and("signIn", FrontDoorPage.signIn(home))
+        .and("signOut", SignInFlow.END)
+        .and("afterSignOut", home)
+        .and("token", viewer.formToken());
+  }
+
+  /** The same page in each language, named in that language. */
+  static List<TemplateData> languages(Page page) {
+    return Language.all().stream()
+        .map(
+            language ->
+                TemplateData.link(
+                        language.ownName(),
+                        page.address().with(PageFields.LANGUAGE, language.code()))
+                    .and("code", language.code())
+                    .and("current", language.equals(Language.current())))
+        .toList();
   }
 
   /** Nobody wants to come back to these after signing in. */

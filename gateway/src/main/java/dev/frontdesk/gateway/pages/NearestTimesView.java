@@ -2,6 +2,7 @@ package dev.frontdesk.gateway.pages;
 
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.Page;
+import dev.frontdesk.gateway.views.SlotView;
 import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.fields.DateOrTime;
@@ -51,11 +52,8 @@ final class NearestTimesView {
         TemplateData.of("time", DateFormats.write("time", wanted.atZone(zone)))
             .and(
                 "days",
-                FreeTimesView.days(
-                    page,
-                    zone,
-                    nearest,
-                    start -> Optional.of(FreeTimesView.at(page.address(), start))))
+                SlotView.days(
+                    page, zone, nearest, start -> Optional.of(SlotView.at(page.address(), start))))
             .and("anyway", page.address().with("override", true)));
   }
 }

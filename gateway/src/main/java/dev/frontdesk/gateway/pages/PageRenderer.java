@@ -3,6 +3,9 @@ package dev.frontdesk.gateway.pages;
 import static java.util.stream.Collectors.joining;
 
 import dev.frontdesk.gateway.api.PathAndQuery;
+import dev.frontdesk.gateway.frontdoor.ClinicBrand;
+import dev.frontdesk.gateway.frontdoor.FrontDoor;
+import dev.frontdesk.gateway.frontdoor.FrontDoorPage;
 import dev.frontdesk.gateway.views.DocumentView;
 import dev.frontdesk.gateway.views.DoneNotice;
 import dev.frontdesk.gateway.views.Page;
@@ -24,6 +27,9 @@ public final class PageRenderer {
     if (document.type().equals("root") && !page.viewer().caller().clinics().isEmpty()) {
       return DayLinks.start(page.viewer());
     }
+    if (document.type().equals("root") && page.viewer().caller().onlyClinic() != null) {
+      return ClinicBrand.ofSession(page.viewer()).map(ClinicBrand::home);
+    }
     return asksForTheDay(page, document)
         ? page.clinic()
             .flatMap(DayLinks::of)
@@ -43,9 +49,21 @@ public final class PageRenderer {
     }
     return framed(
         page,
+        ClinicBrand.of(page, document),
         content(page, document)
             .and("done", done.text(page, document))
             .and("type", document.type()));
+  }
+
+  public String render(Page page, FrontDoor door) {
+    Optional<String> done =
+        FrontDoor.isEmbedded(door.address())
+            ? Optional.empty()
+            : DoneNotice.take(page.viewer().cookies()).text(page, door.clinic());
+    return framed(
+        page,
+        ClinicBrand.of(door.clinic()),
+        FrontDoorPage.of(page, door).and("done", done).and("type", "front-door"));
   }
 
   public String render(Page page, Problem problem) {
@@ -56,6 +74,7 @@ public final class PageRenderer {
             : problem.errors().stream().map(FieldError::detail).collect(joining(" "));
     return framed(
         page,
+        ClinicBrand.ofSession(page.viewer()),
         TemplateData.of("template", "problem")
             .and("title", problem.type().title())
             .and("code", code)
@@ -70,7 +89,8 @@ public final class PageRenderer {
       case "doctor" -> ClinicPages.doctor(page, document);
       case "schedule" -> SchedulePage.of(page, document);
       case "slots", "earliest-slots" -> FreeTimesView.page(page, document);
-      case "conversation", "reschedule" -> new BookingStepPages(page, document).view();
+      case "conversation", "reschedule", "visit-link-reschedule" ->
+          new BookingStepPages(page, document).view();
       // While scheduling is down no clinic can be chosen, and staff get a plain list.
       case "bookings" ->
           asksForTheDay(page, document) && !page.viewer().clinics(1).isEmpty()
@@ -80,6 +100,7 @@ public final class PageRenderer {
       case "rebooking-plan", "clinic-rebooking-plan" -> RebookingPage.of(page, document);
       case "report" -> ReportPage.of(page, document);
       case "booking" -> VisitPages.one(page, document);
+      case "visit-link" -> VisitPages.byLink(page, document);
       case "patient" -> PatientPages.one(page, document);
       case "waitlist" -> VisitPages.waitlist(page, document);
       case "task", "login", "invitation" -> general(page, document, document.type());
@@ -97,17 +118,24 @@ public final class PageRenderer {
         .and("rows", DocumentView.rows(page, document.type(), document.embedded(Document.ITEM)));
   }
 
-  private String framed(Page page, TemplateData view) {
+  private String framed(Page page, Optional<ClinicBrand> brand, TemplateData view) {
     Viewer viewer = page.viewer();
     return templates.render(
         String.valueOf(view.get("template")),
         view.and(
                 "brand",
-                viewer
-                    .onlyClinic()
+                brand
+                    .map(ClinicBrand::clinic)
+                    .or(viewer::onlyClinic)
                     .flatMap(clinic -> clinic.text("name"))
                     .orElse(PageMessages.get("product")))
-            .and("nav", Navigation.of(page))
+            .and("own", brand.map(ClinicBrand::view))
+            .and(
+                "nav",
+                brand
+                    .map(own -> Navigation.at(page, own.home()))
+                    .orElseGet(() -> Navigation.of(page)))
+            .and("languages", Navigation.languages(page))
             .and("staff", viewer.isStaff())
             .and("complaints", page.complaints())
             .and("similar", PatientPages.similar(page))

@@ -5,6 +5,7 @@ import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.views.BookingDetailsView;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.DocumentView;
+import dev.frontdesk.gateway.views.FormView;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.PageMessages;
@@ -37,14 +38,10 @@ final class VisitPages {
                 diary ->
                     diary.with("from", DateFormats.at(booking.fields(), "start").toLocalDate()));
     return PageRenderer.general(page, booking, "booking")
-        .and(
-            "title",
-            PageMessages.get(
-                "visitWith",
-                booking.text("visitTypeName").orElse(""),
-                booking.text("doctorName").orElse("")))
+        .and("title", title(booking))
         .and("visit", DocumentView.visit(page, booking, List.of()))
         .and("details", BookingDetailsView.of(booking))
+        .and("unanswered", !booking.fields().path("unanswered").isEmpty())
         .and("clinic", clinic.map(place -> DocumentView.row(page, place, List.of())))
         .and("zone", clinic.map(DateFormats::zoneOf).map(DateFormats::zone))
         .and("day", day)
@@ -68,6 +65,35 @@ final class VisitPages {
             page.api()
                 .follow(booking, "replacement")
                 .map(open -> DocumentView.visit(page, open, List.of())));
+  }
+
+  static TemplateData byLink(Page page, Document visit) {
+    return PageRenderer.general(page, visit, "visit-link")
+        .and("title", title(visit))
+        .and("visit", DocumentView.visit(page, visit, List.of()))
+        .and(
+            "clinic",
+            page.api()
+                .follow(visit, "clinic")
+                .map(place -> DocumentView.row(page, place, List.of())))
+        .and("requested", visit.text("requestedStart").flatMap(DateFormats::inWords))
+        .and("present", visit.text("presentStart").flatMap(DateFormats::inWords))
+        // Without its optional reason, so that it takes one tap.
+        .and(
+            "cancel",
+            visit
+                .form("cancel")
+                .map(form -> FormView.of(page, form.withProperties(List.of())))
+                .map(
+                    view ->
+                        visit.text("presentStart").isPresent()
+                            ? FormView.reworded(view, "cancel.new-time")
+                            : view));
+  }
+
+  private static String title(Document visit) {
+    return PageMessages.get(
+        "visitWith", visit.text("visitTypeName").orElse(""), visit.text("doctorName").orElse(""));
   }
 
   static TemplateData list(Page page, Document bookings) {

@@ -8,6 +8,7 @@ import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.PageMessages;
+import dev.frontdesk.gateway.views.SlotView;
 import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.gateway.views.Viewer;
 import dev.frontdesk.hypermedia.Document;
@@ -105,7 +106,7 @@ public final class WalkInPage {
             : PageMessages.get("freeNow");
     return TemplateData.link(
             offer.doctor().self().title(),
-            FreeTimesView.at(page.address(), offer.start())
+            SlotView.at(page.address(), offer.start())
                 .with("doctor", DayData.id(offer.doctor()))
                 .with("visitType", offer.visitType())
                 .with("override", true))

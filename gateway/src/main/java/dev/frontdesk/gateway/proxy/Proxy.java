@@ -5,6 +5,7 @@ import dev.frontdesk.gateway.services.ServiceRegistry;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.FixedPaths;
@@ -39,7 +40,7 @@ public final class Proxy {
       new ProblemType(
           "gone",
           410,
-          Messages.get("gateway.problem.gone"),
+          Message.of("gateway.problem.gone"),
           "The server shuffles its URLs, to show that a client needs none but the root. Start again"
               + " from the home link, and follow links.");
 

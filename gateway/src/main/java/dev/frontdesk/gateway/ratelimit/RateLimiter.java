@@ -8,6 +8,7 @@ import dev.frontdesk.gateway.callers.SenderIdentifier;
 import dev.frontdesk.gateway.routes.CurrentRouteTable;
 import dev.frontdesk.gateway.routes.RouteTable;
 import dev.frontdesk.hypermedia.ProblemType;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.ProblemResponse;
 import dev.frontdesk.kit.peers.DirectoryCache;
@@ -33,7 +34,7 @@ public final class RateLimiter {
       new ProblemType(
           "rate-limited",
           429,
-          Messages.get("gateway.problem.rate-limited"),
+          Message.of("gateway.problem.rate-limited"),
           "The caller, or the address of a caller without a token, has used up this minute's"
               + " requests. Nothing was done. Try again after the time in Retry-After.");
 

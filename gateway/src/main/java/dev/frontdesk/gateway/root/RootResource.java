@@ -54,12 +54,14 @@ public class RootResource {
                     : view.urls())
                 .of(index.service(), relation.path());
         if (url.isPresent() && services.isUp(index.service())) {
-          root.link(relation.name(), new Link(url.get(), relation.title(), relation.type(), null));
+          root.link(
+              relation.name(), new Link(url.get(), relation.spokenTitle(), relation.type(), null));
         } else {
           root.withhold(
               relation.name(),
               new Withheld(
-                  relation.title(), Messages.get("gateway.root.service-down", index.service())));
+                  relation.spokenTitle(),
+                  Messages.get("gateway.root.service-down", index.service())));
         }
       }
     }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
@@ -34,6 +35,11 @@ public record RouteTable(
         shuffleSeconds,
         respondAsync,
         trustedProxies);
+  }
+
+  /** The first prefix that keeps the gateway from serving a path of its own, if there is one. */
+  public Optional<String> prefixOver(String path) {
+    return prefixes().filter(prefix -> Route.overlap(prefix, path)).findFirst();
   }
 
   Stream<String> prefixes() {

@@ -10,6 +10,8 @@ import dev.frontdesk.gateway.routes.Upstream;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.describe.ServiceDescription;
 import dev.frontdesk.kit.directory.Directory;
+import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.directory.ServiceIndex;
 import dev.frontdesk.kit.peers.DirectoryCache;
 import dev.frontdesk.kit.resource.Catalog;
@@ -40,6 +42,7 @@ public final class ServiceRegistry {
   private final Map<String, JsonNode> descriptions = new ConcurrentHashMap<>();
   private final Map<URI, UpstreamHealth> health = new ConcurrentHashMap<>();
   private volatile Layout layout;
+  private boolean clinicPagesOff;
 
   /**
    * A route table with what follows from it, so that one request never mixes two tables.
@@ -164,6 +167,17 @@ public final class ServiceRegistry {
                 .places()
                 .forEach(
                     (name, path) -> places.put(name, new Directory.Place(index.service(), path))));
+    Optional<String> inTheWay = table.prefixOver(FixedPaths.CLINIC_PAGES);
+    if (inTheWay.isEmpty()) {
+      places.put(
+          PlaceNames.BOOKING_PAGE,
+          new Directory.Place(RouteTable.GATEWAY, FixedPaths.CLINIC_PAGES + "/{slug}"));
+    } else if (!clinicPagesOff) {
+      LOG.warnf(
+          "The clinics' own pages and /embed.js are off, because the route table uses %s",
+          inTheWay.get());
+    }
+    clinicPagesOff = inTheWay.isPresent();
     return new Layout(table, known, directories.publish(new Directory(mounts, places)));
   }
 }

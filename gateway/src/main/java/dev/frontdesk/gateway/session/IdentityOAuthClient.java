@@ -49,6 +49,22 @@ final class IdentityOAuthClient {
     throw unavailable();
   }
 
+  JsonNode tokensForCode(VisitorApiClient api, ObjectNode grant) {
+    JsonNode answer = call(api, "token_endpoint", grant).json();
+    if (answer.has("access_token")) {
+      return answer;
+    }
+    throw switch (answer.path("error").asText()) {
+      case "invalid_grant", "invalid_request" ->
+          Problems.INVALID_FIELDS.at("code", Messages.get("gateway.mailed-code.wrong"));
+      case "temporarily_unavailable" ->
+          Problems.INVALID_FIELDS.at("code", Messages.get("gateway.mailed-code.too-many-guesses"));
+      case "access_denied" ->
+          Problems.FORBIDDEN.because(Messages.get("gateway.mailed-code.account-deactivated"));
+      default -> unavailable();
+    };
+  }
+
   void revoke(VisitorApiClient api, String refreshToken) {
     call(api, "revocation_endpoint", Json.object().put("token", refreshToken));
   }

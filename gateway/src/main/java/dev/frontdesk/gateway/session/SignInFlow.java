@@ -10,6 +10,7 @@ import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.KitConfig;
+import dev.frontdesk.kit.caller.CallerClaims;
 import dev.frontdesk.kit.seal.Seal;
 import dev.frontdesk.kit.seal.Sha256;
 import jakarta.inject.Singleton;
@@ -92,6 +93,17 @@ public final class SignInFlow {
         cookies, issuer.tokens(anonymous, grant).orElseThrow(SignInFlow::failed), secret());
     cookies.take(RETURN_COOKIE);
     return PathAndQuery.of(state[2]);
+  }
+
+  /** Starts a session with a mailed code, or throws the refusal of that code. */
+  public BrowserSession withCode(
+      String challenge, String code, Cookies cookies, VisitorApiClient anonymous) {
+    ObjectNode grant =
+        Json.object()
+            .put("grant_type", CallerClaims.MAILED_CODE_GRANT)
+            .put("challenge", challenge)
+            .put("code", code);
+    return sessions.begin(cookies, issuer.tokensForCode(anonymous, grant), secret());
   }
 
   private String secret() {

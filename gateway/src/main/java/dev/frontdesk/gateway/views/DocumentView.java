@@ -217,9 +217,8 @@ public final class DocumentView {
         Stream.of(
                 "withheld." + document.type() + "." + document.text("status").orElse(""),
                 "withheld." + document.type())
-            .filter(key -> PageMessages.find(key).isPresent())
-            .findFirst()
-            .map(DocumentView::named);
+            .flatMap(key -> PageMessages.layout(key).stream())
+            .findFirst();
     document.unavailable().entrySet().stream()
         .filter(each -> lookedFor.map(names -> names.contains(each.getKey())).orElse(true))
         .map(Map.Entry::getValue)
@@ -250,6 +249,6 @@ public final class DocumentView {
   }
 
   private static List<String> named(String key) {
-    return PageMessages.find(key).map(names -> List.of(names.split(",", -1))).orElse(List.of());
+    return PageMessages.layout(key).orElse(List.of());
   }
 }

@@ -5,6 +5,7 @@ import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.kit.directory.PlaceNames;
 import java.util.List;
 import java.util.Locale;
@@ -36,10 +37,20 @@ final class FieldValuesView {
 
   /** Never read as a date or an id, whatever they look like. */
   private static final Set<String> TYPED_BY_PEOPLE =
-      Set.of("note", "reason", "cancelReason", "reference", "phone", "address", "specialty");
+      Set.of(
+          "note",
+          "reason",
+          "cancelReason",
+          "reference",
+          "phone",
+          "address",
+          "specialty",
+          "description",
+          "prompt",
+          "choices");
 
   private static final Set<String> OF_THE_VOCABULARY =
-      Set.of("days", "role", "scope", "eventType", "eventTypes", "kind", "doctor", "column");
+      Set.of("days", "role", "scope", "eventType", "eventTypes", "kind", "doctor");
 
   private final Page page;
   private final Document document;
@@ -124,6 +135,12 @@ final class FieldValuesView {
   private String wording(String name, String text) {
     if (TO_COPY.contains(name) || TYPED_BY_PEOPLE.contains(name)) {
       return text;
+    }
+    if (name.equals("column")) {
+return FieldText.label(text);
+}
+if (name.equals("language")) {
+      return Language.of(text).map(Language::ownName).orElse(text);
     }
     if (name.equals("colour")) {
       return FixedOptions.colours().stream()

@@ -18,6 +18,8 @@ final class FormFieldView {
   private static final Set<String> DATES = Set.of("from", "to", "date");
   private static final Map<String, String> AUTOCOMPLETE =
       Map.of(
+          "code",
+          "one-time-code",
           "currentPassword",
           "current-password",
           "newPassword",
@@ -48,7 +50,8 @@ final class FormFieldView {
     if (!error.isEmpty()) {
       page.showsErrorOf(name);
     }
-    boolean required = property.required() || (name.equals("name") && form.writes());
+    boolean required =
+        property.required() || property.expected() || (name.equals("name") && form.writes());
     List<TemplateData> options =
         property.options().stream()
             .map(
@@ -73,6 +76,10 @@ final class FormFieldView {
         .and(
             "hint",
             PageMessages.find("hint." + form.name() + "." + name)
+                .or(
+                    () ->
+                        PageMessages.find("hint.clinic." + name)
+                            .filter(hint -> isAboutAClinic(form)))
                 .or(() -> PageMessages.find("hint." + name))
                 .filter(hint -> form.writes()))
         .and("required", required)
@@ -97,10 +104,18 @@ final class FormFieldView {
                 : null)
         .and(
             "autocomplete",
-            form.name().equals("register") && ABOUT_ONESELF.contains(name)
+            Set.of("register", "send-code").contains(form.name()) && ABOUT_ONESELF.contains(name)
                 ? name
                 : AUTOCOMPLETE.getOrDefault(name, "off"))
-        .and("error", error);
+        .and("error", error)
+        .and("numeric", name.equals("code"))
+        .and(
+            "autofocus",
+            name.equals("code") || (form.name().equals("send-code") && name.equals("name")));
+  }
+
+  static boolean isAboutAClinic(Form form) {
+    return form.property("embedOrigins").isPresent();
   }
 
   private static String kind(Form form, Property property) {

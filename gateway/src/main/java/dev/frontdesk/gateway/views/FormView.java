@@ -24,12 +24,15 @@ public final class FormView {
   private FormView() {}
 
   public static TemplateData of(Page page, Form form) {
-    String target = form.name() + " " + PathAndQuery.of(form.target()).path();
+    String target = target(form);
     Optional<RefusedForm> refusal =
         page.refusal().filter(refused -> refused.target().equals(target));
     List<TemplateData> controls =
         form.properties().stream()
-            .filter(property -> !NEVER_ASKED.contains(property.name()))
+            .filter(
+                property ->
+                    !NEVER_ASKED.contains(property.name())
+                        && (form.writes() || !property.name().equals("slug")))
             .flatMap(property -> inOneBox(form, property).stream())
             .flatMap(property -> IdFieldOptions.fit(page, form, property).stream())
             .map(property -> FormFieldView.of(page, form, property, refusal))
@@ -72,10 +75,16 @@ public final class FormView {
         .and("question", PageMessages.find("ask." + form.name()))
         .and("yes", PageMessages.find("yes." + form.name()).orElse(form.title()))
         .and("upload", isUpload(form))
+        .and("image", form.contentType().equals(Operation.IMAGE))
         .and("open", refusal.isPresent() || page.address().has(PageFields.OPEN, form.name()))
         .and("hidden", hidden)
         .and("controls", controls)
         .and("asks", controls.stream().anyMatch(control -> !"hidden".equals(control.get("kind"))));
+  }
+
+  /** Tells a form from the others on its page. */
+  public static String target(Form form) {
+    return form.name() + " " + PathAndQuery.of(form.target()).path();
   }
 
   /** Gives a form's view the bundle's other words for it, if there are any under this name. */
@@ -112,6 +121,6 @@ public final class FormView {
   }
 
   private static boolean isUpload(Form form) {
-    return form.contentType().equals(Operation.CSV);
+    return !form.contentType().equals(Form.JSON);
   }
 }

@@ -52,10 +52,13 @@ final class IdFieldOptions {
                   withPresent(property, accounts(page), PageMessages.get("formerAccount"))));
       case "timeZone" -> Optional.of(property.withOptions(FixedOptions.zones(property)));
       case "country" -> Optional.of(property.withOptions(FixedOptions.countries()));
+      // A clinic has a colour of its own already, and types it.
       case "colour" ->
-          Optional.of(
-              property.withOptions(
-                  withPresent(property, FixedOptions.colours(), property.value().orElse(""))));
+          FormFieldView.isAboutAClinic(form)
+              ? Optional.of(property)
+              : Optional.of(
+                  property.withOptions(
+                      withPresent(property, FixedOptions.colours(), property.value().orElse(""))));
       default -> Optional.of(property);
     };
   }

@@ -45,10 +45,13 @@ public final class PageFields {
   public static final String TIME = "_time.";
 
   /**
-   * Asks for another way to show the same document: {@code day}, {@code walk-in}, {@code found} or
-   * {@code json}.
+   * Asks for another way to show the same document: {@code day}, {@code walk-in}, {@code found},
+   * {@code embed}, {@code sign-in}, {@code code} or {@code json}.
    */
   public static final String VIEW = "_view";
+
+  /** Chooses the language of the pages, over what the browser asks for. */
+  public static final String LANGUAGE = "_language";
 
   /** Names a form that should be unfolded. */
   public static final String OPEN = "_open";

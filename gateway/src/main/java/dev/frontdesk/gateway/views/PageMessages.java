@@ -1,13 +1,16 @@
 package dev.frontdesk.gateway.views;
 
 import dev.frontdesk.hypermedia.messages.MessageBundle;
+import dev.frontdesk.hypermedia.messages.Messages;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The pages' own text, from their message bundle. */
 public final class PageMessages {
-  private static final MessageBundle BUNDLE = MessageBundle.load("pages/messages.properties");
+  private static final String MODULE = "gateway";
+  private static final MessageBundle LAYOUT = MessageBundle.load("pages/layout.properties");
   private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])(?=[A-Z])|[-._]");
 
   private PageMessages() {}
@@ -18,11 +21,16 @@ public final class PageMessages {
   }
 
   public static Optional<String> find(String key) {
-    return BUNDLE.find(key);
+    return Messages.bundle(MODULE).find(key);
+  }
+
+  /** The names that the layout lists under a key, if it has that key. */
+  static Optional<List<String>> layout(String key) {
+    return LAYOUT.find(key).map(names -> List.of(names.split(",", -1)));
   }
 
   public static String get(String key, Object... arguments) {
-    return BUNDLE.get(key, arguments);
+    return Messages.bundle(MODULE).get(key, arguments);
   }
 
   /**

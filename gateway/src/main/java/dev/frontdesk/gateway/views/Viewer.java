@@ -11,6 +11,7 @@ import dev.frontdesk.kit.directory.Urls;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The person who is looking, and the API as they see it. */
 public record Viewer(
@@ -35,7 +36,7 @@ public record Viewer(
 
   /** Whether the person chooses among all clinics, and not only among their own. */
   public boolean choosesAmongAll() {
-    return caller.clinics().isEmpty() || caller.runsEverything();
+    return caller.onlyClinic() == null && (caller.clinics().isEmpty() || caller.runsEverything());
   }
 
   /** The first clinics that the person works for, or else the first of all. */
@@ -43,7 +44,9 @@ public record Viewer(
     if (choosesAmongAll()) {
       return api.someItems(link("clinics"), limit);
     }
-    return caller.clinics().stream()
+    return (caller.onlyClinic() == null
+            ? caller.clinics().stream()
+            : Stream.of(caller.onlyClinic()))
         .sorted()
         .flatMap(id -> find(PlaceNames.CLINIC, id.toString()).stream())
         .toList();

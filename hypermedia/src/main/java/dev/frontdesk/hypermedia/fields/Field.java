@@ -38,6 +38,10 @@ public record Field<T>(
     return new Field<>(name, label, meaning, type, false, value);
   }
 
+  public Field<T> asRequired() {
+    return new Field<>(name, label, meaning, type, true, null);
+  }
+
   public Field<T> asOptional() {
     return new Field<>(name, label, meaning, type, false, fallback);
   }

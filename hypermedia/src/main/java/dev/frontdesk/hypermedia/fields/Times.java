@@ -3,6 +3,7 @@ package dev.frontdesk.hypermedia.fields;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.frontdesk.hypermedia.Input;
 import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.hypermedia.messages.Messages;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -11,7 +12,10 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,11 +30,7 @@ public final class Times {
   private static final int LAST_YEAR = 2200;
   private static final Pattern CLOCK = Pattern.compile("([01]?[0-9]|2[0-4]):([0-5][0-9])(:00)?");
 
-  private static final DateTimeFormatter FOR_PEOPLE =
-      DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm", Locale.ENGLISH);
-
-  private static final DateTimeFormatter DATE_FOR_PEOPLE =
-      DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
+  private static final Map<String, DateTimeFormatter> FORMATTERS = new ConcurrentHashMap<>();
 
   private Times() {}
 
@@ -63,13 +63,23 @@ public final class Times {
   public static String prompt(Instant instant, ZoneId zone) {
     ZonedDateTime time = instant.atZone(zone);
     boolean repeated = zone.getRules().getValidOffsets(time.toLocalDateTime()).size() > 1;
-    return FOR_PEOPLE.format(time)
+    return write("hypermedia.times.pattern.moment", time)
         + (repeated ? " (" + ZoneId.ofOffset("UTC", time.getOffset()) + ")" : "");
   }
 
   /** A date for people. */
   public static String prompt(LocalDate date) {
-    return DATE_FOR_PEOPLE.format(date);
+    return write("hypermedia.times.pattern.date", date);
+  }
+
+  /** Writes a date or time in the current language, by the pattern that a message holds. */
+  public static String write(String patternKey, TemporalAccessor value) {
+    Language language = Language.current();
+    return FORMATTERS
+        .computeIfAbsent(
+            language.code() + patternKey,
+            key -> DateTimeFormatter.ofPattern(Messages.get(patternKey), language.locale()))
+        .format(value);
   }
 
   /** An instant that the server writes, with the offset of its zone. */

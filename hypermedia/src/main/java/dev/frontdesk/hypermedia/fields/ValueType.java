@@ -11,20 +11,24 @@ import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * One kind of value.
  *
  * @param schema the JSON Schema of a value that is present
- * @param options the choices, where they are the same for everyone
+ * @param choices gives the options, where they are the same for everyone, in the current language
  * @param reader takes a value that is not blank, or throws {@link InvalidValueException}
  */
 public record ValueType<T>(
     Input input,
     ObjectNode schema,
-    List<Option> options,
+    Supplier<List<Option>> choices,
     Function<JsonNode, T> reader,
     Function<T, JsonNode> writer) {
+  public List<Option> options() {
+    return choices.get();
+  }
 
   /** A type that is a string on the wire. The parser gets it without surrounding spaces. */
   public static <T> ValueType<T> ofString(
@@ -36,7 +40,7 @@ public record ValueType<T>(
     return new ValueType<>(
         input,
         schema,
-        List.of(),
+        List::of,
         raw -> parser.apply(scalar(raw).strip()),
         value -> TextNode.valueOf(printer.apply(value)));
   }
@@ -58,7 +62,7 @@ public record ValueType<T>(
     return new ValueType<>(
         input,
         schema,
-        options,
+        choices,
         reader.andThen(
             value -> {
               if (!rule.test(value)) {
@@ -70,6 +74,6 @@ public record ValueType<T>(
   }
 
   public ValueType<T> withFormat(String format) {
-    return new ValueType<>(input, schema.deepCopy().put("format", format), options, reader, writer);
+    return new ValueType<>(input, schema.deepCopy().put("format", format), choices, reader, writer);
   }
 }

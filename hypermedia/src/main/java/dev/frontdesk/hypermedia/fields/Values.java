@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.frontdesk.hypermedia.Input;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Option;
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import java.math.BigDecimal;
@@ -47,7 +48,7 @@ public final class Values {
     return new ValueType<>(
         base.input(),
         base.schema(),
-        List.of(),
+        List::of,
         raw -> base.reader().apply(notBoolean(raw)),
         base.writer());
   }
@@ -62,7 +63,7 @@ public final class Values {
     return new ValueType<>(
         base.input(),
         base.schema(),
-        List.of(),
+        List::of,
         raw -> base.reader().apply(notBoolean(raw)),
         base.writer());
   }
@@ -73,7 +74,7 @@ public final class Values {
     return new ValueType<>(
         base.input(),
         base.schema(),
-        List.of(),
+        List::of,
         raw -> checked(ValueType.scalar(raw), maxLength, ""),
         base.writer());
   }
@@ -82,6 +83,26 @@ public final class Values {
     return text("email", MAX_EMAIL)
         .check(
             text -> EMAIL.matcher(text).matches(), Message.of("hypermedia.values.not-an-address"));
+  }
+
+  /** A colour, written as #rrggbb. */
+  public static ValueType<String> colour() {
+    return text(50)
+        .check(
+            text -> text.matches("#\\p{XDigit}{6}"), Message.of("hypermedia.values.not-a-colour"));
+  }
+
+  /** A language that Frontdesk speaks, by its code. A tag such as de-AT is taken too. */
+  public static ValueType<Language> language() {
+    ValueType<Language> listed =
+        choice(Language.all(), language -> new Option(language.ownName(), language.code()));
+    return new ValueType<>(
+        listed.input(),
+        listed.schema(),
+        listed.choices(),
+        raw ->
+            Language.of(ValueType.scalar(raw).strip()).orElseGet(() -> listed.reader().apply(raw)),
+        listed.writer());
   }
 
   public static ValueType<UUID> id() {
@@ -106,7 +127,7 @@ public final class Values {
     return new ValueType<>(
         new Input("number", false, null, min, max),
         schema,
-        List.of(),
+        List::of,
         raw -> whole(ValueType.scalar(raw).strip(), min, max),
         IntNode::valueOf);
   }
@@ -126,9 +147,10 @@ public final class Values {
     return new ValueType<>(
         Input.TEXT,
         Json.object().put("type", "boolean"),
-        List.of(
-            new Option(Messages.get("hypermedia.values.no"), "false"),
-            new Option(Messages.get("hypermedia.values.yes"), "true")),
+        () ->
+            List.of(
+                new Option(Messages.get("hypermedia.values.no"), "false"),
+                new Option(Messages.get("hypermedia.values.yes"), "true")),
         raw ->
             switch (ValueType.scalar(raw).strip().toLowerCase(Locale.ROOT)) {
               case "true", "yes", "on", "1" -> true;
@@ -166,7 +188,7 @@ public final class Values {
     return new ValueType<>(
         Input.TEXT,
         schema,
-        options,
+        () -> choices.stream().map(describe).toList(),
         reader,
         choice -> TextNode.valueOf(describe.apply(choice).value()));
   }
@@ -199,7 +221,7 @@ public final class Values {
     return new ValueType<>(
         new Input("text", true, null, null, null),
         schema,
-        element.options(),
+        element.choices(),
         reader,
         values -> Json.array().addAll(values.stream().map(element.writer()).toList()));
   }
@@ -209,7 +231,7 @@ public final class Values {
     return new ValueType<>(
         Input.TEXT,
         schema,
-        List.of(),
+        List::of,
         raw -> {
           throw new InvalidValueException(Messages.get("hypermedia.values.read-only"));
         },

@@ -48,6 +48,9 @@ public final class HalForms {
     if (property.required()) {
       json.put("required", true);
     }
+    if (property.expected()) {
+      json.put("expected", true);
+    }
     if (property.readOnly()) {
       json.put("readOnly", true);
     }
@@ -124,7 +127,8 @@ public final class HalForms {
         json.path("required").asBoolean(),
         json.path("readOnly").asBoolean(),
         values,
-        inline);
+        inline,
+        json.path("expected").asBoolean());
   }
 
   /**

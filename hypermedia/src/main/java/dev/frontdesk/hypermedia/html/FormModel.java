@@ -39,7 +39,7 @@ final class FormModel {
     control.put("prompt", property.prompt());
     control.put("kind", kind(property));
     control.put("type", property.input().type());
-    control.put("required", property.required());
+    control.put("required", property.required() || property.expected());
     control.put("value", String.join(",", property.values()));
     control.put("shown", shown(property));
     control.put(

@@ -30,15 +30,33 @@ public final class MessageBundle {
     this.name = name;
   }
 
+  /** A module's texts in a language. Where a translation lacks a key, the English text stands. */
+  static MessageBundle of(String module, Language language) {
+    MessageBundle english = load("messages/" + module + ".properties");
+    if (exists(module, language)) {
+      english.texts.putAll(load(translation(module, language)).texts);
+    }
+    return english;
+  }
+
+  static boolean exists(String module, Language language) {
+    return resource(translation(module, language)) != null;
+  }
+
+  private static String translation(String module, Language language) {
+    return "messages/" + module + "_" + language.code() + ".properties";
+  }
+
+  private static @Nullable URL resource(String name) {
+    // In Quarkus's dev mode, only the thread's loader sees the service's own resources.
+    URL file = Thread.currentThread().getContextClassLoader().getResource(name);
+    return file == null ? MessageBundle.class.getResource("/" + name) : file;
+  }
+
   /** Reads the class path resource of this name, which has no slash at its start. */
   public static MessageBundle load(String name) {
     MessageBundle bundle = new MessageBundle(name);
-    // In Quarkus's dev mode, only the thread's loader sees the service's own resources.
-    URL file = Thread.currentThread().getContextClassLoader().getResource(name);
-    if (file == null) {
-      file =
-          requireNonNull(MessageBundle.class.getResource("/" + name), () -> "There is no " + name);
-    }
+    URL file = requireNonNull(resource(name), () -> "There is no " + name);
     try (Reader source = new InputStreamReader(file.openStream(), UTF_8)) {
       Properties read = new Properties();
       read.load(source);

@@ -94,6 +94,7 @@ public final class AccessKeyApi {
                   Account.class,
                   LIST,
                   "An account's access keys that still work.")
+              .titled(Message.of("identity.access-key.title.keys"))
               .link(Relation.UP, (view, account) -> view.urls().local(AccountApi.ONE, account.id()))
               .action(CREATE)
               .visibleTo((caller, account) -> ownsInPerson(caller, account.id())),

@@ -30,13 +30,14 @@ import org.jspecify.annotations.Nullable;
 public class Account extends VersionedEntity {
   private String username;
 
-  /** Only the first operator starts without one. */
+  /** The first operator starts without one, and a code can take one that was never verified. */
   private @Nullable String email;
 
   private @Nullable String emailKey;
   private boolean emailVerified;
   private @Nullable String mailbox;
   private boolean crowdedMailbox;
+  private boolean addressReplaced;
   private String name;
   private String firstName;
   private String lastName;
@@ -142,6 +143,15 @@ public class Account extends VersionedEntity {
         origin);
   }
 
+  /**
+   * The caller that a mailed code makes: a patient at one clinic, whatever roles the account has.
+   */
+  public Caller asPatientAt(UUID clinic, Scope scope) {
+    Caller full = asCaller(scope, clinic);
+    return new Caller(
+        full.kind(), full.subject(), scope, false, Map.of(), clinic, full.profile(), full.origin());
+  }
+
   /** Whether this account still has a right that one of its tokens had. */
   public boolean holds(Right right) {
     Role held = right.clinic() == null ? null : roles.get(right.clinic());
@@ -157,6 +167,7 @@ public class Account extends VersionedEntity {
   }
 
   void setAddress(String address) {
+    addressReplaced = addressReplaced || (emailVerified && !hasAddress(address));
     emailVerified = emailVerified && hasAddress(address);
     email = address;
     emailKey = key(address);
@@ -180,6 +191,20 @@ public class Account extends VersionedEntity {
 
   public void verifyAddress() {
     emailVerified = true;
+    addressReplaced = false;
+  }
+
+  /**
+   * Whether it was verified under another address, and so has a holder with a past of their own.
+   */
+  boolean addressReplaced() {
+    return addressReplaced;
+  }
+
+  void giveUpAddress() {
+    email = null;
+    emailKey = null;
+    mailbox = null;
   }
 
   public void changePassword(String hash) {

@@ -198,6 +198,7 @@ public final class AccountApi {
                   LIST,
                   "The accounts that work for the caller's clinics or were created by them; for the"
                       + " operator, all.")
+              .titled(Message.of("identity.account.title.accounts"))
               .query(SEARCH, ClinicField.CLINIC)
               .action(CREATE)
               .visibleTo((caller, root) -> true),

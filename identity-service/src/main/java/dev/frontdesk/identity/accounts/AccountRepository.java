@@ -7,6 +7,7 @@ import dev.frontdesk.kit.store.Sql;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -28,6 +29,10 @@ public class AccountRepository implements PanacheRepositoryBase<Account, UUID> {
     return name.indexOf(0) >= 0
         ? Optional.empty()
         : find("lower(username) = ?1 or emailKey = ?1", Account.key(name)).singleResultOptional();
+  }
+
+  void lock(Account account) {
+    getSession().refresh(account, LockModeType.PESSIMISTIC_WRITE);
   }
 
   long countActiveOperators() {

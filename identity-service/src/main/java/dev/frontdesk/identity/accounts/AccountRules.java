@@ -4,6 +4,7 @@ import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.resource.Rule;
 import dev.frontdesk.kit.resource.Verdict;
+import java.util.Objects;
 import java.util.UUID;
 
 /** Who may see an account, and who may change it. */
@@ -44,7 +45,7 @@ public final class AccountRules {
   }
 
   static boolean visible(Caller caller, Account account) {
-    return caller.is(account.id())
+    return (caller.is(account.id()) && !isFormerHolder(caller, account))
         || caller.runsEverything()
         || createdFor(caller, account)
         || account.roles().keySet().stream().anyMatch(caller::administers);
@@ -90,6 +91,13 @@ public final class AccountRules {
             (account.operator() && view.caller().runsEverything())
                 || account.roles().keySet().stream().anyMatch(view.caller()::administers),
             Messages.get("identity.account-rules.no-role-to-revoke"));
+  }
+
+  /** Whether the token is from before the owner of the address took the account over. */
+  private static boolean isFormerHolder(Caller caller, Account account) {
+    return account.emailVerified()
+        && !caller.profile().emailVerified()
+        && !Objects.equals(caller.origin().generation(), account.proof().generation());
   }
 
   private static boolean createdFor(Caller caller, Account account) {

@@ -2,6 +2,7 @@ package dev.frontdesk.identity.accounts;
 
 import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.guessing.PasswordAttempt;
 import dev.frontdesk.kit.http.CurrentCall;
@@ -21,7 +22,7 @@ class CurrentPasswordCheck {
       new ProblemType(
           "too-many-guesses",
           429,
-          Messages.get("identity.problem.too-many-guesses"),
+          Message.of("identity.problem.too-many-guesses"),
           "Wrong passwords are limited for each account and address. The detail says how long to"
               + " wait, which is never more than a minute.");
 

@@ -116,6 +116,7 @@ public final class ClientApi {
                   Root.class,
                   LIST,
                   "The OAuth clients of the clinics that the caller administers.")
+              .titled(Message.of("identity.client.title.clients"))
               .query(ClinicField.CLINIC)
               .action(CREATE)
               .visibleTo((caller, root) -> true),

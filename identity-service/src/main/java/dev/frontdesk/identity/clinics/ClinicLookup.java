@@ -1,11 +1,13 @@
 package dev.frontdesk.identity.clinics;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.peers.PeerClient;
 import dev.frontdesk.kit.resource.ClinicField;
+import dev.frontdesk.mail.Email;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.UUID;
@@ -37,9 +39,19 @@ public final class ClinicLookup {
   }
 
   public Optional<String> name(UUID clinic) {
-    return peers
-        .get(Urls.fill(peers.pathOf(PlaceNames.CLINIC), clinic), null)
-        .map(json -> json.path("name").asText());
+    return find(clinic).map(json -> json.path("name").asText());
+  }
+
+  /** The name and the address for replies of a clinic that has a slug. */
+  public Optional<Email.OnBehalf> withFrontDoor(UUID clinic) {
+    return find(clinic)
+        .filter(json -> json.hasNonNull("slug"))
+        .map(
+            json -> new Email.OnBehalf(json.path("name").asText(), json.path("email").textValue()));
+  }
+
+  private Optional<JsonNode> find(UUID clinic) {
+    return peers.get(Urls.fill(peers.pathOf(PlaceNames.CLINIC), clinic), null);
   }
 
   private boolean exists(Caller caller, UUID clinic) {

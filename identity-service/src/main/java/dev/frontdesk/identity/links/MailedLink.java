@@ -2,6 +2,7 @@ package dev.frontdesk.identity.links;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.identity.accounts.Account;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -32,6 +33,7 @@ class MailedLink {
   private @Nullable String mailbox;
 
   private @Nullable String tokenHash;
+  private @Nullable String language;
   private Instant requestedAt;
   private @Nullable Instant sendAfter;
 
@@ -47,6 +49,7 @@ class MailedLink {
         account != null && (purpose == LinkPurpose.VERIFY || account.crowdsItsMailbox())
             ? account.mailbox()
             : null;
+    this.language = Language.current().code();
     this.requestedAt = now;
     this.sendAfter = now;
   }
@@ -61,6 +64,10 @@ class MailedLink {
 
   @Nullable UUID accountId() {
     return accountId;
+  }
+
+  Language language() {
+    return Language.of(language).orElse(Language.ENGLISH);
   }
 
   String address() {

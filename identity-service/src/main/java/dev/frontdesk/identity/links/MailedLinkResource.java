@@ -99,11 +99,7 @@ public class MailedLinkResource {
       ResourceType<MailedLinkApi.Holder> type, LinkPurpose purpose, String token) {
     MailedLinkApi.Holder holder = MailedLinkApi.Holder.of(open(purpose, token));
     Document document = type.draft(call.view(), holder, purpose.url(call.urls(), token)).build();
-    return replies
-        .answer(200, document)
-        .header("Cache-Control", null)
-        .header("Cache-Control", "no-store")
-        .build();
+    return replies.shownPrivately(document);
   }
 
   private Account open(LinkPurpose purpose, String token) {

@@ -92,9 +92,14 @@ class MailedLinkSender {
     link.tryToSend(RandomSecrets.hash(token), now.plus(RETRY_AFTER));
     return new Claim(
         link.id(),
-        link.purpose()
-            .email(
-                link.address(), account.username(), link.purpose().url(directories.urls(), token)));
+        link.language()
+            .speak(
+                () ->
+                    link.purpose()
+                        .email(
+                            link.address(),
+                            account.username(),
+                            link.purpose().url(directories.urls(), token))));
   }
 
   private boolean isOneTooMany(MailedLink link, Instant now) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.ProblemType;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accounts.Account;
 import dev.frontdesk.identity.accounts.AccountRepository;
@@ -25,7 +26,7 @@ class MailedLinkService {
       new ProblemType(
           "link-expired",
           410,
-          Messages.get("identity.problem.link-expired"),
+          Message.of("identity.problem.link-expired"),
           "A mailed link works once, and only for a time. Ask for a new one.");
 
   private final IdGenerator ids;

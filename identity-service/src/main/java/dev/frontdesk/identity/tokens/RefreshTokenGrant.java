@@ -36,11 +36,11 @@ final class RefreshTokenGrant implements Grant {
         refreshTokens.familyOf(token, client).orElseThrow(RefreshTokenGrant::ended);
     Account account = accounts.provenBy(family.proof()).orElseThrow(RefreshTokenGrant::ended);
     Scope scope = parameters.scope(family.scope());
-    return answers.onBehalf(
-        account,
-        client,
-        scope,
-        refreshTokens.successor(token, client).orElseThrow(RefreshTokenGrant::ended));
+    String next = refreshTokens.successor(token, client).orElseThrow(RefreshTokenGrant::ended);
+    return family
+        .codeClinic()
+        .map(clinic -> answers.ofPatient(account, clinic, client, scope, next))
+        .orElseGet(() -> answers.onBehalf(account, client, scope, next));
   }
 
   private static OAuthError ended() {

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,16 +37,21 @@ class RefreshTokenIssuer {
 
   /** Starts a family and gives its first token. */
   String begin(SignInProof proof, KnownClient client, Scope scope, @Nullable String code) {
-    String token = (code == null ? secrets.next() : handleFor(code)) + "." + secrets.next();
+    return begin(
+        code == null ? secrets.next() : handleFor(code), proof, client, scope, client.id());
+  }
+
+  /** Starts a family whose tokens are a patient's at one clinic. */
+  String beginByCode(SignInProof proof, KnownClient client, Scope scope, UUID clinic) {
+    return begin(secrets.next(), proof, client, scope, TokenFamily.holder(client, clinic));
+  }
+
+  private String begin(
+      String handle, SignInProof proof, KnownClient client, Scope scope, String holder) {
+    String token = handle + "." + secrets.next();
     families.persist(
         new TokenFamily(
-            handleHash(token),
-            RandomSecrets.hash(token),
-            proof,
-            client.id(),
-            scope,
-            expiry(client)));
-
+            handleHash(token), RandomSecrets.hash(token), proof, holder, scope, expiry(client)));
     return token;
   }
 

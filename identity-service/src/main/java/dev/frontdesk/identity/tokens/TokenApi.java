@@ -95,7 +95,11 @@ public final class TokenApi {
                     CLIENT_SECRET,
                     parameter(
                         "scope", "read, write or full. By default, all that the client may have."),
-                    parameter("code", "For authorization_code."),
+                    parameter(
+                        "code", "For authorization_code, or the six digits of a mailed code."),
+                    parameter(
+                        "challenge",
+                        "For a mailed code: from the form sign-in of a clinic's sign-in-code."),
                     parameter("code_verifier", "For authorization_code: the PKCE verifier."),
                     parameter(
                         "redirect_uri",

@@ -8,7 +8,9 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** All the refresh tokens that descend from one sign-in. Only the newest is good. */
 @Entity
@@ -18,6 +20,11 @@ class TokenFamily {
 
   private UUID accountId;
   private int generation;
+
+  /**
+   * For a family that a code began, the clinic's id follows after a space. A column of its own
+   * would let a replica of an earlier release renew it, with the account's roles.
+   */
   private String clientId;
 
   @Enumerated(EnumType.STRING)
@@ -48,6 +55,15 @@ class TokenFamily {
     return new SignInProof(accountId, generation);
   }
 
+  static String holder(KnownClient client, UUID codeClinic) {
+    return client.id() + " " + codeClinic;
+  }
+
+  /** The clinic whose mailed code began it, if one did. */
+  Optional<UUID> codeClinic() {
+    return Stream.of(clientId.split(" ", 2)).skip(1).map(UUID::fromString).findFirst();
+  }
+
   Scope scope() {
     return scope;
   }
@@ -57,6 +73,6 @@ class TokenFamily {
   }
 
   boolean serves(KnownClient client, Instant now) {
-    return clientId.equals(client.id()) && now.isBefore(expiresAt);
+    return clientId.split(" ", 2)[0].equals(client.id()) && now.isBefore(expiresAt);
   }
 }

@@ -20,7 +20,11 @@ class TokenFamilyRepository implements PanacheRepositoryBase<TokenFamily, String
   }
 
   void end(String handleHash, String clientId) {
-    delete("handleHash = ?1 and clientId = ?2", handleHash, clientId);
+    delete(
+        "handleHash = ?1 and (clientId = ?2 or clientId like ?3)",
+        handleHash,
+        clientId,
+        clientId + " %");
   }
 
   void deleteExpired(Instant now) {

@@ -1,5 +1,6 @@
 package dev.frontdesk.identity.tokens;
 
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.identity.oauth.OAuthEndpoints;
 import dev.frontdesk.identity.oauth.OAuthError;
 import dev.frontdesk.identity.oauth.OAuthParameters;
@@ -21,6 +22,11 @@ public class TokenResource {
 
   @POST
   public Response exchange() {
+    // RFC 6749 allows only ASCII in the description of an error.
+    return Language.ENGLISH.speak(this::answer);
+  }
+
+  private Response answer() {
     try {
       return OAuthEndpoints.answer(200, grants.exchange(OAuthParameters.ofBody(call))).build();
     } catch (OAuthError refusal) {

@@ -13,6 +13,7 @@ import dev.frontdesk.kit.caller.CallerClaims;
 import dev.frontdesk.kit.caller.Scope;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.UUID;
 
 /** Writes the token endpoint's answer. */
 @Singleton
@@ -57,6 +58,11 @@ final class TokenResponses {
         .put("token_type", "Bearer")
         .put("expires_in", AccessTokenIssuer.LIFE.toSeconds())
         .put("scope", CallerClaims.scope(caller));
+  }
+
+  ObjectNode ofPatient(
+      Account account, UUID clinic, KnownClient client, Scope scope, String refreshToken) {
+    return of(account.asPatientAt(clinic, scope), client).put("refresh_token", refreshToken);
   }
 
   /** A token on a person's behalf. A clinic's client gets one that reaches its clinic only. */

@@ -46,7 +46,10 @@ final class ReadyMessage {
       %-10s runs the clinic
       %-10s creates clinics
 
-    Try, in another terminal:
+    The clinic's own page, where a new patient books by a mailed code:
+          %s/c/%s
+
+        Try, in another terminal:
       %s book --username %s%s
       curl %s
 
@@ -56,7 +59,7 @@ final class ReadyMessage {
             Demo.PATIENT,
             Demo.RECEPTION,
             Demo.ADMIN,
-            Demo.OPERATOR,
+            Demo.OPERATOR, url, Demo.SLUG,
             Commands.script(),
             Demo.PATIENT,
             usual ? "" : " --url " + url,

@@ -28,6 +28,7 @@ public final class Demo {
   public static final String RECEPTION = "reception";
   public static final String PATIENT = "mary.doe";
   public static final String DOCTOR = "jane";
+  public static final String SLUG = "riverside";
 
   private static final String CREATE = "create";
   private static final String REFERENCE = "reference";
@@ -44,9 +45,12 @@ public final class Demo {
     FrontdeskClient operator = anonymous.signIn(OPERATOR, PASSWORD);
     Resource home = operator.home();
     Resource clinic = findOrCreate(home.follow("clinics"), "name", DemoClinic.CLINIC);
+    Map<String, String> question = new HashMap<>(DemoClinic.QUESTION);
     for (Map<String, String> visitType : DemoClinic.VISIT_TYPES) {
-      findOrCreate(clinic.follow("visit-types"), "name", visitType);
+      question.put(
+          "visitTypes", findOrCreate(clinic.follow("visit-types"), "name", visitType).id());
     }
+    findOrCreate(clinic.follow("questions"), "key", question);
     List<Resource> doctors =
         DemoClinic.DOCTORS.stream().map(doctor -> enterDoctor(clinic, doctor)).toList();
 

@@ -12,13 +12,39 @@ final class DemoClinic {
           "timeZone",
           "Europe/London",
           "address",
-          "12 Example Lane\nLondon");
+          "12 Example Lane\nLondon",
+          "country",
+          "GB",
+          "phone",
+          "020 7946 0000",
+          "email",
+          "hello@riverside.example",
+          "privacyUrl",
+          "https://riverside.example/privacy",
+          "colour",
+          "#1f5fa8",
+          "slug",
+          Demo.SLUG);
 
   /** The first is the default, so it is the plainest. */
   static final List<Map<String, String>> VISIT_TYPES =
       List.of(
-          Map.of("name", "Consultation", "minutes", "15"),
-          Map.of("name", "Health check", "minutes", "30", "bufferAfterMinutes", "5"),
+          Map.of(
+              "name",
+              "Consultation",
+              "minutes",
+              "15",
+              "description",
+              "For a new problem, or one that has come back."),
+          Map.of(
+              "name",
+              "Health check",
+              "minutes",
+              "30",
+              "bufferAfterMinutes",
+              "5",
+              "description",
+              "Blood pressure, weight and advice, once a year."),
           Map.of(
               "name",
               "Minor procedure",
@@ -29,7 +55,21 @@ final class DemoClinic {
               "bufferAfterMinutes",
               "10",
               "needsApproval",
-              "true"));
+              "true",
+              "description",
+              "Such as removing a mole or stitches."));
+
+  /** It is asked for the last visit type. */
+  static final Map<String, String> QUESTION =
+      Map.of(
+          "key",
+          "blood-thinners",
+          "prompt",
+          "Do you take blood thinners?",
+          "kind",
+          "yes-no",
+          "expected",
+          "true");
 
   static final List<Doctor> DOCTORS =
       List.of(

@@ -5,6 +5,7 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.formats.Format;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Audience;
@@ -20,7 +21,10 @@ import dev.frontdesk.kit.resource.Viewpoint;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The resource types, fields and forms of clinics. */
 public final class ClinicApi {
@@ -116,19 +120,23 @@ public final class ClinicApi {
           .byDefault(Times.MINUTES_A_DAY);
 
   private static final List<Field<?>> FIELDS =
-      List.of(
-          NAME,
-          TIME_ZONE,
-          ADDRESS,
-          COUNTRY,
-          MAX_BOOKINGS,
-          MIN_NOTICE,
-          HORIZON,
-          CANCEL_CUTOFF,
-          RESCHEDULE_CUTOFF,
-          HOLD,
-          OFFER,
-          REMINDER);
+      Stream.<List<Field<?>>>of(
+              List.of(
+                  NAME,
+                  TIME_ZONE,
+                  ADDRESS,
+                  COUNTRY,
+                  MAX_BOOKINGS,
+                  MIN_NOTICE,
+                  HORIZON,
+                  CANCEL_CUTOFF,
+                  RESCHEDULE_CUTOFF,
+                  HOLD,
+                  OFFER,
+                  REMINDER),
+              ProfileFields.ALL)
+          .flatMap(List::stream)
+          .toList();
 
   public static final Field<String> Q =
       Field.optional(
@@ -136,6 +144,13 @@ public final class ClinicApi {
           Message.of("scheduling.clinic.field.q"),
           Values.text(200),
           "Any part of a name, in any letter case.");
+
+  static final Field<String> BY_SLUG =
+      Field.optional(
+          "slug",
+          Message.of("scheduling.clinic.field.slug"),
+          Values.text(200),
+          "Finds the clinic that has this slug, or had it and now has another.");
 
   public static final Relation CLINICS =
       new Relation("clinics", Message.of("scheduling.clinic.link.clinics"), "All clinics.");
@@ -171,6 +186,24 @@ public final class ClinicApi {
           Message.of("scheduling.clinic.link.report"),
           "For admins: visits, no-shows, cancellations and booked hours, by doctor and by week.");
 
+  private static final Relation BOOKING_PAGE =
+      new Relation(
+          "booking-page",
+          Message.of("scheduling.clinic.link.booking-page"),
+          "The clinic's own page for patients, once it has a slug.",
+          Format.HTML.mediaType());
+  private static final Relation SIGN_IN_CODE =
+      new Relation(
+          "sign-in-code",
+          Message.of("scheduling.clinic.link.sign-in-code"),
+          "Where a patient asks for a mailed code in place of a password, once the clinic has a"
+              + " slug.");
+  private static final Relation QUESTIONS =
+      new Relation(
+          "questions",
+          Message.of("scheduling.clinic.link.questions"),
+          "What the clinic asks those who book.");
+
   static final Action<Root> CREATE =
       Action.create(
           Message.of("scheduling.clinic.form.create"),
@@ -185,13 +218,17 @@ public final class ClinicApi {
       TimeOffApi.add(Message.of("scheduling.clinic.form.add-time-off"), Clinic::id);
 
   public static final ResourceType<Clinic> CLINIC =
-      ResourceType.of(
-              PlaceNames.CLINIC, Clinic.class, Paths.CLINIC, "A clinic, and its rules for booking.")
-          .titled(Clinic::name)
-          .field(NAME, Clinic::name)
-          .field(TIME_ZONE, Clinic::timeZone)
-          .field(ADDRESS, Clinic::address)
-          .field(COUNTRY, Clinic::country)
+      ProfileFields.showOn(
+              ResourceType.of(
+                      PlaceNames.CLINIC,
+                      Clinic.class,
+                      Paths.CLINIC,
+                      "A clinic, and its rules for booking.")
+                  .titled(Clinic::name)
+                  .field(NAME, Clinic::name)
+                  .field(TIME_ZONE, Clinic::timeZone)
+                  .field(ADDRESS, Clinic::address)
+                  .field(COUNTRY, Clinic::country))
           .field(MAX_BOOKINGS, clinic -> clinic.rules().maxBookingsPerAccount())
           .field(MIN_NOTICE, clinic -> clinic.rules().minNoticeMinutes())
           .field(HORIZON, clinic -> clinic.rules().horizonDays())
@@ -207,6 +244,13 @@ public final class ClinicApi {
           .link(
               VISIT_TYPES,
               (view, clinic) -> view.urls().local(Paths.CLINIC_VISIT_TYPES, clinic.id()))
+          .link(QUESTIONS, (view, clinic) -> view.urls().local(Paths.CLINIC_QUESTIONS, clinic.id()))
+          .link(BOOKING_PAGE, ClinicApi::bookingPage)
+          .linkToPlace(
+              SIGN_IN_CODE,
+              PlaceNames.SIGN_IN_CODE,
+              (view, clinic) -> clinic.profile().slug() == null ? null : clinic.id())
+          .link(LogoApi.RELATION, LogoApi::url)
           .linkToPlace(SLOTS, PlaceNames.CLINIC_SLOTS, (view, clinic) -> clinic.id())
           .linkToPlace(
               Relation.START_BOOKING,
@@ -236,17 +280,28 @@ public final class ClinicApi {
               (view, clinic) -> TimeOff.notOver(clinic.closures().stream(), view.now()))
           .action(UPDATE)
           .action(ADD_TIME_OFF)
+          .action(LogoApi.SET)
+          .action(LogoApi.REMOVE)
           .openToAnyone();
 
   public static final CollectionType<Root, Clinic> ALL =
       new CollectionType<>(
           ResourceType.of("clinics", Root.class, Paths.CLINICS, "All clinics, oldest first.")
-              .query(Q)
+              .titled(Message.of("scheduling.clinic.title.clinics"))
+              .query(Q, BY_SLUG)
               .action(CREATE)
               .openToAnyone(),
           CLINIC);
 
   private ClinicApi() {}
+
+  private static @Nullable String bookingPage(Viewpoint view, Clinic clinic) {
+    return Optional.ofNullable(clinic.profile().slug())
+        .flatMap(
+            slug ->
+                view.urls().place(PlaceNames.BOOKING_PAGE).map(url -> url.replace("{slug}", slug)))
+        .orElse(null);
+  }
 
   /** Whether the caller can follow a link that is for the clinic's staff. */
   public static boolean readsAsStaff(Viewpoint view, UUID clinic) {

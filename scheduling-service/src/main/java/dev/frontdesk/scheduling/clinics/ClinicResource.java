@@ -12,6 +12,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
+import java.util.Locale;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -56,6 +57,13 @@ public class ClinicResource {
           search
               .find(ClinicApi.Q)
               .ifPresent(part -> found.where(ListQuery.containsInAnyCase("e.name"), part));
+          search
+              .find(ClinicApi.BY_SLUG)
+              .ifPresent(
+                  slug ->
+                      found.where(
+                          "e.profile.slug is not null and ? member of e.slugs",
+                          slug.toLowerCase(Locale.ROOT)));
           return found;
         });
   }

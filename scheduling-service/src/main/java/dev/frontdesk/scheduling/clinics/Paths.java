@@ -7,6 +7,9 @@ public final class Paths {
   public static final String CLINIC_DOCTORS = CLINIC + "/doctors";
   public static final String CLINIC_VISIT_TYPES = CLINIC + "/visit-types";
   public static final String CLINIC_HOURS = CLINIC + "/hours";
+  public static final String CLINIC_QUESTIONS = CLINIC + "/questions";
+  public static final String LOGO = CLINIC + "/logo";
+  public static final String QUESTION = "/questions/{id}";
   public static final String VISIT_TYPE = "/visit-types/{id}";
   public static final String DOCTORS = "/doctors";
   public static final String DOCTOR = DOCTORS + "/{id}";

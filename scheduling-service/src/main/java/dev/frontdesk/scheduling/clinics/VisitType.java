@@ -21,6 +21,8 @@ public class VisitType extends VersionedEntity {
   private boolean needsApproval;
   private boolean moveNeedsApproval;
   private @Nullable String colour;
+  private @Nullable String description;
+  private boolean staffOnly;
   private boolean active = true;
 
   protected VisitType() {}
@@ -39,6 +41,8 @@ public class VisitType extends VersionedEntity {
     needsApproval = form.get(VisitTypeApi.NEEDS_APPROVAL);
     moveNeedsApproval = form.get(VisitTypeApi.MOVE_NEEDS_APPROVAL);
     colour = form.orNull(VisitTypeApi.COLOUR);
+    description = form.orNull(VisitTypeApi.DESCRIPTION);
+    staffOnly = form.get(VisitTypeApi.STAFF_ONLY);
   }
 
   void update(Submission form) {
@@ -79,6 +83,14 @@ public class VisitType extends VersionedEntity {
 
   @Nullable String colour() {
     return colour;
+  }
+
+  @Nullable String description() {
+    return description;
+  }
+
+  public boolean staffOnly() {
+    return staffOnly;
   }
 
   public boolean active() {

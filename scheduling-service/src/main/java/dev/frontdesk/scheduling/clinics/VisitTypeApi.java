@@ -1,5 +1,6 @@
 package dev.frontdesk.scheduling.clinics;
 
+import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
@@ -9,11 +10,13 @@ import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.CollectionType;
+import dev.frontdesk.kit.resource.FormDraft;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Rule;
 import dev.frontdesk.kit.resource.Verdict;
 import java.util.List;
+import java.util.UUID;
 
 /** The resource types, fields and forms of visit types. */
 public final class VisitTypeApi {
@@ -64,11 +67,22 @@ public final class VisitTypeApi {
       Field.optional(
           "colour",
           Message.of("scheduling.visit-type.field.colour"),
-          Values.text(50)
-              .check(
-                  text -> text.matches("#\\p{XDigit}{6}"),
-                  Message.of("scheduling.visit-type.not-a-colour")),
+          Values.colour(),
           "Marks its visits in the diary. Written as #rrggbb.");
+  static final Field<String> DESCRIPTION =
+      Field.optional(
+          "description",
+          Message.of("scheduling.visit-type.field.description"),
+          Values.lines(500),
+          "Tells patients what it is for.");
+  static final Field<Boolean> STAFF_ONLY =
+      Field.optional(
+              "staffOnly",
+              Message.of("scheduling.visit-type.field.staffOnly"),
+              Values.flag(),
+              "Whether only the clinic's staff can book it. Others do not find it in lists or"
+                  + " forms.")
+          .byDefault(false);
   public static final Field<Boolean> ACTIVE =
       Field.required(
           "active",
@@ -78,7 +92,15 @@ public final class VisitTypeApi {
 
   private static final List<Field<?>> FIELDS =
       List.of(
-          NAME, MINUTES, BUFFER_BEFORE, BUFFER_AFTER, NEEDS_APPROVAL, MOVE_NEEDS_APPROVAL, COLOUR);
+          NAME,
+          MINUTES,
+          BUFFER_BEFORE,
+          BUFFER_AFTER,
+          NEEDS_APPROVAL,
+          MOVE_NEEDS_APPROVAL,
+          COLOUR,
+          DESCRIPTION,
+          STAFF_ONLY);
   private static final Rule<VisitType> ADMIN = Rule.adminOf(VisitType::clinicId);
 
   static final Action<Clinic> CREATE =
@@ -121,6 +143,8 @@ public final class VisitTypeApi {
           .field(NEEDS_APPROVAL, VisitType::needsApproval)
           .field(MOVE_NEEDS_APPROVAL, VisitType::moveNeedsApproval)
           .field(COLOUR, VisitType::colour)
+          .field(DESCRIPTION, VisitType::description)
+          .field(STAFF_ONLY, VisitType::staffOnly)
           .field(ACTIVE, VisitType::active)
           .linkTo(Relation.CLINIC, PlaceNames.CLINIC, VisitType::clinicId)
           .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, type) -> type.clinicId())
@@ -138,8 +162,8 @@ public final class VisitTypeApi {
                   "visit-types",
                   Clinic.class,
                   Paths.CLINIC_VISIT_TYPES,
-                  "A clinic's visit types, oldest first. Those that are not active are listed only"
-                      + " for its staff.")
+                  "A clinic's visit types, oldest first. Those that are not active, or staffOnly,"
+                      + " are listed only for its staff.")
               .titled(
                   clinic -> Messages.get("scheduling.visit-type.title.visit-types", clinic.name()))
               .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, clinic) -> clinic.id())
@@ -148,4 +172,13 @@ public final class VisitTypeApi {
           VISIT_TYPE);
 
   private VisitTypeApi() {}
+
+  /** Gives a field the clinic's visit types as its options. */
+  public static void offerIn(FormDraft draft, Field<List<UUID>> field, Clinic clinic) {
+    List<Option> options =
+        clinic.visitTypes().stream()
+            .map(type -> new Option(type.name(), type.id().toString()))
+            .toList();
+    draft.change(field, property -> property.withOptions(options));
+  }
 }

@@ -48,7 +48,7 @@ public class VisitTypeResource {
     return collections.show(
         VisitTypeApi.OF_CLINIC,
         resources.find(ClinicApi.CLINIC, id),
-        search -> call.caller().worksFor(id) ? types : types.where("e.active"));
+        search -> call.caller().worksFor(id) ? types : types.where("e.active and not e.staffOnly"));
   }
 
   @POST

@@ -2,11 +2,9 @@ package dev.frontdesk.scheduling.doctors;
 
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.fields.Submission;
-import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.store.VersionedEntity;
 import dev.frontdesk.scheduling.clinics.Clinic;
 import dev.frontdesk.scheduling.clinics.TimeOff;
-import dev.frontdesk.scheduling.clinics.VisitType;
 import dev.frontdesk.scheduling.periods.WeeklyHours;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -54,11 +52,7 @@ public class Doctor extends VersionedEntity {
   }
 
   private void describe(PersonName names, Submission form) {
-    List<UUID> chosen = form.find(DoctorApi.VISIT_TYPES).orElse(List.of());
-    if (!clinic.visitTypes().stream().map(VisitType::id).toList().containsAll(chosen)) {
-      throw form.refuse(
-          DoctorApi.VISIT_TYPES, Messages.get("scheduling.doctor.unknown-visit-type"));
-    }
+
     name = names.name();
     firstName = names.firstName();
     lastName = names.lastName();
@@ -66,7 +60,7 @@ public class Doctor extends VersionedEntity {
     specialty = form.orNull(DoctorApi.SPECIALTY);
     accountId = form.orNull(DoctorApi.ACCOUNT);
     slotMinutes = form.get(DoctorApi.SLOT_MINUTES);
-    visitTypes = new ArrayList<>(chosen);
+    visitTypes = clinic.visitTypesIn(form, DoctorApi.VISIT_TYPES);
   }
 
   void update(Submission form) {

@@ -1,6 +1,5 @@
 package dev.frontdesk.scheduling.doctors;
 
-import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.fields.Times;
@@ -11,7 +10,6 @@ import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.CollectionType;
-import dev.frontdesk.kit.resource.FormDraft;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Root;
@@ -92,10 +90,11 @@ public final class DoctorApi {
               PlaceNames.DOCTOR,
               FIELDS,
               Rule.adminOf(Clinic::id))
-          .fittedBy((view, clinic, draft) -> offerVisitTypes(clinic, draft));
+          .fittedBy((view, clinic, draft) -> VisitTypeApi.offerIn(draft, VISIT_TYPES, clinic));
   static final Action<Doctor> UPDATE =
       Action.update(Message.of("scheduling.doctor.form.update"), FIELDS, ADMIN)
-          .fittedBy((view, doctor, draft) -> offerVisitTypes(doctor.clinic(), draft));
+          .fittedBy(
+              (view, doctor, draft) -> VisitTypeApi.offerIn(draft, VISIT_TYPES, doctor.clinic()));
   static final Action<Doctor> DEACTIVATE =
       Action.change(
           "deactivate",
@@ -168,6 +167,7 @@ public final class DoctorApi {
                   Root.class,
                   Paths.DOCTORS,
                   "The doctors of all clinics, oldest entry first.")
+              .titled(Message.of("scheduling.doctor.title.all"))
               .query(ClinicApi.Q, AT_CLINIC)
               .openToAnyone(),
           DOCTOR);
@@ -192,13 +192,5 @@ public final class DoctorApi {
     return view.caller().mayBookAt(doctor.clinicId())
         ? Verdict.state(doctor.active(), Messages.get("scheduling.doctor.doctor-takes-no-bookings"))
         : new Verdict.Forbidden(Messages.get("scheduling.doctor.token-for-another-clinic"));
-  }
-
-  private static void offerVisitTypes(Clinic clinic, FormDraft draft) {
-    List<Option> options =
-        clinic.visitTypes().stream()
-            .map(type -> new Option(type.name(), type.id().toString()))
-            .toList();
-    draft.change(VISIT_TYPES, property -> property.withOptions(options));
   }
 }

@@ -7,6 +7,7 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.resource.Action;
@@ -20,7 +21,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The resource type, fields and forms of shifts. */
@@ -39,7 +39,7 @@ public final class ShiftApi {
                   List.of(DayOfWeek.values()),
                   day ->
                       new Option(
-                          day.getDisplayName(TextStyle.FULL, Locale.ENGLISH),
+                          day.getDisplayName(TextStyle.FULL, Language.current().locale()),
                           Values.word(day).substring(0, 3)))),
           "The days of the week on which it begins.");
   private static final Field<Integer> START =
@@ -153,7 +153,7 @@ public final class ShiftApi {
   private static String title(WeeklyHours hours) {
     String days =
         hours.days().stream()
-            .map(day -> day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
+            .map(day -> day.getDisplayName(TextStyle.SHORT, Language.current().locale()))
             .collect(joining(", "));
     return Messages.get(
         "scheduling.shift.title",

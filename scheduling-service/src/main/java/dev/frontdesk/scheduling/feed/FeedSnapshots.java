@@ -40,6 +40,10 @@ final class FeedSnapshots {
             .put("clockTag", clock.tag())
             .put("address", clinic.address())
             .put("country", clinic.country())
+            .put("phone", clinic.profile().phone())
+            .put("email", clinic.profile().email())
+            .put("language", clinic.profile().language())
+            .put("slug", clinic.profile().slug())
             .put("maxBookingsPerAccount", rules.maxBookingsPerAccount())
             .put("minNoticeMinutes", rules.minNoticeMinutes())
             .put("horizonDays", rules.horizonDays())
@@ -48,6 +52,9 @@ final class FeedSnapshots {
             .put("holdMinutes", rules.holdMinutes())
             .put("offerMinutes", rules.offerMinutes())
             .put("reminderMinutes", rules.reminderMinutes());
+    clinic.questions().stream()
+        .map(question -> question.asked().toJson())
+        .forEach(json.putArray("questions")::add);
     ArrayNode types = json.putArray("visitTypes");
     for (VisitType type : clinic.visitTypes()) {
       types
@@ -59,6 +66,7 @@ final class FeedSnapshots {
           .put("bufferAfterMinutes", type.bufferAfterMinutes())
           .put("needsApproval", type.needsApproval())
           .put("moveNeedsApproval", type.moveNeedsApproval())
+          .put("staffOnly", type.staffOnly())
           .put("active", type.active());
     }
     return json;

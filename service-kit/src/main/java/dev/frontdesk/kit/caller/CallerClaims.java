@@ -27,6 +27,9 @@ public final class CallerClaims {
   /** The grant by which the gateway exchanges an access key for a token. */
   public static final String ACCESS_KEY_GRANT = "urn:frontdesk:grant-type:access-key";
 
+  /** The grant by which a patient exchanges a mailed code for a token. */
+  public static final String MAILED_CODE_GRANT = "urn:frontdesk:grant-type:mailed-code";
+
   private static final String OPERATOR = "operator";
 
   private CallerClaims() {}

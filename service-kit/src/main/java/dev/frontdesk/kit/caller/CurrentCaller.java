@@ -38,9 +38,9 @@ public class CurrentCaller {
     return caller;
   }
 
-  /** Treats the sender as anonymous for the rest of the request, whatever token it sent. */
-  public void ignoreToken() {
-    caller = Caller.ANONYMOUS;
+  /** Takes the sender for this caller for the rest of the request, whatever token it sent. */
+  public void set(Caller other) {
+    caller = other;
   }
 
   /**

@@ -61,7 +61,7 @@ final class OpenApiOperations {
           .putObject(type)
           .set(
               "schema",
-              type.equals(Operation.CSV)
+              type.equals(Operation.CSV) || type.equals(Operation.IMAGE)
                   ? OpenApiSchemas.text()
                   : OpenApiSchemas.object(body.fields(), body.partial()));
     }

@@ -7,6 +7,10 @@ package dev.frontdesk.kit.directory;
 public final class FixedPaths {
   public static final String START_BOOKING = "/start-booking";
   public static final String BOOKING = "/booking";
+
+  /** Below this, the gateway serves each clinic's own page, unless a mount has the path. */
+  public static final String CLINIC_PAGES = "/c";
+
   public static final String PROBLEMS = "/problems/";
   public static final String OAUTH_METADATA = "/.well-known/oauth-authorization-server";
   public static final String JWKS = "/.well-known/jwks.json";

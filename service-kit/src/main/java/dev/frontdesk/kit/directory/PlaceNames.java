@@ -20,6 +20,12 @@ public final class PlaceNames {
   public static final String RIGHTS_CHECKS = "rights-checks";
   public static final String RIGHTS_CHANGES = "rights-changes";
   public static final String SESSION_CALLBACK = "session-callback";
+
+  /** A clinic's own page, whose slug stands for {@code {slug}}. Absent if a mount has its path. */
+  public static final String BOOKING_PAGE = "booking-page";
+
+  public static final String SIGN_IN_CODE = "sign-in-code";
+
   public static final String CLINIC = "clinic";
   public static final String DOCTOR = "doctor";
   public static final String PATIENT = "patient";

@@ -1,5 +1,6 @@
 package dev.frontdesk.kit.directory;
 
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.kit.caller.Audience;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
@@ -23,7 +24,11 @@ public record ServiceIndex(
   /** Where a service gives its part of the vocabulary and of the OpenAPI document. */
   public static final String DESCRIPTION_PATH = "/_description";
 
-  /** One link of the root document. */
+  /**
+   * One link of the root document.
+   *
+   * @param titles the title by language; absent from a service of release 0.1
+   */
   @RegisterForReflection
   public record RootRelation(
       String name,
@@ -31,5 +36,11 @@ public record ServiceIndex(
       String meaning,
       @Nullable String type,
       String path,
-      Audience audience) {}
+      Audience audience,
+      @Nullable Map<String, String> titles) {
+    /** The title in the current language. */
+    public String spokenTitle() {
+      return titles == null ? title : titles.getOrDefault(Language.current().code(), title);
+    }
+  }
 }

@@ -59,7 +59,11 @@ final class CommonHeaders {
               "form-action 'self' " + origin + "; base-uri 'none'; frame-ancestors 'none'");
       String sources = "default-src 'none'; style-src 'self' " + origin + "; img-src 'self'; ";
       headers.set(POLICY, policy.contains("default-src") ? policy : sources + policy);
-      headers.set("X-Frame-Options", "DENY").set("X-Content-Type-Options", "nosniff");
+      headers.set("X-Content-Type-Options", "nosniff");
+      // The older header cannot name the sites that may frame a page.
+      if (!policy.contains("frame-ancestors http")) {
+        headers.set("X-Frame-Options", "DENY");
+      }
       if (!headers.contains("Referrer-Policy")) {
         headers.set("Referrer-Policy", "strict-origin");
       }

@@ -53,7 +53,12 @@ public class CurrentCall {
 
   /** Treats the caller as anonymous, for a resource that must also work with an expired token. */
   public void ignoreToken() {
-    caller.ignoreToken();
+    caller.set(Caller.ANONYMOUS);
+  }
+
+  /** Goes on as the caller that a secret in the URL stands for, whatever token was sent. */
+  public void actAs(Caller holder) {
+    caller.set(holder);
   }
 
   public Caller signedIn() {
@@ -187,7 +192,7 @@ public class CurrentCall {
         switch (action.style()) {
           case UPDATE ->
               Submission.ofUpdate(action.fields(), members(), type.fields(view, subject));
-          case UPLOAD -> query(action.fields());
+          case UPLOAD, IMAGE -> query(action.fields());
           case CHANGE, CREATE, ADD, STEP -> Submission.ofForm(action.fields(), members());
         });
   }

@@ -5,6 +5,7 @@ import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.Format;
 import dev.frontdesk.hypermedia.html.HtmlRenderer;
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.deprecation.DeprecatedLinks;
 import dev.frontdesk.kit.directory.PlaceNames;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class DocumentReplies {
-  static final String VARY = "Accept, Authorization, Cookie";
+  public static final String VARY = "Accept, Accept-Language, Authorization, Cookie";
 
   private static final List<String> IN_LINK_HEADER =
       List.of(Document.SELF, "first", "prev", "next", "last");
@@ -72,6 +73,14 @@ public final class DocumentReplies {
     return (status == 200 ? response : response.header("Location", document.self().href())).build();
   }
 
+  /** Answers a GET whose URL is a secret, so that no cache keeps it. */
+  public Response shownPrivately(Document document) {
+    return answer(200, document)
+        .header("Cache-Control", null)
+        .header("Cache-Control", "no-store")
+        .build();
+  }
+
   /** Answers a GET with what is not a document and is the same for everyone. */
   public Response published(String mediaType, byte[] body) {
     String tag = EntityTags.of(null, mediaType, body);
@@ -109,7 +118,10 @@ public final class DocumentReplies {
     Response.ResponseBuilder response =
         reading && isKnown(tag)
             ? Response.notModified()
-            : Response.status(status).entity(body).header("Content-Type", format.contentType());
+            : Response.status(status)
+                .entity(body)
+                .header("Content-Type", format.contentType())
+                .header("Content-Language", Language.current().code());
     response
         .header("ETag", tag)
         .header("Vary", VARY)

@@ -4,6 +4,7 @@ import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.directory.Urls;
@@ -34,6 +35,7 @@ public final class ProblemResponse {
     Document.Builder wayOn =
         problem.wayOn().toBuilder().link(Relation.HOME.name(), Relation.HOME.to(urls.home()));
     headers.put("Content-Type", format.problemContentType());
+    headers.put("Content-Language", Language.current().code());
     headers.put("Cache-Control", "no-store");
     headers.put("Vary", DocumentReplies.VARY);
     if (problem.type().equals(Problems.UNAUTHENTICATED)) {

@@ -22,6 +22,7 @@ final class RequestChecks {
   /** A body of such a type would be parsed, which at the size of a file takes too much memory. */
   static void checkFileType(Operation operation, @Nullable String contentType) {
     if (operation.takesFile()
+        && !operation.takesImage()
         && contentType != null
         && BodyParser.MEDIA_TYPES.contains(MediaRange.parse(contentType).name())) {
       throw Problems.UNSUPPORTED_MEDIA_TYPE.because(

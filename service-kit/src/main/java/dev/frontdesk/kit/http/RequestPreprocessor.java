@@ -5,6 +5,7 @@ import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.hypermedia.formats.Format;
+import dev.frontdesk.hypermedia.formats.MediaRange;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.Directory;
 import dev.frontdesk.kit.directory.ServiceIndex;
@@ -119,10 +120,7 @@ public final class RequestPreprocessor {
         .compose(
             party -> {
               RequestChecks.checkFileType(operation, contentType(context.request(), operation));
-              return bodies.read(
-                  context,
-                  party,
-                  operation.takesFile() ? BodyReader.Kind.FILE : BodyReader.Kind.FORM);
+              return bodies.read(context, party, BodyReader.Kind.of(operation));
             });
   }
 
@@ -131,6 +129,11 @@ public final class RequestPreprocessor {
    */
   private static @Nullable String contentType(HttpServerRequest request, Operation operation) {
     String sent = request.getHeader(HttpHeaders.CONTENT_TYPE);
+    if (operation.takesImage()) {
+      return sent != null && MediaRange.parse(sent).name().equals(MultipartReader.MEDIA_TYPE)
+          ? sent
+          : Operation.IMAGE;
+    }
     if (!operation.takesFile()) {
       return sent;
     }

@@ -49,6 +49,8 @@ public record Action<T>(
     ADD,
     /** A POST of a CSV file below the resource. Its fields go in the query. */
     UPLOAD,
+    /** A POST of an image below the resource that changes it. */
+    IMAGE,
     /** A POST to the resource's own URL, which answers as it sees fit. */
     STEP
   }
@@ -124,6 +126,14 @@ public record Action<T>(
     return style == Style.UPDATE ? "PUT" : "POST";
   }
 
+  String contentType() {
+    return switch (style) {
+      case UPLOAD -> Operation.CSV;
+      case IMAGE -> Operation.IMAGE;
+      case UPDATE, CHANGE, CREATE, ADD, STEP -> Form.JSON;
+    };
+  }
+
   /**
    * Whether the form carries the resource's version, so that it is refused once the resource has
    * changed.
@@ -135,7 +145,7 @@ public record Action<T>(
   public String pathFrom(String resourcePath) {
     return switch (style) {
       case UPDATE, CREATE, STEP -> resourcePath;
-      case CHANGE, ADD, UPLOAD -> resourcePath + "/" + name;
+      case CHANGE, ADD, UPLOAD, IMAGE -> resourcePath + "/" + name;
     };
   }
 
@@ -153,11 +163,6 @@ public record Action<T>(
                     : field.property()));
     fitting.fit(view, subject, draft);
     return new Form(
-        name,
-        title(),
-        method(),
-        pathFrom(resourceUrl),
-        style == Style.UPLOAD ? Operation.CSV : Form.JSON,
-        draft.properties());
+        name, title(), method(), pathFrom(resourceUrl), contentType(), draft.properties());
   }
 }

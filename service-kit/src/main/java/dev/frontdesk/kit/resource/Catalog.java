@@ -3,6 +3,7 @@ package dev.frontdesk.kit.resource;
 import dev.frontdesk.hypermedia.FieldError;
 import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.caller.Audience;
 import dev.frontdesk.kit.directory.FixedPaths;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -101,11 +103,15 @@ public record Catalog(
       root.add(
           new ServiceIndex.RootRelation(
               relation.name(),
-              relation.title(),
+              Language.ENGLISH.speak(relation::title),
               relation.meaning(),
               relation.type(),
               path,
-              audience));
+              audience,
+              Language.all().stream()
+                  .collect(
+                      Collectors.toMap(
+                          Language::code, language -> language.speak(relation::title)))));
       return this;
     }
 

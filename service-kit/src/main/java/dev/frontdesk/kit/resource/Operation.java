@@ -25,6 +25,11 @@ public record Operation(
     @Nullable Body body,
     Answer answer) {
   public static final String CSV = "text/csv";
+
+  /** What a form calls an image. Its kind is told from its content. */
+  public static final String IMAGE = "application/octet-stream";
+
+  public static final int MAX_IMAGE_BYTES = 512 << 10;
   public static final int MAX_BODY_BYTES = 1 << 20;
   public static final int MAX_UPLOAD_BYTES = 20 << 20;
 
@@ -100,15 +105,15 @@ public record Operation(
     }
     List<Integer> statuses =
         switch (action.style()) {
-          case UPDATE, CHANGE -> List.of(200);
+          case UPDATE, CHANGE, IMAGE -> List.of(200);
           case CREATE, ADD -> action.findsEqual() ? List.of(200, 201) : List.of(201);
           case UPLOAD -> List.of(202);
           case STEP -> List.of(200, 201, 202);
         };
-    boolean upload = action.style() == Action.Style.UPLOAD;
+    boolean upload = !action.contentType().equals(Form.JSON);
     Body body =
         upload
-            ? new Body(List.of(CSV), List.of(), false)
+            ? new Body(List.of(action.contentType()), List.of(), false)
             : Body.form(
                 fields,
                 action.style() == Action.Style.UPDATE || action.style() == Action.Style.STEP);
@@ -117,7 +122,9 @@ public record Operation(
         action.method(),
         action.pathFrom(owner.path()),
         action.meaning(),
-        owner.open() && action.style() == Action.Style.STEP ? Access.OPEN : Access.TOKEN,
+        owner.open() && (action.style() == Action.Style.STEP || owner.path().contains("{token}"))
+            ? Access.OPEN
+            : Access.TOKEN,
         upload ? fields : List.of(),
         body,
         new Answer(statuses, types, List.of()));
@@ -128,6 +135,10 @@ public record Operation(
   }
 
   public boolean takesFile() {
-    return body != null && body.mediaTypes().contains(CSV);
+    return takesImage() || (body != null && body.mediaTypes().contains(CSV));
+  }
+
+  public boolean takesImage() {
+    return body != null && body.mediaTypes().contains(IMAGE);
   }
 }

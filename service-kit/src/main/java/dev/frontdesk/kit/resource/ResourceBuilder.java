@@ -3,6 +3,7 @@ package dev.frontdesk.kit.resource;
 import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.PersonName;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.caller.Caller;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +42,10 @@ public final class ResourceBuilder<T> {
   public ResourceBuilder<T> titled(Function<T, String> getter) {
     title = getter;
     return this;
+  }
+
+  public ResourceBuilder<T> titled(Message text) {
+    return titled(one -> text.text());
   }
 
   public ResourceBuilder<T> query(Field<?>... parameters) {

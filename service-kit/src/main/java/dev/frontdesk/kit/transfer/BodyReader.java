@@ -44,6 +44,8 @@ public final class BodyReader {
   public enum Kind {
     FORM(Operation.MAX_BODY_BYTES),
     FILE(Operation.MAX_UPLOAD_BYTES),
+    /** With room for the multipart form that may be around it. */
+    IMAGE(Operation.MAX_IMAGE_BYTES + MAX_STRANGER_BYTES),
     /** A file in a page's form, beside that form's fields. */
     FILE_IN_FORM(Operation.MAX_UPLOAD_BYTES + MAX_STRANGER_BYTES);
 
@@ -51,6 +53,13 @@ public final class BodyReader {
 
     Kind(int maxBytes) {
       this.maxBytes = maxBytes;
+    }
+
+    public static Kind of(Operation operation) {
+      if (operation.takesImage()) {
+        return IMAGE;
+      }
+      return operation.takesFile() ? FILE : FORM;
     }
   }
 
@@ -132,7 +141,15 @@ public final class BodyReader {
     return values * PARSED_VALUE_BYTES;
   }
 
+  public static ProblemException imageTooLarge() {
+    return Problems.TOO_LARGE.because(
+        Messages.get("kit.body-reader.image-too-large", Operation.MAX_IMAGE_BYTES / KIBIBYTE));
+  }
+
   private static ProblemException tooLarge(int limit) {
+    if (limit == Kind.IMAGE.maxBytes) {
+      return imageTooLarge();
+    }
     return Problems.TOO_LARGE.because(
         limit < MEBIBYTE
             ? Messages.get("kit.body-reader.too-large-without-token", limit / KIBIBYTE)

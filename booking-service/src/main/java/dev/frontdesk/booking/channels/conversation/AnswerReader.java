@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.channels.conversation;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.booking.diary.bookings.Answers;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingDetails;
 import dev.frontdesk.booking.diary.bookings.BookingNames;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class AnswerReader {
+  /** Holds the answers to the clinic's questions in a queued request, already checked. */
+  public static final String ANSWERED = "answered";
+
   private final BookingResolver resolver;
   private final ConversationSeal seal;
 
@@ -40,9 +44,10 @@ public final class AnswerReader {
   /** Reads answers that {@link #write} has stored. Needs a transaction. */
   public BookingCommand read(Caller caller, ObjectNode answers, @Nullable UUID conversation) {
     return read(
-        caller,
-        new ConversationState(conversation, BookingNames.NONE),
-        Submission.ofForm(ConversationApi.BOOK.fields(), answers));
+            caller,
+            new ConversationState(conversation, BookingNames.NONE),
+            Submission.ofForm(ConversationApi.BOOK.fields(), answers))
+        .with(Answers.of(answers.path(ANSWERED)));
   }
 
   /**
@@ -59,7 +64,7 @@ public final class AnswerReader {
     Stream.of(Part.values()).forEach(part -> answers.put(part.field(), ids.get(part)));
     BookingDetails.ALL.forEach(
         detail -> answers.set(detail.field().name(), detail.write(command.details())));
-    return answers;
+    return answers.set(ANSWERED, command.answers().toJson());
   }
 
   /** The state that the caller has sent back, or that of a new conversation. */

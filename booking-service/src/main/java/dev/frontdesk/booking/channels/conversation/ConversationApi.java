@@ -18,6 +18,7 @@ import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.resource.Viewpoint;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The resource types and forms of the two conversations: booking a visit, and moving one. */
 public final class ConversationApi {
@@ -27,7 +28,9 @@ public final class ConversationApi {
   static final Action<ConversationStep> BOOK =
       form(
               "Fill the empty fields and send all values back. The answer is this form again, or"
-                  + " the booking.",
+                  + " the booking. The last step also has a field question.KEY for each of the"
+                  + " clinic's own questions. None is required; put those with expected to a"
+                  + " person.",
               Stream.<List<Field<?>>>of(
                       List.of(
                           ConversationFields.CONVERSATION,
@@ -63,20 +66,26 @@ public final class ConversationApi {
               ConversationFields.VISIT_TYPE,
               ConversationFields.CONVERSATION,
               SlotApi.FROM)
+          .link(BookingRelations.WAITLIST, ConversationApi::waitlist)
           .visibleTo((caller, step) -> true);
   public static final ResourceType<ConversationStep> RESCHEDULE =
-      describe(
+      moving(
               "reschedule",
               Paths.RESCHEDULE,
               "A step of the conversation that moves a booking. If it fails, the booking keeps its"
                   + " time.",
               MOVE)
-          .query(ConversationFields.DOCTOR, SlotApi.FROM)
-          .link(
-              BookingRelations.BOOKING,
-              (view, step) ->
-                  step.moving() == null ? null : view.urls().local(Paths.BOOKING, step.moving()))
+          .link(BookingRelations.WAITLIST, ConversationApi::waitlist)
           .visibleTo((caller, step) -> true);
+
+  public static final ResourceType<ConversationStep> RESCHEDULE_BY_LINK =
+      moving(
+              "visit-link-reschedule",
+              Paths.VISIT_LINK + Paths.MOVE,
+              "A step of the conversation that moves the visit of a mailed link. It ends in that"
+                  + " link's document.",
+              MOVE.yielding("visit-link-reschedule", "visit-link"))
+          .openToAnyone();
 
   private ConversationApi() {}
 
@@ -117,12 +126,21 @@ public final class ConversationApi {
         .link(
             SlotApi.LATER,
             (view, step) -> step.laterPath() == null ? null : view.urls().local(step.laterPath()))
-        .link(
-            BookingRelations.WAITLIST,
-            (view, step) ->
-                FreeSlotFinder.NOTHING_FREE.equals(step.message()) || step.bookingOpens() != null
-                    ? view.urls().local(Paths.WAITLIST)
-                    : null)
         .action(form);
+  }
+
+  private static ResourceBuilder<ConversationStep> moving(
+      String name, String path, String meaning, Action<ConversationStep> form) {
+    return describe(name, path, meaning, form)
+        .query(ConversationFields.DOCTOR, SlotApi.FROM)
+        .link(
+            BookingRelations.BOOKING,
+            (view, step) -> step.moving() == null ? null : view.urls().local(step.moving()));
+  }
+
+  private static @Nullable String waitlist(Viewpoint view, ConversationStep step) {
+    return FreeSlotFinder.NOTHING_FREE.equals(step.message()) || step.bookingOpens() != null
+        ? view.urls().local(Paths.WAITLIST)
+        : null;
   }
 }

@@ -2,6 +2,7 @@ package dev.frontdesk.booking.channels.conversation;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.booking.diary.bookings.AccountBookingLimits;
+import dev.frontdesk.booking.diary.bookings.Answers;
 import dev.frontdesk.booking.diary.bookings.BookingApi;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingNames;
@@ -24,6 +25,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the next step of the booking conversation, also inside a refusal. */
@@ -56,7 +58,11 @@ public final class ConversationPresenter {
       ProblemException refusal, ObjectNode answers, @Nullable UUID conversation) {
     return BookingProblems.isAboutTheTime(refusal)
             || refusal.is(BookingProblems.CONVERSATION_FINISHED)
-        ? explain(refusal, answers, new ConversationState(conversation, BookingNames.NONE))
+        ? explain(
+            refusal,
+            answers,
+            new ConversationState(conversation, BookingNames.NONE),
+            command -> command.with(Answers.of(answers.path(AnswerReader.ANSWERED))))
         : BookingProblems.withStartBooking(refusal.problem(), call.urls());
   }
 
@@ -64,7 +70,11 @@ public final class ConversationPresenter {
    * Adds a way to go on: the form again with other times if the time was refused, or a link to the
    * booking if the conversation has made one.
    */
-  ProblemException explain(ProblemException refusal, ObjectNode answers, ConversationState state) {
+  ProblemException explain(
+      ProblemException refusal,
+      ObjectNode answers,
+      ConversationState state,
+      UnaryOperator<BookingCommand> answering) {
     if (refusal.is(BookingProblems.CONVERSATION_FINISHED)) {
       return Transactions.join(() -> withItsBooking(refusal.problem(), state.transaction()));
     }
@@ -77,7 +87,8 @@ public final class ConversationPresenter {
         Transactions.join(
             () ->
                 stepAfterPost(
-                    reader.read(call.caller(), state, Submission.ofForm(fields, answers)),
+                    answering.apply(
+                        reader.read(call.caller(), state, Submission.ofForm(fields, answers))),
                     Submission.ofForm(fields, answers.deepCopy().without(BookingCommand.SLOT)))));
   }
 
@@ -98,9 +109,7 @@ public final class ConversationPresenter {
     requireUnblocked(command);
     Viewpoint view = call.view();
     return ConversationApi.present(
-        ConversationApi.CONVERSATION,
-        view,
-        planner.next(view, command.participants(), conversation, given, from));
+        ConversationApi.CONVERSATION, view, planner.next(view, command, conversation, given, from));
   }
 
   /** Tells a blocked account so as soon as the clinic is known, and not after all the questions. */

@@ -89,9 +89,13 @@ public class ConversationResource {
               bookingReplies
                   .madeEarlier()
                   .map(this::replay)
-                  .orElseGet(() -> proceed(reader.read(caller, state, form), form)));
+                  .orElseGet(
+                      () ->
+                          proceed(
+                              reader.read(caller, state, form).answering(call.members()), form)));
     } catch (ProblemException refusal) {
-      throw presenter.explain(refusal, call.members(), state);
+      throw presenter.explain(
+          refusal, call.members(), state, command -> command.answering(call.members()));
     }
   }
 

@@ -6,7 +6,6 @@ import dev.frontdesk.kit.resource.Located;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param target where its form goes
  * @param laterPath where later times are
  * @param message why there is nothing to choose from
- * @param moving the booking that it moves, if it makes none
+ * @param moving the path of the booking that it moves, if it makes none
  */
 public record ConversationStep(
     String title,
@@ -27,5 +26,5 @@ public record ConversationStep(
     @Nullable String laterPath,
     @Nullable Message message,
     @Nullable LocalDate bookingOpens,
-    @Nullable UUID moving)
+    @Nullable String moving)
     implements Located {}

@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.channels.conversation;
 
+import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingDetails;
 import dev.frontdesk.booking.diary.bookings.BookingResolver;
 import dev.frontdesk.booking.diary.bookings.BookingSource;
@@ -82,10 +83,11 @@ final class QuestionPlanner {
    */
   ConversationStep next(
       Viewpoint view,
-      Participants answers,
+      BookingCommand command,
       @Nullable UUID transaction,
       Submission given,
       @Nullable Instant from) {
+    Participants answers = command.participants();
     String sealed =
         seal.close(
             new ConversationState(transaction, answers.ids()), view.caller().subject(), view.now());
@@ -108,6 +110,11 @@ final class QuestionPlanner {
         form.put(field.name(), present == null ? said : present.withValues(said.values()));
       }
     }
+    Stream.ofNullable(answers.clinic())
+        .flatMap(clinic -> clinic.questions().stream())
+        .filter(question -> command.answers().to(question).isPresent())
+        .map(command.answers()::ask)
+        .forEach(said -> form.put(said.name(), said));
     String path =
         FixedPaths.START_BOOKING + "?" + ConversationFields.CONVERSATION.name() + "=" + sealed;
     return new ConversationStep(
@@ -147,6 +154,7 @@ final class QuestionPlanner {
     if (answers.visitType() == null) {
       List<Option> types =
           schedule.offeredBy(clinic.id(), answers.doctors()).stream()
+              .filter(type -> type.isOpenTo(caller))
               .map(VisitType::option)
               .toList();
       return Asked.choosing(
@@ -165,6 +173,9 @@ final class QuestionPlanner {
     List<Property> questions = new ArrayList<>(patient);
     questions.add(ConversationFields.askForTime(found, clinic.zone()));
     BookingDetails.FIELDS.forEach(field -> questions.add(field.property()));
+    clinic
+        .questionsFor(answers.visitType())
+        .forEach(question -> questions.add(question.property()));
     questions.add(ConversationFields.HOLD.property());
     if (BookingSource.mayOverride(caller, clinic)) {
       questions.add(ConversationFields.OVERRIDE.property());

@@ -14,7 +14,6 @@ import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
-import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.Viewpoint;
@@ -40,7 +39,12 @@ final class ReschedulePresenter {
     this.freeSlots = freeSlots;
   }
 
-  Document step(Booking booking, Doctor doctor, Submission given, @Nullable Instant from) {
+  Document step(
+      Rescheduler.Access access,
+      Booking booking,
+      Doctor doctor,
+      Submission given,
+      @Nullable Instant from) {
     Viewpoint view = call.view();
     Clinic clinic = booking.clinic();
     BookingSource move = new BookingSource.Move(view.caller(), booking, false);
@@ -66,7 +70,7 @@ final class ReschedulePresenter {
     if (BookingSource.mayOverride(view.caller(), clinic)) {
       form.add(ConversationFields.carried(ConversationFields.OVERRIDE, given));
     }
-    String target = Urls.fill(Paths.RESCHEDULE, booking.id());
+    String target = access.path() + Paths.MOVE;
     String path = target + "?" + ConversationFields.DOCTOR.name() + "=" + doctor.id();
     Function<Instant, String> startingAt = start -> path + "&" + SlotApi.FROM.name() + "=" + start;
     Message message =
@@ -74,7 +78,7 @@ final class ReschedulePresenter {
             ? found.message()
             : Message.of("booking.conversation.doctor-inactive", doctor.name());
     return ConversationApi.present(
-        ConversationApi.RESCHEDULE,
+        access.steps(),
         view,
         new ConversationStep(
             Messages.get(
@@ -88,6 +92,6 @@ final class ReschedulePresenter {
             found.next() == null ? null : startingAt.apply(found.next()),
             message,
             found.opens(),
-            booking.id()));
+            access.path()));
   }
 }

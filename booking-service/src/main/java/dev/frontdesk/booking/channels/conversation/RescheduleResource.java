@@ -1,179 +1,76 @@
 package dev.frontdesk.booking.channels.conversation;
 
-import dev.frontdesk.booking.diary.bookings.AccountBookingLimits;
 import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.booking.diary.bookings.BookingApi;
-import dev.frontdesk.booking.diary.bookings.BookingCommand;
-import dev.frontdesk.booking.diary.bookings.BookingNames;
-import dev.frontdesk.booking.diary.bookings.BookingResolver;
 import dev.frontdesk.booking.diary.bookings.BookingService;
-import dev.frontdesk.booking.diary.bookings.BookingSource;
-import dev.frontdesk.booking.diary.bookings.BookingStatus;
-import dev.frontdesk.booking.diary.bookings.BookingTransition;
-import dev.frontdesk.booking.diary.bookings.Diary;
-import dev.frontdesk.booking.diary.bookings.Participants;
-import dev.frontdesk.booking.diary.slots.SlotApi;
-import dev.frontdesk.booking.schedule.copy.Clinic;
-import dev.frontdesk.booking.schedule.copy.Doctor;
-import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
-import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.booking.support.contract.Paths;
-import dev.frontdesk.hypermedia.Document;
-import dev.frontdesk.hypermedia.ProblemException;
-import dev.frontdesk.hypermedia.fields.Submission;
-import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
-import dev.frontdesk.kit.resource.Verdict;
-import dev.frontdesk.kit.resource.Viewpoint;
+import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.store.StoredResources;
-import dev.frontdesk.kit.store.Transactions;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.time.Instant;
-import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Moves a booking. The booking is all the state that this conversation needs, and its version makes
- * an old form stale.
- */
 @Path(Paths.RESCHEDULE)
 public class RescheduleResource {
   private final CurrentCall call;
   private final DocumentReplies replies;
   private final StoredResources resources;
-  private final ScheduleFeed feed;
-  private final Diary diary;
-  private final AccountBookingLimits limits;
-  private final BookingResolver resolver;
-  private final BookingService service;
-  private final ReschedulePresenter presenter;
+  private final Rescheduler rescheduler;
 
   RescheduleResource(
       CurrentCall call,
       DocumentReplies replies,
       StoredResources resources,
-      ScheduleFeed feed,
-      Diary diary,
-      AccountBookingLimits limits,
-      BookingResolver resolver,
-      BookingService service,
-      ReschedulePresenter presenter) {
+      Rescheduler rescheduler) {
     this.call = call;
     this.replies = replies;
     this.resources = resources;
-    this.feed = feed;
-    this.diary = diary;
-    this.limits = limits;
-    this.resolver = resolver;
-    this.service = service;
-    this.presenter = presenter;
+    this.rescheduler = rescheduler;
   }
 
   @GET
   public Response begin(@RestPath UUID id) {
-    return feed.withFreshCopy(
-        () -> {
-          Booking booking = resources.find(BookingApi.BOOKING, id);
-          call.require(BookingTransition.mayMove(call.view(), booking));
-          limits.requireUnblocked(call.caller(), booking.clinicId());
-          Submission query = call.query(ConversationApi.RESCHEDULE.query());
-          Instant from =
-              query
-                  .find(SlotApi.FROM, moment -> moment.asStart(booking.clinic().zone()))
-                  .orElse(null);
-          return replies.shown(step(booking, query, from), call.urls().local(Paths.BOOKINGS));
-        });
+    return rescheduler.begin(new ById(id));
   }
 
   @POST
   public Response answer(@RestPath UUID id) {
-    try {
-      return feed.withFreshCopy(() -> move(resources.find(BookingApi.BOOKING, id)));
-    } catch (ProblemException refusal) {
-      throw BookingProblems.isAboutTheTime(refusal)
-          ? ConversationApi.again(
-              refusal,
-              Transactions.call(() -> step(resources.find(BookingApi.BOOKING, id), form(), null)))
-          : refusal;
-    }
+    return rescheduler.answer(new ById(id));
   }
 
-  private Response move(Booking booking) {
-    Submission form = form();
-    Clinic clinic = booking.clinic();
-    BookingCommand command = command(booking, form);
-    Doctor doctor = doctor(command);
-    diary.open(booking, doctor);
-    Viewpoint view = call.view();
-    Verdict verdict = BookingTransition.mayMove(view, booking);
-    if (verdict instanceof Verdict.Forbidden) {
-      call.require(verdict);
+  private final class ById implements Rescheduler.Access {
+    private final UUID id;
+
+    ById(UUID id) {
+      this.id = id;
     }
 
-    // A repeat of the move that put it here, or of the one that waits for approval.
-    Optional<Booking> repeated =
-        Stream.concat(
-                Stream.of(booking),
-                Stream.ofNullable(
-                    command.source().replaces() == null ? null : booking.replacement()))
-            .filter(each -> isAlready(each, command))
-            .findFirst();
-    if (repeated.isPresent()) {
-      return resources.changed(BookingApi.BOOKING, repeated.get());
+    @Override
+    public Booking find() {
+      return resources.find(BookingApi.BOOKING, id);
     }
-    call.requireVersion(booking.version());
-    call.require(verdict);
-    limits.requireUnblocked(view.caller(), clinic.id());
-    command.requirePermitted();
-    if (!command.isComplete()) {
-      return replies.once(200, presenter.step(booking, doctor, form, null));
+
+    @Override
+    public String path() {
+      return Urls.fill(Paths.BOOKING, id);
     }
-    if (booking.replaces() != null && isAlready(booking.replaces(), command)) {
-      throw BookingProblems.SLOT_NOT_BOOKABLE.at(
-          BookingCommand.SLOT, Messages.get("booking.conversation.is-the-present-time"));
+
+    @Override
+    public ResourceType<ConversationStep> steps() {
+      return ConversationApi.RESCHEDULE;
     }
-    BookingService.Outcome outcome = service.execute(command);
-    return outcome.made()
-        ? replies.created(BookingApi.BOOKING.present(view, outcome.booking()))
-        : resources.changed(BookingApi.BOOKING, outcome.booking());
-  }
 
-  private static boolean isAlready(Booking booking, BookingCommand command) {
-    return (booking.status() == BookingStatus.BOOKED || booking.status() == BookingStatus.REQUESTED)
-        && booking.doctor().id().equals(doctor(command).id())
-        && command.isComplete()
-        && command.start().equals(booking.start());
-  }
-
-  private Submission form() {
-    return Submission.ofForm(ConversationApi.MOVE.fields(), call.members());
-  }
-
-  private BookingCommand command(Booking booking, Submission given) {
-    BookingCommand command =
-        BookingCommand.from(
-                new BookingSource.Move(
-                    call.caller(), booking, given.find(ConversationFields.OVERRIDE).orElse(false)))
-            .knowing(Participants.of(booking))
-            .naming(
-                BookingNames.NONE.with(
-                    BookingNames.Part.DOCTOR, given.orNull(ConversationFields.DOCTOR)))
-            .at(given.orNull(ConversationFields.SLOT));
-    return given.checking(() -> resolver.fill(command));
-  }
-
-  private static Doctor doctor(BookingCommand command) {
-    return command.participants().candidates().get(0);
-  }
-
-  private Document step(Booking booking, Submission given, @Nullable Instant from) {
-    return presenter.step(booking, doctor(command(booking, given)), given, from);
+    @Override
+    public Response answer(BookingService.Outcome outcome) {
+      return outcome.made()
+          ? replies.created(BookingApi.BOOKING.present(call.view(), outcome.booking()))
+          : resources.changed(BookingApi.BOOKING, outcome.booking());
+    }
   }
 }

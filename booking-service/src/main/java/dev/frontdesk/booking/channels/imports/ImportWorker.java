@@ -1,5 +1,7 @@
 package dev.frontdesk.booking.channels.imports;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.frontdesk.booking.channels.tasks.ImportFault;
 import dev.frontdesk.booking.channels.tasks.ImportJob;
 import dev.frontdesk.booking.channels.tasks.Task;
@@ -8,6 +10,7 @@ import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
 import dev.frontdesk.booking.support.spreadsheets.CsvFile;
 import dev.frontdesk.booking.support.spreadsheets.DateParser;
 import dev.frontdesk.booking.support.spreadsheets.UnreadableFileException;
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.kit.resource.Operation;
 import dev.frontdesk.kit.store.QueueMetrics;
 import dev.frontdesk.kit.store.Transactions;
@@ -18,6 +21,7 @@ import jakarta.inject.Singleton;
 import java.nio.charset.Charset;
 import java.time.Clock;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -63,6 +67,7 @@ public final class ImportWorker {
   @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   public void work() {
     Map<UUID, ImportRun> open = new LinkedHashMap<>();
+    Map<UUID, Language> languages = new HashMap<>();
     while (!stopping) {
       long room = MOST_BYTES - open.values().stream().mapToLong(ImportRun::fileSize).sum();
       Optional<Task> next =
@@ -73,13 +78,17 @@ public final class ImportWorker {
         return;
       }
       next.ifPresent(
-          task ->
-              orSetAside(task.id(), () -> begin(task)).ifPresent(run -> open.put(task.id(), run)));
+          task -> {
+            languages.put(task.id(), task.language());
+            orSetAside(task.id(), task.language(), () -> begin(task))
+                .ifPresent(run -> open.put(task.id(), run));
+          });
       open.entrySet()
           .removeIf(
               each ->
                   orSetAside(
                           each.getKey(),
+                          requireNonNull(languages.get(each.getKey())),
                           () -> Optional.of(each.getValue()).filter(ImportRun::advance))
                       .isEmpty());
     }
@@ -89,9 +98,10 @@ public final class ImportWorker {
    * Runs a step and logs its failure. After a server or database error the task is unchanged, and
    * is retried when its claim expires.
    */
-  private Optional<ImportRun> orSetAside(UUID task, Supplier<Optional<ImportRun>> step) {
+  private Optional<ImportRun> orSetAside(
+      UUID task, Language language, Supplier<Optional<ImportRun>> step) {
     try {
-      return step.get();
+      return language.speak(step);
     } catch (RuntimeException e) {
       LOG.errorf(e, "The import %s was interrupted, and will be taken up again", task);
       queueMetrics.setAside("imports");

@@ -22,6 +22,7 @@ import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Choice;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.formats.BodyParser;
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.CallerClaims;
 import dev.frontdesk.kit.store.VersionedEntity;
@@ -55,6 +56,8 @@ public class BookingRequest extends VersionedEntity {
       return promptKey;
     }
   }
+
+  private static final String LANGUAGE = "language";
 
   private String subject;
   private UUID clinicId;
@@ -92,7 +95,11 @@ public class BookingRequest extends VersionedEntity {
     this.patientId = patient == null ? null : patient.id();
     this.conversationId = command.source().conversation();
     this.reason = command.details().reason();
-    this.answers = AnswerReader.write(command).without(BookingDetails.REASON.name()).toString();
+    this.answers =
+        AnswerReader.write(command)
+            .put(LANGUAGE, Language.current().code())
+            .without(BookingDetails.REASON.name())
+            .toString();
     this.status = Stage.QUEUED;
     this.createdAt = now;
   }
@@ -112,6 +119,11 @@ public class BookingRequest extends VersionedEntity {
 
   ObjectNode answers() {
     return parse(answers).put(BookingDetails.REASON.name(), reason);
+  }
+
+  /** What its refusal is to be written in. */
+  Language language() {
+    return Language.of(parse(answers).path(LANGUAGE).textValue()).orElse(Language.ENGLISH);
   }
 
   @Nullable UUID conversationId() {
@@ -149,8 +161,9 @@ public class BookingRequest extends VersionedEntity {
     claims = null;
     // The booking has the details now.
     reason = null;
-    answers =
-        parse(answers).remove(BookingDetails.FIELDS.stream().map(Field::name).toList()).toString();
+    ObjectNode kept = parse(answers);
+    kept.remove(AnswerReader.ANSWERED);
+    answers = kept.remove(BookingDetails.FIELDS.stream().map(Field::name).toList()).toString();
   }
 
   void refused(Problem problem) {

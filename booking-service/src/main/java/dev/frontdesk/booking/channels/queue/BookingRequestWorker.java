@@ -89,8 +89,13 @@ final class BookingRequestWorker {
   private void book(BookingRequest request) {
     locks.waitAtMost(LONGEST_LOCK_WAIT);
     request.booked(
-        service.execute(
-            reader.read(request.caller(), request.answers(), request.conversationId())));
+        request
+            .language()
+            .speak(
+                () ->
+                    service.execute(
+                        reader.read(
+                            request.caller(), request.answers(), request.conversationId()))));
   }
 
   private static void giveUpInTheEnd(BookingRequest request) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.hypermedia.fields.Choice;
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -86,6 +87,8 @@ public class Task extends VersionedEntity {
   @OrderBy("place")
   private List<TaskError> firstErrors = new ArrayList<>();
 
+  private @Nullable String language;
+
   protected Task() {}
 
   Task(UUID id, Clinic clinic, ImportJob job, Actor actor, Instant now) {
@@ -96,6 +99,12 @@ public class Task extends VersionedEntity {
     actorName = actor.name();
     status = State.QUEUED;
     createdAt = now;
+    language = Language.current().code();
+  }
+
+  /** What its errors are to be written in. */
+  public Language language() {
+    return Language.of(language).orElse(Language.ENGLISH);
   }
 
   /** Claims the task, and returns how many attempts in a row this makes. */

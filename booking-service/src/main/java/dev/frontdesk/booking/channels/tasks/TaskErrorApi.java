@@ -64,6 +64,7 @@ public final class TaskErrorApi {
                   Task.class,
                   Paths.TASK_ERRORS,
                   "Every error of a task, in the order of the file.")
+              .titled(Message.of("booking.task.title.errors"))
               .linkToPlace(Relation.UP, "task", (view, task) -> task.id())
               .visibleTo((caller, task) -> caller.worksFor(task.clinic().id())),
           ERROR);

@@ -173,6 +173,7 @@ public final class WaitlistApi {
                   Paths.WAITLIST,
                   "The waitlist entries that the caller may see, in the order in which they are"
                       + " served.")
+              .titled(Message.of("booking.waitlist.title.waitlist"))
               .query(CLINIC, FOR_DOCTOR, FOR_PATIENT, STATUS.asOptional())
               .action(CREATE)
               .visibleTo((caller, root) -> true),

@@ -85,6 +85,7 @@ public final class DiaryApi {
               Revision.class,
               Paths.DIARY_REVISION,
               "A cheap way to learn that a clinic's diary has changed.")
+          .titled(Message.of("booking.diary.title.revision"))
           .field(REVISION, Revision::text)
           .link(Relation.UP, (view, revision) -> view.urls().local(Paths.DIARY, revision.clinic()))
           .visibleTo((caller, revision) -> caller.worksFor(revision.clinic()));

@@ -51,7 +51,7 @@ record Move(UUID booking, UUID doctor, DateOrTime start) {
       new ValueType<>(
           Input.TEXT,
           Values.<JsonNode>rows(FIELDS, row -> row).schema(),
-          List.of(),
+          List::of,
           Move::readAll,
           moves -> Json.array().addAll(moves.stream().map(Move::write).toList()));
 

@@ -12,6 +12,8 @@ import dev.frontdesk.booking.schedule.availability.WaivedRules;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.VisitType;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.kit.questions.ClinicQuestion;
 import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -87,6 +89,8 @@ public class Booking extends VersionedEntity {
 
   private @Nullable String cancelReason;
   private @Nullable Instant arrivedAt;
+  private @Nullable String answers;
+  private boolean attendanceConfirmed;
 
   /** The visit that moves to this time, if this offer or request is accepted. */
   @ManyToOne(fetch = FetchType.LAZY)
@@ -108,6 +112,7 @@ public class Booking extends VersionedEntity {
     clinic = claim.clinic;
     visitType = command.visitType();
     details = command.details();
+    setAnswers(command.answers());
     bookedBy = requireNonNullElse(command.actor().id(), "");
     conversationId = source.conversation();
     waitlistEntryId = source instanceof BookingSource.WaitlistOffer offer ? offer.entry() : null;
@@ -156,6 +161,7 @@ public class Booking extends VersionedEntity {
     placedInTimeOff = claim.timetable.inTimeOff(time);
     lostClockTime = null;
     needsAttention = false;
+    attendanceConfirmed = false;
   }
 
   void moveTo(Claim claim) {
@@ -211,6 +217,14 @@ public class Booking extends VersionedEntity {
 
   void setCancelReason(@Nullable String reason) {
     cancelReason = reason;
+  }
+
+  final void setAnswers(Answers given) {
+    answers = given.all().isEmpty() ? null : given.toJson().toString();
+  }
+
+  void confirmAttendance() {
+    attendanceConfirmed = true;
   }
 
   void setArrivedAt(@Nullable Instant instant) {
@@ -361,6 +375,19 @@ public class Booking extends VersionedEntity {
 
   public @Nullable String cancelReason() {
     return cancelReason;
+  }
+
+  Answers answers() {
+    return answers == null ? Answers.NONE : Answers.of(Json.stored(answers));
+  }
+
+  /** What the clinic now asks for this kind of visit. */
+  List<ClinicQuestion> questions() {
+    return clinic.questionsFor(visitType);
+  }
+
+  public boolean attendanceConfirmed() {
+    return attendanceConfirmed;
   }
 
   @Nullable Instant arrivedAt() {

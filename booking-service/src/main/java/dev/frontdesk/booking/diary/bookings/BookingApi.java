@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The resource types, links and forms of bookings. {@link BookingFields} has their fields. */
 public final class BookingApi {
 
-  private static final Relation RESCHEDULE =
+  public static final Relation RESCHEDULE =
       new Relation(
           "reschedule",
           Message.of("booking.visit.link.reschedule"),
@@ -62,6 +62,7 @@ public final class BookingApi {
                   Root.class,
                   Paths.BOOKINGS,
                   "The bookings that the caller may see, by start.")
+              .titled(Message.of("booking.visit.title.bookings"))
               .query(
                   BookingSearch.CLINIC,
                   BookingSearch.DOCTOR,
@@ -87,6 +88,7 @@ public final class BookingApi {
                   Booking.class,
                   Paths.HISTORY,
                   "Who changed a booking, how and when, oldest first.")
+              .titled(Message.of("booking.visit.title.history"))
               .linkToPlace(Relation.UP, "booking", (view, booking) -> booking.id())
               .visibleTo(BOOKING.visible()),
           EventApi.EVENT);
@@ -121,6 +123,8 @@ public final class BookingApi {
     Stream.of(BookingTransition.values()).map(BookingTransition::action).forEach(type::action);
     return type.action(VisitEditApi.UPDATE)
         .action(WAIT_FOR_EARLIER)
+        .action(PatientReplyApi.ANSWER)
+        .action(PatientReplyApi.CONFIRM_ATTENDANCE)
         .visibleTo((caller, booking) -> booking.patient().isVisibleTo(caller));
   }
 
@@ -142,7 +146,7 @@ public final class BookingApi {
   }
 
   private static ResourceBuilder<Booking> withParticipants() {
-    return BookingFields.describe()
+    return PatientReplyApi.showOn(BookingFields.describe())
         .linkTo(BookingRelations.PATIENT, "patient", booking -> booking.patient().id())
         .linkTo(Relation.DOCTOR, PlaceNames.DOCTOR, booking -> booking.doctor().id())
         .linkTo(

@@ -2,6 +2,7 @@ package dev.frontdesk.booking.diary.bookings;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.availability.WaivedRules;
@@ -24,26 +25,27 @@ public record BookingCommand(
     BookingNames names,
     Participants participants,
     @Nullable DateOrTime slot,
-    BookingDetails details) {
+    BookingDetails details,
+    Answers answers) {
   /** The name of the field that a refusal of the time points to. */
   public static final String SLOT = "slot";
 
   public static BookingCommand from(BookingSource source) {
     return new BookingCommand(
-        source, BookingNames.NONE, Participants.UNKNOWN, null, BookingDetails.NONE);
+        source, BookingNames.NONE, Participants.UNKNOWN, null, BookingDetails.NONE, Answers.NONE);
   }
 
   public BookingCommand naming(BookingNames given) {
-    return new BookingCommand(source, given, participants, slot, details);
+    return new BookingCommand(source, given, participants, slot, details, answers);
   }
 
   /** With the records that are known already. The resolver does not look those up. */
   public BookingCommand knowing(Participants known) {
-    return new BookingCommand(source, names, known, slot, details);
+    return new BookingCommand(source, names, known, slot, details, answers);
   }
 
   public BookingCommand at(@Nullable DateOrTime start) {
-    return new BookingCommand(source, names, participants, start, details);
+    return new BookingCommand(source, names, participants, start, details, answers);
   }
 
   /** Needs the clinic. */
@@ -52,7 +54,21 @@ public record BookingCommand(
   }
 
   public BookingCommand with(BookingDetails given) {
-    return new BookingCommand(source, names, participants, slot, given);
+    return new BookingCommand(source, names, participants, slot, given, answers);
+  }
+
+  public BookingCommand with(Answers given) {
+    return new BookingCommand(source, names, participants, slot, details, given);
+  }
+
+  /** With the form's answers to the clinic's questions: to all of them, until the type is known. */
+  public BookingCommand answering(ObjectNode members) {
+    Clinic clinic = participants.clinic();
+    VisitType type = participants.visitType();
+    return clinic == null
+        ? this
+        : with(
+            answers.after(type == null ? clinic.questions() : clinic.questionsFor(type), members));
   }
 
   /**

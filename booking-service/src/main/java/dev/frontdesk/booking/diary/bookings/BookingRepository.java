@@ -243,7 +243,8 @@ public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
             .map(field -> "details." + field.name() + " = null")
             .collect(joining(", "));
     update(
-        "update versioned Booking set bookedBy = '', note = null, cancelReason = null, "
+        "update versioned Booking set bookedBy = '', note = null, cancelReason = null, answers ="
+            + " null, "
             + details
             + " where patient = ?1",
         patient);

@@ -235,7 +235,9 @@ public final class BookingResolver {
                 .filter(type -> name != null || doctors.get(0).offers(type))
                 .sorted(Comparator.comparing(type -> !type.active()))
                 .toList()
-            : schedule.offeredBy(clinic, doctors);
+            : schedule.offeredBy(clinic, doctors).stream()
+                .filter(type -> command.source().booker().map(type::isOpenTo).orElse(true))
+                .toList();
     return name == null
         ? types
         : List.of(

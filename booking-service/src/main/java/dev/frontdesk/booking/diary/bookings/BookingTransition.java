@@ -90,7 +90,7 @@ public enum BookingTransition {
     return Values.word(this);
   }
 
-  Action<Booking> action() {
+  public Action<Booking> action() {
     Action<Booking> action =
         Action.change(formName(), Message.of(titleKey), meaning, this::verdict);
     return target.blocksTime() ? action : action.withFields(CANCEL_REASON);

@@ -171,6 +171,16 @@ public final class SlotApi {
                 Optional.ofNullable(listing.found().message()).map(Message::text).orElse(null))
         .field(BOOKING_OPENS, listing -> listing.found().opens())
         .link(LATER, SlotApi::later)
+        .link(
+            FreeDaysApi.RELATION,
+            (view, listing) ->
+                listing.visitType() == null
+                    ? null
+                    : view.urls()
+                            .local(
+                                FreeDaysApi.path(
+                                    listing.clinic(), listing.doctor(), listing.visitType()))
+                        + "{?from,to}")
         .linkTo(
             Relation.DOCTOR,
             PlaceNames.DOCTOR,

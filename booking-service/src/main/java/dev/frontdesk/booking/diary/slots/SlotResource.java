@@ -83,7 +83,8 @@ public class SlotResource {
     if (from != null && until != null && until.isBefore(from)) {
       throw query.refuse(SlotApi.TO, Messages.get("booking.slot.end-before-start"));
     }
-    List<VisitType> offered = snapshot.offeredBy(doctors);
+    List<VisitType> offered =
+        snapshot.offeredBy(doctors).stream().filter(each -> each.isOpenTo(call.caller())).toList();
     VisitType type =
         query
             .find(SlotApi.VISIT_TYPE)

@@ -13,7 +13,7 @@ import org.hibernate.Session;
 
 /** Finds what goes into a calendar. Every method needs a transaction. */
 @Singleton
-final class CalendarEntryRepository {
+public final class CalendarEntryRepository {
   private static final Duration LOOKS_BACK = Duration.ofDays(30);
 
   /** Bounds the ids that one download keeps. It is fifty visits a day for over a year. */
@@ -46,7 +46,7 @@ final class CalendarEntryRepository {
     this.session = session;
   }
 
-  Optional<CalendarEntry> one(UUID booking, Instant now) {
+  public Optional<CalendarEntry> one(UUID booking, Instant now) {
     return session
         .createSelectionQuery(WITH_REVISIONS + "b.id = :id", Object[].class)
         .setParameter("id", booking)

@@ -6,6 +6,7 @@ import dev.frontdesk.booking.diary.bookings.BookingApi;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.Viewpoint;
 import jakarta.transaction.Transactional;
@@ -37,7 +38,12 @@ public class CalendarResource {
     call.requireAccess(BookingApi.BOOKING);
     CalendarEntry entry = visits.one(id, call.view().now()).orElseThrow(CurrentCall::notFound);
     call.requireVisible(BookingApi.BOOKING, entry.booking());
-    return answer(CalendarFile.ofVisit(entry, call.urls()).getBytes(UTF_8))
+    return file(entry, call.urls());
+  }
+
+  /** One visit, as a file to save. */
+  public static Response file(CalendarEntry entry, Urls urls) {
+    return answer(CalendarFile.ofVisit(entry, urls).getBytes(UTF_8))
         .header("Content-Disposition", "attachment; filename=\"" + CalendarFile.NAME + "\"")
         .build();
   }

@@ -7,7 +7,6 @@ import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Message;
-import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
@@ -40,7 +39,7 @@ public final class FeedApi {
       new ProblemType(
           "cursor-expired",
           410,
-          Messages.get("booking.problem.cursor-expired"),
+          Message.of("booking.problem.cursor-expired"),
           "Events after this cursor are no longer in the feed, or the cursor is beyond the feed's"
               + " end. Keep the from-now link, read the bookings and patients afresh, then follow"
               + " that link.");
@@ -56,6 +55,7 @@ public final class FeedApi {
                       + " days, oldest first. Every page has next, and a reader who follows it gets"
                       + " each event once. With Prefer: wait=N an empty page waits up to N seconds"
                       + " for an event.")
+              .titled(Message.of("booking.feed.title.events"))
               .query(AT_CLINIC)
               // Declared so that the vocabulary lists it. Each page fills in its own target.
               .link(FROM_NOW, (view, root) -> null)

@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.notifications.mail;
 
+import dev.frontdesk.booking.records.patients.AccountAddresses;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

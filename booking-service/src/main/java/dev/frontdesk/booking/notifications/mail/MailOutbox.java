@@ -1,6 +1,8 @@
 package dev.frontdesk.booking.notifications.mail;
 
+import dev.frontdesk.booking.records.patients.AccountAddresses;
 import dev.frontdesk.kit.peers.DirectoryCache;
+import dev.frontdesk.kit.store.MailLimitRepository;
 import dev.frontdesk.kit.store.QueueMetrics;
 import dev.frontdesk.mail.MailSender;
 import dev.frontdesk.mail.NotSentException;
@@ -38,6 +40,7 @@ final class MailOutbox {
   private final DirectoryCache directories;
   private final QueueMetrics queueMetrics;
   private final Clock clock;
+  private final MailLimitRepository limits;
 
   MailOutbox(
       MailQueueRepository queue,
@@ -47,7 +50,9 @@ final class MailOutbox {
       MailSender mailSender,
       DirectoryCache directories,
       QueueMetrics queueMetrics,
-      Clock clock) {
+      Clock clock,
+      MailLimitRepository limits) {
+    this.limits = limits;
     this.queue = queue;
     this.visits = visits;
     this.notices = notices;
@@ -74,6 +79,11 @@ final class MailOutbox {
         }
       }
     }
+  }
+
+  @Scheduled(every = "1h", delayed = "1m")
+  void forgetOldCounts() {
+    limits.forgetOld();
   }
 
   /** Says false if the server is down, so that it is asked once a second at most. */

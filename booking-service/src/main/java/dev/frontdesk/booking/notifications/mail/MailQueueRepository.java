@@ -22,7 +22,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The mail that is still to be sent. */
 @Singleton
-final class MailQueueRepository {
+public final class MailQueueRepository {
+  /** The events between two places of the feed that a patient {@code p} is told of. */
+  public static final String NEWS_FOR_PATIENTS =
+      """
+      from feed_entry f join event e on e.id = f.event_id
+        join booking b on b.id = e.booking_id join patient p on p.id = b.patient_id
+      where f.position > :after and f.position <= :upTo and not e.imported and e.ends_at > e.occurred_at
+        and (e.event_type in ('booking.booked', 'booking.requested', 'booking.declined',
+                              'booking.rescheduled', 'booking.cancelled')
+          or e.event_type = 'booking.held' and b.waitlist_entry_id is not null)
+      """;
+
   /**
    * Longer than the mailer waits for a server. If the sender dies, another takes over after this.
    */
@@ -116,21 +127,10 @@ final class MailQueueRepository {
     }
     session
         .createNativeMutationQuery(
-            """
-            insert into queued_mail (booking_id, event_id, reminder, queued_at, due_at)
-            select b.id, e.id, false, :now, :now
-            from feed_entry f
-            join event e on e.id = f.event_id
-            join booking b on b.id = e.booking_id
-            join patient p on p.id = b.patient_id
-            where f.position > :after and f.position <= :upTo
-              and not e.imported and e.ends_at > e.occurred_at
-              and (p.email is not null or p.account_id is not null)
-              and (e.event_type in ('booking.booked', 'booking.requested', 'booking.declined',
-                                    'booking.rescheduled', 'booking.cancelled')
-                or e.event_type = 'booking.held' and b.waitlist_entry_id is not null)
-            order by f.position
-            """)
+            "insert into queued_mail (booking_id, event_id, reminder, queued_at, due_at) select"
+                + " b.id, e.id, false, :now, :now "
+                + NEWS_FOR_PATIENTS
+                + " and (p.email is not null or p.account_id is not null) order by f.position")
         .setParameter("after", published.after())
         .setParameter("upTo", published.upTo())
         .setParameter("now", clock.instant())

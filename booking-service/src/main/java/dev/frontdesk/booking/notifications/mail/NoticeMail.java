@@ -6,6 +6,7 @@ import dev.frontdesk.booking.notifications.webhooks.Webhook;
 import dev.frontdesk.booking.notifications.webhooks.WebhookApi;
 import dev.frontdesk.booking.notifications.webhooks.WebhookMakerLeft;
 import dev.frontdesk.booking.notifications.webhooks.WebhookRepository;
+import dev.frontdesk.booking.records.patients.AccountAddresses;
 import dev.frontdesk.booking.records.patients.AddressConfirmed;
 import dev.frontdesk.booking.records.patients.AddressTyped;
 import dev.frontdesk.booking.records.patients.ConfirmationLinks;
@@ -14,6 +15,7 @@ import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.hypermedia.fields.EmailAddresses;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.peers.DirectoryCache;
+import dev.frontdesk.kit.store.MailLimitRepository;
 import dev.frontdesk.kit.store.Transactions;
 import dev.frontdesk.mail.Email;
 import io.quarkus.qute.Location;
@@ -79,8 +81,7 @@ final class NoticeMail {
                 REQUESTS_PER_MAILBOX_AND_DAY,
                 Duration.ofDays(1)),
             oneOpenRequest(digest));
-    if (limits.hasRoom(caps)) {
-      limits.count(caps);
+    if (limits.take(caps)) {
       queue.queueNotice(
           MailQueueRepository.Kind.ADDRESS_REQUEST, patient.clinicId(), patient.id(), digest);
     }
@@ -109,15 +110,19 @@ final class NoticeMail {
         && links.digest(patient).equals(item.detail())
         && Optional.ofNullable(patient.accountId()).flatMap(accounts::verified).isPresent()) {
       String clinic = patient.clinic().name();
-      sender.send(
-          new Email(
-              requireNonNull(patient.details().email()),
-              Messages.get("booking.address-mail.subject", clinic),
-              addressRequest
-                  .data("clinic", clinic)
-                  .data("link", links.url(patient, directories.urls()))
-                  .render()),
-          patient);
+      Email request =
+          patient
+              .language()
+              .speak(
+                  () ->
+                      new Email(
+                          requireNonNull(patient.details().email()),
+                          Messages.get("booking.address-mail.subject", clinic),
+                          addressRequest
+                              .data("clinic", clinic)
+                              .data("link", links.url(patient, directories.urls()))
+                              .render()));
+      sender.send(request.onBehalfOf(clinic, patient.clinic().email()), patient);
     }
   }
 
@@ -125,26 +130,26 @@ final class NoticeMail {
     Transactions.call(() -> webhooks.withClinic(item.subject()))
         .filter(Webhook::makerLeft)
         .ifPresent(
-            webhook -> {
-              String text =
-                  webhookNotice
-                      .data("clinic", webhook.clinic().name())
-                      .data("maker", webhook.madeBy())
-                      .data("host", webhook.host())
-                      .data("link", WebhookApi.WEBHOOK.url(directories.urls(), webhook))
-                      .render();
-              accounts
-                  .ofAdmins(webhook.clinic().id())
-                  .forEach(
-                      admin ->
-                          sender.send(
-                              new Email(
-                                  admin,
-                                  Messages.get(
-                                      "booking.webhook-mail.subject", webhook.clinic().name()),
-                                  text),
-                              webhook.id()));
-            });
+            webhook ->
+                accounts
+                    .ofAdmins(webhook.clinic().id())
+                    .forEach(
+                        admin ->
+                            sender.send(
+                                webhook.clinic().language().speak(() -> notice(webhook, admin)),
+                                webhook.id())));
+  }
+
+  private Email notice(Webhook webhook, String admin) {
+    return new Email(
+        admin,
+        Messages.get("booking.webhook-mail.subject", webhook.clinic().name()),
+        webhookNotice
+            .data("clinic", webhook.clinic().name())
+            .data("maker", webhook.madeBy())
+            .data("host", webhook.host())
+            .data("link", WebhookApi.WEBHOOK.url(directories.urls(), webhook))
+            .render());
   }
 
   private static MailLimitRepository.Cap oneOpenRequest(String digest) {

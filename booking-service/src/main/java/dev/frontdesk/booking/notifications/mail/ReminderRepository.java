@@ -15,7 +15,7 @@ import org.hibernate.Session;
  * Plans one reminder for each booked visit, and queues it when the clinic's time for it has come.
  */
 @Singleton
-final class ReminderRepository {
+public final class ReminderRepository {
   private final Session session;
   private final AdvisoryLocks locks;
   private final MailSender mailSender;
@@ -53,7 +53,7 @@ final class ReminderRepository {
   }
 
   /** Puts back a reminder that was queued before its visit was stranded. */
-  void hold(UUID booking, UUID event) {
+  public void hold(UUID booking, UUID event) {
     session
         .createNativeMutationQuery(
             """
@@ -90,7 +90,12 @@ final class ReminderRepository {
                         and (r.starts_at <= :now
                           or r.planned_at < r.starts_at - make_interval(mins => c.reminder_minutes)
                             and not (select needs_attention from booking where id = r.booking_id))
-                      returning r.*)
+                      returning r.*),
+                    texts as (
+                      insert into queued_text (clinic_id, booking_id, event_id, reminder, due_at)
+                      select d.clinic_id, d.booking_id, d.event_id, true, :now
+                      from due d join booking b on b.id = d.booking_id join patient p on p.id = b.patient_id
+                      where d.starts_at > :now and p.contact_by in ('SMS', 'BOTH'))
                     insert into queued_mail (booking_id, event_id, reminder, queued_at, due_at)
                     select booking_id, event_id, true, :now, :now from due where :open and starts_at > :now
                     """)

@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.notifications.mail;
 
+import dev.frontdesk.booking.records.patients.AccountAddresses;
 import dev.frontdesk.booking.records.patients.AccountMailboxRepository;
 import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.booking.support.rights.RightsHolderChanged;

@@ -2,10 +2,12 @@ package dev.frontdesk.booking.notifications.mail;
 
 import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.booking.diary.bookings.BookingRepository;
+import dev.frontdesk.booking.records.patients.AccountAddresses;
 import dev.frontdesk.booking.records.patients.AccountMailboxRepository;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.records.patients.PatientAddresses;
 import dev.frontdesk.hypermedia.fields.EmailAddresses;
+import dev.frontdesk.kit.store.MailLimitRepository;
 import dev.frontdesk.kit.store.Transactions;
 import dev.frontdesk.mail.Email;
 import jakarta.inject.Singleton;
@@ -29,6 +31,7 @@ final class VisitMail {
   private final AccountMailboxRepository mailboxes;
   private final Clock clock;
   private final BookingRepository bookings;
+  private final VisitNewsReader news;
 
   private record Ready(Email email, Patient patient, List<MailLimitRepository.Cap> caps) {}
 
@@ -40,7 +43,9 @@ final class VisitMail {
       NotificationMailSender sender,
       AccountMailboxRepository mailboxes,
       Clock clock,
-      BookingRepository bookings) {
+      BookingRepository bookings,
+      VisitNewsReader news) {
+    this.news = news;
     this.addresses = addresses;
     this.composer = composer;
     this.reminders = reminders;
@@ -88,10 +93,19 @@ final class VisitMail {
       reminders.hold(booking.id(), UUID.fromString(item.detail()));
       return Optional.empty();
     }
+    if (!patient.contact().contactBy().takesMail()) {
+      return Optional.empty();
+    }
     return addresses
         .recipient(patient, accountAddress.orElse(null))
         .filter(address -> patient.inUse())
-        .flatMap(address -> composer.write(item, booking, address))
+        .flatMap(
+            address ->
+                news.read(
+                        booking,
+                        UUID.fromString(item.detail()),
+                        item.key().kind() == MailQueueRepository.Kind.REMINDER)
+                    .map(found -> composer.write(found, address)))
         .map(
             email ->
                 new Ready(

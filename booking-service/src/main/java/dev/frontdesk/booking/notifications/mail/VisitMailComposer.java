@@ -1,6 +1,5 @@
 package dev.frontdesk.booking.notifications.mail;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -9,11 +8,8 @@ import dev.frontdesk.booking.diary.bookings.BookingApi;
 import dev.frontdesk.booking.diary.bookings.BookingStatus;
 import dev.frontdesk.booking.notifications.calendars.CalendarEntry;
 import dev.frontdesk.booking.notifications.calendars.CalendarFile;
-import dev.frontdesk.booking.records.events.Event;
-import dev.frontdesk.booking.records.events.EventRepository;
-import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.notifications.links.VisitLinks;
 import dev.frontdesk.booking.schedule.copy.Clinic;
-import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.hypermedia.fields.EmailAddresses;
 import dev.frontdesk.hypermedia.fields.InvalidValueException;
 import dev.frontdesk.hypermedia.fields.Times;
@@ -25,108 +21,47 @@ import dev.frontdesk.mail.MailSender;
 import io.quarkus.qute.Location;
 import io.quarkus.qute.Template;
 import jakarta.inject.Singleton;
-import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Composes the mail for a queued message. Every method needs a transaction. */
 @Singleton
 final class VisitMailComposer {
   private final DirectoryCache directories;
   private final MailSender mailSender;
-  private final Clock clock;
-  private final FormerZoneRepository formerZones;
+  private final VisitLinks links;
   private final Template text;
   private final Template html;
-  private final EventRepository events;
-  private final ScheduleLookup schedule;
 
   VisitMailComposer(
       DirectoryCache directories,
       MailSender mailSender,
-      Clock clock,
-      FormerZoneRepository formerZones,
+      VisitLinks links,
       @Location("visit-mail.txt") Template text,
-      @Location("visit-mail.html") Template html,
-      EventRepository events,
-      ScheduleLookup schedule) {
+      @Location("visit-mail.html") Template html) {
     this.directories = directories;
     this.mailSender = mailSender;
-    this.clock = clock;
-    this.formerZones = formerZones;
+    this.links = links;
     this.text = text;
     this.html = html;
-    this.events = events;
-    this.schedule = schedule;
   }
 
-  /**
-   * The mail, unless there is nothing left to say. It shows the visit as it was just after its
-   * event, so that delayed mails still report the changes in order.
-   */
-  Optional<Email> write(MailQueueRepository.Item item, Booking booking, String address) {
-    List<Event> history = events.ofBooking(booking.id());
-    int sequence = history.stream().map(Event::id).toList().indexOf(UUID.fromString(item.detail()));
-    Event event = history.get(sequence);
-    UnaryOperator<Instant> byPresentClocks = formerZones.since(event, booking.clinic());
-    Instant start = byPresentClocks.apply(requireNonNull(event.startsAt()));
-    Duration length = Duration.between(event.startsAt(), requireNonNull(event.endsAt()));
-    Optional<Instant> movedFrom =
-        Optional.ofNullable(event.previousStartsAt()).map(byPresentClocks);
-    CalendarEntry visit =
-        new CalendarEntry(
-            booking,
-            schedule.findDoctor(requireNonNull(event.doctorId())).orElseThrow(),
-            new Interval(start, start.plus(length)),
-            status(event),
-            sequence,
-            event.occurredAt());
-    Optional<VisitMailKind> occasion =
-        item.key().kind() == MailQueueRepository.Kind.REMINDER
-            ? Optional.of(VisitMailKind.REMINDER)
-            : kindOf(booking, event, sequence == 0 ? null : status(history.get(sequence - 1)));
-    return occasion
-        .filter(each -> stillHolds(each, visit))
-        .map(each -> email(address, each, visit, movedFrom));
+  Email write(VisitNews news, String address) {
+    Booking booking = news.visit().booking();
+    return booking
+        .patient()
+        .language()
+        .speak(() -> email(news, address))
+        .onBehalfOf(booking.clinic().name(), booking.clinic().email());
   }
 
-  private static Optional<VisitMailKind> kindOf(
-      Booking booking, Event change, @Nullable BookingStatus before) {
-    return booking.replaces() == null
-        ? VisitMailKind.of(change, before)
-        : VisitMailKind.ofReplacement(change, before, booking.wasAccepted());
-  }
-
-  private boolean stillHolds(VisitMailKind occasion, CalendarEntry visit) {
-    Booking booking = visit.booking();
-    Instant now = clock.instant();
-    return switch (occasion) {
-      case OFFERED, EARLIER_OFFERED -> booking.status(now) == BookingStatus.HELD;
-      // A visit that could not keep its time is flagged, and staff settle it with the patient.
-      case ZONE_CORRECTED ->
-          visit.status() == BookingStatus.BOOKED
-              && booking.status(now) == BookingStatus.BOOKED
-              && !booking.needsAttention();
-      case REMINDER ->
-          booking.status(now) == BookingStatus.BOOKED
-              && booking.time().equals(visit.time())
-              && booking.doctor().id().equals(visit.doctor().id())
-              && now.isBefore(booking.start());
-      default -> true;
-    };
-  }
-
-  private Email email(
-      String address, VisitMailKind occasion, CalendarEntry visit, Optional<Instant> movedFrom) {
+  private Email email(VisitNews news, String address) {
+    CalendarEntry visit = news.visit();
+    VisitMailKind occasion = news.kind();
     Booking booking = visit.booking();
     Clinic clinic = booking.clinic();
     Urls urls = directories.urls();
@@ -152,7 +87,7 @@ final class VisitMailComposer {
       facts.put(Messages.get("booking.visit-mail.why"), reason);
     }
     if (occasion == VisitMailKind.MOVED || occasion == VisitMailKind.REQUEST_MOVED) {
-      movedFrom
+      news.movedFrom()
           .filter(before -> !before.equals(visit.time().start()))
           .ifPresent(
               before ->
@@ -169,6 +104,9 @@ final class VisitMailComposer {
         Stream.concat(Stream.of(clinic.name()), requireNonNullElse(clinic.address(), "").lines())
             .filter(line -> !line.isBlank())
             .collect(joining(", ")));
+    Optional.ofNullable(clinic.phone())
+        .ifPresent(phone -> facts.put(Messages.get("booking.visit-mail.phone"), phone));
+    Optional<String> ownLink = links.url(booking, address, urls);
     Map<String, Object> data =
         Map.of(
             "headline",
@@ -178,9 +116,9 @@ final class VisitMailComposer {
             "facts",
             facts,
             "link",
-            BookingApi.BOOKING.url(urls, booking),
-            "hasAccount",
-            booking.patient().accountId() != null);
+            ownLink.orElseGet(() -> BookingApi.BOOKING.url(urls, booking)),
+            "opens",
+            ownLink.isPresent() || booking.patient().accountId() != null);
     return new Email(
         address,
         Messages.get(occasion.headlineKey)
@@ -207,10 +145,5 @@ final class VisitMailComposer {
     } catch (InvalidValueException e) {
       return address;
     }
-  }
-
-  private static BookingStatus status(Event event) {
-    return BookingStatus.valueOf(
-        requireNonNull(event.status()).toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 }

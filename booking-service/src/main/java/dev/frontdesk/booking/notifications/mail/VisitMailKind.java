@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of mail about a visit, each with its wording. */
-enum VisitMailKind {
+public enum VisitMailKind {
   BOOKED("booking.visit-mail.booked.headline", "booking.visit-mail.booked.lead"),
   REQUESTED("booking.visit-mail.requested.headline", "booking.visit-mail.requested.lead"),
   APPROVED("booking.visit-mail.approved.headline", "booking.visit-mail.approved.lead"),

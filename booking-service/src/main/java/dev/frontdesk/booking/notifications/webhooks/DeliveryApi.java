@@ -123,6 +123,7 @@ public final class DeliveryApi {
                   "A webhook's attempts of the last "
                       + DeliveryAttempts.KEPT_FOR.toDays()
                       + " days, and those that are pending, oldest first.")
+              .titled(Message.of("booking.delivery.title.deliveries"))
               .query(STATUS.asOptional(), EVENT_ID.asOptional())
               .linkToPlace(Relation.UP, "webhook", (view, webhook) -> webhook.id())
               .visibleTo(WebhookApi.WEBHOOK.visible()),

@@ -151,6 +151,7 @@ public final class WebhookApi {
                   Root.class,
                   Paths.WEBHOOKS,
                   "The webhooks that the caller may see, oldest first.")
+              .titled(Message.of("booking.webhook.title.webhooks"))
               .query(ClinicField.CLINIC)
               .action(CREATE)
               .visibleTo((caller, root) -> true),

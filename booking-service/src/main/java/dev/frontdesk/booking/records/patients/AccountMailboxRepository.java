@@ -98,6 +98,13 @@ public final class AccountMailboxRepository {
     return lastMailbox(account, clinic).isPresent();
   }
 
+  /** Whether the account has had a verified address at any clinic. Needs no transaction. */
+  boolean isKnown(UUID account) {
+    return sql.first(
+            "select 1 from account_mailbox where account_id = ? limit 1", row -> true, account)
+        .isPresent();
+  }
+
   void forget(UUID account, UUID clinic) {
     sql.change(
         "delete from account_mailbox where account_id = ? and clinic_id = ?", account, clinic);

@@ -37,11 +37,7 @@ public class AddressConfirmationResource {
   @Transactional
   public Response show(@RestPath String token) {
     AddressConfirmationApi.Request request = open(token);
-    return replies
-        .answer(200, AddressConfirmationApi.TYPE.present(call.view(), request))
-        .header("Cache-Control", null)
-        .header("Cache-Control", "no-store")
-        .build();
+    return replies.shownPrivately(AddressConfirmationApi.TYPE.present(call.view(), request));
   }
 
   /** If a record gets another address meanwhile, its version makes this start over. */

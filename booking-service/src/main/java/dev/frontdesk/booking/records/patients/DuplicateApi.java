@@ -45,6 +45,7 @@ public final class DuplicateApi {
                   Paths.SIMILAR_PATIENTS,
                   "The records that may be of the person whom the search describes, oldest first."
                       + " Ask before you add a patient.")
+              .titled(Message.of("booking.patient.title.similar"))
               .query(
                   PatientSearchApi.AT_CLINIC,
                   NAME,

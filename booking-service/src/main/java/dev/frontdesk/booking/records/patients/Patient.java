@@ -1,8 +1,11 @@
 package dev.frontdesk.booking.records.patients;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.hypermedia.fields.EmailAddresses;
 import dev.frontdesk.hypermedia.fields.PersonName;
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Column;
@@ -13,6 +16,8 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.Formula;
 import org.hibernate.annotations.OptimisticLock;
@@ -43,6 +48,11 @@ public class Patient extends VersionedEntity {
 
   private boolean mailRefused;
   private @Nullable String phone;
+  private ContactChoice contact = ContactChoice.USUAL;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable TextFailure textFailure;
+
   private @Nullable LocalDate birthDate;
 
   @Column(nullable = false)
@@ -103,6 +113,7 @@ public class Patient extends VersionedEntity {
       mailRefused = false;
     }
     email = details.email();
+    textFailure = Objects.equals(phone, details.phone()) ? textFailure : null;
     phone = details.phone();
     birthDate = details.birthDate();
     searchText = SearchText.fold(reference == null ? name : name + " " + reference);
@@ -128,6 +139,15 @@ public class Patient extends VersionedEntity {
 
   void setMailRefused(boolean refused) {
     mailRefused = refused;
+  }
+
+  void setContact(ContactChoice choice) {
+    contact = choice;
+    textFailure = choice.contactBy().takesTexts() ? textFailure : null;
+  }
+
+  void setTextFailure(@Nullable TextFailure failure) {
+    textFailure = failure;
   }
 
   void setNote(@Nullable String note) {
@@ -162,6 +182,7 @@ public class Patient extends VersionedEntity {
 
   void unlink() {
     formerAccountId = own ? accountId : formerAccountId;
+    setContact(contact.withoutTexts());
     link(null, false);
   }
 
@@ -176,6 +197,7 @@ public class Patient extends VersionedEntity {
     link(null, false);
     note = null;
     formerAccountId = null;
+    setContact(ContactChoice.USUAL);
     erased = true;
   }
 
@@ -189,6 +211,7 @@ public class Patient extends VersionedEntity {
             .withReference(other.details().reference() == null ? null : reference));
     link(null, false);
     note = null;
+    setContact(ContactChoice.USUAL);
     mergedInto = other.id();
   }
 
@@ -265,9 +288,46 @@ public class Patient extends VersionedEntity {
 
   /** Whether a mail about a visit is likely to arrive. */
   public boolean getsMail() {
-    return !accountUnverified
+    return contact.contactBy().takesMail()
+        && !accountUnverified
         && !mailRefused
         && (accountId != null || (email != null && !emailUnconfirmed()));
+  }
+
+  /**
+   * Where mail goes, if anywhere.
+   *
+   * @param accountAddress the linked account's present address, if that is verified
+   */
+  public Optional<String> mailAddress(@Nullable String accountAddress) {
+    boolean toAccount =
+        email == null
+            || emailUnconfirmed()
+            || (emailSource == EmailSource.ACCOUNT && accountId != null);
+    return Optional.ofNullable(
+        toAccount || (accountId != null && accountAddress == null) ? accountAddress : email);
+  }
+
+  /** Whether it asks for texts. An account that has never been verified causes none. */
+  public boolean wantsTexts() {
+    return contact.contactBy().takesTexts() && !accountUnverified;
+  }
+
+  public Optional<TextNumber> textNumber() {
+    return new PhoneNumber(requireNonNullElse(phone, ""), clinic.country()).forTexts();
+  }
+
+  public ContactChoice contact() {
+    return contact;
+  }
+
+  /** What messages to the patient are written in. */
+  public Language language() {
+    return Language.of(contact.language()).orElseGet(clinic::language);
+  }
+
+  @Nullable TextFailure textFailure() {
+    return textFailure;
   }
 
   public boolean erased() {

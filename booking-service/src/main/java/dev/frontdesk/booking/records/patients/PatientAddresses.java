@@ -115,20 +115,26 @@ public final class PatientAddresses {
     if (accountAddress != null) {
       followTheAccount(patient, accountAddress);
     }
-    if (!patient.emailUnconfirmed()) {
-      return Optional.ofNullable(patient.details().email())
-          .or(() -> Optional.ofNullable(accountAddress));
-    }
-    if (accountAddress != null && patient.emailSource() == EmailSource.TYPED) {
+    if (accountAddress != null
+        && patient.emailUnconfirmed()
+        && patient.emailSource() == EmailSource.TYPED) {
       typed.fire(new AddressTyped(patient));
     }
-    return Optional.ofNullable(accountAddress);
+    return patient.mailAddress(accountAddress);
   }
 
   /** Shows on the record whether its last mail was refused for good. */
   public void noteOutcome(Patient patient, boolean refused) {
     if (patient.inUse() && patient.mailRefused() != refused) {
       patient.setMailRefused(refused);
+      updated(patient);
+    }
+  }
+
+  /** Shows on the record why its last text was given up, or with null that it was sent. */
+  public void noteText(Patient patient, @Nullable TextFailure failure) {
+    if (patient.inUse() && patient.textFailure() != failure) {
+      patient.setTextFailure(failure);
       updated(patient);
     }
   }

@@ -6,6 +6,7 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.FixedPaths;
@@ -84,7 +85,9 @@ public final class PatientApi {
           EMAIL,
           PHONE,
           BIRTH_DATE,
-          StaffNote.FIELD);
+          StaffNote.FIELD,
+          ContactChoice.CONTACT_BY,
+          ContactChoice.LANGUAGE);
   private static final Rule<Patient> IN_USE =
       (view, patient) ->
           Verdict.state(patient.inUse(), Messages.get("booking.patient.record-not-in-use"));
@@ -213,6 +216,18 @@ public final class PatientApi {
                       + " good. No mail leaves while a linked account is not verified."),
               Patient::emailStatus)
           .field(PHONE, patient -> patient.details().phone())
+          .field(ContactChoice.CONTACT_BY, patient -> patient.contact().contactBy())
+          .field(
+              ContactChoice.LANGUAGE,
+              patient -> Language.of(patient.contact().language()).orElse(null))
+          .field(
+              Field.optional(
+                  "textFailure",
+                  Message.of("booking.patient.field.textFailure"),
+                  Values.choice(TextFailure.class),
+                  "Why the last text was given up. It is cleared when one is sent, or the phone"
+                      + " changes."),
+              Patient::textFailure)
           .field(BIRTH_DATE, patient -> patient.details().birthDate())
           .fieldFor(
               StaffNote.FIELD,
@@ -287,6 +302,7 @@ public final class PatientApi {
                   Root.class,
                   Paths.PATIENTS,
                   "The patients that the caller may see, oldest record first.")
+              .titled(Message.of("booking.patient.title.patients"))
               .query(
                   PatientSearchApi.Q,
                   PatientSearchApi.AT_CLINIC,

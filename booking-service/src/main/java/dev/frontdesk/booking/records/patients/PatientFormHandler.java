@@ -45,7 +45,12 @@ final class PatientFormHandler {
         PatientDetails.of(PersonName.from(form), form).requireSound(null, today(view, clinic));
     String note = StaffNote.after(form, actor, null);
     Patient added =
-        register.add(clinic, forClinic ? details : details.withReference(null), note, actor);
+        register.add(
+            clinic,
+            forClinic ? details : details.withReference(null),
+            note,
+            ContactChoice.of(form, clinic, null),
+            actor);
     if (!forClinic) {
       links.link(added, caller, false);
       addresses.givenBy(caller, added);
@@ -66,6 +71,7 @@ final class PatientFormHandler {
         patient,
         actor.staff() ? details : details.withReference(stored.reference()),
         StaffNote.after(form, actor, patient.note()),
+        ContactChoice.of(form, patient.clinic(), patient),
         actor);
     if (newAddress) {
       addresses.givenBy(caller, patient);

@@ -69,12 +69,14 @@ final class PatientMerger {
     boolean unverified = kept.accountUnverified() || duplicate.accountUnverified();
     boolean blocked = kept.blocked() || duplicate.blocked();
     EmailSource source = duplicate.emailSource();
+    ContactChoice contact = kept.contact().completedBy(duplicate.contact());
     duplicate.giveWayTo(kept);
     // The duplicate must let go of its unique reference and account first.
     patients.flush();
     kept.absorb(details, source);
     kept.link(account, own);
     kept.setBlocked(blocked);
+    kept.setContact(contact);
     kept.setAccountUnverified(unverified);
     kept.setNote(note.isEmpty() ? null : note);
     Actor actor = Actor.of(caller, kept.clinicId());

@@ -44,6 +44,7 @@ public final class PatientRegister {
                           null),
                       Actor.of(caller, clinic.id()));
               patient.link(caller.accountId(), true);
+              patient.setContact(ContactChoice.ofNewcomer(clinic));
               patient.setAccountUnverified(!caller.profile().emailVerified());
               patient.setEmailSource(EmailSource.ACCOUNT);
               return patient;
@@ -51,12 +52,18 @@ public final class PatientRegister {
   }
 
   public Patient add(Clinic clinic, PatientDetails details, Actor actor) {
-    return add(clinic, details, null, actor);
+    return add(clinic, details, null, ContactChoice.USUAL, actor);
   }
 
-  Patient add(Clinic clinic, PatientDetails details, @Nullable String note, Actor actor) {
+  Patient add(
+      Clinic clinic,
+      PatientDetails details,
+      @Nullable String note,
+      ContactChoice contact,
+      Actor actor) {
     Patient patient = new Patient(ids.next(), clinic, details);
     patient.setNote(note);
+    patient.setContact(contact);
     patients.persist(patient);
     events.record(EventType.PATIENT_CREATED, clinic, patient.id(), actor);
     return patient;
@@ -73,12 +80,20 @@ public final class PatientRegister {
   }
 
   public void update(Patient patient, PatientDetails details, Actor actor) {
-    update(patient, details, patient.note(), actor);
+    update(patient, details, patient.note(), patient.contact(), actor);
   }
 
-  void update(Patient patient, PatientDetails details, @Nullable String note, Actor actor) {
-    if (!details.equals(patient.details()) || !Objects.equals(note, patient.note())) {
+  void update(
+      Patient patient,
+      PatientDetails details,
+      @Nullable String note,
+      ContactChoice contact,
+      Actor actor) {
+    if (!details.equals(patient.details())
+        || !Objects.equals(note, patient.note())
+        || !contact.equals(patient.contact())) {
       patient.describe(details);
+      patient.setContact(contact);
       patient.setNote(note);
       events.record(EventType.PATIENT_UPDATED, patient.clinic(), patient.id(), actor);
     }

@@ -51,6 +51,26 @@ record PhoneNumber(String text, @Nullable String country) {
         .anyMatch(each -> isSameAs(new PhoneNumber(each, country)));
   }
 
+  /** Nothing for several numbers, a part of one, or one that charges its caller. */
+  Optional<TextNumber> forTexts() {
+    PhoneNumberUtil phones = PhoneNumberUtil.getInstance();
+    return parsed()
+        .filter(
+            number ->
+                phones.isPossibleNumberWithReason(number)
+                        == PhoneNumberUtil.ValidationResult.IS_POSSIBLE
+                    && phones.getNumberType(number) != PhoneNumberUtil.PhoneNumberType.PREMIUM_RATE)
+        .map(
+            number ->
+                new TextNumber(
+                    phones.format(number, PhoneNumberUtil.PhoneNumberFormat.E164),
+                    // Countries share some codes, and a range that is newer than the library is in
+                    // none.
+                    requireNonNullElse(
+                        phones.getRegionCodeForNumber(number),
+                        phones.getRegionCodeForCountryCode(number.getCountryCode()))));
+  }
+
   private boolean isSameAs(PhoneNumber other) {
     Optional<Phonenumber.PhoneNumber> one = parsed();
     Optional<Phonenumber.PhoneNumber> another = other.parsed();

@@ -3,14 +3,19 @@ package dev.frontdesk.booking.schedule.copy;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.booking.schedule.availability.Availability;
 import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.messages.Language;
+import dev.frontdesk.kit.questions.ClinicQuestion;
 import dev.frontdesk.kit.zones.ZoneRulesSnapshot;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.Transient;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -39,6 +44,15 @@ public class Clinic {
 
   private @Nullable String address;
   private @Nullable String country;
+  private @Nullable String phone;
+  private @Nullable String email;
+  private @Nullable String language;
+  private @Nullable String slug;
+  private @Nullable String questions;
+
+  /** Worked out at first use. Threads that race to do so get equal lists. */
+  @Transient private @Nullable List<ClinicQuestion> parsedQuestions;
+
   private int maxBookingsPerAccount;
   private int minNoticeMinutes;
   private int horizonDays;
@@ -63,6 +77,12 @@ public class Clinic {
     gone = false;
     address = published.path("address").textValue();
     country = published.path("country").textValue();
+    phone = published.path("phone").textValue();
+    email = published.path("email").textValue();
+    language = published.path("language").textValue();
+    slug = published.path("slug").textValue();
+    questions =
+        published.path("questions").isEmpty() ? null : published.path("questions").toString();
     maxBookingsPerAccount = published.path("maxBookingsPerAccount").asInt();
     minNoticeMinutes = published.path("minNoticeMinutes").asInt();
     horizonDays = published.path("horizonDays").asInt();
@@ -111,6 +131,37 @@ public class Clinic {
 
   public @Nullable String country() {
     return country;
+  }
+
+  public @Nullable String phone() {
+    return phone;
+  }
+
+  public @Nullable String email() {
+    return email;
+  }
+
+  public Language language() {
+    return Language.of(language).orElse(Language.ENGLISH);
+  }
+
+  /** Whether it has chosen a slug, and so takes mailed codes and links that need no sign-in. */
+  public boolean hasFrontDoor() {
+    return slug != null;
+  }
+
+  public List<ClinicQuestion> questions() {
+    if (parsedQuestions == null) {
+      parsedQuestions =
+          questions == null
+              ? List.of()
+              : Json.stored(questions).valueStream().map(ClinicQuestion::of).toList();
+    }
+    return parsedQuestions;
+  }
+
+  public List<ClinicQuestion> questionsFor(VisitType type) {
+    return questions().stream().filter(question -> question.isAskedFor(type.id())).toList();
   }
 
   public int maxBookingsPerAccount() {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.kit.caller.Caller;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.List;
@@ -21,6 +22,7 @@ public class VisitType {
   private int bufferAfterMinutes;
   private boolean needsApproval;
   private boolean moveNeedsApproval;
+  private boolean staffOnly;
   private boolean active;
 
   protected VisitType() {}
@@ -34,6 +36,7 @@ public class VisitType {
     bufferAfterMinutes = published.path("bufferAfterMinutes").asInt();
     needsApproval = published.path("needsApproval").asBoolean();
     moveNeedsApproval = published.path("moveNeedsApproval").asBoolean();
+    staffOnly = published.path("staffOnly").asBoolean();
     active = published.path("active").asBoolean();
   }
 
@@ -73,6 +76,11 @@ public class VisitType {
 
   public boolean active() {
     return active;
+  }
+
+  /** Whether the caller may choose it. */
+  public boolean isOpenTo(Caller caller) {
+    return !staffOnly || caller.worksFor(clinicId);
   }
 
   public Option option() {

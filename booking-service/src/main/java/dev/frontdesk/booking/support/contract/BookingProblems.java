@@ -3,7 +3,7 @@ package dev.frontdesk.booking.support.contract;
 import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.ProblemType;
-import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.resource.Relation;
@@ -15,68 +15,68 @@ public final class BookingProblems {
       new ProblemType(
           "slot-taken",
           409,
-          Messages.get("booking.problem.slot-taken"),
+          Message.of("booking.problem.slot-taken"),
           "The doctor has another visit or a hold then. The answer carries the form again, with"
               + " times that are free.");
   public static final ProblemType SLOT_NOT_BOOKABLE =
       new ProblemType(
           "slot-not-bookable",
           422,
-          Messages.get("booking.problem.slot-not-bookable"),
+          Message.of("booking.problem.slot-not-bookable"),
           "The start is outside the doctor's hours or grid, or the clinic's notice or horizon. The"
               + " answer carries the form again, with times that are free.");
   public static final ProblemType PATIENT_BUSY =
       new ProblemType(
           "patient-busy",
           409,
-          Messages.get("booking.problem.patient-busy"),
+          Message.of("booking.problem.patient-busy"),
           "The patient has another visit that overlaps this one.");
   public static final ProblemType BOOKING_LIMIT_REACHED =
       new ProblemType(
           "booking-limit-reached",
           409,
-          Messages.get("booking.problem.booking-limit-reached"),
+          Message.of("booking.problem.booking-limit-reached"),
           "The account has as many holds and upcoming visits, or waitlist entries, as the clinic"
               + " allows. Give one up, or ask the clinic.");
   public static final ProblemType EMAIL_NOT_VERIFIED =
       new ProblemType(
           "email-not-verified",
           403,
-          Messages.get("booking.problem.email-not-verified"),
+          Message.of("booking.problem.email-not-verified"),
           "An account books only once its e-mail address is verified. Open the link in the mail,"
               + " then get a new token.");
   public static final ProblemType BLOCKED =
       new ProblemType(
           "blocked",
           403,
-          Messages.get("booking.problem.blocked"),
+          Message.of("booking.problem.blocked"),
           "The clinic's staff have stopped this account, or another of its mailbox, from booking"
               + " there. It can still see and cancel its visits.");
   public static final ProblemType CONVERSATION_FINISHED =
       new ProblemType(
           "conversation-finished",
           409,
-          Messages.get("booking.problem.conversation-finished"),
+          Message.of("booking.problem.conversation-finished"),
           "A conversation books once. The booking link leads to what it booked; start-booking"
               + " begins another.");
   public static final ProblemType CONVERSATION_EXPIRED =
       new ProblemType(
           "conversation-expired",
           422,
-          Messages.get("booking.problem.conversation-expired"),
+          Message.of("booking.problem.conversation-expired"),
           "Too much time has passed since its last step. Follow start-booking to begin again.");
   public static final ProblemType CONVERSATION_INVALID =
       new ProblemType(
           "conversation-invalid",
           422,
-          Messages.get("booking.problem.conversation-invalid"),
+          Message.of("booking.problem.conversation-invalid"),
           "The conversation field was changed, or was made for another caller. Follow start-booking"
               + " to begin again.");
   public static final ProblemType ANSWER_CHANGED =
       new ProblemType(
           "answer-changed",
           422,
-          Messages.get("booking.problem.answer-changed"),
+          Message.of("booking.problem.answer-changed"),
           "An answered field must be sent back as it came. To answer otherwise, follow"
               + " start-booking to begin again.");
 

@@ -7,7 +7,14 @@ public final class Paths {
   public static final String BOOKINGS = "/bookings";
   public static final String BOOKING = BOOKINGS + "/{id}";
   public static final String HISTORY = BOOKING + "/history";
-  public static final String RESCHEDULE = BOOKING + "/reschedule";
+  public static final String MOVE = "/reschedule";
+  public static final String RESCHEDULE = BOOKING + MOVE;
+
+  /** Short, because it goes into text messages. */
+  public static final String VISIT_LINK = "/v/{token}";
+
+  public static final String DOCTOR_DAYS = "/doctors/{id}/days/{visitType}";
+  public static final String CLINIC_DAYS = "/clinics/{id}/days/{visitType}";
   public static final String DIARY = "/clinics/{id}/diary";
   public static final String DIARY_REVISION = DIARY + "/revision";
   public static final String REPORT = "/clinics/{id}/report";

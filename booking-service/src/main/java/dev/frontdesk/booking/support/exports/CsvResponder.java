@@ -98,7 +98,7 @@ public final class CsvResponder {
         .header("Content-Type", Operation.CSV + ";charset=UTF-8")
         .header("Content-Disposition", "attachment; filename=\"" + name + ".csv\"")
         .header("Cache-Control", "no-store")
-        .header("Vary", "Accept, Authorization, Cookie")
+        .header("Vary", DocumentReplies.VARY)
         .build();
   }
 

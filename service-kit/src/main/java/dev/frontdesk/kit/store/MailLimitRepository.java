@@ -1,10 +1,7 @@
-package dev.frontdesk.booking.notifications.mail;
+package dev.frontdesk.kit.store;
 
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.seal.Seal;
-import dev.frontdesk.kit.store.AdvisoryLocks;
-import dev.frontdesk.kit.store.Sql;
-import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -14,14 +11,14 @@ import java.util.List;
  * Counts messages against caps, across replicas. It keeps only keyed digests. Needs a transaction.
  */
 @Singleton
-final class MailLimitRepository {
+public final class MailLimitRepository {
   private final Sql sql;
   private final AdvisoryLocks locks;
   private final Seal seal;
   private final Clock clock;
 
   /** At most so many messages for one subject within a time. */
-  record Cap(String subject, int most, Duration within) {}
+  public record Cap(String subject, int most, Duration within) {}
 
   MailLimitRepository(Sql sql, AdvisoryLocks locks, KitConfig config, Clock clock) {
     this.sql = sql;
@@ -34,7 +31,7 @@ final class MailLimitRepository {
    * Whether one more message fits under all of the caps. They stay locked until the transaction
    * ends.
    */
-  boolean hasRoom(List<Cap> caps) {
+  public boolean hasRoom(List<Cap> caps) {
     for (Cap cap : caps) {
       String key = seal.digest(cap.subject());
       locks.take(key);
@@ -51,7 +48,16 @@ final class MailLimitRepository {
     return true;
   }
 
-  void count(List<Cap> caps) {
+  /** Counts one more if there is room, and says whether there was. */
+  public boolean take(List<Cap> caps) {
+    boolean room = hasRoom(caps);
+    if (room) {
+      count(caps);
+    }
+    return room;
+  }
+
+  public void count(List<Cap> caps) {
     caps.forEach(
         cap ->
             sql.change(
@@ -60,12 +66,22 @@ final class MailLimitRepository {
                 clock.instant().plus(cap.within())));
   }
 
-  void reset(Cap cap) {
+  /** Takes back one count, for a message that did not leave after all. */
+  public void uncount(List<Cap> caps) {
+    caps.forEach(
+        cap ->
+            sql.change(
+                "delete from mail_tally where ctid = (select ctid from mail_tally where key = ?"
+                    + " order by counts_until desc limit 1)",
+                seal.digest(cap.subject())));
+  }
+
+  public void reset(Cap cap) {
     sql.change("delete from mail_tally where key = ?", seal.digest(cap.subject()));
   }
 
-  @Scheduled(every = "1h", delayed = "1m")
-  void forgetOld() {
+  /** Each service that counts calls this from time to time. */
+  public void forgetOld() {
     sql.change("delete from mail_tally where counts_until <= ?", clock.instant());
   }
 }

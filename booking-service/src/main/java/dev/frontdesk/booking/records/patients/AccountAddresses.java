@@ -1,11 +1,11 @@
-package dev.frontdesk.booking.notifications.mail;
+package dev.frontdesk.booking.records.patients;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
 /** Where an account's holder can be reached. */
-interface AccountAddresses {
+public interface AccountAddresses {
   /** The account's address, if it is verified. Throws if that cannot be found out now. */
   Optional<String> verified(UUID account);
 

@@ -1,4 +1,4 @@
-package dev.frontdesk.booking.notifications.mail;
+package dev.frontdesk.booking.records.patients;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.kit.directory.PlaceNames;
