@@ -24,6 +24,12 @@ await mary.follow("Consultation");
 await mary.main.getByRole("radio", { name: "11:30" }).first().check();
 await take(mary, "slot-picker");
 
+const newcomer = await Person.using(browser, { locale: "en-GB", timezoneId: "Europe/London", viewport: { width: 1000, height: 800 } });
+await newcomer.page.goto(`${process.argv[2]}/c/riverside`);
+await newcomer.follow("Consultation");
+await newcomer.follow("Next month");
+await take(newcomer, "clinic-page");
+
 await take(await signedIn("harbour.desk", { viewport: LAPTOP }), "day-view");
 
 await browser.close();

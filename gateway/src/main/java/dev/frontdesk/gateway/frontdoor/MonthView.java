@@ -136,7 +136,8 @@ final class MonthView {
 
   private List<List<TemplateData>> weeks(
       YearMonth month, Set<LocalDate> free, Optional<LocalDate> chosen) {
-    return weekOf(month.atDay(1))
+    // Weeks that are over would only push the times off a phone's screen.
+    return weekOf(month.equals(YearMonth.from(today)) ? today : month.atDay(1))
         .findFirst()
         .orElseThrow()
         .datesUntil(month.atEndOfMonth().plusDays(1), Period.ofWeeks(1))

@@ -137,9 +137,9 @@ final class FieldValuesView {
       return text;
     }
     if (name.equals("column")) {
-return FieldText.label(text);
-}
-if (name.equals("language")) {
+      return FieldText.label(text);
+    }
+    if (name.equals("language")) {
       return Language.of(text).map(Language::ownName).orElse(text);
     }
     if (name.equals("colour")) {

@@ -3,6 +3,7 @@ package dev.frontdesk.gateway.views;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.Property;
+import dev.frontdesk.kit.questions.ClinicQuestion;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,9 @@ final class FormFieldView {
           "password",
           "new-password");
   private static final Set<String> ABOUT_ONESELF = Set.of("username", "name", "email");
+
+  /** An answer that must be given takes one tap if it has this few choices. */
+  private static final int MOST_BUTTONS = 5;
 
   private FormFieldView() {}
 
@@ -128,6 +132,12 @@ final class FormFieldView {
     List<String> values = property.options().stream().map(Option::value).sorted().toList();
     if (values.equals(List.of("false", "true"))) {
       return form.writes() ? "flag" : "select";
+    }
+    if (!values.isEmpty()
+        && values.size() <= MOST_BUTTONS
+        && property.name().startsWith(ClinicQuestion.PREFIX)
+        && (property.required() || property.expected())) {
+      return "radios";
     }
     if (!values.isEmpty()) {
       return property.input().multiple() && form.writes() ? "checkboxes" : "select";

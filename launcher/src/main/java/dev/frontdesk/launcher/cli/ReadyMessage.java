@@ -47,9 +47,9 @@ final class ReadyMessage {
       %-10s creates clinics
 
     The clinic's own page, where a new patient books by a mailed code:
-          %s/c/%s
+      %s/c/%s
 
-        Try, in another terminal:
+    Try, in another terminal:
       %s book --username %s%s
       curl %s
 
@@ -59,7 +59,9 @@ final class ReadyMessage {
             Demo.PATIENT,
             Demo.RECEPTION,
             Demo.ADMIN,
-            Demo.OPERATOR, url, Demo.SLUG,
+            Demo.OPERATOR,
+            url,
+            Demo.SLUG,
             Commands.script(),
             Demo.PATIENT,
             usual ? "" : " --url " + url,

@@ -12,19 +12,20 @@ import org.hibernate.Session;
 
 /** Runs the jobs that lead from an event to a mailbox. */
 @Singleton
-class Mailroom {
+public class Mailroom {
   @Inject EventPublisher publisher;
   @Inject ReminderRepository reminders;
   @Inject MailOutbox outbox;
   @Inject Session session;
 
   /** Drops what other tests have left unsent. */
-  void clear() {
+  public void clear() {
     publish();
     Transactions.run(
         () ->
             session
-                .createNativeMutationQuery("truncate queued_mail, queued_notice, reminder")
+                .createNativeMutationQuery(
+                    "truncate queued_mail, queued_notice, queued_text, reminder")
                 .executeUpdate());
   }
 
@@ -35,7 +36,7 @@ class Mailroom {
     }
   }
 
-  void send() {
+  public void send() {
     publish();
     reminders.queueDue();
     outbox.sendDue();
