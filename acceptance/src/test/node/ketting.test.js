@@ -41,6 +41,10 @@ test('one client, with its cache, books twice and cancels', async () => {
   assert.deepEqual(await statuses(), ['booked', 'booked', 'booked', 'booked'])
 
   const booking = first.follow('self')
+  assert.deepEqual(first.data.unanswered, ['smoker', 'since'])
+  await (await booking.get()).action('answer').submit({ 'question.smoker': 'no', 'question.since': '2026-01-31' })
+  assert.deepEqual((await booking.get()).data.answers, { smoker: 'no', since: '2026-01-31' })
+
   await (await booking.get()).action('cancel').submit({})
 
   assert.equal((await booking.get()).data.status, 'cancelled')

@@ -38,8 +38,7 @@ class MessageBundlesTest {
               + " InvalidValueException\\(|(?:\\.at|\\.refuse|Verdict\\.\\w+)\\([^;\"()]*?)\\s*\"([A-Z][a-z]+"
               + " [^\"]*)\"");
 
-  private static final Path PAGES =
-      Frontdesk.PROJECT.resolve("gateway/src/main/resources/pages/messages.properties");
+  private static final Path PAGES = bundle(Boundary.GATEWAY, "");
 
   static List<Boundary> modules() {
     return MODULES;
@@ -48,13 +47,14 @@ class MessageBundlesTest {
   @ParameterizedTest
   @MethodSource("modules")
   void everyKeyIsInTheBundleAndEveryEntryIsUsed(Boundary module) throws IOException {
-    Path bundle =
-        Frontdesk.PROJECT.resolve(
-            module.module() + "/src/main/resources/messages/" + module.name() + ".properties");
+    Path bundle = bundle(module, "");
     Set<String> used = found(KEY, sources(module));
 
     assertThat(without(used, keys(bundle))).as("keys that %s lacks", bundle).isEmpty();
-    assertThat(without(keys(bundle), used)).as("keys in %s that nothing uses", bundle).isEmpty();
+    assertThat(
+            without(keys(bundle), used).stream().filter(key -> key.startsWith(module.name() + ".")))
+        .as("keys in %s that nothing uses", bundle)
+        .isEmpty();
   }
 
   @ParameterizedTest
@@ -81,7 +81,7 @@ class MessageBundlesTest {
 
     assertThat(asked).hasSizeGreaterThan(50);
     assertThat(without(asked, keys(PAGES))).as("keys that %s lacks", PAGES).isEmpty();
-    assertThat(without(keys(PAGES), named))
+    assertThat(without(keys(PAGES), named).stream().filter(key -> !key.startsWith("gateway.")))
         .as("keys in %s that nothing uses", PAGES)
         .allMatch(
             key ->
@@ -108,12 +108,22 @@ class MessageBundlesTest {
     return pattern.matcher(text).results().map(match -> match.group(1)).collect(Collectors.toSet());
   }
 
+  /** A module's bundle, or with an ending such as {@code _de} its translation. */
+  static Path bundle(Boundary module, String ending) {
+    return Frontdesk.PROJECT.resolve(
+        module.module() + "/src/main/resources/messages/" + module.name() + ending + ".properties");
+  }
+
   private static Set<String> keys(Path bundle) throws IOException {
+    return read(bundle).stringPropertyNames();
+  }
+
+  static Properties read(Path bundle) throws IOException {
     Properties properties = new Properties();
     try (Reader reader = Files.newBufferedReader(bundle)) {
       properties.load(reader);
     }
-    return properties.stringPropertyNames();
+    return properties;
   }
 
   private static List<String> without(Set<String> all, Set<String> these) {

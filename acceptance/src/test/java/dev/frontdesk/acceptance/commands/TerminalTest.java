@@ -165,6 +165,46 @@ class TerminalTest {
     assertThat(browse.out()).contains("status: cancelled");
   }
 
+  @Test
+  void aPersonMustAnswerAnExpectedQuestionAndMaySkipAnother() {
+    TestClinic clinic = TestClinic.open();
+    Resource doctor = clinic.doctor("09:00", "17:00");
+    clinic.ask(doctor, Map.of("key", "allergies", "prompt", "Allergies", "expected", true));
+    clinic.ask(doctor, Map.of("key", "since", "prompt", "Since when", "kind", "date"));
+
+    try (Command book =
+        Command.onTerminal(
+            environment(),
+            "book",
+            "--token",
+            person.client().accessToken().orElseThrow(),
+            "--set",
+            "doctor=" + doctor.id(),
+            "--set",
+            "clinic=" + clinic.id(),
+            "--set",
+            "patient=me")) {
+      book.answer("Choose: ", "9")
+          .answer("(optional): ", "")
+          .answer("Allergies: ", "")
+          .answer("Allergies: ", "Latex")
+          .answer("Since when: ", "");
+      assertThat(book.exitCode()).as("%s", book).isZero();
+    }
+
+    assertThat(
+            person
+                .client()
+                .home()
+                .follow("bookings")
+                .items()
+                .findFirst()
+                .orElseThrow()
+                .json()
+                .path("answers"))
+        .hasToString("{\"allergies\":\"Latex\"}");
+  }
+
   private Map<String, String> environment() {
     return Map.of(
         "FRONTDESK_URL", Frontdesk.url().toString(), "XDG_CONFIG_HOME", config.toString());

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 final class World {
   static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
-  private final TestClinic clinic = TestClinic.open();
+  private final TestClinic clinic = TestClinic.withFrontDoor(Map.of());
   private final TestAccount person = TestAccount.register();
   private final Map<Role, FrontdeskClient> callers = new EnumMap<>(Role.class);
 
@@ -32,7 +32,11 @@ final class World {
                 clinic.day().plusDays(1),
                 "note",
                 "Course"));
-    book(doctor, "09:00", Map.of());
+    clinic.ask(
+        doctor,
+        Map.of("key", "smoker", "prompt", "Do you smoke?", "kind", "yes-no", "expected", true));
+    clinic.setLogo();
+    book(doctor, "09:00", Map.of("question.smoker", "no"));
     book(doctor, "10:00", Map.of("hold", "true"));
     book(doctor, "11:00", Map.of("visitType", needsApproval.id()));
     book(doctor, "12:00", Map.of()).submit("cancel");

@@ -46,6 +46,11 @@ class OtherClientsTest {
   @ParameterizedTest
   @ValueSource(strings = {"ketting", "traverson", "kitsu"})
   void aJavaScriptClientSucceeds(String client) throws Exception {
+    clinic.ask(
+        doctor,
+        Map.of("key", "smoker", "prompt", "Do you smoke?", "kind", "yes-no", "expected", true));
+    clinic.ask(
+        doctor, Map.of("key", "since", "prompt", "Since when?", "kind", "date", "expected", true));
     Resource patient = clinic.patient();
     clinic.book(patient, doctor, clinic.at("09:00"));
     clinic.book(patient, doctor, clinic.at("10:00"));

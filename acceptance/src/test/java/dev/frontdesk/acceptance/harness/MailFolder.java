@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The mail that a system has written as files. */
@@ -26,6 +27,16 @@ public record MailFolder(Path path) {
                 .findFirst();
     eventually(() -> assertThat(found.get()).isPresent());
     return found.get().orElseThrow();
+  }
+
+  /** The code in the one mail with a code that the shared system has sent to the address. */
+  public static String code(String address) {
+    return new MailFolder(Frontdesk.system().mailFolder().orElseThrow())
+        .to(address).stream()
+            .flatMap(mail -> Pattern.compile("(?m)^\\d{6}$").matcher(mail).results())
+            .findFirst()
+            .orElseThrow()
+            .group();
   }
 
   /** Each letter's text, with the lines that quoted-printable has broken joined again. */

@@ -1,11 +1,18 @@
 package dev.frontdesk.acceptance.harness;
 
+import static dev.frontdesk.acceptance.harness.TestClinic.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Question;
 import dev.frontdesk.client.RefusedException;
 import dev.frontdesk.client.Resource;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -18,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import javax.imageio.ImageIO;
 
 /**
  * A clinic of one test's own, made by forms alone. It starts with one visit type, of 30 minutes.
@@ -51,6 +59,12 @@ public final class TestClinic {
 
   public static TestClinic open() {
     return open(Map.of(), Map.of());
+  }
+
+  /** With a slug of its own, and these fields. Its first visit type is called Routine. */
+  public static TestClinic withFrontDoor(Map<String, ?> clinicFields) {
+    return open(
+        over(Map.of("slug", Frontdesk.unique("door")), clinicFields), Map.of("name", "Routine"));
   }
 
   /** With these fields over the defaults of the clinic, and of its first visit type. */
@@ -104,6 +118,43 @@ public final class TestClinic {
     return clinic
         .follow("visit-types")
         .submit("create", over(Map.of("name", Frontdesk.unique("Visit"), "minutes", 30), fields));
+  }
+
+  /** Adds a question, and waits until the conversation with this doctor asks it. */
+  public Resource ask(Resource doctor, Map<String, ?> fields) {
+    Resource question = clinic.follow("questions").submit("create", fields);
+    eventually(
+        () ->
+            assertThat(
+                    doctor
+                        .follow("slots", Map.of("visitType", visitType.id()))
+                        .follow("start-booking")
+                        .form(Question.FORM)
+                        .property("question." + question.text("key")))
+                .isPresent());
+    return question;
+  }
+
+  /** Uploads a plain PNG, and gives its bytes. */
+  public byte[] setLogo() {
+    ByteArrayOutputStream image = new ByteArrayOutputStream();
+    try {
+      ImageIO.write(new BufferedImage(60, 20, BufferedImage.TYPE_INT_RGB), "png", image);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    RawAnswer answer =
+        RawRequest.to(URI.create(clinic.form("set-logo").target()))
+            .as(Frontdesk.operator())
+            .body("POST", "image/png", image.toByteArray())
+            .send();
+    assertThat(answer.status()).as("%s", answer).isEqualTo(200);
+    return image.toByteArray();
+  }
+
+  /** Its own page, if it has a slug. */
+  public URI page() {
+    return URI.create(clinic.link("booking-page").href());
   }
 
   public Resource doctor(String start, String end) {

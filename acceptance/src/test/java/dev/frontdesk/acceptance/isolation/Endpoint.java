@@ -20,6 +20,7 @@ import java.util.UUID;
 /** One operation of the served OpenAPI document. */
 record Endpoint(String method, String path, JsonNode operation) {
   private static final String CSV = "text/csv";
+  private static final String IMAGE = "application/octet-stream";
 
   static Map<String, Endpoint> served() {
     Map<String, Endpoint> all = new TreeMap<>();
@@ -49,8 +50,13 @@ record Endpoint(String method, String path, JsonNode operation) {
     return operation.path("requestBody").path("content").has(CSV);
   }
 
+  /** A subject with spaces fills several variables, in order. */
   String url(String subject) {
-    return Frontdesk.url() + path.replaceAll("\\{\\w+}", subject);
+    String filled = path;
+    for (String part : subject.split(" ", -1)) {
+      filled = filled.replaceFirst("\\{\\w+}", part);
+    }
+    return Frontdesk.url() + filled;
   }
 
   List<String> queryParameters() {
@@ -80,6 +86,9 @@ record Endpoint(String method, String path, JsonNode operation) {
     RawRequest request = RawRequest.to(URI.create(url));
     if (reads()) {
       return request;
+    }
+    if (operation.path("requestBody").path("content").has(IMAGE)) {
+      return request.body(method, IMAGE, "No image".getBytes(UTF_8));
     }
     if (takesAFile()) {
       return RawRequest.to(URI.create(url + "?clinic=" + new UUID(0, 0)))

@@ -53,7 +53,7 @@ final class Scene {
 
   private static Scene shared;
 
-  final TestClinic clinic = TestClinic.open();
+  final TestClinic clinic = TestClinic.withFrontDoor(Map.of());
   final TestClinic elsewhere = TestClinic.open();
   final Resource doctor = clinic.doctor("09:00", "17:00");
   final Resource doctorElsewhere = elsewhere.doctor("09:00", "17:00");
@@ -145,6 +145,11 @@ final class Scene {
     subjects.put("clinic", clinic.id());
     subjects.put("doctor", doctor.id());
     subjects.put("visit-type", clinic.visitType().id());
+    subjects.put("doctor-and-type", doctor.id() + " " + clinic.visitType().id());
+    subjects.put("clinic-and-type", clinic.id() + " " + clinic.visitType().id());
+    subjects.put(
+        "question", clinic.ask(doctor, Map.of("key", "allergies", "prompt", "Allergies?")).id());
+    clinic.setLogo();
     subjects.put("shift", schedule.embedded("shifts").get(0).id());
     subjects.put(
         "time-off",
@@ -206,6 +211,7 @@ final class Scene {
   private void addRecords(FrontdeskClient owner) {
     Map<String, String> answers = clinic.answers(doctor, clinic.at("10:00"));
     answers.put("reason", MARK + " reason");
+    answers.put("question.allergies", MARK + " answer");
     Resource booking = owner.home().follow("start-booking").submit(Question.FORM, answers);
     String invitation = clinic.patient().submit("invite").url().getPath();
     subjects.put("booking", booking.id());

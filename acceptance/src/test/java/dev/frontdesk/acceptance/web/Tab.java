@@ -110,7 +110,7 @@ final class Tab {
             .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
             .collect(joining("&"));
     return keep(
-        request(Frontdesk.url().resolve(form.group(1)))
+        request(Frontdesk.url().resolve(form.group(1).replace("&amp;", "&")))
             .body("POST", BodyParser.FORM_ENCODED, body.getBytes(UTF_8))
             .send());
   }

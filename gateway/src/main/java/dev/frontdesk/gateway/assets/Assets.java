@@ -1,11 +1,11 @@
 package dev.frontdesk.gateway.assets;
 
 import dev.frontdesk.kit.http.RequestPreprocessor;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.handler.StaticHandler;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
-import java.util.List;
 
 /** Serves the stylesheets, the icon and the scripts. */
 public final class Assets {
@@ -19,11 +19,21 @@ public final class Assets {
   private static final Duration MAX_AGE = Duration.ofMinutes(10);
 
   void install(@Observes Router router) {
-    for (String path : List.of(FOLDER + "*", EMBED)) {
-      router
-          .route(path)
-          .order(RequestPreprocessor.ORDER - 1)
-          .handler(StaticHandler.create("assets").setMaxAgeSeconds(MAX_AGE.toSeconds()));
-    }
+    router
+        .route(FOLDER + "*")
+        .order(RequestPreprocessor.ORDER - 1)
+        .handler(StaticHandler.create("assets").setMaxAgeSeconds(MAX_AGE.toSeconds()));
+    router
+        .route(EMBED)
+        .method(HttpMethod.GET)
+        .method(HttpMethod.HEAD)
+        .order(RequestPreprocessor.ORDER - 1)
+        .handler(
+            context ->
+                context
+                    .response()
+                    .putHeader("Content-Type", "text/javascript;charset=UTF-8")
+                    .putHeader("Cache-Control", "public, max-age=" + MAX_AGE.toSeconds())
+                    .sendFile("assets" + EMBED));
   }
 }

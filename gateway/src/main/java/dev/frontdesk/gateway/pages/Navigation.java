@@ -2,6 +2,7 @@ package dev.frontdesk.gateway.pages;
 
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
+import dev.frontdesk.gateway.frontdoor.ClinicBrand;
 import dev.frontdesk.gateway.frontdoor.FrontDoorPage;
 import dev.frontdesk.gateway.session.SignInFlow;
 import dev.frontdesk.gateway.views.DateFormats;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
@@ -96,10 +98,20 @@ final class Navigation {
   }
 
   /** The header of a clinic's own page, which leads to no other clinic. */
-  static TemplateData at(Page page, PathAndQuery home) {
+  static TemplateData at(Page page, ClinicBrand brand) {
+    PathAndQuery home = brand.home();
     Viewer viewer = page.viewer();
     List<TemplateData> main = new ArrayList<>();
-    if (viewer.caller().signedIn()) {
+    // A session that another clinic's code began counts for nothing here.
+    boolean signedIn =
+        viewer.caller().signedIn()
+            && brand
+                .clinic()
+                .text("id")
+                .map(UUID::fromString)
+                .filter(viewer.caller()::reaches)
+                .isPresent();
+    if (signedIn) {
       main.add(entry(page, PageMessages.get("own.nav.start-booking"), home));
       Stream.of("bookings", "waitlist", "patients")
           .forEach(relation -> entry(page, relation).ifPresent(main::add));
@@ -111,7 +123,7 @@ final class Navigation {
         .and("signIn", FrontDoorPage.signIn(home))
         .and("signOut", SignInFlow.END)
         .and("afterSignOut", home)
-        .and("token", viewer.formToken());
+        .and("token", signedIn ? viewer.formToken() : null);
   }
 
   /** The same page in each language, named in that language. */

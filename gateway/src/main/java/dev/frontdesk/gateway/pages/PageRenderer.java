@@ -132,9 +132,7 @@ public final class PageRenderer {
             .and("own", brand.map(ClinicBrand::view))
             .and(
                 "nav",
-                brand
-                    .map(own -> Navigation.at(page, own.home()))
-                    .orElseGet(() -> Navigation.of(page)))
+                brand.map(own -> Navigation.at(page, own)).orElseGet(() -> Navigation.of(page)))
             .and("languages", Navigation.languages(page))
             .and("staff", viewer.isStaff())
             .and("complaints", page.complaints())

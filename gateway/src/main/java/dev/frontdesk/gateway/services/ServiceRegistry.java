@@ -173,9 +173,7 @@ public final class ServiceRegistry {
           PlaceNames.BOOKING_PAGE,
           new Directory.Place(RouteTable.GATEWAY, FixedPaths.CLINIC_PAGES + "/{slug}"));
     } else if (!clinicPagesOff) {
-      LOG.warnf(
-          "The clinics' own pages and /embed.js are off, because the route table uses %s",
-          inTheWay.get());
+      LOG.warnf("The clinics' own pages are off, because the route table uses %s", inTheWay.get());
     }
     clinicPagesOff = inTheWay.isPresent();
     return new Layout(table, known, directories.publish(new Directory(mounts, places)));

@@ -1,11 +1,15 @@
 package dev.frontdesk.hypermedia.html;
 
+import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.hypermedia.messages.Messages;
 import io.quarkus.qute.EvalContext;
 import io.quarkus.qute.NamespaceResolver;
 import java.util.List;
 
-/** Lets a template look up a message, as in <code>{message:get('booking.key', argument)}</code>. */
+/**
+ * Lets a template look up a message, as in <code>{message:get('booking.key', argument)}</code>, and
+ * the code of its language by <code>{message:language}</code>.
+ */
 public final class MessageResolver {
   private MessageResolver() {}
 
@@ -14,6 +18,9 @@ public final class MessageResolver {
   }
 
   private static String get(EvalContext call) {
+    if (call.getName().equals("language")) {
+      return Language.current().code();
+    }
     List<Object> values =
         call.getParams().stream()
             .map(parameter -> call.evaluate(parameter).toCompletableFuture().join())

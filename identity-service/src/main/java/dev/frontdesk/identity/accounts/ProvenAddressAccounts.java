@@ -44,9 +44,14 @@ public final class ProvenAddressAccounts {
 
   private Account create(String address, PersonName name) {
     UUID id = ids.next();
+    // The end of an id is random.
     Account account =
         new Account(
-            id, "patient-" + id.toString().replace("-", ""), name, passwords.ofNobody(), null);
+            id,
+            "patient-" + id.toString().substring(id.toString().lastIndexOf('-') + 1),
+            name,
+            passwords.ofNobody(),
+            null);
     account.setAddress(address);
     account.verifyAddress();
     accounts.persist(account);

@@ -137,7 +137,8 @@ class LifeCycleTest {
   void eachStatusOffersStaffItsOwnFormsAndHistoryTellsWhoDidWhat() {
     Reply visit = doctor.book(mary, "10:00").as(clinic.staff);
     assertThat(visit.forms())
-        .containsExactlyInAnyOrder("cancel", "check-in", "update", "wait-for-earlier");
+        .containsExactlyInAnyOrder(
+            "cancel", "check-in", "update", "wait-for-earlier", "confirm-attendance");
     visit = visit.submit("check-in");
     assertThat(visit.forms()).containsExactlyInAnyOrder("complete", "undo-check-in", "update");
     visit.submit("undo-check-in").expect(200);

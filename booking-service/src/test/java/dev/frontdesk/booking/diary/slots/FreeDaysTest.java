@@ -48,7 +48,7 @@ class FreeDaysTest {
   }
 
   private static String days(TestDoctor doctor) {
-    String link = doctor.slots("").document().link("days").orElseThrow().href();
+    String link = doctor.slots("limit=1").document().link("days").orElseThrow().href();
     assertThat(link).endsWith("{?from,to}");
     return link.replace("{?from,to}", "");
   }
