@@ -20,11 +20,15 @@ async function signedIn(username) {
   return person;
 }
 
-/** The two steps after the time. */
+/** The two steps after the time. The first code is not used, and the answer must outlast it. */
 async function proveAndBook(person, address) {
   await person.submit("send-code", { "Your full name": "Nina New", "E-mail": address });
-  await person.submit("enter-code", { Code: await mailedCode(address), Allergies: "Latex" });
-  await person.reads(/The visit is booked/);
+  await person.page.getByLabel("Allergies").fill("Latex");
+  await person.follow("Check the address and ask again");
+  await person.submit("send-code");
+  await person.submit("enter-code", { Code: await mailedCode(address) });
+  await person.reads(/The visit is booked[^]*Latex/);
+  assert.equal(await person.page.evaluate(() => sessionStorage.length), 0);
 }
 
 /** A site on another origin than Frontdesk's, and for cookies another site. */
@@ -87,7 +91,7 @@ test("without JavaScript a parent books for a child, and reception sees the answ
   await parent.follow(/Booking for a child/);
   await parent.submit("send-code", { "Your full name": "Paula Parent", "E-mail": address });
   await parent.submit("enter-code", { Code: await mailedCode(address) });
-  await parent.unfold("Booking for a child");
+  await parent.reads(/Who is the visit for/);
   await parent.submit("create", { Name: "Kim Child" });
   await parent.submit("required-fields", { Allergies: "Pollen" });
   await parent.reads(/The visit is booked[^]*Omar Second[^]*11:00[^]*Kim Child/);

@@ -1,5 +1,5 @@
-// Every page works without this. It adds a print button and a note on time zones, stops a second tap
-// from spending a code, and moves a task's progress bar.
+// Every page works without this. It adds a print button and a note on time zones,
+// stops a second tap from spending a code, and moves a task's progress bar.
 for (const button of document.querySelectorAll("[data-print]")) {
   button.hidden = false;
   button.addEventListener("click", () => window.print());

@@ -139,7 +139,7 @@ final class Crawl {
       }
     } else if (!answer
         .header("Content-Type")
-        .startsWith(type.isEmpty() ? format.mediaType() : type)) {
+        .startsWith(type.isEmpty() ? format.mediaType() : type.replace("/*", "/"))) {
       faults.add(step.link() + " is served as " + answer.header("Content-Type"));
     } else if (type.isEmpty()) {
       read(Sheet.read(url, format, answer));

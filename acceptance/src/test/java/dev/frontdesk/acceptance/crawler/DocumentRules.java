@@ -131,8 +131,10 @@ final class DocumentRules {
             .flatMap(each -> Stream.of(lists).flatMap(list -> each.path(list).valueStream()))
             .map(each -> each.path("name").asText())
             .toList();
-    names.forEach(
-        name -> require(known.contains(name), "the " + kind + " " + name + " in the profile"));
+    names
+        .map(name -> name.replaceFirst("^question\\..+", "question.KEY"))
+        .forEach(
+            name -> require(known.contains(name), "the " + kind + " " + name + " in the profile"));
   }
 
   private void require(boolean holds, String what) {

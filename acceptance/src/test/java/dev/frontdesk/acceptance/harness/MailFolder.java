@@ -29,12 +29,12 @@ public record MailFolder(Path path) {
     return found.get().orElseThrow();
   }
 
-  /** The code in the one mail with a code that the shared system has sent to the address. */
+  /** The newest code that the shared system has sent to the address. */
   public static String code(String address) {
     return new MailFolder(Frontdesk.system().mailFolder().orElseThrow())
         .to(address).stream()
             .flatMap(mail -> Pattern.compile("(?m)^\\d{6}$").matcher(mail).results())
-            .findFirst()
+            .reduce((earlier, later) -> later)
             .orElseThrow()
             .group();
   }
@@ -43,7 +43,7 @@ public record MailFolder(Path path) {
   public List<String> to(String address) {
     try (Stream<Path> files = Files.list(path)) {
       List<String> letters = new ArrayList<>();
-      for (Path file : files.filter(each -> each.toString().endsWith(".eml")).toList()) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".eml")).sorted().toList()) {
         letters.add(Files.readString(file).replaceAll("=\r?\n", ""));
       }
       return letters.stream().filter(mail -> mail.contains("To: " + address)).toList();

@@ -166,7 +166,7 @@ class ClinicPageTest {
                 Service.IDENTITY, "select count(*) from account where email = ?", address))
         .isZero();
     assertThat(tab.submit(codePage, "enter-code", Map.of("code", "12345")).body())
-        .contains("That code does not work");
+        .contains("That code is not right");
 
     RawAnswer booked =
         tab.open(
@@ -203,18 +203,92 @@ class ClinicPageTest {
   }
 
   @Test
+  void anotherNameThanTheAccountsIsAskedAboutAndAFamilyIsOffered() {
+    tab.submit(
+        askForCode("10:00"),
+        "enter-code",
+        Map.of("code", MailFolder.code(address), "phone", "07700 900123"));
+    assertThat(
+            clinic.staff().home().follow("patients").items().map(patient -> patient.text("phone")))
+        .containsExactly("07700 900123");
+    assertThat(open(slot("10:00")).body()).contains("You have booked a visit at this time already");
+    Tab later = new Tab();
+    RawAnswer codePage =
+        later.open(
+            Tab.location(
+                later.submit(
+                    later.open(URI.create(clinic.page() + "?" + slot("11:00"))),
+                    "send-code",
+                    Map.of("name", "Kim New", "email", address + "\u200b"))));
+
+    RawAnswer whoFor =
+        later.open(
+            Tab.location(
+                later.submit(codePage, "enter-code", Map.of("code", MailFolder.code(address)))));
+
+    assertThat(whoFor.body()).contains("Who is the visit for?", "Me (Nina New)");
+    assertThat(clinic.freeTimes(doctor)).contains("11:00");
+    later.submit(whoFor, "create", Map.of("name", "Kim New"));
+    assertThat(open(slot("12:00")).body()).contains("Who is the visit for?", "Kim New");
+  }
+
+  @Test
+  void aFormWhoseAnswerWasLostDoesNotSayThatNothingWasBooked() {
+    RawAnswer codePage = askForCode("10:00");
+    Map<String, String> typed = Map.of("code", MailFolder.code(address));
+    tab.copy().submit(codePage, "enter-code", typed);
+
+    assertThat(tab.submit(codePage, "enter-code", typed).body())
+        .contains("may well be booked")
+        .doesNotContain("Nothing was saved");
+  }
+
+  @Test
+  void aTypeThatIsWithdrawnMeanwhileIsSaidToBeAndTheCodeServesForAnother() {
+    Resource other = clinic.addVisitType(Map.of());
+    RawAnswer codePage = askForCode("10:00");
+    Map<String, String> typed = Map.of("code", MailFolder.code(address));
+    clinic.visitType().submit("update", Map.of("staffOnly", true));
+
+    assertThat(tab.open(Tab.location(tab.submit(codePage, "enter-code", typed))).body())
+        .contains("no longer offered");
+
+    RawAnswer again = open("visitType=" + other.id() + "&slot=" + clinic.at("11:00").toInstant());
+    assertThat(tab.open(Tab.location(tab.submit(again, "enter-code", typed))).body())
+        .contains("The visit is booked.", "11:00");
+  }
+
+  @Test
   void aCodeWorksOnlyInTheBrowserThatAskedForIt() {
     RawAnswer elsewhere =
         new Tab()
             .submit(askForCode("10:00"), "enter-code", Map.of("code", MailFolder.code(address)));
 
-    assertThat(elsewhere.body()).contains("has not asked for a code");
+    assertThat(elsewhere.body()).contains("Please ask for a new code");
     assertThat(elsewhere.headers().allValues("Set-Cookie")).isEmpty();
   }
 
   @Test
   void aProgramSignsInByCodeAndWhoeverRegisteredTheAddressSeesNothingOfIt() {
     TestAccount squatter = TestAccount.register();
+    Resource planted =
+        squatter
+            .client()
+            .home()
+            .follow("patients")
+            .submit(
+                "create",
+                Map.of(
+                    "clinic",
+                    clinic.id(),
+                    "name",
+                    "Nina New",
+                    "email",
+                    address,
+                    "phone",
+                    "+44 7700 900123",
+                    "contactBy",
+                    "both"));
     Resource sent =
         Frontdesk.anonymous()
             .get(clinic.resource().url())
@@ -234,6 +308,13 @@ class ClinicPageTest {
 
     assertThat(booking.text("patientName")).isEqualTo("Nina New");
     assertThat(RawRequest.to(booking.url()).as(squatter.client()).send().status()).isEqualTo(401);
+    assertThat(owner.get(planted.url()).text("contactBy")).isEqualTo("email");
+    assertThat(
+            Frontdesk.count(
+                Service.BOOKING,
+                "select count(*) from patient where email = ? and email_source = 'UNLINKED'",
+                address))
+        .isOne();
   }
 
   @Test

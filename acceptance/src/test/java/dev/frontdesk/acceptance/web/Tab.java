@@ -43,6 +43,13 @@ final class Tab {
             Map.of("username", account.username(), "password", account.password())));
   }
 
+  /** One with the same cookies, whose answers this one never hears of. */
+  Tab copy() {
+    Tab copy = new Tab();
+    copy.cookies.putAll(cookies);
+    return copy;
+  }
+
   RawRequest request(URI url) {
     RawRequest request = RawRequest.to(url).accept(ACCEPT);
     return cookies.isEmpty() ? request : request.header("Cookie", cookie());

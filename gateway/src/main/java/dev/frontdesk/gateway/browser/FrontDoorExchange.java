@@ -3,6 +3,7 @@ package dev.frontdesk.gateway.browser;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.gateway.api.ApiAnswer;
 import dev.frontdesk.gateway.api.PathAndQuery;
+import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.frontdoor.CodeForms;
 import dev.frontdesk.gateway.frontdoor.FrontDoor;
 import dev.frontdesk.gateway.frontdoor.PendingCode;
@@ -10,6 +11,7 @@ import dev.frontdesk.gateway.views.FormView;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.RefusedForm;
+import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
@@ -39,14 +41,22 @@ record FrontDoorExchange(PageExchange exchange, BiFunction<String, String, PageE
     if (FrontDoor.isEmbedded(address)) {
       return show(200, door, null).framedBy(door.embedOrigins());
     }
+    if (door.hasStaleChoice() && (posted.isPresent() || address.get(PageFields.VIEW).isPresent())) {
+      // It was withdrawn meanwhile. The page says so, and a code that is on its way is not spent.
+      return exchange.redirect(address.without(PageFields.VIEW));
+    }
+    // Someone who is signed in, perhaps in another tab meanwhile, needs no code.
+    Optional<PathAndQuery> conversation =
+        door.conversation(exchange.viewer())
+            .filter(
+                step ->
+                    exchange.viewer().caller().isAccount()
+                        && exchange.viewer().api().find(step).isPresent());
+    if (conversation.isPresent()) {
+      return exchange.redirect(conversation.get());
+    }
     if (posted.isEmpty()) {
-      return door.conversation(exchange.viewer())
-          .filter(
-              conversation ->
-                  exchange.viewer().caller().isAccount()
-                      && exchange.viewer().api().find(conversation).isPresent())
-          .map(exchange::redirect)
-          .orElseGet(() -> show(200, door, null));
+      return show(200, door, null);
     }
     SubmittedForm form = posted.get();
     try {
@@ -77,7 +87,7 @@ record FrontDoorExchange(PageExchange exchange, BiFunction<String, String, PageE
         answer
             .document()
             .form("sign-in")
-            .flatMap(next -> next.property("challenge"))
+            .flatMap(next -> next.property(CodeForms.CHALLENGE))
             .flatMap(Property::value)
             .orElseThrow();
     new PendingCode(door.id(), form.get("name").orElse(""), form.get("email").orElse(""), challenge)
@@ -94,15 +104,22 @@ record FrontDoorExchange(PageExchange exchange, BiFunction<String, String, PageE
                     Problems.INVALID_FIELDS.because(
                         Messages.get("gateway.mailed-code.not-asked-here")));
     Submission.ofForm(CodeForms.fieldsBesideCode(exchange.viewer(), door), form.fields());
-    PageExchange signedIn = signIn.apply(pending.challenge(), form.get(CodeForms.CODE).orElse(""));
+    PageExchange signedIn =
+        signIn.apply(
+            form.get(CodeForms.CHALLENGE).orElse(pending.challenge()),
+            form.get(CodeForms.CODE).orElse(""));
     PendingCode.forget(exchange.viewer().cookies());
-    return door.conversation(signedIn.viewer())
-        .map(
-            conversation ->
-                door.booksAtOnce()
-                    ? book(signedIn, conversation, form)
-                    : signedIn.redirect(conversation))
-        .orElseGet(() -> signedIn.redirect(signedIn.viewer().link("bookings").orElse(door.home())));
+    PathAndQuery conversation = door.conversation(signedIn.viewer()).orElse(null);
+    if (conversation == null) {
+      return signedIn.redirect(
+          door.address().get(FrontDoor.SLOT).isPresent()
+              ? door.address().without(PageFields.VIEW)
+              : signedIn.viewer().link("bookings").orElse(door.home()));
+    }
+    // Families share an address, so another name than the account's is likely another patient.
+    return door.booksAtOnce() && pending.isOf(signedIn.viewer().caller().profile().name())
+        ? book(signedIn, conversation.with(PageFields.PATIENT, "me"), form)
+        : signedIn.redirect(conversation.with(PageFields.FOR_ANOTHER, true));
   }
 
   /**
@@ -127,7 +144,27 @@ record FrontDoorExchange(PageExchange exchange, BiFunction<String, String, PageE
         .put(PageFields.FORM, CONVERSATION)
         .put(PageFields.TARGET, FormView.target(form));
     SubmittedForm last = new SubmittedForm(members, null);
-    return signedIn.submitted(last, last.sendTo(target, signedIn.viewer().api()), () -> {});
+    ApiAnswer outcome = last.sendTo(target, signedIn.viewer().api());
+    if (outcome.isDocument()) {
+      entered
+          .get(CodeForms.PHONE)
+          .ifPresent(phone -> givePhone(signedIn.viewer().api(), outcome.document(), phone));
+    }
+    return signedIn.submitted(last, outcome, () -> {});
+  }
+
+  /**
+   * The record exists only once the visit is booked. If this fails, the visit stands all the same.
+   */
+  private static void givePhone(VisitorApiClient api, Document booking, String phone) {
+    api.follow(booking, "patient")
+        .flatMap(patient -> patient.form("update"))
+        .ifPresent(
+            update ->
+                api.post(
+                    PathAndQuery.of(update.target()).with("_method", update.method()),
+                    Form.JSON,
+                    Json.bytes(Json.object().put(CodeForms.PHONE, phone))));
   }
 
   private BrowserReply show(int status, FrontDoor door, @Nullable RefusedForm refusal) {

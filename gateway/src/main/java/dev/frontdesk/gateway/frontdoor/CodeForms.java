@@ -14,6 +14,9 @@ import dev.frontdesk.hypermedia.Input;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.fields.ValueType;
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.questions.ClinicQuestion;
@@ -21,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /**
  * The two steps after the time: name and address, and then the code with the clinic's questions.
@@ -28,6 +32,8 @@ import java.util.UUID;
 public final class CodeForms {
   public static final String SEND = "send-code";
   public static final String CODE = "code";
+  public static final String CHALLENGE = "challenge";
+  public static final String PHONE = "phone";
 
   /** The view in which the code is typed. */
   public static final String ENTERING = "code";
@@ -59,40 +65,49 @@ public final class CodeForms {
       return List.of();
     }
     UUID type = UUID.fromString(FrontDoor.idOf(door.type().orElseThrow()));
-    return VisitorApiClient.link(door.clinic(), "questions").stream()
-        .flatMap(all -> viewer.api().items(all).stream())
-        .map(question -> ClinicQuestion.of(question.fields()))
-        .filter(question -> question.isAskedFor(type))
-        .<Field<?>>map(
-            question -> question.expected() ? question.field().asRequired() : question.field())
+    Stream<Field<?>> questions =
+        VisitorApiClient.link(door.clinic(), "questions").stream()
+            .flatMap(all -> viewer.api().items(all).stream())
+            .map(question -> ClinicQuestion.of(question.fields()))
+            .filter(question -> question.isAskedFor(type))
+            .<Field<?>>map(
+                question -> question.expected() ? question.field().asRequired() : question.field());
+    return Stream.concat(
+            questions,
+            Stream.of(
+                optional("reason", Values.lines(1000)), optional(PHONE, Values.text("tel", 50))))
         .toList();
+  }
+
+  private static Field<String> optional(String name, ValueType<String> type) {
+    return Field.optional(name, Message.literal(PageMessages.of("field", name)), type, "");
   }
 
   static TemplateData view(Page page, FrontDoor door) {
     Optional<PendingCode> pending = PendingCode.in(page.viewer().cookies(), door.id());
-    TemplateData view = TemplateData.of("template", "front-door-code");
+    TemplateData view =
+        TemplateData.of("template", "front-door-code")
+            .and(
+                "forAnother",
+                door.booksAtOnce() ? door.address().with(PageFields.FOR_ANOTHER, true) : null);
+    // A code that is on its way also serves for another time.
     return pending
-        .filter(asked -> door.address().has(PageFields.VIEW, ENTERING))
+        .filter(asked -> !door.address().has(PageFields.VIEW, SIGNING_IN))
         .map(
             asked ->
                 view.and("title", PageMessages.get("checkYourMail"))
                     .and("sentTo", asked.address())
                     .and("again", door.address().with(PageFields.VIEW, SIGNING_IN))
-                    .and("form", FormView.of(page, enter(page.viewer(), door))))
+                    .and("form", FormView.of(page, enter(page.viewer(), door, asked))))
         .orElseGet(
             () ->
                 view.and("title", PageMessages.get(door.booksAtOnce() ? "yourDetails" : "signIn"))
                     .and("form", FormView.of(page, send(page.viewer(), door, pending)))
-                    .and(
-                        "forAnother",
-                        door.booksAtOnce()
-                            ? door.address().with(FrontDoor.FOR_ANOTHER, true)
-                            : null)
-                    .and("ownFirst", door.address().get(FrontDoor.FOR_ANOTHER).isPresent())
+                    .and("ownFirst", door.address().get(PageFields.FOR_ANOTHER).isPresent())
                     .and(
                         "withPassword",
                         SignInFlow.before(
-                            door.address().without(PageFields.VIEW, FrontDoor.FOR_ANOTHER))));
+                            door.address().without(PageFields.VIEW, PageFields.FOR_ANOTHER))));
   }
 
   private static Form send(Viewer viewer, FrontDoor door, Optional<PendingCode> earlier) {
@@ -115,23 +130,15 @@ public final class CodeForms {
             .toList());
   }
 
-  private static Form enter(Viewer viewer, FrontDoor door) {
+  private static Form enter(Viewer viewer, FrontDoor door, PendingCode pending) {
     List<Property> asked = new ArrayList<>();
     asked.add(
         new Property(
             CODE, PageMessages.get("code"), Input.TEXT, true, false, List.of(), List.of()));
+    // In the form too, because another tab may have asked for another code since.
+    asked.add(Property.hidden(CHALLENGE, pending.challenge()));
     fieldsBesideCode(viewer, door).forEach(field -> asked.add(field.property()));
-    if (door.booksAtOnce()) {
-      asked.add(
-          new Property(
-              "reason",
-              PageMessages.get("field.reason"),
-              Input.of("textarea"),
-              false,
-              false,
-              List.of(),
-              List.of()));
-    }
+
     return new Form(
         ENTER,
         PageMessages.get(door.booksAtOnce() ? "bookVisit" : "signIn"),

@@ -41,9 +41,6 @@ public record FrontDoor(
   static final String DATE = "date";
   static final String MONTH = "month";
 
-  /** Set where the person signs in first, and then says who the visit is for. */
-  static final String FOR_ANOTHER = "_another";
-
   private static final int LONGEST_SLUG = 60;
 
   public static FrontDoor at(Viewer viewer, PathAndQuery asked) {
@@ -116,7 +113,7 @@ public record FrontDoor(
 
   /** Whether the code's form also books, and does not only sign in. */
   public boolean booksAtOnce() {
-    return slot().isPresent() && address.get(FOR_ANOTHER).isEmpty();
+    return slot().isPresent() && address.get(PageFields.FOR_ANOTHER).isEmpty();
   }
 
   /** The booking conversation with all that has been chosen, once that includes a time. */
@@ -127,7 +124,12 @@ public record FrontDoor(
                 slots()
                     .flatMap(all -> viewer.api().find(all.with("limit", 1)))
                     .flatMap(found -> VisitorApiClient.link(found, "start-booking"))
-                    .map(conversation -> SlotView.at(conversation, start)));
+                    .map(conversation -> SlotView.at(conversation, start))
+                    .map(
+                        conversation ->
+                            booksAtOnce()
+                                ? conversation
+                                : conversation.with(PageFields.FOR_ANOTHER, true)));
   }
 
   /** The free times of the chosen type, with the chosen doctor or any. */
@@ -150,7 +152,7 @@ public record FrontDoor(
   }
 
   /** Whether the address names a doctor or a type that is not on offer. */
-  boolean hasStaleChoice() {
+  public boolean hasStaleChoice() {
     return (doctor.isEmpty()
             && address.get(DOCTOR).filter(named -> !named.equals("any")).isPresent())
         || (type.isEmpty() && address.get(TYPE).isPresent());
@@ -158,7 +160,7 @@ public record FrontDoor(
 
   /** The address with only the choices that hold, and none of a day or time. */
   PathAndQuery settled() {
-    PathAndQuery kept = address.without(TYPE, DOCTOR, DATE, MONTH, SLOT, FOR_ANOTHER);
+    PathAndQuery kept = address.without(TYPE, DOCTOR, DATE, MONTH, SLOT, PageFields.FOR_ANOTHER);
     kept = isEmbedded(address) ? kept : kept.without(PageFields.VIEW);
     kept = type.isPresent() ? kept.with(TYPE, idOf(type.get())) : kept;
     return doctor.isPresent() ? kept.with(DOCTOR, idOf(doctor.get())) : kept;

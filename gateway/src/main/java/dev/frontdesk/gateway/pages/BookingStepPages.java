@@ -54,8 +54,14 @@ final class BookingStepPages {
                         && !property.readOnly()
                         && property.values().isEmpty())
             .findFirst();
-    TemplateData view = open.map(this::question).orElseGet(this::time);
-    return view.and("answers", answers());
+    Optional<String> ownTime = chosenTime().filter(time -> !moving && !page.viewer().isStaff());
+    Optional<TemplateData> whoFor =
+        ownTime
+            .filter(time -> here.get(PageFields.PATIENT).isEmpty())
+            .flatMap(time -> OwnBookingSteps.whoFor(page, newDependant()));
+    TemplateData view = open.map(this::question).or(() -> whoFor).orElseGet(this::time);
+    return view.and("answers", answers(whoFor.isEmpty()))
+        .and("ownVisit", ownTime.flatMap(time -> OwnBookingSteps.visitAt(page, time)));
   }
 
   private TemplateData question(Property question) {
@@ -95,10 +101,7 @@ final class BookingStepPages {
 
   private TemplateData time() {
     boolean staff = page.viewer().isStaff();
-    boolean timeRefused =
-        page.refusal()
-            .filter(refusal -> refusal.problem().wayOn().form(FORM).isPresent())
-            .isPresent();
+    boolean timeRefused = isTimeRefused();
     boolean lifted = form.property(OVERRIDE).isPresent() && here.has(OVERRIDE, "true");
     Optional<TemplateData> misfit =
         chosenTime()
@@ -149,20 +152,26 @@ final class BookingStepPages {
         .and("tabs", moving && chosen.isEmpty() ? doctors() : null)
         .and("anyTime", form.property(OVERRIDE).isPresent())
         .and("waitlist", moving || step.text("bookingOpens").isPresent() ? null : waitlist())
-        .and(
-            "newPatient",
-            moving || staff
-                ? null
-                : PatientPages.newPatient(page, answer("clinic").orElse(""), "")
-                    .map(
-                        create ->
-                            create
-                                .and("heading", PageMessages.get("forSomeoneElse"))
-                                .and("title", PageMessages.get("addDependant"))));
+        .and("newPatient", moving || staff ? null : newDependant());
+  }
+
+  private Optional<TemplateData> newDependant() {
+    return PatientPages.newPatient(page, answer("clinic").orElse(""), "")
+        .map(
+            create ->
+                create
+                    .and("heading", PageMessages.get("forSomeoneElse"))
+                    .and("title", PageMessages.get("addDependant")));
+  }
+
+  private boolean isTimeRefused() {
+    return page.refusal()
+        .filter(refusal -> refusal.problem().wayOn().form(FORM).isPresent())
+        .isPresent();
   }
 
   /** What has been said so far, each with a way to change it. */
-  private List<TemplateData> answers() {
+  private List<TemplateData> answers(boolean withPatient) {
     List<TemplateData> answers = new ArrayList<>();
     page.api()
         .follow(step, "booking")
@@ -179,13 +188,20 @@ final class BookingStepPages {
     for (Property property : form.properties()) {
       boolean impliedClinic =
           property.name().equals("clinic") && page.viewer().onlyClinic().isPresent();
-      if (property.readOnly() && ANSWERS.contains(property.name()) && !impliedClinic) {
+      if (property.readOnly()
+          && ANSWERS.contains(property.name())
+          && !impliedClinic
+          && (withPatient || !property.name().equals("patient"))) {
         PathAndQuery without =
             switch (property.name()) {
               case "clinic" -> PathAndQuery.of(here.path());
               case "doctor" ->
                   here.without("doctor", "visitType", SLOT, OVERRIDE)
                       .with("clinic", answer("clinic").orElse(""));
+              case "patient" ->
+                  page.viewer().isStaff()
+                      ? here.without("patient")
+                      : here.without("patient").with(PageFields.FOR_ANOTHER, true);
               default -> here.without(property.name());
             };
         answers.add(
@@ -208,7 +224,7 @@ final class BookingStepPages {
                                   .findFirst())));
     }
     chosenTime()
-        .filter(time -> page.refusal().isEmpty())
+        .filter(time -> !isTimeRefused())
         .flatMap(DateFormats::inWords)
         .ifPresent(
             time ->

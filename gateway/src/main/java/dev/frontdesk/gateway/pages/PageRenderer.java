@@ -74,7 +74,10 @@ public final class PageRenderer {
             : problem.errors().stream().map(FieldError::detail).collect(joining(" "));
     return framed(
         page,
-        ClinicBrand.ofSession(page.viewer()),
+        page.api()
+            .follow(problem.wayOn(), "clinic")
+            .flatMap(ClinicBrand::of)
+            .or(() -> ClinicBrand.ofSession(page.viewer())),
         TemplateData.of("template", "problem")
             .and("title", problem.type().title())
             .and("code", code)

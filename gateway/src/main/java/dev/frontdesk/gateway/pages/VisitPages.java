@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 
 /** The pages about bookings, for patients and staff: one booking, a list, and the waitlist. */
 final class VisitPages {
-  private static final String PLANNED = "held,requested,booked,arrived";
+  static final String PLANNED = "held,requested,booked,arrived";
   private static final int PAST_SHOWN = 50;
 
   private VisitPages() {}
@@ -41,6 +41,7 @@ final class VisitPages {
         .and("title", title(booking))
         .and("visit", DocumentView.visit(page, booking, List.of()))
         .and("details", BookingDetailsView.of(booking))
+        .and("textFailed", patient.flatMap(record -> record.text("textFailure")).isPresent())
         .and("unanswered", !booking.fields().path("unanswered").isEmpty())
         .and("clinic", clinic.map(place -> DocumentView.row(page, place, List.of())))
         .and("zone", clinic.map(DateFormats::zoneOf).map(DateFormats::zone))

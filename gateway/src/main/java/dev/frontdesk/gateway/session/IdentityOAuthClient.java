@@ -57,6 +57,9 @@ final class IdentityOAuthClient {
     throw switch (answer.path("error").asText()) {
       case "invalid_grant", "invalid_request" ->
           Problems.INVALID_FIELDS.at("code", Messages.get("gateway.mailed-code.wrong"));
+      case "expired_code" ->
+          Problems.INVALID_FIELDS.at("code", Messages.get("gateway.mailed-code.expired"));
+      case "used_code" -> Problems.NOT_AVAILABLE.because(Messages.get("gateway.mailed-code.used"));
       case "temporarily_unavailable" ->
           Problems.INVALID_FIELDS.at("code", Messages.get("gateway.mailed-code.too-many-guesses"));
       case "access_denied" ->

@@ -137,7 +137,7 @@ final class FieldValuesView {
       return text;
     }
     if (name.equals("column")) {
-      return FieldText.label(text);
+      return PageMessages.find("word." + text).orElseGet(() -> FieldText.label(text));
     }
     if (name.equals("language")) {
       return Language.of(text).map(Language::ownName).orElse(text);

@@ -27,7 +27,8 @@ final class FormFieldView {
           "new-password",
           "password",
           "new-password");
-  private static final Set<String> ABOUT_ONESELF = Set.of("username", "name", "email");
+  private static final Map<String, String> ABOUT_ONESELF =
+      Map.of("username", "username", "name", "name", "email", "email", "phone", "tel");
 
   /** An answer that must be given takes one tap if it has this few choices. */
   private static final int MOST_BUTTONS = 5;
@@ -108,8 +109,9 @@ final class FormFieldView {
                 : null)
         .and(
             "autocomplete",
-            Set.of("register", "send-code").contains(form.name()) && ABOUT_ONESELF.contains(name)
-                ? name
+            Set.of("register", "send-code", "enter-code").contains(form.name())
+                    && ABOUT_ONESELF.containsKey(name)
+                ? ABOUT_ONESELF.get(name)
                 : AUTOCOMPLETE.getOrDefault(name, "off"))
         .and("error", error)
         .and("numeric", name.equals("code"))

@@ -50,6 +50,9 @@ public final class PageFields {
    */
   public static final String VIEW = "_view";
 
+  /** In the query of a booking: ask who it is for, even if the account has no dependants yet. */
+  public static final String FOR_ANOTHER = "_another";
+
   /** Chooses the language of the pages, over what the browser asks for. */
   public static final String LANGUAGE = "_language";
 

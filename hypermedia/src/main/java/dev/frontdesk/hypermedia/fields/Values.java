@@ -80,7 +80,14 @@ public final class Values {
   }
 
   public static ValueType<String> email() {
-    return text("email", MAX_EMAIL)
+    ValueType<String> typed = text("email", MAX_EMAIL);
+    // An address that is copied from a page or a chat often brings an invisible mark along.
+    return new ValueType<>(
+            typed.input(),
+            typed.schema(),
+            List::of,
+            typed.reader().andThen(text -> text.replaceAll("^\\p{Cf}+|\\p{Cf}+$", "")),
+            typed.writer())
         .check(
             text -> EMAIL.matcher(text).matches(), Message.of("hypermedia.values.not-an-address"));
   }

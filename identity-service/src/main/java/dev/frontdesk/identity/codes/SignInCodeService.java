@@ -47,8 +47,14 @@ public final class SignInCodeService {
     /** The address is proven, and the code is spent. */
     record Right(Challenge challenge) implements Attempt {}
 
-    /** The code is wrong, spent or too old. */
+    /** Another try may be right. */
     record Wrong() implements Attempt {}
+
+    /** The code is too old, or has had its tries. */
+    record Expired() implements Attempt {}
+
+    /** The code is right, and has been used. */
+    record Spent() implements Attempt {}
 
     /** The mailbox has had the day's guesses, so the code was not looked at. */
     record TooMany() implements Attempt {}
@@ -120,7 +126,7 @@ public final class SignInCodeService {
             .filter(found -> clock.instant().isBefore(found.expiresAt()))
             .orElse(null);
     if (challenge == null) {
-      return new Attempt.Wrong();
+      return new Attempt.Expired();
     }
     MailLimitRepository.Cap ofMailbox =
         new MailLimitRepository.Cap(
@@ -131,7 +137,7 @@ public final class SignInCodeService {
       return new Attempt.TooMany();
     }
     if (!limits.hasRoom(List.of(ofCode))) {
-      return new Attempt.Wrong();
+      return new Attempt.Expired();
     }
     if (!MessageDigest.isEqual(digits(typed).getBytes(UTF_8), challenge.code().getBytes(UTF_8))) {
       limits.count(List.of(ofMailbox, ofCode));
@@ -141,7 +147,7 @@ public final class SignInCodeService {
             List.of(
                 new MailLimitRepository.Cap("use of " + challenge.id(), 1, LIFE.multipliedBy(2))))
         ? new Attempt.Right(challenge)
-        : new Attempt.Wrong();
+        : new Attempt.Spent();
   }
 
   @Scheduled(every = "1h", delayed = "1m")

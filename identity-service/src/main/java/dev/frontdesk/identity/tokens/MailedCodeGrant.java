@@ -64,6 +64,12 @@ final class MailedCodeGrant implements Grant {
       throw OAuthError.tooSoon(
           Messages.get("identity.sign-in-code.too-many-guesses"), ASK_AGAIN_AFTER.toSeconds());
     }
+    if (attempt instanceof SignInCodeService.Attempt.Expired) {
+      throw OAuthError.of("expired_code", Messages.get("identity.sign-in-code.expired"));
+    }
+    if (attempt instanceof SignInCodeService.Attempt.Spent) {
+      throw OAuthError.of("used_code", Messages.get("identity.sign-in-code.used"));
+    }
     if (!(attempt instanceof SignInCodeService.Attempt.Right right)) {
       throw OAuthError.invalidGrant(Messages.get("identity.sign-in-code.wrong"));
     }

@@ -55,7 +55,7 @@ class SignInCodeTest {
 
     assertThat(caller.profile()).isEqualTo(new Caller.Profile("Nina New", person.email(), true));
     assertThat(caller.onlyClinic()).isEqualTo(clinic);
-    enter(mailed).then().statusCode(400);
+    assertThat(enter(mailed).<String>path("error")).isEqualTo("used_code");
     assertThat(callerOf(enter(mail(person.email().toUpperCase(Locale.ROOT)))).subject())
         .isEqualTo(caller.subject());
   }
@@ -81,7 +81,7 @@ class SignInCodeTest {
     SetClock.advance(Duration.ofSeconds(599));
     enter(first).then().statusCode(200);
     SetClock.advance(Duration.ofSeconds(1));
-    enter(second).then().statusCode(400);
+    assertThat(enter(second).<String>path("error")).isEqualTo("expired_code");
   }
 
   @Test

@@ -121,11 +121,9 @@ public final class ClinicApi {
 
   private static final List<Field<?>> FIELDS =
       Stream.<List<Field<?>>>of(
+              List.of(NAME, TIME_ZONE, ADDRESS, COUNTRY),
+              ProfileFields.ALL,
               List.of(
-                  NAME,
-                  TIME_ZONE,
-                  ADDRESS,
-                  COUNTRY,
                   MAX_BOOKINGS,
                   MIN_NOTICE,
                   HORIZON,
@@ -133,8 +131,7 @@ public final class ClinicApi {
                   RESCHEDULE_CUTOFF,
                   HOLD,
                   OFFER,
-                  REMINDER),
-              ProfileFields.ALL)
+                  REMINDER))
           .flatMap(List::stream)
           .toList();
 

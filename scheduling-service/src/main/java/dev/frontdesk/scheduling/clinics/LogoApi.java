@@ -21,7 +21,16 @@ public final class LogoApi {
           "image/*");
 
   public static final Operation GET_IMAGE =
-      Operation.get("get-logo", Paths.LOGO, Operation.Access.OPEN, "image/*", RELATION.meaning());
+      new Operation(
+          "get-logo",
+          "GET",
+          Paths.LOGO,
+          RELATION.meaning(),
+          Operation.Access.OPEN,
+          List.of(),
+          null,
+          new Operation.Answer(
+              List.of(200), List.of(), List.of("image/png", "image/jpeg", "image/webp")));
 
   static final Action<Clinic> SET =
       Action.of(

@@ -2,7 +2,6 @@ package dev.frontdesk.scheduling.clinics;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.frontdesk.hypermedia.Input;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.InvalidValueException;
 import dev.frontdesk.hypermedia.fields.ValueType;
@@ -86,7 +85,9 @@ public final class ProfileFields {
       Field.optional(
           "embedOrigins",
           Message.of("scheduling.clinic.field.embedOrigins"),
-          Values.listOf(ValueType.ofString(Input.TEXT, ProfileFields::origin, origin -> origin))
+          Values.listOf(
+                  ValueType.ofString(
+                      Values.text(250).input(), ProfileFields::origin, origin -> origin))
               .check(
                   origins -> origins.size() <= MOST_ORIGINS,
                   Message.of("scheduling.clinic.too-many-origins", MOST_ORIGINS)),

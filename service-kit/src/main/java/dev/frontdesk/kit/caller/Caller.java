@@ -76,6 +76,14 @@ public record Caller(
     return kind == Kind.ACCOUNT;
   }
 
+  /** Whether a mailed code began the session: it is confined, but not by a client or a key. */
+  public boolean isByCode() {
+    return isAccount()
+        && onlyClinic != null
+        && origin.client() == null
+        && origin.accessKey() == null;
+  }
+
   public boolean isService() {
     return kind == Kind.SERVICE;
   }

@@ -34,6 +34,16 @@ public record ClinicQuestion(
   public static final String PREFIX = "question.";
 
   private static final int LONGEST_ANSWER = 1000;
+
+  /** Stands for all of these fields in the vocabulary and in OpenAPI. */
+  public static final Field<String> ANY =
+      Field.optional(
+          PREFIX + "KEY",
+          Message.NONE,
+          Values.lines(LONGEST_ANSWER),
+          "The answer to the clinic's own question of that key. There is one such field for each"
+              + " question, and none is required. Put those that have expected to a person.");
+
   private static final String YES = "yes";
   private static final String NO = "no";
 

@@ -11,6 +11,7 @@ import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.directory.FixedPaths;
+import dev.frontdesk.kit.questions.ClinicQuestion;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.ResourceBuilder;
 import dev.frontdesk.kit.resource.ResourceType;
@@ -27,10 +28,7 @@ public final class ConversationApi {
 
   static final Action<ConversationStep> BOOK =
       form(
-              "Fill the empty fields and send all values back. The answer is this form again, or"
-                  + " the booking. The last step also has a field question.KEY for each of the"
-                  + " clinic's own questions. None is required; put those with expected to a"
-                  + " person.",
+              "Fill the empty fields and send all values back. The answer is this form again, or the booking.",
               Stream.<List<Field<?>>>of(
                       List.of(
                           ConversationFields.CONVERSATION,
@@ -40,7 +38,8 @@ public final class ConversationApi {
                           ConversationFields.VISIT_TYPE,
                           ConversationFields.SLOT),
                       BookingDetails.FIELDS,
-                      List.of(ConversationFields.HOLD, ConversationFields.OVERRIDE))
+                      List.of(
+                          ClinicQuestion.ANY, ConversationFields.HOLD, ConversationFields.OVERRIDE))
                   .flatMap(List::stream)
                   .toList())
           .yielding("conversation", "booking", "booking-request");

@@ -262,10 +262,11 @@ public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
         clinic);
   }
 
-  void eraseBookersOfErasedPatients() {
+  void finishErasures() {
     sql.change(
-        "update booking set booked_by = '' where booked_by <> '' and patient_id in (select id from"
-            + " patient where erased)");
+        "update booking set booked_by = '', note = null, cancel_reason = null, answers = null where"
+            + " (booked_by <> '' or coalesce(note, cancel_reason, answers) is not null) and"
+            + " patient_id in (select id from patient where erased)");
   }
 
   private static ZoneChangePlan.Upcoming read(ResultSet row, ClocksChanged change)

@@ -69,11 +69,11 @@ final class PatientChangeObserver {
   }
 
   /**
-   * Clears who booked for patients that release 0.1 erased. That release kept the booker, and its
-   * replicas still do during an upgrade.
+   * Clears what release 0.1 leaves of a patient that it erases: who booked, and the columns that it
+   * does not know. Its replicas still erase during an upgrade.
    */
   @Scheduled(every = "24h", delayed = "5m")
   void finishEarlierErasures() {
-    bookings.eraseBookersOfErasedPatients();
+    bookings.finishErasures();
   }
 }

@@ -19,14 +19,15 @@ public final class PatientReplyApi {
       Action.change(
               "answer",
               Message.of("booking.reply.form.answer"),
-              "Answers the clinic's own questions. It has a field question.KEY for each. One that"
-                  + " is left out keeps its answer, and an empty one clears it.",
+              "Answers the clinic's own questions. One that is left out keeps its answer, and an"
+                  + " empty one clears it.",
               PatientReplyApi::mayAnswer)
+          .withFields(ClinicQuestion.ANY)
           .fittedBy(
-              (view, booking, draft) ->
-                  booking
-                      .questions()
-                      .forEach(question -> draft.put(booking.answers().ask(question))));
+              (view, booking, draft) -> {
+                draft.omit(ClinicQuestion.ANY);
+                booking.questions().forEach(question -> draft.put(booking.answers().ask(question)));
+              });
 
   public static final Action<Booking> CONFIRM_ATTENDANCE =
       Action.change(

@@ -9,11 +9,14 @@ import dev.frontdesk.booking.diary.bookings.BookingStatus;
 import dev.frontdesk.booking.records.patients.AccountAddresses;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.records.patients.TextNumber;
+import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.Scope;
+import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.inject.Singleton;
 import java.util.Map;
@@ -43,7 +46,7 @@ final class VisitLinkOpener {
   /** Call it outside any transaction, because it may ask identity for an account's address. */
   Opened open(String token) {
     call.ignoreToken();
-    UUID id = VisitLinks.bookingIn(token).orElseThrow(VisitLinkOpener::ended);
+    UUID id = VisitLinks.bookingIn(token).orElseThrow(() -> ended(Optional.empty()));
     Optional<UUID> account =
         Transactions.call(() -> Optional.ofNullable(visit(id).patient().accountId()));
     return match(
@@ -56,7 +59,7 @@ final class VisitLinkOpener {
               String accountAddress = account.flatMap(accounts::verified).orElse(null);
               return match(token, id, patient -> patient.mailAddress(accountAddress));
             })
-        .orElseThrow(VisitLinkOpener::ended);
+        .orElseThrow(() -> Transactions.call(() -> ended(bookings.findByIdOptional(id))));
   }
 
   private Optional<Opened> match(
@@ -82,7 +85,7 @@ final class VisitLinkOpener {
                     && booking.patient().inUse()
                     && booking.status() != BookingStatus.COMPLETED
                     && call.view().now().isBefore(booking.time().end()))
-        .orElseThrow(VisitLinkOpener::ended);
+        .orElseThrow(() -> ended(bookings.findByIdOptional(id)));
   }
 
   /**
@@ -99,7 +102,14 @@ final class VisitLinkOpener {
         new Caller.Profile(patient.name(), "", false));
   }
 
-  private static ProblemException ended() {
-    return VisitLinkApi.ENDED.because(Messages.get("booking.visit-link.ended"));
+  /** It names the clinic, so that the patient knows whom to call. */
+  private ProblemException ended(Optional<Booking> booking) {
+    Problem problem =
+        VisitLinkApi.ENDED.because(Messages.get("booking.visit-link.ended")).problem();
+    return new ProblemException(
+        booking
+            .flatMap(known -> call.urls().place(PlaceNames.CLINIC, known.clinicId()))
+            .map(url -> problem.withLink(Relation.CLINIC.name(), Relation.CLINIC.to(url)))
+            .orElse(problem));
   }
 }

@@ -10,6 +10,9 @@ enum EmailSource {
   TYPED,
   /** A patient typed it, and whoever reads it has agreed. */
   CONFIRMED,
-  /** It came from an account that has been unlinked, so it is not even asked to confirm. */
+  /**
+   * It came from an account that has been unlinked, or has changed hands, so it is not even asked
+   * to confirm.
+   */
   UNLINKED
 }

@@ -97,6 +97,21 @@ public final class PatientAddresses {
             dependant -> register.update(dependant, dependant.details().withEmail(null), actor));
   }
 
+  /**
+   * Sends the messages of an account's records to its proven address alone, if they were linked
+   * while anyone might have held the account. That is done once for each record.
+   */
+  void reclaim(Caller owner) {
+    for (Patient patient : patients.linkedWhileUnverified(owner.accountId())) {
+      patient.setAccountUnverified(false);
+      patient.setContact(patient.contact().withoutTexts());
+      if (!patient.hasEmail(owner.profile().email())) {
+        patient.setEmailSource(EmailSource.UNLINKED);
+      }
+      updated(patient);
+    }
+  }
+
   void confirm(Patient patient) {
     if (patient.emailUnconfirmed()) {
       patient.setEmailSource(EmailSource.CONFIRMED);

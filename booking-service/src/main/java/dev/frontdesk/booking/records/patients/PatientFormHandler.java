@@ -44,12 +44,13 @@ final class PatientFormHandler {
     PatientDetails details =
         PatientDetails.of(PersonName.from(form), form).requireSound(null, today(view, clinic));
     String note = StaffNote.after(form, actor, null);
+    ContactChoice contact = ContactChoice.of(form, clinic, null);
     Patient added =
         register.add(
             clinic,
             forClinic ? details : details.withReference(null),
             note,
-            ContactChoice.of(form, clinic, null),
+            forClinic ? contact : contact.completedBy(ContactChoice.ofNewcomer(clinic)),
             actor);
     if (!forClinic) {
       links.link(added, caller, false);

@@ -62,6 +62,10 @@ public class PatientRepository implements PanacheRepositoryBase<Patient, UUID> {
     return list("accountId = ?1 and clinic.id = ?2 order by id", account, clinic);
   }
 
+  List<Patient> linkedWhileUnverified(UUID account) {
+    return list("accountId = ?1 and linkedUnverified", account);
+  }
+
   /** The clinics at which an account has a record. */
   public List<UUID> clinicsOf(UUID account) {
     return sql.list(

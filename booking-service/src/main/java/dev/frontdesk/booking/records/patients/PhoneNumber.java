@@ -24,6 +24,10 @@ record PhoneNumber(String text, @Nullable String country) {
   /** Numbers that share fewer digits than this are not the same one. */
   private static final int SHORTEST_NUMBER = 6;
 
+  private static final Set<PhoneNumberUtil.PhoneNumberType> TAKE_NO_TEXTS =
+      Set.of(
+          PhoneNumberUtil.PhoneNumberType.FIXED_LINE, PhoneNumberUtil.PhoneNumberType.PREMIUM_RATE);
+
   /** The runs of digits that a stored number may hold if it is this one, in any spelling. */
   Set<String> digitRuns() {
     Set<String> runs = new TreeSet<>();
@@ -51,7 +55,7 @@ record PhoneNumber(String text, @Nullable String country) {
         .anyMatch(each -> isSameAs(new PhoneNumber(each, country)));
   }
 
-  /** Nothing for several numbers, a part of one, or one that charges its caller. */
+  /** Nothing for several numbers, a part of one, a landline, or one that charges its caller. */
   Optional<TextNumber> forTexts() {
     PhoneNumberUtil phones = PhoneNumberUtil.getInstance();
     return parsed()
@@ -59,7 +63,7 @@ record PhoneNumber(String text, @Nullable String country) {
             number ->
                 phones.isPossibleNumberWithReason(number)
                         == PhoneNumberUtil.ValidationResult.IS_POSSIBLE
-                    && phones.getNumberType(number) != PhoneNumberUtil.PhoneNumberType.PREMIUM_RATE)
+                    && !TAKE_NO_TEXTS.contains(phones.getNumberType(number)))
         .map(
             number ->
                 new TextNumber(

@@ -189,7 +189,15 @@ class TextWorkerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "12", "ask her son", "0171 3920001, 0171 3920002", "0900 1234567"})
+  @ValueSource(
+      strings = {
+        "",
+        "12",
+        "ask her son",
+        "0171 3920001, 0171 3920002",
+        "0900 1234567",
+        "030 23125000"
+      })
   void textsNeedOneWholeOrdinaryNumber(String phone) {
     Reply refusal = patient.submit("update", Map.of("phone", phone)).expect(422);
 
