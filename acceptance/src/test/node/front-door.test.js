@@ -31,6 +31,16 @@ async function proveAndBook(person, address) {
   assert.equal(await person.page.evaluate(() => sessionStorage.length), 0);
 }
 
+/** Waits until the frame shows something and has grown to its page, which would otherwise move under a click. */
+async function fitsItsContent(page, shown) {
+  await shown.waitFor();
+  const height = await shown.evaluate(async () => {
+    if (document.readyState !== "complete") await new Promise((loaded) => addEventListener("load", loaded));
+    return Math.ceil(document.body.getBoundingClientRect().height);
+  });
+  await page.waitForFunction((needed) => document.querySelector("iframe").offsetHeight === needed, height);
+}
+
 /** A site on another origin than Frontdesk's, and for cookies another site. */
 async function site(html) {
   const server = createServer((request, response) => response.writeHead(200, { "Content-Type": "text/html" }).end(`<!doctype html><title>Site</title><p>${html(request.url)}`));
@@ -54,9 +64,9 @@ test("a new patient books in five taps with no password, and cancels from the ma
   assert.match(await nina.page.locator("footer").innerText(), /1 High Street\s+020 7946 0000\s+Privacy notice/);
   await tap(nina.main.getByRole("link", { name: /Routine/ }));
   assert.equal(await nina.page.locator("[data-zone]").isVisible(), false);
-  // On a month's last day, the one free day is chosen already.
+  // At a month's end no other day is free, and today's times might pass during the test.
   const otherDays = nina.page.locator(".month a:not([aria-current])");
-  if (await otherDays.count()) await tap(otherDays.last());
+  await tap((await otherDays.count()) ? otherDays.last() : nina.main.getByRole("link", { name: "Next month" }));
   await tap(nina.page.locator("a.time").last());
   await nina.type(nina.page.getByLabel("Your full name"), "Nina New");
   await nina.page.keyboard.press("Tab");
@@ -111,6 +121,37 @@ test("without JavaScript a parent books for a child, and reception sees the answ
   await staff.page.locator(".visit", { hasText: "Kim Child" }).getByRole("img", { name: "Attendance confirmed" }).waitFor();
 });
 
+test("on a shared tablet and a shared address, answers stay with whoever gave them", async () => {
+  const tablet = await Person.using(browser, IN_LONDON);
+  const address = `${RUN}-couple@example.org`;
+  const allergies = tablet.page.getByLabel("Allergies");
+  const chooseTime = async (time) => {
+    await tablet.page.goto(`${PAGE}?visitType=Routine&date=${DAY}`);
+    await tablet.follow(new RegExp(`^${time}`));
+  };
+
+  await chooseTime("14:00");
+  await tablet.submit("send-code", { "Your full name": "Ka Stranger", "E-mail": `${RUN}-stranger@example.org` });
+  await allergies.fill("Private");
+  await tablet.follow("Check the address and ask again");
+  await tablet.submit("send-code", { "Your full name": "Al Couple", "E-mail": address });
+  assert.equal(await allergies.inputValue(), "");
+  await tablet.submit("enter-code", { Code: await mailedCode(address), Allergies: "None" });
+  await tablet.menu("Sign out");
+
+  await chooseTime("15:00");
+  await tablet.submit("send-code", { "Your full name": "Bo Couple", "E-mail": address });
+  await tablet.submit("enter-code", { Code: await mailedCode(address), Allergies: "Eggs", Phone: "07700 900123" });
+  await tablet.reads(/under another name/);
+  await tablet.audit();
+  await tablet.submit("create");
+  await tablet.reads(/Bo Couple/);
+  assert.equal(await allergies.inputValue(), "Eggs");
+  await tablet.follow(/Change\s*: Patient/);
+  await tablet.follow(/Al Couple/);
+  assert.equal(await allergies.inputValue(), "");
+});
+
 test("in another zone the page says so, and the dark scheme keeps its contrast", async () => {
   const traveller = await Person.using(browser, { locale: "en-US", timezoneId: "America/New_York", colorScheme: "dark" });
   await traveller.page.goto(`${PAGE}?visitType=Routine`);
@@ -143,11 +184,12 @@ test("the admin's snippets book on a listed site, and no other can frame the tim
     await page.goto(`${listed}/${kind}`);
     if (kind === "button") await page.getByRole("button", { name: "Book an appointment" }).click();
     const frame = page.frameLocator("iframe");
+    await fitsItsContent(page, frame.locator(".choices"));
     await frame.getByRole("link", { name: /Routine/ }).click();
-    await frame.locator(".month").waitFor();
-    // The frame has grown to its content, which would otherwise move under the click.
-    const height = await frame.locator("body").evaluate((body) => Math.ceil(body.getBoundingClientRect().height));
-    await page.waitForFunction((needed) => document.querySelector("iframe").offsetHeight === needed, height);
+    await fitsItsContent(page, frame.locator(".month"));
+    const month = await frame.locator("#month").innerText();
+    await frame.getByRole("link", { name: "Next month" }).click();
+    await fitsItsContent(page, frame.locator("#month", { hasNotText: month }));
     const [opened] = await Promise.all([page.context().waitForEvent("page"), frame.locator("a.time").last().click()]);
     await opened.waitForLoadState();
     assert.ok(await opened.locator(".brand img").evaluate((logo) => logo.naturalWidth > 0));

@@ -24,8 +24,8 @@ await mary.follow("Consultation");
 await mary.main.getByRole("radio", { name: "11:30" }).first().check();
 await take(mary, "slot-picker");
 
-const newcomer = await Person.using(browser, { locale: "en-GB", timezoneId: "Europe/London", viewport: { width: 1000, height: 800 } });
-await newcomer.page.goto(`${process.argv[2]}/c/riverside`);
+const newcomer = await Person.using(browser, { locale: "en-GB", timezoneId: "Europe/London", viewport: { width: 1000, height: 790 } });
+await newcomer.page.goto(`${process.argv[2]}/c/riverside?doctor=jane`);
 await newcomer.follow("Consultation");
 await newcomer.follow("Next month");
 await take(newcomer, "clinic-page");

@@ -233,6 +233,33 @@ class ClinicPageTest {
   }
 
   @Test
+  void twoTabsOfOneBrowserEachBookForTheirOwnAddress() {
+    RawAnswer first = askForCode("10:00");
+    String other = "other-" + address;
+    RawAnswer second =
+        tab.open(
+            Tab.location(
+                tab.submit(
+                    open(slot("11:00") + "&_view=sign-in"),
+                    "send-code",
+                    Map.of("name", "Quin Other", "email", other))));
+
+    assertThat(
+            tab.open(
+                    Tab.location(
+                        tab.submit(second, "enter-code", Map.of("code", MailFolder.code(other)))))
+                .body())
+        .contains("The visit is booked.", "Quin Other");
+    assertThat(
+            tab.open(
+                    Tab.location(
+                        tab.submit(first, "enter-code", Map.of("code", MailFolder.code(address)))))
+                .body())
+        .contains("The visit is booked.", "Nina New")
+        .doesNotContain("Quin");
+  }
+
+  @Test
   void aFormWhoseAnswerWasLostDoesNotSayThatNothingWasBooked() {
     RawAnswer codePage = askForCode("10:00");
     Map<String, String> typed = Map.of("code", MailFolder.code(address));

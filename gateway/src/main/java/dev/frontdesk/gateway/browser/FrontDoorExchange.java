@@ -7,6 +7,7 @@ import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.frontdoor.CodeForms;
 import dev.frontdesk.gateway.frontdoor.FrontDoor;
 import dev.frontdesk.gateway.frontdoor.PendingCode;
+import dev.frontdesk.gateway.frontdoor.TypedName;
 import dev.frontdesk.gateway.views.FormView;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
@@ -45,12 +46,15 @@ record FrontDoorExchange(PageExchange exchange, BiFunction<String, String, PageE
       // It was withdrawn meanwhile. The page says so, and a code that is on its way is not spent.
       return exchange.redirect(address.without(PageFields.VIEW));
     }
-    // Someone who is signed in, perhaps in another tab meanwhile, needs no code.
+    // Someone who is signed in needs no code. One that was typed counts even so, since it may be
+    // another person's.
+    boolean typedACode = posted.flatMap(form -> form.get(CodeForms.CHALLENGE)).isPresent();
     Optional<PathAndQuery> conversation =
         door.conversation(exchange.viewer())
             .filter(
                 step ->
-                    exchange.viewer().caller().isAccount()
+                    !typedACode
+                        && exchange.viewer().caller().isAccount()
                         && exchange.viewer().api().find(step).isPresent());
     if (conversation.isPresent()) {
       return exchange.redirect(conversation.get());
@@ -90,24 +94,22 @@ record FrontDoorExchange(PageExchange exchange, BiFunction<String, String, PageE
             .flatMap(next -> next.property(CodeForms.CHALLENGE))
             .flatMap(Property::value)
             .orElseThrow();
-    new PendingCode(door.id(), form.get("name").orElse(""), form.get("email").orElse(""), challenge)
+    new PendingCode(
+            door.id(), form.get(CodeForms.NAME).orElse(""), form.get("email").orElse(""), challenge)
         .leaveIn(exchange.viewer().cookies());
     return exchange.redirect(door.address().with(PageFields.VIEW, CodeForms.ENTERING));
   }
 
   /** The answers are checked first, so that a mistake in one does not spend the code. */
   private BrowserReply enterCode(FrontDoor door, SubmittedForm form) {
-    PendingCode pending =
-        PendingCode.in(exchange.viewer().cookies(), door.id())
-            .orElseThrow(
-                () ->
-                    Problems.INVALID_FIELDS.because(
-                        Messages.get("gateway.mailed-code.not-asked-here")));
+    // Another site's form brings no cookie, and so cannot sign a visitor in with that site's code.
+    if (PendingCode.in(exchange.viewer().cookies(), door.id()).isEmpty()
+        && !exchange.viewer().caller().signedIn()) {
+      throw Problems.INVALID_FIELDS.because(Messages.get("gateway.mailed-code.not-asked-here"));
+    }
     Submission.ofForm(CodeForms.fieldsBesideCode(exchange.viewer(), door), form.fields());
     PageExchange signedIn =
-        signIn.apply(
-            form.get(CodeForms.CHALLENGE).orElse(pending.challenge()),
-            form.get(CodeForms.CODE).orElse(""));
+        signIn.apply(form.get(CodeForms.CHALLENGE).orElse(""), form.get(CodeForms.CODE).orElse(""));
     PendingCode.forget(exchange.viewer().cookies());
     PathAndQuery conversation = door.conversation(signedIn.viewer()).orElse(null);
     if (conversation == null) {
@@ -116,10 +118,14 @@ record FrontDoorExchange(PageExchange exchange, BiFunction<String, String, PageE
               ? door.address().without(PageFields.VIEW)
               : signedIn.viewer().link("bookings").orElse(door.home()));
     }
+    if (!door.booksAtOnce()) {
+      return signedIn.redirect(conversation);
+    }
     // Families share an address, so another name than the account's is likely another patient.
-    return door.booksAtOnce() && pending.isOf(signedIn.viewer().caller().profile().name())
+    return new TypedName(form.get(CodeForms.NAME).orElse(""))
+            .isOf(signedIn.viewer().caller().profile().name())
         ? book(signedIn, conversation.with(PageFields.PATIENT, "me"), form)
-        : signedIn.redirect(conversation.with(PageFields.FOR_ANOTHER, true));
+        : signedIn.done("other-name", conversation.with(PageFields.FOR_ANOTHER, true));
   }
 
   /**

@@ -34,6 +34,7 @@ public final class CodeForms {
   public static final String CODE = "code";
   public static final String CHALLENGE = "challenge";
   public static final String PHONE = "phone";
+  public static final String NAME = "name";
 
   /** The view in which the code is typed. */
   public static final String ENTERING = "code";
@@ -42,6 +43,12 @@ public final class CodeForms {
   static final String SIGNING_IN = "sign-in";
 
   private static final String ENTER = "enter-code";
+
+  private static final ValueType<String> PHONE_NUMBER =
+      Values.text("tel", 50)
+          .check(
+              text -> text.codePoints().filter(Character::isDigit).count() >= 5,
+              Message.of("gateway.mailed-code.not-a-phone"));
 
   private CodeForms() {}
 
@@ -74,8 +81,7 @@ public final class CodeForms {
                 question -> question.expected() ? question.field().asRequired() : question.field());
     return Stream.concat(
             questions,
-            Stream.of(
-                optional("reason", Values.lines(1000)), optional(PHONE, Values.text("tel", 50))))
+            Stream.of(optional("reason", Values.lines(1000)), optional(PHONE, PHONE_NUMBER)))
         .toList();
   }
 
@@ -106,8 +112,7 @@ public final class CodeForms {
                     .and("ownFirst", door.address().get(PageFields.FOR_ANOTHER).isPresent())
                     .and(
                         "withPassword",
-                        SignInFlow.before(
-                            door.address().without(PageFields.VIEW, PageFields.FOR_ANOTHER))));
+                        SignInFlow.before(door.address().without(PageFields.VIEW))));
   }
 
   private static Form send(Viewer viewer, FrontDoor door, Optional<PendingCode> earlier) {
@@ -123,7 +128,7 @@ public final class CodeForms {
                     field.withValue(
                         earlier
                             .map(
-                                field.name().equals("name")
+                                field.name().equals(NAME)
                                     ? PendingCode::name
                                     : PendingCode::address)
                             .orElse(null)))
@@ -137,6 +142,7 @@ public final class CodeForms {
             CODE, PageMessages.get("code"), Input.TEXT, true, false, List.of(), List.of()));
     // In the form too, because another tab may have asked for another code since.
     asked.add(Property.hidden(CHALLENGE, pending.challenge()));
+    asked.add(Property.hidden(NAME, pending.name()));
     fieldsBesideCode(viewer, door).forEach(field -> asked.add(field.property()));
 
     return new Form(

@@ -3,14 +3,9 @@ package dev.frontdesk.gateway.frontdoor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontdesk.gateway.session.Cookies;
-import java.text.Normalizer;
 import java.time.Duration;
 import java.util.Base64;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * A code that this browser has asked for. It waits in a cookie, so that the page survives a trip to
@@ -50,23 +45,5 @@ public record PendingCode(String clinic, String name, String address, String cha
 
   private static String decode(String text) {
     return new String(Base64.getUrlDecoder().decode(text), UTF_8);
-  }
-
-  /** Whether the name that was typed may be the account's: one has all the words of the other. */
-  public boolean isOf(String accountName) {
-    Set<String> typed = words(name);
-    Set<String> known = words(accountName);
-    return !typed.isEmpty() && (known.containsAll(typed) || typed.containsAll(known));
-  }
-
-  private static Set<String> words(String text) {
-    String plain =
-        Normalizer.normalize(text, Normalizer.Form.NFD)
-            .replaceAll("\\p{M}", "")
-            .toLowerCase(Locale.ROOT);
-    return Pattern.compile("[\\s,.-]+")
-        .splitAsStream(plain)
-        .filter(word -> !word.isEmpty())
-        .collect(Collectors.toSet());
   }
 }

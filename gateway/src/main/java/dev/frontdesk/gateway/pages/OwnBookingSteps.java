@@ -41,9 +41,13 @@ final class OwnBookingSteps {
                             .toList())
                     .and(
                         "newPatient",
-                        newPatient.map(
-                            form ->
-                                patient.options().size() == 1 ? form.and("open", true) : form)));
+                        newPatient
+                            .map(form -> form.and("heading", PageMessages.get("someoneElse")))
+                            .map(
+                                form ->
+                                    patient.options().size() == 1
+                                        ? form.and("open", true)
+                                        : form)));
   }
 
   /** The account's own visit at that time, as after Back or a second tap. */

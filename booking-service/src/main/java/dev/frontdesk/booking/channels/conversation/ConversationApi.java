@@ -28,7 +28,8 @@ public final class ConversationApi {
 
   static final Action<ConversationStep> BOOK =
       form(
-              "Fill the empty fields and send all values back. The answer is this form again, or the booking.",
+              "Fill the empty fields and send all values back. The answer is this form again, or"
+                  + " the booking.",
               Stream.<List<Field<?>>>of(
                       List.of(
                           ConversationFields.CONVERSATION,
