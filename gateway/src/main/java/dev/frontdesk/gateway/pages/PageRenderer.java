@@ -106,7 +106,8 @@ public final class PageRenderer {
       case "visit-link" -> VisitPages.byLink(page, document);
       case "patient" -> PatientPages.one(page, document);
       case "waitlist" -> VisitPages.waitlist(page, document);
-      case "task", "login", "invitation" -> general(page, document, document.type());
+      case "task" -> TaskPage.of(page, document);
+      case "login", "invitation" -> general(page, document, document.type());
       default -> general(page, document, "document");
     };
   }

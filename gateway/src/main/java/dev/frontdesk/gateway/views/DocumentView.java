@@ -59,7 +59,7 @@ public final class DocumentView {
     }
     return row(page, document, List.of())
         .and("facts", facts.of(named("facts." + document.type())))
-        .and("tables", facts.tables())
+        .and("tables", facts.tables(named("noTable." + document.type())))
         .and("links", links(document, facts))
         .and("back", back(page, document))
         .and("form", forms)

@@ -87,12 +87,12 @@ final class FieldValuesView {
         .toList();
   }
 
-  /** The fields that are lists of records. */
-  List<TemplateData> tables() {
+  /** The fields that are lists of records, but for those that the page shows in its own way. */
+  List<TemplateData> tables(List<String> except) {
     return document
         .fields()
         .propertyStream()
-        .filter(field -> isTable(field.getValue()))
+        .filter(field -> isTable(field.getValue()) && !except.contains(field.getKey()))
         .map(
             field -> {
               List<String> columns =
@@ -137,7 +137,7 @@ final class FieldValuesView {
       return text;
     }
     if (name.equals("column")) {
-      return PageMessages.find("word." + text).orElseGet(() -> FieldText.label(text));
+      return PageMessages.of("importField", text);
     }
     if (name.equals("language")) {
       return Language.of(text).map(Language::ownName).orElse(text);

@@ -34,6 +34,7 @@ public final class FormView {
                     !NEVER_ASKED.contains(property.name())
                         && (form.writes() || !property.name().equals("slug")))
             .flatMap(property -> inOneBox(form, property).stream())
+            .flatMap(property -> beforeAPreview(form, property).stream())
             .flatMap(property -> IdFieldOptions.fit(page, form, property).stream())
             .map(property -> FormFieldView.of(page, form, property, refusal))
             .toList();
@@ -66,7 +67,11 @@ public final class FormView {
     return TemplateData.of("name", form.name())
         .and("id", page.nextId())
         .and("title", form.title())
-        .and("short", askedFirst ? PageMessages.get("addAnyway") : null)
+        .and(
+            "short",
+            askedFirst
+                ? Optional.of(PageMessages.get("addAnyway"))
+                : PageMessages.find("button." + form.name()))
         .and("method", form.writes() ? "post" : "get")
         // Browsers know only GET and POST, so another method travels in the query.
         .and("action", form.method().equals("PUT") ? action.with("_method", "PUT") : action)
@@ -118,6 +123,15 @@ public final class FormView {
       case "phone", "birthDate" -> Optional.empty();
       default -> Optional.of(property);
     };
+  }
+
+  /** An upload that can have a preview always gets one, and its options are chosen there. */
+  private static Optional<Property> beforeAPreview(Form form, Property property) {
+    if (form.property("preview").isEmpty() || property.name().equals("clinic")) {
+      return Optional.of(property);
+    }
+    return Optional.of(Property.hidden("preview", "true"))
+        .filter(hidden -> hidden.name().equals(property.name()));
   }
 
   private static boolean isUpload(Form form) {

@@ -3,13 +3,21 @@ package dev.frontdesk.hypermedia.fields;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A person's name, whole and in two parts. One given whole is kept exactly; its parts are only a
- * guess, split at the last space.
+ * guess: "Last, First" is split at its comma, and any other name at its last space.
  */
 public record PersonName(String name, String firstName, String lastName) {
   private static final int MAX_LENGTH = 200;
+  private static final Pattern LAST_NAME_FIRST = Pattern.compile("([^,]+),\\s*([^,\\s].*)");
+
+  /** What follows a comma in "Jane Doe, MD" and "John Doe, Jr.". */
+  private static final Pattern SUFFIX =
+      Pattern.compile(
+          "(?:(?i:jr|sr|jun|sen|esq|ph\\.?d|m\\.?d|d\\.?d\\.?s)|I[IV]|III|DO|DMD|GP|RN|NP|PA|PT|MBBS)\\.?(?:,.*)?");
 
   public static final Field<String> NAME =
       Field.optional(
@@ -31,6 +39,10 @@ public record PersonName(String name, String firstName, String lastName) {
           "The family name.");
 
   public static PersonName whole(String name) {
+    Matcher inverted = LAST_NAME_FIRST.matcher(name);
+    if (inverted.matches() && !SUFFIX.matcher(inverted.group(2)).matches()) {
+      return new PersonName(name, inverted.group(2), inverted.group(1).strip());
+    }
     int space = name.lastIndexOf(' ');
     return space < 0
         ? new PersonName(name, name, "")

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A file and its options, as a program or a browser sends them. */
 final class CsvUpload {
   private static final String FILE = "file";
-  private static final int MAX_OPTION_BYTES = 1000;
+  private static final int MAX_OPTION_BYTES = 64 << 10;
 
   /** Windows labels a CSV file as Excel's. */
   private static final Set<String> FILE_TYPES =
@@ -31,6 +31,8 @@ final class CsvUpload {
           "text/plain",
           "text/tab-separated-values",
           "application/vnd.ms-excel",
+          "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+          "application/vnd.ms-excel.sheet.macroenabled.12",
           "application/octet-stream");
 
   private final byte[] file;

@@ -1,38 +1,176 @@
 package dev.frontdesk.booking.channels.imports;
 
-import dev.frontdesk.booking.support.spreadsheets.CsvFile;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.booking.channels.imports.patients.PersonColumns;
+import dev.frontdesk.booking.channels.imports.rows.Importer;
+import dev.frontdesk.booking.channels.imports.visits.StatusWords;
+import dev.frontdesk.booking.channels.tasks.ImportFault;
+import dev.frontdesk.booking.channels.tasks.ImportJob;
+import dev.frontdesk.booking.channels.tasks.Survey;
+import dev.frontdesk.booking.diary.bookings.BookingStatus;
+import dev.frontdesk.booking.support.spreadsheets.CellKind;
+import dev.frontdesk.booking.support.spreadsheets.CellText;
+import dev.frontdesk.booking.support.spreadsheets.Column;
 import dev.frontdesk.booking.support.spreadsheets.DateOrder;
 import dev.frontdesk.booking.support.spreadsheets.DateOrderDetector;
+import dev.frontdesk.booking.support.spreadsheets.PlainText;
 import dev.frontdesk.booking.support.spreadsheets.Row;
+import dev.frontdesk.booking.support.spreadsheets.Sheet;
 import dev.frontdesk.booking.support.spreadsheets.UnreadableFileException;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Messages;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a first reading of a whole file finds.
- *
- * @param order the order of day and month, if it was given or any date needs it
- */
-record FileScan(int rows, @Nullable DateOrder order) {
+/** A first reading of a whole file, which changes nothing. */
+final class FileScan {
   static final int MAX_ROWS = 100_000;
 
-  /** Throws {@link UnreadableFileException} for whatever must keep all rows out. */
-  static FileScan of(CsvFile sheet, String dateColumn, @Nullable DateOrder given) {
-    DateOrderDetector dates = new DateOrderDetector();
-    int count = 0;
-    Iterator<Row> rows = sheet.rows();
-    while (rows.hasNext()) {
-      Row row = rows.next();
-      count++;
-      if (count > MAX_ROWS) {
-        throw new UnreadableFileException(row.line(), Messages.get("booking.import.too-many-rows"));
-      }
-      String date = row.cells().get(dateColumn);
-      if (date != null && row.fault() == null) {
-        dates.note(date, row.line());
+  private static final String STATUS = "status";
+  private static final int SAMPLES = 3;
+  private static final int LONGEST_SAMPLE = 60;
+  private static final int MOST_STATUSES = 50;
+
+  /** The field that a column of such values is likely to give. */
+  private static final Map<CellKind, String> LIKELY =
+      Map.of(
+          CellKind.DATE,
+          PersonColumns.BIRTH_DATE,
+          CellKind.EMAIL,
+          PersonColumns.EMAIL,
+          CellKind.PHONE,
+          PersonColumns.PHONE);
+
+  private final Sheet sheet;
+  private final ImportJob job;
+  private final List<String> fields;
+  private final DateOrderDetector dates = new DateOrderDetector();
+  private final List<Set<String>> samples = new ArrayList<>();
+  private final Map<String, Integer> statuses = new LinkedHashMap<>();
+  private int rows;
+
+  /** Throws {@link UnreadableFileException} for a fault that no option can mend. */
+  FileScan(Sheet sheet, Importer importer, ImportJob job) {
+    this.sheet = sheet;
+    this.job = job;
+    fields = importer.layout().headings().fields();
+    sheet.columns().all().forEach(column -> samples.add(new LinkedHashSet<>()));
+    sheet
+        .rows()
+        .forEachRemaining(
+            row -> {
+              note(row);
+              if (row.fault() == null) {
+                importer.noteDates(row, dates);
+              }
+            });
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  /**
+   * The order of day and month, if one was given or found. Throws {@link UnreadableFileException}
+   * if one is needed and missing.
+   */
+  @Nullable DateOrder dateOrder() {
+    return job.dateOrder() == null ? dates.order().orElse(null) : job.dateOrder();
+  }
+
+  Survey survey() {
+    Map<String, String> columns = new LinkedHashMap<>();
+    List<ImportFault> warnings = new ArrayList<>();
+    sheet.warnings().forEach(warning -> warnings.add(new ImportFault(null, null, warning)));
+    if (job.dateOrder() == null && dates.goesByCustom()) {
+      warnings.add(new ImportFault(null, null, Messages.get("booking.import.day-first-by-custom")));
+    }
+    for (Column column : sheet.hasSureHeader() ? shownColumns() : List.<Column>of()) {
+      columns.put(column.heading(), column.field());
+      if (column.isIgnored() && !column.chosen() && mayMatter(column)) {
+        warnings.add(
+            new ImportFault(
+                null, null, Messages.get("booking.import.column-ignored", column.heading())));
       }
     }
-    return new FileScan(count, given == null ? dates.order().orElse(null) : given);
+    return new Survey(rows, sheet.charset(), columns, warnings, preview());
+  }
+
+  private void note(Row row) {
+    if (++rows > MAX_ROWS) {
+      throw new UnreadableFileException(row.line(), Messages.get("booking.import.too-many-rows"));
+    }
+    for (int place = 0; place < Math.min(samples.size(), row.texts().size()); place++) {
+      if (samples.get(place).size() < SAMPLES) {
+        String text = CellText.of(row.texts().get(place));
+        if (!text.isEmpty()) {
+          samples.get(place).add(PlainText.excerpt(text, LONGEST_SAMPLE));
+        }
+      }
+    }
+    row.best(STATUS)
+        .map(StatusWords::shown)
+        .filter(word -> statuses.size() < MOST_STATUSES || statuses.containsKey(word))
+        .ifPresent(word -> statuses.merge(word, 1, Integer::sum));
+  }
+
+  /** All but those that have neither a heading nor a value. */
+  private List<Column> shownColumns() {
+    return sheet.columns().all().stream()
+        .filter(column -> column.hasHeading() || !samples.get(column.place()).isEmpty())
+        .toList();
+  }
+
+  private boolean mayMatter(Column column) {
+    List<String> values =
+        samples.get(column.place()).stream()
+            .filter(value -> !CellText.isPlaceholder(value))
+            .toList();
+    return !values.isEmpty()
+        && (sheet.mayMatter(column)
+            || (job.kind() == ImportJob.Kind.IMPORT_PATIENTS
+                && LIKELY.entrySet().stream()
+                    .anyMatch(
+                        kind ->
+                            !sheet.columns().has(kind.getValue())
+                                && values.stream()
+                                    .allMatch(value -> CellKind.of(value) == kind.getKey()))));
+  }
+
+  private ObjectNode preview() {
+    ObjectNode preview = Json.object();
+    ArrayNode columns = preview.putArray("columns");
+    for (Column column : shownColumns()) {
+      ArrayNode values =
+          columns
+              .addObject()
+              .put("heading", column.heading())
+              .put("field", column.field())
+              .putArray("samples");
+      samples.get(column.place()).forEach(values::add);
+    }
+    fields.forEach(preview.putArray("fields")::add);
+    ArrayNode words = preview.putArray("statuses");
+    StatusWords meanings = new StatusWords(job.statuses());
+    statuses.forEach(
+        (word, count) -> {
+          Optional<BookingStatus> status = meanings.meaningOf(word);
+          words
+              .addObject()
+              .put("word", word)
+              .put("status", Values.word(status.orElse(BookingStatus.BOOKED)))
+              .put("known", status.isPresent())
+              .put("rows", count);
+        });
+    preview.putArray("rows");
+    return preview;
   }
 }

@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.channels.imports;
 
 import dev.frontdesk.booking.channels.tasks.ImportJob;
+import dev.frontdesk.booking.channels.tasks.PreviewApi;
 import dev.frontdesk.booking.channels.tasks.Task;
 import dev.frontdesk.booking.channels.tasks.TaskApi;
 import dev.frontdesk.booking.channels.tasks.TaskQueue;
@@ -23,6 +24,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/")
 public class ImportResource {
@@ -32,6 +34,7 @@ public class ImportResource {
   private final ScheduleLookup schedule;
   private final TaskQueue queue;
   private final CurrentRightsCheck rights;
+  private final Importers importers;
 
   ImportResource(
       CurrentCall call,
@@ -39,13 +42,15 @@ public class ImportResource {
       ScheduleFeed feed,
       ScheduleLookup schedule,
       TaskQueue queue,
-      CurrentRightsCheck rights) {
+      CurrentRightsCheck rights,
+      Importers importers) {
     this.call = call;
     this.resources = resources;
     this.feed = feed;
     this.schedule = schedule;
     this.queue = queue;
     this.rights = rights;
+    this.importers = importers;
   }
 
   @POST
@@ -58,6 +63,21 @@ public class ImportResource {
   @Path(Paths.BOOKINGS + "/import")
   public Response bookings() {
     return accept(BookingApi.ALL.frame(), ImportJob.Kind.IMPORT_BOOKINGS);
+  }
+
+  @POST
+  @Path(Paths.TASK + "/start-import")
+  public Response start(@RestPath UUID id) {
+    rights.requireIfKnown(call.caller());
+    return resources.change(
+        TaskApi.TASK,
+        id,
+        PreviewApi.START,
+        (task, form) -> {
+          importers.requireKnownChoices(task.job().kind(), form);
+          queue.addAgain(
+              task, task.job().changedBy(form), Actor.of(call.caller(), task.clinic().id()));
+        });
   }
 
   private Response accept(ResourceType<Root> collection, ImportJob.Kind kind) {
@@ -73,9 +93,8 @@ public class ImportResource {
     UUID clinic =
         ClinicField.read(
             caller, options, id -> caller.worksFor(id) && schedule.findClinic(id).isPresent());
-    ImportJob job =
-        new ImportJob(
-            kind, options.get(CsvApi.DRY_RUN), options.orNull(CsvApi.DATE_ORDER), upload.charset());
+    importers.requireKnownChoices(kind, options);
+    ImportJob job = ImportJob.of(kind, upload.charset(), options);
     return queue.add(schedule.clinic(clinic), job, Actor.of(caller, clinic), upload.file());
   }
 }

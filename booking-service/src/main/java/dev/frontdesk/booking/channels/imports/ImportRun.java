@@ -1,7 +1,11 @@
 package dev.frontdesk.booking.channels.imports;
 
+import dev.frontdesk.booking.channels.imports.rows.Importer;
+import dev.frontdesk.booking.channels.imports.rows.RowReport;
+import dev.frontdesk.booking.channels.tasks.ImportJob;
 import dev.frontdesk.booking.channels.tasks.Task;
 import dev.frontdesk.booking.channels.tasks.TaskQueue;
+import dev.frontdesk.booking.support.spreadsheets.DateParser;
 import dev.frontdesk.booking.support.spreadsheets.Row;
 import dev.frontdesk.kit.store.Transactions;
 import java.util.ArrayList;
@@ -16,38 +20,41 @@ import java.util.UUID;
 final class ImportRun {
   private final TaskQueue queue;
   private final UUID taskId;
-  private final int fileSize;
+  private final ImportJob job;
+  private final long weight;
   private final Iterator<Row> rows;
   private final int pieceSize;
   private final Importer.Pass pass;
-  private int rowsDone;
+  private final int doneEarlier;
+  private int rowsRead;
 
+  /**
+   * Prepares a run.
+   *
+   * @param weight what it counts against the replica's limit, in bytes
+   * @param doneEarlier how many rows an earlier run has done
+   */
   ImportRun(
       TaskQueue queue,
       UUID taskId,
-      int fileSize,
+      ImportJob job,
+      long weight,
       Iterator<Row> rows,
-      int pieceSize,
-      Importer.Pass pass) {
+      Importer importer,
+      DateParser dates,
+      int doneEarlier) {
+    this.job = job;
     this.queue = queue;
     this.taskId = taskId;
-    this.fileSize = fileSize;
+    this.weight = weight;
     this.rows = rows;
-    this.pieceSize = pieceSize;
-    this.pass = pass;
+    pieceSize = importer.pieceSize();
+    pass = importer.begin(job, dates);
+    this.doneEarlier = doneEarlier;
   }
 
-  int fileSize() {
-    return fileSize;
-  }
-
-  /** Passes over the rows that an earlier run has done. */
-  ImportRun after(int done) {
-    while (rowsDone < done) {
-      rows.next();
-      rowsDone++;
-    }
-    return this;
+  long weight() {
+    return weight;
   }
 
   /**
@@ -55,8 +62,10 @@ final class ImportRun {
    * on.
    */
   boolean advance() {
+    boolean recalling = rowsRead < doneEarlier;
     List<Row> piece = new ArrayList<>();
-    while (piece.size() < pieceSize && rows.hasNext()) {
+    while (piece.size() < (recalling ? Math.min(pieceSize, doneEarlier - rowsRead) : pieceSize)
+        && rows.hasNext()) {
       piece.add(rows.next());
     }
     boolean more =
@@ -64,16 +73,24 @@ final class ImportRun {
             () ->
                 queue
                     .lockRunning(taskId)
-                    .filter(task -> task.rowsDone() == rowsDone)
-                    .map(task -> take(task, piece))
+                    // After a preview, the same task runs again with other options.
+                    .filter(task -> task.job().equals(job))
+                    .filter(task -> task.rowsDone() == Math.max(rowsRead, doneEarlier))
+                    .map(task -> take(task, piece.stream().map(RowReport::new).toList(), recalling))
                     .orElse(false));
-    rowsDone += piece.size();
+    rowsRead += piece.size();
     return more;
   }
 
-  private boolean take(Task task, List<Row> piece) {
+  private boolean take(Task task, List<RowReport> piece, boolean recalling) {
+    if (recalling && !piece.isEmpty()) {
+      pass.recall(task, piece);
+      queue.extendClaim(task);
+      return true;
+    }
     queue.beginPiece(task, pieceSize);
-    queue.count(task, pass.take(task, piece));
+    pass.take(task, piece);
+    queue.count(task, piece.stream().map(RowReport::outcome).toList());
     if (!rows.hasNext()) {
       queue.complete(task);
     }

@@ -2,13 +2,15 @@ package dev.frontdesk.booking.channels.imports;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.frontdesk.booking.channels.imports.rows.Importer;
 import dev.frontdesk.booking.channels.tasks.ImportFault;
 import dev.frontdesk.booking.channels.tasks.ImportJob;
+import dev.frontdesk.booking.channels.tasks.Survey;
 import dev.frontdesk.booking.channels.tasks.Task;
 import dev.frontdesk.booking.channels.tasks.TaskQueue;
 import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
-import dev.frontdesk.booking.support.spreadsheets.CsvFile;
 import dev.frontdesk.booking.support.spreadsheets.DateParser;
+import dev.frontdesk.booking.support.spreadsheets.Sheet;
 import dev.frontdesk.booking.support.spreadsheets.UnreadableFileException;
 import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.kit.resource.Operation;
@@ -41,9 +43,11 @@ public final class ImportWorker {
   /** The largest file, and room beside it for small ones. */
   private static final long MOST_BYTES = Operation.MAX_UPLOAD_BYTES + (4L << 20);
 
+  /** A file counts as at least this much for each row, since a run remembers something of each. */
+  private static final int BYTES_PER_ROW = Operation.MAX_UPLOAD_BYTES / FileScan.MAX_ROWS;
+
   private final TaskQueue queue;
-  private final PatientImporter patients;
-  private final BookingImporter bookings;
+  private final Importers importers;
   private final ScheduleFeed feed;
   private final Clock clock;
   private final QueueMetrics queueMetrics;
@@ -51,14 +55,12 @@ public final class ImportWorker {
 
   ImportWorker(
       TaskQueue queue,
-      PatientImporter patients,
-      BookingImporter bookings,
+      Importers importers,
       ScheduleFeed feed,
       Clock clock,
       QueueMetrics queueMetrics) {
     this.queue = queue;
-    this.patients = patients;
-    this.bookings = bookings;
+    this.importers = importers;
     this.feed = feed;
     this.clock = clock;
     this.queueMetrics = queueMetrics;
@@ -69,7 +71,7 @@ public final class ImportWorker {
     Map<UUID, ImportRun> open = new LinkedHashMap<>();
     Map<UUID, Language> languages = new HashMap<>();
     while (!stopping) {
-      long room = MOST_BYTES - open.values().stream().mapToLong(ImportRun::fileSize).sum();
+      long room = MOST_BYTES - open.values().stream().mapToLong(ImportRun::weight).sum();
       Optional<Task> next =
           open.size() < MOST_FILES
               ? Transactions.call(() -> queue.claim(room, open.keySet()))
@@ -123,39 +125,39 @@ public final class ImportWorker {
           () ->
               queue
                   .lockRunning(claimed.id())
+                  .filter(task -> task.job().equals(claimed.job()))
                   .ifPresent(
-                      task -> queue.fail(task, new ImportFault(e.line(), null, e.detail()))));
+                      task -> queue.refuse(task, new ImportFault(e.line(), null, e.detail()))));
       return Optional.empty();
     }
   }
 
   private Optional<ImportRun> open(UUID id, ImportJob job, byte[] file) {
-    Importer importer =
-        switch (job.kind()) {
-          case IMPORT_PATIENTS -> patients;
-          case IMPORT_BOOKINGS -> bookings;
-        };
-    CsvFile sheet =
-        CsvFile.open(
-            file, job.charset() == null ? null : Charset.forName(job.charset()), importer.layout());
-    FileScan scan = FileScan.of(sheet, importer.dateColumn(), job.dateOrder());
+    Importer importer = importers.of(job.kind());
+    Sheet sheet =
+        Sheet.open(
+            file,
+            job.charset() == null ? null : Charset.forName(job.charset()),
+            importer.layout(),
+            job.columns());
+    FileScan scan = new FileScan(sheet, importer, job);
+    Survey survey = scan.survey();
+    Optional<Integer> done =
+        Transactions.call(
+            () ->
+                queue
+                    .lockRunning(id)
+                    .filter(task -> task.job().equals(job))
+                    .map(task -> queue.begin(task, survey)));
+    // These two come after the survey, so that a person sees the columns of a file that they
+    // refuse.
+    sheet.requireColumns();
+    DateParser dates =
+        new DateParser(scan.dateOrder(), clock.instant().atOffset(ZoneOffset.UTC).getYear());
     // The file may name a doctor or visit type that was added a moment ago.
     feed.catchUp();
-    DateParser dates =
-        new DateParser(scan.order(), clock.instant().atOffset(ZoneOffset.UTC).getYear());
-    ImportRun run =
-        new ImportRun(
-            queue, id, file.length, sheet.rows(), importer.pieceSize(), importer.begin(dates));
-    return Transactions.call(() -> queue.lockRunning(id).map(task -> rowsToSkip(task, sheet, scan)))
-        .map(run::after);
-  }
-
-  private int rowsToSkip(Task task, CsvFile sheet, FileScan scan) {
-    task.surveyed(scan.rows(), sheet.charset(), sheet.ignoredColumns());
-    // A dry run keeps its would-be rows only in one replica's memory, so it cannot be resumed.
-    if (task.job().dryRun()) {
-      queue.startOver(task);
-    }
-    return task.rowsDone();
+    long weight = Math.max(file.length, (long) scan.rows() * BYTES_PER_ROW);
+    return done.map(
+        rows -> new ImportRun(queue, id, job, weight, sheet.rows(), importer, dates, rows));
   }
 }

@@ -1,9 +1,12 @@
 package dev.frontdesk.booking.channels.tasks;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Choice;
 import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.kit.store.VersionedEntity;
@@ -15,11 +18,11 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OrderBy;
-import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.hibernate.annotations.SQLRestriction;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +39,8 @@ public class Task extends VersionedEntity {
   /** How long a task is left to a replica that shows no progress. */
   private static final Duration CLAIM = Duration.ofSeconds(10);
 
-  private static final int MAX_HEADINGS = 50;
-  private static final int MAX_HEADING_LENGTH = 100;
+  /** With the minute between two sweeps, this stays within an hour. */
+  private static final Duration FILE_KEPT_FOR = Duration.ofMinutes(55);
 
   enum State implements Choice {
     QUEUED("booking.task.status.queued"),
@@ -77,9 +80,14 @@ public class Task extends VersionedEntity {
   private @Nullable Integer totalRows;
   private @Nullable String encoding;
   private String ignoredColumns = "";
-  private int added;
-  private int unchanged;
-  private int rejected;
+  private @Nullable String readColumns;
+  private @Nullable String warnings;
+
+  /** What a preview shows of the file. Only this holds patients' details. */
+  private @Nullable String samples;
+
+  private @Nullable Instant keptUntil;
+  private TaskCounts counts = TaskCounts.NONE;
   private int errorCount;
 
   @OneToMany(mappedBy = "task")
@@ -94,12 +102,20 @@ public class Task extends VersionedEntity {
   Task(UUID id, Clinic clinic, ImportJob job, Actor actor, Instant now) {
     super(id);
     this.clinic = clinic;
-    this.job = job;
+    createdAt = now;
+    queue(job, actor);
+  }
+
+  /** Puts it in the queue, for the first time or after a preview. */
+  final void queue(ImportJob asked, Actor actor) {
+    job = asked;
     actorId = actor.id();
     actorName = actor.name();
     status = State.QUEUED;
-    createdAt = now;
+    finishedAt = null;
+    attempts = 0;
     language = Language.current().code();
+    startOver();
   }
 
   /** What its errors are to be written in. */
@@ -110,34 +126,65 @@ public class Task extends VersionedEntity {
   /** Claims the task, and returns how many attempts in a row this makes. */
   int claim(Instant now) {
     status = State.RUNNING;
-    claimedUntil = now.plus(CLAIM);
+    extendClaim(now);
     attempts++;
     return attempts;
   }
 
-  /** Notes what a first reading of the file found. */
-  public void surveyed(int rows, Charset charset, List<String> ignored) {
-    totalRows = rows;
-    encoding = charset.name();
-    ignoredColumns =
-        ignored.stream().limit(MAX_HEADINGS).map(Task::printable).collect(joining("\n"));
+  void extendClaim(Instant now) {
+    claimedUntil = now.plus(CLAIM);
   }
 
-  void count(int moreAdded, int moreUnchanged, int moreRejected, Instant now) {
-    added += moreAdded;
-    unchanged += moreUnchanged;
-    rejected += moreRejected;
-    claimedUntil = now.plus(CLAIM);
+  /** Notes what a first reading of the file found, before any row is counted. */
+  void surveyed(Survey survey) {
+    totalRows = survey.rows();
+    encoding = survey.charset() == null ? null : survey.charset().name();
+    readColumns = Json.objectOf(survey.columns()).toString();
+    ignoredColumns =
+        survey.columns().entrySet().stream()
+            .filter(column -> column.getValue().isEmpty())
+            .map(Map.Entry::getKey)
+            .collect(joining("\n"));
+    warnings = TaskWarnings.with(null, survey.warnings());
+    samples = job.preview() ? survey.samples().toString() : null;
+  }
+
+  void count(List<RowOutcome> rows, Instant now) {
+    counts = counts.plus(rows);
+    warnings =
+        TaskWarnings.with(warnings, rows.stream().flatMap(row -> row.warnings().stream()).toList());
+    samples = samples != null && job.dryRun() ? PreviewApi.withRows(samples, rows) : null;
+    extendClaim(now);
     // Progress resets the attempts, except in a dry run: that restarts from the first row each
     // time, so progress does not show that it will ever finish.
     attempts = job.dryRun() ? attempts : 0;
   }
 
-  void startOver() {
-    added = 0;
-    unchanged = 0;
-    rejected = 0;
+  final void startOver() {
+    counts = TaskCounts.NONE;
     errorCount = 0;
+    warnings = null;
+    forgetFile();
+  }
+
+  /** Whether there is something to show to a person, who can then decide how to go on. */
+  boolean hasSamples() {
+    return job.preview() && samples != null;
+  }
+
+  /** Makes the ended task a preview, also if it was an import that stopped before its first row. */
+  void keepFile(Instant now) {
+    job = job.asDryRun(true);
+    keptUntil = now.plus(FILE_KEPT_FOR);
+  }
+
+  final void forgetFile() {
+    samples = null;
+    keptUntil = null;
+  }
+
+  boolean keepsFile(Instant now) {
+    return keptUntil != null && now.isBefore(keptUntil);
   }
 
   int nextErrorPlace() {
@@ -155,7 +202,7 @@ public class Task extends VersionedEntity {
   }
 
   public int rowsDone() {
-    return added + unchanged + rejected;
+    return counts.rows();
   }
 
   public ImportJob job() {
@@ -201,16 +248,24 @@ public class Task extends VersionedEntity {
     return ignoredColumns.lines().toList();
   }
 
-  int added() {
-    return added;
+  JsonNode readColumns() {
+    return Json.stored(requireNonNullElse(readColumns, "{}"));
   }
 
-  int unchanged() {
-    return unchanged;
+  List<JsonNode> warnings() {
+    return TaskWarnings.read(warnings);
   }
 
-  int rejected() {
-    return rejected;
+  @Nullable JsonNode samples(Instant now) {
+    return samples != null && keepsFile(now) ? Json.stored(samples) : null;
+  }
+
+  @Nullable Instant keptUntil(Instant now) {
+    return keepsFile(now) ? keptUntil : null;
+  }
+
+  TaskCounts counts() {
+    return counts;
   }
 
   int errorCount() {
@@ -219,13 +274,5 @@ public class Task extends VersionedEntity {
 
   List<TaskError> firstErrors() {
     return firstErrors;
-  }
-
-  private static String printable(String heading) {
-    return heading
-        .codePoints()
-        .limit(MAX_HEADING_LENGTH)
-        .mapToObj(each -> Character.isISOControl(each) ? " " : Character.toString(each))
-        .collect(joining());
   }
 }

@@ -1,6 +1,8 @@
 package dev.frontdesk.booking.channels.tasks;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
@@ -85,21 +87,43 @@ public final class TaskApi {
                   Message.of("booking.task.field.added"),
                   COUNT,
                   "How many rows were new."),
-              Task::added)
+              task -> task.counts().added())
+          .field(
+              Field.required(
+                  "updated",
+                  Message.of("booking.task.field.updated"),
+                  COUNT,
+                  "How many rows filled blanks of a known patient, and added nothing."),
+              task -> task.counts().updated())
           .field(
               Field.required(
                   "unchanged",
                   Message.of("booking.task.field.unchanged"),
                   COUNT,
                   "How many rows were here already."),
-              Task::unchanged)
+              task -> task.counts().unchanged())
           .field(
               Field.required(
                   "rejected",
                   Message.of("booking.task.field.rejected"),
                   COUNT,
-                  "How many rows were left out for an error."),
-              Task::rejected)
+                  "How many rows were left out. The errors say why."),
+              task -> task.counts().rejected())
+          .field(
+              Field.required(
+                  "skipped",
+                  Message.of("booking.task.field.skipped"),
+                  COUNT,
+                  "How many of the rejected rows need no action, such as visits that were called"
+                      + " off."),
+              task -> task.counts().skipped())
+          .field(
+              Field.required(
+                  "patientsAdded",
+                  Message.of("booking.task.field.patientsAdded"),
+                  COUNT,
+                  "How many patients a booking file has made, with createPatients."),
+              task -> task.counts().patientsAdded())
           .field(
               Field.required(
                   "errorCount",
@@ -115,11 +139,26 @@ public final class TaskApi {
                   "The first " + Task.ERRORS_SHOWN + " errors. The all-errors link has every one."),
               Task::firstErrors)
           .field(
+              Field.required(
+                  "warnings",
+                  Message.of("booking.task.field.warnings"),
+                  TaskWarnings.TYPE,
+                  "What a person should check, at most " + TaskWarnings.MOST + "."),
+              Task::warnings)
+          .field(
+              Field.required(
+                  "columns",
+                  Message.of("booking.task.field.columns"),
+                  Values.<JsonNode>written(Json.object().put("type", "object"), columns -> columns),
+                  "The field that each heading was read as. It is empty for a column that was"
+                      + " ignored."),
+              Task::readColumns)
+          .field(
               Field.optional(
                   "encoding",
                   Message.of("booking.task.field.encoding"),
                   Values.text(50),
-                  "The encoding in which the file was read."),
+                  "The encoding in which the file was read. A workbook has none."),
               Task::encoding)
           .field(
               Field.required(
@@ -147,8 +186,12 @@ public final class TaskApi {
                   "finishedAt",
                   Message.of("booking.task.field.finishedAt"),
                   Times.instant(),
-                  "When the task ended, and its file was deleted."),
+                  "When the task ended. Its file was deleted then, unless a preview keeps it."),
               task -> local(task, task.finishedAt()))
+          .fieldFor(PreviewApi.KEPT_UNTIL, (view, task) -> local(task, task.keptUntil(view.now())))
+          .fieldFor(PreviewApi.PREVIEW, (view, task) -> task.samples(view.now()))
+          .action(PreviewApi.START.quietly())
+          .action(PreviewApi.DISCARD.quietly())
           .link(
               new Relation(
                   "result",

@@ -21,16 +21,18 @@ public class TaskError extends VersionedEntity {
   private @Nullable Integer line;
   private @Nullable String columnName;
   private String detail;
+  private boolean skipped;
 
   protected TaskError() {}
 
-  TaskError(UUID id, Task task, ImportFault fault) {
+  TaskError(UUID id, Task task, ImportFault fault, boolean skipped) {
     super(id);
     this.task = task;
     place = task.nextErrorPlace();
     line = fault.line();
     columnName = fault.column();
     detail = fault.detail();
+    this.skipped = skipped;
   }
 
   Task task() {
@@ -51,5 +53,9 @@ public class TaskError extends VersionedEntity {
 
   String detail() {
     return detail;
+  }
+
+  boolean skipped() {
+    return skipped;
   }
 }

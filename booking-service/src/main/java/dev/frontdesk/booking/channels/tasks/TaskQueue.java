@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.channels.tasks;
 
 import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.records.patients.PatientErased;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.support.rights.MakerRightRepository;
 import dev.frontdesk.booking.support.rights.RightLost;
@@ -59,7 +60,7 @@ public final class TaskQueue {
 
   /** Queues a file that the present request has sent. */
   public Task add(Clinic clinic, ImportJob job, Actor actor, byte[] file) {
-    if (tasks.countUnfinished(clinic) >= MAX_WAITING) {
+    if (tasks.countWithFile(clinic) >= MAX_WAITING) {
       throw Problems.NOT_AVAILABLE.because(
           Messages.get("booking.task.too-many-waiting", MAX_WAITING));
     }
@@ -68,6 +69,19 @@ public final class TaskQueue {
     makers.recordWork(task.id(), call.caller(), clinic.id());
 
     return task;
+  }
+
+  /** Queues a locked preview's file again, for the sender of the present request. */
+  public void addAgain(Task task, ImportJob job, Actor actor) {
+    errors.deleteOf(task);
+    task.queue(job, actor);
+    tasks.queueKeptFile(task);
+    makers.recordWork(task.id(), call.caller(), task.clinic().id());
+  }
+
+  void discardFile(Task task) {
+    task.forgetFile();
+    tasks.deleteKeptFile(task);
   }
 
   /**
@@ -107,27 +121,57 @@ public final class TaskQueue {
     tasks.batchInserts(rows);
   }
 
-  public void count(Task task, List<RowOutcome> rows) {
-    int added = (int) rows.stream().filter(RowOutcome::added).count();
-    int rejected = (int) rows.stream().filter(row -> !row.faults().isEmpty()).count();
-    task.count(added, rows.size() - added - rejected, rejected, clock.instant());
-    rows.forEach(
-        row ->
-            row.faults().forEach(fault -> errors.persist(new TaskError(ids.next(), task, fault))));
+  /**
+   * Notes what the file holds, and gives the number of rows that an earlier run has done. A dry run
+   * keeps its would-be rows only in one replica's memory, so it starts over.
+   */
+  public int begin(Task task, Survey survey) {
+    if (task.job().dryRun() || task.rowsDone() == 0) {
+      errors.deleteOf(task);
+      task.startOver();
+      task.surveyed(survey);
+    }
+    extendClaim(task);
+    return task.rowsDone();
   }
 
-  public void startOver(Task task) {
-    errors.deleteOf(task);
-    task.startOver();
+  public void extendClaim(Task task) {
+    task.extendClaim(clock.instant());
+  }
+
+  public void count(Task task, List<RowOutcome> rows) {
+    task.count(rows, clock.instant());
+    for (RowOutcome row : rows) {
+      row.faults()
+          .forEach(
+              fault ->
+                  errors.persist(
+                      new TaskError(
+                          ids.next(), task, fault, row.result() == RowOutcome.Result.SKIPPED)));
+    }
   }
 
   public void complete(Task task) {
-    end(task, Task.State.COMPLETED);
+    end(task, Task.State.COMPLETED, task.hasSamples());
   }
 
-  public void fail(Task task, ImportFault cause) {
-    errors.persist(new TaskError(ids.next(), task, cause));
-    end(task, Task.State.FAILED);
+  /**
+   * Fails a task for a fault of its file. A preview keeps the file, since other options may mend
+   * that.
+   */
+  public void refuse(Task task, ImportFault cause) {
+    errors.persist(new TaskError(ids.next(), task, cause, false));
+    end(task, Task.State.FAILED, task.hasSamples());
+  }
+
+  private void fail(Task task, ImportFault cause) {
+    task.forgetFile();
+    refuse(task, cause);
+  }
+
+  /** Nobody knows which of the waiting files name the patient. */
+  void endPreviews(@Observes PatientErased erasure) {
+    tasks.endPreviews(erasure.patient().clinicId());
   }
 
   void stopWithItsSender(@Observes RightLost lost) {
@@ -145,9 +189,20 @@ public final class TaskQueue {
     Transactions.run(() -> tasks.deleteFinishedBy(clock.instant().minus(Task.KEPT_FOR)));
   }
 
-  private void end(Task task, Task.State outcome) {
+  @Scheduled(every = "1m", delayed = "10s")
+  public void deleteFilesThatHaveWaited() {
+    Transactions.run(() -> tasks.keptUntil(clock.instant()).forEach(this::discardFile));
+  }
+
+  private void end(Task task, Task.State outcome, boolean keepsFile) {
     task.end(outcome, clock.instant());
     makers.forget(task.id());
+    if (keepsFile) {
+      task.keepFile(clock.instant());
+      tasks.keepFile(task);
+    } else {
+      task.forgetFile();
+    }
     tasks.deleteFile(task);
   }
 }

@@ -3,17 +3,19 @@ package dev.frontdesk.booking.channels.tasks;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-/** The tables {@code task} and {@code task_file}. */
+/** The tables {@code task}, {@code task_file} and {@code kept_file}. */
 @ApplicationScoped
 class TaskRepository implements PanacheRepositoryBase<Task, UUID> {
 
-  long countUnfinished(Clinic clinic) {
-    return count("clinic = ?1 and finishedAt is null", clinic);
+  long countWithFile(Clinic clinic) {
+    return count("clinic = ?1 and (finishedAt is null or keptUntil is not null)", clinic);
   }
 
   void persistWithFile(Task task, byte[] file) {
@@ -59,9 +61,45 @@ class TaskRepository implements PanacheRepositoryBase<Task, UUID> {
   }
 
   void deleteFile(Task task) {
+    change("delete from task_file where task_id = :task", task);
+  }
+
+  void keepFile(Task task) {
+    change(
+        "insert into kept_file select task_id, content from task_file where task_id = :task", task);
+  }
+
+  void queueKeptFile(Task task) {
+    change(
+        "insert into task_file select task_id, content from kept_file where task_id = :task", task);
+    deleteKeptFile(task);
+  }
+
+  void deleteKeptFile(Task task) {
+    change("delete from kept_file where task_id = :task", task);
+  }
+
+  /** The tasks whose files have waited long enough, locked. */
+  List<Task> keptUntil(Instant time) {
+    return find("keptUntil <= ?1 order by id", time)
+        .withLock(LockModeType.PESSIMISTIC_WRITE)
+        .list();
+  }
+
+  /**
+   * Deletes the files and samples of a clinic's previews. One that is still being made ends as a
+   * plain dry run.
+   */
+  void endPreviews(UUID clinic) {
+    update(
+        "update versioned Task set job.preview = false, samples = null, keptUntil = null where"
+            + " clinic.id = ?1 and job.preview and job.dryRun",
+        clinic);
     getSession()
-        .createNativeMutationQuery("delete from task_file where task_id = :task")
-        .setParameter("task", task.id())
+        .createNativeMutationQuery(
+            "delete from kept_file where task_id in (select id from task where clinic_id = :clinic"
+                + " and kept_until is null)")
+        .setParameter("clinic", clinic)
         .executeUpdate();
   }
 
@@ -72,5 +110,12 @@ class TaskRepository implements PanacheRepositoryBase<Task, UUID> {
   /** From here on, the transaction sends its inserts in batches of this size. */
   void batchInserts(int size) {
     getSession().setJdbcBatchSize(size);
+  }
+
+  private void change(String statement, Task task) {
+    getSession()
+        .createNativeMutationQuery(statement)
+        .setParameter("task", task.id())
+        .executeUpdate();
   }
 }

@@ -7,6 +7,7 @@ import dev.frontdesk.kit.store.CollectionPages;
 import dev.frontdesk.kit.store.ListQuery;
 import dev.frontdesk.kit.store.StoredResources;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
@@ -17,8 +18,11 @@ public class TaskResource {
   private final CurrentCall call;
   private final StoredResources resources;
   private final CollectionPages collections;
+  private final TaskQueue queue;
 
-  TaskResource(CurrentCall call, StoredResources resources, CollectionPages collections) {
+  TaskResource(
+      CurrentCall call, StoredResources resources, CollectionPages collections, TaskQueue queue) {
+    this.queue = queue;
     this.call = call;
     this.resources = resources;
     this.collections = collections;
@@ -42,13 +46,26 @@ public class TaskResource {
     return resources.show(TaskApi.TASK, id);
   }
 
+  @POST
+  @Path(Paths.TASK + "/discard-file")
+  public Response discardFile(@RestPath UUID id) {
+    return resources.change(
+        TaskApi.TASK, id, PreviewApi.DISCARD, (task, form) -> queue.discardFile(task));
+  }
+
   @GET
   @Path(Paths.TASK_ERRORS)
   public Response errors(@RestPath UUID id) {
     return collections.show(
         TaskErrorApi.OF_TASK,
         resources.find(TaskApi.TASK, id),
-        query -> ListQuery.of(TaskError.class).where("e.task.id = ?", id));
+        query -> {
+          ListQuery<TaskError> all = ListQuery.of(TaskError.class).where("e.task.id = ?", id);
+          return query
+              .find(TaskErrorApi.SKIPPED)
+              .map(skipped -> all.where("e.skipped = ?", skipped))
+              .orElse(all);
+        });
   }
 
   @GET

@@ -175,11 +175,6 @@ public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
     return list("patient", patient);
   }
 
-  /** The patient's bookings with this doctor and start, in any status. */
-  public List<Booking> at(Patient patient, Doctor doctor, Instant start) {
-    return list("patient = ?1 and doctor.id = ?2 and startsAt = ?3", patient, doctor.id(), start);
-  }
-
   /** Makes other steps of the same conversation wait until this transaction ends. */
   void lockConversation(UUID conversation) {
     locks.take("conversation " + conversation);

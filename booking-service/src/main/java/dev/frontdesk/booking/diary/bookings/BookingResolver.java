@@ -166,13 +166,10 @@ public final class BookingResolver {
             : name.equalsIgnoreCase(PatientRepository.ME))) {
       return known.withCaller(patients.ownRecord(caller.accountId(), clinic).orElse(null));
     }
-    if (name == null) {
+    if (name == null || caller == null) {
       return known;
     }
-    Optional<Patient> patient =
-        caller == null
-            ? patients.namedInFile(clinic, name)
-            : patients.named(caller, clinic, name).filter(Patient::inUse);
+    Optional<Patient> patient = patients.named(caller, clinic, name).filter(Patient::inUse);
     return known.withPatient(patient.orElseThrow(() -> notFound(command, Part.PATIENT)));
   }
 

@@ -19,7 +19,8 @@ import java.util.UUID;
 
 /**
  * Decides a complete {@link BookingCommand} and has the {@link Diary} store it. Every booking,
- * hold, offer, import and move passes through here. Needs a transaction.
+ * hold, offer and move passes through here, and every imported visit through {@link
+ * AgreedVisitService}. Needs a transaction.
  */
 @Singleton
 public final class BookingService {
@@ -57,7 +58,7 @@ public final class BookingService {
 
   /**
    * Books or moves the visit, or throws the refusal. A refusal of the time stores nothing for this
-   * booking, so an offer or an import can go on in the same transaction.
+   * booking, so an offer can go on in the same transaction.
    */
   public Outcome execute(BookingCommand command) {
     Instant start = command.start();

@@ -221,18 +221,8 @@ public sealed interface BookingSource {
     }
 
     @Override
-    public boolean accepts(Doctor doctor) {
-      return true;
-    }
-
-    @Override
     public String notFound(BookingNames.Part part) {
-      return switch (part) {
-        case CLINIC -> BookingSource.super.notFound(part);
-        case PATIENT -> Messages.get("booking.resolver.import.unknown-patient");
-        case DOCTOR -> Messages.get("booking.resolver.import.unknown-doctor");
-        case VISIT_TYPE -> Messages.get("booking.resolver.import.unknown-visit-type");
-      };
+      return Messages.get("booking.resolver.import.unknown-visit-type");
     }
   }
 }

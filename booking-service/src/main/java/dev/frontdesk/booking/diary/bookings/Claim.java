@@ -8,8 +8,8 @@ import dev.frontdesk.booking.schedule.copy.Doctor;
 import java.time.Instant;
 
 /**
- * Proof that a time was found free while its doctor is locked. Only {@link TimeClaimer} creates
- * one, so nothing is booked unchecked.
+ * Proof that a time was found free while its doctor is locked. Only {@link TimeClaimer} and {@link
+ * AgreedVisitService} create one, so nothing is booked unchecked.
  */
 final class Claim {
   final Clinic clinic;

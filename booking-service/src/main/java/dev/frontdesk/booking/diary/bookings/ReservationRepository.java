@@ -115,10 +115,32 @@ public final class ReservationRepository {
       return false;
     }
     if (!inTheWay.isEmpty()) {
-      sql.change(
-          "delete from reservation where resource_id = ? and expires_at <= ?", patient.id(), now);
+      releaseLapsed(patient.id(), now);
     }
     return true;
+  }
+
+  /** Frees a locked patient from holds that have lapsed, with doctors who may not be locked. */
+  void releaseLapsed(UUID patient, Instant now) {
+    sql.change("delete from reservation where resource_id = ? and expires_at <= ?", patient, now);
+  }
+
+  /** The reservations that overlap any time that the visits need. */
+  List<Reserved> inTheWayOf(List<AgreedVisit> visits) {
+    List<Map.Entry<ReservedResource, Interval>> needs =
+        visits.stream().flatMap(visit -> visit.times().entrySet().stream()).toList();
+    // The offset keeps the planner from reading the whole table while its statistics say that it is
+    // small.
+    return sql.list(
+        """
+        select r.* from unnest(?, ?, ?) as wanted(id, first, last), lateral (
+          select resource_id, lower(during), upper(during), expires_at from reservation
+          where resource_id = wanted.id and during && tstzrange(to_timestamp(first), to_timestamp(last)) offset 0) r
+        """,
+        ReservationRepository::read,
+        needs.stream().map(need -> need.getKey().id()).toArray(UUID[]::new),
+        needs.stream().mapToLong(need -> need.getValue().start().getEpochSecond()).toArray(),
+        needs.stream().mapToLong(need -> need.getValue().end().getEpochSecond()).toArray());
   }
 
   /** Reserves each of the booking's resources, in one statement. */

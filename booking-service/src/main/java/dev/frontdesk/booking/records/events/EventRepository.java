@@ -3,7 +3,6 @@ package dev.frontdesk.booking.records.events;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -19,31 +18,6 @@ public class EventRepository implements PanacheRepositoryBase<Event, UUID> {
   /** Oldest first. */
   public List<Event> ofBooking(UUID booking) {
     return list("bookingId = ?1 order by id", booking);
-  }
-
-  /**
-   * Whether the patient once had a visit with this doctor and start: one that was booked and then
-   * called off, or one that was imported and then moved.
-   *
-   * @param holdsCount whether a booking that never became a visit, such as a hold, counts too
-   */
-  public boolean hadVisit(UUID patient, UUID doctor, Instant start, boolean holdsCount) {
-    return getSession()
-        .createNativeQuery(
-            """
-            select exists (select from booking b join event e on e.booking_id = b.id
-                where b.patient_id = :patient and b.doctor_id = :doctor and b.starts_at = :start
-                  and (e.event_type = 'booking.booked' or :held))
-              or exists (select from event
-                where imported and booking_id is not null
-                  and patient_id = :patient and doctor_id = :doctor and starts_at = :start)
-            """,
-            Boolean.class)
-        .setParameter("patient", patient)
-        .setParameter("doctor", doctor)
-        .setParameter("start", start)
-        .setParameter("held", holdsCount)
-        .getSingleResult();
   }
 
   /** Hands the history of a duplicate's bookings and waitlist entries to the record that stays. */

@@ -3,6 +3,7 @@ package dev.frontdesk.booking.records.patients;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Values;
@@ -25,7 +26,7 @@ public record ContactChoice(
     @Enumerated(EnumType.STRING) ContactBy contactBy, @Nullable String language) {
   static final ContactChoice USUAL = new ContactChoice(ContactBy.EMAIL, null);
 
-  static final Field<ContactBy> CONTACT_BY =
+  public static final Field<ContactBy> CONTACT_BY =
       Field.optional(
               "contactBy",
               Message.of("booking.patient.field.contactBy"),
@@ -50,12 +51,18 @@ public record ContactChoice(
         stored != null
             && stored.contact().contactBy == way
             && Objects.equals(phone, stored.details().phone());
-    if (way.takesTexts()
-        && !asBefore
-        && new PhoneNumber(requireNonNullElse(phone, ""), clinic.country()).forTexts().isEmpty()) {
-      throw form.refuse(PatientApi.PHONE, Messages.get("booking.patient.no-number-for-texts"));
+    if (!asBefore) {
+      requireNumber(way, phone, clinic);
     }
     return new ContactChoice(way, form.find(LANGUAGE).map(Language::code).orElse(null));
+  }
+
+  static void requireNumber(ContactBy way, @Nullable String phone, Clinic clinic) {
+    if (way.takesTexts()
+        && new PhoneNumber(requireNonNullElse(phone, ""), clinic.country()).forTexts().isEmpty()) {
+      throw Problems.INVALID_FIELDS.at(
+          PatientApi.PHONE.name(), Messages.get("booking.patient.no-number-for-texts"));
+    }
   }
 
   /** For someone who books at a front door, whose request says which language they read. */

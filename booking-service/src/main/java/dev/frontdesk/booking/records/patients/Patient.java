@@ -241,6 +241,10 @@ public class Patient extends VersionedEntity {
     return note;
   }
 
+  public boolean hasNote() {
+    return note != null;
+  }
+
   public @Nullable UUID accountId() {
     return accountId;
   }

@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.records.patients;
 
 import dev.frontdesk.booking.support.exports.CsvTable;
+import dev.frontdesk.hypermedia.fields.Values;
 
 /** The patients as a file, which an import reads back unchanged. */
 final class PatientCsvColumns {
@@ -14,7 +15,9 @@ final class PatientCsvColumns {
           .column("email", patient -> patient.details().email())
           .column("phone", patient -> patient.details().phone())
           .column("id", Patient::id)
-          .column("clinic", Patient::clinicId);
+          .column("clinic", Patient::clinicId)
+          .column("contactBy", patient -> Values.word(patient.contact().contactBy()))
+          .column("language", patient -> patient.contact().language());
 
   private PatientCsvColumns() {}
 }

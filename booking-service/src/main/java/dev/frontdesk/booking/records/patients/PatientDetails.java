@@ -73,12 +73,12 @@ public record PatientDetails(
     return new PatientDetails(names, reference, other, phone, birthDate);
   }
 
-  PatientDetails withReference(@Nullable String other) {
+  public PatientDetails withReference(@Nullable String other) {
     return new PatientDetails(names, other, email, phone, birthDate);
   }
 
   /** These details, with their blanks filled from the others. */
-  PatientDetails completedBy(PatientDetails other) {
+  public PatientDetails completedBy(PatientDetails other) {
     return new PatientDetails(
         names,
         reference == null ? other.reference : reference,

@@ -9,7 +9,9 @@ import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.store.IdGenerator;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Adds and changes patient records, each with its event. Needs a transaction. */
@@ -61,9 +63,7 @@ public final class PatientRegister {
       @Nullable String note,
       ContactChoice contact,
       Actor actor) {
-    Patient patient = new Patient(ids.next(), clinic, details);
-    patient.setNote(note);
-    patient.setContact(contact);
+    Patient patient = newPatient(ids.next(), clinic, new PatientEntry(details, contact, note));
     patients.persist(patient);
     events.record(EventType.PATIENT_CREATED, clinic, patient.id(), actor);
     return patient;
@@ -72,11 +72,24 @@ public final class PatientRegister {
   /**
    * Adds many. The events follow all the patients, so that each table's inserts go as one batch.
    */
-  public void addAll(Clinic clinic, List<PatientDetails> people, Actor actor) {
+  public void addAll(Clinic clinic, Map<UUID, PatientEntry> byId, Actor actor) {
     List<Patient> added =
-        people.stream().map(details -> new Patient(ids.next(), clinic, details)).toList();
+        byId.entrySet().stream()
+            .map(each -> newPatient(each.getKey(), clinic, each.getValue()))
+            .toList();
     patients.persist(added);
     added.forEach(patient -> events.record(EventType.PATIENT_CREATED, clinic, patient.id(), actor));
+  }
+
+  /** Gives the record's empty fields the entry's values. */
+  public void fillBlanks(Patient patient, PatientEntry entry, Actor actor) {
+    ContactChoice stored = patient.contact();
+    update(
+        patient,
+        patient.details().completedBy(entry.details()),
+        patient.note() == null ? entry.note() : patient.note(),
+        stored.completedBy(new ContactChoice(stored.contactBy(), entry.contact().language())),
+        actor);
   }
 
   public void update(Patient patient, PatientDetails details, Actor actor) {
@@ -97,5 +110,12 @@ public final class PatientRegister {
       patient.setNote(note);
       events.record(EventType.PATIENT_UPDATED, patient.clinic(), patient.id(), actor);
     }
+  }
+
+  private static Patient newPatient(UUID id, Clinic clinic, PatientEntry entry) {
+    Patient patient = new Patient(id, clinic, entry.details());
+    patient.setNote(entry.note());
+    patient.setContact(entry.contact());
+    return patient;
   }
 }

@@ -7,6 +7,7 @@ import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -104,6 +105,21 @@ public class PatientRepository implements PanacheRepositoryBase<Patient, UUID> {
     }
   }
 
+  /** As {@link #lock}, for many in one statement. Starts over if any is not in use. */
+  public List<Patient> lockAll(Collection<UUID> ids) {
+    flush();
+    List<UUID> inUse =
+        sql.list(
+            "select id from patient where id = any (?) and not erased and merged_into is null order"
+                + " by id for no key update",
+            row -> row.getObject(1, UUID.class),
+            (Object) ids.toArray(UUID[]::new));
+    if (inUse.size() != ids.size()) {
+      throw new Transactions.StartOver();
+    }
+    return getSession().findMultiple(Patient.class, inUse);
+  }
+
   public Patient afterMerges(Patient patient) {
     UUID next = patient.mergedInto();
     return next == null ? patient : afterMerges(findById(next));
@@ -119,13 +135,6 @@ public class PatientRepository implements PanacheRepositoryBase<Patient, UUID> {
         row -> row.getObject(1, UUID.class),
         caller.accountId(),
         caller.clinics().toArray(UUID[]::new));
-  }
-
-  /** A patient of the clinic as a file names one: by reference, or else by id. It may be erased. */
-  public Optional<Patient> namedInFile(UUID clinic, String referenceOrId) {
-    return byReference(clinic, referenceOrId)
-        .or(() -> Values.asId(referenceOrId).flatMap(this::findByIdOptional).map(this::afterMerges))
-        .filter(patient -> patient.clinicId().equals(clinic));
   }
 
   /** The patient with its clinic loaded, for use after the transaction. */

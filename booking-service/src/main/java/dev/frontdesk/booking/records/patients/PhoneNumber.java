@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param country how to read a number without a country code
  */
-record PhoneNumber(String text, @Nullable String country) {
+public record PhoneNumber(String text, @Nullable String country) {
   /** Fewer would match too many people to be of use. */
   private static final int FEWEST_DIGITS = 4;
 
@@ -50,7 +50,7 @@ record PhoneNumber(String text, @Nullable String country) {
   }
 
   /** Whether a stored text is this whole number, or holds it among several. */
-  boolean isIn(String stored) {
+  public boolean isIn(String stored) {
     return Stream.concat(Stream.of(stored), Stream.of(stored.split("[,;]| / | or ", -1)))
         .anyMatch(each -> isSameAs(new PhoneNumber(each, country)));
   }

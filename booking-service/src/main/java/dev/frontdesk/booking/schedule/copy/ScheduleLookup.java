@@ -97,6 +97,11 @@ public final class ScheduleLookup {
     return clinicCache.ofClinic(clinic).orElseThrow().activeDoctors();
   }
 
+  /** All of the clinic's doctors, also those who have left. */
+  public List<Doctor> doctors(UUID clinic) {
+    return List.copyOf(clinicCache.ofClinic(clinic).orElseThrow().doctors().values());
+  }
+
   /** All of the clinic's visit types, oldest first. */
   public List<VisitType> visitTypes(UUID clinic) {
     return clinicCache.ofClinic(clinic).orElseThrow().visitTypes();

@@ -1,9 +1,5 @@
 package dev.frontdesk.booking.support.contract;
 
-import dev.frontdesk.booking.support.spreadsheets.DateOrder;
-import dev.frontdesk.hypermedia.Option;
-import dev.frontdesk.hypermedia.fields.Field;
-import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.resource.Action;
@@ -18,36 +14,23 @@ import java.util.List;
 
 /** What the collections that can be imported and exported have in common. */
 public final class CsvApi {
-  public static final Field<Boolean> DRY_RUN =
-      Field.optional(
-              "dryRun",
-              Message.of("booking.csv.field.dryRun"),
-              Values.flag(),
-              "Reports what an import would do, and changes nothing.")
-          .byDefault(false);
-
-  public static final Field<DateOrder> DATE_ORDER =
-      Field.optional(
-          "dateOrder",
-          Message.of("booking.csv.field.dateOrder"),
-          Values.choice(
-              List.of(DateOrder.values()),
-              order ->
-                  new Option(
-                      order == DateOrder.DMY
-                          ? Messages.get("booking.csv.day-month-year")
-                          : Messages.get("booking.csv.month-day-year"),
-                      Values.word(order))),
-          "How to read a date such as 03/04/2027. Needed only if no date in the file settles it.");
 
   public static final Action<Root> IMPORT =
       Action.<Root>of(
               "import",
               Message.of("booking.csv.form.import"),
-              "Adds the rows of a CSV file that are not here yet, as a task. The file is the body,"
-                  + " or the part named file of a multipart/form-data body.",
+              "Adds the rows of a CSV file or an Excel workbook that are not here yet, as a task."
+                  + " The file is the body, or the part named file of a multipart/form-data body.",
               Action.Style.UPLOAD,
-              List.of(ClinicField.CLINIC, DRY_RUN, DATE_ORDER),
+              List.of(
+                  ClinicField.CLINIC,
+                  ImportOptions.DRY_RUN,
+                  ImportOptions.DATE_ORDER,
+                  ImportOptions.COLUMNS,
+                  ImportOptions.STATUSES,
+                  ImportOptions.FILL_BLANKS,
+                  ImportOptions.CREATE_PATIENTS,
+                  ImportOptions.PREVIEW),
               (view, root) ->
                   Verdict.right(
                       view.caller().worksSomewhere(), Messages.get("booking.csv.staff-only")))

@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the records of a text, leaving out the empty ones. */
-final class CsvRecords {
+final class CsvRecords implements Records {
   /** Bounds the memory that one record can take, whatever the file holds. */
   private static final int MAX_CHARACTERS = 100_000;
 
@@ -21,9 +21,6 @@ final class CsvRecords {
   private final Iterator<CSVRecord> records;
   private int line;
   private int charactersRead;
-
-  /** A record, which goes over several lines if a quoted cell does. */
-  record Entry(int line, int lastLine, List<String> cells) {}
 
   CsvRecords(TextDecoder text, char separator) {
     CSVFormat format =
@@ -41,7 +38,8 @@ final class CsvRecords {
     records = parser.iterator();
   }
 
-  @Nullable Entry next() {
+  @Override
+  public @Nullable Entry next() {
     while (advance()) {
       List<String> cells = records.next().stream().map(FormulaGuard::trim).toList();
       if (!cells.stream().allMatch(String::isEmpty)) {

@@ -1,9 +1,9 @@
 package dev.frontdesk.booking.support.spreadsheets;
 
-import dev.frontdesk.hypermedia.fields.InvalidValueException;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,23 +13,38 @@ public final class DateOrderDetector {
   private final Map<DateOrder, Integer> firstProof = new EnumMap<>(DateOrder.class);
   private @Nullable Integer firstAmbiguous;
 
+  private boolean onlyDotted = true;
+
+  /**
+   * Notes a date that its row cannot do without. What is no date proves nothing, and its own row
+   * will report it.
+   */
   public void note(String text, int line) {
-    WrittenDate date;
-    try {
-      date = WrittenDate.parse(text);
-    } catch (InvalidValueException e) {
-      // It proves nothing, and its own row will report it.
-      return;
+    Moment.dateIn(text)
+        .ifPresent(
+            date -> {
+              learn(date, line);
+              if (date.isAmbiguous()) {
+                firstAmbiguous = requireNonNullElse(firstAmbiguous, line);
+                onlyDotted &= date.dotted();
+              }
+            });
+  }
+
+  /** Notes a date that may settle the order, and does no harm if it is ambiguous. */
+  public void noteAsProof(String text, int line) {
+    Moment.dateIn(text).ifPresent(date -> learn(date, line));
+  }
+
+  private void learn(WrittenDate date, int line) {
+    if (date.order() == null && date.possibleOrders().size() == 1) {
+      firstProof.putIfAbsent(date.possibleOrders().get(0), line);
     }
-    if (date.order() != null || date.first() == date.second()) {
-      return;
-    }
-    List<DateOrder> possible = date.possibleOrders();
-    if (possible.size() == 1) {
-      firstProof.putIfAbsent(possible.get(0), line);
-    } else if (possible.size() > 1 && firstAmbiguous == null) {
-      firstAmbiguous = line;
-    }
+  }
+
+  /** Whether the order rests only on the custom that a date with full stops begins with its day. */
+  public boolean goesByCustom() {
+    return firstAmbiguous != null && firstProof.isEmpty() && onlyDotted;
   }
 
   /**
@@ -37,11 +52,14 @@ public final class DateOrderDetector {
    * UnreadableFileException}.
    */
   public Optional<DateOrder> order() {
+    if (firstProof.size() == 1) {
+      return firstProof.keySet().stream().findFirst();
+    }
     if (firstAmbiguous == null) {
       return Optional.empty();
     }
-    if (firstProof.size() == 1) {
-      return firstProof.keySet().stream().findFirst();
+    if (goesByCustom()) {
+      return Optional.of(DateOrder.DMY);
     }
     String why =
         firstProof.isEmpty()

@@ -5,9 +5,7 @@ import dev.frontdesk.hypermedia.fields.InvalidValueException;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Messages;
 import java.time.DateTimeException;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads the dates of one file.
  *
- * @param order absent if each date of the file can be read in only one way
+ * @param order absent if neither the sender nor the file settles it
  * @param thisYear what a year of two digits is judged against
  */
 public record DateParser(@Nullable DateOrder order, int thisYear) {
@@ -48,13 +46,29 @@ public record DateParser(@Nullable DateOrder order, int thisYear) {
     }
   }
 
-  public Instant start(String text, ZoneId zone) {
-    WrittenDate written = WrittenDate.parse(text);
+  /** Reads a cell about a visit. */
+  public Moment moment(String text) {
+    TimeRange range = TimeRange.of(text);
+    Optional<WrittenTime> alone =
+        text.length() > WrittenDate.MAX_LENGTH ? Optional.empty() : WrittenTime.find(range.start());
+    if (alone.isPresent()) {
+      return new Moment(null, alone.get().time(), alone.get().offset(), range.end());
+    }
+    WrittenDate written = WrittenDate.parse(range.start());
     LocalDate date = date(written, thisYear - VISIT_YEARS_BACK, thisYear + VISIT_YEARS_AHEAD);
-    return new DateOrTime(date, written.time(), written.offset()).exactly(zone);
+    WrittenTime time = written.time();
+    return time == null
+        ? new Moment(date, null, null, null)
+        : new Moment(date, time.time(), time.offset(), range.end());
   }
 
   private LocalDate date(WrittenDate written, int earliestYear, int latestYear) {
+    if (order == null && written.isAmbiguous()) {
+      throw new InvalidValueException(
+          Messages.get(
+              "booking.date-order-detector.ambiguous",
+              Messages.get("booking.date-order-detector.because-no-date-settles-it")));
+    }
     DateOrder read =
         Optional.ofNullable(written.order())
             .or(() -> Optional.ofNullable(order))

@@ -1,102 +1,79 @@
 package dev.frontdesk.booking.support.spreadsheets;
 
-import dev.frontdesk.hypermedia.messages.Messages;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
- * The row that names the columns.
+ * A row that may be the one that names the columns.
  *
- * @param places where each known column is, counted from zero
+ * @param known how many different fields its cells name
+ * @param enough whether they are all that an import needs
  */
-record HeaderRow(char separator, CsvRecords.Entry entry, Map<String, Integer> places) {
-  private static final String SEPARATORS = ",;\t|";
+record HeaderRow(Records.Entry entry, int known, boolean enough) {
   private static final int ROWS_SEARCHED = 50;
-  private static final Comparator<HeaderRow> BEST_FIRST =
-      Comparator.<HeaderRow>comparingInt(header -> -header.places.size())
-          .thenComparingInt(header -> header.entry.line());
 
   /**
-   * Finds the header: among the first rows, tried with each separator, the one that names the most
-   * known columns. So a title above the header does no harm.
+   * Among the first rows, the one that names the most fields, so a title above it does no harm. If
+   * none names any, it is the first of the table's width.
    */
-  static HeaderRow find(TextDecoder text, ColumnLayout layout) {
-    HeaderRow best =
-        SEPARATORS
-            .chars()
-            .mapToObj(separator -> bestWith(text, (char) separator, layout))
-            .flatMap(Optional::stream)
-            .min(BEST_FIRST)
-            .orElseThrow(
-                () ->
-                    new UnreadableFileException(
-                        null, Messages.get("booking.header-row.not-found", layout.needs().text())));
-    best.check(layout);
-    return best;
-  }
-
-  /** The headings of the columns that are not read. */
-  List<String> others() {
-    return IntStream.range(0, entry.cells().size())
-        .filter(place -> !places.containsValue(place))
-        .mapToObj(entry.cells()::get)
-        .filter(heading -> !heading.isEmpty())
-        .toList();
-  }
-
-  /** Keeps one row at a time, since a row of many short cells takes megabytes. */
-  private static Optional<HeaderRow> bestWith(
-      TextDecoder text, char separator, ColumnLayout layout) {
-    Optional<HeaderRow> found = Optional.empty();
-    CsvRecords records = new CsvRecords(text, separator);
+  static Optional<HeaderRow> find(Records records, ColumnReader reader) {
+    // Keeps one row at a time, since a row of many short cells takes megabytes.
+    HeaderRow best = null;
     try {
       for (int count = 0; count < ROWS_SEARCHED; count++) {
-        CsvRecords.Entry entry = records.next();
+        Records.Entry entry = records.next();
         if (entry == null) {
           break;
         }
-        Map<String, Integer> places = new HashMap<>();
-        place(entry.cells(), layout::named, places);
-        place(entry.cells(), layout::meant, places);
-        if (places.size() > found.map(header -> header.places.size()).orElse(0)) {
-          found = Optional.of(new HeaderRow(separator, entry, places));
-        }
+        HeaderRow row = of(entry, reader);
+        best = best == null ? row : best.or(row);
       }
-      return found;
     } catch (UnreadableFileException e) {
       // The separator may be the wrong one. With the right one, reading the rows reports this.
-      return found;
+      return Optional.ofNullable(best);
     }
+    return Optional.ofNullable(best);
   }
 
-  private static void place(
-      List<String> headings,
-      Function<String, Optional<String>> column,
-      Map<String, Integer> places) {
-    IntStream.range(0, headings.size())
-        .forEach(
-            place ->
-                column
-                    .apply(headings.get(place))
-                    .ifPresent(name -> places.putIfAbsent(name, place)));
+  private static HeaderRow of(Records.Entry entry, ColumnReader reader) {
+    Columns columns = reader.read(entry.cells(), List.of());
+    long known =
+        columns.all().stream()
+            .filter(column -> !column.isIgnored())
+            .map(Column::field)
+            .distinct()
+            .count();
+    return new HeaderRow(entry, (int) known, reader.layout().missing(columns).isEmpty());
   }
 
-  private void check(ColumnLayout layout) {
-    if (!layout.enough().test(places.keySet())) {
-      throw new UnreadableFileException(
-          entry.line(), Messages.get("booking.header-row.column-missing", layout.needs().text()));
+  /** This row, unless one that was found after it is more likely the header. */
+  HeaderRow or(HeaderRow other) {
+    if (isSure() || other.isSure()) {
+      boolean better =
+          other.known > known || (other.known == known && other.entry.line() < entry.line());
+      return other.isSure() && (better || !isSure()) ? other : this;
     }
-    for (String heading : others()) {
-      Optional<String> twice = layout.named(heading);
-      if (twice.isPresent()) {
-        throw new UnreadableFileException(
-            entry.line(), Messages.get("booking.header-row.column-twice", twice.get()));
-      }
-    }
+    boolean belowATitle = other.width() > width() && (width() <= 2 || other.width() >= 2 * width());
+    return belowATitle || (other.known > known && other.width() >= width() && !other.holdsData())
+        ? other
+        : this;
+  }
+
+  /**
+   * Whether its cells can be stored and shown as headings, with no fear that they are a patient's
+   * details.
+   */
+  boolean isSure() {
+    return (enough && known > 1) || ((enough || known > 1) && !holdsData());
+  }
+
+  boolean holdsData() {
+    return entry.cells().stream()
+        .limit(ColumnReader.MOST_COLUMNS)
+        .anyMatch(cell -> CellKind.of(cell) != CellKind.TEXT);
+  }
+
+  private long width() {
+    return entry.cells().stream().filter(cell -> !cell.isEmpty()).count();
   }
 }

@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.frontdesk.hypermedia.messages.Messages;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -45,8 +44,6 @@ final class TextDecoder {
    */
   private static final Set<Charset> DEFAULT_LABELS = Set.of(UTF_8, ISO_8859_1, US_ASCII);
 
-  private static final List<String> WORKBOOKS = List.of("504b0304", "d0cf11e0");
-
   private final byte[] bytes;
   private final int start;
   private final Charset charset;
@@ -62,9 +59,7 @@ final class TextDecoder {
   /** A byte-order mark wins over what was declared. */
   static TextDecoder of(byte[] bytes, @Nullable Charset declared) {
     String opening = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-    if (WORKBOOKS.contains(opening)) {
-      throw new UnreadableFileException(null, Messages.get("booking.text-decoder.not-a-text-file"));
-    }
+
     for (Mark mark : MARKS) {
       if (opening.startsWith(mark.hex())) {
         return new TextDecoder(bytes, mark.hex().length() / 2, Charset.forName(mark.charset()));
@@ -76,6 +71,12 @@ final class TextDecoder {
 
   Charset charset() {
     return charset;
+  }
+
+  /** The first characters, without the spaces before them. */
+  String opening() {
+    return new String(bytes, start, Math.min(SAMPLE_BYTES, bytes.length - start), charset)
+        .stripLeading();
   }
 
   Reader reader() {

@@ -1,7 +1,7 @@
 /**
- * CSV as spreadsheets save and open it: encodings, separators, headers, dates and formulas. Plain
- * Java. No message here repeats a cell, because messages are stored where an erasure cannot find
- * them.
+ * CSV files and workbooks as people save them: encodings, separators, sheets, headers, dates and
+ * formulas. Plain Java. No message here repeats a cell below the header, because messages are
+ * stored where an erasure cannot find them.
  */
 @NullMarked
 package dev.frontdesk.booking.support.spreadsheets;

@@ -78,12 +78,13 @@ class PatientImportTest {
             ,Jo Smith,,222
             """;
 
-    Reply dry = counted(desk.run(Paths.PATIENTS, "?dryRun=true", file), 604, 4, 2);
+    Reply dry = counted(desk.run(Paths.PATIENTS, "?dryRun=true", file), 604, 2, 4);
     assertThat(dry.follow("result").each("name")).containsExactly("Old Hand");
-    Reply real = counted(desk.patients(file), 604, 4, 2);
+    Reply real = counted(desk.patients(file), 604, 2, 4);
     assertThat(real.json().path("errors")).isEqualTo(dry.json().path("errors"));
-    assertThat(places(real)).containsExactly("609 reference", "612 reference");
-    counted(desk.patients(file), 0, 608, 2);
+    assertThat(places(real))
+        .containsExactly("7 reference", "609 reference", "610 reference", "612 reference");
+    counted(desk.patients(file), 0, 606, 4);
   }
 
   @Test

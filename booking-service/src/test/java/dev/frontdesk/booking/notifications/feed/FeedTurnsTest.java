@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.frontdesk.booking.harness.TestClinic;
 import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.records.patients.ContactBy;
+import dev.frontdesk.booking.records.patients.ContactChoice;
 import dev.frontdesk.booking.records.patients.PatientDetails;
+import dev.frontdesk.booking.records.patients.PatientEntry;
 import dev.frontdesk.booking.records.patients.PatientRegister;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.booking.support.contract.Paths;
@@ -13,7 +16,9 @@ import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
-import java.util.Collections;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -33,7 +38,16 @@ class FeedTurnsTest {
     Transactions.run(
         () ->
             patients.addAll(
-                schedule.clinic(busy.id), Collections.nCopies(1100, person), Actor.SYSTEM));
+                schedule.clinic(busy.id),
+                Stream.generate(UUID::randomUUID)
+                    .limit(1100)
+                    .collect(
+                        Collectors.toMap(
+                            id -> id,
+                            id ->
+                                new PatientEntry(
+                                    person, new ContactChoice(ContactBy.EMAIL, null), null))),
+                Actor.SYSTEM));
     other.patient();
 
     assertThat(other.staff.get(Paths.EVENTS).each("eventType")).containsExactly("patient.created");

@@ -3,8 +3,9 @@ package dev.frontdesk.booking.notifications.mail;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.icegreen.greenmail.util.GreenMail;
+import dev.frontdesk.booking.diary.bookings.AgreedVisit;
+import dev.frontdesk.booking.diary.bookings.AgreedVisitService;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
-import dev.frontdesk.booking.diary.bookings.BookingService;
 import dev.frontdesk.booking.diary.bookings.BookingSource;
 import dev.frontdesk.booking.diary.bookings.Participants;
 import dev.frontdesk.booking.harness.Reply;
@@ -34,7 +35,7 @@ class ReminderTest {
   @Inject World world;
   @Inject Mailroom mailroom;
   @Inject ReminderRepository reminders;
-  @Inject BookingService service;
+  @Inject AgreedVisitService agreed;
   @Inject Session session;
 
   GreenMail smtp;
@@ -161,16 +162,22 @@ class ReminderTest {
         () -> {
           VisitType type = session.find(VisitType.class, UUID.fromString(clinic.visitType));
           Patient record = session.find(Patient.class, patient);
-          service.execute(
-              BookingCommand.from(
-                      new BookingSource.ImportedRow(
-                          new Actor("rita", "Rita Reception", true, true), null))
-                  .knowing(
-                      Participants.at(record.clinic())
-                          .withPatient(record)
-                          .withDoctor(session.find(Doctor.class, UUID.fromString(doctor.id)))
-                          .withVisitType(type))
-                  .at(clinic.at("12:00")));
+          agreed.bookAll(
+              List.of(
+                  new AgreedVisit(
+                      BookingCommand.from(
+                              new BookingSource.ImportedRow(
+                                  new Actor("rita", "Rita Reception", true, true), null))
+                          .knowing(
+                              Participants.at(record.clinic())
+                                  .withPatient(record)
+                                  .withDoctor(
+                                      session.find(Doctor.class, UUID.fromString(doctor.id)))
+                                  .withVisitType(type))
+                          .at(clinic.at("12:00")),
+                      patient,
+                      null,
+                      null)));
         });
 
     assertThat(clinic.staff.get(Paths.EVENTS).each("imported"))

@@ -31,7 +31,7 @@ class DateParserPropertyTest {
       assertThat(refusal.detail()).hasSizeBetween(10, 200);
     }
     try {
-      assertThat(dates.start(cell, BERLIN).atZone(BERLIN).getYear()).isBetween(1849, 2201);
+      assertThat(dates.moment(cell).in(BERLIN).atZone(BERLIN).getYear()).isBetween(1849, 2201);
     } catch (InvalidValueException refusal) {
       assertThat(refusal.detail()).hasSizeBetween(10, 200);
     }

@@ -53,14 +53,14 @@ class DateParserTest {
         "25 Jan 2027 at 2pm"
       })
   void theUsualSpellingsOfATimeAgree(String text) {
-    assertThat(dates.start(text, BERLIN)).isEqualTo(Instant.parse("2027-01-25T13:00:00Z"));
+    assertThat(dates.moment(text).in(BERLIN)).isEqualTo(Instant.parse("2027-01-25T13:00:00Z"));
   }
 
   @Test
   void twelveOClockIsMidnightOrNoon() {
-    assertThat(dates.start("2027-01-25 12:05 AM", ZoneOffset.UTC))
+    assertThat(dates.moment("2027-01-25 12:05 AM").in(ZoneOffset.UTC))
         .isEqualTo(Instant.parse("2027-01-25T00:05:00Z"));
-    assertThat(dates.start("2027-01-25 12:05 PM", ZoneOffset.UTC))
+    assertThat(dates.moment("2027-01-25 12:05 PM").in(ZoneOffset.UTC))
         .isEqualTo(Instant.parse("2027-01-25T12:05:00Z"));
   }
 
@@ -87,7 +87,7 @@ class DateParserTest {
     "2027-01-25 25:00,does not exist"
   })
   void aStartIsNeverGuessed(String text, String cause) {
-    assertThatThrownBy(() -> dates.start(text, BERLIN))
+    assertThatThrownBy(() -> dates.moment(text).in(BERLIN))
         .isInstanceOf(InvalidValueException.class)
         .hasMessageContaining(cause);
   }

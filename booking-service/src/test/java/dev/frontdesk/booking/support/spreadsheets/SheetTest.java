@@ -7,9 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.frontdesk.hypermedia.messages.Message;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CsvFileTest {
-  private static final ColumnLayout LAYOUT =
-      new ColumnLayout(
-          List.of("name", "birthDate"),
-          Map.of("dob", "birthDate"),
-          columns -> columns.contains("name"),
-          Message.literal("name"));
+class SheetTest {
 
   @ParameterizedTest
   @CsvSource({
@@ -38,12 +30,11 @@ class CsvFileTest {
     "windows-1252,false"
   })
   void theEncodingIsFound(String charset, boolean marked) {
-    CsvFile sheet =
-        CsvFile.open(
+    Sheet sheet =
+        TestSheets.open(
             ((marked ? "\uFEFF" : "") + "name\r\nŠárka O’Neill\r\n")
                 .getBytes(Charset.forName(charset)),
-            UTF_8,
-            LAYOUT);
+            UTF_8);
 
     assertThat(sheet.rows().next().cells()).isEqualTo(Map.of("name", "Šárka O’Neill"));
     assertThat(sheet.charset().name()).isEqualTo(charset);
@@ -51,7 +42,7 @@ class CsvFileTest {
 
   @Test
   void theLabelThatClientsPutOnAnyFileIsNotBelieved() {
-    assertThat(CsvFile.open("name\nÄnne".getBytes(UTF_8), ISO_8859_1, LAYOUT).rows().next().cells())
+    assertThat(TestSheets.open("name\nÄnne".getBytes(UTF_8), ISO_8859_1).rows().next().cells())
         .containsValue("Änne");
   }
 
@@ -59,15 +50,14 @@ class CsvFileTest {
   void aDeclaredCodePageIsUsed() {
     Charset polish = Charset.forName("windows-1250");
 
-    assertThat(CsvFile.open("name\nŁukasz".getBytes(polish), polish, LAYOUT).rows().next().cells())
+    assertThat(TestSheets.open("name\nŁukasz".getBytes(polish), polish).rows().next().cells())
         .containsValue("Łukasz");
   }
 
   @ParameterizedTest
   @CsvSource({"windows-1251,Анна", "windows-1250,Michał", "windows-1253,Νίκος", "GBK,张伟芳"})
   void anotherCodePageIsNotTakenForTheWesternOne(String charset, String name) {
-    CsvFile sheet =
-        CsvFile.open(("name\n" + name).getBytes(Charset.forName(charset)), null, LAYOUT);
+    Sheet sheet = TestSheets.open(("name\n" + name).getBytes(Charset.forName(charset)), null);
 
     assertThatThrownBy(() -> sheet.rows().next()).hasMessageContaining("name its charset");
   }
@@ -77,13 +67,13 @@ class CsvFileTest {
   void westernTextIsNotTakenForAnotherCodePage(String text) {
     byte[] file = ("name\n" + text).getBytes(Charset.forName("windows-1252"));
 
-    assertThat(CsvFile.open(file, null, LAYOUT).rows().next().cells()).containsValue(text);
+    assertThat(TestSheets.open(file, null).rows().next().cells()).containsValue(text);
   }
 
   @Test
   void aBrokenByteCostsOnlyItsRow() {
     String utf8 = new String("name\nÄnne Brückel\n".getBytes(UTF_8), ISO_8859_1);
-    Iterator<Row> rows = CsvFile.open((utf8 + "José\n").getBytes(ISO_8859_1), null, LAYOUT).rows();
+    Iterator<Row> rows = TestSheets.open((utf8 + "José\n").getBytes(ISO_8859_1), null).rows();
 
     assertThat(rows.next().cells()).containsValue("Änne Brückel");
     assertThat(rows.next().fault()).contains("not UTF-8");
@@ -122,7 +112,7 @@ class CsvFileTest {
   void aFaultOfTheWholeFileNamesItsCause() {
     assertUnreadable("", null, "No header row");
     assertUnreadable("PK\3\4", null, "workbook");
-    assertUnreadable("Title\nbirthDate\n1", 2, "needs name");
+    assertUnreadable("Title\nbirthDate\n1", 2, "recognised for the name");
     assertUnreadable("name,Name\nA,B", 1, "name twice");
     assertUnreadable("name\nA\n\"B\nC\n", 3, "never closed");
     assertUnreadable("name\nA\n" + ",".repeat(200_000), 3, "more than 100000 characters");
@@ -137,8 +127,6 @@ class CsvFileTest {
   }
 
   private static List<Row> rows(String file) {
-    List<Row> rows = new ArrayList<>();
-    CsvFile.open(file.getBytes(UTF_8), null, LAYOUT).rows().forEachRemaining(rows::add);
-    return rows;
+    return TestSheets.rows(file.getBytes(UTF_8));
   }
 }

@@ -3,7 +3,6 @@ package dev.frontdesk.booking.support.spreadsheets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontdesk.hypermedia.messages.Message;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -20,27 +19,24 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tuple;
 
-class CsvFilePropertyTest {
+class SheetPropertyTest {
   private static final String SEED = "20270111";
-  private static final ColumnLayout LAYOUT =
-      new ColumnLayout(
-          List.of("name", "birthDate", "phone"),
-          Map.of("dob", "birthDate"),
-          columns -> columns.contains("name"),
-          Message.literal("a name"));
 
   @Property(seed = SEED, tries = 600)
   void anyFileGivesRowsOrIsRefused(
       @ForAll("files") byte[] file, @ForAll("charsets") Charset declared) {
     try {
-      CsvFile sheet = CsvFile.open(file, declared, LAYOUT);
-      assertThat(sheet.ignoredColumns()).doesNotContain("");
+      Sheet sheet = TestSheets.open(file, declared);
+      assertThat(sheet.columns().all())
+          .extracting(Column::heading)
+          .doesNotContain("")
+          .doesNotHaveDuplicates();
       sheet
           .rows()
           .forEachRemaining(
               row -> {
                 assertThat(row.line()).isBetween(2, row.lastLine());
-                assertThat(row.cells().keySet()).isSubsetOf(LAYOUT.columns());
+                assertThat(row.cells().keySet()).isSubsetOf(TestSheets.FIELDS);
               });
     } catch (UnreadableFileException refusal) {
       assertThat(refusal.detail()).hasSizeBetween(10, 200).doesNotContain("Zoë");
@@ -54,7 +50,7 @@ class CsvFilePropertyTest {
     String file =
         "Patients\n\n" + String.join(separator, headings) + "\r\n" + String.join(separator, cells);
 
-    assertThat(CsvFile.open(file.getBytes(UTF_8), null, LAYOUT).rows().next().cells())
+    assertThat(TestSheets.open(file.getBytes(UTF_8), null).rows().next().cells())
         .isEqualTo(Map.of("name", "of NAME", "birthDate", "of D.O.B.", "phone", "of Phone"));
   }
 
@@ -72,7 +68,8 @@ class CsvFilePropertyTest {
             .redirectErrorStream(true)
             .start();
 
-    assertThat(new String(search.getInputStream().readAllBytes(), UTF_8)).endsWith("45000 ignored");
+    assertThat(new String(search.getInputStream().readAllBytes(), UTF_8))
+        .endsWith("true with rows");
     assertThat(search.waitFor()).isZero();
   }
 
@@ -80,8 +77,11 @@ class CsvFilePropertyTest {
     private WideRows() {}
 
     public static void main(String[] arguments) {
-      byte[] file = ("name" + ",x".repeat(45_000) + "\n").repeat(50).getBytes(UTF_8);
-      System.out.print(CsvFile.open(file, null, LAYOUT).ignoredColumns().size() + " ignored");
+      byte[] file =
+          (("name" + ",x".repeat(45_000) + "\n").repeat(50)
+                  + ("Ann" + ",x".repeat(45_000) + "\n").repeat(50))
+              .getBytes(UTF_8);
+      System.out.print(TestSheets.open(file, null).rows().hasNext() + " with rows");
     }
   }
 

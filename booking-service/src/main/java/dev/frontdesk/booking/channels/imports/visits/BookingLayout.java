@@ -1,0 +1,136 @@
+package dev.frontdesk.booking.channels.imports.visits;
+
+import dev.frontdesk.booking.channels.imports.patients.PatientNaming;
+import dev.frontdesk.booking.channels.imports.patients.PersonColumns;
+import dev.frontdesk.booking.diary.bookings.BookingDetails;
+import dev.frontdesk.booking.records.patients.StaffNote;
+import dev.frontdesk.booking.support.spreadsheets.Column;
+import dev.frontdesk.booking.support.spreadsheets.ColumnLayout;
+import dev.frontdesk.booking.support.spreadsheets.Columns;
+import dev.frontdesk.booking.support.spreadsheets.Headings;
+import dev.frontdesk.booking.support.spreadsheets.Moment;
+import dev.frontdesk.hypermedia.fields.Field;
+import dev.frontdesk.hypermedia.messages.Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The columns of a booking file. */
+final class BookingLayout implements ColumnLayout {
+  static final String DOCTOR = "doctor";
+  static final String DOCTOR_NAME = "doctorName";
+  static final String DOCTOR_FIRST_NAME = "doctorFirstName";
+  static final String START = "start";
+  static final String DATE = "date";
+  static final String TIME = "time";
+  static final String END = "end";
+  static final String END_DATE = "endDate";
+  static final String MINUTES = "minutes";
+  static final String TIME_ZONE = "timeZone";
+  static final String VISIT_TYPE = "visitType";
+  static final String STATUS = "status";
+  static final String CANCELLED = "cancelled";
+  static final String NO_SHOW = "noShow";
+
+  private static final Headings HEADINGS =
+      new Headings(
+          "bookings",
+          Stream.of(
+                  List.of(
+                      PatientNaming.PATIENT,
+                      PatientNaming.PATIENT_NAME,
+                      PersonColumns.FIRST_NAME,
+                      PersonColumns.LAST_NAME,
+                      PersonColumns.BIRTH_DATE,
+                      PersonColumns.PHONE,
+                      PersonColumns.EMAIL,
+                      DOCTOR,
+                      DOCTOR_NAME,
+                      START,
+                      DATE,
+                      TIME,
+                      END,
+                      END_DATE,
+                      MINUTES,
+                      VISIT_TYPE,
+                      STATUS,
+                      CANCELLED,
+                      NO_SHOW),
+                  BookingDetails.FIELDS.stream().map(Field::name).toList(),
+                  List.of(
+                      StaffNote.FIELD.name(),
+                      TIME_ZONE,
+                      PersonColumns.MIDDLE_NAME,
+                      PersonColumns.SECOND_LAST_NAME,
+                      DOCTOR_FIRST_NAME,
+                      PersonColumns.ID))
+              .flatMap(List::stream)
+              .toList(),
+          BookingDetails.FIELDS.stream().map(Field::name).toList());
+
+  @Override
+  public Headings headings() {
+    return HEADINGS;
+  }
+
+  @Override
+  public List<Need> missing(Columns columns) {
+    List<Need> missing = new ArrayList<>();
+    if (!columns.has(PatientNaming.PATIENT, PatientNaming.PATIENT_NAME)
+        && !(columns.has(PersonColumns.FIRST_NAME) && columns.has(PersonColumns.LAST_NAME))) {
+      missing.add(new Need(PatientNaming.PATIENT, Message.of("booking.import.needs.patient")));
+    }
+    if (!columns.has(DOCTOR, DOCTOR_NAME)) {
+      missing.add(new Need(DOCTOR, Message.of("booking.import.needs.doctor")));
+    }
+    if (!columns.has(START, DATE, TIME)) {
+      missing.add(new Need(START, Message.of("booking.import.needs.start")));
+    } else if (!columns.has(DATE)
+        && allAre(columns, columns.has(START) ? START : TIME, Moment::isTimeAlone)) {
+      missing.add(new Need(DATE, Message.of("booking.import.needs.date")));
+    } else if (!columns.has(START, TIME) && allAre(columns, DATE, Moment::isDateAlone)) {
+      missing.add(new Need(TIME, Message.of("booking.import.needs.time")));
+    }
+    return missing;
+  }
+
+  @Override
+  public Columns settle(Columns recognised) {
+    boolean exported = PersonColumns.areExported(recognised);
+    boolean hasStart = recognised.has(START);
+    return PersonColumns.settleName(recognised, PatientNaming.PATIENT_NAME)
+        .reading(column -> exported && column.isHeaded(PersonColumns.ID), PersonColumns.ID)
+        // "Appointment time" often holds the date too.
+        .reading(
+            column ->
+                !hasStart
+                    && !recognised.has(DATE)
+                    && column.field().equals(TIME)
+                    && column.values().anyMatch(Moment::hasDate),
+            START)
+        // "Appointment" may be a time, or else a number or a title.
+        .reading(
+            column ->
+                column.field().equals(START)
+                    && recognised.has(TIME)
+                    && column.values().findAny().isPresent()
+                    && column
+                        .values()
+                        .noneMatch(
+                            value ->
+                                Moment.hasDate(value)
+                                    || (Moment.isTimeAlone(value) && !value.matches("\\d+"))),
+            Column.IGNORED);
+  }
+
+  @Override
+  public boolean takesSeveral(String field) {
+    return PersonColumns.takesSeveral(field);
+  }
+
+  private static boolean allAre(Columns columns, String field, Predicate<String> test) {
+    List<String> values = columns.of(field).stream().flatMap(Column::values).toList();
+    return !values.isEmpty() && values.stream().allMatch(test);
+  }
+}
