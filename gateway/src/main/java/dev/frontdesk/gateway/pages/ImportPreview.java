@@ -70,9 +70,7 @@ final class ImportPreview {
     List<String> samples = column.path("samples").valueStream().map(JsonNode::asText).toList();
     return TemplateData.of("heading", heading)
         .and("samples", samples.isEmpty() ? null : samples)
-        .and(
-            "options",
-            options(heading, fields, column.path("field").asText(), ImportPreview::label));
+        .and("options", options(heading, fields, column, "field", ImportPreview::label));
   }
 
   private static TemplateData status(JsonNode status) {
@@ -86,20 +84,30 @@ final class ImportPreview {
             options(
                 word,
                 Stream.concat(MEANINGS.stream(), Stream.of(meaning)).distinct().toList(),
-                meaning,
+                status,
+                "status",
                 each ->
                     each.equals("cancelled")
                         ? PageMessages.get("calledOffAndSkipped")
                         : PageMessages.of("status", each)));
   }
 
-  /** Each value is one entry of the object that the form takes. */
+  /**
+   * Each value is one entry of the object that the form takes. What nobody has recognised or chosen
+   * sends none while it is left alone, so that its warning stays.
+   */
   private static List<TemplateData> options(
-      String name, List<String> values, String selected, UnaryOperator<String> prompt) {
+      String name, List<String> values, JsonNode now, String member, UnaryOperator<String> prompt) {
+    String selected = now.path(member).asText();
+    boolean known = now.path("known").asBoolean();
     return values.stream()
         .map(
             value ->
-                TemplateData.of("value", Json.object().put(name, value).toString())
+                TemplateData.of(
+                        "value",
+                        value.equals(selected) && !known
+                            ? ""
+                            : Json.object().put(name, value).toString())
                     .and("prompt", prompt.apply(value))
                     .and("selected", value.equals(selected)))
         .toList();

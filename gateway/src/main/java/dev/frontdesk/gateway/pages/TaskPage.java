@@ -9,6 +9,7 @@ import dev.frontdesk.hypermedia.Document;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** An import: its progress, then its preview or its result. */
@@ -16,6 +17,10 @@ final class TaskPage {
   private static final List<String> COUNTS =
       List.of("added", "updated", "unchanged", "patientsAdded", "skipped");
   private static final Set<String> ALWAYS_COUNTED = Set.of("added", "unchanged");
+
+  /** A message names an option in brackets for programs. The page has a control for each. */
+  private static final Pattern FOR_PROGRAMS =
+      Pattern.compile(" \\((?:columns|statuses|dateOrder|fillBlanks|createPatients)(?:=[^)]*)?\\)");
 
   private TaskPage() {}
 
@@ -102,7 +107,8 @@ final class TaskPage {
     int more = remark.path("rows").asInt(1) - 1;
     Optional<String> line =
         Optional.of(remark.path("line")).filter(JsonNode::isNumber).map(JsonNode::asText);
-    return TemplateData.of("detail", remark.path("detail").asText())
+    return TemplateData.of(
+            "detail", FOR_PROGRAMS.matcher(remark.path("detail").asText()).replaceAll(""))
         .and("line", line)
         .and(
             "where",

@@ -2,14 +2,12 @@ package dev.frontdesk.booking.channels.imports;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.frontdesk.booking.channels.imports.patients.PersonColumns;
 import dev.frontdesk.booking.channels.imports.rows.Importer;
 import dev.frontdesk.booking.channels.imports.visits.StatusWords;
 import dev.frontdesk.booking.channels.tasks.ImportFault;
 import dev.frontdesk.booking.channels.tasks.ImportJob;
 import dev.frontdesk.booking.channels.tasks.Survey;
 import dev.frontdesk.booking.diary.bookings.BookingStatus;
-import dev.frontdesk.booking.support.spreadsheets.CellKind;
 import dev.frontdesk.booking.support.spreadsheets.CellText;
 import dev.frontdesk.booking.support.spreadsheets.Column;
 import dev.frontdesk.booking.support.spreadsheets.DateOrder;
@@ -35,19 +33,10 @@ final class FileScan {
   static final int MAX_ROWS = 100_000;
 
   private static final String STATUS = "status";
-  private static final int SAMPLES = 3;
+  private static final int SAMPLES = 20;
+  private static final int SAMPLES_SHOWN = 3;
   private static final int LONGEST_SAMPLE = 60;
   private static final int MOST_STATUSES = 50;
-
-  /** The field that a column of such values is likely to give. */
-  private static final Map<CellKind, String> LIKELY =
-      Map.of(
-          CellKind.DATE,
-          PersonColumns.BIRTH_DATE,
-          CellKind.EMAIL,
-          PersonColumns.EMAIL,
-          CellKind.PHONE,
-          PersonColumns.PHONE);
 
   private final Sheet sheet;
   private final ImportJob job;
@@ -95,7 +84,9 @@ final class FileScan {
     }
     for (Column column : sheet.hasSureHeader() ? shownColumns() : List.<Column>of()) {
       columns.put(column.heading(), column.field());
-      if (column.isIgnored() && !column.chosen() && mayMatter(column)) {
+      if (column.isIgnored()
+          && !column.chosen()
+          && sheet.mayMatter(column, samples.get(column.place()))) {
         warnings.add(
             new ImportFault(
                 null, null, Messages.get("booking.import.column-ignored", column.heading())));
@@ -129,22 +120,6 @@ final class FileScan {
         .toList();
   }
 
-  private boolean mayMatter(Column column) {
-    List<String> values =
-        samples.get(column.place()).stream()
-            .filter(value -> !CellText.isPlaceholder(value))
-            .toList();
-    return !values.isEmpty()
-        && (sheet.mayMatter(column)
-            || (job.kind() == ImportJob.Kind.IMPORT_PATIENTS
-                && LIKELY.entrySet().stream()
-                    .anyMatch(
-                        kind ->
-                            !sheet.columns().has(kind.getValue())
-                                && values.stream()
-                                    .allMatch(value -> CellKind.of(value) == kind.getKey()))));
-  }
-
   private ObjectNode preview() {
     ObjectNode preview = Json.object();
     ArrayNode columns = preview.putArray("columns");
@@ -154,8 +129,9 @@ final class FileScan {
               .addObject()
               .put("heading", column.heading())
               .put("field", column.field())
+              .put("known", sheet.knows(column))
               .putArray("samples");
-      samples.get(column.place()).forEach(values::add);
+      samples.get(column.place()).stream().limit(SAMPLES_SHOWN).forEach(values::add);
     }
     fields.forEach(preview.putArray("fields")::add);
     ArrayNode words = preview.putArray("statuses");

@@ -28,8 +28,8 @@ public final class PreviewApi {
           "preview",
           Message.of("booking.task.field.preview"),
           Values.written(Json.object().put("type", "object"), samples -> samples),
-          "While the file is kept: its columns (heading, field, samples), the fields to choose"
-              + " from, its statuses (word, status, known, rows), and the first "
+          "While the file is kept: its columns (heading, field, known, samples), the fields to"
+              + " choose from, its statuses (word, status, known, rows), and the first "
               + ROWS_SHOWN
               + " rows that could be read (line, result, values).");
 

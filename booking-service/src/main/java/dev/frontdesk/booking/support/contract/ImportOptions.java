@@ -118,7 +118,8 @@ public final class ImportOptions {
 
   private static JsonNode object(JsonNode part) {
     try {
-      JsonNode object = part.isTextual() ? Json.parse(part.asText()) : part;
+      JsonNode object =
+          part.isTextual() ? Json.parse(part.asText().isEmpty() ? "{}" : part.asText()) : part;
       if (!object.isObject()) {
         throw notAnObject();
       }

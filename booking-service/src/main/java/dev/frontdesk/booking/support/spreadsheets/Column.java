@@ -18,6 +18,13 @@ public record Column(
     int place, String heading, String field, int rank, boolean chosen, List<String> samples) {
   public static final String IGNORED = "";
 
+  static final int LAST_RESORT = 1_000_000;
+
+  /** Whether its heading may well mean something else. */
+  public boolean isLastResort() {
+    return rank >= LAST_RESORT;
+  }
+
   public boolean isIgnored() {
     return field.equals(IGNORED);
   }

@@ -15,6 +15,11 @@ public interface ColumnLayout {
     return recognised;
   }
 
+  /** Whether some values of an ignored column look like something that an import would want. */
+  default boolean mayMatter(List<String> values, Columns columns) {
+    return false;
+  }
+
   /**
    * Whether two columns with the field's own name are two values, and not a doubt about which is
    * meant.

@@ -2,7 +2,6 @@ package dev.frontdesk.booking.support.spreadsheets;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +25,7 @@ record ColumnReader(ColumnLayout layout, Map<String, String> chosen) {
    */
   Columns read(List<String> header, List<List<String>> below) {
     List<Column> columns = new ArrayList<>();
-    Set<Column> lastResorts = new LinkedHashSet<>();
+
     Set<String> taken = new HashSet<>();
     Set<String> seen = new HashSet<>();
     for (int place = 0; place < Math.min(header.size(), MOST_COLUMNS); place++) {
@@ -40,18 +39,12 @@ record ColumnReader(ColumnLayout layout, Map<String, String> chosen) {
           choice.orElse(repeated && !layout.takesSeveral(usual) ? Column.IGNORED : usual);
       // A column that the sender has given another meaning comes before those that were recognised.
       int rank = field.equals(usual) ? meaning.map(ColumnReader::rank).orElse(0) : -1;
-      Column column =
-          new Column(place, heading, field, rank, choice.isPresent(), samples(below, place));
-      columns.add(column);
-      if (choice.isEmpty() && meaning.filter(Headings.Meaning::lastResort).isPresent()) {
-        lastResorts.add(column);
-      }
+      columns.add(
+          new Column(place, heading, field, rank, choice.isPresent(), samples(below, place)));
     }
     Columns all = new Columns(columns);
     return all.reading(
-        column ->
-            lastResorts.contains(column)
-                && !all.of(column.field()).stream().findFirst().equals(Optional.of(column)),
+        column -> column.isLastResort() && all.of(column.field()).get(0).place() != column.place(),
         Column.IGNORED);
   }
 
@@ -72,7 +65,7 @@ record ColumnReader(ColumnLayout layout, Map<String, String> chosen) {
   }
 
   private static int rank(Headings.Meaning meaning) {
-    return meaning.rank() + (meaning.lastResort() ? Short.MAX_VALUE : 0);
+    return meaning.rank() + (meaning.lastResort() ? Column.LAST_RESORT : 0);
   }
 
   private static String unique(String written, int place, Set<String> taken) {

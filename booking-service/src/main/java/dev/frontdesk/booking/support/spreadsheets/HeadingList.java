@@ -1,7 +1,7 @@
 package dev.frontdesk.booking.support.spreadsheets;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,22 +11,16 @@ import java.util.Set;
 final class HeadingList {
   private static final Set<String> LINKS = WordLists.HEADINGS.plain("links");
 
-  private final Map<String, Integer> headings = new HashMap<>();
+  private final Map<String, Integer> headings = new LinkedHashMap<>();
   private final List<Pair> pairs = new ArrayList<>();
   private int size;
 
-  private record Pair(int rank, Set<String> words, HeadingList rest) {
+  /** One word, which may stand before or after any heading of a list. */
+  private record Pair(int rank, String word, HeadingList rest) {
     boolean matches(String heading) {
-      for (String word : words) {
-        if (heading.startsWith(word) && isRest(heading.substring(word.length()))) {
-          return true;
-        }
-        if (heading.endsWith(word)
-            && isRest(heading.substring(0, heading.length() - word.length()))) {
-          return true;
-        }
-      }
-      return false;
+      return (heading.startsWith(word) && isRest(heading.substring(word.length())))
+          || (heading.endsWith(word)
+              && isRest(heading.substring(0, heading.length() - word.length())));
     }
 
     private boolean isRest(String text) {
@@ -53,11 +47,11 @@ final class HeadingList {
     for (String entry : WordLists.HEADINGS.get(key)) {
       String[] parts = entry.split(" \\+ ", -1);
       if (parts.length == 2) {
-        pairs.add(
-            new Pair(
-                size++,
-                WordLists.HEADINGS.plain(parts[0].substring(1)),
-                new HeadingList(parts[1].substring(1))));
+        HeadingList rest = new HeadingList(parts[1].substring(1));
+        new HeadingList(parts[0].substring(1))
+            .headings
+            .keySet()
+            .forEach(word -> pairs.add(new Pair(size++, word, rest)));
       } else if (entry.startsWith("@")) {
         add(entry.substring(1));
       } else {

@@ -1,10 +1,9 @@
 package dev.frontdesk.booking.support.spreadsheets;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.frontdesk.hypermedia.messages.Messages;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -92,9 +91,22 @@ public final class Sheet {
         .toList();
   }
 
-  /** Whether an ignored column's heading sounds like something that an import would want. */
-  public boolean mayMatter(Column column) {
-    return reader.layout().headings().mayMatter(column.heading(), columns::has);
+  /**
+   * Whether an ignored column looks, by its heading or by some of its values, like something that
+   * an import would want.
+   */
+  public boolean mayMatter(Column column, Collection<String> values) {
+    List<String> real = values.stream().filter(value -> !CellText.isPlaceholder(value)).toList();
+    return !real.isEmpty()
+        && (reader.layout().headings().mayMatter(column.heading(), columns::has)
+            || reader.layout().mayMatter(real, columns));
+  }
+
+  /** Whether the column's heading was recognised, or the sender has said what it is. */
+  public boolean knows(Column column) {
+    return column.chosen()
+        || !column.isIgnored()
+        || reader.layout().headings().meaningOf(column.heading()).isPresent();
   }
 
   /** Throws {@link UnreadableFileException} unless the columns are enough for an import. */
@@ -184,6 +196,9 @@ public final class Sheet {
   }
 
   private static String inWords(List<ColumnLayout.Need> needs) {
-    return needs.stream().map(need -> need.words().text()).collect(joining("; "));
+    return needs.stream()
+        .map(need -> need.words().text())
+        .reduce((some, more) -> Messages.get("booking.header-row.both", some, more))
+        .orElseThrow();
   }
 }

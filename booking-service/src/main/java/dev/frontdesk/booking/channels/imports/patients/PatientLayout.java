@@ -3,6 +3,7 @@ package dev.frontdesk.booking.channels.imports.patients;
 import dev.frontdesk.booking.records.patients.ContactChoice;
 import dev.frontdesk.booking.records.patients.PatientApi;
 import dev.frontdesk.booking.records.patients.StaffNote;
+import dev.frontdesk.booking.support.spreadsheets.CellKind;
 import dev.frontdesk.booking.support.spreadsheets.Column;
 import dev.frontdesk.booking.support.spreadsheets.ColumnLayout;
 import dev.frontdesk.booking.support.spreadsheets.Columns;
@@ -10,6 +11,8 @@ import dev.frontdesk.booking.support.spreadsheets.Headings;
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.messages.Message;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The columns of a patient file. */
 final class PatientLayout implements ColumnLayout {
@@ -103,6 +106,13 @@ final class PatientLayout implements ColumnLayout {
   @Override
   public boolean takesSeveral(String field) {
     return PersonColumns.takesSeveral(field);
+  }
+
+  @Override
+  public boolean mayMatter(List<String> values, Columns columns) {
+    Set<CellKind> kinds = values.stream().map(CellKind::of).collect(Collectors.toSet());
+    return !kinds.contains(CellKind.TEXT)
+        && !(kinds.contains(CellKind.DATE) && columns.has(PersonColumns.BIRTH_DATE, BIRTH_YEAR));
   }
 
   private static boolean holdsNumbers(Column column) {

@@ -122,6 +122,10 @@ public final class PersonReader {
     cells.compute(PersonColumns.BIRTH_DATE, (field, best) -> birthText(report).orElse(null));
     cells.keySet().retainAll(checked.stream().map(Field::name).toList());
     Submission form = RowValidator.read(cells, checked);
+    if (Stream.of(PersonName.NAME, PersonName.FIRST_NAME, PersonName.LAST_NAME)
+        .noneMatch(form::has)) {
+      throw form.refuse(PersonName.NAME, Messages.get("booking.import.no-name"));
+    }
     PatientDetails details =
         new PatientDetails(
             PersonName.from(form),

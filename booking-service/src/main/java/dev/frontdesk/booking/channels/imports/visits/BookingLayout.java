@@ -3,6 +3,7 @@ package dev.frontdesk.booking.channels.imports.visits;
 import dev.frontdesk.booking.channels.imports.patients.PatientNaming;
 import dev.frontdesk.booking.channels.imports.patients.PersonColumns;
 import dev.frontdesk.booking.diary.bookings.BookingDetails;
+import dev.frontdesk.booking.diary.bookings.BookingStatus;
 import dev.frontdesk.booking.records.patients.StaffNote;
 import dev.frontdesk.booking.support.spreadsheets.Column;
 import dev.frontdesk.booking.support.spreadsheets.ColumnLayout;
@@ -13,6 +14,7 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.messages.Message;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -32,6 +34,8 @@ final class BookingLayout implements ColumnLayout {
   static final String STATUS = "status";
   static final String CANCELLED = "cancelled";
   static final String NO_SHOW = "noShow";
+
+  private static final StatusWords USUAL_WORDS = new StatusWords(Map.of());
 
   private static final Headings HEADINGS =
       new Headings(
@@ -99,8 +103,15 @@ final class BookingLayout implements ColumnLayout {
   public Columns settle(Columns recognised) {
     boolean exported = PersonColumns.areExported(recognised);
     boolean hasStart = recognised.has(START);
+    boolean startHasDate = allAre(recognised, START, Moment::hasDate);
     return PersonColumns.settleName(recognised, PatientNaming.PATIENT_NAME)
         .reading(column -> exported && column.isHeaded(PersonColumns.ID), PersonColumns.ID)
+        .reading(
+            column ->
+                startHasDate
+                    && column.isLastResort()
+                    && List.of(DATE, TIME).contains(column.field()),
+            Column.IGNORED)
         // "Appointment time" often holds the date too.
         .reading(
             column ->
@@ -127,6 +138,15 @@ final class BookingLayout implements ColumnLayout {
   @Override
   public boolean takesSeveral(String field) {
     return PersonColumns.takesSeveral(field);
+  }
+
+  @Override
+  public boolean mayMatter(List<String> values, Columns columns) {
+    return (!columns.has(END, MINUTES)
+            && values.stream().allMatch(value -> value.contains(":") && Moment.isTimeAlone(value)))
+        || values.stream()
+            .flatMap(value -> USUAL_WORDS.meaningOf(value).stream())
+            .anyMatch(status -> !status.blocksTime() || status == BookingStatus.NO_SHOW);
   }
 
   private static boolean allAre(Columns columns, String field, Predicate<String> test) {

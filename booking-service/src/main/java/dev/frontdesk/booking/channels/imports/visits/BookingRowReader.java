@@ -108,22 +108,29 @@ final class BookingRowReader {
       return Optional.empty();
     }
     Row.Cell best = cells.get(0);
+    if (best.column().isHeaded(BookingLayout.VISIT_TYPE)) {
+      return known(best.text()).or(() -> Optional.of(best.text()));
+    }
     Optional<String> known =
-        VisitType.called(best.text(), types)
-            .map(type -> best.text())
-            .or(
-                () ->
-                    types.stream()
-                        .map(VisitType::name)
-                        .filter(name -> Names.words(name).equals(Names.words(best.text())))
-                        .findFirst());
-    if (known.isPresent() || best.column().isHeaded(BookingLayout.VISIT_TYPE)) {
-      return known.or(() -> Optional.of(best.text()));
+        cells.stream().flatMap(cell -> known(cell.text()).stream()).findFirst();
+    if (known.isPresent()) {
+      return known;
     }
     report.warn(
         BookingLayout.VISIT_TYPE,
         Messages.get(
             "booking.import.visit-type-unknown", PlainText.excerpt(best.text(), LONGEST_TYPE)));
     return Optional.empty();
+  }
+
+  private Optional<String> known(String text) {
+    return VisitType.called(text, types)
+        .map(type -> text)
+        .or(
+            () ->
+                types.stream()
+                    .map(VisitType::name)
+                    .filter(name -> Names.words(name).equals(Names.words(text)))
+                    .findFirst());
   }
 }

@@ -5,40 +5,44 @@ import dev.frontdesk.booking.channels.imports.rows.RowReport;
 import dev.frontdesk.booking.diary.bookings.BookingStatus;
 import dev.frontdesk.booking.support.spreadsheets.Row;
 import dev.frontdesk.hypermedia.messages.Messages;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads a row's status, from a column of words or from columns that say yes or no. */
 record StatusReader(StatusWords words) {
   /** A word that is not known means booked, with a warning. */
   BookingStatus read(RowReport report) {
-    if (says(report, BookingLayout.CANCELLED, BookingStatus.CANCELLED)) {
-      return BookingStatus.CANCELLED;
-    }
-    BookingStatus status =
-        report
-            .row()
-            .best(BookingLayout.STATUS)
-            .map(
-                word ->
-                    words
-                        .meaningOf(word)
-                        .orElseGet(() -> unknown(report, BookingLayout.STATUS, word)))
-            .orElse(BookingStatus.BOOKED);
-    return status.blocksTime() && says(report, BookingLayout.NO_SHOW, BookingStatus.NO_SHOW)
-        ? BookingStatus.NO_SHOW
-        : status;
+    List<BookingStatus> said =
+        Stream.of(
+                flags(report, BookingLayout.CANCELLED, BookingStatus.CANCELLED),
+                flags(report, BookingLayout.NO_SHOW, BookingStatus.NO_SHOW),
+                report
+                    .row()
+                    .best(BookingLayout.STATUS)
+                    .map(word -> meaning(report, BookingLayout.STATUS, word))
+                    .stream())
+            .flatMap(each -> each)
+            .toList();
+    return said.stream()
+        .filter(status -> !status.blocksTime())
+        .findFirst()
+        .or(() -> said.stream().filter(status -> status != BookingStatus.BOOKED).findFirst())
+        .orElse(BookingStatus.BOOKED);
   }
 
-  /** Whether any of the field's columns says so. */
-  private boolean says(RowReport report, String field, BookingStatus meant) {
+  /** What each of the field's columns says. One of them may hold a status in place of yes or no. */
+  private Stream<BookingStatus> flags(RowReport report, String field, BookingStatus ifYes) {
     return report.row().all(field).stream()
         .map(Row.Cell::text)
-        .anyMatch(
+        .map(
             text ->
                 Flags.read(text)
-                    .orElseGet(
-                        () ->
-                            words.meaningOf(text).orElseGet(() -> unknown(report, field, text))
-                                == meant));
+                    .map(yes -> yes ? ifYes : BookingStatus.BOOKED)
+                    .orElseGet(() -> meaning(report, field, text)));
+  }
+
+  private BookingStatus meaning(RowReport report, String field, String word) {
+    return words.meaningOf(word).orElseGet(() -> unknown(report, field, word));
   }
 
   private static BookingStatus unknown(RowReport report, String field, String word) {
