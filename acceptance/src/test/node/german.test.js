@@ -115,4 +115,12 @@ test("reception meets no English", async () => {
   const walked = await walk(staff, [`${staff.page.url().split("?")[0]}?from=${DAY}`, CLINIC_URL]);
   assert.deepEqual([...atLogin, ...walked.found], []);
   assert.ok(walked.pages >= 30, `${walked.pages} pages`);
+
+  await staff.menu("Termine");
+  await staff.unfold("Datei importieren");
+  const buffer = Buffer.from("Patient;Arzt;Beginn;Status;Notiz\nNina Neu;Weber;16.03.2020 10:00;Routine;Rauchen\nPaul Praxis;Mitte;Berlin;Gebucht;\n");
+  await staff.submit("import", { "CSV-Datei": { name: "Termine.csv", mimeType: "text/csv", buffer } });
+  await staff.form("start-import").waitFor();
+  await staff.page.waitForLoadState();
+  assert.deepEqual(await foreignWords(staff), []);
 });

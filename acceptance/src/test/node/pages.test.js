@@ -179,12 +179,61 @@ test("an admin sets up a clinic and uploads a file", async () => {
 
   await admin.menu("Patients");
   await admin.unfold("Import");
-  const buffer = Buffer.from("name,birthDate\nZoë Keller,1980-01-31\nMax Braun,1980-02-31\n");
-  await admin.submit("import", { "CSV file": { name: "patients.csv", mimeType: "text/csv", buffer } });
-  await admin.main.locator(".status.completed").waitFor();
-  await admin.page.waitForLoadState();
+  await upload(admin, "name,birthDate\nZoë Keller,1980-01-31\nMax Braun,1980-02-31\n");
+  await admin.press(/^Import$/);
+  await imported(admin);
   await admin.reads(/100% done[^]*Rejected rows[^]*Birth date/);
   await admin.audit();
   await admin.menu("Patients");
   await admin.reads(/Zoë Keller/);
+});
+
+async function upload(person, text) {
+  await person.submit("import", { "CSV file": { name: "export.csv", mimeType: "text/csv", buffer: Buffer.from(text) } });
+  await person.form("start-import").waitFor();
+  await person.page.waitForLoadState();
+}
+
+async function imported(person) {
+  await person.main.locator(".status.completed").waitFor();
+  await person.page.waitForLoadState();
+}
+
+test("reception takes a file with unknown headings through the preview to imported patients", async () => {
+  const desk = await signedIn(STAFF, PASSWORD, { viewport: PHONE });
+  await desk.menu("Patients");
+  await desk.unfold("Import");
+  await upload(desk, "Wer;Seit;Draht\nIda <b>Lindgren;03/04/1990;030 5550411\nOle Lindgren;04/05/1991;030 5550412\n");
+  await desk.reads(/Nothing has been imported yet[^]*No column was recognised for the name[^]*Ida <b>Lindgren/);
+  await desk.audit();
+
+  await desk.main.getByLabel("Wer").selectOption({ label: "Whole name" });
+  await desk.main.getByLabel("Seit").selectOption({ label: "Birth date" });
+  await desk.main.getByLabel("Order of day and month").selectOption({ label: "Month, day, year" });
+  await desk.press("Check again");
+  await desk.main.locator(".first-rows").waitFor();
+  await desk.page.waitForLoadState();
+  await desk.reads(/New\s+2[^]*"Draht" was not read[^]*Ole Lindgren.*5 April 1991/);
+  await desk.audit();
+
+  await desk.main.getByLabel("Draht").selectOption({ label: "Phone" });
+  await desk.press(/^Import$/);
+  await imported(desk);
+  await desk.follow("Show the result");
+  await desk.reads(/Ida <b>Lindgren[^]*4 March 1990[^]*030 5550411[^]*Ole Lindgren/);
+});
+
+test("reception says what a status in a file of visits means", async () => {
+  const desk = await signedIn(STAFF, PASSWORD);
+  await desk.menu("Bookings");
+  await desk.unfold("Import");
+  await upload(desk, "Client,Provider,Date,Time,Status\nUna Berg,Dr Reyes,2020-03-16,10:00,Seen\nUna Berg,Dr Reyes,2020-03-17,10:00,Poof\n");
+  await desk.reads(/Rejected\s+2[^]*Poof[^]*Not known/);
+  await desk.audit();
+
+  await desk.main.getByLabel("Poof").selectOption({ label: "Called off, so skip it" });
+  await desk.main.getByLabel("Add the patients").check();
+  await desk.press(/^Import$/);
+  await imported(desk);
+  await desk.reads(/New\s+1[^]*New patients\s+1\s+Skipped\s+1\s+Rejected\s+0/);
 });

@@ -32,4 +32,16 @@ await take(newcomer, "clinic-page");
 
 await take(await signedIn("harbour.desk", { viewport: LAPTOP }), "day-view");
 
+const desk = await signedIn("reception", { viewport: { width: 1100, height: 1180 } });
+await desk.menu("Bookings");
+await desk.unfold("Import");
+const visits = `Client,Provider,Date,Time,Status
+"Doe, Mary",Dr Carter,16/03/2027,10:00,Confirmed
+"Doe, Mary",Dr Carter,23/03/2027,10:00,Late cancel
+"Doe, Mary",Dr Carter,30/03/2027,10:00,LM
+`;
+await desk.submit("import", { "CSV file": { name: "visits.csv", mimeType: "text/csv", buffer: Buffer.from(visits) } });
+await desk.form("start-import").waitFor();
+await take(desk, "import-preview");
+
 await browser.close();

@@ -126,6 +126,7 @@ class IsolationTest {
     "getClients,-",
     "getEvents,-",
     "getWebhooks,-",
+    "getTask,task",
     "getSchedule,doctor",
     "getClinic,clinic",
     "getHistory,booking"

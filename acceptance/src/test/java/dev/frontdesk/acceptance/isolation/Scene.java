@@ -194,7 +194,7 @@ final class Scene {
   private void addTask() {
     Form upload = clinic.staff().home().follow("patients").form("import");
     RawAnswer accepted =
-        RawRequest.to(URI.create(upload.target()))
+        RawRequest.to(URI.create(upload.target() + "?preview=true"))
             .as(clinic.staff())
             .body(
                 "POST",

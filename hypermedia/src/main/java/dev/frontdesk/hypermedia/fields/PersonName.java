@@ -17,7 +17,7 @@ public record PersonName(String name, String firstName, String lastName) {
   /** What follows a comma in "Jane Doe, MD" and "John Doe, Jr.". */
   private static final Pattern SUFFIX =
       Pattern.compile(
-          "(?:(?i:jr|sr|jun|sen|esq|ph\\.?d|m\\.?d|d\\.?d\\.?s)|I[IV]|III|DO|DMD|GP|RN|NP|PA|PT|MBBS)\\.?(?:,.*)?");
+          "(?:(?i:jr|sr|jun\\.|sen\\.|esq|ph\\.?d|m\\.?d|d\\.?d\\.?s)|I[IV]|III|DO|DMD|GP|RN|NP|PA|PT|MBBS)\\.?(?:,.*)?");
 
   public static final Field<String> NAME =
       Field.optional(
@@ -40,13 +40,15 @@ public record PersonName(String name, String firstName, String lastName) {
 
   public static PersonName whole(String name) {
     Matcher inverted = LAST_NAME_FIRST.matcher(name);
-    if (inverted.matches() && !SUFFIX.matcher(inverted.group(2)).matches()) {
+    boolean hasComma = inverted.matches();
+    if (hasComma && !SUFFIX.matcher(inverted.group(2)).matches()) {
       return new PersonName(name, inverted.group(2), inverted.group(1).strip());
     }
-    int space = name.lastIndexOf(' ');
+    String words = hasComma ? inverted.group(1).strip() : name;
+    int space = words.lastIndexOf(' ');
     return space < 0
-        ? new PersonName(name, name, "")
-        : new PersonName(name, name.substring(0, space).strip(), name.substring(space + 1));
+        ? new PersonName(name, words, "")
+        : new PersonName(name, words.substring(0, space).strip(), words.substring(space + 1));
   }
 
   public static PersonName ofParts(String firstName, String lastName) {

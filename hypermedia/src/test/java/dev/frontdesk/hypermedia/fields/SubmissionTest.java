@@ -117,4 +117,17 @@ class SubmissionTest {
   private static ObjectNode members(String json) {
     return BodyParser.read(Form.JSON, json.getBytes(UTF_8));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "van der Berg, Anna Maria|Anna Maria|van der Berg",
+        "Doe,Ann|Ann|Doe",
+        "Ann Doe, MD|Ann|Doe"
+      })
+  void aNameWithACommaHasItsLastNameFirstUnlessADegreeFollows(
+      String name, String first, String last) {
+    assertThat(PersonName.whole(name)).isEqualTo(new PersonName(name, first, last));
+  }
 }

@@ -17,6 +17,8 @@ public final class CellText {
   private static final Pattern NO_DATE =
       Pattern.compile("[0/.: –—?-]+|(0001-01-01|0?1/0?1/0001)([ T].*)?");
 
+  private static final Pattern CODE = Pattern.compile("^[\\w/]{1,4} [:-] ");
+
   private CellText() {}
 
   /** The value that a cell stands for. */
@@ -28,6 +30,11 @@ public final class CellText {
   public static boolean isPlaceholder(String text) {
     return NO_DATE.matcher(text).matches()
         || (text.length() < 20 && BLANKS.contains(PlainText.of(text)));
+  }
+
+  /** The words of "CON : Consultation" or "3 - Checked out". Any other text stays as it is. */
+  public static String withoutCode(String text) {
+    return CODE.matcher(text).replaceFirst("");
   }
 
   static boolean isFormulaError(String text) {

@@ -74,10 +74,16 @@ final class HeadingList {
     return headings.containsKey(heading) || composed(heading).isPresent();
   }
 
-  /** Whether the word begins with one of the list's entries. */
-  boolean begins(String word) {
-    // A short entry, such as "no", must be the whole word.
+  /**
+   * Whether the word has one of the entries as its stem. The shorter an entry, the more exactly it
+   * must fit.
+   */
+  boolean hasStemOf(String word) {
     return headings.keySet().stream()
-        .anyMatch(stem -> stem.length() < 3 ? word.equals(stem) : word.startsWith(stem));
+        .anyMatch(
+            stem ->
+                stem.length() < 3
+                    ? word.equals(stem)
+                    : stem.length() < 6 ? word.startsWith(stem) : word.contains(stem));
   }
 }

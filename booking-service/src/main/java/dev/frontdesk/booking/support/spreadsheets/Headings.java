@@ -70,12 +70,12 @@ public final class Headings {
         || PlainText.words(heading).stream()
             .anyMatch(
                 word ->
-                    alwaysMattering.begins(word)
+                    alwaysMattering.hasStemOf(word)
                         || fields.stream()
                             .anyMatch(
                                 field ->
                                     !isRead.test(field)
-                                        && requireNonNull(mattering.get(field)).begins(word)));
+                                        && requireNonNull(mattering.get(field)).hasStemOf(word)));
   }
 
   private static Optional<Meaning> find(

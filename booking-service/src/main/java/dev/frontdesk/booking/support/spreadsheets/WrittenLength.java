@@ -15,12 +15,17 @@ public final class WrittenLength {
           "(?:pt)?(?:(\\d\\d?(?:[.,]\\d\\d?)?) ?(?:h|hrs?|hours?|std|stunden?|horas?|heures?)\\.?,?"
               + " ?)?(?:(\\d{1,4})(?:[.,]0+)? ?(?:m|mn|mins?|minutes?|minuten|minutos?|')?\\.?)?");
 
+  private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d+)?[Ee]\\+0?[0-3]");
+
   private WrittenLength() {}
 
   /** Nothing if it is not a length. */
   public static Optional<Integer> minutes(String text) {
     if (text.isEmpty() || text.length() > MAX_LENGTH) {
       return Optional.empty();
+    }
+    if (SCIENTIFIC.matcher(text).matches()) {
+      return Optional.of((int) Math.round(number(text)));
     }
     return Stream.of(CLOCK, UNITS)
         .map(spelling -> spelling.matcher(PlainText.lower(text)))

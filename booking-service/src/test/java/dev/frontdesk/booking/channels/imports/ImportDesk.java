@@ -9,7 +9,11 @@ import dev.frontdesk.booking.harness.TestClinic;
 import dev.frontdesk.booking.support.contract.Paths;
 import io.restassured.RestAssured;
 import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -29,6 +33,39 @@ record ImportDesk(TestClinic clinic, ImportWorker worker) {
     return finish(send(collection, query, file));
   }
 
+  /** Runs one of the files in the test resources. */
+  Reply sample(String name) {
+    try (InputStream file = ImportDesk.class.getResourceAsStream("/imports/" + name)) {
+      return finish(
+          post(
+                  name.startsWith("patients") ? Paths.PATIENTS : Paths.BOOKINGS,
+                  "",
+                  "application/octet-stream",
+                  file.readAllBytes())
+              .expect(202));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Some fields of each of the clinic's patients or bookings, with bars between them. */
+  List<String> stored(String collection, String... fields) {
+    return clinic.staff.get(collection).document().embedded("item").stream()
+        .map(
+            item ->
+                Stream.of(fields).map(field -> item.text(field).orElse("")).collect(joining("|")))
+        .toList();
+  }
+
+  /** A query with one parameter whose value is JSON, written with single quotes. */
+  static String query(String name, String json) {
+    return "?" + name + "=" + URLEncoder.encode(json.replace('\'', '"'), UTF_8);
+  }
+
+  static List<String> warnings(Reply task) {
+    return task.json().path("warnings").findValuesAsText("detail");
+  }
+
   Reply finish(Reply task) {
     worker.work();
     return task.again();
@@ -39,12 +76,13 @@ record ImportDesk(TestClinic clinic, ImportWorker worker) {
   }
 
   Reply post(String collection, String query, String contentType, String body) {
+    return post(collection, query, contentType, body.getBytes(UTF_8));
+  }
+
+  Reply post(String collection, String query, String contentType, byte[] body) {
     return new Reply(
         clinic.staff,
-        request()
-            .contentType(contentType)
-            .body(body.getBytes(UTF_8))
-            .post(target(collection) + query));
+        request().contentType(contentType).body(body).post(target(collection) + query));
   }
 
   RequestSpecification request() {

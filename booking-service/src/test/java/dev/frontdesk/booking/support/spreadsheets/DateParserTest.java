@@ -31,6 +31,11 @@ class DateParserTest {
         "21-Mar-84",
         "21 March 1984",
         "21MAR1984",
+        "21. März 1984",
+        "Mi., 21. Mrz. 1984",
+        "miércoles, 21 de marzo de 1984",
+        "mer. 21 mars 1984",
+        "21-mar.-1984",
         "Mar 21, 1984",
         "Wednesday, March 21st, 1984",
         "1984-03-21 00:00:00.000",
@@ -50,7 +55,14 @@ class DateParserTest {
         "25.01.2027, 14.00",
         "1/25/27 2:00 PM",
         "1/25/2027 2:00:00\u202Fp.m.",
-        "25 Jan 2027 at 2pm"
+        "25 Jan 2027 at 2pm",
+        "Montag, 25. Januar 2027 um 14 Uhr",
+        "25 de enero de 2027 a las 2:00 p. m.",
+        "lundi 25 janv. 2027 à 14h00",
+        "02:00 pm - Monday, January 25, 2027",
+        "20270125T130000Z",
+        "2027-01-25 14:00-14:30",
+        "2027-01-25 08:00-05:00"
       })
   void theUsualSpellingsOfATimeAgree(String text) {
     assertThat(dates.moment(text).in(BERLIN)).isEqualTo(Instant.parse("2027-01-25T13:00:00Z"));
@@ -71,6 +83,8 @@ class DateParserTest {
     "21/03/15,four digits",
     "30762,day number",
     "soon,not read as a date",
+    "21 jui 1984,not read as a date",
+    "03/04/1984,dateOrder",
     "0984-03-21,Give a year"
   })
   void aDateIsNeverGuessed(String text, String cause) {
@@ -111,6 +125,33 @@ class DateParserTest {
         .hasMessageContaining("dateOrder");
     assertThatThrownBy(survey("03/04/1984", "21/03/1984", "03/21/1984")::order)
         .hasMessageContainingAll("line 2", "line 3", "dateOrder");
+  }
+
+  @Test
+  void onlyFullStopsMeanThatTheDayComesFirstAndAProofWins() {
+    assertThat(survey("03.04.1984").order()).contains(DateOrder.DMY);
+    assertThat(survey("03.04.1984").goesByCustom()).isTrue();
+    assertThat(survey("03.04.1984", "03.21.1984").order()).contains(DateOrder.MDY);
+    assertThatThrownBy(survey("03.04.1984", "03/05/1984")::order).hasMessageContaining("dateOrder");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "90",
+        "90.0",
+        "9.0E+01",
+        "90 min",
+        "90 Minuten",
+        "1:30",
+        "01:30:00",
+        "1h30",
+        "1 hr 30 mins",
+        "1,5 h",
+        "PT1H30M"
+      })
+  void theUsualSpellingsOfALengthAgree(String text) {
+    assertThat(WrittenLength.minutes(text)).contains(90);
   }
 
   private static DateOrderDetector survey(String... texts) {

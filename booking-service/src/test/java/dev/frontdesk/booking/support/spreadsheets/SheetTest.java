@@ -109,9 +109,17 @@ class SheetTest {
   }
 
   @Test
+  void aTotalIsNoPatientButAPageIs() {
+    assertThat(rows("name,birthDate\nPage,1980-01-01\nTotal,2\nPage 1 of 1,\n"))
+        .extracting(row -> row.fault() != null)
+        .containsExactly(false, true, true);
+  }
+
+  @Test
   void aFaultOfTheWholeFileNamesItsCause() {
     assertUnreadable("", null, "No header row");
     assertUnreadable("PK\3\4", null, "workbook");
+    assertUnreadable("<html><table><tr><td>name", null, "web page");
     assertUnreadable("Title\nbirthDate\n1", 2, "recognised for the name");
     assertUnreadable("name,Name\nA,B", 1, "name twice");
     assertUnreadable("name\nA\n\"B\nC\n", 3, "never closed");

@@ -55,6 +55,9 @@ public final class Names {
 
   private static String spoken(String name) {
     PersonName parts = PersonName.whole(Normalizer.normalize(name, Normalizer.Form.NFC));
-    return parts.firstName() + " " + parts.lastName();
+    // The parts leave out a "Jr.", which tells a son from his father.
+    return words(name).size() == words(parts.firstName() + " " + parts.lastName()).size()
+        ? parts.firstName() + " " + parts.lastName()
+        : name;
   }
 }

@@ -104,7 +104,9 @@ final class BookingLayout implements ColumnLayout {
     boolean exported = PersonColumns.areExported(recognised);
     boolean hasStart = recognised.has(START);
     boolean startHasDate = allAre(recognised, START, Moment::hasDate);
-    return PersonColumns.settleName(recognised, PatientNaming.PATIENT_NAME)
+    // French Outlook has "Début" and "Fin" twice, for the date and then for the time.
+    Columns columns = withRepeatAsTime(withRepeatAsTime(recognised, START, DATE), END, END_DATE);
+    return PersonColumns.settleName(columns, PatientNaming.PATIENT_NAME)
         .reading(column -> exported && column.isHeaded(PersonColumns.ID), PersonColumns.ID)
         .reading(
             column ->
@@ -147,6 +149,18 @@ final class BookingLayout implements ColumnLayout {
         || values.stream()
             .flatMap(value -> USUAL_WORDS.meaningOf(value).stream())
             .anyMatch(status -> !status.blocksTime() || status == BookingStatus.NO_SHOW);
+  }
+
+  private static Columns withRepeatAsTime(Columns columns, String field, String dateField) {
+    if (!allAre(columns, field, Moment::isDateAlone)) {
+      return columns;
+    }
+    Column first = columns.of(field).get(0);
+    return columns
+        .headed(first.heading() + " (2)")
+        .filter(repeat -> repeat.values().allMatch(Moment::isTimeAlone))
+        .map(repeat -> columns.reading(first::equals, dateField).reading(repeat::equals, field))
+        .orElse(columns);
   }
 
   private static boolean allAre(Columns columns, String field, Predicate<String> test) {

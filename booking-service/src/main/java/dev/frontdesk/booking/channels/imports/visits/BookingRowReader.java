@@ -17,6 +17,7 @@ import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.booking.schedule.copy.VisitType;
+import dev.frontdesk.booking.support.spreadsheets.CellText;
 import dev.frontdesk.booking.support.spreadsheets.DateParser;
 import dev.frontdesk.booking.support.spreadsheets.PlainText;
 import dev.frontdesk.booking.support.spreadsheets.Row;
@@ -95,6 +96,18 @@ final class BookingRowReader {
       throw Problems.INVALID_FIELDS.at(
           BookingLayout.VISIT_TYPE, Messages.get("booking.import.doctor-has-no-visit-type"));
     }
+    if (report.row().all(BookingLayout.VISIT_TYPE).isEmpty()) {
+      types.stream()
+          .filter(
+              type ->
+                  !type.equals(command.visitType()) && report.row().texts().contains(type.name()))
+          .findFirst()
+          .ifPresent(
+              type ->
+                  report.warn(
+                      BookingLayout.VISIT_TYPE,
+                      Messages.get("booking.import.visit-type-not-read", type.name())));
+    }
     return new BookingRow(report, patient, doctor, command, status, texts.orNull(StaffNote.FIELD));
   }
 
@@ -130,7 +143,8 @@ final class BookingRowReader {
             () ->
                 types.stream()
                     .map(VisitType::name)
-                    .filter(name -> Names.words(name).equals(Names.words(text)))
+                    .filter(
+                        name -> Names.words(name).equals(Names.words(CellText.withoutCode(text))))
                     .findFirst());
   }
 }

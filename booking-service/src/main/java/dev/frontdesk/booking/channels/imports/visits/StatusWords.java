@@ -2,6 +2,7 @@ package dev.frontdesk.booking.channels.imports.visits;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.frontdesk.booking.diary.bookings.BookingStatus;
+import dev.frontdesk.booking.support.spreadsheets.CellText;
 import dev.frontdesk.booking.support.spreadsheets.PlainText;
 import dev.frontdesk.booking.support.spreadsheets.WordLists;
 import dev.frontdesk.hypermedia.fields.ValueType;
@@ -62,6 +63,7 @@ public final class StatusWords {
     String word = shown(cell);
     return Optional.ofNullable(chosen.get(word))
         .or(() -> Optional.ofNullable(whole.get(key(word))))
+        .or(() -> Optional.ofNullable(whole.get(key(CellText.withoutCode(word)))))
         .or(() -> byStem(PlainText.words(word)));
   }
 

@@ -39,6 +39,7 @@ record VisitTimeReader(DateParser dates, ZoneId clinicZone) {
 
   private static final LocalTime MORNING = LocalTime.of(6, 0);
   private static final int LONG_MINUTES = 8 * 60;
+  private static final Pattern DIGITS_ONLY = Pattern.compile("\\d{3,4}");
   private static final Pattern IN_UTC = Pattern.compile("(?i).*(utc|gmt)\\W*");
 
   /**
@@ -65,6 +66,11 @@ record VisitTimeReader(DateParser dates, ZoneId clinicZone) {
         RowValidator.blaming(BookingLayout.START, () -> moment.in(zone))
             .truncatedTo(ChronoUnit.SECONDS);
     Integer minutes = minutes(report, moment, start, zone);
+    if (Stream.of(BookingLayout.START, BookingLayout.TIME)
+        .flatMap(field -> row.best(field).stream())
+        .anyMatch(DIGITS_ONLY.asMatchPredicate())) {
+      report.warn(BookingLayout.START, Messages.get("booking.import.time-without-colon"));
+    }
     if (LocalTime.ofInstant(start, clinicZone).isBefore(MORNING)) {
       report.warn(BookingLayout.START, Messages.get("booking.import.starts-at-night"));
     }
