@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.SoftAssertions;
@@ -103,12 +104,14 @@ class DatabaseLocaleTest {
             "e@example.org",
             "password",
             Demo.PASSWORD));
-    Path file =
-        Files.writeString(
-            folder.resolve("patients.csv"),
-            "name,reference,birthDate\njörg,müller,1961-08-23\njörg,,1961-08-23\n");
-    Resource task = patients.upload("import", Map.of("clinic", clinic.id()), file);
-    eventually(() -> assertThat(task.reload().text("status")).isEqualTo("completed"));
+    List<Resource> tasks = new ArrayList<>();
+    for (String row : List.of("jörg,müller,1961-08-23", "jörg,,1961-08-23")) {
+      Path file =
+          Files.writeString(folder.resolve("patients.csv"), "name,reference,birthDate\n" + row);
+      Resource task = patients.upload("import", Map.of("clinic", clinic.id()), file);
+      eventually(() -> assertThat(task.reload().text("status")).isEqualTo("completed"));
+      tasks.add(task.reload());
+    }
 
     SoftAssertions.assertSoftly(
         softly -> {
@@ -122,7 +125,10 @@ class DatabaseLocaleTest {
               .assertThat(found(operator, home.follow("doctors"), "öz"))
               .containsExactly("ΟΔΥΣΣΕΑΣ");
           softly.assertThat(found(operator, accounts, "émile")).containsExactly("ÉMILE");
-          softly.assertThat(task.reload().text("unchanged")).isEqualTo("2");
+          softly
+              .assertThat(tasks)
+              .extracting(task -> task.text("unchanged"))
+              .containsExactly("1", "1");
           softly
               .assertThatThrownBy(
                   () -> types.submit("create", Map.of("name", "übung", "minutes", 30)))
