@@ -216,11 +216,21 @@ test("reception takes a file with unknown headings through the preview to import
   await desk.reads(/New\s+2[^]*"Draht" was not read[^]*Ole Lindgren.*5 April 1991/);
   await desk.audit();
 
+  // A colleague checks the file with other options. After the conflict, the form shows theirs, as the rows do.
+  const colleague = await signedIn(STAFF, PASSWORD);
+  await colleague.page.goto(desk.page.url());
+  await colleague.main.getByLabel("Order of day and month").selectOption({ label: "Day, month, year" });
+  await colleague.press("Check again");
+  await colleague.main.getByText("4 May 1991").waitFor();
+  await desk.press(/^Import$/);
+  await desk.reads(/Ole Lindgren.*4 May 1991/);
+  assert.equal(await desk.main.getByLabel("Order of day and month").inputValue(), "dmy");
+
   await desk.main.getByLabel("Draht").selectOption({ label: "Phone" });
   await desk.press(/^Import$/);
   await imported(desk);
   await desk.follow("Show the result");
-  await desk.reads(/Ida <b>Lindgren[^]*4 March 1990[^]*030 5550411[^]*Ole Lindgren/);
+  await desk.reads(/Ida <b>Lindgren[^]*3 April 1990[^]*030 5550411[^]*Ole Lindgren/);
 });
 
 test("reception says what a status in a file of visits means", async () => {

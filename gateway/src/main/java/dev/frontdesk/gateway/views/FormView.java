@@ -56,8 +56,10 @@ public final class FormView {
     if (askedFirst) {
       hidden.put(PageFields.CONFIRMED, String.join("", refusal.orElseThrow().values("name")));
     }
-    if (form.method().equals("PUT")) {
-      form.properties()
+    // After a conflict, what the person has left alone shows the stored value.
+    if (form.method().equals("PUT") || form.property("version").isPresent()) {
+      form.properties().stream()
+          .filter(property -> form.method().equals("PUT") || !property.input().hidden())
           .forEach(
               property ->
                   hidden.put(

@@ -30,6 +30,7 @@ public final class AgreedVisitService {
   private final PatientRepository patients;
   private final ReservationRepository reservations;
   private final Diary diary;
+  private final AgreedVisitWriter writer;
   private final Clock clock;
 
   AgreedVisitService(
@@ -37,11 +38,13 @@ public final class AgreedVisitService {
       PatientRepository patients,
       ReservationRepository reservations,
       Diary diary,
+      AgreedVisitWriter writer,
       Clock clock) {
     this.schedule = schedule;
     this.patients = patients;
     this.reservations = reservations;
     this.diary = diary;
+    this.writer = writer;
     this.clock = clock;
   }
 
@@ -70,7 +73,7 @@ public final class AgreedVisitService {
       reserved = reservations.inTheWayOf(visits);
     }
     List<Optional<ReservedResource>> busy = place(visits, reserved, new TakenTimes());
-    List<Diary.Claimed> free = new ArrayList<>();
+    List<AgreedVisitWriter.Claimed> free = new ArrayList<>();
     for (int index = 0; index < visits.size(); index++) {
       AgreedVisit visit = visits.get(index);
       if (busy.get(index).isEmpty()) {
@@ -83,10 +86,12 @@ public final class AgreedVisitService {
                 command.length(),
                 command.start(),
                 command.waivedRules());
-        free.add(new Diary.Claimed(claim, visit, requireNonNull(locked.get(visit.patient()))));
+        free.add(
+            new AgreedVisitWriter.Claimed(
+                claim, visit, requireNonNull(locked.get(visit.patient()))));
       }
     }
-    diary.bookAll(free);
+    writer.store(free, now);
     return busy;
   }
 

@@ -17,6 +17,17 @@ final class BookingEventLog {
     this.events = events;
   }
 
+  void recordNew(Booking booking, Actor actor) {
+    record(
+        booking.status().event(),
+        booking,
+        actor,
+        event -> event.setOverridden(booking.overridden()));
+    if (booking.needsAttention()) {
+      record(EventType.BOOKING_NEEDS_ATTENTION, booking, actor);
+    }
+  }
+
   void record(EventType type, Booking booking, Actor actor) {
     record(type, booking, actor, event -> {});
   }

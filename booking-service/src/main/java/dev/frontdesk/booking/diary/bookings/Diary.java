@@ -15,17 +15,16 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stores bookings, and changes their times and statuses. Only {@link ZoneChangeMover} and {@link
- * VisitResizer} change times elsewhere. Every method needs a transaction.
+ * Stores bookings, and changes their times and statuses. Only {@link AgreedVisitWriter} stores any
+ * elsewhere, and only {@link ZoneChangeMover} and {@link VisitResizer} change times elsewhere.
+ * Every method needs a transaction.
  *
  * <p>Locks are taken in one order: doctors by id, then the account, then the patient.
  */
@@ -107,48 +106,9 @@ public class Diary {
     bookings.persist(booking);
     // Before the reservations, so that a visit which has changed meanwhile makes this start over.
     Optional.ofNullable(booking.replaces()).ifPresent(visit -> visit.setReplacement(booking));
-    recordNew(booking, command.actor());
+    log.recordNew(booking, command.actor());
     reservations.reserve(booking);
     return booking;
-  }
-
-  /** A visit whose doctor and patient are locked, and were found free. */
-  record Claimed(Claim claim, AgreedVisit visit, Patient patient) {}
-
-  /** Writes table after table, so that each one's inserts go as one batch. */
-  void bookAll(List<Claimed> visits) {
-    Map<Booking, AgreedVisit> made = new LinkedHashMap<>();
-    for (Claimed each : visits) {
-      Booking booking =
-          new Booking(
-              ids.next(), each.claim(), each.visit().command(), each.patient(), clock.instant());
-      booking.describe(booking.visitType(), booking.details(), each.visit().note());
-      made.put(booking, each.visit());
-    }
-    bookings.persist(made.keySet());
-    made.forEach(
-        (booking, visit) -> {
-          Actor actor = visit.command().actor();
-          recordNew(booking, actor);
-          observers.fire(new BookingMetrics.Made(booking.status()));
-          BookingTransition ending = visit.ending();
-          if (ending != null) {
-            booking.become(ending.outcome(booking, actor), ending.formName());
-            log.record(booking.status().event(), booking, actor);
-          }
-        });
-    reservations.reserveAll(List.copyOf(made.keySet()));
-  }
-
-  private void recordNew(Booking booking, Actor actor) {
-    log.record(
-        booking.status().event(),
-        booking,
-        actor,
-        event -> event.setOverridden(booking.overridden()));
-    if (booking.needsAttention()) {
-      log.record(EventType.BOOKING_NEEDS_ATTENTION, booking, actor);
-    }
   }
 
   /**

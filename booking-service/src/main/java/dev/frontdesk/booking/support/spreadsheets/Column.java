@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.support.spreadsheets;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -45,6 +46,11 @@ public record Column(
   /** The samples that are not empty. */
   public Stream<String> values() {
     return samples.stream().filter(sample -> !sample.isEmpty());
+  }
+
+  /** Whether it has such samples, and no others. */
+  public boolean holdsOnly(Predicate<String> test) {
+    return values().findAny().isPresent() && values().allMatch(test);
   }
 
   Column readAs(String other) {

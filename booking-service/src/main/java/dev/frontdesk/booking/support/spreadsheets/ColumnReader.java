@@ -1,22 +1,37 @@
 package dev.frontdesk.booking.support.spreadsheets;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
-/**
- * Decides which field each column of a header gives.
- *
- * @param chosen the sender's fields by heading, which win over what is recognised
- */
-record ColumnReader(ColumnLayout layout, Map<String, String> chosen) {
+/** Decides which field each column of a header gives. */
+final class ColumnReader {
   /** Columns further right are not looked at. */
   static final int MOST_COLUMNS = 500;
 
   private static final int LONGEST_HEADING = 90;
+
+  private final ColumnLayout layout;
+  private final Map<String, String> chosen;
+  private final Map<String, String> chosenInAnySpelling = new HashMap<>();
+
+  /** The sender's fields by heading win over what is recognised. */
+  ColumnReader(ColumnLayout layout, Map<String, String> chosen) {
+    this.layout = layout;
+    this.chosen = chosen;
+    chosen.forEach(
+        (heading, field) -> chosenInAnySpelling.putIfAbsent(PlainText.of(heading), field));
+    chosenInAnySpelling.remove("");
+  }
+
+  ColumnLayout layout() {
+    return layout;
+  }
 
   /**
    * Reads a header.
@@ -33,8 +48,11 @@ record ColumnReader(ColumnLayout layout, Map<String, String> chosen) {
       String heading = unique(written, place, taken);
       Optional<Headings.Meaning> meaning = layout.headings().meaningOf(written);
       String usual = meaning.map(Headings.Meaning::field).orElse(Column.IGNORED);
-      boolean repeated = !seen.add(PlainText.of(written));
-      Optional<String> choice = choiceFor(heading, !repeated);
+      String plain = PlainText.of(written);
+      boolean repeated = !seen.add(plain);
+      Optional<String> choice =
+          Optional.ofNullable(
+              chosen.getOrDefault(heading, repeated ? null : chosenInAnySpelling.get(plain)));
       String field =
           choice.orElse(repeated && !layout.takesSeveral(usual) ? Column.IGNORED : usual);
       // A column that the sender has given another meaning comes before those that were recognised.
@@ -50,18 +68,13 @@ record ColumnReader(ColumnLayout layout, Map<String, String> chosen) {
 
   /** The chosen headings that the file does not have. */
   List<String> unknownChoices(Columns columns) {
-    return chosen.keySet().stream().filter(heading -> columns.headed(heading).isEmpty()).toList();
-  }
-
-  private Optional<String> choiceFor(String heading, boolean inAnySpelling) {
-    if (chosen.isEmpty() || chosen.containsKey(heading) || !inAnySpelling) {
-      return Optional.ofNullable(chosen.get(heading));
-    }
-    String plain = PlainText.of(heading);
-    return chosen.entrySet().stream()
-        .filter(choice -> !plain.isEmpty() && PlainText.of(choice.getKey()).equals(plain))
-        .map(Map.Entry::getValue)
-        .findFirst();
+    Set<String> headings =
+        columns.all().stream()
+            .map(column -> PlainText.of(column.heading()))
+            .collect(Collectors.toSet());
+    return chosen.keySet().stream()
+        .filter(heading -> !headings.contains(PlainText.of(heading)))
+        .toList();
   }
 
   private static int rank(Headings.Meaning meaning) {

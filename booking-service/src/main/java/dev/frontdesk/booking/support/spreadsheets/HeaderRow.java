@@ -8,8 +8,9 @@ import java.util.Optional;
  *
  * @param known how many different fields its cells name
  * @param enough whether they are all that an import needs
+ * @param leadsWithOne whether its first cell names one
  */
-record HeaderRow(Records.Entry entry, int known, boolean enough) {
+record HeaderRow(Records.Entry entry, int known, boolean enough, boolean leadsWithOne) {
   private static final int ROWS_SEARCHED = 50;
 
   /**
@@ -43,7 +44,11 @@ record HeaderRow(Records.Entry entry, int known, boolean enough) {
             .map(Column::field)
             .distinct()
             .count();
-    return new HeaderRow(entry, (int) known, reader.layout().missing(columns).isEmpty());
+    return new HeaderRow(
+        entry,
+        (int) known,
+        reader.layout().missing(columns).isEmpty(),
+        columns.all().stream().filter(Column::hasHeading).limit(1).noneMatch(Column::isIgnored));
   }
 
   /** This row, unless one that was found after it is more likely the header. */
@@ -64,7 +69,8 @@ record HeaderRow(Records.Entry entry, int known, boolean enough) {
    * details.
    */
   boolean isSure() {
-    return (enough && known > 1) || ((enough || known > 1) && !holdsData());
+    // A header may end in dates, and a patient's row may hold a word such as "Mobile".
+    return (enough && known > 1 && leadsWithOne) || ((enough || known > 1) && !holdsData());
   }
 
   boolean holdsData() {

@@ -31,6 +31,10 @@ public record Moment(
     return dateIn(text).filter(date -> date.time() == null).isPresent();
   }
 
+  public static Optional<LocalTime> timeBesideDate(String text) {
+    return dateIn(text).map(WrittenDate::time).map(WrittenTime::time);
+  }
+
   public static boolean isTimeAlone(String text) {
     try {
       return WrittenTime.find(TimeRange.of(text).start()).isPresent();

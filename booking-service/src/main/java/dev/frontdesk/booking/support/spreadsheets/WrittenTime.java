@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 record WrittenTime(LocalTime time, @Nullable ZoneOffset offset) {
   /** For text that {@link DateWords#tidy} has prepared. */
   static final String SPELLING =
-      "(?<hour>\\d\\d?)(?:(?:[:.]| ?h ?)(?<minute>\\d\\d)|(?="
+      "(?<hour>\\d\\d?)(?:(?:[:.]| ?(?:h|uhr) ?)(?<minute>\\d\\d)|(?="
           + " ?(?:[aph]|uhr)))(?::(?<second>\\d\\d)(?:[.,]\\d+)?)? ?(?:(?<half>[ap])\\.?"
           + " ?m\\.?|uhr|h(?:rs?|s)?\\.?)?"
           + " ?(?<offset>z|utc|gmt|(?:utc|gmt)?[+-]\\d\\d?(?::?\\d\\d)?)?";
@@ -30,7 +30,12 @@ record WrittenTime(LocalTime time, @Nullable ZoneOffset offset) {
     Matcher digits = WITHOUT_COLON.matcher(tidy);
     Matcher parts =
         ALONE.matcher(digits.matches() ? digits.group(1) + ":" + digits.group(2) : tidy);
-    return parts.matches() ? Optional.of(of(parts)) : Optional.empty();
+    // In "9:00-10", the end of a range must not be taken for an offset.
+    boolean isOne =
+        parts.matches()
+            && (parts.group("second") != null
+                || !requireNonNullElse(parts.group("offset"), "").startsWith("-"));
+    return isOne ? Optional.of(of(parts)) : Optional.empty();
   }
 
   /** Reads a match of {@link #SPELLING}. */

@@ -106,6 +106,7 @@ class ColumnChoiceTest {
       strings = {
         "Ann Secret,1984-03-21\nBob Secret,1985-04-22\n",
         "Ann,Secret\nBob,Secret\n",
+        "Sue,Secret,1980-01-01,Patient,Mobile,0171 555555\n",
         "Secret,Mobile,07700 900411\n"
       })
   void aRowThatMayBeAPatientsIsNeverQuoted(String file) {
@@ -164,5 +165,17 @@ class ColumnChoiceTest {
     assertThat(task.follow("all-errors").each("line")).containsExactly("2");
     assertThat(clinic.staff.get(task.follow("all-errors").url() + "?skipped=false").each("line"))
         .isEmpty();
+  }
+
+  @Test
+  void aHeadingThatOnlySoundsLikeANameOrAReferenceIsJudgedByItsValues() {
+    counted(
+        desk.patients("name,Last,Account No\nAnn Doe,2020-01-31,7\nBob Doe,2020-02-29,7\n"),
+        2,
+        0,
+        0);
+
+    assertThat(desk.stored(Paths.PATIENTS, "name", "reference"))
+        .containsExactly("Ann Doe|", "Bob Doe|");
   }
 }

@@ -175,4 +175,11 @@ class KnownPatientsTest {
     assertThat(other.stored(Paths.PATIENTS, "reference", "contactBy", "language"))
         .containsExactly("|sms|es");
   }
+
+  @Test
+  void aSharedPhoneAndOneBirthDateLeaveTheSecondRowToAPerson() {
+    String file = "name,dob,phone\nJo Doe,1950-02-02,222\nJo Doe,,222\nJo Doe,1980-02-02,222\n";
+
+    assertThat(places(counted(desk.patients(file), 2, 0, 1))).containsExactly("3 reference");
+  }
 }

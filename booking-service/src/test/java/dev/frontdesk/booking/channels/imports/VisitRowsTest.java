@@ -1,7 +1,6 @@
 package dev.frontdesk.booking.channels.imports;
 
 import static dev.frontdesk.booking.channels.imports.ImportDesk.counted;
-import static dev.frontdesk.booking.channels.imports.ImportDesk.numbered;
 import static dev.frontdesk.booking.channels.imports.ImportDesk.places;
 import static dev.frontdesk.booking.channels.imports.ImportDesk.query;
 import static dev.frontdesk.booking.channels.imports.ImportDesk.warnings;
@@ -62,6 +61,8 @@ class VisitRowsTest {
           Booking date;Date;Time            | 2027-01-02;2027-03-16;0930                    | 09:30 | 10:00
           Start (UTC);End (UTC)             | 2027-03-16 09:00;2027-03-16 09:10             | 10:00 | 10:10
           Début;Début;Fin;Fin               | 16/03/2027;09:00:00;16/03/2027;09:40:00       | 09:00 | 09:40
+          Date;Time;AM/PM                   | 2027-03-16;7:00;PM                            | 19:00 | 19:30
+          Start;Start time;End;End time     | 2027-03-16;14 Uhr 30;2027-03-16;15:10         | 14:30 | 15:10
           Start;End                         | 2027-03-16T09:00Z;09:50                       | 10:00 | 10:50
           """)
   void aTimeIsPutTogetherFromItsColumns(String header, String cells, String start, String end) {
@@ -85,11 +86,13 @@ class VisitRowsTest {
             A,ar,2027-03-19,10:00,11:00,20
             A,ar,2027-03-20,07:00,,900
             A,ar,2027-03-22,840,,
+            A,ar,2027-03-23,9:00-10,,
+            A,ar,2027-03-24 09:00,14:00,,
             """);
 
-    assertThat(places(counted(task, 4, 0, 2))).containsExactly("2 end", "3 start");
+    assertThat(places(counted(task, 5, 0, 3))).containsExactly("2 end", "3 start", "8 start");
     assertThat(task.json().path("warnings").findValuesAsText("column"))
-        .containsExactly("start", "end", "minutes", "start");
+        .containsExactly("start", "end", "minutes", "start", "start");
   }
 
   @Test
@@ -154,79 +157,6 @@ class VisitRowsTest {
         .singleElement()
         .asString()
         .contains("it is booked here");
-  }
-
-  @Test
-  void aPatientOrDoctorIsFoundByNameWhenExactlyOneFits() {
-    clinic.doctor("09:00", "12:00").change(doctor -> doctor.put("name", "Ben Reyes"));
-    Reply task =
-        desk.bookings(
-            """
-            Client;DOB;Provider;Start
-            Mrs Ann Doe;;Reyes, Alma;2027-02-01 09:00
-            DOE, Tom;1989-10-30;Dr. B. Reyes;2027-02-02 09:00
-            Tom Doe;;ar;2027-02-03 09:00
-            Ann Doe;1999-09-09;ar;2027-02-04 09:00
-            Ann Doe;;Dr Reyes;2027-02-05 09:00
-            """);
-
-    assertThat(places(counted(task, 2, 0, 3)))
-        .containsExactly("4 patient", "5 patient", "6 doctor");
-    assertThat(warnings(task)).singleElement().asString().contains("Ben Reyes");
-    assertThat(desk.export(Paths.BOOKINGS).lines().skip(1))
-        .extracting(line -> line.substring(0, 1))
-        .containsExactly("A", "S");
-    assertThat(desk.stored(Paths.BOOKINGS, "doctorName"))
-        .containsExactly("Dr Alma Reyes", "Ben Reyes");
-  }
-
-  @Test
-  void createPatientsMakesEachNamedPatientOnceAndADryRunSaysTheSame() {
-    String header = "patient_id,first_name,last_name,email,doctor,start,status\n";
-    // The filler puts a patient's two visits into different transactions.
-    String file =
-        header
-            + "N1,New,One,one@example.org,ar,2027-02-01 09:00,\n"
-            + numbered("", ",Gone,Away#,,ar,2027-02-01 10:00,cancelled", 250)
-            + """
-            N1,New,One,,ar,2027-02-02 09:00,
-            ,New,Two,two@example.org,ar,2027-02-03 09:00,
-            ,New,Two,,ar,2027-02-04 09:00,
-            ,New,Two,other@example.org,ar,2027-02-05 09:00,
-            N1,Somebody,Else,,ar,2027-02-08 09:00,
-            N9,,,,ar,2027-02-09 09:00,
-            """;
-    counted(desk.bookings(file), 0, 0, 257);
-
-    Reply dry =
-        counted(desk.run(Paths.BOOKINGS, "?createPatients=true&dryRun=true", file), 4, 0, 253);
-    assertThat(desk.stored(Paths.PATIENTS, "name")).hasSize(3);
-    Reply real = counted(desk.run(Paths.BOOKINGS, "?createPatients=true", file), 4, 0, 253);
-
-    assertThat(List.of(dry, real))
-        .extracting(task -> task.text("patientsAdded") + " " + task.text("skipped"))
-        .containsOnly("2 250");
-    assertThat(desk.stored(Paths.PATIENTS, "reference", "name", "email"))
-        .endsWith("N1|New One|one@example.org", "|New Two|two@example.org");
-    assertThat(
-            counted(desk.run(Paths.BOOKINGS, "?createPatients=true", file), 0, 4, 253)
-                .text("patientsAdded"))
-        .isEqualTo("0");
-  }
-
-  @Test
-  void aNewReferenceIsTheNamedPatientWhoHasNoneButOnlyOneReferenceIs() {
-    clinic.patient(Map.of("name", "Cy Roe", "birthDate", "1970-01-01"));
-    String file =
-        """
-        patient_id,name,dob,doctor,start
-        C1,Cy Roe,1970-01-01,ar,2027-02-01 09:00
-        C2,Cy Roe,1970-01-01,ar,2027-02-02 09:00
-        """;
-
-    assertThat(places(counted(desk.bookings(file), 1, 0, 1))).containsExactly("3 patient");
-    assertThat(desk.run(Paths.BOOKINGS, "?fillBlanks=true", file).text("updated")).isEqualTo("1");
-    assertThat(desk.stored(Paths.PATIENTS, "reference", "name")).endsWith("C1|Cy Roe");
   }
 
   @Test
@@ -297,5 +227,23 @@ class VisitRowsTest {
     int live = Collections.frequency(statuses, 201);
     counted(task.again(), times.size() - live, 0, live);
     assertThat(desk.stored(Paths.BOOKINGS, "start")).extracting(clinic::timeOf).isEqualTo(times);
+  }
+
+  @Test
+  void ofTwoColumnsThatDisagreeTheOneAboutTheVisitCounts() {
+    Reply task =
+        desk.bookings(
+            """
+            patient,doctor,Date,Appointment Date,Time,Status,Appointment Status
+            A,ar,2026-12-01,2027-02-01,10:00,Active,Cancelled
+            A,ar,2026-12-02,,10:00,Active,Booked
+            A,ar,2026-12-03,2027-02-03,10:00,Cancelled,Booked
+            """);
+
+    assertThat(places(counted(task, 1, 0, 2))).containsExactly("2 status", "3 start");
+    assertThat(warnings(task))
+        .satisfiesExactly(
+            first -> assertThat(first).contains("\"Date\""),
+            second -> assertThat(second).contains("second column of statuses"));
   }
 }

@@ -25,8 +25,26 @@ public final class Names {
   }
 
   /** The words that are not titles. */
-  public static List<String> wordsWithoutTitles(String name) {
+  private static List<String> wordsWithoutTitles(String name) {
     return words(name).stream().filter(word -> !TITLES.contains(word)).toList();
+  }
+
+  /** Whether one name is the other, perhaps without some words, or with initials for them. */
+  public static boolean mayBeTheSame(String one, String other) {
+    return isPartOf(wordsWithoutTitles(one), wordsWithoutTitles(other))
+        || isPartOf(wordsWithoutTitles(other), wordsWithoutTitles(one));
+  }
+
+  /** "Reyes" and "A. Reyes" are parts of Alma Reyes. Initials alone are not. */
+  private static boolean isPartOf(List<String> part, List<String> name) {
+    return (!part.isEmpty() && part.equals(name))
+        || (part.stream().anyMatch(word -> word.length() > 1)
+            && part.stream()
+                .allMatch(
+                    word ->
+                        word.length() == 1
+                            ? name.stream().anyMatch(each -> each.startsWith(word))
+                            : name.contains(word)));
   }
 
   /** The name without titles and initials, if two words are left, and otherwise as it is. */
@@ -46,6 +64,12 @@ public final class Names {
 
   static boolean haveSameWords(String one, String other) {
     return words(one).stream().sorted().toList().equals(words(other).stream().sorted().toList());
+  }
+
+  /** Whether they have the same words in any order, titles aside. */
+  public static boolean areTheSame(String one, String other) {
+    List<String> words = wordsWithoutTitles(one);
+    return !words.isEmpty() && Set.copyOf(words).equals(Set.copyOf(wordsWithoutTitles(other)));
   }
 
   /** "Doe, Ann" is spelled as Ann Doe, but James Scott not as Scott James. */

@@ -125,7 +125,7 @@ public final class PatientImporter implements Importer {
 
     private Optional<KnownPatient> claimed(RowReport report, Person person) {
       Optional<KnownPatient> known = matcher.match(report, person);
-      known.ifPresent(patient -> matcher.claim(report.row(), patient));
+      known.ifPresent(patient -> matcher.claim(report.row(), person, patient));
       return known;
     }
 
@@ -133,7 +133,7 @@ public final class PatientImporter implements Importer {
       KnownPatient known = claimed(report, person).orElse(null);
       if (known == null) {
         person.entry().requireSound(task.clinic(), today);
-        matcher.claim(report.row(), index.add(person));
+        matcher.claim(report.row(), person, index.add(person));
         return RowOutcome.Result.ADDED;
       }
       if (!known.inUse()) {

@@ -91,6 +91,14 @@ final class PatientLayout implements ColumnLayout {
                 column.isHeaded(PersonColumns.ID)
                     && (exported || (column.isIgnored() && PersonColumns.holdsIds(column))),
             PersonColumns.ID)
+        // A "Code" or an "Account" that several rows share is no patient's own.
+        .reading(
+            column ->
+                column.field().equals(REFERENCE)
+                    && column.isLastResort()
+                    && !column.isHeaded(PersonColumns.ID)
+                    && column.values().distinct().count() < column.values().count(),
+            Column.IGNORED)
         .reading(column -> birthInParts && column.isHeaded(BIRTH_DAY), BIRTH_DAY)
         .reading(
             column ->
@@ -116,7 +124,6 @@ final class PatientLayout implements ColumnLayout {
   }
 
   private static boolean holdsNumbers(Column column) {
-    return column.values().findAny().isPresent()
-        && column.values().allMatch(value -> value.matches("[^\\s@]*\\d[^\\s@]*"));
+    return column.holdsOnly(value -> value.matches("[^\\s@]*\\d[^\\s@]*"));
   }
 }

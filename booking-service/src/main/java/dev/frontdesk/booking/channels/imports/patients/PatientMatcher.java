@@ -4,6 +4,7 @@ import dev.frontdesk.booking.channels.imports.rows.RowReport;
 import dev.frontdesk.booking.support.spreadsheets.Row;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.messages.Messages;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which known patient a row of a patient file is, if any. One serves a whole file. */
 final class PatientMatcher {
@@ -20,7 +22,7 @@ final class PatientMatcher {
   /** The first row that was taken for each patient. */
   private final Map<UUID, FirstRow> firstRows = new HashMap<>();
 
-  private record FirstRow(int line, long digest) {}
+  private record FirstRow(int line, long digest, @Nullable LocalDate birthDate) {}
 
   PatientMatcher(PatientIndex index, boolean fillBlanks) {
     this.index = index;
@@ -57,7 +59,7 @@ final class PatientMatcher {
    * Takes the row for this patient. Refuses it if an earlier row was, and is not the same in every
    * cell.
    */
-  void claim(Row row, KnownPatient patient) {
+  void claim(Row row, Person person, KnownPatient patient) {
     Optional<FirstRow> other = otherRow(row, patient);
     if (other.isPresent()) {
       throw Problems.INVALID_FIELDS.at(
@@ -66,7 +68,7 @@ final class PatientMatcher {
     }
     firstRows.merge(
         patient.id(),
-        new FirstRow(row.line(), row.digest()),
+        new FirstRow(row.line(), row.digest(), person.birthDate()),
         (first, next) -> first.line() < next.line() ? first : next);
   }
 
@@ -120,28 +122,50 @@ final class PatientMatcher {
    */
   private Optional<KnownPatient> withoutBirthDate(
       RowReport report, Person person, List<KnownPatient> namesakes) {
-    List<KnownPatient> possible =
+    List<KnownPatient> open =
         namesakes.stream()
-            .filter(patient -> otherRow(report.row(), patient).isEmpty())
+            .filter(
+                patient ->
+                    otherRow(report.row(), patient)
+                        .map(first -> mayRepeat(first, person, patient))
+                        .orElse(true))
+            .toList();
+    if (open.isEmpty()) {
+      return Optional.empty();
+    }
+    List<KnownPatient> possible =
+        open.stream()
             .filter(
                 patient ->
                     patient.sharesAContactWith(person) || !patient.hasOtherContactsThan(person))
             .toList();
-    if (possible.isEmpty()) {
-      return Optional.empty();
-    }
-    KnownPatient only = possible.get(0);
-    boolean nameWillDo =
-        !only.hasAccount()
-            && Names.areSpelledAlike(only.name(), person.name())
-            && (fillBlanks || (only.birthDate() == null && person.birthDate() == null));
-    boolean same = possible.size() == 1 && (only.sharesAContactWith(person) || nameWillDo);
+    Optional<KnownPatient> same =
+        possible.stream()
+            .findFirst()
+            .filter(
+                only ->
+                    possible.size() == 1
+                        && (only.sharesAContactWith(person) || nameWillDo(only, person)));
     report.warn(
         PatientLayout.NAME,
-        same
+        same.isPresent()
             ? Messages.get("booking.import.matched-without-birth-date")
             : Messages.get("booking.import.added-beside-namesake"));
-    return same ? Optional.of(only) : Optional.empty();
+    return same;
+  }
+
+  /**
+   * Whether a row may be about the same person as the earlier one that was taken for this patient.
+   */
+  private static boolean mayRepeat(FirstRow first, Person person, KnownPatient patient) {
+    return patient.sharesAContactWith(person)
+        && (first.birthDate() == null || person.birthDate() == null);
+  }
+
+  private boolean nameWillDo(KnownPatient patient, Person person) {
+    return !patient.hasAccount()
+        && Names.areSpelledAlike(patient.name(), person.name())
+        && (fillBlanks || (patient.birthDate() == null && person.birthDate() == null));
   }
 
   private Optional<FirstRow> otherRow(Row row, KnownPatient patient) {

@@ -3,6 +3,7 @@ package dev.frontdesk.booking.channels.imports.patients;
 import dev.frontdesk.booking.records.patients.PatientApi;
 import dev.frontdesk.booking.support.spreadsheets.Column;
 import dev.frontdesk.booking.support.spreadsheets.Columns;
+import dev.frontdesk.booking.support.spreadsheets.Moment;
 import dev.frontdesk.booking.support.spreadsheets.PlainText;
 import dev.frontdesk.booking.support.spreadsheets.WordLists;
 import dev.frontdesk.hypermedia.fields.PersonName;
@@ -32,7 +33,15 @@ public final class PersonColumns {
    * Beside a single part of the name, "Name" is usually the other part: the first name beside
    * "Surname", and the last beside "Vorname". The values tell.
    */
-  public static Columns settleName(Columns columns, String name) {
+  public static Columns settleName(Columns recognised, String name) {
+    // "Last" may be the date of the last visit, and "Family" a number.
+    Columns columns =
+        recognised.reading(
+            column ->
+                List.of(FIRST_NAME, LAST_NAME).contains(column.field())
+                    && column.holdsOnly(
+                        value -> Moment.hasDate(value) || value.matches("\\w?[\\d -]+")),
+            Column.IGNORED);
     if (columns.has(FIRST_NAME) == columns.has(LAST_NAME)) {
       return columns;
     }
@@ -55,8 +64,7 @@ public final class PersonColumns {
   }
 
   static boolean holdsIds(Column column) {
-    return column.values().findAny().isPresent()
-        && column.values().allMatch(value -> Values.asId(value).isPresent());
+    return column.holdsOnly(value -> Values.asId(value).isPresent());
   }
 
   public static boolean takesSeveral(String field) {

@@ -8,7 +8,6 @@ import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.messages.Messages;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,10 +82,12 @@ public final class VisitPatientFinder {
                 .filter(
                     person ->
                         !holder.get().mayBeBornOn(person.birthDate())
-                            || Collections.disjoint(
-                                Names.words(person.name()), Names.words(holder.get().name())))
+                            || !Names.mayBeTheSame(person.name(), holder.get().name()))
                 .isPresent();
-    if (someoneElse && job.createPatients()) {
+    // A patient may have changed their name since an export.
+    if (someoneElse
+        && job.createPatients()
+        && row.report().row().best(PersonColumns.ID).isEmpty()) {
       throw refusal(Messages.get("booking.import.reference-taken"));
     }
     if (someoneElse) {

@@ -5,7 +5,6 @@ import dev.frontdesk.booking.channels.imports.patients.PersonColumns;
 import dev.frontdesk.booking.diary.bookings.BookingDetails;
 import dev.frontdesk.booking.diary.bookings.BookingStatus;
 import dev.frontdesk.booking.records.patients.StaffNote;
-import dev.frontdesk.booking.support.spreadsheets.Column;
 import dev.frontdesk.booking.support.spreadsheets.ColumnLayout;
 import dev.frontdesk.booking.support.spreadsheets.Columns;
 import dev.frontdesk.booking.support.spreadsheets.Headings;
@@ -15,7 +14,6 @@ import dev.frontdesk.hypermedia.messages.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The columns of a booking file. */
@@ -26,6 +24,7 @@ final class BookingLayout implements ColumnLayout {
   static final String START = "start";
   static final String DATE = "date";
   static final String TIME = "time";
+  static final String AM_PM = "amPm";
   static final String END = "end";
   static final String END_DATE = "endDate";
   static final String MINUTES = "minutes";
@@ -64,6 +63,7 @@ final class BookingLayout implements ColumnLayout {
                   BookingDetails.FIELDS.stream().map(Field::name).toList(),
                   List.of(
                       StaffNote.FIELD.name(),
+                      AM_PM,
                       TIME_ZONE,
                       PersonColumns.MIDDLE_NAME,
                       PersonColumns.SECOND_LAST_NAME,
@@ -91,9 +91,10 @@ final class BookingLayout implements ColumnLayout {
     if (!columns.has(START, DATE, TIME)) {
       missing.add(new Need(START, Message.of("booking.import.needs.start")));
     } else if (!columns.has(DATE)
-        && allAre(columns, columns.has(START) ? START : TIME, Moment::isTimeAlone)) {
+        && TimeColumns.holdOnly(columns, columns.has(START) ? START : TIME, Moment::isTimeAlone)) {
       missing.add(new Need(DATE, Message.of("booking.import.needs.date")));
-    } else if (!columns.has(START, TIME) && allAre(columns, DATE, Moment::isDateAlone)) {
+    } else if (!columns.has(START, TIME)
+        && TimeColumns.holdOnly(columns, DATE, Moment::isDateAlone)) {
       missing.add(new Need(TIME, Message.of("booking.import.needs.time")));
     }
     return missing;
@@ -102,39 +103,8 @@ final class BookingLayout implements ColumnLayout {
   @Override
   public Columns settle(Columns recognised) {
     boolean exported = PersonColumns.areExported(recognised);
-    boolean hasStart = recognised.has(START);
-    boolean startHasDate = allAre(recognised, START, Moment::hasDate);
-    // French Outlook has "Début" and "Fin" twice, for the date and then for the time.
-    Columns columns = withRepeatAsTime(withRepeatAsTime(recognised, START, DATE), END, END_DATE);
-    return PersonColumns.settleName(columns, PatientNaming.PATIENT_NAME)
-        .reading(column -> exported && column.isHeaded(PersonColumns.ID), PersonColumns.ID)
-        .reading(
-            column ->
-                startHasDate
-                    && column.isLastResort()
-                    && List.of(DATE, TIME).contains(column.field()),
-            Column.IGNORED)
-        // "Appointment time" often holds the date too.
-        .reading(
-            column ->
-                !hasStart
-                    && !recognised.has(DATE)
-                    && column.field().equals(TIME)
-                    && column.values().anyMatch(Moment::hasDate),
-            START)
-        // "Appointment" may be a time, or else a number or a title.
-        .reading(
-            column ->
-                column.field().equals(START)
-                    && recognised.has(TIME)
-                    && column.values().findAny().isPresent()
-                    && column
-                        .values()
-                        .noneMatch(
-                            value ->
-                                Moment.hasDate(value)
-                                    || (Moment.isTimeAlone(value) && !value.matches("\\d+"))),
-            Column.IGNORED);
+    return TimeColumns.settle(PersonColumns.settleName(recognised, PatientNaming.PATIENT_NAME))
+        .reading(column -> exported && column.isHeaded(PersonColumns.ID), PersonColumns.ID);
   }
 
   @Override
@@ -149,22 +119,5 @@ final class BookingLayout implements ColumnLayout {
         || values.stream()
             .flatMap(value -> USUAL_WORDS.meaningOf(value).stream())
             .anyMatch(status -> !status.blocksTime() || status == BookingStatus.NO_SHOW);
-  }
-
-  private static Columns withRepeatAsTime(Columns columns, String field, String dateField) {
-    if (!allAre(columns, field, Moment::isDateAlone)) {
-      return columns;
-    }
-    Column first = columns.of(field).get(0);
-    return columns
-        .headed(first.heading() + " (2)")
-        .filter(repeat -> repeat.values().allMatch(Moment::isTimeAlone))
-        .map(repeat -> columns.reading(first::equals, dateField).reading(repeat::equals, field))
-        .orElse(columns);
-  }
-
-  private static boolean allAre(Columns columns, String field, Predicate<String> test) {
-    List<String> values = columns.of(field).stream().flatMap(Column::values).toList();
-    return !values.isEmpty() && values.stream().allMatch(test);
   }
 }

@@ -15,10 +15,8 @@ import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Finds the doctors that one piece of a booking file names, by reference, by id or by name. */
@@ -30,8 +28,13 @@ final class DoctorFinder {
   private final UUID clinic;
   private final Map<List<String>, Fit> found = new HashMap<>();
 
-  /** The doctors whom some texts may mean, and whether they name them in full. */
-  private record Fit(List<Doctor> doctors, boolean exact) {}
+  /**
+   * The doctors whom some texts may mean.
+   *
+   * @param exact whether a text names them in full
+   * @param disputed whether another text names someone else in full
+   */
+  private record Fit(List<Doctor> doctors, boolean exact, boolean disputed) {}
 
   DoctorFinder(ScheduleLookup schedule, UUID clinic) {
     this.schedule = schedule;
@@ -63,51 +66,43 @@ final class DoctorFinder {
           BookingLayout.DOCTOR,
           Messages.get("booking.import.doctor-by-part-of-name", doctor.name()));
     }
+    if (fit.disputed()) {
+      report.warn(
+          BookingLayout.DOCTOR, Messages.get("booking.import.doctors-disagree", doctor.name()));
+    }
     return doctor;
   }
 
   private Fit fit(List<String> texts) {
     texts.forEach(text -> RowValidator.read(Map.of(TEXT.name(), text), List.of(TEXT)));
-    List<Doctor> all = schedule.doctors(clinic);
-    return Stream.<Function<String, Fit>>of(
-            text -> new Fit(schedule.findDoctor(clinic, text).stream().toList(), true),
-            text ->
-                new Fit(
-                    named(
-                        all, text, (given, stored) -> Set.copyOf(given).equals(Set.copyOf(stored))),
-                    true),
-            text ->
-                new Fit(
-                    named(
-                        all,
-                        text,
-                        (given, stored) -> isPartOf(given, stored) || isPartOf(stored, given)),
-                    false))
-        .flatMap(way -> texts.stream().map(way))
-        .filter(fit -> !fit.doctors().isEmpty())
-        .findFirst()
-        .orElse(new Fit(List.of(), true));
-  }
-
-  private static List<Doctor> named(
-      List<Doctor> all, String text, BiPredicate<List<String>, List<String>> fits) {
-    List<String> words = Names.wordsWithoutTitles(text);
-    return words.isEmpty()
-        ? List.of()
-        : all.stream()
-            .filter(doctor -> fits.test(words, Names.wordsWithoutTitles(doctor.name())))
+    List<List<Doctor>> exact =
+        Stream.concat(
+                texts.stream().map(text -> schedule.findDoctor(clinic, text).stream().toList()),
+                texts.stream().map(text -> named(text, Names::areTheSame)))
+            .filter(doctors -> !doctors.isEmpty())
             .toList();
+    if (exact.isEmpty()) {
+      return new Fit(
+          texts.stream()
+              .map(text -> named(text, Names::mayBeTheSame))
+              .filter(doctors -> !doctors.isEmpty())
+              .findFirst()
+              .orElse(List.of()),
+          false,
+          false);
+    }
+    UUID first = exact.get(0).get(0).id();
+    return new Fit(
+        exact.get(0),
+        true,
+        exact.stream()
+            .anyMatch(doctors -> doctors.stream().noneMatch(doctor -> doctor.id().equals(first))));
   }
 
-  /** "Reyes" and "A. Reyes" are parts of Alma Reyes. Initials alone are not. */
-  private static boolean isPartOf(List<String> part, List<String> name) {
-    return part.stream().anyMatch(word -> word.length() > 1)
-        && part.stream()
-            .allMatch(
-                word ->
-                    word.length() == 1
-                        ? name.stream().anyMatch(each -> each.startsWith(word))
-                        : name.contains(word));
+  private List<Doctor> named(String text, BiPredicate<String, String> fits) {
+    return schedule.doctors(clinic).stream()
+        .filter(doctor -> fits.test(text, doctor.name()))
+        .toList();
   }
 
   private static ProblemException refusal(String detail) {

@@ -23,6 +23,12 @@ record StatusReader(StatusWords words) {
                     .stream())
             .flatMap(each -> each)
             .toList();
+    if (said.stream().allMatch(BookingStatus::blocksTime)
+        && report.row().all(BookingLayout.STATUS).stream()
+            .flatMap(cell -> words.meaningOf(cell.text()).stream())
+            .anyMatch(status -> !status.blocksTime())) {
+      report.warn(BookingLayout.STATUS, Messages.get("booking.import.statuses-disagree"));
+    }
     return said.stream()
         .filter(status -> !status.blocksTime())
         .findFirst()

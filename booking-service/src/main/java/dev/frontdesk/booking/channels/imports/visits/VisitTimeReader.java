@@ -71,6 +71,12 @@ record VisitTimeReader(DateParser dates, ZoneId clinicZone) {
         .anyMatch(DIGITS_ONLY.asMatchPredicate())) {
       report.warn(BookingLayout.START, Messages.get("booking.import.time-without-colon"));
     }
+    if (given(row, BookingLayout.DATE)
+        .flatMap(Moment::timeBesideDate)
+        .filter(time -> !time.equals(LocalTime.MIDNIGHT) && !time.equals(moment.time()))
+        .isPresent()) {
+      report.warn(BookingLayout.START, Messages.get("booking.import.times-disagree"));
+    }
     if (LocalTime.ofInstant(start, clinicZone).isBefore(MORNING)) {
       report.warn(BookingLayout.START, Messages.get("booking.import.starts-at-night"));
     }
@@ -94,7 +100,12 @@ record VisitTimeReader(DateParser dates, ZoneId clinicZone) {
   }
 
   private Moment start(Row row, Row.Cell first) {
-    Moment moment = dates.moment(first.text());
+    String half = row.best(BookingLayout.AM_PM).map(text -> " " + text).orElse("");
+    Moment moment =
+        dates.moment(
+            Moment.hasDate(first.text()) && row.best(BookingLayout.TIME).isPresent()
+                ? first.text()
+                : first.text() + half);
     String field = first.column().field();
     if (field.equals(BookingLayout.DATE)) {
       // A database prints a bare date with midnight.
@@ -107,7 +118,7 @@ record VisitTimeReader(DateParser dates, ZoneId clinicZone) {
         && time.isPresent()
         && moment.date() != null
         && (moment.time() == null || moment.time().equals(LocalTime.MIDNIGHT))) {
-      return dates.moment(time.get()).on(moment.date());
+      return dates.moment(time.get() + half).on(moment.date());
     }
     return hasDay(moment) ? moment : moment.on(day(row, BookingLayout.DATE).orElse(moment.date()));
   }
