@@ -43,9 +43,9 @@ final class ImportRun {
       Importer importer,
       DateParser dates,
       int doneEarlier) {
-    this.job = job;
     this.queue = queue;
     this.taskId = taskId;
+    this.job = job;
     this.weight = weight;
     this.rows = rows;
     pieceSize = importer.pieceSize();

@@ -149,8 +149,8 @@ public final class ImportWorker {
                     .lockRunning(id)
                     .filter(task -> task.job().equals(job))
                     .map(task -> queue.begin(task, survey)));
-    // These two come after the survey, so that a person sees the columns of a file that they
-    // refuse.
+    // These two may refuse the file. They follow the survey, so that a person still sees its
+    // columns.
     sheet.requireColumns();
     DateParser dates =
         new DateParser(scan.dateOrder(), clock.instant().atOffset(ZoneOffset.UTC).getYear());

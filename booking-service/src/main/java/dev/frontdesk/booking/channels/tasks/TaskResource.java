@@ -22,10 +22,10 @@ public class TaskResource {
 
   TaskResource(
       CurrentCall call, StoredResources resources, CollectionPages collections, TaskQueue queue) {
-    this.queue = queue;
     this.call = call;
     this.resources = resources;
     this.collections = collections;
+    this.queue = queue;
   }
 
   @GET

@@ -129,8 +129,7 @@ public final class ReservationRepository {
   List<Reserved> inTheWayOf(List<AgreedVisit> visits) {
     List<Map.Entry<ReservedResource, Interval>> needs =
         visits.stream().flatMap(visit -> visit.times().entrySet().stream()).toList();
-    // The offset keeps the planner from reading the whole table while its statistics say that it is
-    // small.
+    // The offset keeps the planner from scanning the table while its statistics say it is small.
     return sql.list(
         """
         select r.* from unnest(?, ?, ?) as wanted(id, first, last), lateral (

@@ -19,6 +19,8 @@ public final class CellText {
 
   private static final Pattern CODE = Pattern.compile("^[\\w/]{1,4} [:-] ");
 
+  private static final Pattern GARBLED_ACCENT = Pattern.compile("Ã[¡-¿„‰–‘‡ŸœŠˆ€]");
+
   private CellText() {}
 
   /** The value that a cell stands for. */
@@ -35,6 +37,11 @@ public final class CellText {
   /** The words of "CON : Consultation" or "3 - Checked out". Any other text stays as it is. */
   public static String withoutCode(String text) {
     return CODE.matcher(text).replaceFirst("");
+  }
+
+  /** Whether it looks like UTF-8 that a spreadsheet has opened as Windows-1252, as in "MÃ¼ller". */
+  public static boolean hasGarbledAccents(String text) {
+    return text.indexOf('Ã') >= 0 && GARBLED_ACCENT.matcher(text).find();
   }
 
   static boolean isFormulaError(String text) {

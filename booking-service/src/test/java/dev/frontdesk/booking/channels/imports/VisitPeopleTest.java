@@ -127,4 +127,25 @@ class VisitPeopleTest {
             first -> assertThat(first).contains("another name"),
             second -> assertThat(second).contains("two different doctors"));
   }
+
+  @Test
+  void whatASpreadsheetHasDoneToAFileIsNoticed() {
+    desk.patients("reference,name\n00017,Cy Roe\n");
+
+    assertThat(warnings(counted(desk.patients("reference,name\n17,Cy Roe\n"), 0, 1, 0)))
+        .singleElement()
+        .asString()
+        .contains("leading zeros");
+    assertThat(
+            warnings(
+                counted(
+                    desk.bookings("patient,doctor,start,reason\n17,ar,2027-02-01 09:00,RÃ¼cken\n"),
+                    1,
+                    0,
+                    0)))
+        .satisfiesExactly(
+            first -> assertThat(first).contains("wrong encoding"),
+            second -> assertThat(second).contains("leading zeros"));
+    assertThat(desk.stored(Paths.BOOKINGS, "patientName")).containsExactly("Cy Roe");
+  }
 }

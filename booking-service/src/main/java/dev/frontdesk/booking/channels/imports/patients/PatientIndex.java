@@ -35,7 +35,7 @@ public final class PatientIndex {
   private final PatientRegister register;
   private final IdGenerator ids;
 
-  private Map<String, PatientMatchRepository.Found> references = Map.of();
+  private final Map<String, PatientMatchRepository.Found> references = new HashMap<>();
   private Map<PatientMatchRepository.Sought, PatientMatchRepository.Found> names = Map.of();
   private final Map<UUID, KnownPatient> loaded = new HashMap<>();
   private final Map<UUID, PatientEntry> additions = new LinkedHashMap<>();
@@ -67,8 +67,14 @@ public final class PatientIndex {
       unwrittenByName.clear();
       filled.clear();
     }
+    references.clear();
+    seekReferences(task, referencesOrIds);
+  }
+
+  /** Fetches the patients with further references. */
+  void seekReferences(Task task, Stream<String> referencesOrIds) {
     List<String> texts = referencesOrIds.distinct().toList();
-    references = stored.byReference(task.clinic().id(), texts);
+    references.putAll(stored.byReference(task.clinic().id(), texts));
     load(
         task,
         Stream.concat(

@@ -1,5 +1,7 @@
 package dev.frontdesk.booking.channels.imports.patients;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.frontdesk.booking.channels.imports.rows.RowReport;
 import dev.frontdesk.booking.support.spreadsheets.Row;
 import dev.frontdesk.hypermedia.Problems;
@@ -74,11 +76,23 @@ final class PatientMatcher {
 
   private Optional<KnownPatient> byName(RowReport report, Person person) {
     boolean hasReference = person.reference() != null;
-    // Another reference means another person.
+    List<KnownPatient> all = index.named(person.name(), person.birthDate());
+    Optional<KnownPatient> renumbered =
+        all.stream()
+            .filter(
+                patient ->
+                    hasReference
+                        && patient.reference() != null
+                        && LeadingZeros.otherSpellings(requireNonNull(person.reference()))
+                            .contains(patient.reference()))
+            .findFirst();
+    if (renumbered.isPresent()) {
+      report.warn(PatientLayout.REFERENCE, Messages.get("booking.import.leading-zeros"));
+      return renumbered;
+    }
+    // Any other reference means another person.
     List<KnownPatient> namesakes =
-        index.named(person.name(), person.birthDate()).stream()
-            .filter(patient -> !hasReference || patient.reference() == null)
-            .toList();
+        all.stream().filter(patient -> !hasReference || patient.reference() == null).toList();
     List<KnownPatient> equal =
         namesakes.stream()
             .filter(patient -> Objects.equals(patient.birthDate(), person.birthDate()))

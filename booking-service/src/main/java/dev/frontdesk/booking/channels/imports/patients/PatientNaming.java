@@ -8,6 +8,7 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,10 +33,17 @@ public record PatientNaming(
   public static PatientNaming of(RowReport report) {
     Row row = report.row();
     List<String> all = row.all(PATIENT).stream().map(Row.Cell::text).toList();
-    Optional<String> reference = all.stream().filter(text -> !Names.isOne(text)).findFirst();
+    // Two columns of references may number patients differently, so only the best is looked up. One
+    // with a space may yet be a name.
+    Optional<String> reference =
+        all.stream()
+            .filter(text -> !Names.isOne(text))
+            .min(Comparator.comparing(text -> text.contains(" ")));
     List<String> texts =
         all.stream()
-            .filter(text -> Names.isOne(text) || reference.orElseThrow().equals(text))
+            .filter(
+                text ->
+                    Names.isOne(text) || text.contains(" ") || reference.orElseThrow().equals(text))
             .toList();
     texts.forEach(text -> RowValidator.read(Map.of(PATIENT, text), List.of(TEXT)));
     String name =

@@ -1,5 +1,7 @@
 package dev.frontdesk.booking.channels.imports.patients;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.frontdesk.booking.channels.imports.rows.RowReport;
 import dev.frontdesk.booking.channels.tasks.ImportJob;
 import dev.frontdesk.booking.channels.tasks.Task;
@@ -56,10 +58,11 @@ public final class VisitPatientFinder {
   /** Fetches the patients that a piece's rows may name. */
   public void begin(Task task, List<PatientNaming> rows) {
     index.begin(task, rows.stream().flatMap(row -> row.texts().stream()));
+    List<PatientNaming> unknown = rows.stream().filter(row -> byReference(row).isEmpty()).toList();
+    index.seekReferences(task, unknown.stream().flatMap(row -> otherSpellings(row).stream()));
     index.seek(
         task,
-        rows.stream()
-            .filter(row -> byReference(row).isEmpty())
+        unknown.stream()
             .flatMap(row -> readable(row).stream())
             .flatMap(
                 person ->
@@ -69,21 +72,14 @@ public final class VisitPatientFinder {
 
   /** Nothing if the clinic has no such patient. Refuses a row that only a person can decide. */
   public Optional<KnownPatient> find(PatientNaming row) {
-    Optional<KnownPatient> holder = byReference(row).map(index::afterMerges);
+    Optional<KnownPatient> holder =
+        byReference(row).or(() -> withOtherZeros(row)).map(index::afterMerges);
     if (holder.isEmpty()) {
       return row.hasName()
           ? byName(row, reader.read(row.report(), row.name(), null, false))
           : Optional.empty();
     }
-    boolean someoneElse =
-        holder.get().inUse()
-            && row.reference() != null
-            && readable(row)
-                .filter(
-                    person ->
-                        !holder.get().mayBeBornOn(person.birthDate())
-                            || !Names.mayBeTheSame(person.name(), holder.get().name()))
-                .isPresent();
+    boolean someoneElse = namesSomeoneElse(row, holder.get());
     // A patient may have changed their name since an export.
     if (someoneElse
         && job.createPatients()
@@ -141,6 +137,32 @@ public final class VisitPatientFinder {
 
   private Optional<KnownPatient> byReference(PatientNaming row) {
     return row.texts().stream().flatMap(text -> index.withReference(text).stream()).findFirst();
+  }
+
+  /** Only where the row's name, if it has one, agrees. Otherwise 17 is simply a new reference. */
+  private Optional<KnownPatient> withOtherZeros(PatientNaming row) {
+    List<KnownPatient> fitting =
+        otherSpellings(row).stream().flatMap(other -> index.withReference(other).stream()).toList();
+    if (fitting.size() != 1 || namesSomeoneElse(row, fitting.get(0))) {
+      return Optional.empty();
+    }
+    row.report().warn(PatientNaming.PATIENT, Messages.get("booking.import.leading-zeros"));
+    return Optional.of(fitting.get(0));
+  }
+
+  private static List<String> otherSpellings(PatientNaming row) {
+    return LeadingZeros.otherSpellings(requireNonNullElse(row.reference(), ""));
+  }
+
+  private boolean namesSomeoneElse(PatientNaming row, KnownPatient holder) {
+    return holder.inUse()
+        && row.reference() != null
+        && readable(row)
+            .filter(
+                person ->
+                    !holder.mayBeBornOn(person.birthDate())
+                        || !Names.mayBeTheSame(person.name(), holder.name()))
+            .isPresent();
   }
 
   private Optional<KnownPatient> byName(PatientNaming row, Person person) {

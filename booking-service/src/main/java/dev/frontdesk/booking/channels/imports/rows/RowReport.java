@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.booking.channels.tasks.ImportFault;
 import dev.frontdesk.booking.channels.tasks.RowOutcome;
+import dev.frontdesk.booking.support.spreadsheets.CellText;
 import dev.frontdesk.booking.support.spreadsheets.Row;
 import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.ProblemException;
@@ -29,6 +30,10 @@ public final class RowReport {
     this.row = row;
     if (row.fault() != null) {
       reject(Problems.INVALID_FIELDS.because(row.fault()));
+    }
+    if (row.texts().stream().anyMatch(CellText::hasGarbledAccents)) {
+      warnings.add(
+          new ImportFault(row.line(), null, Messages.get("booking.import.garbled-accents")));
     }
   }
 
