@@ -179,7 +179,7 @@ test("an admin sets up a clinic and uploads a file", async () => {
 
   await admin.menu("Patients");
   await admin.unfold("Import");
-  await upload(admin, "name,birthDate\nZoë Keller,1980-01-31\nMax Braun,1980-02-31\n");
+  await upload(admin, "Name,Date of birth\nZoë Keller,1980-01-31\nMax Braun,1980-02-31\n");
   await admin.press(/^Import$/);
   await imported(admin);
   await admin.reads(/100% done[^]*Rejected rows[^]*Birth date/);

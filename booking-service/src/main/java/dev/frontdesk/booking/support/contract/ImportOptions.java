@@ -21,6 +21,7 @@ import java.util.Map;
 public final class ImportOptions {
   private static final int MOST_ENTRIES = 500;
   private static final int LONGEST_KEY = 100;
+  private static final int LONGEST_TEXT = 60_000;
 
   public static final Field<Boolean> DRY_RUN =
       Field.optional(
@@ -91,8 +92,8 @@ public final class ImportOptions {
   /** An object, or its JSON text. A page's form sends several such texts, one for each choice. */
   private static ValueType<Map<String, String>> textsByName() {
     return new ValueType<>(
-        Input.TEXT,
-        Json.object().put("type", "string"),
+        new Input("text", false, LONGEST_TEXT, null, null),
+        Json.object().put("type", "string").put("maxLength", LONGEST_TEXT),
         List::of,
         ImportOptions::read,
         texts -> TextNode.valueOf(Json.objectOf(texts).toString()));
@@ -104,7 +105,9 @@ public final class ImportOptions {
       object(part)
           .forEachEntry(
               (name, value) -> {
-                if (!value.isTextual() || name.codePointCount(0, name.length()) > LONGEST_KEY) {
+                if (!value.isTextual()
+                    || value.asText().length() > LONGEST_KEY
+                    || name.codePointCount(0, name.length()) > LONGEST_KEY) {
                   throw notAnObject();
                 }
                 texts.put(name, value.asText());
@@ -117,6 +120,9 @@ public final class ImportOptions {
   }
 
   private static JsonNode object(JsonNode part) {
+    if (part.asText().length() > LONGEST_TEXT) {
+      throw notAnObject();
+    }
     try {
       JsonNode object =
           part.isTextual() ? Json.parse(part.asText().isEmpty() ? "{}" : part.asText()) : part;
