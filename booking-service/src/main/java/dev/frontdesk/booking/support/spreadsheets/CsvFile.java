@@ -36,6 +36,6 @@ final class CsvFile {
                 HeaderRow.find(records.get(), reader)
                     .map(header -> new Table(records, header, text.charset(), assumed, List.of()))
                     .stream())
-        .reduce((one, other) -> one.header().or(other.header()).equals(one.header()) ? one : other);
+        .reduce((one, other) -> other.header().beats(one.header()) ? other : one);
   }
 }

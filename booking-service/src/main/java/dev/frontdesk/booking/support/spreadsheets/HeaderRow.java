@@ -27,7 +27,7 @@ record HeaderRow(Records.Entry entry, int known, boolean enough, boolean leadsWi
           break;
         }
         HeaderRow row = of(entry, reader);
-        best = best == null ? row : best.or(row);
+        best = best == null || row.beats(best) ? row : best;
       }
     } catch (UnreadableFileException e) {
       // The separator may be the wrong one. With the right one, reading the rows reports this.
@@ -51,17 +51,16 @@ record HeaderRow(Records.Entry entry, int known, boolean enough, boolean leadsWi
         columns.all().stream().filter(Column::hasHeading).limit(1).noneMatch(Column::isIgnored));
   }
 
-  /** This row, unless one that was found after it is more likely the header. */
-  HeaderRow or(HeaderRow other) {
-    if (isSure() || other.isSure()) {
+  /** Whether this row is more likely the header than one that was found before it. */
+  boolean beats(HeaderRow earlier) {
+    if (isSure() || earlier.isSure()) {
       boolean better =
-          other.known > known || (other.known == known && other.entry.line() < entry.line());
-      return other.isSure() && (better || !isSure()) ? other : this;
+          known > earlier.known || (known == earlier.known && entry.line() < earlier.entry.line());
+      return isSure() && (better || !earlier.isSure());
     }
-    boolean belowATitle = other.width() > width() && (width() <= 2 || other.width() >= 2 * width());
-    return belowATitle || (other.known > known && other.width() >= width() && !other.holdsData())
-        ? other
-        : this;
+    boolean belowATitle =
+        width() > earlier.width() && (earlier.width() <= 2 || width() >= 2 * earlier.width());
+    return belowATitle || (known > earlier.known && width() >= earlier.width() && !holdsData());
   }
 
   /**

@@ -73,11 +73,7 @@ final class WorkbookFile {
             .or(
                 () ->
                     candidates.stream()
-                        .reduce(
-                            (one, other) ->
-                                one.header().or(other.header()).equals(one.header())
-                                    ? one
-                                    : other));
+                        .reduce((one, other) -> other.header().beats(one.header()) ? other : one));
     if (best.isEmpty()) {
       return Optional.empty();
     }

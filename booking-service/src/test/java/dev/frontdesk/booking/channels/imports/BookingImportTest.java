@@ -8,10 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.frontdesk.booking.harness.Reply;
 import dev.frontdesk.booking.harness.TestClinic;
 import dev.frontdesk.booking.harness.TestDoctor;
-import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.support.contract.Paths;
 import io.quarkus.test.junit.QuarkusTest;
-import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,18 +18,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class BookingImportTest {
-  @Inject World world;
-  @Inject ImportWorker worker;
-  TestClinic clinic;
+class BookingImportTest extends AtAnImportDesk {
   TestDoctor jane;
-  ImportDesk desk;
 
   @BeforeEach
-  void openAClinic() {
-    clinic = world.clinic();
+  void fillTheClinic() {
     jane = clinic.doctor("09:00", "12:00").change(doctor -> doctor.put("reference", "jane"));
-    desk = new ImportDesk(clinic, worker);
     desk.patients("reference,name\nA,Ann\nB,Bob\n");
   }
 

@@ -7,30 +7,15 @@ import static dev.frontdesk.booking.channels.imports.ImportDesk.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.booking.harness.Reply;
-import dev.frontdesk.booking.harness.TestClinic;
-import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.support.contract.Paths;
 import io.quarkus.test.junit.QuarkusTest;
-import jakarta.inject.Inject;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
-class ColumnChoiceTest {
-  @Inject World world;
-  @Inject ImportWorker worker;
-
-  TestClinic clinic;
-  ImportDesk desk;
-
-  @BeforeEach
-  void openAClinic() {
-    clinic = world.clinic();
-    desk = new ImportDesk(clinic, worker);
-  }
+class ColumnChoiceTest extends AtAnImportDesk {
 
   @Test
   void theTaskSaysHowEachColumnWasReadAndWarnsOfWhatMayBeLost() {

@@ -5,32 +5,18 @@ import static dev.frontdesk.booking.channels.imports.ImportDesk.numbered;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.booking.harness.Reply;
-import dev.frontdesk.booking.harness.TestClinic;
 import dev.frontdesk.booking.harness.TestDoctor;
-import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.support.contract.CsvApi;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Link;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
-import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class ExportTest {
-  @Inject World world;
-  @Inject ImportWorker worker;
-  TestClinic clinic;
-  ImportDesk desk;
-
-  @BeforeEach
-  void openAClinic() {
-    clinic = world.clinic();
-    desk = new ImportDesk(clinic, worker);
-  }
+class ExportTest extends AtAnImportDesk {
 
   @Test
   void exportedPatientsHoldNoFormulaAndImportAgainUnchanged() {

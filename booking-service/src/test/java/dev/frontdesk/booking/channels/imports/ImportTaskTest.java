@@ -8,9 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.frontdesk.booking.channels.tasks.Task;
 import dev.frontdesk.booking.channels.tasks.TaskQueue;
 import dev.frontdesk.booking.harness.Reply;
-import dev.frontdesk.booking.harness.TestClinic;
 import dev.frontdesk.booking.harness.User;
-import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.test.junit.QuarkusTest;
@@ -21,27 +19,16 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
-class ImportTaskTest {
+class ImportTaskTest extends AtAnImportDesk {
   private static final String FILE =
       numbered("reference,name", "R#,Pat #", 1200) + "R1,Someone Else\n";
 
-  @Inject World world;
-  @Inject ImportWorker worker;
   @Inject TaskQueue queue;
-  TestClinic clinic;
-  ImportDesk desk;
-
-  @BeforeEach
-  void openAClinic() {
-    clinic = world.clinic();
-    desk = new ImportDesk(clinic, worker);
-  }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "?dryRun=true"})

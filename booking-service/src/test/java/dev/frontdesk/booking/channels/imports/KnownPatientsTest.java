@@ -9,32 +9,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.booking.channels.tasks.TaskQueue;
 import dev.frontdesk.booking.harness.Reply;
-import dev.frontdesk.booking.harness.TestClinic;
-import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Which rows of a patient file are people whom the clinic has already. */
 @QuarkusTest
-class KnownPatientsTest {
+class KnownPatientsTest extends AtAnImportDesk {
   @Inject TaskQueue queue;
-  @Inject World world;
-  @Inject ImportWorker worker;
-
-  TestClinic clinic;
-  ImportDesk desk;
-
-  @BeforeEach
-  void openAClinic() {
-    clinic = world.clinic();
-    desk = new ImportDesk(clinic, worker);
-  }
 
   @Test
   void twoRowsOfOnePersonMustAgreeInEveryCellReadOrNot() {

@@ -3,8 +3,6 @@ package dev.frontdesk.booking.channels.imports;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.booking.harness.Reply;
-import dev.frontdesk.booking.harness.TestClinic;
-import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.kit.store.Sql;
 import io.quarkus.test.junit.QuarkusTest;
@@ -12,26 +10,14 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A form and a file refuse the same values, and what is stored already stays valid. */
 @QuarkusTest
-class PatientChecksTest {
-  @Inject World world;
-  @Inject ImportWorker worker;
+class PatientChecksTest extends AtAnImportDesk {
   @Inject Sql sql;
-
-  TestClinic clinic;
-  ImportDesk desk;
-
-  @BeforeEach
-  void openAClinic() {
-    clinic = world.clinic();
-    desk = new ImportDesk(clinic, worker);
-  }
 
   @ParameterizedTest
   @CsvSource({

@@ -7,29 +7,15 @@ import static dev.frontdesk.booking.channels.imports.ImportDesk.places;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.booking.harness.Reply;
-import dev.frontdesk.booking.harness.TestClinic;
 import dev.frontdesk.booking.harness.User;
-import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.support.contract.Paths;
 import io.quarkus.test.junit.QuarkusTest;
-import jakarta.inject.Inject;
 import java.nio.charset.Charset;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class PatientImportTest {
-  @Inject World world;
-  @Inject ImportWorker worker;
-  TestClinic clinic;
-  ImportDesk desk;
-
-  @BeforeEach
-  void openAClinic() {
-    clinic = world.clinic();
-    desk = new ImportDesk(clinic, worker);
-  }
+class PatientImportTest extends AtAnImportDesk {
 
   @Test
   void goodRowsGoInAndBadOnesAreNamedWithoutTheirDetails() {

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.booking.channels.tasks.TaskQueue;
 import dev.frontdesk.booking.harness.Reply;
-import dev.frontdesk.booking.harness.TestClinic;
-import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.kit.store.Sql;
 import io.quarkus.test.junit.QuarkusTest;
@@ -16,27 +14,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class PreviewTest {
+class PreviewTest extends AtAnImportDesk {
   private static final String FILE = "Wer;Seit\nAnn Secret;03/04/1990\nBob Secret;04/05/1991\n";
   private static final Map<String, String> COLUMNS = Map.of("Wer", "name", "Seit", "birthDate");
 
   @Inject TaskQueue queue;
   @Inject Sql sql;
-  @Inject World world;
-  @Inject ImportWorker worker;
-
-  TestClinic clinic;
-  ImportDesk desk;
-
-  @BeforeEach
-  void openAClinic() {
-    clinic = world.clinic();
-    desk = new ImportDesk(clinic, worker);
-  }
 
   @Test
   void aFileWithUnknownHeadingsIsMendedAndImportedWithNoSecondUpload() {

@@ -4,11 +4,8 @@ import static dev.frontdesk.booking.channels.imports.ImportDesk.counted;
 import static dev.frontdesk.booking.channels.imports.ImportDesk.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontdesk.booking.harness.TestClinic;
-import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.support.contract.Paths;
 import io.quarkus.test.junit.QuarkusTest;
-import jakarta.inject.Inject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,17 +13,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Small files in the layouts of other systems, each with its right value. */
 @QuarkusTest
-class SampleFilesTest {
-  @Inject World world;
-  @Inject ImportWorker worker;
-
-  TestClinic clinic;
-  ImportDesk desk;
+class SampleFilesTest extends AtAnImportDesk {
 
   @BeforeEach
-  void openAClinic() {
-    clinic = world.clinic();
-    desk = new ImportDesk(clinic, worker);
+  void fillTheClinic() {
     clinic.doctor("09:00", "12:00").change(doctor -> doctor.put("reference", "quill"));
   }
 

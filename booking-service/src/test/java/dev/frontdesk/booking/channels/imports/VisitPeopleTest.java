@@ -7,11 +7,8 @@ import static dev.frontdesk.booking.channels.imports.ImportDesk.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.booking.harness.Reply;
-import dev.frontdesk.booking.harness.TestClinic;
-import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.support.contract.Paths;
 import io.quarkus.test.junit.QuarkusTest;
-import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,17 +16,10 @@ import org.junit.jupiter.api.Test;
 
 /** Whom the rows of a booking file name. */
 @QuarkusTest
-class VisitPeopleTest {
-  @Inject World world;
-  @Inject ImportWorker worker;
-
-  TestClinic clinic;
-  ImportDesk desk;
+class VisitPeopleTest extends AtAnImportDesk {
 
   @BeforeEach
-  void openAClinic() {
-    clinic = world.clinic();
-    desk = new ImportDesk(clinic, worker);
+  void fillTheClinic() {
     clinic
         .doctor("09:00", "12:00")
         .change(doctor -> doctor.put("reference", "ar").put("name", "Dr Alma Reyes"));

@@ -9,12 +9,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.booking.harness.AtOnce;
 import dev.frontdesk.booking.harness.Reply;
-import dev.frontdesk.booking.harness.TestClinic;
 import dev.frontdesk.booking.harness.TestDoctor;
-import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.support.contract.Paths;
 import io.quarkus.test.junit.QuarkusTest;
-import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,18 +24,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the cells of a booking file mean. The clinic's clock says 11 January 2027. */
 @QuarkusTest
-class VisitRowsTest {
+class VisitRowsTest extends AtAnImportDesk {
   TestDoctor alma;
-  @Inject World world;
-  @Inject ImportWorker worker;
-
-  TestClinic clinic;
-  ImportDesk desk;
 
   @BeforeEach
-  void openAClinic() {
-    clinic = world.clinic();
-    desk = new ImportDesk(clinic, worker);
+  void fillTheClinic() {
     alma =
         clinic
             .doctor("09:00", "12:00")
