@@ -9,6 +9,7 @@ import dev.frontdesk.scheduling.clinics.LogoApi;
 import dev.frontdesk.scheduling.clinics.Paths;
 import dev.frontdesk.scheduling.clinics.ProfileFields;
 import dev.frontdesk.scheduling.clinics.QuestionApi;
+import dev.frontdesk.scheduling.clinics.RoomApi;
 import dev.frontdesk.scheduling.clinics.TimeOffApi;
 import dev.frontdesk.scheduling.clinics.VisitTypeApi;
 import dev.frontdesk.scheduling.doctors.ClinicHoursApi;
@@ -33,6 +34,9 @@ final class SchedulingCatalog {
         .resource(VisitTypeApi.VISIT_TYPE)
         .collection(QuestionApi.OF_CLINIC)
         .resource(QuestionApi.QUESTION)
+        .collection(RoomApi.OF_CLINIC)
+        .resource(RoomApi.ROOM)
+        .resource(RoomApi.TIME_OFF)
         .operation(LogoApi.GET_IMAGE)
         .collection(DoctorApi.ALL)
         .collection(DoctorApi.OF_CLINIC)
@@ -49,6 +53,7 @@ final class SchedulingCatalog {
         .share(PlaceNames.CLINIC, Paths.CLINIC)
         .share(PlaceNames.DOCTOR, Paths.DOCTOR)
         .share(PlaceNames.VISIT_TYPE, Paths.VISIT_TYPE)
+        .share(PlaceNames.CLINIC_ROOMS, Paths.CLINIC_ROOMS)
         .share(PlaceNames.SCHEDULE_CHANGES, ChangeFeedResource.PATH)
         .share(PlaceNames.WORKING_MINUTES, WorkingMinutesResource.PATH)
         .unique(
@@ -61,6 +66,7 @@ final class SchedulingCatalog {
         .unique(
             "clinic_slug_unique", ProfileFields.SLUG, Message.of("scheduling.clinic.slug-taken"))
         .unique("question_key", QuestionApi.KEY, Message.of("scheduling.question.key-taken"))
+        .unique("room_name", RoomApi.NAME, Message.of("scheduling.room.name-taken"))
         .build();
   }
 }

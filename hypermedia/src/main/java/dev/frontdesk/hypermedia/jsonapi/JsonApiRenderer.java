@@ -74,6 +74,7 @@ public final class JsonApiRenderer implements Renderer {
     }
     ObjectNode meta = controls(problem.wayOn());
     addNavigation(problem.wayOn(), meta);
+    problem.wayOn().fields().forEachEntry(meta::putIfAbsent);
     json.set("meta", meta);
     return Json.bytes(json);
   }

@@ -42,6 +42,7 @@ public class Clinic extends VersionedEntity {
   private @Nullable String address;
   private @Nullable String country;
   private BookingRules rules;
+  private boolean allowSqueezeIn;
 
   /** Hibernate loads this as null when all of its columns are null. */
   private @Nullable ClinicProfile profile;
@@ -64,6 +65,10 @@ public class Clinic extends VersionedEntity {
   @OneToMany(mappedBy = "clinic")
   @OrderBy("id")
   private List<VisitType> visitTypes = new ArrayList<>();
+
+  @OneToMany(mappedBy = "clinic")
+  @OrderBy("id")
+  private List<Room> rooms = new ArrayList<>();
 
   @OneToMany(mappedBy = "clinic")
   @SQLRestriction("doctor_id is null")
@@ -89,14 +94,15 @@ public class Clinic extends VersionedEntity {
     }
     rules =
         new BookingRules(
-            form.get(ClinicApi.MAX_BOOKINGS),
-            form.get(ClinicApi.MIN_NOTICE),
-            form.get(ClinicApi.HORIZON),
-            form.get(ClinicApi.CANCEL_CUTOFF),
-            form.get(ClinicApi.RESCHEDULE_CUTOFF),
-            form.get(ClinicApi.HOLD),
-            form.get(ClinicApi.OFFER),
-            form.get(ClinicApi.REMINDER));
+            form.get(RuleFields.MAX_BOOKINGS),
+            form.get(RuleFields.MIN_NOTICE),
+            form.get(RuleFields.HORIZON),
+            form.get(RuleFields.CANCEL_CUTOFF),
+            form.get(RuleFields.RESCHEDULE_CUTOFF),
+            form.get(RuleFields.HOLD),
+            form.get(RuleFields.OFFER),
+            form.get(RuleFields.REMINDER));
+    allowSqueezeIn = form.get(RuleFields.ALLOW_SQUEEZE_IN);
     longestHorizonDays = Math.max(longestHorizonDays, rules.horizonDays());
   }
 
@@ -170,5 +176,13 @@ public class Clinic extends VersionedEntity {
 
   public List<TimeOff> closures() {
     return closures;
+  }
+
+  public List<Room> rooms() {
+    return rooms;
+  }
+
+  public boolean allowSqueezeIn() {
+    return allowSqueezeIn;
   }
 }

@@ -28,11 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The resource types, fields and forms of clinics. */
 public final class ClinicApi {
-  private static final int MAX_HORIZON_DAYS = 730;
-  private static final ValueType<Integer> UP_TO_A_YEAR =
-      Values.number(0, 365 * Times.MINUTES_A_DAY);
-  private static final ValueType<Integer> UP_TO_A_WEEK = Values.number(1, 7 * Times.MINUTES_A_DAY);
-
   static final Field<String> NAME =
       Field.required(
           "name",
@@ -61,77 +56,10 @@ public final class ClinicApi {
               .check(Countries.CODES::contains, Message.of("scheduling.clinic.unknown-country")),
           "Its ISO 3166 code of two letters, such as GB. It tells a patient search how phone"
               + " numbers and dates are written.");
-  static final Field<Integer> MAX_BOOKINGS =
-      Field.optional(
-              "maxBookingsPerAccount",
-              Message.of("scheduling.clinic.field.maxBookingsPerAccount"),
-              Values.number(0, 1_000_000),
-              "How many holds and upcoming bookings one account may have here. Staff are not"
-                  + " limited.")
-          .byDefault(10);
-  static final Field<Integer> MIN_NOTICE =
-      Field.optional(
-              "minNoticeMinutes",
-              Message.of("scheduling.clinic.field.minNoticeMinutes"),
-              UP_TO_A_YEAR,
-              "How long before its start a visit must be booked.")
-          .byDefault(0);
-  static final Field<Integer> HORIZON =
-      Field.optional(
-              "horizonDays",
-              Message.of("scheduling.clinic.field.horizonDays"),
-              Values.number(1, MAX_HORIZON_DAYS),
-              "How many days after today a visit may start.")
-          .byDefault(90);
-  static final Field<Integer> CANCEL_CUTOFF =
-      Field.optional(
-              "cancelCutoffMinutes",
-              Message.of("scheduling.clinic.field.cancelCutoffMinutes"),
-              UP_TO_A_YEAR,
-              "How long before its start a patient may still cancel a visit.")
-          .byDefault(0);
-  static final Field<Integer> RESCHEDULE_CUTOFF =
-      Field.optional(
-              "rescheduleCutoffMinutes",
-              Message.of("scheduling.clinic.field.rescheduleCutoffMinutes"),
-              UP_TO_A_YEAR,
-              "How long before its start a patient may still move a visit.")
-          .byDefault(0);
-  static final Field<Integer> HOLD =
-      Field.optional(
-              "holdMinutes",
-              Message.of("scheduling.clinic.field.holdMinutes"),
-              UP_TO_A_WEEK,
-              "How long a held booking keeps its time.")
-          .byDefault(10);
-  static final Field<Integer> OFFER =
-      Field.optional(
-              "offerMinutes",
-              Message.of("scheduling.clinic.field.offerMinutes"),
-              UP_TO_A_WEEK,
-              "How long a time offered from the waitlist is kept.")
-          .byDefault(30);
-  static final Field<Integer> REMINDER =
-      Field.optional(
-              "reminderMinutes",
-              Message.of("scheduling.clinic.field.reminderMinutes"),
-              Values.number(0, 30 * Times.MINUTES_A_DAY),
-              "How long before a visit the patient is sent a reminder. 0 sends none.")
-          .byDefault(Times.MINUTES_A_DAY);
 
   private static final List<Field<?>> FIELDS =
       Stream.<List<Field<?>>>of(
-              List.of(NAME, TIME_ZONE, ADDRESS, COUNTRY),
-              ProfileFields.ALL,
-              List.of(
-                  MAX_BOOKINGS,
-                  MIN_NOTICE,
-                  HORIZON,
-                  CANCEL_CUTOFF,
-                  RESCHEDULE_CUTOFF,
-                  HOLD,
-                  OFFER,
-                  REMINDER))
+              List.of(NAME, TIME_ZONE, ADDRESS, COUNTRY), ProfileFields.ALL, RuleFields.ALL)
           .flatMap(List::stream)
           .toList();
 
@@ -201,6 +129,10 @@ public final class ClinicApi {
           Message.of("scheduling.clinic.link.questions"),
           "What the clinic asks those who book.");
 
+  private static final Relation ROOMS =
+      new Relation(
+          "rooms", Message.of("scheduling.clinic.link.rooms"), "The clinic's rooms and equipment.");
+
   static final Action<Root> CREATE =
       Action.create(
           Message.of("scheduling.clinic.form.create"),
@@ -215,25 +147,18 @@ public final class ClinicApi {
       TimeOffApi.add(Message.of("scheduling.clinic.form.add-time-off"), Clinic::id);
 
   public static final ResourceType<Clinic> CLINIC =
-      ProfileFields.showOn(
-              ResourceType.of(
-                      PlaceNames.CLINIC,
-                      Clinic.class,
-                      Paths.CLINIC,
-                      "A clinic, and its rules for booking.")
-                  .titled(Clinic::name)
-                  .field(NAME, Clinic::name)
-                  .field(TIME_ZONE, Clinic::timeZone)
-                  .field(ADDRESS, Clinic::address)
-                  .field(COUNTRY, Clinic::country))
-          .field(MAX_BOOKINGS, clinic -> clinic.rules().maxBookingsPerAccount())
-          .field(MIN_NOTICE, clinic -> clinic.rules().minNoticeMinutes())
-          .field(HORIZON, clinic -> clinic.rules().horizonDays())
-          .field(CANCEL_CUTOFF, clinic -> clinic.rules().cancelCutoffMinutes())
-          .field(RESCHEDULE_CUTOFF, clinic -> clinic.rules().rescheduleCutoffMinutes())
-          .field(HOLD, clinic -> clinic.rules().holdMinutes())
-          .field(OFFER, clinic -> clinic.rules().offerMinutes())
-          .field(REMINDER, clinic -> clinic.rules().reminderMinutes())
+      RuleFields.showOn(
+              ProfileFields.showOn(
+                  ResourceType.of(
+                          PlaceNames.CLINIC,
+                          Clinic.class,
+                          Paths.CLINIC,
+                          "A clinic, and its rules for booking.")
+                      .titled(Clinic::name)
+                      .field(NAME, Clinic::name)
+                      .field(TIME_ZONE, Clinic::timeZone)
+                      .field(ADDRESS, Clinic::address)
+                      .field(COUNTRY, Clinic::country)))
           .link(
               Relation.COLLECTION.titled(Message.of("scheduling.clinic.link.clinics")),
               (view, clinic) -> view.urls().local(Paths.CLINICS))
@@ -242,6 +167,7 @@ public final class ClinicApi {
               VISIT_TYPES,
               (view, clinic) -> view.urls().local(Paths.CLINIC_VISIT_TYPES, clinic.id()))
           .link(QUESTIONS, (view, clinic) -> view.urls().local(Paths.CLINIC_QUESTIONS, clinic.id()))
+          .link(ROOMS, (view, clinic) -> view.urls().local(Paths.CLINIC_ROOMS, clinic.id()))
           .link(BOOKING_PAGE, ClinicApi::bookingPage)
           .linkToPlace(
               SIGN_IN_CODE,
@@ -274,7 +200,7 @@ public final class ClinicApi {
           .contains(
               TimeOffApi.RELATION,
               TimeOffApi.TIME_OFF,
-              (view, clinic) -> TimeOff.notOver(clinic.closures().stream(), view.now()))
+              (view, clinic) -> Absence.notOver(clinic.closures().stream(), view.now()))
           .action(UPDATE)
           .action(ADD_TIME_OFF)
           .action(LogoApi.SET)

@@ -8,6 +8,9 @@ public final class Paths {
   public static final String CLINIC_VISIT_TYPES = CLINIC + "/visit-types";
   public static final String CLINIC_HOURS = CLINIC + "/hours";
   public static final String CLINIC_QUESTIONS = CLINIC + "/questions";
+  public static final String CLINIC_ROOMS = CLINIC + "/rooms";
+  public static final String ROOM = "/rooms/{id}";
+  public static final String ROOM_TIME_OFF = "/room-time-off/{id}";
   public static final String LOGO = CLINIC + "/logo";
   public static final String QUESTION = "/questions/{id}";
   public static final String VISIT_TYPE = "/visit-types/{id}";

@@ -10,6 +10,7 @@ import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.Relation;
+import dev.frontdesk.kit.resource.ResourceBuilder;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Rule;
 import dev.frontdesk.kit.resource.Viewpoint;
@@ -61,18 +62,13 @@ public final class TimeOffApi {
           Rule.staffOf(timeOff -> timeOff.clinic().id()));
 
   public static final ResourceType<TimeOff> TIME_OFF =
-      ResourceType.of(
-              "time-off",
-              TimeOff.class,
-              Paths.TIME_OFF,
-              "A time when a doctor is away or the clinic is closed.")
+      withTimes(
+              ResourceType.of(
+                  "time-off",
+                  TimeOff.class,
+                  Paths.TIME_OFF,
+                  "A time when a doctor is away or the clinic is closed."))
           .titled(TimeOffApi::title)
-          .field(START, timeOff -> DateOrTime.of(timeOff.startsAt(), timeOff.clinic().timeZone()))
-          .field(END, timeOff -> DateOrTime.of(timeOff.endsAt(), timeOff.clinic().timeZone()))
-          .fieldFor(
-              NOTE,
-              (view, timeOff) ->
-                  view.caller().worksFor(timeOff.clinic().id()) ? timeOff.note() : null)
           .link(
               Relation.UP,
               (view, timeOff) -> {
@@ -86,6 +82,16 @@ public final class TimeOffApi {
           .openToAnyone();
 
   private TimeOffApi() {}
+
+  static <T extends Absence> ResourceBuilder<T> withTimes(ResourceBuilder<T> type) {
+    return type.field(
+            START, timeOff -> DateOrTime.of(timeOff.startsAt(), timeOff.clinic().timeZone()))
+        .field(END, timeOff -> DateOrTime.of(timeOff.endsAt(), timeOff.clinic().timeZone()))
+        .fieldFor(
+            NOTE,
+            (view, timeOff) ->
+                view.caller().worksFor(timeOff.clinic().id()) ? timeOff.note() : null);
+  }
 
   /** The form that adds time off to a doctor's schedule or to a clinic. */
   public static <T> Action<T> add(Message title, Function<T, UUID> clinic) {
@@ -101,7 +107,7 @@ public final class TimeOffApi {
 
   /** Refuses more time off for a doctor or a clinic that has the most already. */
   public static void requireRoom(List<TimeOff> present, Instant now, Submission form) {
-    if (TimeOff.notOver(present.stream(), now).size() >= MAX_NOT_OVER) {
+    if (Absence.notOver(present.stream(), now).size() >= MAX_NOT_OVER) {
       throw form.refuse(START, Messages.get("scheduling.time-off.too-many", MAX_NOT_OVER));
     }
   }

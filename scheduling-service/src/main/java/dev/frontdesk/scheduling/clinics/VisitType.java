@@ -3,8 +3,12 @@ package dev.frontdesk.scheduling.clinics;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +28,12 @@ public class VisitType extends VersionedEntity {
   private @Nullable String description;
   private boolean staffOnly;
   private boolean active = true;
+  private List<String> needs;
+  private int capacity;
+  private @Nullable Integer maxPerDay;
+
+  @Enumerated(EnumType.STRING)
+  private SeriesAccess allowSeries;
 
   protected VisitType() {}
 
@@ -43,6 +53,12 @@ public class VisitType extends VersionedEntity {
     colour = form.orNull(VisitTypeApi.COLOUR);
     description = form.orNull(VisitTypeApi.DESCRIPTION);
     staffOnly = form.get(VisitTypeApi.STAFF_ONLY);
+    needs =
+        new ArrayList<>(
+            Room.distinctKinds(form.find(VisitTypeApi.NEEDS).orElse(List.of()).stream()));
+    capacity = form.get(VisitTypeApi.CAPACITY);
+    maxPerDay = form.orNull(VisitTypeApi.MAX_PER_DAY);
+    allowSeries = form.get(VisitTypeApi.ALLOW_SERIES);
   }
 
   void update(Submission form) {
@@ -51,6 +67,10 @@ public class VisitType extends VersionedEntity {
 
   void setActive(boolean active) {
     this.active = active;
+  }
+
+  Clinic clinic() {
+    return clinic;
   }
 
   public UUID clinicId() {
@@ -95,5 +115,21 @@ public class VisitType extends VersionedEntity {
 
   public boolean active() {
     return active;
+  }
+
+  public List<String> needs() {
+    return needs;
+  }
+
+  public int capacity() {
+    return capacity;
+  }
+
+  public @Nullable Integer maxPerDay() {
+    return maxPerDay;
+  }
+
+  public SeriesAccess allowSeries() {
+    return allowSeries;
   }
 }

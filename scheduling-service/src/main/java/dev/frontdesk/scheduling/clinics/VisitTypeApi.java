@@ -17,10 +17,17 @@ import dev.frontdesk.kit.resource.Rule;
 import dev.frontdesk.kit.resource.Verdict;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** The resource types, fields and forms of visit types. */
 public final class VisitTypeApi {
+  private static final int MOST_NEEDS = 10;
   private static final ValueType<Integer> BUFFER = Values.number(0, Times.MINUTES_A_DAY);
+
+  /** A list of kinds can be written with commas between them, so a kind has none. */
+  static final ValueType<String> ROOM_KIND =
+      Values.text(60)
+          .check(text -> !text.contains(","), Message.of("scheduling.room.kind-has-comma"));
 
   public static final Field<String> NAME =
       Field.required(
@@ -39,14 +46,14 @@ public final class VisitTypeApi {
               "bufferBeforeMinutes",
               Message.of("scheduling.visit-type.field.bufferBeforeMinutes"),
               BUFFER,
-              "Blocks the doctor, not the patient, before the visit.")
+              "Blocks the doctor and the rooms, not the patient, before the visit.")
           .byDefault(0);
   static final Field<Integer> BUFFER_AFTER =
       Field.optional(
               "bufferAfterMinutes",
               Message.of("scheduling.visit-type.field.bufferAfterMinutes"),
               BUFFER,
-              "Blocks the doctor, not the patient, after the visit.")
+              "Blocks the doctor and the rooms, not the patient, after the visit.")
           .byDefault(0);
   static final Field<Boolean> NEEDS_APPROVAL =
       Field.optional(
@@ -83,6 +90,37 @@ public final class VisitTypeApi {
               "Whether only the clinic's staff can book it. Others do not find it in lists or"
                   + " forms.")
           .byDefault(false);
+  static final Field<List<String>> NEEDS =
+      Field.optional(
+          "needs",
+          Message.of("scheduling.visit-type.field.needs"),
+          Values.listOf(ROOM_KIND)
+              .check(
+                  kinds -> kinds.size() <= MOST_NEEDS,
+                  Message.of("scheduling.visit-type.too-many-needs", MOST_NEEDS)),
+          "Up to ten kinds of room. A visit is given one free room of each.");
+  static final Field<Integer> CAPACITY =
+      Field.optional(
+              "capacity",
+              Message.of("scheduling.visit-type.field.capacity"),
+              Values.number(1, 200),
+              "How many patients share one visit. Above 1 it is a group. It cannot go under the"
+                  + " seats of a group that is not over.")
+          .byDefault(1);
+  static final Field<Integer> MAX_PER_DAY =
+      Field.optional(
+          "maxPerDay",
+          Message.of("scheduling.visit-type.field.maxPerDay"),
+          Values.number(1, 1000),
+          "How many visits of this type each doctor takes on one date of the clinic. A group counts"
+              + " once.");
+  static final Field<SeriesAccess> ALLOW_SERIES =
+      Field.optional(
+              "allowSeries",
+              Message.of("scheduling.visit-type.field.allowSeries"),
+              Values.choice(SeriesAccess.class),
+              "Who is offered repeat, which books a series.")
+          .byDefault(SeriesAccess.NO);
   public static final Field<Boolean> ACTIVE =
       Field.required(
           "active",
@@ -100,17 +138,23 @@ public final class VisitTypeApi {
           MOVE_NEEDS_APPROVAL,
           COLOUR,
           DESCRIPTION,
-          STAFF_ONLY);
+          STAFF_ONLY,
+          NEEDS,
+          CAPACITY,
+          MAX_PER_DAY,
+          ALLOW_SERIES);
   private static final Rule<VisitType> ADMIN = Rule.adminOf(VisitType::clinicId);
 
   static final Action<Clinic> CREATE =
       Action.create(
-          Message.of("scheduling.visit-type.form.create"),
-          PlaceNames.VISIT_TYPE,
-          FIELDS,
-          Rule.adminOf(Clinic::id));
+              Message.of("scheduling.visit-type.form.create"),
+              PlaceNames.VISIT_TYPE,
+              FIELDS,
+              Rule.adminOf(Clinic::id))
+          .fittedBy((view, clinic, draft) -> offerKinds(draft, clinic, List.of()));
   static final Action<VisitType> UPDATE =
-      Action.update(Message.of("scheduling.visit-type.form.update"), FIELDS, ADMIN);
+      Action.update(Message.of("scheduling.visit-type.form.update"), FIELDS, ADMIN)
+          .fittedBy((view, type, draft) -> offerKinds(draft, type.clinic(), type.needs()));
   static final Action<VisitType> DEACTIVATE =
       Action.change(
           "deactivate",
@@ -145,6 +189,10 @@ public final class VisitTypeApi {
           .field(COLOUR, VisitType::colour)
           .field(DESCRIPTION, VisitType::description)
           .field(STAFF_ONLY, VisitType::staffOnly)
+          .field(NEEDS, VisitType::needs)
+          .field(CAPACITY, VisitType::capacity)
+          .field(MAX_PER_DAY, VisitType::maxPerDay)
+          .field(ALLOW_SERIES, VisitType::allowSeries)
           .field(ACTIVE, VisitType::active)
           .linkTo(Relation.CLINIC, PlaceNames.CLINIC, VisitType::clinicId)
           .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, type) -> type.clinicId())
@@ -180,5 +228,17 @@ public final class VisitTypeApi {
             .map(type -> new Option(type.name(), type.id().toString()))
             .toList();
     draft.change(field, property -> property.withOptions(options));
+  }
+
+  /**
+   * A kind that no room has yet is taken too, so that rooms and types can be set up in any order.
+   */
+  private static void offerKinds(FormDraft draft, Clinic clinic, List<String> present) {
+    List<Option> options =
+        Room.distinctKinds(Stream.concat(present.stream(), clinic.rooms().stream().map(Room::kind)))
+            .stream()
+            .map(kind -> new Option(kind, kind))
+            .toList();
+    draft.change(NEEDS, property -> property.withOptions(options));
   }
 }

@@ -25,6 +25,7 @@ public class VisitTypeResource {
   private final ChangeRepository changes;
   private final IdGenerator ids;
   private final VisitTypeRepository visitTypes;
+  private final CapacityCheck capacities;
 
   VisitTypeResource(
       CurrentCall call,
@@ -32,13 +33,15 @@ public class VisitTypeResource {
       CollectionPages collections,
       ChangeRepository changes,
       IdGenerator ids,
-      VisitTypeRepository visitTypes) {
+      VisitTypeRepository visitTypes,
+      CapacityCheck capacities) {
     this.call = call;
     this.resources = resources;
     this.collections = collections;
     this.changes = changes;
     this.ids = ids;
     this.visitTypes = visitTypes;
+    this.capacities = capacities;
   }
 
   @GET
@@ -76,6 +79,7 @@ public class VisitTypeResource {
   @PUT
   @Path(Paths.VISIT_TYPE)
   public Response update(@RestPath UUID id) {
+    capacities.requireSeatsFit(id);
     return change(id, VisitTypeApi.UPDATE, VisitType::update);
   }
 

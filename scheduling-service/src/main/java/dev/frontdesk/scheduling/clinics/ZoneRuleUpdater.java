@@ -11,6 +11,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
 /**
@@ -27,6 +28,7 @@ final class ZoneRuleUpdater {
   private final QueueMetrics queueMetrics;
   private final ClinicRepository clinics;
   private final TimeOffRepository timesOff;
+  private final RoomTimeOffRepository roomTimesOff;
 
   private volatile boolean checkedOnce;
 
@@ -35,12 +37,14 @@ final class ZoneRuleUpdater {
       Clock clock,
       QueueMetrics queueMetrics,
       ClinicRepository clinics,
-      TimeOffRepository timesOff) {
+      TimeOffRepository timesOff,
+      RoomTimeOffRepository roomTimesOff) {
     this.changes = changes;
     this.clock = clock;
     this.queueMetrics = queueMetrics;
     this.clinics = clinics;
     this.timesOff = timesOff;
+    this.roomTimesOff = roomTimesOff;
   }
 
   /** Updates a locked clinic. */
@@ -101,8 +105,9 @@ final class ZoneRuleUpdater {
     if (after.readsLike(before)) {
       return false;
     }
-    timesOff
-        .lockNotOver(clinic, clock.instant())
+    Stream.concat(
+            timesOff.lockNotOver(clinic, clock.instant()).stream(),
+            roomTimesOff.lockNotOver(clinic, clock.instant()).stream())
         .forEach(timeOff -> timeOff.keepClockTimes(before, after));
     return true;
   }

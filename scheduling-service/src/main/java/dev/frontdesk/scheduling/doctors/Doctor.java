@@ -3,7 +3,9 @@ package dev.frontdesk.scheduling.doctors;
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.kit.store.VersionedEntity;
+import dev.frontdesk.scheduling.clinics.Absence;
 import dev.frontdesk.scheduling.clinics.Clinic;
+import dev.frontdesk.scheduling.clinics.SeriesAccess;
 import dev.frontdesk.scheduling.clinics.TimeOff;
 import dev.frontdesk.scheduling.periods.WeeklyHours;
 import jakarta.persistence.Entity;
@@ -14,8 +16,11 @@ import jakarta.persistence.OneToMany;
 import jakarta.persistence.OrderBy;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +37,7 @@ public class Doctor extends VersionedEntity {
   private @Nullable String specialty;
   private @Nullable UUID accountId;
   private int slotMinutes;
+  private @Nullable Integer maxPerDay;
   private List<UUID> visitTypes;
   private boolean active = true;
 
@@ -60,6 +66,7 @@ public class Doctor extends VersionedEntity {
     specialty = form.orNull(DoctorApi.SPECIALTY);
     accountId = form.orNull(DoctorApi.ACCOUNT);
     slotMinutes = form.get(DoctorApi.SLOT_MINUTES);
+    maxPerDay = form.orNull(DoctorApi.MAX_PER_DAY);
     visitTypes = clinic.visitTypesIn(form, DoctorApi.VISIT_TYPES);
   }
 
@@ -104,6 +111,19 @@ public class Doctor extends VersionedEntity {
     return visitTypes;
   }
 
+  public @Nullable Integer maxPerDay() {
+    return maxPerDay;
+  }
+
+  /** Whether the doctor gives a kind of visit that can be booked as a series. */
+  public boolean offersSeries() {
+    return clinic.visitTypes().stream()
+        .anyMatch(
+            type ->
+                type.allowSeries() != SeriesAccess.NO
+                    && (visitTypes.isEmpty() || visitTypes.contains(type.id())));
+  }
+
   public boolean active() {
     return active;
   }
@@ -116,6 +136,16 @@ public class Doctor extends VersionedEntity {
     return timeOff;
   }
 
+  /** The shifts, sorted by what they take and when. */
+  public Map<ShiftRules, List<WeeklyHours>> hoursByRules() {
+    return shifts.stream()
+        .collect(
+            Collectors.groupingBy(
+                Shift::rules,
+                LinkedHashMap::new,
+                Collectors.mapping(Shift::hours, Collectors.toList())));
+  }
+
   public List<WeeklyHours> hours() {
     return shifts.stream().map(Shift::hours).toList();
   }
@@ -125,6 +155,6 @@ public class Doctor extends VersionedEntity {
    * instant.
    */
   public List<TimeOff> awayAfter(Instant instant) {
-    return TimeOff.notOver(Stream.concat(timeOff.stream(), clinic.closures().stream()), instant);
+    return Absence.notOver(Stream.concat(timeOff.stream(), clinic.closures().stream()), instant);
   }
 }

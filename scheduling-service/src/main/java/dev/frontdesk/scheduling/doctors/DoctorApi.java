@@ -60,6 +60,12 @@ public final class DoctorApi {
           Values.id(),
           "The id of the staff account whose own day this is. Unique in the clinic. It gives no"
               + " rights, and only staff see it.");
+  static final Field<Integer> MAX_PER_DAY =
+      Field.optional(
+          "maxPerDay",
+          Message.of("scheduling.doctor.field.maxPerDay"),
+          Values.number(1, 1000),
+          "How many visits the doctor takes on one date of the clinic. A group counts once.");
   static final Field<UUID> AT_CLINIC =
       Field.optional(
           "clinic",
@@ -76,7 +82,8 @@ public final class DoctorApi {
           SPECIALTY,
           SLOT_MINUTES,
           VISIT_TYPES,
-          ACCOUNT);
+          ACCOUNT,
+          MAX_PER_DAY);
   private static final Rule<Doctor> ADMIN = Rule.adminOf(Doctor::clinicId);
   private static final Relation SCHEDULE =
       new Relation(
@@ -130,6 +137,7 @@ public final class DoctorApi {
               ACCOUNT,
               (view, doctor) ->
                   view.caller().worksFor(doctor.clinicId()) ? doctor.accountId() : null)
+          .field(MAX_PER_DAY, Doctor::maxPerDay)
           .field(VisitTypeApi.ACTIVE, Doctor::active)
           .linkTo(Relation.CLINIC, PlaceNames.CLINIC, Doctor::clinicId)
           .linkTo(SCHEDULE, "schedule", Doctor::id)

@@ -32,7 +32,8 @@ public final class ScheduleApi {
               Action.Style.ADD,
               ShiftApi.FIELDS,
               Rule.staffOf(Doctor::clinicId))
-          .yielding(ShiftApi.SHIFT.name());
+          .yielding(ShiftApi.SHIFT.name())
+          .fittedBy((view, doctor, draft) -> ShiftApi.offerTypes(draft, doctor));
   static final Action<Doctor> ADD_TIME_OFF =
       TimeOffApi.add(Message.of("scheduling.schedule.form.add-time-off"), Doctor::clinicId);
 

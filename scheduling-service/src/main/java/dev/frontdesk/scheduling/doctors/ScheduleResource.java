@@ -62,7 +62,11 @@ public class ScheduleResource {
         ShiftApi.SHIFT,
         (doctor, form) -> {
           Shift shift =
-              new Shift(ids.next(), doctor, ShiftApi.read(form, doctor, null, call.view().now()));
+              new Shift(
+                  ids.next(),
+                  doctor,
+                  ShiftApi.read(form, doctor, null, call.view().now()),
+                  ShiftApi.readRules(form, doctor));
           shifts.persist(shift);
           changes.ofDoctor(id);
           return shift;
@@ -83,7 +87,9 @@ public class ScheduleResource {
         id,
         ShiftApi.UPDATE,
         (shift, form) -> {
-          shift.change(ShiftApi.read(form, shift.doctor(), shift, call.view().now()));
+          shift.change(
+              ShiftApi.read(form, shift.doctor(), shift, call.view().now()),
+              ShiftApi.readRules(form, shift.doctor()));
           changes.ofDoctor(shift.doctor().id());
         });
   }

@@ -24,16 +24,20 @@ public class Shift extends VersionedEntity {
   private @Nullable LocalDate firstDate;
   private @Nullable LocalDate lastDate;
   private int everyWeeks;
+  private List<UUID> visitTypes;
+  private @Nullable Integer releaseHours;
 
   protected Shift() {}
 
-  Shift(UUID id, Doctor doctor, WeeklyHours hours) {
+  Shift(UUID id, Doctor doctor, WeeklyHours hours, ShiftRules rules) {
     super(id);
     this.doctor = doctor;
-    store(hours);
+    store(hours, rules);
   }
 
-  private void store(WeeklyHours hours) {
+  private void store(WeeklyHours hours, ShiftRules rules) {
+    visitTypes = new ArrayList<>(rules.visitTypes());
+    releaseHours = rules.releaseHours();
     weekdays = new ArrayList<>(hours.days().stream().map(DayOfWeek::getValue).toList());
     startMinute = hours.start();
     endMinute = hours.end();
@@ -42,8 +46,12 @@ public class Shift extends VersionedEntity {
     everyWeeks = hours.everyWeeks();
   }
 
-  void change(WeeklyHours hours) {
-    store(hours);
+  void change(WeeklyHours hours, ShiftRules rules) {
+    store(hours, rules);
+  }
+
+  ShiftRules rules() {
+    return new ShiftRules(List.copyOf(visitTypes), releaseHours);
   }
 
   Doctor doctor() {

@@ -11,16 +11,19 @@ import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.FormDraft;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Rule;
 import dev.frontdesk.scheduling.clinics.Paths;
+import dev.frontdesk.scheduling.clinics.VisitTypeApi;
 import dev.frontdesk.scheduling.periods.WeeklyHours;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The resource type, fields and forms of shifts. */
@@ -77,13 +80,27 @@ public final class ShiftApi {
               Values.number(1, MAX_EVERY_WEEKS),
               "2 is every second week, counted from the week of firstDate. Weeks begin on Monday.")
           .byDefault(1);
+  private static final Field<List<UUID>> VISIT_TYPES =
+      Field.optional(
+          "visitTypes",
+          Message.of("scheduling.shift.field.visitTypes"),
+          Values.listOf(Values.id()),
+          "The ids of the visit types that it takes. None means all.");
+  private static final Field<Integer> RELEASE_HOURS =
+      Field.optional(
+          "releaseHours",
+          Message.of("scheduling.shift.field.releaseHours"),
+          Values.number(1, 365 * 24),
+          "A start is offered to patients only this many hours before it, and to the waitlist"
+              + " first. Staff can always book it.");
 
   static final List<Field<?>> FIELDS =
-      List.of(DAYS, START, END, FIRST_DATE, LAST_DATE, EVERY_WEEKS);
+      List.of(DAYS, START, END, FIRST_DATE, LAST_DATE, EVERY_WEEKS, VISIT_TYPES, RELEASE_HOURS);
   private static final Rule<Shift> STAFF = Rule.staffOf(shift -> shift.doctor().clinicId());
 
   static final Action<Shift> UPDATE =
-      Action.update(Message.of("scheduling.shift.form.update"), FIELDS, STAFF);
+      Action.update(Message.of("scheduling.shift.form.update"), FIELDS, STAFF)
+          .fittedBy((view, shift, draft) -> offerTypes(draft, shift.doctor()));
   static final Action<Shift> REMOVE =
       Action.change(
               "remove",
@@ -105,6 +122,8 @@ public final class ShiftApi {
           .field(FIRST_DATE, shift -> shift.hours().firstDate())
           .field(LAST_DATE, shift -> shift.hours().lastDate())
           .field(EVERY_WEEKS, shift -> shift.hours().everyWeeks())
+          .field(VISIT_TYPES, shift -> shift.rules().visitTypes())
+          .field(RELEASE_HOURS, shift -> shift.rules().releaseHours())
           .link(
               Relation.UP, (view, shift) -> view.urls().local(Paths.SCHEDULE, shift.doctor().id()))
           .action(UPDATE)
@@ -112,6 +131,15 @@ public final class ShiftApi {
           .openToAnyone();
 
   private ShiftApi() {}
+
+  static void offerTypes(FormDraft draft, Doctor doctor) {
+    VisitTypeApi.offerIn(draft, VISIT_TYPES, doctor.clinic());
+  }
+
+  static ShiftRules readRules(Submission form, Doctor doctor) {
+    return new ShiftRules(
+        doctor.clinic().visitTypesIn(form, VISIT_TYPES), form.orNull(RELEASE_HOURS));
+  }
 
   /** The hours of a new shift of the doctor, or the new hours of one that is changed. */
   static WeeklyHours read(Submission form, Doctor doctor, @Nullable Shift changed, Instant now) {

@@ -101,7 +101,8 @@ public class ChangeFeedResource {
 
   private ObjectNode entry(ChangeRepository.Change change) {
     return change.ofClinic()
-        ? heading(change).set("clinic", FeedSnapshots.of(clinics.findById(change.subject())))
+        ? heading(change)
+            .set("clinic", FeedSnapshots.of(clinics.findById(change.subject()), call.view().now()))
         : heading(change)
             .set("doctor", FeedSnapshots.of(doctors.findById(change.subject()), call.view().now()));
   }

@@ -31,6 +31,7 @@ public final class PlaceNames {
   public static final String PATIENT = "patient";
   public static final String BOOKING = "booking";
   public static final String VISIT_TYPE = "visit-type";
+  public static final String CLINIC_ROOMS = "clinic-rooms";
   public static final String SCHEDULE_CHANGES = "schedule-changes";
 
   public static final String CLINIC_SLOTS = "clinic-slots";
@@ -46,6 +47,7 @@ public final class PlaceNames {
   public static final String REBOOKING_PLAN = "rebooking-plan";
   public static final String CLINIC_REBOOKING_PLAN = "clinic-rebooking-plan";
   public static final String WORKING_MINUTES = "working-minutes";
+  public static final String FULLEST_GROUP = "fullest-group";
 
   private PlaceNames() {}
 }

@@ -7,6 +7,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.persistence.OptimisticLockException;
 import jakarta.transaction.Status;
 import java.sql.SQLException;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.hibernate.StaleStateException;
 
@@ -16,7 +17,9 @@ import org.hibernate.StaleStateException;
  */
 public final class Transactions {
   private static final int ATTEMPTS = 5;
-  private static final String DEADLOCK = "40P01";
+
+  /** A deadlock, and an exclusion constraint that has met a row which the work had not seen. */
+  private static final Set<String> RACES = Set.of("40P01", "23P01");
 
   /** Thrown by work that finds, once it has its locks, that it took the wrong ones. */
   public static final class StartOver extends RuntimeException {
@@ -59,6 +62,7 @@ public final class Transactions {
     return failure instanceof StartOver
         || failure instanceof OptimisticLockException
         || failure instanceof StaleStateException
-        || (failure instanceof SQLException sql && DEADLOCK.equals(sql.getSQLState()));
+        || (failure instanceof SQLException sql
+            && RACES.contains(String.valueOf(sql.getSQLState())));
   }
 }
