@@ -10,6 +10,9 @@ import dev.frontdesk.booking.desk.overview.DiaryApi;
 import dev.frontdesk.booking.desk.rebooking.RebookingApi;
 import dev.frontdesk.booking.desk.reports.ReportApi;
 import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.diary.groups.FullestGroupResource;
+import dev.frontdesk.booking.diary.groups.GroupApi;
+import dev.frontdesk.booking.diary.series.SeriesApi;
 import dev.frontdesk.booking.diary.slots.FreeDaysApi;
 import dev.frontdesk.booking.diary.slots.SlotApi;
 import dev.frontdesk.booking.notifications.calendars.CalendarApi;
@@ -57,6 +60,9 @@ final class BookingCatalog {
         .operation(CsvApi.exportOf(BookingApi.ALL))
         .resource(BookingApi.BOOKING)
         .collection(BookingApi.HISTORY)
+        .resource(SeriesApi.SERIES)
+        .resource(GroupApi.GROUP)
+        .internal(FullestGroupResource.PATH)
         .resource(EventApi.EVENT)
         .collection(PatientApi.ALL, Operation.CSV)
         .operation(CsvApi.exportOf(PatientApi.ALL))
@@ -107,6 +113,7 @@ final class BookingCatalog {
         .share(PlaceNames.REPORT, Paths.REPORT + ReportApi.TEMPLATE)
         .share(PlaceNames.REBOOKING_PLAN, Paths.REBOOKING_PLAN)
         .share(PlaceNames.CLINIC_REBOOKING_PLAN, Paths.CLINIC_REBOOKING_PLAN)
+        .share(PlaceNames.FULLEST_GROUP, FullestGroupResource.PATH)
         .problems(BookingProblems.ALL)
         .problems(List.of(FeedApi.CURSOR_EXPIRED, VisitLinkApi.ENDED))
         .unique(

@@ -9,7 +9,6 @@ import dev.frontdesk.booking.diary.bookings.BookingNames.Part;
 import dev.frontdesk.booking.diary.bookings.BookingResolver;
 import dev.frontdesk.booking.diary.bookings.BookingSource;
 import dev.frontdesk.booking.diary.bookings.Participants;
-import dev.frontdesk.booking.schedule.availability.WaivedRules;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
@@ -55,11 +54,10 @@ public final class AnswerReader {
    * expire while it waits.
    */
   public static ObjectNode write(BookingCommand command) {
-    ObjectNode answers =
-        Json.object()
-            .put(BookingCommand.SLOT, command.start().toString())
-            .put(ConversationFields.HOLD.name(), command.source().holdFor(command.clinic()) != null)
-            .put(ConversationFields.OVERRIDE.name(), command.waivedRules() == WaivedRules.OVERRIDE);
+    ObjectNode answers = Json.object().put(BookingCommand.SLOT, command.start().toString());
+    if (command.source() instanceof BookingSource.BookingForm form) {
+      ConversationFields.write(form.choices(), answers);
+    }
     BookingNames ids = command.participants().ids();
     Stream.of(Part.values()).forEach(part -> answers.put(part.field(), ids.get(part)));
     BookingDetails.ALL.forEach(
@@ -83,10 +81,7 @@ public final class AnswerReader {
     BookingCommand command =
         BookingCommand.from(
             new BookingSource.BookingForm(
-                caller,
-                state.transaction(),
-                given.find(ConversationFields.HOLD).orElse(false),
-                given.find(ConversationFields.OVERRIDE).orElse(false)));
+                caller, state.transaction(), ConversationFields.choices(given)));
     BookingNames sealed = state.answers();
     BookingNames said = BookingNames.of(part -> given.orNull(ConversationFields.of(part)));
     return given.checking(

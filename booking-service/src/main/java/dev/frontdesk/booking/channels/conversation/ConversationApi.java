@@ -1,6 +1,8 @@
 package dev.frontdesk.booking.channels.conversation;
 
 import dev.frontdesk.booking.diary.bookings.BookingDetails;
+import dev.frontdesk.booking.diary.bookings.Repeat;
+import dev.frontdesk.booking.diary.bookings.SeriesDates;
 import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
 import dev.frontdesk.booking.diary.slots.SlotApi;
 import dev.frontdesk.booking.support.contract.BookingRelations;
@@ -40,7 +42,13 @@ public final class ConversationApi {
                           ConversationFields.SLOT),
                       BookingDetails.FIELDS,
                       List.of(
-                          ClinicQuestion.ANY, ConversationFields.HOLD, ConversationFields.OVERRIDE))
+                          ClinicQuestion.ANY,
+                          ConversationFields.HOLD,
+                          ConversationFields.OVERRIDE,
+                          ConversationFields.MINUTES,
+                          ConversationFields.SQUEEZE_IN),
+                      Repeat.FIELDS,
+                      List.of(ConversationFields.PREVIEW))
                   .flatMap(List::stream)
                   .toList())
           .yielding("conversation", "booking", "booking-request");
@@ -53,7 +61,8 @@ public final class ConversationApi {
                   Action.VERSION,
                   ConversationFields.DOCTOR,
                   ConversationFields.SLOT,
-                  ConversationFields.OVERRIDE))
+                  ConversationFields.OVERRIDE,
+                  ConversationFields.SQUEEZE_IN))
           .yielding("reschedule", "booking");
 
   public static final ResourceType<ConversationStep> CONVERSATION =
@@ -66,6 +75,7 @@ public final class ConversationApi {
               ConversationFields.VISIT_TYPE,
               ConversationFields.CONVERSATION,
               SlotApi.FROM)
+          .shownOnce(SeriesDates.DATES)
           .link(BookingRelations.WAITLIST, ConversationApi::waitlist)
           .visibleTo((caller, step) -> true);
   public static final ResourceType<ConversationStep> RESCHEDULE =
@@ -102,7 +112,9 @@ public final class ConversationApi {
 
   /** Adds a step's form to a refusal, so that the client can continue from that step. */
   static ProblemException again(ProblemException refusal, Document step) {
-    return new ProblemException(refusal.problem().withWayOn(step));
+    Document.Builder wayOn = step.toBuilder();
+    refusal.problem().wayOn().fields().forEachEntry(wayOn::field);
+    return new ProblemException(refusal.problem().withWayOn(wayOn.build()));
   }
 
   private static Action<ConversationStep> form(String meaning, List<Field<?>> fields) {

@@ -1,7 +1,13 @@
 package dev.frontdesk.booking.channels.conversation;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.booking.diary.bookings.BookingChoices;
 import dev.frontdesk.booking.diary.bookings.BookingNames;
+import dev.frontdesk.booking.diary.bookings.BookingSource;
+import dev.frontdesk.booking.diary.bookings.Repeat;
 import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
+import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.VisitType;
 import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.hypermedia.fields.DateOrTime;
@@ -11,8 +17,13 @@ import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.ValueType;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Message;
+import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.kit.caller.Caller;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The fields of the {@code required-fields} form, and how the last step asks for a time. */
 final class ConversationFields {
@@ -70,10 +81,73 @@ final class ConversationFields {
           "override",
           Message.of("booking.conversation.field.override"),
           Values.flag(),
-          "Staff only. True lifts notice, horizon, grid and hours, and is recorded. It never allows"
-              + " an overlap.");
+          "Staff only. True lifts notice, horizon, grid, hours and daily limits, and is recorded."
+              + " It never allows an overlap.");
+
+  static final Field<Boolean> SQUEEZE_IN =
+      Field.optional(
+          "squeezeIn",
+          Message.of("booking.conversation.field.squeezeIn"),
+          Values.flag(),
+          "For people on the staff, where the clinic allows it. True books the visit even if the"
+              + " doctor is taken or the day is full, and then marks it. It still needs a free"
+              + " room.");
+  static final Field<Integer> MINUTES =
+      Field.optional(
+          "minutes",
+          Message.of("booking.conversation.field.minutes"),
+          Values.number(1, Times.MINUTES_A_DAY),
+          "Staff only. A length other than the visit type's. A seat in a group that has begun to"
+              + " fill has the group's.");
+  static final Field<Boolean> PREVIEW =
+      Field.optional(
+          "preview",
+          Message.of("booking.conversation.field.preview"),
+          Values.flag(),
+          "With repeat, true books nothing. The answer is this step again, with the dates of the"
+              + " series.");
 
   private ConversationFields() {}
+
+  static BookingChoices choices(Submission given) {
+    return new BookingChoices(
+        given.find(HOLD).orElse(false),
+        given.find(OVERRIDE).orElse(false),
+        given.find(SQUEEZE_IN).orElse(false),
+        given.orNull(MINUTES),
+        Repeat.read(given));
+  }
+
+  static void write(BookingChoices choices, ObjectNode form) {
+    form.put(HOLD.name(), choices.hold())
+        .put(OVERRIDE.name(), choices.override())
+        .put(SQUEEZE_IN.name(), choices.squeezeIn())
+        .put(MINUTES.name(), choices.minutes());
+    Optional.ofNullable(choices.repeat()).ifPresent(repeat -> repeat.write(form));
+  }
+
+  /**
+   * The optional fields that the last step offers this caller. None has a value, so that a driver
+   * which does not know them sends none.
+   */
+  static List<Field<?>> choicesFor(Caller caller, Clinic clinic, VisitType type) {
+    List<Field<?>> fields = new ArrayList<>(List.of(HOLD));
+    boolean staff = caller.worksFor(clinic.id());
+    if (BookingSource.mayOverride(caller, clinic)) {
+      fields.add(OVERRIDE);
+    }
+    if (staff) {
+      fields.add(MINUTES);
+    }
+    if (BookingChoices.maySqueezeIn(caller, clinic, type)) {
+      fields.add(SQUEEZE_IN);
+    }
+    if (type.allowsSeries(staff)) {
+      fields.addAll(Repeat.FIELDS);
+      fields.add(PREVIEW);
+    }
+    return fields;
+  }
 
   /** The field as a question that needs an answer. */
   static Property ask(Field<?> field, List<Option> options) {
@@ -81,12 +155,23 @@ final class ConversationFields {
   }
 
   static Property askForTime(FreeSlotFinder.Found found, ZoneId zone) {
-    return ask(
-        SLOT,
-        found.slots().stream()
-            .map(slot -> slot.time().start())
-            .map(start -> new Option(Times.prompt(start, zone), Times.print(start, zone)))
-            .toList());
+    return ask(SLOT, found.slots().stream().map(slot -> option(slot, zone)).toList());
+  }
+
+  private static Option option(FreeSlotFinder.Slot slot, ZoneId zone) {
+    Instant start = slot.time().start();
+    String time = Times.prompt(start, zone);
+    Integer seats = slot.seatsLeft();
+    return new Option(
+        seats == null
+            ? time
+            : Messages.get(
+                seats == 1
+                    ? "booking.conversation.one-seat-left"
+                    : "booking.conversation.seats-left",
+                time,
+                seats),
+        Times.print(start, zone));
   }
 
   /** The field as an open question, prefilled with the value that the caller sent. */

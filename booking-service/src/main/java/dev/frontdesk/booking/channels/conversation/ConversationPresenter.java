@@ -7,6 +7,7 @@ import dev.frontdesk.booking.diary.bookings.BookingApi;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingNames;
 import dev.frontdesk.booking.diary.bookings.BookingRepository;
+import dev.frontdesk.booking.diary.bookings.SeriesDates;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.booking.support.contract.BookingRelations;
@@ -81,6 +82,8 @@ public final class ConversationPresenter {
     if (!BookingProblems.isAboutTheTime(refusal)) {
       return refusal;
     }
+    // The same first date may do, with onClash or fewer visits.
+    boolean keepsTheTime = refusal.is(BookingProblems.SERIES_CLASH);
     List<Field<?>> fields = ConversationApi.BOOK.fields();
     return ConversationApi.again(
         refusal,
@@ -89,7 +92,11 @@ public final class ConversationPresenter {
                 stepAfterPost(
                     answering.apply(
                         reader.read(call.caller(), state, Submission.ofForm(fields, answers))),
-                    Submission.ofForm(fields, answers.deepCopy().without(BookingCommand.SLOT)))));
+                    Submission.ofForm(
+                        fields,
+                        keepsTheTime
+                            ? answers
+                            : answers.deepCopy().without(BookingCommand.SLOT)))));
   }
 
   /**
@@ -99,6 +106,12 @@ public final class ConversationPresenter {
   Document stepAfterPost(BookingCommand command, Submission given) {
     UUID conversation = command.source().conversation();
     return step(command, conversation == null ? ids.next() : conversation, given, null);
+  }
+
+  Document preview(BookingCommand command, Submission given, SeriesDates dates) {
+    return stepAfterPost(command, given).toBuilder()
+        .field(SeriesDates.DATES.name(), SeriesDates.DATES.write(dates.all()))
+        .build();
   }
 
   Document step(

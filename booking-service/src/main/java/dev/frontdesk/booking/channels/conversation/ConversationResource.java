@@ -109,6 +109,10 @@ public class ConversationResource {
       Optional.ofNullable(command.source().conversation()).ifPresent(service::requireUnfinished);
       return replies.once(200, presenter.stepAfterPost(command, form));
     }
+    if (command.source().repeat() != null && form.find(ConversationFields.PREVIEW).orElse(false)) {
+      Optional.ofNullable(command.source().conversation()).ifPresent(service::requireUnfinished);
+      return replies.once(200, presenter.preview(command, form, service.preview(command)));
+    }
     if (queue.isWanted()) {
       presenter.requireUnblocked(command);
       return queue.defer(command);

@@ -3,7 +3,6 @@ package dev.frontdesk.booking.channels.conversation;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingDetails;
 import dev.frontdesk.booking.diary.bookings.BookingResolver;
-import dev.frontdesk.booking.diary.bookings.BookingSource;
 import dev.frontdesk.booking.diary.bookings.Participants;
 import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
 import dev.frontdesk.booking.diary.slots.SlotApi;
@@ -101,11 +100,13 @@ final class QuestionPlanner {
                 form.put(
                     field.name(),
                     ConversationFields.ask(field, List.of(answer)).fixedAt(answer.value())));
-    Asked asked = ask(view.caller(), answers, from);
+    Asked asked = ask(view.caller(), command, from);
     asked.properties().forEach(question -> form.put(question.name(), question));
     for (Field<?> field : ConversationApi.BOOK.fields()) {
       Property present = form.get(field.name());
-      if (given.has(field) && (present == null || !present.readOnly())) {
+      if (given.has(field)
+          && !isSpent(field, command)
+          && (present == null || !present.readOnly())) {
         Property said = ConversationFields.carried(field, given);
         form.put(field.name(), present == null ? said : present.withValues(said.values()));
       }
@@ -129,7 +130,13 @@ final class QuestionPlanner {
         null);
   }
 
-  private Asked ask(Caller caller, Participants answers, @Nullable Instant from) {
+  /** A preview that has been shown is not asked for again. */
+  private static boolean isSpent(Field<?> field, BookingCommand command) {
+    return field.equals(ConversationFields.PREVIEW) && command.isComplete();
+  }
+
+  private Asked ask(Caller caller, BookingCommand command, @Nullable Instant from) {
+    Participants answers = command.participants();
     Clinic clinic = answers.clinic();
     if (clinic == null) {
       List<Option> clinics =
@@ -165,21 +172,15 @@ final class QuestionPlanner {
     }
     FreeSlotFinder.Found found =
         freeSlots.find(
-            new FreeSlotFinder.Wish(
-                clinic, answers.candidates(), answers.visitType().visit(), null),
-            from,
-            null,
-            ConversationFields.TIMES_A_PAGE);
+            command.wish(), answers.candidates(), from, null, ConversationFields.TIMES_A_PAGE);
     List<Property> questions = new ArrayList<>(patient);
     questions.add(ConversationFields.askForTime(found, clinic.zone()));
     BookingDetails.FIELDS.forEach(field -> questions.add(field.property()));
     clinic
         .questionsFor(answers.visitType())
         .forEach(question -> questions.add(question.property()));
-    questions.add(ConversationFields.HOLD.property());
-    if (BookingSource.mayOverride(caller, clinic)) {
-      questions.add(ConversationFields.OVERRIDE.property());
-    }
+    ConversationFields.choicesFor(caller, clinic, answers.visitType())
+        .forEach(field -> questions.add(field.property()));
     return new Asked(
         Messages.get("booking.conversation.choose-time"),
         questions,

@@ -1,7 +1,9 @@
 package dev.frontdesk.booking.channels.conversation;
 
 import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.BookingChoices;
 import dev.frontdesk.booking.diary.bookings.BookingSource;
+import dev.frontdesk.booking.diary.bookings.VisitWish;
 import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
 import dev.frontdesk.booking.diary.slots.SlotApi;
 import dev.frontdesk.booking.schedule.copy.Clinic;
@@ -47,7 +49,7 @@ final class ReschedulePresenter {
       @Nullable Instant from) {
     Viewpoint view = call.view();
     Clinic clinic = booking.clinic();
-    BookingSource move = new BookingSource.Move(view.caller(), booking, false);
+    BookingSource move = new BookingSource.Move(view.caller(), booking, BookingChoices.NONE);
     List<Option> doctors =
         schedule.activeDoctors(clinic.id()).stream()
             .filter(move::accepts)
@@ -55,7 +57,8 @@ final class ReschedulePresenter {
             .toList();
     FreeSlotFinder.Found found =
         freeSlots.find(
-            new FreeSlotFinder.Wish(clinic, List.of(doctor), booking.visit(), booking),
+            VisitWish.toMove(booking, view.caller().worksFor(clinic.id()), move.replaces() != null),
+            List.of(doctor),
             from,
             null,
             ConversationFields.TIMES_A_PAGE);
@@ -69,6 +72,9 @@ final class ReschedulePresenter {
     }
     if (BookingSource.mayOverride(view.caller(), clinic)) {
       form.add(ConversationFields.carried(ConversationFields.OVERRIDE, given));
+    }
+    if (BookingChoices.maySqueezeIn(view.caller(), clinic, booking.visitType())) {
+      form.add(ConversationFields.carried(ConversationFields.SQUEEZE_IN, given));
     }
     String target = access.path() + Paths.MOVE;
     String path = target + "?" + ConversationFields.DOCTOR.name() + "=" + doctor.id();

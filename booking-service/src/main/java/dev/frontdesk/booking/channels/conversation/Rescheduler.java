@@ -2,6 +2,7 @@ package dev.frontdesk.booking.channels.conversation;
 
 import dev.frontdesk.booking.diary.bookings.AccountBookingLimits;
 import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.BookingChoices;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingNames;
 import dev.frontdesk.booking.diary.bookings.BookingResolver;
@@ -164,7 +165,14 @@ public final class Rescheduler {
     BookingCommand command =
         BookingCommand.from(
                 new BookingSource.Move(
-                    call.caller(), booking, given.find(ConversationFields.OVERRIDE).orElse(false)))
+                    call.caller(),
+                    booking,
+                    new BookingChoices(
+                        false,
+                        given.find(ConversationFields.OVERRIDE).orElse(false),
+                        given.find(ConversationFields.SQUEEZE_IN).orElse(false),
+                        null,
+                        null)))
             .knowing(Participants.of(booking))
             .naming(
                 BookingNames.NONE.with(

@@ -8,6 +8,7 @@ import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.booking.diary.bookings.BookingApi;
 import dev.frontdesk.booking.diary.bookings.BookingDetails;
 import dev.frontdesk.booking.diary.bookings.BookingStatus;
+import dev.frontdesk.booking.diary.bookings.Repeat;
 import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
 import dev.frontdesk.booking.diary.slots.SlotApi;
 import dev.frontdesk.booking.schedule.copy.Doctor;
@@ -29,6 +30,7 @@ import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.Catalog;
 import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.resource.Deprecation;
+import dev.frontdesk.kit.resource.FormDraft;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Verdict;
@@ -103,20 +105,20 @@ public final class FlatBookingApi {
       Action.<Starts>create(
               Message.of("booking.flat-booking.form.create"),
               "flat-booking",
-              List.of(USERNAME, DOCTOR, DATE_TIME, REASON, CLINIC, VISIT_TYPE),
+              List.of(
+                  USERNAME,
+                  DOCTOR,
+                  DATE_TIME,
+                  REASON,
+                  CLINIC,
+                  VISIT_TYPE,
+                  Repeat.REPEAT,
+                  Repeat.EVERY_WEEKS,
+                  Repeat.ON_CLASH),
               (view, starts) ->
                   Verdict.right(
                       view.caller().signedIn(), Messages.get("booking.flat-booking.needs-token")))
-          .fittedBy(
-              (view, starts, draft) ->
-                  draft
-                      .change(DOCTOR, field -> field.withValue(nameOf(starts.choice().doctor())))
-                      .change(
-                          CLINIC,
-                          field -> field.withValue(starts.choice().clinic().id().toString()))
-                      .change(
-                          VISIT_TYPE,
-                          field -> field.withValue(starts.choice().visitType().id().toString())));
+          .fittedBy(FlatBookingApi::fit);
 
   private static final ResourceType<Starts> STARTS =
       ResourceType.of(
@@ -225,6 +227,17 @@ public final class FlatBookingApi {
         .deprecate(
             Deprecation.ofResource(BOOKED.name(), DEPRECATED, "Follow the booking link.")
                 .succeededBy(BookingApi.BOOKING.name()));
+  }
+
+  private static void fit(Viewpoint view, Starts starts, FormDraft draft) {
+    DoctorAndVisitType choice = starts.choice();
+    draft
+        .change(DOCTOR, field -> field.withValue(nameOf(choice.doctor())))
+        .change(CLINIC, field -> field.withValue(choice.clinic().id().toString()))
+        .change(VISIT_TYPE, field -> field.withValue(choice.visitType().id().toString()));
+    if (!choice.visitType().allowsSeries(view.caller().worksFor(choice.clinic().id()))) {
+      Repeat.FIELDS.forEach(draft::omit);
+    }
   }
 
   static List<Field<?>> query() {

@@ -3,6 +3,7 @@ package dev.frontdesk.booking.channels.flat;
 import dev.frontdesk.booking.channels.conversation.BookerCheck;
 import dev.frontdesk.booking.channels.conversation.BookingReplies;
 import dev.frontdesk.booking.diary.bookings.BookingService;
+import dev.frontdesk.booking.diary.bookings.VisitWish;
 import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
 import dev.frontdesk.booking.diary.slots.SlotApi;
 import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
@@ -74,8 +75,9 @@ public class FlatBookingResource {
           int limit = query.get(FlatBookingApi.LIMIT);
           FreeSlotFinder.Found found =
               freeSlots.find(
-                  new FreeSlotFinder.Wish(
-                      choice.clinic(), List.of(choice.doctor()), choice.visitType().visit(), null),
+                  VisitWish.of(
+                      choice.clinic(), choice.visitType(), caller.worksFor(choice.clinic().id())),
+                  List.of(choice.doctor()),
                   from,
                   null,
                   limit);

@@ -1,11 +1,13 @@
 package dev.frontdesk.booking.channels.flat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.booking.diary.bookings.BookingChoices;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingDetails;
 import dev.frontdesk.booking.diary.bookings.BookingNames;
 import dev.frontdesk.booking.diary.bookings.BookingResolver;
 import dev.frontdesk.booking.diary.bookings.BookingSource;
+import dev.frontdesk.booking.diary.bookings.Repeat;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.hypermedia.FieldError;
@@ -64,7 +66,9 @@ final class FlatRequestReader {
     ObjectNode details =
         Json.object().put(BookingDetails.REASON.name(), form.orNull(FlatBookingApi.REASON));
     return resolver.fill(
-        BookingCommand.from(new BookingSource.BookingForm(caller, null, false, false))
+        BookingCommand.from(
+                new BookingSource.BookingForm(
+                    caller, null, new BookingChoices(false, false, false, null, Repeat.read(form))))
             .naming(
                 new BookingNames(
                     choice.clinic().id().toString(),

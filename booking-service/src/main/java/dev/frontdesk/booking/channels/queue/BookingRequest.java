@@ -12,6 +12,7 @@ import dev.frontdesk.booking.diary.bookings.BookingService;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.schedule.copy.ClocksChanged;
 import dev.frontdesk.booking.support.contract.BookingProblems;
+import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.FieldError;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Json;
@@ -151,7 +152,11 @@ public class BookingRequest extends VersionedEntity {
             .propertyStream()
             .map(error -> new FieldError(error.getKey(), error.getValue().asText()))
             .toList();
-    return errors.isEmpty() ? type.because(json.path("detail").asText()) : type.at(errors);
+    Problem problem =
+        (errors.isEmpty() ? type.because(json.path("detail").asText()) : type.at(errors)).problem();
+    Document.Builder wayOn = problem.wayOn().toBuilder();
+    json.path("fields").forEachEntry(wayOn::field);
+    return new ProblemException(problem.withWayOn(wayOn.build()));
   }
 
   void booked(BookingService.Outcome outcome) {
@@ -172,6 +177,7 @@ public class BookingRequest extends VersionedEntity {
     problem
         .errors()
         .forEach(error -> json.withObjectProperty("errors").put(error.field(), error.detail()));
+    json.set("fields", problem.wayOn().fields());
     status = Stage.REFUSED;
     refusal = json.toString();
     claims = null;

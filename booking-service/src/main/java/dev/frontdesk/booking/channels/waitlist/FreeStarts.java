@@ -1,9 +1,8 @@
 package dev.frontdesk.booking.channels.waitlist;
 
-import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.diary.bookings.VisitWish;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.copy.Doctor;
-import dev.frontdesk.booking.schedule.copy.VisitType;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +15,12 @@ record FreeStarts(Doctor doctor, Map<Need, List<Instant>> byNeed) {
   /**
    * What an entry needs of a doctor.
    *
-   * @param own the doctor's time that the patient's present visit takes, which an earlier time may
-   *     overlap
+   * @param own the patient's present visit, whose time an earlier one may overlap
    */
-  record Need(UUID type, VisitLength visit, @Nullable Interval own) {
-    /** That of a patient who has no visit yet. */
-    static Need of(VisitType type) {
-      return new Need(type.id(), type.visit(), null);
+  record Need(UUID type, VisitLength visit, @Nullable UUID own) {
+    static Need of(VisitWish wish) {
+      return new Need(
+          wish.type().id(), wish.length(), wish.moving() == null ? null : wish.moving().id());
     }
 
     Need withoutOwn() {
@@ -36,7 +34,10 @@ record FreeStarts(Doctor doctor, Map<Need, List<Instant>> byNeed) {
 
   /** Those that fit the entry's wishes, earliest first. */
   Stream<Instant> suiting(WaitlistEntry entry) {
-    Need need = entry.needOf(doctor);
+    if (entry.doctorId() != null && !entry.doctorId().equals(doctor.id())) {
+      return Stream.empty();
+    }
+    Need need = Need.of(entry.wish());
     return byNeed.getOrDefault(need, byNeed.getOrDefault(need.withoutOwn(), List.of())).stream()
         .filter(entry.wanted()::contains)
         .filter(entry::suitsTimeOfDay);

@@ -1,12 +1,9 @@
 package dev.frontdesk.booking.channels.waitlist;
 
 import dev.frontdesk.booking.schedule.availability.Interval;
-import dev.frontdesk.booking.schedule.availability.Intervals;
-import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.booking.schedule.copy.TimetableCache;
-import dev.frontdesk.booking.schedule.copy.TimetableChanged;
 import dev.frontdesk.booking.support.turns.ClinicTurns;
 import dev.frontdesk.booking.support.turns.ClinicWork;
 import dev.frontdesk.hypermedia.ProblemException;
@@ -14,13 +11,10 @@ import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.store.QueueMetrics;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.scheduler.Scheduled;
-import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -38,21 +32,19 @@ final class NewHoursOfferer implements ClinicWork {
   private final ScheduleLookup schedule;
   private final TimetableCache timetables;
   private final WaitlistOfferer offers;
+  private final FreeStartFinder finder;
   private final ClinicTurns turns;
-  private final Event<Kept> kept;
   private final Clock clock;
   private final QueueMetrics queueMetrics;
   private final NewHoursRepository newHours;
   private final WaitlistEntryRepository entries;
 
-  record Kept(UUID clinic) {}
-
   NewHoursOfferer(
       ScheduleLookup schedule,
       TimetableCache timetables,
       WaitlistOfferer offers,
+      FreeStartFinder finder,
       ClinicTurns turns,
-      Event<Kept> kept,
       Clock clock,
       QueueMetrics queueMetrics,
       NewHoursRepository newHours,
@@ -61,36 +53,14 @@ final class NewHoursOfferer implements ClinicWork {
     this.timetables = timetables;
     this.offers = offers;
     this.turns = turns;
-    this.kept = kept;
+    this.finder = finder;
     this.clock = clock;
     this.queueMetrics = queueMetrics;
     this.newHours = newHours;
     this.entries = entries;
   }
 
-  /**
-   * Reserves newly opened hours for the waitlist. It runs after the other observers, because an
-   * offer that they withdraw puts its entry back on the list.
-   */
-  void keep(@Observes TimetableChanged change) {
-    Doctor doctor = change.doctor();
-    Instant now = clock.instant();
-    // A visit that starts on the horizon's last day can end on the next.
-    Interval reach =
-        new Interval(
-            now,
-            schedule.clinic(doctor.clinicId()).allowedStarts(now).end().plus(Duration.ofDays(1)));
-    List<Interval> opened =
-        change.after().openedSince(change.before()).stream().filter(reach::overlaps).toList();
-    if (opened.isEmpty() || entries.typesWantedOf(doctor, now).isEmpty()) {
-      return;
-    }
-    timetables.keepForWaitlist(doctor, Intervals.union(change.after().unoffered(), opened));
-    newHours.begin(doctor);
-    kept.fire(new Kept(doctor.clinicId()));
-  }
-
-  void begin(@Observes(during = TransactionPhase.AFTER_SUCCESS) Kept hours) {
+  void begin(@Observes(during = TransactionPhase.AFTER_SUCCESS) NewHoursKeeper.Kept hours) {
     turns.start(this, hours.clinic());
   }
 
@@ -139,12 +109,12 @@ final class NewHoursOfferer implements ClinicWork {
     if (last.isEmpty()) {
       return;
     }
-    FreeStarts free = offers.freeStarts(doctor, visit -> startsTouching(hours, visit));
+    FreeStarts free = finder.in(doctor, hours);
     List<WaitlistEntry> page =
         free.isEmpty()
             ? List.of()
             : entries.waitingFor(
-                doctor, clock.instant(), last.get().lastEntry(), WaitlistOfferer.PAGE);
+                List.of(doctor), clock.instant(), last.get().lastEntry(), WaitlistOfferer.PAGE);
     if (page.isEmpty()) {
       timetables.keepForWaitlist(doctor, List.of());
       newHours.finish(doctor.id());
@@ -158,15 +128,5 @@ final class NewHoursOfferer implements ClinicWork {
     tried.set(entry.id());
     offers.offer(entry, free);
     newHours.goOnAfter(doctor.id(), entry.id());
-  }
-
-  /**
-   * The ranges of starts whose visit would overlap the new hours. Buffers are ignored: a start that
-   * reaches the new hours only with its buffer was already free.
-   */
-  private static List<Interval> startsTouching(List<Interval> hours, VisitLength visit) {
-    return Intervals.union(
-        hours.stream().map(new VisitLength(visit.minutes(), 0, 0)::startsNeeding).toList(),
-        List.of());
   }
 }

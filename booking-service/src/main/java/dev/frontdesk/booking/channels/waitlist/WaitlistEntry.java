@@ -3,13 +3,12 @@ package dev.frontdesk.booking.channels.waitlist;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.VisitWish;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.schedule.availability.Interval;
-import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.ClocksChanged;
-import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.VisitType;
 import dev.frontdesk.booking.support.contract.WaitFields;
 import dev.frontdesk.hypermedia.fields.Choice;
@@ -131,15 +130,10 @@ public class WaitlistEntry extends VersionedEntity {
         requireNonNullElse(wantedFrom, Instant.MIN), requireNonNullElse(wantedUntil, Instant.MAX));
   }
 
-  FreeStarts.Need needOf(Doctor doctor) {
-    if (replaces == null) {
-      return FreeStarts.Need.of(visitType);
-    }
-    VisitLength visit = replaces.visit();
-    return new FreeStarts.Need(
-        visitType.id(),
-        visit,
-        replaces.doctor().id().equals(doctor.id()) ? visit.blocksAt(replaces.start()) : null);
+  VisitWish wish() {
+    return replaces == null
+        ? VisitWish.of(clinic, visitType, false)
+        : VisitWish.toMove(replaces, false, true);
   }
 
   boolean suitsTimeOfDay(Instant start) {

@@ -3,6 +3,7 @@ package dev.frontdesk.booking.channels.waitlist;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.VisitWish;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.hibernate.query.SelectionQuery;
 import org.jspecify.annotations.Nullable;
 
 /** The table {@code waitlist_entry}. */
@@ -22,15 +24,14 @@ class WaitlistEntryRepository implements PanacheRepositoryBase<WaitlistEntry, UU
 
   private static final String WAITING_FOR =
       " from WaitlistEntry where clinic.id = :clinic and status = WAITING and (doctorId is null or"
-          + " doctorId = :doctor) and (wantedUntil is null or wantedUntil > :now)";
+          + " doctorId in :doctors) and (wantedUntil is null or wantedUntil > :now)";
 
-  /** The next of those who wait for this doctor or for any, first come first. */
-  List<WaitlistEntry> waitingFor(Doctor doctor, Instant now, @Nullable UUID after, int most) {
-    return getSession()
-        .createSelectionQuery(WAITING_FOR + " and id > :after order by id", WaitlistEntry.class)
-        .setParameter("clinic", doctor.clinicId())
-        .setParameter("doctor", doctor.id())
-        .setParameter("now", now)
+  /**
+   * The next of those who wait for one of these doctors of a clinic or for any, first come first.
+   */
+  List<WaitlistEntry> waitingFor(
+      List<Doctor> doctors, Instant now, @Nullable UUID after, int most) {
+    return waiting(WAITING_FOR + " and id > :after order by id", WaitlistEntry.class, doctors, now)
         .setParameter("after", requireNonNullElse(after, new UUID(0, 0)))
         .setMaxResults(most)
         .getResultList();
@@ -38,36 +39,47 @@ class WaitlistEntryRepository implements PanacheRepositoryBase<WaitlistEntry, UU
 
   /** The kinds of visit that somebody waits for and the doctor can give. */
   List<VisitType> typesWantedOf(Doctor doctor, Instant now) {
-    return getSession()
-        .createSelectionQuery("select distinct visitType" + WAITING_FOR, VisitType.class)
-        .setParameter("clinic", doctor.clinicId())
-        .setParameter("doctor", doctor.id())
-        .setParameter("now", now)
+    return waiting("select distinct visitType" + WAITING_FOR, VisitType.class, List.of(doctor), now)
         .getResultList()
         .stream()
         .filter(type -> type.active() && doctor.offers(type))
         .toList();
   }
 
+  /** Those of the doctors for whom somebody waits who needs a room. */
+  List<Doctor> wantedWithRooms(List<Doctor> doctors, Instant now) {
+    if (doctors.isEmpty()) {
+      return doctors;
+    }
+    List<@Nullable UUID> wanted =
+        waiting(
+                "select distinct doctorId" + WAITING_FOR + " and visitType.needs is not null",
+                UUID.class,
+                doctors,
+                now)
+            .getResultList();
+    return doctors.stream()
+        .filter(doctor -> wanted.stream().anyMatch(id -> id == null || id.equals(doctor.id())))
+        .toList();
+  }
+
   /** What those who wait need of the doctor. */
-  List<FreeStarts.Need> needsOf(Doctor doctor, Instant now) {
+  List<VisitWish> wishesFor(Clinic clinic, Doctor doctor, Instant now) {
     List<VisitType> types = typesWantedOf(doctor, now);
     if (types.isEmpty()) {
       return List.of();
     }
     List<WaitlistEntry> withVisits =
-        getSession()
-            .createSelectionQuery(
+        waiting(
                 WAITING_FOR + " and replaces is not null and visitType in :types",
-                WaitlistEntry.class)
-            .setParameter("clinic", doctor.clinicId())
-            .setParameter("doctor", doctor.id())
-            .setParameter("now", now)
+                WaitlistEntry.class,
+                List.of(doctor),
+                now)
             .setParameter("types", types)
             .getResultList();
     return Stream.concat(
-            types.stream().map(FreeStarts.Need::of),
-            withVisits.stream().map(entry -> entry.needOf(doctor)))
+            types.stream().map(type -> VisitWish.of(clinic, type, false)),
+            withVisits.stream().map(WaitlistEntry::wish))
         .toList();
   }
 
@@ -105,5 +117,14 @@ class WaitlistEntryRepository implements PanacheRepositoryBase<WaitlistEntry, UU
         clinic,
         now,
         WaitlistEntry.State.LEFT);
+  }
+
+  private <T> SelectionQuery<T> waiting(
+      String query, Class<T> result, List<Doctor> doctors, Instant now) {
+    return getSession()
+        .createSelectionQuery(query, result)
+        .setParameter("clinic", doctors.get(0).clinicId())
+        .setParameter("doctors", doctors.stream().map(Doctor::id).toList())
+        .setParameter("now", now);
   }
 }

@@ -76,8 +76,8 @@ public final class DiaryApi {
           "walkIn",
           Message.of("booking.desk.field.walkIn"),
           Times.instant(),
-          "The first moment from now at which the doctor has neither a visit nor time off, if that"
-              + " is today. Booking it needs override.");
+          "The first moment from now at which the doctor has neither a visit nor time off and the"
+              + " rooms are free, if that is today. Booking it needs override.");
 
   public static final ResourceType<Revision> DIARY_REVISION =
       ResourceType.of(
@@ -110,6 +110,7 @@ public final class DiaryApi {
                   Values.<JsonNode>rows(List.of(DOCTOR, VISIT_TYPE, FREE, WALK_IN), row -> row),
                   "The free time of each doctor who takes bookings."),
               days -> days.free().stream().map(free -> row(free, days.clinic().zone())).toList())
+          .field(RoomRows.FIELD, RoomRows::of)
           .contains(
               new Relation(
                   "visits",

@@ -1,14 +1,20 @@
 package dev.frontdesk.booking.desk.overview;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.booking.diary.bookings.BookingRepository;
+import dev.frontdesk.booking.diary.bookings.OccupancyReader;
 import dev.frontdesk.booking.diary.bookings.ReservationRepository;
+import dev.frontdesk.booking.diary.bookings.TakenTimes;
+import dev.frontdesk.booking.diary.bookings.VisitWish;
 import dev.frontdesk.booking.notifications.feed.FeedRepository;
 import dev.frontdesk.booking.schedule.availability.Availability;
 import dev.frontdesk.booking.schedule.availability.Interval;
-import dev.frontdesk.booking.schedule.availability.Intervals;
+import dev.frontdesk.booking.schedule.availability.Occupancy;
+import dev.frontdesk.booking.schedule.availability.Placement;
 import dev.frontdesk.booking.schedule.availability.Timetable;
-import dev.frontdesk.booking.schedule.availability.VisitLength;
+import dev.frontdesk.booking.schedule.availability.WaivedRules;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.ClinicSnapshot;
 import dev.frontdesk.booking.schedule.copy.Doctor;
@@ -21,30 +27,30 @@ import dev.frontdesk.hypermedia.messages.Messages;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a clinic's diary with the same few queries, however many doctors it has. */
 @Singleton
 final class DiaryReader {
   private final BookingRepository bookings;
-  private final ReservationRepository reservations;
+  private final OccupancyReader occupancy;
   private final TimetableCache timetables;
   private final FeedRepository feed;
 
   DiaryReader(
       BookingRepository bookings,
-      ReservationRepository reservations,
+      OccupancyReader occupancy,
       TimetableCache timetables,
       FeedRepository feed) {
     this.bookings = bookings;
-    this.reservations = reservations;
+    this.occupancy = occupancy;
     this.timetables = timetables;
     this.feed = feed;
   }
@@ -66,32 +72,36 @@ final class DiaryReader {
     if (visits.size() > DiaryApi.MOST_VISITS) {
       throw tooLarge();
     }
+    List<Doctor> working =
+        doctors.stream()
+            .filter(doctor -> doctor.active() && !snapshot.offeredBy(List.of(doctor)).isEmpty())
+            .toList();
+    Function<Doctor, VisitType> firstType = doctor -> snapshot.offeredBy(List.of(doctor)).get(0);
+    Map<Doctor, Timetable> hours = timetables.of(working);
     // A visit and each of its buffers last a day at most.
-    Map<UUID, List<Interval>> taken =
-        reservations.byResource(
-            ids,
+    TakenTimes stored =
+        occupancy.read(
+            clinic,
+            working.stream().map(firstType).toList(),
+            hours,
             new Interval(
                 time.start().minus(Duration.ofDays(1)), time.end().plus(Duration.ofDays(2))));
+    Occupancy taken = stored.occupancy();
     List<DiaryApi.FreeTime> free = new ArrayList<>();
     int starts = 0;
-    for (Doctor doctor : doctors) {
-      List<VisitType> types = snapshot.offeredBy(List.of(doctor));
-      if (doctor.active() && !types.isEmpty()) {
-        VisitLength visit = types.get(0).visit();
-        Timetable timetable = timetables.of(doctor);
-        List<Interval> own = taken.getOrDefault(doctor.id(), List.of());
-        free.add(
-            new DiaryApi.FreeTime(
-                doctor,
-                types.get(0),
-                new Availability(timetable, clinic.allowedStarts(now), visit, own)
-                    .starts(time)
-                    .toList(),
-                time.contains(now) ? walkIn(now, clinic.zone(), visit, own, timetable) : null));
-        starts += free.get(free.size() - 1).starts().size();
-        if (starts > DiaryApi.MOST_FREE_STARTS) {
-          throw tooLarge();
-        }
+    for (Doctor doctor : working) {
+      VisitWish wish = VisitWish.of(clinic, firstType.apply(doctor), true);
+      Timetable timetable = requireNonNull(hours.get(doctor));
+      Availability availability = wish.availability(doctor, timetable, taken, now);
+      free.add(
+          new DiaryApi.FreeTime(
+              doctor,
+              wish.type(),
+              availability.starts(time, WaivedRules.NONE).toList(),
+              time.contains(now) ? walkIn(now, wish, availability, stored, timetable) : null));
+      starts += free.get(free.size() - 1).starts().size();
+      if (starts > DiaryApi.MOST_FREE_STARTS) {
+        throw tooLarge();
       }
     }
     return new DiaryApi.Days(
@@ -110,14 +120,36 @@ final class DiaryReader {
         Messages.get("booking.desk.too-large", DiaryApi.MOST_VISITS, DiaryApi.MOST_FREE_STARTS));
   }
 
+  /** The first free moment today is now, or comes just after something that is in the way. */
   private static @Nullable Instant walkIn(
-      Instant now, ZoneId zone, VisitLength visit, List<Interval> taken, Timetable timetable) {
-    Instant start = now.truncatedTo(ChronoUnit.MINUTES);
-    for (Interval busy : Intervals.union(taken, timetable.away())) {
-      if (busy.overlaps(visit.blocksAt(start))) {
-        start = busy.end().plus(Duration.ofMinutes(visit.bufferBeforeMinutes()));
-      }
-    }
-    return LocalDate.ofInstant(start, zone).equals(LocalDate.ofInstant(now, zone)) ? start : null;
+      Instant now,
+      VisitWish wish,
+      Availability availability,
+      TakenTimes taken,
+      Timetable timetable) {
+    Interval today =
+        new Interval(
+            now.truncatedTo(ChronoUnit.MINUTES),
+            new Interval(now, now).wholeDates(wish.clinic().zone()).end());
+    Stream<Interval> inTheWay =
+        Stream.of(
+                taken.reserved().stream().map(ReservationRepository.Reserved::time),
+                timetable.away().stream(),
+                wish.clinic().rooms().ofKinds(wish.type().needs()).stream()
+                    .flatMap(room -> room.away().stream()))
+            .flatMap(some -> some);
+    return Stream.concat(
+            Stream.of(today.start()),
+            inTheWay.map(
+                busy -> busy.end().plus(Duration.ofMinutes(wish.length().bufferBeforeMinutes()))))
+        .filter(today::contains)
+        .sorted()
+        .distinct()
+        .filter(
+            start ->
+                !timetable.inTimeOff(wish.length().blocksAt(start))
+                    && availability.decide(start, WaivedRules.OVERRIDE) instanceof Placement)
+        .findFirst()
+        .orElse(null);
   }
 }

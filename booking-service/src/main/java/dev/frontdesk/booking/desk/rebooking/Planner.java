@@ -2,7 +2,9 @@ package dev.frontdesk.booking.desk.rebooking;
 
 import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.booking.diary.bookings.BookingRepository;
+import dev.frontdesk.booking.diary.bookings.OccupancyReader;
 import dev.frontdesk.booking.diary.bookings.ReservationRepository;
+import dev.frontdesk.booking.diary.bookings.TakenTimes;
 import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.availability.Timetable;
 import dev.frontdesk.booking.schedule.copy.ClinicCache;
@@ -15,7 +17,6 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -28,6 +29,7 @@ final class Planner {
   private final TimetableCache timetables;
   private final BookingRepository bookings;
   private final ReservationRepository reservations;
+  private final OccupancyReader occupancy;
   private final Clock clock;
 
   Planner(
@@ -35,11 +37,13 @@ final class Planner {
       TimetableCache timetables,
       BookingRepository bookings,
       ReservationRepository reservations,
+      OccupancyReader occupancy,
       Clock clock) {
     this.clinics = clinics;
     this.timetables = timetables;
     this.bookings = bookings;
     this.reservations = reservations;
+    this.occupancy = occupancy;
     this.clock = clock;
   }
 
@@ -67,25 +71,25 @@ final class Planner {
       return owner;
     }
     List<Booking> visits = stranded.subList(0, Math.min(stranded.size(), Move.MOST));
-    Map<Doctor, Timetable> hours = new LinkedHashMap<>();
-    snapshot.activeDoctors().forEach(doctor -> hours.put(doctor, timetables.of(doctor)));
-    List<UUID> resources =
-        Stream.concat(
-                hours.keySet().stream().map(Doctor::id),
-                visits.stream().map(visit -> visit.patient().id()))
-            .distinct()
-            .toList();
+    Map<Doctor, Timetable> hours = timetables.of(snapshot.activeDoctors());
     Interval reach =
         PlaceFinder.reach(visits.get(0).start(), visits.get(visits.size() - 1).start())
             .within(new Interval(now.minus(Duration.ofDays(2)), Instant.MAX));
+    TakenTimes clinicSide =
+        occupancy.read(
+            snapshot.clinic(), visits.stream().map(Booking::visitType).toList(), hours, reach);
+    List<ReservationRepository.Reserved> patients =
+        reservations.within(
+            visits.stream().map(visit -> visit.patient().id()).distinct().toList(), reach);
     PlaceFinder finder =
         new PlaceFinder(
-            hours, snapshot.clinic().allowedStarts(now), reservations.byResource(resources, reach));
+            visits,
+            hours,
+            new TakenTimes(
+                Stream.concat(clinicSide.reserved().stream(), patients.stream()).toList(),
+                clinicSide.visits()),
+            now);
     return new Plan(
-        snapshot.clinic(),
-        only,
-        finder.place(visits),
-        stranded.size() > visits.size(),
-        owner.handled());
+        snapshot.clinic(), only, finder.place(), stranded.size() > visits.size(), owner.handled());
   }
 }

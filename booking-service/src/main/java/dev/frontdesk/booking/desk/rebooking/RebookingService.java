@@ -1,5 +1,8 @@
 package dev.frontdesk.booking.desk.rebooking;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.frontdesk.booking.diary.bookings.BatchService;
 import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingRepository;
@@ -21,15 +24,21 @@ import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Carries out a plan. Each visit has a transaction of its own, so one that fails stops no other.
- * Only a visit that is still stranded is touched, so a repeat changes nothing. Call it outside any
- * transaction.
+ * Seats that go from one group to one new time share theirs, so that the group can take its room
+ * along. Only a visit that is still stranded is touched, so a repeat changes nothing. Call it
+ * outside any transaction.
  */
 @Singleton
 final class RebookingService {
@@ -38,18 +47,21 @@ final class RebookingService {
   private final Diary diary;
   private final BookingService service;
   private final TransitionService transitions;
+  private final BatchService batches;
 
   RebookingService(
       BookingRepository bookings,
       ScheduleLookup schedule,
       Diary diary,
       BookingService service,
-      TransitionService transitions) {
+      TransitionService transitions,
+      BatchService batches) {
     this.bookings = bookings;
     this.schedule = schedule;
     this.diary = diary;
     this.service = service;
     this.transitions = transitions;
+    this.batches = batches;
   }
 
   List<Result> apply(Plan owner, List<Move> moves, Viewpoint view) {
@@ -58,9 +70,64 @@ final class RebookingService {
         RebookingApi.MOVES,
         moves.stream().map(Move::booking).toList(),
         moves.stream().map(Move::doctor).toList());
+    Map<UUID, Result> together = new HashMap<>();
+    byGroupAndTarget(owner, moves)
+        .forEach(seats -> together.putAll(moveTogether(owner, seats, view)));
     return moves.stream()
-        .map(move -> each(move.booking(), visit -> move(owner, visit, move, view)))
+        .map(
+            move ->
+                Optional.ofNullable(together.get(move.booking()))
+                    .orElseGet(() -> each(move.booking(), visit -> move(owner, visit, move, view))))
         .toList();
+  }
+
+  private List<List<Move>> byGroupAndTarget(Plan owner, List<Move> moves) {
+    Map<UUID, UUID> groups =
+        Transactions.call(
+            () ->
+                bookings
+                    .at(owner.clinic().id(), moves.stream().map(Move::booking).toList())
+                    .stream()
+                    .filter(visit -> visit.sharing().isSeat())
+                    .collect(
+                        Collectors.toMap(
+                            Booking::id, visit -> requireNonNull(visit.sharing().groupId()))));
+    return moves.stream()
+        .filter(move -> groups.containsKey(move.booking()))
+        .collect(
+            Collectors.groupingBy(
+                move ->
+                    List.of(
+                        requireNonNull(groups.get(move.booking())), move.doctor(), move.start()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .filter(seats -> seats.size() > 1)
+        .toList();
+  }
+
+  /** Gives nothing if they cannot all go. Each is then tried alone, and gets its own reason. */
+  private Map<UUID, Result> moveTogether(Plan owner, List<Move> moves, Viewpoint view) {
+    Move target = moves.get(0);
+    try {
+      return Transactions.call(
+          () -> {
+            List<Booking> seats =
+                bookings.at(owner.clinic().id(), moves.stream().map(Move::booking).toList());
+            Doctor doctor = schedule.findDoctor(target.doctor()).orElseThrow();
+            batches.open(seats, List.of(doctor));
+            List<Booking> stranded =
+                seats.stream().filter(seat -> isStranded(owner, seat, view)).toList();
+            Instant before = seats.get(0).start();
+            batches.move(
+                stranded.stream().map(seat -> command(seat, doctor, target, view)).toList());
+            return stranded.stream()
+                .collect(Collectors.toMap(Booking::id, seat -> moved(seat, before)));
+          });
+    } catch (ProblemException refusal) {
+      return Map.of();
+    }
   }
 
   List<Result> cancel(Plan owner, List<UUID> visits, @Nullable String reason, Viewpoint view) {
@@ -87,6 +154,12 @@ final class RebookingService {
     if (!isStranded(owner, visit, view)) {
       return notStranded(visit);
     }
+    Instant before = visit.start();
+    service.execute(command(visit, doctor, move, view));
+    return moved(visit, before);
+  }
+
+  private static BookingCommand command(Booking visit, Doctor doctor, Move move, Viewpoint view) {
     BookingCommand command =
         BookingCommand.from(new BookingSource.Rebooking(view.caller(), visit))
             .knowing(Participants.of(visit).withDoctor(doctor))
@@ -99,8 +172,10 @@ final class RebookingService {
     if (command.start().isBefore(view.now()) && !command.start().equals(visit.start())) {
       throw Problems.NOT_AVAILABLE.because(Messages.get("booking.rebooking.in-the-past"));
     }
-    Instant before = visit.start();
-    service.execute(command);
+    return command;
+  }
+
+  private static Result moved(Booking visit, Instant before) {
     return new Result(RebookingApi.movedRow(visit, before), Result.Outcome.MOVED, null);
   }
 

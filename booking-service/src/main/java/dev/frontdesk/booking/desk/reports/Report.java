@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.desk.reports;
 
+import dev.frontdesk.booking.schedule.availability.Room;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.support.contract.Paths;
@@ -12,13 +13,17 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** A clinic's figures over some dates, for each doctor and week. */
-public record Report(Clinic clinic, DateRange range, List<Cell> cells) implements Located {
+public record Report(Clinic clinic, DateRange range, List<Cell> cells, List<RoomUse> rooms)
+    implements Located {
   /**
    * One doctor in one week.
    *
    * @param week its Monday, which may be before the report's first date
    */
   record Cell(Doctor doctor, LocalDate week, Figures figures) {}
+
+  /** One room over all the dates. Only its visits and booked minutes are counted. */
+  record RoomUse(Room room, Figures figures) {}
 
   static LocalDate weekOf(LocalDate date) {
     return date.with(DayOfWeek.MONDAY);

@@ -18,6 +18,7 @@ import dev.frontdesk.kit.resource.ResourceBuilder;
 import dev.frontdesk.kit.resource.ResourceType;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -71,12 +72,17 @@ public final class ReportApi {
               "bookedMinutes",
               "booking.report.field.bookedMinutes",
               Figures::bookedMinutes,
-              "The length of the visits, without buffers."),
+              "The length of the visits, without buffers. A group counts once."),
           measure(
               "workingMinutes",
               "booking.report.field.workingMinutes",
               Figures::workingMinutes,
-              "The doctors' hours without time off, by the shifts as they are now."));
+              "The doctors' hours without time off, by the shifts as they are now."),
+          measure(
+              "squeezedIn",
+              "booking.visit.field.squeezedIn",
+              Figures::squeezedIn,
+              "The visits that were put on top of a full diary."));
 
   private static final Field<UUID> DOCTOR =
       Field.required("doctor", Message.NONE, Values.id(), "The doctor's id.");
@@ -88,6 +94,24 @@ public final class ReportApi {
           Message.NONE,
           Times.date(),
           "The week's Monday. Only its dates within the report count.");
+  private static final Field<UUID> ROOM =
+      Field.required("room", Message.NONE, Values.id(), "The room's id.");
+  private static final Field<String> ROOM_NAME =
+      Field.required("roomName", Message.NONE, Values.text(200), "The room's name.");
+  private static final List<Measure> ROOM_MEASURES =
+      MEASURES.stream()
+          .filter(measure -> Set.of("visits", "bookedMinutes").contains(measure.field().name()))
+          .toList();
+  private static final Field<List<Report.RoomUse>> ROOMS =
+      Field.required(
+          "rooms",
+          Message.of("booking.visit.link.rooms"),
+          Values.rows(
+              Stream.<Field<?>>concat(
+                      Stream.of(ROOM, ROOM_NAME), ROOM_MEASURES.stream().map(Measure::field))
+                  .toList(),
+              ReportApi::row),
+          "How much each room was used.");
   private static final Relation EXPORT =
       new Relation(
           CsvApi.EXPORT.name(),
@@ -156,6 +180,7 @@ public final class ReportApi {
                                 Json.object().put(WEEK.name(), week.toString()),
                                 report.sum(cell -> cell.week().equals(week))))
                     .toList())
+        .field(ROOMS, Report::rooms)
         .link(
             EXPORT,
             (view, report) ->
@@ -178,6 +203,16 @@ public final class ReportApi {
         Stream.<Field<?>>concat(Stream.of(headings), MEASURES.stream().map(Measure::field))
             .toList(),
         row -> row);
+  }
+
+  private static JsonNode row(Report.RoomUse use) {
+    ObjectNode row =
+        Json.object()
+            .put(ROOM.name(), use.room().id().toString())
+            .put(ROOM_NAME.name(), use.room().name());
+    ROOM_MEASURES.forEach(
+        measure -> row.put(measure.field().name(), measure.value().applyAsInt(use.figures())));
+    return row;
   }
 
   private static JsonNode row(ObjectNode heading, Figures figures) {

@@ -66,6 +66,6 @@ final class ReportMaker {
         weeks.forEach((week, figures) -> cells.add(new Report.Cell(doctor, week, figures)));
       }
     }
-    return new Report(clinic, range, cells);
+    return new Report(clinic, range, cells, counts.countRooms(clinic, range));
   }
 }

@@ -35,10 +35,19 @@ public final class AccountBookingLimits {
     return unblocked(mailboxes.lock(caller, clinic.id())).accounts();
   }
 
-  /** As {@link #admit}, and also refuses an account that is at the cap. */
-  public void requireRoom(Caller caller, Clinic clinic, Instant now) {
-    if (atCap(admit(caller, clinic), clinic, now)) {
+  /**
+   * As {@link #admit}, and also refuses an account that these further visits would take over the
+   * cap.
+   */
+  void requireRoom(Caller caller, Clinic clinic, int visits, Instant now) {
+    long left =
+        clinic.maxBookingsPerAccount() - bookings.countUpcoming(admit(caller, clinic), clinic, now);
+    if (left <= 0) {
       throw limitReached(clinic);
+    }
+    if (left < visits) {
+      throw BookingProblems.BOOKING_LIMIT_REACHED.because(
+          Messages.get("booking.allowance.series-too-long", clinic.maxBookingsPerAccount(), left));
     }
   }
 

@@ -1,15 +1,19 @@
 package dev.frontdesk.booking.diary.bookings;
 
 import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.availability.VisitLength;
+import dev.frontdesk.booking.schedule.availability.VisitRules;
 import dev.frontdesk.booking.schedule.copy.Doctor;
-import java.util.LinkedHashMap;
+import dev.frontdesk.hypermedia.fields.Times;
+import java.time.Instant;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A visit that was agreed elsewhere. Every booking rule is waived for it, except that it must not
- * overlap another.
+ * A visit that was agreed elsewhere. Every booking rule is waived for it, except that it needs its
+ * doctor, its patient, its rooms and a seat.
  *
  * @param command complete but for its patient, who in a dry run may have no record yet
  * @param ending how a past visit ended, if it was completed or missed
@@ -24,12 +28,22 @@ public record AgreedVisit(
     return command.participants().candidates().get(0);
   }
 
-  /** The time that it takes of each resource, the doctor's first. */
-  Map<ReservedResource, Interval> times() {
-    Map<ReservedResource, Interval> times = new LinkedHashMap<>();
-    for (ReservedResource resource : ReservedResource.ofVisit(doctor().id(), patient)) {
-      times.put(resource, resource.timeFor(command.length(), command.start()));
-    }
-    return times;
+  /** A visit that is over needs no room any more. */
+  VisitRules rules(Instant now) {
+    VisitRules rules = command.visitType().rules(command.length());
+    return command.length().at(command.start()).end().isAfter(now) ? rules : rules.withoutRooms();
+  }
+
+  /** The time that it may take of each resource. A group that it joins can last up to a day. */
+  Stream<Map.Entry<UUID, Interval>> needs(Instant now) {
+    Interval blocked = command.length().blocksAt(command.start());
+    VisitLength own =
+        command.visitType().isGroup()
+            ? command.length().lasting(Times.MINUTES_A_DAY)
+            : command.length();
+    return Stream.concat(
+        Stream.of(Map.entry(doctor().id(), blocked), Map.entry(patient, own.at(command.start()))),
+        command.clinic().rooms().ofKinds(rules(now).needs()).stream()
+            .map(room -> Map.entry(room.id(), blocked)));
   }
 }

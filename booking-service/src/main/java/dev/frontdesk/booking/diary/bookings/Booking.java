@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.schedule.availability.Interval;
-import dev.frontdesk.booking.schedule.availability.Intervals;
+import dev.frontdesk.booking.schedule.availability.Room;
 import dev.frontdesk.booking.schedule.availability.Timetable;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.availability.WaivedRules;
@@ -25,9 +25,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -91,6 +89,11 @@ public class Booking extends VersionedEntity {
   private @Nullable Instant arrivedAt;
   private @Nullable String answers;
   private boolean attendanceConfirmed;
+  private Sharing sharing;
+  private @Nullable SeriesPlace series;
+
+  /** Whether staff chose its minutes, so that as a hold it does not follow its type's. */
+  private boolean ownLength;
 
   /** The visit that moves to this time, if this offer or request is accepted. */
   @ManyToOne(fetch = FetchType.LAZY)
@@ -109,7 +112,9 @@ public class Booking extends VersionedEntity {
     super(id);
     this.patient = patient;
     BookingSource source = command.source();
-    clinic = claim.clinic;
+    clinic = claim.clinic();
+    series = source.series();
+    ownLength = source.minutes() != null;
     visitType = command.visitType();
     details = command.details();
     setAnswers(command.answers());
@@ -128,7 +133,7 @@ public class Booking extends VersionedEntity {
     if (!overridden || startsAt.isAfter(now)) {
       endHoldByStart();
     }
-    needsAttention = !claim.timetable.active() && endsAt.isAfter(now);
+    needsAttention = !claim.timetable().active() && endsAt.isAfter(now);
   }
 
   private void endHoldByStart() {
@@ -150,15 +155,16 @@ public class Booking extends VersionedEntity {
   }
 
   private void place(Claim claim) {
-    Interval time = claim.visit.at(claim.start);
-    doctor = claim.doctor;
+    Interval time = claim.visit().at(claim.start());
+    doctor = claim.doctor();
+    sharing = claim.sharing();
     startsAt = time.start();
     endsAt = time.end();
-    bufferBeforeMinutes = claim.visit.bufferBeforeMinutes();
-    bufferAfterMinutes = claim.visit.bufferAfterMinutes();
-    overridden = claim.waived == WaivedRules.OVERRIDE;
-    placedOutsideHours = !claim.timetable.withinHours(time);
-    placedInTimeOff = claim.timetable.inTimeOff(time);
+    bufferBeforeMinutes = claim.visit().bufferBeforeMinutes();
+    bufferAfterMinutes = claim.visit().bufferAfterMinutes();
+    overridden = claim.waived() == WaivedRules.OVERRIDE;
+    placedOutsideHours = !claim.timetable().withinHours(visitType.id(), time);
+    placedInTimeOff = claim.timetable().inTimeOff(time);
     lostClockTime = null;
     needsAttention = false;
     attendanceConfirmed = false;
@@ -197,7 +203,7 @@ public class Booking extends VersionedEntity {
   /** Notes that staff have let it run outside the hours, or into time off. */
   void allowOutside(Timetable timetable) {
     overridden = true;
-    placedOutsideHours = !timetable.withinHours(time());
+    placedOutsideHours = !timetable.withinHours(visitType.id(), time());
     placedInTimeOff = timetable.inTimeOff(time());
   }
 
@@ -249,15 +255,21 @@ public class Booking extends VersionedEntity {
    */
   boolean isStrandedBy(Timetable timetable) {
     return lostClockTime != null
-        || !fits(timetable, time())
+        || lacksRoom()
+        || !fits(timetable, visitType, time())
         || (status != BookingStatus.BOOKED && !isStillOffered());
   }
 
-  boolean fits(Timetable timetable, Interval time) {
+  boolean lacksRoom() {
+    return !visitType.needs().isEmpty()
+        && !clinic.rooms().serve(sharing.rooms(), visitType.needs(), time());
+  }
+
+  boolean fits(Timetable timetable, VisitType type, Interval time) {
     boolean hoursGone =
         !placedOutsideHours
             && time.start().isBefore(timetable.knownUntil())
-            && !timetable.withinHours(time);
+            && !timetable.withinHours(type.id(), time);
     return timetable.active() && !hoursGone && (placedInTimeOff || !timetable.inTimeOff(time));
   }
 
@@ -336,20 +348,30 @@ public class Booking extends VersionedEntity {
     return requireNonNullElse(details, BookingDetails.NONE);
   }
 
+  public Sharing sharing() {
+    return sharing;
+  }
+
+  void setSharing(Sharing changed) {
+    sharing = changed;
+  }
+
+  public List<String> roomNames() {
+    return sharing.rooms().isEmpty()
+        ? List.of()
+        : clinic.rooms().withIds(sharing.rooms()).map(Room::name).toList();
+  }
+
+  public @Nullable SeriesPlace series() {
+    return series;
+  }
+
   /**
-   * The time that it takes of each resource. A replacement leaves out what its visit holds already.
-   * The two are equally long, so at most one piece is left.
+   * Whether, as a hold, it takes on a new length of its type. An offer of an earlier time is as
+   * long as its visit, and a seat as its group.
    */
-  Map<ReservedResource, Interval> reservedTimes() {
-    Map<ReservedResource, Interval> held = replaces == null ? Map.of() : replaces.reservedTimes();
-    Map<ReservedResource, Interval> times = new LinkedHashMap<>();
-    for (ReservedResource resource : ReservedResource.ofVisit(doctor.id(), patient.id())) {
-      Intervals.minus(
-              List.of(resource.timeFor(visit(), startsAt)),
-              Stream.ofNullable(held.get(resource)).toList())
-          .forEach(time -> times.put(resource, time));
-    }
-    return times;
+  boolean followsItsType() {
+    return replaces == null && !ownLength && !sharing.isSeat();
   }
 
   public @Nullable Booking replaces() {
@@ -359,6 +381,12 @@ public class Booking extends VersionedEntity {
   /** The offer or request that would move this visit, while it keeps its time. */
   public @Nullable Booking replacement() {
     return replacement != null && replacement.status().blocksTime() ? replacement : null;
+  }
+
+  /** This booking, and its replacement or the visit that it replaces. */
+  Stream<Booking> withPartner() {
+    return Stream.concat(
+        Stream.of(this), Stream.ofNullable(replaces == null ? replacement() : replaces));
   }
 
   /** Whether it has ended because the visit that it replaces has taken its time. */

@@ -1,5 +1,7 @@
 package dev.frontdesk.booking.diary.bookings;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.frontdesk.booking.records.events.Event;
 import dev.frontdesk.booking.records.events.EventApi;
 import dev.frontdesk.booking.support.contract.BookingRelations;
@@ -10,6 +12,7 @@ import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.resource.Relation;
@@ -20,6 +23,7 @@ import dev.frontdesk.kit.resource.Rule;
 import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.resource.Viewpoint;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +112,12 @@ public final class BookingApi {
                 "booking",
                 booking -> idOf(booking.replacement()))
             .link(
+                new Relation(
+                    "rooms",
+                    Message.of("booking.visit.link.rooms"),
+                    "The rooms that the visit has."),
+                BookingApi::rooms)
+            .link(
                 BookingRelations.CALENDAR,
                 (view, booking) -> view.urls().local(Paths.BOOKING_CALENDAR, booking.id()))
             .link(
@@ -122,6 +132,7 @@ public final class BookingApi {
                 (view, booking) -> view.urls().local(Paths.BOOKINGS));
     Stream.of(BookingTransition.values()).map(BookingTransition::action).forEach(type::action);
     return type.action(VisitEditApi.UPDATE)
+        .action(RoomChangeApi.CHANGE_ROOM)
         .action(WAIT_FOR_EARLIER)
         .action(PatientReplyApi.ANSWER)
         .action(PatientReplyApi.CONFIRM_ATTENDANCE)
@@ -151,7 +162,33 @@ public final class BookingApi {
         .linkTo(Relation.DOCTOR, PlaceNames.DOCTOR, booking -> booking.doctor().id())
         .linkTo(
             BookingRelations.VISIT_TYPE, PlaceNames.VISIT_TYPE, booking -> booking.visitType().id())
-        .linkTo(BookingRelations.REPLACES, "booking", booking -> idOf(booking.replaces()));
+        .linkTo(BookingRelations.REPLACES, "booking", booking -> idOf(booking.replaces()))
+        .link(
+            BookingRelations.SERIES,
+            (view, booking) ->
+                booking.series() == null
+                    ? null
+                    : view.urls().local(Paths.SERIES, booking.series().seriesId()))
+        .link(
+            BookingRelations.GROUP,
+            (view, booking) ->
+                booking.sharing().groupId() == null
+                    ? null
+                    : view.urls().local(Paths.GROUP, booking.sharing().groupId()));
+  }
+
+  private static @Nullable String rooms(Viewpoint view, Booking booking) {
+    List<UUID> rooms = booking.sharing().rooms();
+    return rooms.isEmpty()
+        ? null
+        : view.urls()
+            .place(PlaceNames.CLINIC_ROOMS, booking.clinicId())
+            .map(
+                url ->
+                    Urls.withQuery(
+                        url,
+                        Map.of("ids", rooms.stream().map(UUID::toString).collect(joining(",")))))
+            .orElse(null);
   }
 
   private static String reschedule(Viewpoint view, Booking booking) {

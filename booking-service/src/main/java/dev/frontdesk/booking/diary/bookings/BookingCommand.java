@@ -35,6 +35,10 @@ public record BookingCommand(
         source, BookingNames.NONE, Participants.UNKNOWN, null, BookingDetails.NONE, Answers.NONE);
   }
 
+  BookingCommand by(BookingSource other) {
+    return new BookingCommand(other, names, participants, slot, details, answers);
+  }
+
   public BookingCommand naming(BookingNames given) {
     return new BookingCommand(source, given, participants, slot, details, answers);
   }
@@ -72,12 +76,12 @@ public record BookingCommand(
   }
 
   /**
-   * Refuses a caller who asks to override the booking rules without the right to. It checks as soon
-   * as the clinic is known.
+   * Refuses a caller who asks for more than an ordinary visit without the right to. It checks as
+   * soon as the clinic is known.
    */
   public void requirePermitted() {
     if (participants.clinic() != null) {
-      source.waivedRules(participants.clinic());
+      source.requirePermitted(participants.clinic(), participants);
     }
   }
 
@@ -103,8 +107,27 @@ public record BookingCommand(
     }
   }
 
+  /** A visit that moves keeps its length. */
   public VisitLength length() {
-    return source.length(visitType());
+    Booking moving = moving();
+    if (moving != null) {
+      return moving.visit();
+    }
+    Integer minutes = source.minutes();
+    return minutes == null ? visitType().visit() : visitType().visit().lasting(minutes);
+  }
+
+  /** Needs the clinic and the visit type. */
+  public VisitWish wish() {
+    Booking moving = moving();
+    return moving == null
+        ? new VisitWish(
+            clinic(), visitType(), length(), actor().staff(), source.repeat() != null, null, false)
+        : VisitWish.toMove(moving, actor().staff(), source.replaces() != null);
+  }
+
+  private @Nullable Booking moving() {
+    return source.moves() == null ? source.replaces() : source.moves();
   }
 
   public Actor actor() {

@@ -6,6 +6,7 @@ import dev.frontdesk.booking.records.events.EventLog;
 import dev.frontdesk.booking.records.events.EventType;
 import dev.frontdesk.hypermedia.fields.Values;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Writes the events of bookings. */
@@ -28,6 +29,11 @@ final class BookingEventLog {
     }
   }
 
+  /** Has the patient told once, of what has just happened to all of these visits. */
+  void tellAsOne(List<Booking> visits) {
+    events.tellAsOne(visits.stream().map(Booking::id).toList());
+  }
+
   void record(EventType type, Booking booking, Actor actor) {
     record(type, booking, actor, event -> {});
   }
@@ -41,6 +47,11 @@ final class BookingEventLog {
         event -> {
           event.aboutBooking(
               booking.id(), Values.word(booking.status()), booking.doctor().id(), booking.time());
+          event.aboutSharing(
+              booking.sharing().rooms(),
+              booking.sharing().groupId(),
+              booking.series() == null ? null : booking.series().seriesId(),
+              booking.sharing().squeezedIn());
           more.accept(event);
         });
   }

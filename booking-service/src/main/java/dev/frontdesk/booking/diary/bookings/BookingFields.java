@@ -12,12 +12,20 @@ import dev.frontdesk.kit.resource.ResourceBuilder;
 import dev.frontdesk.kit.resource.ResourceType;
 import java.time.Instant;
 import java.time.ZonedDateTime;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a booking's document. */
 public final class BookingFields {
   private static final ValueType<String> NAME = Values.text(200);
+
+  public static final Field<List<String>> ROOM_NAMES =
+      Field.required(
+          "roomNames",
+          Message.of("booking.visit.link.rooms"),
+          Values.listOf(NAME),
+          "The names of the rooms that the visit has.");
 
   private BookingFields() {}
 
@@ -36,6 +44,13 @@ public final class BookingFields {
                 Values.flag(),
                 "Whether staff lifted the rules to book this time."),
             Booking::overridden)
+        .field(
+            Field.required(
+                "squeezedIn",
+                Message.of("booking.visit.field.squeezedIn"),
+                Values.flag(),
+                "Whether staff put it on top of a full diary."),
+            booking -> booking.sharing().squeezedIn())
         .fieldFor(
             StaffNote.FIELD,
             (view, booking) -> StaffNote.shown(view, booking.clinicId(), booking.note()))
@@ -103,6 +118,7 @@ public final class BookingFields {
                 NAME,
                 "The visit type's name."),
             one -> visit.apply(one).visitType().name())
+        .field(ROOM_NAMES, one -> visit.apply(one).roomNames())
         .field(
             Field.optional(
                 "expiresAt",
@@ -115,7 +131,8 @@ public final class BookingFields {
                 "needsAttention",
                 Message.of("booking.visit.field.needsAttention"),
                 Values.flag(),
-                "Whether a change to the doctor's schedule has stranded the visit."),
+                "Whether a change to the doctor's schedule, or the lack of a room, has stranded the"
+                    + " visit."),
             one -> visit.apply(one).needsAttention());
   }
 

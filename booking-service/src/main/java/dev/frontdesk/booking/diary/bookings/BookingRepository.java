@@ -137,6 +137,26 @@ public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
         .list();
   }
 
+  /** In the order in which they were booked. */
+  List<Booking> flaggedNeedingRooms(UUID clinic, Interval starts) {
+    return list(
+        "clinic.id = ?1 and needsAttention and startsAt >= ?2 and startsAt < ?3 and status in ?4"
+            + " and visitType.needs is not null order by id",
+        clinic,
+        starts.start(),
+        starts.end(),
+        BookingStatus.PLANNED);
+  }
+
+  /** Every booking that is or was a seat in the group, oldest first. */
+  public List<Booking> inGroup(UUID group) {
+    return list("sharing.groupId = ?1 order by id", group);
+  }
+
+  public List<Booking> inSeries(UUID series) {
+    return list("from Booking b where b.series.seriesId = ?1 order by b.startsAt, b.id", series);
+  }
+
   List<Booking> holdsOf(Patient patient) {
     return list("patient = ?1 and status = HELD order by doctor.id, id", patient);
   }
@@ -224,7 +244,8 @@ public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
   List<ZoneChangePlan.Upcoming> upcoming(ClocksChanged change, Instant now) {
     return sql.list(
         "select id, doctor_id, patient_id, starts_at, ends_at, buffer_before_minutes,"
-            + " buffer_after_minutes, status = 'HELD', lost_clock_time"
+            + " buffer_after_minutes, status = 'HELD', lost_clock_time, room_ids, group_id,"
+            + " squeezed_in"
             + UPCOMING,
         row -> read(row, change),
         change.clinic(),
@@ -269,9 +290,17 @@ public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
     Instant start = requireNonNull(Sql.instant(row, 4));
     int minutes = (int) Duration.between(start, requireNonNull(Sql.instant(row, 5))).toMinutes();
     String lost = row.getString(9);
+    UUID id = row.getObject(1, UUID.class);
+    Sharing sharing =
+        new Sharing(
+            DoctorVisitRepository.ids(row.getArray(10)),
+            row.getObject(11, UUID.class),
+            row.getBoolean(12));
     return new ZoneChangePlan.Upcoming(
-        row.getObject(1, UUID.class),
-        ReservedResource.ofVisit(row.getObject(2, UUID.class), row.getObject(3, UUID.class)),
+        id,
+        sharing,
+        ReservedResource.ofVisit(
+            id, row.getObject(2, UUID.class), row.getObject(3, UUID.class), sharing),
         new VisitLength(minutes, row.getInt(6), row.getInt(7)),
         start,
         lost == null ? change.before().reading(start) : LocalDateTime.parse(lost),

@@ -104,7 +104,7 @@ public final class BookingResolver {
     Participants found =
         Participants.at(schedule.clinic(meant.get(0).clinicId())).withDoctor(meant.get(0));
     BookingCommand command =
-        BookingCommand.from(new BookingSource.BookingForm(caller, null, false, false))
+        BookingCommand.from(new BookingSource.BookingForm(caller, null, BookingChoices.NONE))
             .naming(BookingNames.NONE.with(Part.VISIT_TYPE, typeName))
             .knowing(found);
     return found.withVisitType(

@@ -1,18 +1,10 @@
 package dev.frontdesk.booking.diary.bookings;
 
-import dev.frontdesk.booking.records.patients.Patient;
-import dev.frontdesk.booking.records.patients.PatientRegister;
-import dev.frontdesk.booking.records.patients.PatientRepository;
-import dev.frontdesk.booking.schedule.availability.WaivedRules;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.messages.Messages;
-import dev.frontdesk.kit.caller.Caller;
 import jakarta.inject.Singleton;
-import java.time.Clock;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -34,26 +26,20 @@ public final class BookingService {
   private final TimeClaimer claimer;
   private final Diary diary;
   private final BookingRepository bookings;
-  private final AccountBookingLimits limits;
-  private final PatientRepository patients;
-  private final PatientRegister register;
-  private final Clock clock;
+  private final BookingAdmission admission;
+  private final SeriesBooker series;
 
   BookingService(
       TimeClaimer claimer,
       Diary diary,
       BookingRepository bookings,
-      AccountBookingLimits limits,
-      PatientRepository patients,
-      PatientRegister register,
-      Clock clock) {
+      BookingAdmission admission,
+      SeriesBooker series) {
     this.claimer = claimer;
     this.diary = diary;
     this.bookings = bookings;
-    this.limits = limits;
-    this.patients = patients;
-    this.register = register;
-    this.clock = clock;
+    this.admission = admission;
+    this.series = series;
   }
 
   /**
@@ -61,25 +47,33 @@ public final class BookingService {
    * booking, so an offer can go on in the same transaction.
    */
   public Outcome execute(BookingCommand command) {
-    Instant start = command.start();
+    command.requirePermitted();
     Booking moved = command.source().moves();
     if (moved != null) {
-      diary.move(moved, claimFor(moved, command), command.actor());
+      diary.move(moved, claimFor(command), command.actor());
       return new Outcome(moved, false);
     }
     Booking replaced = command.source().replaces();
     if (replaced != null) {
-      return new Outcome(
-          diary.bookReplacement(claimFor(replaced, command), command, replaced), true);
+      return new Outcome(diary.bookReplacement(claimFor(command), command, replaced), true);
     }
     UUID conversation = command.source().conversation();
     if (conversation != null) {
       bookings.lockConversation(conversation);
-      if (bookings.madeBy(conversation).isPresent()) {
-        return repeat(command).orElseThrow(BookingService::conversationFinished);
+      Optional<Booking> made = bookings.madeBy(conversation);
+      if (made.isPresent()) {
+        return made.filter(first -> series.beginsAsAsked(first, command))
+            .map(first -> new Outcome(first, false))
+            .or(() -> repeat(command))
+            .orElseThrow(BookingService::conversationFinished);
       }
     }
-    return bookFirstFreeDoctor(command, start);
+    return command.source().repeat() == null ? bookFirstFreeDoctor(command) : series.book(command);
+  }
+
+  /** The dates of the series that a command asks for, each free or not. Nothing is booked. */
+  public SeriesDates preview(BookingCommand command) {
+    return series.preview(command);
   }
 
   /** Refuses a further step of a conversation that has booked. */
@@ -89,35 +83,35 @@ public final class BookingService {
     }
   }
 
-  private Claim claimFor(Booking visit, BookingCommand command) {
-    return claimer.claim(
-        command.participants().candidates().get(0),
-        command.length(),
-        command.start(),
-        command.waivedRules(),
-        visit);
+  private Claim claimFor(BookingCommand command) {
+    return claimer.claim(command.participants().candidates().get(0), command);
   }
 
   /**
    * Tries the doctors in the order of their ids, which is the order in which they must be locked.
    */
-  private Outcome bookFirstFreeDoctor(BookingCommand command, Instant start) {
+  private Outcome bookFirstFreeDoctor(BookingCommand command) {
     List<Doctor> doctors = command.participants().candidates();
-    WaivedRules waived = command.waivedRules();
+
     ProblemException refusal = null;
     for (Doctor doctor : doctors) {
       Claim claim;
       try {
-        claim = claimer.claim(doctor, command.length(), start, waived, null);
+        claim = claimer.claim(doctor, command);
       } catch (ProblemException e) {
+        if (!BookingProblems.isAboutTheTime(e)) {
+          throw e;
+        }
         refusal = refusal != null && refusal.is(BookingProblems.SLOT_TAKEN) ? refusal : e;
         continue;
       }
-      // Detects a repeated request. With only one doctor there is no need: the earlier booking
-      // would have made the claim fail.
-      Optional<Outcome> repeated = doctors.size() > 1 ? repeat(command) : Optional.empty();
+      // Detects a repeated request. With one doctor whose time is not shared there is no need: the
+      // earlier booking would have made the claim fail.
+      boolean shared = claim.sharing().isSeat() || claim.sharing().squeezedIn();
+      Optional<Outcome> repeated =
+          doctors.size() > 1 || shared ? repeat(command) : Optional.empty();
       return repeated.orElseGet(
-          () -> new Outcome(diary.book(claim, command, admitPatient(command)), true));
+          () -> new Outcome(diary.book(claim, command, admission.admit(command, 1)), true));
     }
     ProblemException last =
         refusal != null
@@ -127,40 +121,8 @@ public final class BookingService {
     return repeat(command).orElseThrow(() -> last);
   }
 
-  /**
-   * Enforces the clinic's cap for an account, and creates its patient record at its first booking.
-   */
-  private Patient admitPatient(BookingCommand command) {
-    Optional<Caller> caller = command.source().booker();
-    if (caller.isPresent() && !command.actor().staff()) {
-      limits.requireRoom(caller.get(), command.clinic(), clock.instant());
-    }
-    return Optional.ofNullable(command.participants().patient())
-        .orElseGet(() -> register.ownRecordOrNew(caller.orElseThrow(), command.clinic()));
-  }
-
-  /**
-   * The booking that the same caller has already made with the same wishes. The caller's own record
-   * is looked up again, because that earlier booking may just have made it.
-   */
   private Optional<Outcome> repeat(BookingCommand command) {
-    return command
-        .source()
-        .booker()
-        .flatMap(
-            caller ->
-                Optional.ofNullable(command.participants().patient())
-                    .or(() -> patients.ownRecord(caller.accountId(), command.clinic().id()))
-                    .flatMap(
-                        patient ->
-                            bookings.sameAs(
-                                caller,
-                                patient,
-                                command.participants().candidates(),
-                                command.visitType(),
-                                command.start().truncatedTo(ChronoUnit.SECONDS),
-                                clock.instant())))
-        .map(booking -> new Outcome(booking, false));
+    return admission.madeEarlier(command).map(booking -> new Outcome(booking, false));
   }
 
   private static ProblemException conversationFinished() {

@@ -1,11 +1,9 @@
 package dev.frontdesk.booking.diary.bookings;
 
 import dev.frontdesk.booking.records.events.Actor;
-import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.availability.WaivedRules;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
-import dev.frontdesk.booking.schedule.copy.VisitType;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
@@ -34,8 +32,27 @@ public sealed interface BookingSource {
     return WaivedRules.NONE;
   }
 
-  default VisitLength length(VisitType type) {
-    return type.visit();
+  /** Refuses what the caller asks for without the right to. */
+  default void requirePermitted(Clinic clinic, Participants known) {}
+
+  /** The length that was asked for, if not the visit type's. */
+  default @Nullable Integer minutes() {
+    return null;
+  }
+
+  /** Whether the visit may go on top of the doctor's others. */
+  default boolean squeezesIn() {
+    return false;
+  }
+
+  /** The series that is asked for. */
+  default @Nullable Repeat repeat() {
+    return null;
+  }
+
+  /** The series that the new booking belongs to. */
+  default @Nullable SeriesPlace series() {
+    return null;
   }
 
   /** How long the time is held, or null for a booking that needs no confirmation. */
@@ -87,7 +104,7 @@ public sealed interface BookingSource {
   }
 
   /** A form of the conversation or of {@code /booking}, decided at once or from the queue. */
-  record BookingForm(Caller caller, @Nullable UUID conversation, boolean hold, boolean override)
+  record BookingForm(Caller caller, @Nullable UUID conversation, BookingChoices choices)
       implements BookingSource {
     @Override
     public Optional<Caller> booker() {
@@ -96,17 +113,51 @@ public sealed interface BookingSource {
 
     @Override
     public WaivedRules waivedRules(Clinic clinic) {
-      return overridden(override, caller, clinic);
+      return overridden(choices.override(), caller, clinic);
+    }
+
+    @Override
+    public void requirePermitted(Clinic clinic, Participants known) {
+      choices.requirePermitted(caller, clinic, known);
     }
 
     @Override
     public @Nullable Duration holdFor(Clinic clinic) {
-      return hold ? clinic.holdTime() : null;
+      return choices.hold() ? clinic.holdTime() : null;
+    }
+
+    @Override
+    public @Nullable Integer minutes() {
+      return choices.minutes();
+    }
+
+    @Override
+    public boolean squeezesIn() {
+      return choices.squeezeIn();
+    }
+
+    @Override
+    public @Nullable Repeat repeat() {
+      return choices.repeat();
+    }
+  }
+
+  /** One visit of the series that a form asks for. Only the first ends the conversation. */
+  record SeriesVisit(BookingSource form, SeriesPlace series, @Nullable UUID conversation)
+      implements BookingSource {
+    @Override
+    public Optional<Caller> booker() {
+      return form.booker();
+    }
+
+    @Override
+    public @Nullable Integer minutes() {
+      return form.minutes();
     }
   }
 
   /** A new time, and perhaps another doctor, for a booking. The visit keeps its length. */
-  record Move(Caller caller, Booking booking, boolean override) implements BookingSource {
+  record Move(Caller caller, Booking booking, BookingChoices choices) implements BookingSource {
     @Override
     public Optional<Caller> booker() {
       return Optional.of(caller);
@@ -114,12 +165,17 @@ public sealed interface BookingSource {
 
     @Override
     public WaivedRules waivedRules(Clinic clinic) {
-      return overridden(override, caller, clinic);
+      return overridden(choices.override(), caller, clinic);
     }
 
     @Override
-    public VisitLength length(VisitType type) {
-      return booking.visit();
+    public void requirePermitted(Clinic clinic, Participants known) {
+      choices.requirePermitted(caller, clinic, known);
+    }
+
+    @Override
+    public boolean squeezesIn() {
+      return choices.squeezeIn();
     }
 
     @Override
@@ -162,11 +218,6 @@ public sealed interface BookingSource {
     }
 
     @Override
-    public VisitLength length(VisitType type) {
-      return booking.visit();
-    }
-
-    @Override
     public Booking moves() {
       return booking;
     }
@@ -182,10 +233,6 @@ public sealed interface BookingSource {
 
   /** A free time that is held for a waitlist entry. */
   record WaitlistOffer(UUID entry, @Nullable Booking replaces) implements BookingSource {
-    @Override
-    public VisitLength length(VisitType type) {
-      return replaces == null ? type.visit() : replaces.visit();
-    }
 
     @Override
     public WaivedRules waivedRules(Clinic clinic) {
@@ -212,12 +259,6 @@ public sealed interface BookingSource {
     @Override
     public WaivedRules waivedRules(Clinic clinic) {
       return WaivedRules.IMPORT;
-    }
-
-    @Override
-    public VisitLength length(VisitType type) {
-      VisitLength usual = type.visit();
-      return minutes == null ? usual : usual.lasting(minutes);
     }
 
     @Override

@@ -11,26 +11,11 @@ import java.time.Instant;
  * Proof that a time was found free while its doctor is locked. Only {@link TimeClaimer} and {@link
  * AgreedVisitService} create one, so nothing is booked unchecked.
  */
-final class Claim {
-  final Clinic clinic;
-  final Doctor doctor;
-  final Timetable timetable;
-  final VisitLength visit;
-  final Instant start;
-  final WaivedRules waived;
-
-  Claim(
-      Clinic clinic,
-      Doctor doctor,
-      Timetable timetable,
-      VisitLength visit,
-      Instant start,
-      WaivedRules waived) {
-    this.clinic = clinic;
-    this.doctor = doctor;
-    this.timetable = timetable;
-    this.visit = visit;
-    this.start = start;
-    this.waived = waived;
-  }
-}
+record Claim(
+    Clinic clinic,
+    Doctor doctor,
+    Timetable timetable,
+    VisitLength visit,
+    Instant start,
+    WaivedRules waived,
+    Sharing sharing) {}

@@ -7,6 +7,7 @@ import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.booking.schedule.availability.Timetable;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.TimetableCache;
+import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.store.IdGenerator;
@@ -26,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * elsewhere, and only {@link ZoneChangeMover} and {@link VisitResizer} change times elsewhere.
  * Every method needs a transaction.
  *
- * <p>Locks are taken in one order: doctors by id, then the account, then the patient.
+ * <p>Locks are taken in one order: the clinic's rooms, doctors by id, the account, then the
+ * patient.
  */
 @ApplicationScoped
 public class Diary {
@@ -42,6 +44,7 @@ public class Diary {
   private final PatientRepository patients;
   private final BookingEventLog log;
   private final Event<Object> observers;
+  private final FreedTimeAnnouncer freed;
   private final IdGenerator ids;
   private final Clock clock;
 
@@ -52,6 +55,7 @@ public class Diary {
       PatientRepository patients,
       BookingEventLog log,
       Event<Object> observers,
+      FreedTimeAnnouncer freed,
       IdGenerator ids,
       Clock clock) {
     this.bookings = bookings;
@@ -60,6 +64,7 @@ public class Diary {
     this.patients = patients;
     this.log = log;
     this.observers = observers;
+    this.freed = freed;
     this.ids = ids;
     this.clock = clock;
   }
@@ -75,6 +80,10 @@ public class Diary {
       more = expireSomeHolds(doctor, clock.instant());
     }
     return timetable;
+  }
+
+  void lock(UUID doctor) {
+    timetables.lock(doctor);
   }
 
   /** Locks a booking's doctor, and any others, and brings the booking up to date. */
@@ -126,13 +135,27 @@ public class Diary {
   /** Moves an opened booking to a claimed time. */
   void move(Booking booking, Claim claim, Actor actor) {
     requireFree(booking.patient(), claim, booking);
-    Optional<Booking> replacement = withdrawReplacementOf(booking);
-    TimeFreed old = timeOf(booking);
+    arrive(leave(booking), claim, actor);
+  }
+
+  /** A booking between two times, with what it has left behind. */
+  record Departure(Booking booking, TimeFreed old, Optional<Booking> replacement) {}
+
+  /** The first half of a move. */
+  Departure leave(Booking booking) {
+    Departure departure = new Departure(booking, timeOf(booking), withdrawReplacementOf(booking));
     if (!booking.hasLostItsHours()) {
       observers.fire(givenUp(booking));
     }
-    Instant oldStart = booking.start();
     reservations.release(booking);
+    booking.setSharing(booking.sharing().withGroup(null));
+    return departure;
+  }
+
+  /** The second half. The patient has been found free. */
+  void arrive(Departure departure, Claim claim, Actor actor) {
+    Booking booking = departure.booking();
+    Instant oldStart = booking.start();
     booking.moveTo(claim);
     reservations.reserve(booking);
     log.record(
@@ -140,12 +163,12 @@ public class Diary {
         booking,
         actor,
         event -> {
-          event.movedFrom(old.doctor().id(), oldStart);
+          event.movedFrom(departure.old().doctor().id(), oldStart);
           event.setOverridden(booking.overridden());
         });
     observers.fire(new VisitChanged(booking));
-    observers.fire(old);
-    replacement.ifPresent(this::offerTimeOf);
+    freed.announce(departure.old());
+    departure.replacement().ifPresent(this::offerTimeOf);
   }
 
   /**
@@ -173,7 +196,7 @@ public class Diary {
       if (givenUp) {
         observers.fire(givenUp(booking));
       }
-      observers.fire(timeOf(booking));
+      offerTimeOf(booking);
     }
     replacement.ifPresent(this::offerTimeOf);
   }
@@ -217,7 +240,7 @@ public class Diary {
   }
 
   void offerTimeOf(Booking ended) {
-    observers.fire(timeOf(ended));
+    freed.announce(timeOf(ended));
   }
 
   /**
@@ -245,10 +268,13 @@ public class Diary {
     observers.fire(new StatusChanged(booking, actor));
   }
 
-  private void requireFree(Patient patient, Claim claim, @Nullable Booking moving) {
+  /** Locks the patient, and refuses a time at which the patient has another visit. */
+  void requireFree(Patient patient, Claim claim, @Nullable Booking moving) {
     patients.lock(patient);
-    if (!reservations.makeRoomFor(patient, claim.visit.at(claim.start), moving, clock.instant())) {
-      throw new ReservedResource(ReservedResource.Kind.PATIENT, patient.id()).busy();
+    if (!reservations.makeRoomFor(
+        patient, claim.visit().at(claim.start()), moving, clock.instant())) {
+      throw BookingProblems.PATIENT_BUSY.at(
+          BookingCommand.SLOT, Messages.get("booking.reserved.patient-busy"));
     }
   }
 
@@ -258,6 +284,7 @@ public class Diary {
     return new TimeFreed(
         booking.doctor(),
         booking.visit().blocksAt(booking.start()),
+        !booking.sharing().rooms().isEmpty(),
         turnedDown ? booking.waitlistEntryId() : null);
   }
 

@@ -12,11 +12,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
@@ -24,19 +27,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * The rows under the exclusion constraint: one for each {@link ReservedResource} of a booking.
  *
- * <p>Two conflicting inserts can deadlock under the constraint, so writers lock the doctor and then
- * the patient before they look here. The later writer then reads the earlier one's rows and is
- * refused. The constraint catches whatever these locks would miss.
+ * <p>Two conflicting inserts can deadlock under the constraint, so writers lock the rooms, the
+ * doctor and the patient before they look here. The later writer then reads the earlier one's rows
+ * and is refused. The constraint catches whatever these locks would miss.
+ *
+ * <p>One seat of a group has the rows of its doctor and rooms. When that seat leaves, another gets
+ * them.
  */
 @Singleton
 public final class ReservationRepository {
-  private static final UUID NO_BOOKING = new UUID(0, 0);
+  private static final String COLUMNS =
+      "booking_id, resource_id, lower(during), upper(during), expires_at, squeezed_in";
 
   private static final String TOUCHING =
-      """
-      select resource_id, lower(during), upper(during), expires_at from reservation
-      where during && tstzrange(?, ?) and booking_id not in (?, ?) and resource_id = %s
-      """;
+      "select " + COLUMNS + " from taken_time where during && tstzrange(?, ?) and resource_id = %s";
 
   /**
    * The query for a single resource. PostgreSQL caches its plan, whereas it plans the array form on
@@ -57,7 +61,8 @@ public final class ReservationRepository {
    *
    * @param expiresAt set for a hold
    */
-  public record Reserved(UUID resource, Interval time, @Nullable Instant expiresAt) {
+  public record Reserved(
+      UUID booking, UUID resource, Interval time, @Nullable Instant expiresAt, boolean squeezedIn) {
     public boolean lapsed(Instant now) {
       return expiresAt != null && !now.isBefore(expiresAt);
     }
@@ -68,49 +73,31 @@ public final class ReservationRepository {
     this.sql = sql;
   }
 
-  /**
-   * The resources' reservations that overlap the range, except those of a booking that is being
-   * moved, and of its replacement or the visit that it replaces.
-   */
-  public List<Reserved> within(List<UUID> resources, Interval range, @Nullable Booking moving) {
-    UUID except = moving == null ? NO_BOOKING : moving.id();
-    UUID partner =
-        Optional.ofNullable(moving)
-            .map(booking -> booking.replaces() == null ? booking.replacement() : booking.replaces())
-            .map(Booking::id)
-            .orElse(NO_BOOKING);
+  /** The resources' reservations that overlap the range. A doctor's include the squeeze-ins. */
+  public List<Reserved> within(List<UUID> resources, Interval range) {
     return resources.size() == 1
         ? sql.list(
-            OF_ONE,
-            ReservationRepository::read,
-            range.start(),
-            range.end(),
-            except,
-            partner,
-            resources.get(0))
+            OF_ONE, ReservationRepository::read, range.start(), range.end(), resources.get(0))
         : sql.list(
             OF_SEVERAL,
             ReservationRepository::read,
             resources.toArray(UUID[]::new),
             range.start(),
-            range.end(),
-            except,
-            partner);
-  }
-
-  /** Each resource's reserved times in the range. */
-  public Map<UUID, List<Interval>> byResource(List<UUID> resources, Interval range) {
-    return within(resources, range, null).stream()
-        .collect(
-            Collectors.groupingBy(
-                Reserved::resource, Collectors.mapping(Reserved::time, Collectors.toList())));
+            range.end());
   }
 
   /**
    * Whether a locked patient is free. Lapsed holds with other doctors are cleared out of the way.
    */
   boolean makeRoomFor(Patient patient, Interval time, @Nullable Booking moving, Instant now) {
-    List<Reserved> inTheWay = within(List.of(patient.id()), time, moving);
+    Set<UUID> own =
+        moving == null
+            ? Set.of()
+            : moving.withPartner().map(Booking::id).collect(Collectors.toSet());
+    List<Reserved> inTheWay =
+        within(List.of(patient.id()), time).stream()
+            .filter(each -> !own.contains(each.booking()))
+            .toList();
     if (!inTheWay.stream().allMatch(reserved -> reserved.lapsed(now))) {
       return false;
     }
@@ -125,19 +112,16 @@ public final class ReservationRepository {
     sql.change("delete from reservation where resource_id = ? and expires_at <= ?", patient, now);
   }
 
-  /** The reservations that overlap any time that the visits need. */
-  List<Reserved> inTheWayOf(List<AgreedVisit> visits) {
-    List<Map.Entry<ReservedResource, Interval>> needs =
-        visits.stream().flatMap(visit -> visit.times().entrySet().stream()).toList();
+  /** The reservations that overlap any of these times of resources. */
+  List<Reserved> inTheWayOf(List<Map.Entry<UUID, Interval>> needs) {
     // The offset keeps the planner from scanning the table while its statistics say it is small.
     return sql.list(
         """
-        select r.* from unnest(?, ?, ?) as wanted(id, first, last), lateral (
-          select resource_id, lower(during), upper(during), expires_at from reservation
-          where resource_id = wanted.id and during && tstzrange(to_timestamp(first), to_timestamp(last)) offset 0) r
+        select r.* from unnest(?, ?, ?) as wanted(id, first, last), lateral (select booking_id, resource_id, lower(during), upper(during), expires_at, squeezed_in from taken_time
+           where resource_id = wanted.id and during && tstzrange(to_timestamp(first), to_timestamp(last)) offset 0) r
         """,
         ReservationRepository::read,
-        needs.stream().map(need -> need.getKey().id()).toArray(UUID[]::new),
+        needs.stream().map(Map.Entry::getKey).toArray(UUID[]::new),
         needs.stream().mapToLong(need -> need.getValue().start().getEpochSecond()).toArray(),
         needs.stream().mapToLong(need -> need.getValue().end().getEpochSecond()).toArray());
   }
@@ -149,26 +133,71 @@ public final class ReservationRepository {
 
   /** The same for a few hundred bookings. Those that block no time get no rows. */
   void reserveAll(List<Booking> bookings) {
+    reserve(bookings, resource -> true);
+  }
+
+  /** Swaps the reservations of some rooms for those that the bookings have now. */
+  void swapRooms(List<Booking> bookings, List<UUID> before) {
+    sql.change(
+        "delete from reservation where booking_id = any (?) and resource_id = any (?)",
+        bookings.stream().map(Booking::id).toArray(UUID[]::new),
+        before.toArray(UUID[]::new));
+    reserve(bookings, resource -> resource.kind() == ReservedResource.Kind.ROOM);
+  }
+
+  private void reserve(List<Booking> bookings, Predicate<ReservedResource> wanted) {
     session.flush();
+    List<Booking> live =
+        bookings.stream().filter(booking -> booking.status().blocksTime()).toList();
+    Map<UUID, UUID> holders = holdersOfGroups(live);
     StringJoiner rows = new StringJoiner(", ");
     List<@Nullable Object> values = new ArrayList<>();
-    for (Booking booking : bookings) {
-      if (booking.status().blocksTime()) {
-        booking
-            .reservedTimes()
-            .forEach(
-                (resource, time) -> {
-                  rows.add("(?, ?, tstzrange(?, ?), ?)");
+    for (Booking booking : live) {
+      UUID group = booking.sharing().groupId();
+      boolean holdsAll =
+          group == null || holders.computeIfAbsent(group, id -> booking.id()).equals(booking.id());
+      ReservedResource.timesOf(booking)
+          .forEach(
+              (resource, time) -> {
+                if (wanted.test(resource)
+                    && (holdsAll || resource.kind() == ReservedResource.Kind.PATIENT)) {
+                  rows.add("(?, ?, tstzrange(?, ?), ?, ?)");
                   Collections.addAll(values, booking.id(), resource.id(), time.start(), time.end());
                   values.add(booking.expiresAt());
-                });
-      }
+                  values.add(
+                      resource.kind() == ReservedResource.Kind.SQUEEZE_IN
+                          ? booking.doctor().id()
+                          : null);
+                }
+              });
     }
     if (!values.isEmpty()) {
       sql.change(
-          "insert into reservation (booking_id, resource_id, during, expires_at) values " + rows,
+          "insert into reservation (booking_id, resource_id, during, expires_at, over_doctor_id)"
+              + " values "
+              + rows,
           values.toArray());
     }
+  }
+
+  /** By group, the seat that has its doctor's row. A new group has none yet. */
+  private Map<UUID, UUID> holdersOfGroups(List<Booking> bookings) {
+    UUID[] groups =
+        bookings.stream()
+            .map(booking -> booking.sharing().groupId())
+            .filter(Objects::nonNull)
+            .toArray(UUID[]::new);
+    Map<UUID, UUID> holders = new HashMap<>();
+    if (groups.length > 0) {
+      sql.list(
+              "select b.group_id, b.id from booking b where b.group_id = any (?) and exists (select"
+                  + " from reservation where booking_id = b.id and resource_id = b.doctor_id offset"
+                  + " 0)",
+              row -> Map.entry(row.getObject(1, UUID.class), row.getObject(2, UUID.class)),
+              (Object) groups)
+          .forEach(holder -> holders.put(holder.getKey(), holder.getValue()));
+    }
+    return holders;
   }
 
   /** Releases the time of all of a clinic's visits that have not begun. */
@@ -186,8 +215,8 @@ public final class ReservationRepository {
   List<Reserved> begunBy(UUID clinic, Instant now) {
     return sql.list(
         """
-        select r.resource_id, lower(r.during), upper(r.during), r.expires_at
-        from booking b join reservation r on r.booking_id = b.id
+        select r.booking_id, r.resource_id, lower(r.during), upper(r.during), r.expires_at, r.squeezed_in
+        from booking b join taken_time r on r.booking_id = b.id
         where b.clinic_id = ? and b.starts_at between ? and ?
         """,
         ReservationRepository::read,
@@ -201,8 +230,14 @@ public final class ReservationRepository {
    * already given the patient's time away.
    */
   boolean makeFirm(Booking booking) {
-    return sql.change("update reservation set expires_at = null where booking_id = ?", booking.id())
-        == booking.reservedTimes().size();
+    List<UUID> kept =
+        sql.list(
+            "update reservation set expires_at = null where booking_id = ? returning resource_id",
+            row -> row.getObject(1, UUID.class),
+            booking.id());
+    ReservedResource patient =
+        new ReservedResource(ReservedResource.Kind.PATIENT, booking.patient().id());
+    return kept.contains(patient.id()) || !ReservedResource.timesOf(booking).containsKey(patient);
   }
 
   void handOver(Booking booking, Patient other) {
@@ -214,13 +249,30 @@ public final class ReservationRepository {
   }
 
   void release(Booking booking) {
+    UUID group = booking.sharing().groupId();
+    if (group != null) {
+      session.flush();
+      sql.change(
+          """
+          update reservation r set booking_id = heir.id, expires_at = heir.expires_at
+          from (select id, expires_at from live_seat where group_id = ? and id <> ?
+                order by expires_at desc nulls first limit 1) heir
+          where r.booking_id = ? and r.resource_id <> ?
+          """,
+          group,
+          booking.id(),
+          booking.id(),
+          booking.patient().id());
+    }
     sql.change("delete from reservation where booking_id = ?", booking.id());
   }
 
   private static Reserved read(ResultSet row) throws SQLException {
     return new Reserved(
         row.getObject(1, UUID.class),
-        new Interval(requireNonNull(Sql.instant(row, 2)), requireNonNull(Sql.instant(row, 3))),
-        Sql.instant(row, 4));
+        row.getObject(2, UUID.class),
+        new Interval(requireNonNull(Sql.instant(row, 3)), requireNonNull(Sql.instant(row, 4))),
+        Sql.instant(row, 5),
+        row.getBoolean(6));
   }
 }

@@ -1,48 +1,63 @@
 package dev.frontdesk.booking.diary.bookings;
 
 import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.availability.Intervals;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
-import dev.frontdesk.booking.support.contract.BookingProblems;
-import dev.frontdesk.hypermedia.ProblemException;
-import dev.frontdesk.hypermedia.messages.Messages;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /**
- * A doctor, a patient or anything else that a booking reserves exclusively. The database refuses
- * two overlapping reservations of one resource.
+ * A doctor, a room or a patient that a booking reserves exclusively. The database refuses two
+ * overlapping reservations of one resource.
  */
-public record ReservedResource(Kind kind, UUID id) {
-  /** The kinds of resource, in the order in which they are locked. */
-  public enum Kind {
+record ReservedResource(Kind kind, UUID id) {
+  enum Kind {
     DOCTOR,
-    PATIENT
+    ROOM,
+    PATIENT,
+    /**
+     * Stands in for the doctor of a squeeze-in. Its id is the booking's, so it overlaps nothing.
+     */
+    SQUEEZE_IN
   }
 
-  /** All that a visit reserves. */
-  public static List<ReservedResource> ofVisit(UUID doctor, UUID patient) {
-    return List.of(
-        new ReservedResource(Kind.DOCTOR, doctor), new ReservedResource(Kind.PATIENT, patient));
+  /** All that a visit needs. */
+  static List<ReservedResource> ofVisit(UUID booking, UUID doctor, UUID patient, Sharing sharing) {
+    List<ReservedResource> all = new ArrayList<>();
+    all.add(
+        sharing.squeezedIn()
+            ? new ReservedResource(Kind.SQUEEZE_IN, booking)
+            : new ReservedResource(Kind.DOCTOR, doctor));
+    sharing.rooms().forEach(room -> all.add(new ReservedResource(Kind.ROOM, room)));
+    all.add(new ReservedResource(Kind.PATIENT, patient));
+    return all;
   }
 
-  /** The time that a visit takes of this resource. Buffers keep only the doctor busy. */
-  public Interval timeFor(VisitLength visit, Instant start) {
-    return switch (kind) {
-      case DOCTOR -> visit.blocksAt(start);
-      case PATIENT -> visit.at(start);
-    };
+  /**
+   * The time that a booking needs of each resource. A replacement leaves out what its visit holds
+   * already. The two are equally long, so at most one piece is left.
+   */
+  static Map<ReservedResource, Interval> timesOf(Booking booking) {
+    Booking visit = booking.replaces();
+    Map<ReservedResource, Interval> held = visit == null ? Map.of() : timesOf(visit);
+    Map<ReservedResource, Interval> times = new LinkedHashMap<>();
+    for (ReservedResource resource :
+        ofVisit(booking.id(), booking.doctor().id(), booking.patient().id(), booking.sharing())) {
+      Intervals.minus(
+              List.of(resource.timeFor(booking.visit(), booking.start())),
+              Stream.ofNullable(held.get(resource)).toList())
+          .forEach(time -> times.put(resource, time));
+    }
+    return times;
   }
 
-  /** The refusal for a visit that finds this resource busy. */
-  public ProblemException busy() {
-    return switch (kind) {
-      case DOCTOR ->
-          BookingProblems.SLOT_TAKEN.at(
-              BookingCommand.SLOT, Messages.get("booking.reserved.doctor-busy"));
-      case PATIENT ->
-          BookingProblems.PATIENT_BUSY.at(
-              BookingCommand.SLOT, Messages.get("booking.reserved.patient-busy"));
-    };
+  /** The time that a visit takes of this resource. Buffers do not keep the patient busy. */
+  Interval timeFor(VisitLength visit, Instant start) {
+    return kind == Kind.PATIENT ? visit.at(start) : visit.blocksAt(start);
   }
 }

@@ -59,16 +59,18 @@ final class StaleHoldWithdrawer {
 
   /** Whether the hold can stay. If so, it is resized to its visit type's current length. */
   private boolean keep(Booking hold, Timetable timetable) {
-    // An offer of an earlier time is as long as the visit that it replaces.
-    VisitLength visit = hold.replaces() == null ? hold.visitType().visit() : hold.visit();
-    if (!hold.isStillOffered() || !hold.fits(timetable, visit.at(hold.start()))) {
+    VisitLength visit = hold.followsItsType() ? hold.visitType().visit() : hold.visit();
+    if (!hold.isStillOffered()
+        || hold.lacksRoom()
+        || !hold.fits(timetable, hold.visitType(), visit.at(hold.start()))) {
       return false;
     }
     if (!visit.equals(hold.visit())) {
-      if (resizer.clash(hold, visit).isPresent()) {
+      VisitResizer.Fit fit = resizer.fit(hold, hold.visitType(), visit, timetable);
+      if (fit.clash() != null) {
         return false;
       }
-      resizer.resize(hold, visit, Actor.SYSTEM);
+      resizer.resize(hold, fit, Actor.SYSTEM);
     }
     return true;
   }

@@ -1,26 +1,61 @@
 package dev.frontdesk.booking.diary.bookings;
 
-import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.availability.Occupancy;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The times of doctors and patients that are taken, in memory. */
-public final class TakenTimes {
-  /** The end of each time by its start. One resource's times never overlap. */
-  private final Map<UUID, NavigableMap<Instant, Instant>> byResource = new HashMap<>();
-
-  void add(UUID resource, Interval time) {
-    byResource.computeIfAbsent(resource, id -> new TreeMap<>()).put(time.start(), time.end());
+/**
+ * What the database showed as taken: reserved times and, where groups or limits matter, the
+ * doctors' visits.
+ */
+public record TakenTimes(
+    List<ReservationRepository.Reserved> reserved, List<DoctorVisitRepository.Stored> visits) {
+  /** The resources that a hold which has lapsed still takes. */
+  public Set<UUID> withLapsedHolds(Instant now) {
+    return Stream.concat(
+            reserved.stream()
+                .filter(each -> each.lapsed(now))
+                .map(ReservationRepository.Reserved::resource),
+            visits.stream().filter(each -> each.lapsed(now)).map(each -> each.visit().doctor()))
+        .collect(Collectors.toSet());
   }
 
-  boolean overlaps(UUID resource, Interval time) {
-    Map.Entry<Instant, Instant> nearest =
-        byResource.getOrDefault(resource, Collections.emptyNavigableMap()).lowerEntry(time.end());
-    return nearest != null && nearest.getValue().isAfter(time.start());
+  /** What some of the bookings take. */
+  public TakenTimes of(Predicate<UUID> bookings) {
+    return new TakenTimes(
+        reserved.stream().filter(each -> bookings.test(each.booking())).toList(),
+        visits.stream().filter(each -> bookings.test(each.booking())).toList());
+  }
+
+  TakenTimes withoutSqueezeIns() {
+    return new TakenTimes(reserved.stream().filter(each -> !each.squeezedIn()).toList(), visits);
+  }
+
+  public Occupancy occupancy() {
+    return addTo(new Occupancy(), Set.of());
+  }
+
+  /**
+   * Adds it all.
+   *
+   * @param moving the bookings whose time counts as free
+   */
+  public Occupancy addTo(Occupancy taken, Set<UUID> moving) {
+    reserved.stream()
+        .filter(each -> !moving.contains(each.booking()))
+        .forEach(each -> taken.add(each.resource(), each.time()));
+    for (DoctorVisitRepository.Stored each : visits) {
+      if (moving.contains(each.booking())) {
+        taken.addMoving(each.visit());
+      } else {
+        taken.add(each.visit());
+      }
+    }
+    return taken;
   }
 }

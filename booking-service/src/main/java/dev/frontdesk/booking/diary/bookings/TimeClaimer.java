@@ -1,79 +1,105 @@
 package dev.frontdesk.booking.diary.bookings;
 
-import dev.frontdesk.booking.schedule.availability.Availability;
+import dev.frontdesk.booking.schedule.availability.Decision;
+import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.availability.Occupancy;
+import dev.frontdesk.booking.schedule.availability.Placement;
 import dev.frontdesk.booking.schedule.availability.SlotObstacle;
 import dev.frontdesk.booking.schedule.availability.Timetable;
-import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.availability.WaivedRules;
-import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.booking.support.contract.BookingProblems;
+import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.kit.store.IdGenerator;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
-/** Checks that a doctor is free at a time, under the doctor's lock. Needs a transaction. */
+/**
+ * Checks that a doctor and the rooms are free at a time, under their locks. Needs a transaction.
+ */
 @Singleton
 final class TimeClaimer {
   private final ScheduleLookup schedule;
-  private final ReservationRepository reservations;
+  private final OccupancyReader occupancy;
   private final Diary diary;
+  private final IdGenerator ids;
   private final Clock clock;
 
   TimeClaimer(
-      ScheduleLookup schedule, ReservationRepository reservations, Diary diary, Clock clock) {
+      ScheduleLookup schedule,
+      OccupancyReader occupancy,
+      Diary diary,
+      IdGenerator ids,
+      Clock clock) {
     this.schedule = schedule;
-    this.reservations = reservations;
+    this.occupancy = occupancy;
     this.diary = diary;
+    this.ids = ids;
     this.clock = clock;
   }
 
+  Claim claim(Doctor doctor, BookingCommand command) {
+    return claim(
+        doctor,
+        command.wish(),
+        command.start(),
+        command.waivedRules(),
+        command.source().squeezesIn());
+  }
+
   /** Locks the doctor and finds the time free, or refuses it. */
-  Claim claim(
-      Doctor doctor,
-      VisitLength visit,
-      Instant wanted,
-      WaivedRules waived,
-      @Nullable Booking moving) {
+  Claim claim(Doctor doctor, VisitWish wish, Instant wanted, WaivedRules waived, boolean squeeze) {
     Timetable timetable = schedule.lockUnderSameClocks(doctor);
     Instant start = waived == WaivedRules.NONE ? wanted : wanted.truncatedTo(ChronoUnit.SECONDS);
     Instant now = clock.instant();
-    List<ReservationRepository.Reserved> reserved =
-        reservations.within(List.of(doctor.id()), visit.blocksAt(start), moving);
-    while (reserved.stream().anyMatch(each -> each.lapsed(now))
+    Supplier<TakenTimes> read =
+        () -> occupancy.read(wish, Map.of(doctor, timetable), new Interval(start, start));
+    TakenTimes taken = read.get();
+    while (taken.withLapsedHolds(now).contains(doctor.id())
         && diary.expireSomeHolds(doctor.id(), start)) {
-      reserved = reservations.within(List.of(doctor.id()), visit.blocksAt(start), moving);
+      taken = read.get();
     }
-    Clinic clinic = schedule.clinic(doctor.clinicId());
-    Availability availability =
-        new Availability(
-            timetable,
-            clinic.allowedStarts(now),
-            visit,
-            reserved.stream().map(ReservationRepository.Reserved::time).toList());
-    SlotObstacle obstacle = availability.obstacle(start, waived).orElse(null);
-    Optional<LocalDate> opens = clinic.bookingOpens(start, now);
+    // An offer or a request had the time before any squeeze-in that is on top of it.
+    Occupancy others =
+        occupancy.occupancy(
+            wish, waived == WaivedRules.ACCEPTED ? taken.withoutSqueezeIns() : taken);
+    Decision decision =
+        wish.availability(doctor, timetable, others, now).decide(start, waived, squeeze);
+    if (decision instanceof Placement placement) {
+      return new Claim(
+          wish.clinic(),
+          doctor,
+          timetable,
+          placement.length(),
+          start,
+          waived,
+          Sharing.of(placement, wish.type(), ids));
+    }
+    throw refusal((SlotObstacle) decision, wish, start, now);
+  }
+
+  private static ProblemException refusal(
+      SlotObstacle obstacle, VisitWish wish, Instant start, Instant now) {
+    Optional<LocalDate> opens = wish.clinic().bookingOpens(start, now);
     if (obstacle == SlotObstacle.TOO_FAR && opens.isPresent()) {
-      throw BookingProblems.SLOT_NOT_BOOKABLE.at(
+      return BookingProblems.SLOT_NOT_BOOKABLE.at(
           BookingCommand.SLOT,
           Messages.get("booking.slot.too-far-until", obstacle.reason(), Times.prompt(opens.get())));
     }
-    if (obstacle != null) {
-      throw (obstacle == SlotObstacle.TAKEN
-              ? BookingProblems.SLOT_TAKEN
-              : BookingProblems.SLOT_NOT_BOOKABLE)
-          .at(
-              BookingCommand.SLOT,
-              Messages.get("booking.slot.choose-another-time", obstacle.reason()));
-    }
-    return new Claim(clinic, doctor, timetable, visit, start, waived);
+    return (obstacle.isTaken() ? BookingProblems.SLOT_TAKEN : BookingProblems.SLOT_NOT_BOOKABLE)
+        .at(
+            BookingCommand.SLOT,
+            wish.ofSeries()
+                ? obstacle.reason()
+                : Messages.get("booking.slot.choose-another-time", obstacle.reason()));
   }
 }

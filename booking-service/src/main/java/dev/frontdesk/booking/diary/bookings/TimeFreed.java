@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fired in the transaction that frees a doctor's time, while the doctor is still locked.
  *
+ * @param withRooms whether rooms are freed too, which other doctors may need
  * @param turnedDownBy the waitlist entry whose offer this was, if its patient did not take it
  */
-public record TimeFreed(Doctor doctor, Interval time, @Nullable UUID turnedDownBy) {}
+public record TimeFreed(
+    Doctor doctor, Interval time, boolean withRooms, @Nullable UUID turnedDownBy) {}

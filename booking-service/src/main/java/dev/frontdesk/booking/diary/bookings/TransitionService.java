@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.diary.bookings;
 
 import dev.frontdesk.booking.records.events.Actor;
+import dev.frontdesk.booking.schedule.availability.Timetable;
 import dev.frontdesk.booking.schedule.availability.WaivedRules;
 import dev.frontdesk.booking.schedule.copy.TimetableCache;
 import dev.frontdesk.kit.resource.Viewpoint;
@@ -15,18 +16,21 @@ public final class TransitionService {
   private final AccountBookingLimits limits;
   private final StrandedVisitFlagger flagger;
   private final TimetableCache timetables;
+  private final RoomService rooms;
 
   TransitionService(
       Diary diary,
       TimeClaimer claimer,
       AccountBookingLimits limits,
       StrandedVisitFlagger flagger,
-      TimetableCache timetables) {
+      TimetableCache timetables,
+      RoomService rooms) {
     this.diary = diary;
     this.claimer = claimer;
     this.limits = limits;
     this.flagger = flagger;
     this.timetables = timetables;
+    this.rooms = rooms;
   }
 
   /** Takes the locks that a step needs. Call it before the rule is asked. */
@@ -52,10 +56,10 @@ public final class TransitionService {
           visit,
           claimer.claim(
               booking.doctor(),
-              visit.visit(),
+              VisitWish.toMove(visit, actor.staff(), false),
               booking.start(),
               booking.overridden() ? WaivedRules.OVERRIDE : WaivedRules.ACCEPTED,
-              visit),
+              booking.sharing().squeezedIn()),
           actor);
       return;
     }
@@ -64,7 +68,9 @@ public final class TransitionService {
     }
     diary.advance(booking, step, actor);
     if (step == BookingTransition.UNDO_CHECK_IN || step == BookingTransition.UNDO_NO_SHOW) {
-      flagger.review(booking, timetables.lock(booking.doctor().id()));
+      Timetable timetable = timetables.lock(booking.doctor().id());
+      rooms.repair(booking);
+      flagger.review(booking, timetable);
     }
   }
 }

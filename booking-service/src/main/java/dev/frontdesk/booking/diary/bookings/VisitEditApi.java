@@ -32,8 +32,8 @@ final class VisitEditApi {
           "override",
           Message.of("booking.visit.field.runOver"),
           Values.flag(),
-          "Staff only. True lets a longer visit run outside the hours or into time off, and is"
-              + " recorded.");
+          "Staff only. True lets a longer visit run outside the hours or into time off, or a new"
+              + " type pass its daily limit, and is recorded.");
 
   static final Action<Booking> UPDATE =
       Action.<Booking>update(
@@ -47,9 +47,14 @@ final class VisitEditApi {
 
   private VisitEditApi() {}
 
-  /** Whether its length and type can still change. A hold follows its visit type. */
+  /**
+   * Whether its length and type can still change. A hold follows its visit type, and a seat its
+   * group.
+   */
   static boolean canBeResized(Booking booking) {
-    return booking.status().blocksTime() && booking.status() != BookingStatus.HELD;
+    return booking.status().blocksTime()
+        && booking.status() != BookingStatus.HELD
+        && !booking.sharing().isSeat();
   }
 
   private static Verdict verdict(Viewpoint view, Booking booking) {

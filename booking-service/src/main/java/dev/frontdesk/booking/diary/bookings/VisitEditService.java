@@ -4,6 +4,7 @@ import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.events.EventType;
 import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.booking.records.patients.StaffNote;
+import dev.frontdesk.booking.schedule.availability.SlotObstacle;
 import dev.frontdesk.booking.schedule.availability.Timetable;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.availability.WaivedRules;
@@ -31,6 +32,7 @@ final class VisitEditService {
   private final StrandedVisitFlagger flagger;
   private final BookingEventLog log;
   private final PatientRepository patients;
+  private final SharingReviewer sharing;
 
   VisitEditService(
       ScheduleLookup schedule,
@@ -38,13 +40,15 @@ final class VisitEditService {
       VisitResizer resizer,
       StrandedVisitFlagger flagger,
       BookingEventLog log,
-      PatientRepository patients) {
+      PatientRepository patients,
+      SharingReviewer sharing) {
     this.schedule = schedule;
     this.diary = diary;
     this.resizer = resizer;
     this.flagger = flagger;
     this.log = log;
     this.patients = patients;
+    this.sharing = sharing;
   }
 
   /**
@@ -70,27 +74,35 @@ final class VisitEditService {
     requireStaff(actor, asked);
     if (!VisitEditApi.canBeResized(booking)) {
       throw Problems.NOT_AVAILABLE.at(
-          asked.name(), BookingTransition.reason(booking, booking.status()));
+          asked.name(),
+          booking.sharing().isSeat()
+              ? Messages.get("booking.visit.seat-follows-group")
+              : BookingTransition.reason(booking, booking.status()));
     }
     Timetable timetable = schedule.lockUnderSameClocks(booking.doctor());
-    requireFree(booking, length, asked);
+    VisitResizer.Fit fit = resizer.fit(booking, type, length, timetable);
+    requireFree(fit, asked);
     boolean runsOver =
-        booking.fits(timetable, booking.time())
-            && !booking.fits(timetable, length.at(booking.start()));
+        booking.fits(timetable, booking.visitType(), booking.time())
+            && !booking.fits(timetable, type, length.at(booking.start()));
+    boolean overLimit = retyped && resizer.isAtDailyLimit(booking, type, timetable);
     // A visit that has begun takes as long as it takes.
 
-    if (runsOver
+    if ((runsOver || overLimit)
         && booking.start().isAfter(view.now())
         && BookingSource.overridden(override, view.caller(), booking.clinic())
             != WaivedRules.OVERRIDE) {
-      throw BookingProblems.SLOT_NOT_BOOKABLE.at(
-          asked.name(), Messages.get("booking.visit.would-run-over"));
+      throw overLimit
+          ? BookingProblems.SLOT_TAKEN.at(asked.name(), SlotObstacle.DAY_FULL.reason())
+          : BookingProblems.SLOT_NOT_BOOKABLE.at(
+              asked.name(), Messages.get("booking.visit.would-run-over"));
     }
     Optional<Booking> replacement = Optional.ofNullable(booking.replacement());
     replacement.ifPresent(diary::turnDown);
     describe(booking, type, form, note, actor);
-    resizer.resize(booking, length, actor);
-    if (runsOver) {
+    resizer.resize(booking, fit, actor);
+    sharing.openToOthers(booking);
+    if (runsOver || (overLimit && override)) {
       booking.allowOutside(timetable);
     }
     flagger.review(booking, timetable);
@@ -118,14 +130,18 @@ final class VisitEditService {
                     VisitEditApi.VISIT_TYPE, Messages.get("booking.resolver.unknown-visit-type")));
   }
 
-  private void requireFree(Booking booking, VisitLength length, Field<?> asked) {
-    Optional<ReservedResource.Kind> busy = resizer.clash(booking, length);
-    if (busy.isPresent()) {
-      throw busy.get() == ReservedResource.Kind.DOCTOR
-          ? BookingProblems.SLOT_TAKEN.at(
-              asked.name(), Messages.get("booking.visit.would-overlap-doctor"))
-          : BookingProblems.PATIENT_BUSY.at(
-              asked.name(), Messages.get("booking.visit.would-overlap-patient"));
+  private static void requireFree(VisitResizer.Fit fit, Field<?> asked) {
+    Clash clash = fit.clash();
+    if (clash != null) {
+      throw switch (clash) {
+        case DOCTOR, SEAT ->
+            BookingProblems.SLOT_TAKEN.at(
+                asked.name(), Messages.get("booking.visit.would-overlap-doctor"));
+        case ROOM -> BookingProblems.SLOT_TAKEN.at(asked.name(), SlotObstacle.NO_ROOM.reason());
+        case PATIENT ->
+            BookingProblems.PATIENT_BUSY.at(
+                asked.name(), Messages.get("booking.visit.would-overlap-patient"));
+      };
     }
   }
 

@@ -5,58 +5,96 @@ import dev.frontdesk.booking.records.events.EventType;
 import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.availability.Intervals;
+import dev.frontdesk.booking.schedule.availability.Occupancy;
+import dev.frontdesk.booking.schedule.availability.TakenVisit;
+import dev.frontdesk.booking.schedule.availability.Timetable;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
+import dev.frontdesk.booking.schedule.copy.VisitType;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** Gives an opened booking another length and buffers, from the same start. Needs a transaction. */
+/**
+ * Gives an opened booking another length, buffers and rooms, from the same start. It must not be a
+ * seat. Needs a transaction.
+ */
 @Singleton
 final class VisitResizer {
   private final ReservationRepository reservations;
+  private final OccupancyReader occupancy;
   private final PatientRepository patients;
   private final BookingEventLog log;
   private final Event<Object> observers;
   private final Clock clock;
 
+  /** Whether a visit can have another length or type, and in which rooms. */
+  record Fit(@Nullable Clash clash, VisitLength visit, List<UUID> rooms) {}
+
   VisitResizer(
       ReservationRepository reservations,
+      OccupancyReader occupancy,
       PatientRepository patients,
       BookingEventLog log,
       Event<Object> observers,
       Clock clock) {
     this.reservations = reservations;
+    this.occupancy = occupancy;
     this.patients = patients;
     this.log = log;
     this.observers = observers;
     this.clock = clock;
   }
 
-  /** Who is busy in the time that the booking would need, if anyone is. */
-  Optional<ReservedResource.Kind> clash(Booking booking, VisitLength visit) {
+  Fit fit(Booking booking, VisitType type, VisitLength visit, Timetable timetable) {
     patients.lock(booking.patient());
-    if (!reservations
-        .within(List.of(booking.doctor().id()), visit.blocksAt(booking.start()), booking)
-        .isEmpty()) {
-      return Optional.of(ReservedResource.Kind.DOCTOR);
+    Instant start = booking.start();
+    VisitWish wish = new VisitWish(booking.clinic(), type, visit, true, false, booking, false);
+    Occupancy others =
+        occupancy.occupancy(
+            wish,
+            occupancy.read(wish, Map.of(booking.doctor(), timetable), new Interval(start, start)));
+    // Only the added time counts, because a squeeze-in may overlap the rest.
+    if (Intervals.minus(List.of(visit.blocksAt(start)), List.of(booking.visit().blocksAt(start)))
+        .stream()
+        .anyMatch(added -> others.isBusy(booking.doctor().id(), added))) {
+      return new Fit(Clash.DOCTOR, visit, List.of());
     }
-    return reservations.makeRoomFor(
-            booking.patient(), visit.at(booking.start()), booking, clock.instant())
-        ? Optional.empty()
-        : Optional.of(ReservedResource.Kind.PATIENT);
+    Optional<List<UUID>> rooms =
+        booking
+            .clinic()
+            .rooms()
+            .pick(
+                type.needs(),
+                visit.at(start),
+                booking.sharing().rooms(),
+                room -> !others.isBusy(room, visit.blocksAt(start)));
+    boolean hadNoneEither = type.id().equals(booking.visitType().id()) && booking.lacksRoom();
+    if (rooms.isEmpty() && !hadNoneEither) {
+      return new Fit(Clash.ROOM, visit, List.of());
+    }
+    boolean patientIsFree =
+        reservations.makeRoomFor(booking.patient(), visit.at(start), booking, clock.instant());
+    return new Fit(patientIsFree ? null : Clash.PATIENT, visit, rooms.orElse(List.of()));
   }
 
-  /** Call it once {@link #clash} has found none. */
-  void resize(Booking booking, VisitLength visit, Actor actor) {
+  /** Call it with a fit that has no clash. */
+  void resize(Booking booking, Fit fit, Actor actor) {
+    Interval before = booking.visit().blocksAt(booking.start());
+    List<UUID> rooms = booking.sharing().rooms();
     List<Interval> freed =
-        Intervals.minus(
-            List.of(booking.visit().blocksAt(booking.start())),
-            List.of(visit.blocksAt(booking.start())));
-    boolean endMoves = visit.minutes() != booking.visit().minutes();
+        fit.rooms().containsAll(rooms)
+            ? Intervals.minus(List.of(before), List.of(fit.visit().blocksAt(booking.start())))
+            : List.of(before);
+    boolean endMoves = fit.visit().minutes() != booking.visit().minutes();
     reservations.release(booking);
-    booking.resize(visit);
+    booking.resize(fit.visit());
+    booking.setSharing(booking.sharing().withRooms(fit.rooms()));
     reservations.reserve(booking);
     if (endMoves) {
       log.record(
@@ -64,8 +102,32 @@ final class VisitResizer {
           booking,
           actor,
           event -> event.movedFrom(booking.doctor().id(), booking.start()));
+    } else if (!rooms.equals(fit.rooms())) {
+      log.record(EventType.BOOKING_UPDATED, booking, actor);
     }
     observers.fire(new VisitChanged(booking));
-    freed.forEach(time -> observers.fire(new TimeFreed(booking.doctor(), time, null)));
+    freed.forEach(
+        time -> observers.fire(new TimeFreed(booking.doctor(), time, !rooms.isEmpty(), null)));
+  }
+
+  /**
+   * Whether the doctor has as many visits of another type on the booking's date as that type
+   * allows.
+   */
+  boolean isAtDailyLimit(Booking booking, VisitType type, Timetable timetable) {
+    Integer limit = type.rules(type.visit()).maxPerDay();
+    Interval date =
+        new Interval(booking.start(), booking.start()).wholeDates(booking.clinic().zone());
+    return limit != null
+        && occupancy
+                .read(booking.clinic(), List.of(type), Map.of(booking.doctor(), timetable), date)
+                .visits()
+                .stream()
+                .map(DoctorVisitRepository.Stored::visit)
+                .filter(visit -> visit.type().equals(type.id()))
+                .map(TakenVisit::key)
+                .distinct()
+                .count()
+            >= limit;
   }
 }

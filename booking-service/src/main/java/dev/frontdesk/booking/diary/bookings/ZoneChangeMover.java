@@ -2,6 +2,7 @@ package dev.frontdesk.booking.diary.bookings;
 
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.events.EventType;
+import dev.frontdesk.booking.schedule.availability.Intervals;
 import dev.frontdesk.booking.schedule.copy.ClocksChanged;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
@@ -10,6 +11,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /**
  * Moves a clinic's upcoming visits when its zone or zone rules change, so that each keeps the local
@@ -54,7 +56,14 @@ final class ZoneChangeMover {
     List<ZoneChangePlan.Upcoming> upcoming = bookings.upcoming(change, now);
     reservations.releaseUpcoming(clinic, now);
     ZoneChangePlan plan = new ZoneChangePlan();
-    reservations.begunBy(clinic, now).forEach(stays -> plan.take(stays.resource(), stays.time()));
+    reservations.begunBy(clinic, now).stream()
+        .collect(
+            Collectors.groupingBy(
+                ReservationRepository.Reserved::resource,
+                Collectors.mapping(ReservationRepository.Reserved::time, Collectors.toList())))
+        .forEach(
+            (resource, times) ->
+                Intervals.union(times, List.of()).forEach(time -> plan.take(resource, time)));
 
     List<ZoneChangePlan.Place> places = plan.place(upcoming, change, now);
     for (int first = 0; first < places.size(); first += BATCH) {

@@ -1,5 +1,8 @@
 package dev.frontdesk.booking.diary.bookings;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
 import dev.frontdesk.booking.schedule.copy.ClocksChanged;
@@ -9,12 +12,14 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /**
  * Works out new starts for a clinic's upcoming visits when its zone or zone rules change, so that
@@ -30,6 +35,7 @@ final class ZoneChangePlan {
    */
   record Upcoming(
       UUID id,
+      Sharing sharing,
       List<ReservedResource> resources,
       VisitLength visit,
       Instant start,
@@ -51,8 +57,47 @@ final class ZoneChangePlan {
 
   /**
    * All that can keep their clock times are placed before any that cannot, and visits before holds.
+   * A group's seats get one start.
    */
   List<Place> place(List<Upcoming> all, ClocksChanged change, Instant now) {
+    Map<UUID, List<Upcoming>> together =
+        all.stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> requireNonNullElse(each.sharing().groupId(), each.id()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return placeEach(
+            together.entrySet().stream()
+                .map(unit -> asOne(unit.getKey(), unit.getValue()))
+                .toList(),
+            change,
+            now)
+        .stream()
+        .flatMap(
+            place ->
+                requireNonNull(together.get(place.upcoming().id())).stream()
+                    .map(each -> new Place(each, place.start(), place.keepsClockTime())))
+        // The database refuses to put a visit under a squeeze-in, so those come last.
+        .sorted(Comparator.comparing(place -> place.upcoming().sharing().squeezedIn()))
+        .toList();
+  }
+
+  private static Upcoming asOne(UUID id, List<Upcoming> seats) {
+    Upcoming first = seats.get(0);
+    return first.id().equals(id)
+        ? first
+        : new Upcoming(
+            id,
+            first.sharing(),
+            seats.stream().flatMap(seat -> seat.resources().stream()).distinct().toList(),
+            first.visit(),
+            first.start(),
+            first.told(),
+            seats.stream().allMatch(Upcoming::hold));
+  }
+
+  private List<Place> placeEach(List<Upcoming> all, ClocksChanged change, Instant now) {
     List<Place> places = new ArrayList<>();
     List<Upcoming> displaced = new ArrayList<>();
     for (Upcoming each :

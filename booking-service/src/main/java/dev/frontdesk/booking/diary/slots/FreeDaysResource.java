@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.diary.slots;
 
+import dev.frontdesk.booking.diary.bookings.VisitWish;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.ClinicCache;
 import dev.frontdesk.booking.schedule.copy.ClinicSnapshot;
@@ -98,11 +99,8 @@ public class FreeDaysResource {
     from.datesUntil(end).forEach(date -> free.put(date, 0));
     freeSlots
         .find(
-            new FreeSlotFinder.Wish(
-                clinic,
-                doctors.stream().filter(each -> each.offers(type)).toList(),
-                type.visit(),
-                null),
+            VisitWish.of(clinic, type, call.caller().worksFor(clinic.id())),
+            doctors.stream().filter(each -> each.offers(type)).toList(),
             from.atStartOfDay(clinic.zone()).toInstant(),
             end.atStartOfDay(clinic.zone()).toInstant(),
             Integer.MAX_VALUE)

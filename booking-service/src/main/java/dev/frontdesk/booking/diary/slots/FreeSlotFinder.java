@@ -1,14 +1,16 @@
 package dev.frontdesk.booking.diary.slots;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.booking.diary.bookings.Diary;
-import dev.frontdesk.booking.diary.bookings.ReservationRepository;
-import dev.frontdesk.booking.schedule.availability.Availability;
+import dev.frontdesk.booking.diary.bookings.OccupancyReader;
+import dev.frontdesk.booking.diary.bookings.TakenTimes;
+import dev.frontdesk.booking.diary.bookings.VisitWish;
 import dev.frontdesk.booking.schedule.availability.Interval;
-import dev.frontdesk.booking.schedule.availability.VisitLength;
-import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.availability.Occupancy;
+import dev.frontdesk.booking.schedule.availability.Timetable;
+import dev.frontdesk.booking.schedule.availability.WaivedRules;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.TimetableCache;
 import dev.frontdesk.hypermedia.fields.Times;
@@ -23,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,24 +38,33 @@ public final class FreeSlotFinder {
   private static final Duration FIRST_STEP = Duration.ofDays(4);
 
   private final TimetableCache timetables;
-  private final ReservationRepository reservations;
+  private final OccupancyReader occupancy;
   private final Diary diary;
   private final Clock clock;
 
-  /** A start, and the first of the doctors who is free then. */
-  public record Slot(Interval time, Doctor doctor) {}
+  /**
+   * A start, and the first of the doctors who is free then.
+   *
+   * @param seatsLeft for a group type
+   */
+  public record Slot(Interval time, Doctor doctor, @Nullable Integer seatsLeft) {}
 
   /**
    * Some slots.
    *
    * @param next the first free start after them
    * @param opens the date from which the wanted time can be booked, if it is beyond the horizon
+   * @param lacksRoom whether the clinic has no room at all of a kind that is needed
    */
-  public record Found(List<Slot> slots, @Nullable Instant next, @Nullable LocalDate opens) {
-    public static final Found NOTHING = new Found(List.of(), null, null);
+  public record Found(
+      List<Slot> slots, @Nullable Instant next, @Nullable LocalDate opens, boolean lacksRoom) {
+    public static final Found NOTHING = new Found(List.of(), null, null, false);
 
     /** Why there is nothing to choose from, if that is so. */
     public @Nullable Message message() {
+      if (lacksRoom) {
+        return Message.of("booking.room.none-of-kind");
+      }
       if (opens != null) {
         return Message.of("booking.slot.booking-opens", Times.prompt(opens));
       }
@@ -62,78 +72,79 @@ public final class FreeSlotFinder {
     }
   }
 
-  /**
-   * What is looked for.
-   *
-   * @param moving a booking whose own time counts as free
-   */
-  public record Wish(
-      Clinic clinic, List<Doctor> doctors, VisitLength visit, @Nullable Booking moving) {}
-
-  FreeSlotFinder(
-      TimetableCache timetables, ReservationRepository reservations, Diary diary, Clock clock) {
+  FreeSlotFinder(TimetableCache timetables, OccupancyReader occupancy, Diary diary, Clock clock) {
     this.timetables = timetables;
-    this.reservations = reservations;
+    this.occupancy = occupancy;
     this.diary = diary;
     this.clock = clock;
   }
 
   /** Ends any lapsed hold that it meets, since the waitlist may have a right to that time. */
-  public Found find(Wish wish, @Nullable Instant from, @Nullable Instant until, int limit) {
+  public Found find(
+      VisitWish wish,
+      List<Doctor> doctors,
+      @Nullable Instant from,
+      @Nullable Instant until,
+      int limit) {
     Instant now = clock.instant();
-    Interval allowed = wish.clinic().allowedStarts(now);
     Interval range =
-        allowed.within(
-            new Interval(
-                requireNonNullElse(from, Instant.MIN), requireNonNullElse(until, Instant.MAX)));
+        wish.allowedStarts(now)
+            .within(
+                new Interval(
+                    requireNonNullElse(from, Instant.MIN), requireNonNullElse(until, Instant.MAX)));
+    if (wish.type().needs().stream()
+        .anyMatch(kind -> wish.clinic().rooms().ofKinds(List.of(kind)).isEmpty())) {
+      return new Found(List.of(), null, null, true);
+    }
+    Map<Doctor, Timetable> hours = timetables.of(doctors);
     Map<Instant, Slot> found = new TreeMap<>();
     Duration step = FIRST_STEP;
     while (!range.isEmpty() && found.size() <= limit) {
       Interval part = range.within(new Interval(range.start(), range.start().plus(step)));
-      Map<UUID, List<Interval>> taken = taken(wish, wish.visit().reachOf(part), now);
-      for (Doctor doctor : wish.doctors()) {
-        new Availability(
-                timetables.of(doctor),
-                allowed,
-                wish.visit(),
-                taken.getOrDefault(doctor.id(), List.of()))
-            .starts(part)
-            .limit(limit + 1L)
-            .forEach(start -> found.putIfAbsent(start, new Slot(wish.visit().at(start), doctor)));
-      }
+      Occupancy taken = occupancy.occupancy(wish, taken(wish, hours, part, now));
+      hours.forEach(
+          (doctor, timetable) ->
+              wish.availability(doctor, timetable, taken, now)
+                  .placements(part, WaivedRules.NONE)
+                  .limit(limit + 1L)
+                  .forEach(
+                      place ->
+                          found.putIfAbsent(
+                              place.start(),
+                              new Slot(
+                                  place.time(),
+                                  doctor,
+                                  wish.type().isGroup() ? place.seatsLeft() : null))));
       range = new Interval(part.end(), range.end());
       step = step.multipliedBy(2);
     }
     List<Slot> slots = List.copyOf(found.values());
-    return slots.size() > limit
-        ? new Found(slots.subList(0, limit), slots.get(limit).time().start(), null)
-        : new Found(
-            slots, null, from == null ? null : wish.clinic().bookingOpens(from, now).orElse(null));
+    if (slots.size() > limit) {
+      return new Found(slots.subList(0, limit), slots.get(limit).time().start(), null, false);
+    }
+    boolean tooFar = from != null && !from.isBefore(wish.allowedStarts(now).end());
+    return new Found(
+        slots,
+        null,
+        tooFar ? wish.clinic().bookingOpens(requireNonNull(from), now).orElse(null) : null,
+        false);
   }
 
-  private Map<UUID, List<Interval>> taken(Wish wish, Interval range, Instant now) {
-    List<UUID> doctors = wish.doctors().stream().map(Doctor::id).toList();
-    List<ReservationRepository.Reserved> reserved =
-        reservations.within(doctors, range, wish.moving());
+  private TakenTimes taken(
+      VisitWish wish, Map<Doctor, Timetable> doctors, Interval starts, Instant now) {
+    TakenTimes taken = occupancy.read(wish, doctors, starts);
     List<UUID> withLapsedHolds =
-        reserved.stream()
-            .filter(each -> each.lapsed(now))
-            .map(ReservationRepository.Reserved::resource)
-            .distinct()
+        doctors.keySet().stream()
+            .map(Doctor::id)
+            .filter(taken.withLapsedHolds(now)::contains)
             .sorted()
             .toList();
-    if (!withLapsedHolds.isEmpty()) {
-      reserved =
-          Transactions.join(
-              () -> {
-                withLapsedHolds.forEach(diary::open);
-                return reservations.within(doctors, range, wish.moving());
-              });
-    }
-    return reserved.stream()
-        .collect(
-            Collectors.groupingBy(
-                ReservationRepository.Reserved::resource,
-                Collectors.mapping(ReservationRepository.Reserved::time, Collectors.toList())));
+    return withLapsedHolds.isEmpty()
+        ? taken
+        : Transactions.join(
+            () -> {
+              withLapsedHolds.forEach(diary::open);
+              return occupancy.read(wish, doctors, starts);
+            });
   }
 }

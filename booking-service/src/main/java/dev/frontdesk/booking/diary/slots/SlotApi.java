@@ -90,6 +90,12 @@ public final class SlotApi {
   private static final Field<ZonedDateTime> END =
       Field.required(
           "end", Message.of("booking.slot.field.end"), Times.instant(), "When it would end.");
+  private static final Field<Integer> SEATS_LEFT =
+      Field.optional(
+          "seatsLeft",
+          Message.of("booking.group.field.seatsLeft"),
+          Values.number(1, Integer.MAX_VALUE),
+          "Only for a group type: how many more patients the start takes.");
   private static final Field<UUID> DOCTOR =
       Field.required(
           "doctor",
@@ -108,14 +114,14 @@ public final class SlotApi {
           "slots",
           Paths.DOCTOR_SLOTS,
           "A doctor's bookable starts for one visit type, earliest first.",
-          List.of(START, END));
+          List.of(START, END, SEATS_LEFT));
   public static final ResourceType<Listing> OF_CLINIC =
       describe(
           "earliest-slots",
           Paths.CLINIC_SLOTS,
           "The starts at which any of a clinic's doctors is free for one visit type, earliest"
               + " first.",
-          List.of(START, END, DOCTOR, DOCTOR_NAME));
+          List.of(START, END, DOCTOR, DOCTOR_NAME, SEATS_LEFT));
 
   /**
    * One page of slots.
@@ -206,6 +212,9 @@ public final class SlotApi {
         Json.object()
             .put(START.name(), Times.print(slot.time().start(), zone))
             .put(END.name(), Times.print(slot.time().end(), zone));
+    if (slot.seatsLeft() != null) {
+      row.put(SEATS_LEFT.name(), slot.seatsLeft());
+    }
     return listing.doctor() == null
         ? row.put(DOCTOR.name(), slot.doctor().id().toString())
             .put(DOCTOR_NAME.name(), slot.doctor().name())

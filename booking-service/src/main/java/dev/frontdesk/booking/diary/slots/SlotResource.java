@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.diary.slots;
 
+import dev.frontdesk.booking.diary.bookings.VisitWish;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.ClinicCache;
 import dev.frontdesk.booking.schedule.copy.ClinicSnapshot;
@@ -102,11 +103,8 @@ public class SlotResource {
         type == null
             ? FreeSlotFinder.Found.NOTHING
             : freeSlots.find(
-                new FreeSlotFinder.Wish(
-                    clinic,
-                    doctors.stream().filter(each -> each.offers(type)).toList(),
-                    type.visit(),
-                    null),
+                VisitWish.of(clinic, type, call.caller().worksFor(clinic.id())),
+                doctors.stream().filter(each -> each.offers(type)).toList(),
                 from,
                 until,
                 query.get(SlotApi.LIMIT));

@@ -26,6 +26,9 @@ public record CalendarEntry(
   }
 
   String forDoctor() {
-    return booking.patient().name() + ", " + booking.visitType().name();
+    String summary = booking.patient().name() + ", " + booking.visitType().name();
+    return booking.sharing().squeezedIn()
+        ? summary + " (" + Messages.get("booking.visit.field.squeezedIn") + ")"
+        : summary;
   }
 }

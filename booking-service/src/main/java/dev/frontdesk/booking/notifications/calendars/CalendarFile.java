@@ -26,12 +26,15 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Date;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Writes RFC 5545. Times are in UTC, which every calendar shows in its owner's zone. */
 public final class CalendarFile {
   public static final String MEDIA_TYPE = "text/calendar";
   public static final String CONTENT_TYPE = MEDIA_TYPE + "; charset=UTF-8";
+  public static final String TYPE_OF_SERIES = CONTENT_TYPE + "; method=PUBLISH";
   public static final String NAME = "visit.ics";
 
   static final String END = "END:VCALENDAR\r\n";
@@ -62,6 +65,21 @@ public final class CalendarFile {
     ICalendar calendar = empty();
     calendar.setMethod(method(entry));
     calendar.addEvent(event);
+    return write(calendar);
+  }
+
+  /**
+   * Several visits in one message. They are published, because a request may hold only one (RFC
+   * 5546).
+   */
+  public static String ofSeries(List<CalendarEntry> entries, Urls urls, String from) {
+    ICalendar calendar = empty();
+    calendar.setMethod("PUBLISH");
+    for (CalendarEntry entry : entries) {
+      VEvent event = event(entry, entry.forPatient(), urls);
+      event.setOrganizer(new Organizer(entry.booking().clinic().name(), from));
+      calendar.addEvent(event);
+    }
     return write(calendar);
   }
 
@@ -147,7 +165,13 @@ public final class CalendarFile {
     event.setDateEnd(Date.from(entry.time().end()));
     event.setSummary(summary);
     event.setDescription(clinic.name());
-    event.setLocation(requireNonNullElse(clinic.address(), clinic.name()));
+    event.setLocation(
+        Stream.concat(
+                booking.roomNames().stream(),
+                Stream.of(requireNonNullElse(clinic.address(), clinic.name())))
+            .collect(joining(", ")));
+    Optional.ofNullable(booking.series())
+        .ifPresent(place -> event.addRelatedTo(place.seriesId().toString()));
     event.setUrl(BookingApi.BOOKING.url(urls, booking));
     event.setClassification(Classification.private_());
     event.setStatus(

@@ -29,6 +29,7 @@ public final class MailQueueRepository {
       from feed_entry f join event e on e.id = f.event_id
         join booking b on b.id = e.booking_id join patient p on p.id = b.patient_id
       where f.position > :after and f.position <= :upTo and not e.imported and e.ends_at > e.occurred_at
+        and (e.told_with is null or e.told_with = e.id)
         and (e.event_type in ('booking.booked', 'booking.requested', 'booking.declined',
                               'booking.rescheduled', 'booking.cancelled')
           or e.event_type = 'booking.held' and b.waitlist_entry_id is not null)

@@ -68,9 +68,25 @@ final class VisitMailComposer {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put(Messages.get("booking.visit-mail.patient"), booking.patient().name());
     facts.put(Messages.get("booking.visit-mail.visit"), visit.forPatient());
-    facts.put(
-        Messages.get("booking.visit-mail.when"),
-        Times.prompt(visit.time().start(), clinic.zone()) + " (" + clinic.zone() + ")");
+    if (news.series().isEmpty()) {
+      facts.put(
+          Messages.get("booking.visit-mail.when"),
+          Times.prompt(visit.time().start(), clinic.zone()) + " (" + clinic.zone() + ")");
+    }
+    for (int index = 0; index < news.series().size(); index++) {
+      CalendarEntry each = news.series().get(index);
+      facts.put(
+          Messages.get("booking.visit-mail.series.visit", index + 1),
+          Times.prompt(each.time().start(), clinic.zone())
+              + " ("
+              + (each.doctor().id().equals(visit.doctor().id())
+                  ? clinic.zone()
+                  : each.doctor().name())
+              + ")");
+    }
+    if (news.series().isEmpty() && visit.status().blocksTime() && !booking.roomNames().isEmpty()) {
+      facts.put(Messages.get("booking.visit.link.rooms"), String.join(", ", booking.roomNames()));
+    }
     if (occasion == VisitMailKind.RESIZED) {
       facts.put(
           Messages.get("booking.visit-mail.until"),
@@ -110,9 +126,9 @@ final class VisitMailComposer {
     Map<String, Object> data =
         Map.of(
             "headline",
-            Messages.get(occasion.headlineKey),
+            news.headline(),
             "lead",
-            Messages.get(occasion.leadKey),
+            news.lead(),
             "facts",
             facts,
             "link",
@@ -121,21 +137,27 @@ final class VisitMailComposer {
             ownLink.isPresent() || booking.patient().accountId() != null);
     return new Email(
         address,
-        Messages.get(occasion.headlineKey)
+        news.headline()
             + ": "
             + Times.prompt(visit.time().start(), clinic.zone())
             + ", "
             + clinic.name(),
         text.render(data),
         html.render(data),
-        occasion.carriesCalendar()
-            ? List.of(
-                new Email.Attachment(
-                    CalendarFile.NAME,
-                    CalendarFile.typeOfMessage(visit),
-                    CalendarFile.ofMessage(
-                        visit, urls, mailSender.senderAddress(), asSent(address))))
-            : List.of());
+        occasion.carriesCalendar() ? List.of(calendar(news, urls, address)) : List.of());
+  }
+
+  private Email.Attachment calendar(VisitNews news, Urls urls, String address) {
+    CalendarEntry visit = news.visit();
+    return news.series().isEmpty()
+        ? new Email.Attachment(
+            CalendarFile.NAME,
+            CalendarFile.typeOfMessage(visit),
+            CalendarFile.ofMessage(visit, urls, mailSender.senderAddress(), asSent(address)))
+        : new Email.Attachment(
+            CalendarFile.NAME,
+            CalendarFile.TYPE_OF_SERIES,
+            CalendarFile.ofSeries(news.series(), urls, mailSender.senderAddress()));
   }
 
   /** An address with no ASCII form is refused later, when the mail is sent. */

@@ -97,4 +97,14 @@ public enum VisitMailKind {
           false;
     };
   }
+
+  /** The headline if several visits of a series change in this way at once. */
+  String seriesKey() {
+    return switch (this) {
+      case BOOKED, APPROVED -> "booking.visit-mail.series.booked";
+      case REQUESTED -> "booking.visit-mail.series.requested";
+      case CANCELLED -> "booking.visit-mail.series.cancelled";
+      default -> "booking.visit-mail.series.moved";
+    };
+  }
 }

@@ -3,6 +3,7 @@ package dev.frontdesk.booking.notifications.mail;
 import static java.util.Objects.requireNonNull;
 
 import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.BookingRepository;
 import dev.frontdesk.booking.diary.bookings.BookingStatus;
 import dev.frontdesk.booking.notifications.calendars.CalendarEntry;
 import dev.frontdesk.booking.records.events.Event;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a queued message has to say. Needs a transaction. */
@@ -27,16 +27,19 @@ public final class VisitNewsReader {
   private final FormerZoneRepository formerZones;
   private final EventRepository events;
   private final ScheduleLookup schedule;
+  private final BookingRepository bookings;
 
   VisitNewsReader(
       Clock clock,
       FormerZoneRepository formerZones,
       EventRepository events,
-      ScheduleLookup schedule) {
+      ScheduleLookup schedule,
+      BookingRepository bookings) {
     this.clock = clock;
     this.formerZones = formerZones;
     this.events = events;
     this.schedule = schedule;
+    this.bookings = bookings;
   }
 
   /**
@@ -47,26 +50,50 @@ public final class VisitNewsReader {
     List<Event> history = events.ofBooking(booking.id());
     int sequence = history.stream().map(Event::id).toList().indexOf(eventId);
     Event event = history.get(sequence);
-    UnaryOperator<Instant> byPresentClocks = formerZones.since(event, booking.clinic());
-    Instant start = byPresentClocks.apply(requireNonNull(event.startsAt()));
-    Duration length = Duration.between(event.startsAt(), requireNonNull(event.endsAt()));
     Optional<Instant> movedFrom =
-        Optional.ofNullable(event.previousStartsAt()).map(byPresentClocks);
-    CalendarEntry visit =
-        new CalendarEntry(
-            booking,
-            schedule.findDoctor(requireNonNull(event.doctorId())).orElseThrow(),
-            new Interval(start, start.plus(length)),
-            status(event),
-            sequence,
-            event.occurredAt());
+        Optional.ofNullable(event.previousStartsAt())
+            .map(formerZones.since(event, booking.clinic()));
+    CalendarEntry visit = entry(booking, event, sequence);
     Optional<VisitMailKind> occasion =
         reminder
             ? Optional.of(VisitMailKind.REMINDER)
             : kindOf(booking, event, sequence == 0 ? null : status(history.get(sequence - 1)));
     return occasion
         .filter(each -> stillHolds(each, visit))
-        .map(each -> new VisitNews(each, visit, movedFrom));
+        .map(
+            each ->
+                new VisitNews(
+                    each,
+                    visit,
+                    movedFrom,
+                    reminder || booking.series() == null ? List.of() : toldWith(event)));
+  }
+
+  private List<CalendarEntry> toldWith(Event first) {
+    List<Event> all = events.toldWith(first.id());
+    return all.size() < 2
+        ? List.of()
+        : all.stream()
+            .map(
+                event -> {
+                  UUID booking = requireNonNull(event.bookingId());
+                  return entry(
+                      bookings.findById(booking), event, events.ofBooking(booking).indexOf(event));
+                })
+            .toList();
+  }
+
+  private CalendarEntry entry(Booking booking, Event event, int sequence) {
+    Instant start =
+        formerZones.since(event, booking.clinic()).apply(requireNonNull(event.startsAt()));
+    Duration length = Duration.between(event.startsAt(), requireNonNull(event.endsAt()));
+    return new CalendarEntry(
+        booking,
+        schedule.findDoctor(requireNonNull(event.doctorId())).orElseThrow(),
+        new Interval(start, start.plus(length)),
+        status(event),
+        sequence,
+        event.occurredAt());
   }
 
   private static Optional<VisitMailKind> kindOf(

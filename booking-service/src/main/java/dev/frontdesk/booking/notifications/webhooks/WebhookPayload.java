@@ -30,7 +30,11 @@ final class WebhookPayload {
           "bookingId",
           "patientId",
           "doctorId",
-          "waitlistEntryId");
+          "waitlistEntryId",
+          "squeezedIn",
+          "seriesId",
+          "groupId",
+          "roomIds");
 
   private WebhookPayload() {}
 

@@ -1,14 +1,19 @@
 package dev.frontdesk.booking.records.events;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.store.VersionedEntity;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.annotations.Formula;
@@ -39,6 +44,14 @@ public class Event extends VersionedEntity {
   private @Nullable UUID previousDoctorId;
   private @Nullable Instant previousStartsAt;
   private boolean overridden;
+  private @Nullable List<UUID> roomIds;
+  private @Nullable UUID groupId;
+  private @Nullable UUID seriesId;
+  private boolean squeezedIn;
+
+  /** The event whose message also tells of this one. Only queries read and set it. */
+  @Column(insertable = false, updatable = false)
+  private @Nullable UUID toldWith;
 
   @Formula("(select p.account_id from patient p where p.id = patient_id)")
   private @Nullable UUID patientAccountId;
@@ -63,6 +76,14 @@ public class Event extends VersionedEntity {
     doctorId = doctor;
     startsAt = time.start();
     endsAt = time.end();
+  }
+
+  public void aboutSharing(
+      List<UUID> rooms, @Nullable UUID group, @Nullable UUID series, boolean squeezed) {
+    roomIds = rooms.isEmpty() ? null : new ArrayList<>(rooms);
+    groupId = group;
+    seriesId = series;
+    squeezedIn = squeezed;
   }
 
   public void aboutWaitlistEntry(UUID entry, String statusNow) {
@@ -129,7 +150,7 @@ public class Event extends VersionedEntity {
     return patientId;
   }
 
-  @Nullable UUID bookingId() {
+  public @Nullable UUID bookingId() {
     return bookingId;
   }
 
@@ -170,5 +191,21 @@ public class Event extends VersionedEntity {
 
   boolean overridden() {
     return overridden;
+  }
+
+  List<UUID> roomIds() {
+    return requireNonNullElse(roomIds, List.of());
+  }
+
+  @Nullable UUID groupId() {
+    return groupId;
+  }
+
+  @Nullable UUID seriesId() {
+    return seriesId;
+  }
+
+  boolean squeezedIn() {
+    return squeezedIn;
   }
 }

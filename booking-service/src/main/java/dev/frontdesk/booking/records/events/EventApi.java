@@ -110,6 +110,13 @@ public final class EventApi {
                   "Whether staff lifted the rules to do it."),
               Event::overridden)
           .field(
+              Field.required(
+                  "squeezedIn",
+                  Message.of("booking.visit.field.squeezedIn"),
+                  Values.flag(),
+                  "Whether the visit was on top of a full diary just after it."),
+              Event::squeezedIn)
+          .field(
               id("clinicId", Message.of("booking.event.field.clinicId"), "clinic"), Event::clinicId)
           .field(
               id("patientId", Message.of("booking.event.field.patientId"), "patient"),
@@ -127,6 +134,19 @@ public final class EventApi {
                       "waitlist entry")
                   .asOptional(),
               Event::waitlistEntryId)
+          .field(
+              id("seriesId", Message.of("booking.shared.link.series"), "series").asOptional(),
+              Event::seriesId)
+          .field(
+              id("groupId", Message.of("booking.shared.link.group"), "group").asOptional(),
+              Event::groupId)
+          .field(
+              Field.required(
+                  "roomIds",
+                  Message.of("booking.visit.link.rooms"),
+                  Values.listOf(Values.id()),
+                  "The ids of the visit's rooms just after it."),
+              Event::roomIds)
           .linkTo(Relation.CLINIC, PlaceNames.CLINIC, Event::clinicId)
           .linkTo(BookingRelations.BOOKING, "booking", Event::bookingId)
           .linkTo(BookingRelations.PATIENT, "patient", Event::patientId)

@@ -4,6 +4,7 @@ import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.kit.store.IdGenerator;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
 
@@ -29,5 +30,12 @@ public final class EventLog {
     Event event = new Event(ids.next(), clock.instant(), type, clinic, patient, actor);
     details.accept(event);
     events.persist(event);
+  }
+
+  /** Has one message tell of the latest change to each of a patient's bookings. */
+  public void tellAsOne(List<UUID> bookings) {
+    if (bookings.size() > 1) {
+      events.tellAsOne(bookings);
+    }
   }
 }

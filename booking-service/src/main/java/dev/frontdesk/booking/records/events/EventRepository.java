@@ -20,6 +20,28 @@ public class EventRepository implements PanacheRepositoryBase<Event, UUID> {
     return list("bookingId = ?1 order by id", booking);
   }
 
+  /** The events that one message tells of, its own among them. Empty for most. */
+  public List<Event> toldWith(UUID event) {
+    return list("toldWith = ?1 order by startsAt", event);
+  }
+
+  void tellAsOne(List<UUID> bookings) {
+    flush();
+    getSession()
+        .createNativeMutationQuery(
+            """
+            with told as (
+              select distinct on (booking_id) id, starts_at from event
+              where booking_id in (:bookings) and ends_at > occurred_at and event_type in
+                ('booking.booked', 'booking.requested', 'booking.rescheduled', 'booking.cancelled')
+              order by booking_id, id desc)
+            update event set told_with = (select id from told order by starts_at limit 1)
+            where id in (select id from told)
+            """)
+        .setParameter("bookings", bookings)
+        .executeUpdate();
+  }
+
   /** Hands the history of a duplicate's bookings and waitlist entries to the record that stays. */
   public void reassign(UUID duplicate, UUID patient) {
     getSession()

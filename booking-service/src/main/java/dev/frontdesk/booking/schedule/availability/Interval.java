@@ -1,9 +1,23 @@
 package dev.frontdesk.booking.schedule.availability;
 
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 
 /** A stretch of time that excludes its end. */
 public record Interval(Instant start, Instant end) {
+  public static final Interval ALWAYS = new Interval(Instant.MIN, Instant.MAX);
+
+  /** The whole dates of a zone that this touches. */
+  public Interval wholeDates(ZoneId zone) {
+    return new Interval(
+        LocalDate.ofInstant(start, zone).atStartOfDay(zone).toInstant(),
+        LocalDate.ofInstant(isEmpty() ? start : end.minusNanos(1), zone)
+            .plusDays(1)
+            .atStartOfDay(zone)
+            .toInstant());
+  }
+
   public boolean overlaps(Interval other) {
     return start.isBefore(other.end) && other.start.isBefore(end);
   }

@@ -1,11 +1,15 @@
 package dev.frontdesk.booking.schedule.availability;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
@@ -21,7 +25,8 @@ public record Timetable(
     List<Interval> periods,
     List<Interval> away,
     Instant knownUntil,
-    List<Interval> unoffered) {
+    List<Interval> unoffered,
+    DoctorLimits limits) {
 
   /**
    * Shifts that begin on one date end within two days, and a clock change adds at most one more.
@@ -30,14 +35,19 @@ public record Timetable(
 
   /** A doctor who has just been added. */
   public static final Timetable NO_HOURS =
-      new Timetable(false, 1, List.of(), List.of(), Instant.EPOCH, List.of());
+      new Timetable(false, 1, List.of(), List.of(), Instant.EPOCH, List.of(), DoctorLimits.NONE);
 
   /**
    * The time in which the doctor can be booked by this timetable, and could not by the other. Hours
    * that the other did not reach yet are not new.
    */
   public List<Interval> openedSince(Timetable before) {
-    return Intervals.minus(working(), before.working()).stream()
+    boolean allIsNew = DoctorLimits.isRaised(before.limits.maxPerDay(), limits.maxPerDay());
+    return Stream.concat(limits.types(), before.limits.types())
+        .distinct()
+        .map(type -> Intervals.minus(openFor(type), allIsNew ? List.of() : before.openFor(type)))
+        .reduce(List.of(), Intervals::union)
+        .stream()
         .filter(time -> before.equals(NO_HOURS) || time.start().isBefore(before.knownUntil))
         .toList();
   }
@@ -47,14 +57,45 @@ public record Timetable(
   }
 
   public Timetable withUnoffered(List<Interval> time) {
-    return new Timetable(active, gridMinutes, periods, away, knownUntil, time);
+    return new Timetable(active, gridMinutes, periods, away, knownUntil, time, limits);
   }
 
-  private List<Interval> working() {
-    return active ? Intervals.minus(periods, away) : List.of();
+  public Timetable releasedBy(Instant now) {
+    return new Timetable(
+        active, gridMinutes, periods, away, knownUntil, unoffered, limits.releasedBy(now));
   }
 
-  public boolean withinHours(Interval visit) {
+  /** When the next start that a shift keeps back is due for release. */
+  public Optional<Instant> nextRelease() {
+    return limits.shifts().stream()
+        .filter(shift -> active && shift.releaseHours() != null)
+        .flatMap(
+            shift -> {
+              Instant until = shift.releasedUntil(limits.releasedAt());
+              return shift.periods().stream()
+                  .filter(period -> period.end().isAfter(until))
+                  .flatMap(
+                      period ->
+                          period.start().isBefore(until)
+                              ? grid(new Interval(until, period.end()))
+                              : Stream.of(period.start()))
+                  .findFirst()
+                  .map(start -> start.minus(Duration.ofHours(requireNonNull(shift.releaseHours()))))
+                  .stream();
+            })
+        .min(Comparator.naturalOrder());
+  }
+
+  private List<Interval> openFor(UUID type) {
+    return active ? Intervals.minus(limits.openFor(type, periods), away) : List.of();
+  }
+
+  /** Whether the visit lies in hours that take its type. */
+  public boolean withinHours(UUID type, Interval visit) {
+    return withinHours(visit) && limits.take(type, visit);
+  }
+
+  private boolean withinHours(Interval visit) {
     return periodsNear(visit).stream().anyMatch(period -> period.covers(visit));
   }
 
@@ -101,13 +142,20 @@ public record Timetable(
   }
 
   private List<Interval> periodsNear(Interval range) {
+    return near(periods, range);
+  }
+
+  /** Those of the ordered periods that could touch the range. */
+  static List<Interval> near(List<Interval> periods, Interval range) {
     return range.isEmpty()
         ? List.of()
-        : periods.subList(firstFrom(range.start().minus(LONGEST_PERIOD)), firstFrom(range.end()));
+        : periods.subList(
+            firstFrom(periods, range.start().minus(LONGEST_PERIOD)),
+            firstFrom(periods, range.end()));
   }
 
   /** The index of the first period that starts at or after the instant. */
-  private int firstFrom(Instant instant) {
+  private static int firstFrom(List<Interval> periods, Instant instant) {
     int missed =
         Collections.binarySearch(
             periods,

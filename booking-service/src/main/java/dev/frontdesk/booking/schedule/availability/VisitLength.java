@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
 /**
- * How much time a visit needs. The buffers block the doctor only, and may lie outside working
- * hours.
+ * How much time a visit needs. The buffers block the doctor and the rooms, and may lie outside
+ * working hours.
  */
 public record VisitLength(int minutes, int bufferBeforeMinutes, int bufferAfterMinutes) {
 
@@ -18,7 +18,7 @@ public record VisitLength(int minutes, int bufferBeforeMinutes, int bufferAfterM
     return new Interval(start, start.plus(minutes, ChronoUnit.MINUTES));
   }
 
-  /** The doctor's time. */
+  /** The time of the doctor and the rooms. */
   public Interval blocksAt(Instant start) {
     return new Interval(
         start.minus(bufferBeforeMinutes, ChronoUnit.MINUTES),

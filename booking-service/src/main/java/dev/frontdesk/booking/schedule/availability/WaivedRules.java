@@ -1,6 +1,9 @@
 package dev.frontdesk.booking.schedule.availability;
 
-/** Which rules a booking is excused from. None is ever excused from an overlap. */
+/**
+ * Which rules a booking is excused from. None of these allows an overlap, an extra seat or a
+ * missing room.
+ */
 public enum WaivedRules {
   NONE,
   /** An offer may take new hours, which others get only after the waitlist. */
@@ -9,8 +12,12 @@ public enum WaivedRules {
   REBOOKING,
   /** An offer or a request is accepted. The rules were checked when it took the time. */
   ACCEPTED,
-  /** Staff lift notice, horizon, grid and hours, as for a walk-in. */
+  /** Staff lift notice, horizon, grid, hours and daily limits, as for a walk-in. */
   OVERRIDE,
   /** A record from another system is taken as it is, also for a doctor who has left. */
-  IMPORT
+  IMPORT;
+
+  boolean keepDailyLimits() {
+    return this == NONE || this == OFFER || this == REBOOKING;
+  }
 }

@@ -3,6 +3,7 @@ package dev.frontdesk.booking.schedule.copy;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.booking.schedule.availability.Availability;
 import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.availability.Rooms;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.kit.questions.ClinicQuestion;
@@ -16,6 +17,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** A clinic and its rules. */
 @Entity
 public class Clinic {
+  /** A series ends within this many days of today. Scheduling publishes hours that far. */
+  public static final int SERIES_DAYS = 366;
+
   @Id private UUID id;
   private String name;
   private ZoneId timeZone;
@@ -53,6 +58,15 @@ public class Clinic {
   /** Worked out at first use. Threads that race to do so get equal lists. */
   @Transient private @Nullable List<ClinicQuestion> parsedQuestions;
 
+  private @Nullable String rooms;
+
+  /** Worked out at first use, and again if a merge has changed the text. */
+  @Transient private Map.@Nullable Entry<String, Rooms> parsedRooms;
+
+  /** Differs whenever the rooms, or a visit type's needs or limits, do. */
+  private @Nullable String rulesTag;
+
+  private boolean allowSqueezeIn;
   private int maxBookingsPerAccount;
   private int minNoticeMinutes;
   private int horizonDays;
@@ -83,6 +97,9 @@ public class Clinic {
     slug = published.path("slug").textValue();
     questions =
         published.path("questions").isEmpty() ? null : published.path("questions").toString();
+    rooms = published.path("rooms").isEmpty() ? null : published.path("rooms").toString();
+    rulesTag = PublishedRules.tag(published);
+    allowSqueezeIn = published.path("allowSqueezeIn").asBoolean();
     maxBookingsPerAccount = published.path("maxBookingsPerAccount").asInt();
     minNoticeMinutes = published.path("minNoticeMinutes").asInt();
     horizonDays = published.path("horizonDays").asInt();
@@ -121,8 +138,10 @@ public class Clinic {
     return to.readsLike(from) ? Optional.empty() : Optional.of(new ClocksChanged(id, from, to));
   }
 
-  boolean hasClocks(String zone, @Nullable String rules) {
-    return timeZone.getId().equals(zone) && Objects.equals(wallClock, rules);
+  boolean hasRules(String zone, @Nullable String zoneRules, @Nullable String tag) {
+    return timeZone.getId().equals(zone)
+        && Objects.equals(wallClock, zoneRules)
+        && Objects.equals(rulesTag, tag);
   }
 
   public @Nullable String address() {
@@ -162,6 +181,28 @@ public class Clinic {
 
   public List<ClinicQuestion> questionsFor(VisitType type) {
     return questions().stream().filter(question -> question.isAskedFor(type.id())).toList();
+  }
+
+  public Rooms rooms() {
+    if (rooms == null) {
+      return Rooms.NONE;
+    }
+    Map.Entry<String, Rooms> parsed = parsedRooms;
+    if (parsed == null || !parsed.getKey().equals(rooms)) {
+      parsed = Map.entry(rooms, PublishedRules.rooms(Json.stored(rooms)));
+      parsedRooms = parsed;
+    }
+    return parsed.getValue();
+  }
+
+  public boolean allowsSqueezeIn() {
+    return allowSqueezeIn;
+  }
+
+  /** As {@link #allowedStarts}, for staff who book or move a visit of a series. */
+  public Interval allowedSeriesStarts(Instant now) {
+    return Availability.allowedStarts(
+        now, minNoticeMinutes, Math.max(horizonDays, SERIES_DAYS), timeZone);
   }
 
   public int maxBookingsPerAccount() {

@@ -59,10 +59,10 @@ public class ClinicRepository implements PanacheRepositoryBase<Clinic, UUID> {
     return sql.change("update clinic set gone = true where id = ? and not gone", id) > 0;
   }
 
-  boolean stillHasClocks(Clinic seen) {
+  boolean stillHasRules(Clinic seen) {
     return sql.first(
-            "select time_zone, wall_clock from clinic where id = ?",
-            row -> seen.hasClocks(row.getString(1), row.getString(2)),
+            "select time_zone, wall_clock, rules_tag from clinic where id = ?",
+            row -> seen.hasRules(row.getString(1), row.getString(2), row.getString(3)),
             seen.id())
         .orElseThrow();
   }

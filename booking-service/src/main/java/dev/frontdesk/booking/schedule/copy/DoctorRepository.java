@@ -3,10 +3,12 @@ package dev.frontdesk.booking.schedule.copy;
 import dev.frontdesk.kit.store.Sql;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.StatelessSession;
+import org.jspecify.annotations.Nullable;
 
 /** The table {@code doctor}: this service's copy of scheduling's doctors. */
 @ApplicationScoped
@@ -68,13 +70,44 @@ class DoctorRepository implements PanacheRepositoryBase<Doctor, UUID> {
         .toList();
   }
 
-  /** Locks the doctor's row until the transaction ends, and gives its version. */
+  /**
+   * Locks the doctor's row until the transaction ends, and gives its version.
+   *
+   * <p>Rooms tie doctors together, so at a clinic that has any, one lock on all of its rooms is
+   * taken first. Its holder may then lock the doctors in any order.
+   */
   long lock(UUID doctor) {
     return sql.first(
-            "select position from doctor where id = ? for no key update",
+            """
+            select position from doctor d
+            where id = ? and (select case when c.rooms is null then true
+                                else pg_advisory_xact_lock(hashtextextended('rooms of ' || c.id, 0)) is not null end
+                              from clinic c where c.id = d.clinic_id)
+            for no key update
+            """,
             row -> row.getLong(1),
             doctor)
         .orElseThrow();
+  }
+
+  List<UUID> clinicsWithDueReleases(Instant now) {
+    return sql.list(
+        "select distinct clinic_id from doctor where next_release_at <= ?",
+        row -> row.getObject(1, UUID.class),
+        now);
+  }
+
+  Optional<UUID> withDueRelease(UUID clinic, Instant now) {
+    return sql.first(
+        "select id from doctor where clinic_id = ? and next_release_at <= ? order by"
+            + " next_release_at limit 1",
+        row -> row.getObject(1, UUID.class),
+        clinic,
+        now);
+  }
+
+  void postponeRelease(UUID doctor, Instant until) {
+    sql.change("update doctor set next_release_at = ? where id = ?", until, doctor);
   }
 
   StoredTimetable timetable(UUID doctor) {
@@ -85,11 +118,12 @@ class DoctorRepository implements PanacheRepositoryBase<Doctor, UUID> {
         .orElseThrow();
   }
 
-  void storeTimetable(UUID doctor, StoredTimetable timetable) {
+  void storeTimetable(UUID doctor, StoredTimetable timetable, @Nullable Instant nextRelease) {
     sql.change(
-        "update doctor set timetable = ?, position = ? where id = ?",
+        "update doctor set timetable = ?, position = ?, next_release_at = ? where id = ?",
         timetable.json(),
         timetable.version(),
+        nextRelease,
         doctor);
   }
 }

@@ -1,9 +1,12 @@
 package dev.frontdesk.booking.schedule.copy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.hypermedia.Json;
 import java.time.Instant;
 import java.util.AbstractList;
+import java.util.List;
 import java.util.RandomAccess;
 
 /** A timetable's intervals as bare seconds, in a fifth of the memory that the objects take. */
@@ -14,6 +17,14 @@ final class PackedIntervals extends AbstractList<Interval> implements RandomAcce
   PackedIntervals(JsonNode pairs) {
     seconds =
         pairs.valueStream().flatMap(JsonNode::valueStream).mapToLong(JsonNode::asLong).toArray();
+  }
+
+  static ArrayNode write(List<Interval> intervals) {
+    ArrayNode pairs = Json.array();
+    intervals.forEach(
+        each ->
+            pairs.addArray().add(each.start().getEpochSecond()).add(each.end().getEpochSecond()));
+    return pairs;
   }
 
   @Override

@@ -1,10 +1,14 @@
 package dev.frontdesk.booking.schedule.copy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.booking.schedule.availability.DoctorLimits;
 import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.booking.schedule.availability.Rooms;
+import dev.frontdesk.booking.schedule.availability.Shift;
 import dev.frontdesk.booking.schedule.availability.Timetable;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
@@ -17,8 +21,8 @@ final class ScheduleCopyWriter {
 
   private final ClinicCache clinicCache;
   private final TimetableCache timetables;
-  private final Event<TimetableChanged> timetableChanged;
-  private final Event<ClocksChanged> clocksChanged;
+  private final Event<Object> observers;
+  private final Clock clock;
   private final ClinicRepository clinics;
   private final DoctorRepository doctors;
   private final VisitTypeRepository visitTypes;
@@ -26,15 +30,15 @@ final class ScheduleCopyWriter {
   ScheduleCopyWriter(
       ClinicCache clinicCache,
       TimetableCache timetables,
-      Event<TimetableChanged> timetableChanged,
-      Event<ClocksChanged> clocksChanged,
+      Event<Object> observers,
+      Clock clock,
       ClinicRepository clinics,
       DoctorRepository doctors,
       VisitTypeRepository visitTypes) {
     this.clinicCache = clinicCache;
     this.timetables = timetables;
-    this.timetableChanged = timetableChanged;
-    this.clocksChanged = clocksChanged;
+    this.observers = observers;
+    this.clock = clock;
     this.clinics = clinics;
     this.doctors = doctors;
     this.visitTypes = visitTypes;
@@ -46,11 +50,20 @@ final class ScheduleCopyWriter {
     if (before != null) {
       clinic.clocksSince(before).ifPresent(this::keepClockTimes);
     }
+    Rooms roomsBefore = before == null ? Rooms.NONE : before.rooms();
+    List<VisitType> typesBefore = visitTypes.detachedOf(id);
+    List<VisitType> types =
+        published.path("visitTypes").valueStream().map(type -> new VisitType(id, type)).toList();
     clinics.store(clinic);
-    visitTypes.storeAll(
-        id,
-        published.path("visitTypes").valueStream().map(type -> new VisitType(id, type)).toList());
+    visitTypes.storeAll(id, types);
     clinicCache.changed(id);
+    RulesRelaxed.between(roomsBefore, typesBefore, clinic, types).ifPresent(observers::fire);
+  }
+
+  /** Opens the starts that a doctor's shifts have kept back until now. */
+  void release(UUID id) {
+    Timetable before = timetables.lock(id);
+    store(doctors.findById(id), before, before);
   }
 
   void copyDoctor(UUID id, JsonNode published) {
@@ -83,16 +96,17 @@ final class ScheduleCopyWriter {
               before.periods(),
               before.away(),
               before.knownUntil(),
-              List.of()));
+              List.of(),
+              before.limits()));
     }
   }
 
   private void store(Doctor doctor, Timetable before, Timetable published) {
-    Timetable after = published.withUnoffered(before.unoffered());
+    Timetable after = published.withUnoffered(before.unoffered()).releasedBy(clock.instant());
     doctors.flush();
     timetables.store(doctor.id(), after);
     clinicCache.changed(doctor.clinicId());
-    timetableChanged.fire(new TimetableChanged(doctor, before, after));
+    observers.fire(new TimetableChanged(doctor, before, after));
   }
 
   /**
@@ -102,7 +116,7 @@ final class ScheduleCopyWriter {
   private void keepClockTimes(ClocksChanged change) {
     List<UUID> ids = doctors.idsAt(change.clinic());
     ids.forEach(doctors::lock);
-    clocksChanged.fire(change);
+    observers.fire(change);
     for (UUID doctor : ids) {
       Timetable old = timetables.lock(doctor);
       timetables.store(
@@ -113,8 +127,21 @@ final class ScheduleCopyWriter {
               moved(old.periods(), change),
               moved(old.away(), change),
               change.moved(old.knownUntil()),
-              moved(old.unoffered(), change)));
+              moved(old.unoffered(), change),
+              moved(old.limits(), change)));
     }
+  }
+
+  private static DoctorLimits moved(DoctorLimits limits, ClocksChanged change) {
+    return new DoctorLimits(
+        limits.maxPerDay(),
+        limits.shifts().stream()
+            .map(
+                shift ->
+                    new Shift(
+                        shift.visitTypes(), shift.releaseHours(), moved(shift.periods(), change)))
+            .toList(),
+        limits.releasedAt());
   }
 
   private static List<Interval> moved(List<Interval> times, ClocksChanged change) {

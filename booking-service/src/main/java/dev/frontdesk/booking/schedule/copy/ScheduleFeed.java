@@ -3,6 +3,7 @@ package dev.frontdesk.booking.schedule.copy;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.booking.support.turns.ClinicTurns;
 import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.peers.PeerClient;
@@ -13,6 +14,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
@@ -29,6 +31,16 @@ import org.jboss.logging.Logger;
 public final class ScheduleFeed {
   private static final Logger LOG = Logger.getLogger(ScheduleFeed.class);
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(3);
+
+  /** The refusals that a newer schedule might not give. */
+  private static final List<ProblemType> MAY_BE_STALE =
+      List.of(
+          Problems.NOT_FOUND,
+          Problems.FORBIDDEN,
+          Problems.INVALID_FIELDS,
+          Problems.INVALID_QUERY,
+          BookingProblems.SLOT_NOT_BOOKABLE,
+          BookingProblems.SERIES_CLASH);
 
   private final PeerClient peers;
   private final ServiceToken token;
@@ -79,10 +91,7 @@ public final class ScheduleFeed {
     try {
       return ClinicCache.noting(clinics, work);
     } catch (ProblemException refusal) {
-      if (!(refusal.is(Problems.NOT_FOUND)
-          || refusal.is(Problems.INVALID_FIELDS)
-          || refusal.is(Problems.INVALID_QUERY)
-          || refusal.is(BookingProblems.SLOT_NOT_BOOKABLE))) {
+      if (MAY_BE_STALE.stream().noneMatch(refusal::is)) {
         throw refusal;
       }
       if (clinics.isEmpty()) {

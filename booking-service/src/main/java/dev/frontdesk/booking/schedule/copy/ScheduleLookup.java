@@ -54,14 +54,14 @@ public final class ScheduleLookup {
   }
 
   /**
-   * Locks the doctor. If the clinic's zone rules changed during the wait, it restarts the
-   * transaction, which has read its times under the old rules.
+   * Locks the doctor. If the clinic's zone rules, rooms or limits changed during the wait, it
+   * restarts the transaction, which has read the old ones.
    */
   public Timetable lockUnderSameClocks(Doctor doctor) {
     ClinicSnapshot seen = clinicCache.ofClinic(doctor.clinicId()).orElseThrow();
     long version = doctors.lock(doctor.id());
     if (seen.doctor(doctor.id()).filter(known -> known.position() == version).isEmpty()
-        && !clinics.stillHasClocks(seen.clinic())) {
+        && !clinics.stillHasRules(seen.clinic())) {
       throw new Transactions.StartOver();
     }
     return timetables.at(doctor.id(), version);

@@ -2,7 +2,6 @@ package dev.frontdesk.booking.schedule.copy;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -13,7 +12,9 @@ import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.inject.Singleton;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 
 /**
@@ -31,7 +32,13 @@ public final class TimetableCache {
   private final Cache<UUID, Versioned> known =
       Caffeine.newBuilder()
           .maximumWeight(MAX_PERIODS_IN_MEMORY)
-          .<UUID, Versioned>weigher((id, each) -> 1 + each.timetable().periods().size())
+          .<UUID, Versioned>weigher(
+              (id, each) ->
+                  1
+                      + each.timetable().periods().size()
+                      + each.timetable().limits().shifts().stream()
+                          .mapToInt(shift -> shift.periods().size())
+                          .sum())
           .build();
 
   private record Versioned(long position, Timetable timetable) {}
@@ -43,6 +50,13 @@ public final class TimetableCache {
 
   public Timetable of(Doctor doctor) {
     return at(doctor.id(), doctor.position());
+  }
+
+  /** In the order of the doctors. */
+  public Map<Doctor, Timetable> of(List<Doctor> some) {
+    Map<Doctor, Timetable> hours = new LinkedHashMap<>();
+    some.forEach(doctor -> hours.put(doctor, of(doctor)));
+    return hours;
   }
 
   /** Locks the doctor until the transaction ends, and gives the timetable that holds until then. */
@@ -63,17 +77,14 @@ public final class TimetableCache {
             .put("active", timetable.active())
             .put("slotMinutes", timetable.gridMinutes())
             .put("knownUntil", timetable.knownUntil().getEpochSecond());
-    write(timetable.periods(), json.putArray("periods"));
-    write(timetable.away(), json.putArray("away"));
-    write(timetable.unoffered(), json.putArray("unoffered"));
+    json.set("periods", PackedIntervals.write(timetable.periods()));
+    json.set("away", PackedIntervals.write(timetable.away()));
+    json.set("unoffered", PackedIntervals.write(timetable.unoffered()));
+    PublishedRules.write(timetable.limits(), json);
     doctors.storeTimetable(
-        doctor, new DoctorRepository.StoredTimetable(ClinicCache.newVersion(), json.toString()));
-  }
-
-  private static void write(List<Interval> intervals, ArrayNode pairs) {
-    intervals.forEach(
-        each ->
-            pairs.addArray().add(each.start().getEpochSecond()).add(each.end().getEpochSecond()));
+        doctor,
+        new DoctorRepository.StoredTimetable(ClinicCache.newVersion(), json.toString()),
+        timetable.nextRelease().orElse(null));
   }
 
   Timetable at(UUID doctor, long position) {
@@ -101,6 +112,7 @@ public final class TimetableCache {
         new PackedIntervals(json.path("periods")),
         new PackedIntervals(json.path("away")),
         Instant.ofEpochSecond(json.path("knownUntil").asLong()),
-        new PackedIntervals(json.path("unoffered")));
+        new PackedIntervals(json.path("unoffered")),
+        PublishedRules.limits(json));
   }
 }

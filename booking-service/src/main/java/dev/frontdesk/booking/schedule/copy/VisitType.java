@@ -1,15 +1,21 @@
 package dev.frontdesk.booking.schedule.copy;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.frontdesk.booking.schedule.availability.DoctorLimits;
 import dev.frontdesk.booking.schedule.availability.VisitLength;
+import dev.frontdesk.booking.schedule.availability.VisitRules;
 import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** A kind of visit. */
 @Entity
@@ -24,6 +30,10 @@ public class VisitType {
   private boolean moveNeedsApproval;
   private boolean staffOnly;
   private boolean active;
+  private @Nullable List<String> needs;
+  private int capacity;
+  private @Nullable Integer maxPerDay;
+  private String allowSeries;
 
   protected VisitType() {}
 
@@ -38,6 +48,13 @@ public class VisitType {
     moveNeedsApproval = published.path("moveNeedsApproval").asBoolean();
     staffOnly = published.path("staffOnly").asBoolean();
     active = published.path("active").asBoolean();
+    needs =
+        published.path("needs").isEmpty()
+            ? null
+            : new ArrayList<>(published.path("needs").valueStream().map(JsonNode::asText).toList());
+    capacity = published.path("capacity").asInt(1);
+    maxPerDay = PublishedRules.number(published.path("maxPerDay"));
+    allowSeries = published.path("allowSeries").asText("NO");
   }
 
   public UUID id() {
@@ -64,6 +81,38 @@ public class VisitType {
 
   public VisitLength visit() {
     return new VisitLength(minutes, bufferBeforeMinutes, bufferAfterMinutes);
+  }
+
+  /** The kinds of room. */
+  public List<String> needs() {
+    return requireNonNullElse(needs, List.of());
+  }
+
+  public int capacity() {
+    return capacity;
+  }
+
+  public boolean isGroup() {
+    return capacity > 1;
+  }
+
+  public boolean hasDailyLimit() {
+    return maxPerDay != null;
+  }
+
+  public VisitRules rules(VisitLength length) {
+    return new VisitRules(id, length, needs(), capacity, maxPerDay);
+  }
+
+  public boolean allowsSeries(boolean byStaff) {
+    return allowSeries.equals("ANYONE") || (byStaff && allowSeries.equals("STAFF"));
+  }
+
+  /** Whether any start may have become free for it by its own change. */
+  boolean isLooserThan(VisitType before) {
+    return capacity > before.capacity
+        || !needs().containsAll(before.needs())
+        || DoctorLimits.isRaised(before.maxPerDay, maxPerDay);
   }
 
   public boolean needsApproval() {

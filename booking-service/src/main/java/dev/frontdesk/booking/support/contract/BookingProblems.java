@@ -16,8 +16,8 @@ public final class BookingProblems {
           "slot-taken",
           409,
           Message.of("booking.problem.slot-taken"),
-          "The doctor has another visit or a hold then. The answer carries the form again, with"
-              + " times that are free.");
+          "The doctor has another visit or a hold then, no room or seat is free, or the day has"
+              + " reached its limit. The answer carries the form again, with times that are free.");
   public static final ProblemType SLOT_NOT_BOOKABLE =
       new ProblemType(
           "slot-not-bookable",
@@ -25,6 +25,13 @@ public final class BookingProblems {
           Message.of("booking.problem.slot-not-bookable"),
           "The start is outside the doctor's hours or grid, or the clinic's notice or horizon. The"
               + " answer carries the form again, with times that are free.");
+  public static final ProblemType SERIES_CLASH =
+      new ProblemType(
+          "series-clash",
+          409,
+          Message.of("booking.problem.series-clash"),
+          "Some dates of a series cannot be had, so none was booked or moved. clashes lists their"
+              + " starts, and dates says why. To book the others, send onClash=skip.");
   public static final ProblemType PATIENT_BUSY =
       new ProblemType(
           "patient-busy",
@@ -84,6 +91,7 @@ public final class BookingProblems {
       List.of(
           SLOT_TAKEN,
           SLOT_NOT_BOOKABLE,
+          SERIES_CLASH,
           PATIENT_BUSY,
           BOOKING_LIMIT_REACHED,
           EMAIL_NOT_VERIFIED,
@@ -97,7 +105,10 @@ public final class BookingProblems {
 
   /** Whether choosing another time can help. */
   public static boolean isAboutTheTime(ProblemException refusal) {
-    return refusal.is(SLOT_TAKEN) || refusal.is(SLOT_NOT_BOOKABLE) || refusal.is(PATIENT_BUSY);
+    return refusal.is(SLOT_TAKEN)
+        || refusal.is(SLOT_NOT_BOOKABLE)
+        || refusal.is(PATIENT_BUSY)
+        || refusal.is(SERIES_CLASH);
   }
 
   /** The problem, with the link at which a new conversation begins. */

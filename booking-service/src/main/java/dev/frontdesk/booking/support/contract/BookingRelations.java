@@ -32,5 +32,16 @@ public final class BookingRelations {
           Message.of("booking.shared.link.replaces"),
           "The visit that moves, and keeps its id, once the new time is confirmed or approved.");
 
+  public static final Relation SERIES =
+      new Relation(
+          "series",
+          Message.of("booking.shared.link.series"),
+          "The series that the visit belongs to.");
+  public static final Relation GROUP =
+      new Relation(
+          "group",
+          Message.of("booking.shared.link.group"),
+          "The group that the visit is a seat in.");
+
   private BookingRelations() {}
 }

@@ -13,6 +13,8 @@ public final class Paths {
   /** Short, because it goes into text messages. */
   public static final String VISIT_LINK = "/v/{token}";
 
+  public static final String SERIES = "/series/{id}";
+  public static final String GROUP = "/groups/{id}";
   public static final String DOCTOR_DAYS = "/doctors/{id}/days/{visitType}";
   public static final String CLINIC_DAYS = "/clinics/{id}/days/{visitType}";
   public static final String DIARY = "/clinics/{id}/diary";

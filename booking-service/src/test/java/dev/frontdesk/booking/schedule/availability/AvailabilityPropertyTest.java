@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.frontdesk.hypermedia.fields.Times;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -41,12 +43,17 @@ class AvailabilityPropertyTest {
         new Interval(
             at(MARGIN + random.nextInt(1000)).plusSeconds(random.nextInt(2)),
             at(MINUTES - random.nextInt(1000)));
+    UUID doctor = UUID.randomUUID();
+    Occupancy occupancy = new Occupancy();
+    taken.forEach(time -> occupancy.add(doctor, time));
     Availability availability =
         new Availability(
-            new Timetable(true, grid, periods, away, Instant.MAX, List.of()),
-            allowed,
-            visit,
-            taken);
+            doctor,
+            new Timetable(true, grid, periods, away, Instant.MAX, List.of(), DoctorLimits.NONE),
+            new ClinicRules(ZoneOffset.UTC, allowed, Rooms.NONE, false),
+            new VisitRules(UUID.randomUUID(), visit, List.of(), 1, null),
+            occupancy,
+            List.of());
 
     List<Instant> expected =
         IntStream.range(MARGIN, MINUTES)
@@ -72,14 +79,14 @@ class AvailabilityPropertyTest {
     int split = random.nextInt(MINUTES);
     assertThat(
             Stream.concat(
-                    availability.starts(new Interval(at(0), at(split))),
-                    availability.starts(new Interval(at(split), at(MINUTES))))
+                    availability.starts(new Interval(at(0), at(split)), WaivedRules.NONE),
+                    availability.starts(new Interval(at(split), at(MINUTES)), WaivedRules.NONE))
                 .toList())
         .isEqualTo(expected);
     assertThat(
             IntStream.range(0, MINUTES)
                 .mapToObj(AvailabilityPropertyTest::at)
-                .filter(start -> availability.obstacle(start, WaivedRules.NONE).isEmpty())
+                .filter(start -> availability.decide(start, WaivedRules.NONE) instanceof Placement)
                 .toList())
         .isEqualTo(expected);
   }

@@ -27,7 +27,13 @@ class TimetableTest {
 
   private static Timetable until(String date, Interval... periods) {
     return new Timetable(
-        true, 15, List.of(periods), List.of(), Instant.parse(date + "T00:00:00Z"), List.of());
+        true,
+        15,
+        List.of(periods),
+        List.of(),
+        Instant.parse(date + "T00:00:00Z"),
+        List.of(),
+        DoctorLimits.NONE);
   }
 
   private static Interval hours(String date) {

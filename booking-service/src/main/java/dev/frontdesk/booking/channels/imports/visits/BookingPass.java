@@ -12,8 +12,9 @@ import dev.frontdesk.booking.channels.tasks.Task;
 import dev.frontdesk.booking.diary.bookings.AgreedVisit;
 import dev.frontdesk.booking.diary.bookings.AgreedVisitService;
 import dev.frontdesk.booking.diary.bookings.BookingStatus;
-import dev.frontdesk.booking.diary.bookings.ReservedResource;
-import dev.frontdesk.booking.diary.bookings.TakenTimes;
+import dev.frontdesk.booking.diary.bookings.Clash;
+import dev.frontdesk.booking.schedule.availability.Occupancy;
+import dev.frontdesk.booking.schedule.availability.SlotObstacle;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Messages;
 import java.time.Clock;
@@ -39,7 +40,7 @@ final class BookingPass implements Importer.Pass {
   /** The visits that the database cannot show: this piece's, and in a dry run all earlier ones. */
   private final Set<VisitHistoryRepository.Key> unwritten = new HashSet<>();
 
-  private final TakenTimes takenInDryRun = new TakenTimes();
+  private final Occupancy takenInDryRun = new Occupancy();
 
   /**
    * A row whose patient is known.
@@ -170,13 +171,13 @@ final class BookingPass implements Importer.Pass {
                         visit.row().note()))
             .toList();
     boolean dryRun = task.job().dryRun();
-    Iterator<Optional<ReservedResource>> answers =
+    Iterator<Optional<Clash>> answers =
         (dryRun ? service.tryAll(agreed, takenInDryRun) : service.bookAll(agreed)).iterator();
     if (!dryRun) {
       unwritten.clear();
     }
     for (Visit visit : visits) {
-      Optional<ReservedResource> busy = visit.row().calledOff() ? Optional.empty() : answers.next();
+      Optional<Clash> busy = visit.row().calledOff() ? Optional.empty() : answers.next();
       if (unwritten.contains(visit.key())) {
         visit.endAsKnown(true);
       } else if (visit.row().calledOff()) {
@@ -186,9 +187,12 @@ final class BookingPass implements Importer.Pass {
             .report()
             .reject(
                 BookingLayout.START,
-                busy.get().kind() == ReservedResource.Kind.DOCTOR
-                    ? Messages.get("booking.import.doctor-busy")
-                    : Messages.get("booking.import.patient-busy"));
+                switch (busy.get()) {
+                  case DOCTOR -> Messages.get("booking.import.doctor-busy");
+                  case ROOM -> SlotObstacle.NO_ROOM.reason();
+                  case SEAT -> SlotObstacle.GROUP_FULL.reason();
+                  case PATIENT -> Messages.get("booking.import.patient-busy");
+                });
       } else {
         added(visit, now);
       }
