@@ -104,4 +104,14 @@ public record Reply(User user, Response http) {
   private AssertionError missing(String name) {
     return new AssertionError("No " + name + " in " + http.asString());
   }
+
+  /** A field that is a list of texts. */
+  public List<String> texts(String field) {
+    return json().path(field).valueStream().map(JsonNode::asText).toList();
+  }
+
+  /** Moves this booking. */
+  public Reply move(Map<String, ?> answers) {
+    return again().follow("reschedule").submit("required-fields", answers);
+  }
 }

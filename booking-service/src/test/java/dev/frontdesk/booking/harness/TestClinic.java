@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.harness;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Json;
@@ -28,6 +29,7 @@ public final class TestClinic {
 
   final World world;
   final List<TestDoctor> doctors = new ArrayList<>();
+  private final List<TestRoom> rooms = new ArrayList<>();
   ZoneId zone;
   final LocalDate day;
 
@@ -61,6 +63,7 @@ public final class TestClinic {
   /** Its doctors follow it in the feed, as they do in scheduling's. */
   public TestClinic change(Consumer<ObjectNode> change) {
     change.accept(snapshot);
+    rooms.forEach(TestRoom::write);
     publish("clinic", snapshot);
     doctors.forEach(TestDoctor::publish);
     return this;
@@ -109,6 +112,16 @@ public final class TestClinic {
     return typeId;
   }
 
+  /** A room that is in use. */
+  public TestRoom room(String name, String kind) {
+    TestRoom room =
+        new TestRoom(
+            this,
+            snapshot.withArrayProperty("rooms").addObject().put("name", name).put("kind", kind));
+    rooms.add(room);
+    return room.active(true);
+  }
+
   /** A doctor who works these hours on the clinic's day, on a grid of 15 minutes. */
   public TestDoctor doctor(String start, String end) {
     TestDoctor doctor = new TestDoctor(this).works(start, end);
@@ -135,6 +148,15 @@ public final class TestClinic {
     return (time.contains("T") ? LocalDateTime.parse(time) : day.atTime(LocalTime.parse(time)))
         .atZone(zone)
         .toInstant();
+  }
+
+  /** Pairs of start and end, as the feed has them. */
+  ArrayNode intervals(String... bounds) {
+    ArrayNode pairs = Json.array();
+    for (int i = 0; i < bounds.length; i += 2) {
+      pairs.addArray().add(at(bounds[i]).getEpochSecond()).add(at(bounds[i + 1]).getEpochSecond());
+    }
+    return pairs;
   }
 
   /** The time of day of an instant from a document. */

@@ -1,6 +1,5 @@
 package dev.frontdesk.booking.harness;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Json;
@@ -12,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A doctor of a {@link TestClinic}. Each change is published at once. */
 public final class TestDoctor {
   public final String id = UUID.randomUUID().toString();
 
-  private final TestClinic clinic;
+  final TestClinic clinic;
   private final ObjectNode snapshot;
   private String[] periods = {};
   private String[] away = {};
@@ -46,6 +47,45 @@ public final class TestDoctor {
     return publish();
   }
 
+  /** Works these hours on the clinic's day, and in each of so many weeks in all. */
+  public TestDoctor worksWeekly(String start, String end, int weeks) {
+    return works(
+        IntStream.range(0, weeks)
+            .mapToObj(clinic.day::plusWeeks)
+            .flatMap(date -> Stream.of(date + "T" + start, date + "T" + end))
+            .toArray(String[]::new));
+  }
+
+  /** Adds a shift with rules. Once there is one, all hours must lie in such shifts. */
+  public TestDoctor shift(String start, String end, Integer releaseHours, String... visitTypes) {
+    ObjectNode shift =
+        snapshot.withArrayProperty("shifts").addObject().put("releaseHours", releaseHours);
+    Stream.of(visitTypes).forEach(shift.putArray("visitTypes")::add);
+    shift.set("periods", clinic.intervals(start, end));
+    return publish();
+  }
+
+  /** The times of day that are offered to someone. */
+  public List<String> freeFor(User user, String visitType) {
+    return user.get(
+            Urls.fill(Paths.DOCTOR_SLOTS, UUID.fromString(id))
+                + "?limit=200&visitType="
+                + visitType)
+        .expect(200)
+        .json()
+        .path("slots")
+        .valueStream()
+        .map(slot -> clinic.timeOf(slot.path("start").asText()))
+        .toList();
+  }
+
+  /** Staff try to book a new patient, with these answers over the usual ones. */
+  public Reply bookNew(String time, Map<String, ?> more) {
+    Map<String, Object> answers = new HashMap<>(more);
+    answers.put("patient", clinic.patient());
+    return book(clinic.staff, time, answers);
+  }
+
   public TestDoctor grid(int minutes) {
     return change(doctor -> doctor.put("slotMinutes", minutes));
   }
@@ -56,8 +96,8 @@ public final class TestDoctor {
   }
 
   TestDoctor publish() {
-    snapshot.set("periods", intervals(periods));
-    snapshot.set("away", intervals(away));
+    snapshot.set("periods", clinic.intervals(periods));
+    snapshot.set("away", clinic.intervals(away));
     clinic.publish("doctor", snapshot);
     return this;
   }
@@ -72,13 +112,7 @@ public final class TestDoctor {
   }
 
   public List<String> free(String visitType) {
-    return slots("limit=200&visitType=" + visitType)
-        .expect(200)
-        .json()
-        .path("slots")
-        .valueStream()
-        .map(slot -> clinic.timeOf(slot.path("start").asText()))
-        .toList();
+    return freeFor(clinic.staff, visitType);
   }
 
   /** Every answer that an account needs to book for itself. */
@@ -108,17 +142,6 @@ public final class TestDoctor {
 
   /** Staff book a new patient. */
   public Reply booked(String time) {
-    return book(clinic.staff, time, Map.of("patient", clinic.patient())).expect(201);
-  }
-
-  private ArrayNode intervals(String... bounds) {
-    ArrayNode pairs = Json.array();
-    for (int i = 0; i < bounds.length; i += 2) {
-      pairs
-          .addArray()
-          .add(clinic.at(bounds[i]).getEpochSecond())
-          .add(clinic.at(bounds[i + 1]).getEpochSecond());
-    }
-    return pairs;
+    return bookNew(time, Map.of()).expect(201);
   }
 }

@@ -6,6 +6,7 @@ import dev.frontdesk.booking.schedule.availability.VisitRules;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.hypermedia.fields.Times;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -18,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  * @param command complete but for its patient, who in a dry run may have no record yet
  * @param ending how a past visit ended, if it was completed or missed
  * @param note for staff
+ * @param rooms those that it gets if they are free
  */
 public record AgreedVisit(
     BookingCommand command,
     UUID patient,
     @Nullable BookingTransition ending,
-    @Nullable String note) {
+    @Nullable String note,
+    List<UUID> rooms) {
   Doctor doctor() {
     return command.participants().candidates().get(0);
   }

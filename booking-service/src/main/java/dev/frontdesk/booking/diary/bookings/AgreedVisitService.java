@@ -156,7 +156,7 @@ public final class AgreedVisitService {
                 new ClinicRules(clinic.zone(), Interval.ALWAYS, clinic.rooms(), true),
                 visit.rules(now),
                 taken,
-                List.of())
+                visit.rooms())
             .decide(command.start(), command.waivedRules());
     if (!(decision instanceof Placement placement)) {
       return Optional.of(

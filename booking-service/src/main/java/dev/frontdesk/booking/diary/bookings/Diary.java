@@ -262,6 +262,10 @@ public class Diary {
   private void settle(Booking booking, EventType event, Actor actor) {
     log.record(event, booking, actor);
     if (!booking.status().blocksTime()) {
+      if (booking.sharing().isSeat()) {
+        // A replacement may end under its visit's lock alone, while somebody is joining its group.
+        lock(booking.doctor().id());
+      }
       reservations.release(booking);
       Optional.ofNullable(booking.replaces()).ifPresent(visit -> visit.setReplacement(null));
     }

@@ -83,8 +83,6 @@ final class RoomService {
             .map(Room::id)
             .toList();
     give(booking, pick(booking, wanted).orElse(wanted), actor);
-    freed.announce(
-        new TimeFreed(booking.doctor(), booking.visit().blocksAt(booking.start()), true, null));
   }
 
   private Optional<List<UUID>> pick(Booking booking, List<UUID> preferred) {
@@ -109,6 +107,7 @@ final class RoomService {
   }
 
   private void give(Booking booking, List<UUID> rooms, Actor actor) {
+    List<UUID> held = booking.sharing().rooms();
     List<Booking> affected = sharingRows(booking);
     List<UUID> before =
         affected.stream().flatMap(each -> each.sharing().rooms().stream()).distinct().toList();
@@ -119,6 +118,14 @@ final class RoomService {
     for (Booking each : changed) {
       log.record(EventType.BOOKING_UPDATED, each, actor);
       flagger.review(each, timetable);
+    }
+    if (booking
+        .clinic()
+        .rooms()
+        .withIds(held)
+        .anyMatch(room -> !rooms.contains(room.id()) && room.isUsableFor(booking.time()))) {
+      freed.announce(
+          new TimeFreed(booking.doctor(), booking.visit().blocksAt(booking.start()), true, null));
     }
   }
 

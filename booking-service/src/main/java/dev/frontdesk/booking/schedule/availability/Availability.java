@@ -25,7 +25,8 @@ public final class Availability {
   /**
    * Judges starts against what is known.
    *
-   * @param preferredRooms those that a visit which moves has now
+   * @param preferredRooms those that are tried first, such as the present ones of a visit that
+   *     moves
    */
   public Availability(
       UUID doctor,

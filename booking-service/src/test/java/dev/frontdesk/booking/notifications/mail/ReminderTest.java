@@ -177,7 +177,8 @@ class ReminderTest {
                           .at(clinic.at("12:00")),
                       patient,
                       null,
-                      null)));
+                      null,
+                      List.of())));
         });
 
     assertThat(clinic.staff.get(Paths.EVENTS).each("imported"))

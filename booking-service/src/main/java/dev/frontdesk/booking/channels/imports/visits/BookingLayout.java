@@ -30,6 +30,7 @@ final class BookingLayout implements ColumnLayout {
   static final String MINUTES = "minutes";
   static final String TIME_ZONE = "timeZone";
   static final String VISIT_TYPE = "visitType";
+  static final String ROOM_NAMES = "roomNames";
   static final String STATUS = "status";
   static final String CANCELLED = "cancelled";
   static final String NO_SHOW = "noShow";
@@ -59,7 +60,8 @@ final class BookingLayout implements ColumnLayout {
                       VISIT_TYPE,
                       STATUS,
                       CANCELLED,
-                      NO_SHOW),
+                      NO_SHOW,
+                      ROOM_NAMES),
                   BookingDetails.FIELDS.stream().map(Field::name).toList(),
                   List.of(
                       StaffNote.FIELD.name(),

@@ -168,7 +168,8 @@ final class BookingPass implements Importer.Pass {
                         visit.row().command(),
                         visit.patient().id(),
                         visit.row().ending(now),
-                        visit.row().note()))
+                        visit.row().note(),
+                        visit.row().rooms()))
             .toList();
     boolean dryRun = task.job().dryRun();
     Iterator<Optional<Clash>> answers =

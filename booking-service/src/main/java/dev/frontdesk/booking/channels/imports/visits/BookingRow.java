@@ -13,6 +13,8 @@ import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param command complete but for its patient.
  * @param status what the file says
  * @param note for staff
+ * @param rooms those that the file names
  */
 record BookingRow(
     RowReport report,
@@ -28,7 +31,8 @@ record BookingRow(
     Doctor doctor,
     BookingCommand command,
     BookingStatus status,
-    @Nullable String note) {
+    @Nullable String note,
+    List<UUID> rooms) {
   boolean calledOff() {
     return !status.blocksTime();
   }

@@ -13,6 +13,7 @@ import dev.frontdesk.booking.diary.bookings.BookingSource;
 import dev.frontdesk.booking.diary.bookings.BookingStatus;
 import dev.frontdesk.booking.diary.bookings.Participants;
 import dev.frontdesk.booking.records.patients.StaffNote;
+import dev.frontdesk.booking.schedule.availability.Room;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
@@ -25,8 +26,10 @@ import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.messages.Messages;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Reads the rows of one piece of a booking file, in that piece's transaction. */
@@ -108,7 +111,41 @@ final class BookingRowReader {
                       BookingLayout.VISIT_TYPE,
                       Messages.get("booking.import.visit-type-not-read", type.name())));
     }
-    return new BookingRow(report, patient, doctor, command, status, texts.orNull(StaffNote.FIELD));
+    return new BookingRow(
+        report,
+        patient,
+        doctor,
+        command,
+        status,
+        texts.orNull(StaffNote.FIELD),
+        rooms(report, command.visitType()));
+  }
+
+  /** A name that is none of the rooms that the visit could have gives way to a free one. */
+  private List<UUID> rooms(RowReport report, VisitType type) {
+    if (type.needs().isEmpty()) {
+      return List.of();
+    }
+    List<Room> possible = clinic.rooms().ofKinds(type.needs());
+    List<UUID> named = new ArrayList<>();
+    for (String name :
+        report.row().best(BookingLayout.ROOM_NAMES).stream()
+            .flatMap(text -> Stream.of(text.split(";", -1)))
+            .map(String::strip)
+            .filter(text -> !text.isEmpty())
+            .toList()) {
+      possible.stream()
+          .filter(room -> room.name().equalsIgnoreCase(name))
+          .findFirst()
+          .ifPresentOrElse(
+              room -> named.add(room.id()),
+              () ->
+                  report.warn(
+                      BookingLayout.ROOM_NAMES,
+                      Messages.get(
+                          "booking.import.room-unknown", PlainText.excerpt(name, LONGEST_TYPE))));
+    }
+    return named;
   }
 
   /**
