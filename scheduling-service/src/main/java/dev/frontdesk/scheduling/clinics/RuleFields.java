@@ -72,14 +72,17 @@ final class RuleFields {
               Values.number(0, 30 * Times.MINUTES_A_DAY),
               "How long before a visit the patient is sent a reminder. 0 sends none.")
           .byDefault(Times.MINUTES_A_DAY);
-  static final Field<Boolean> ALLOW_SQUEEZE_IN =
+
+  /** It has no default in a document, where it is null for all but staff. */
+  private static final Field<Boolean> SHOWN_TO_STAFF =
       Field.optional(
-              "allowSqueezeIn",
-              Message.of("scheduling.clinic.field.allowSqueezeIn"),
-              Values.flag(),
-              "Whether a person on the staff may book an urgent visit on top of a doctor's others."
-                  + " Only staff see it.")
-          .byDefault(false);
+          "allowSqueezeIn",
+          Message.of("scheduling.clinic.field.allowSqueezeIn"),
+          Values.flag(),
+          "Whether a person on the staff may book an urgent visit on top of a doctor's others."
+              + " Only staff see it.");
+
+  static final Field<Boolean> ALLOW_SQUEEZE_IN = SHOWN_TO_STAFF.byDefault(false);
 
   static final List<Field<?>> ALL =
       List.of(
@@ -105,7 +108,7 @@ final class RuleFields {
         .field(OFFER, clinic -> clinic.rules().offerMinutes())
         .field(REMINDER, clinic -> clinic.rules().reminderMinutes())
         .fieldFor(
-            ALLOW_SQUEEZE_IN,
+            SHOWN_TO_STAFF,
             (view, clinic) -> view.caller().worksFor(clinic.id()) ? clinic.allowSqueezeIn() : null);
   }
 }
