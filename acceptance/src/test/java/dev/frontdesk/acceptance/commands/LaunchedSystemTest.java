@@ -128,7 +128,7 @@ class LaunchedSystemTest {
 
   private static List<Long> rows() {
     return Stream.concat(
-            Stream.of("clinic", "visit_type", "doctor", "shift")
+            Stream.of("clinic", "visit_type", "doctor", "shift", "room")
                 .map(table -> rows(Service.SCHEDULING, table)),
             Stream.of(rows(Service.IDENTITY, "account"), rows(Service.BOOKING, "patient")))
         .toList();

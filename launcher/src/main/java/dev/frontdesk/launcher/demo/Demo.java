@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
 
 /**
  * Creates the demo data through the public API. Each step checks what exists first, so an
@@ -53,6 +54,7 @@ public final class Demo {
     findOrCreate(clinic.follow("questions"), "key", question);
     List<Resource> doctors =
         DemoClinic.DOCTORS.stream().map(doctor -> enterDoctor(clinic, doctor)).toList();
+    List<Resource> therapists = DemoTreatments.enter(clinic);
 
     Resource accounts = home.follow("accounts");
     enterAccount(
@@ -64,7 +66,9 @@ public final class Demo {
         "Robin Clarke",
         Map.of("clinic", clinic.id(), "role", "staff"));
 
-    if (!Wait.until(FEED_LIMIT, () -> doctors.stream().allMatch(Demo::hasFreeSlots))) {
+    if (!Wait.until(
+        FEED_LIMIT,
+        () -> Stream.concat(doctors.stream(), therapists.stream()).allMatch(Demo::hasFreeSlots))) {
       throw new LaunchException(
           "The demo's doctors have no free slots: booking does not follow scheduling.");
     }
@@ -83,12 +87,18 @@ public final class Demo {
   }
 
   static Resource enterDoctor(Resource clinic, DemoClinic.Doctor doctor) {
-    Resource entered = findOrCreate(clinic.follow("doctors"), REFERENCE, doctor.fields());
+    return enterDoctor(
+        clinic, doctor.fields(), doctor.shifts().stream().map(DemoClinic.Shift::fields).toList());
+  }
+
+  static Resource enterDoctor(
+      Resource clinic, Map<String, String> fields, List<Map<String, Object>> shifts) {
+    Resource entered = findOrCreate(clinic.follow("doctors"), REFERENCE, fields);
     Resource schedule = entered.follow("schedule");
     // Shifts go in one by one and in order, so their number says how far an earlier start got.
-    doctor.shifts().stream()
+    shifts.stream()
         .skip(schedule.embedded("shifts").size())
-        .forEach(shift -> schedule.submit("add-shift", shift.fields()));
+        .forEach(shift -> schedule.submit("add-shift", shift));
     return entered;
   }
 

@@ -24,7 +24,9 @@ final class DemoClinic {
           "colour",
           "#1f5fa8",
           "slug",
-          Demo.SLUG);
+          Demo.SLUG,
+          "allowSqueezeIn",
+          "true");
 
   /** The first is the default, so it is the plainest. */
   static final List<Map<String, String>> VISIT_TYPES =

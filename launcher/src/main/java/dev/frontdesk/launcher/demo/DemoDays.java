@@ -106,6 +106,9 @@ final class DemoDays {
             .limit(2)
             .toList();
     days.forEach(day -> enter(day, days.indexOf(day)));
+    for (TreatmentVisit visit : TreatmentVisit.ALL) {
+      book(visit.answers(requireNonNull(patientIds.get(visit.patient())), days.get(1)));
+    }
     OffsetDateTime start = startOf("priya", days.get(1));
     requester
         .home()
@@ -134,27 +137,18 @@ final class DemoDays {
       // On the second day each doctor's patients come in another order.
       int index = VISITS.indexOf(visit);
       String patient = VISITS.get(index ^ turn).patient();
-      try {
-        catchUp(
-            conversation.submit(
-                FORM,
-                Map.of(
-                    "patient",
-                    requireNonNull(patientIds.get(patient)),
-                    "doctor",
-                    visit.doctor(),
-                    "visitType",
-                    visit.type(),
-                    "slot",
-                    text(start),
-                    "override",
-                    start.isBefore(now.plus(ARRIVES_EARLY)))));
-      } catch (RefusedException refusal) {
-        // An earlier start, perhaps on an earlier day, has taken the time.
-        if (refusal.problem().type().status() != 409) {
-          throw refusal;
-        }
-      }
+      book(
+          Map.of(
+              "patient",
+              requireNonNull(patientIds.get(patient)),
+              "doctor",
+              visit.doctor(),
+              "visitType",
+              visit.type(),
+              "slot",
+              text(start),
+              "override",
+              start.isBefore(now.plus(ARRIVES_EARLY))));
     }
     Resource schedule = doctor("omar").follow("schedule");
     OffsetDateTime meeting = requireNonNull(starts.get("omar")).plusMinutes(140);
@@ -168,6 +162,17 @@ final class DemoDays {
               text(meeting.plusMinutes(40)),
               "note",
               "Team meeting"));
+    }
+  }
+
+  private void book(Map<String, ?> answers) {
+    try {
+      catchUp(conversation.submit(FORM, answers));
+    } catch (RefusedException refusal) {
+      // An earlier start, perhaps on an earlier day, has taken the time.
+      if (refusal.problem().type().status() != 409) {
+        throw refusal;
+      }
     }
   }
 
