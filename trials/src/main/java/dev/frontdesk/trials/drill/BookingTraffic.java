@@ -7,7 +7,6 @@ import dev.frontdesk.launcher.Replica;
 import dev.frontdesk.launcher.Service;
 import dev.frontdesk.trials.trial.HttpAnswer;
 import dev.frontdesk.trials.trial.LoopbackConnection;
-import dev.frontdesk.trials.trial.StartGrid;
 import dev.frontdesk.trials.trial.TrialClinic;
 import dev.frontdesk.trials.trial.TrialClinics;
 import dev.frontdesk.trials.trial.TrialSystem;
@@ -34,9 +33,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /**
- * Callers who book without end, often for the same start, and one who gets tokens and reads a
- * doctor. Like a cluster's balancer, they use whichever gateways are ready. A booking that got no
- * answer is sent again.
+ * Callers who book their {@link Wishes} without end, and one who gets tokens and reads a doctor.
+ * Like a cluster's balancer, they use whichever gateways are ready. A booking that got no answer is
+ * sent again.
  */
 final class BookingTraffic implements AutoCloseable {
   private static final int BOOKERS = 4;
@@ -46,11 +45,11 @@ final class BookingTraffic implements AutoCloseable {
 
   private final TrialClinics trialClinics;
   private final TrialClinic clinic;
+  private final Wishes wishes;
   private final String conversation;
   private final List<Replica> gateways;
   private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(BOOKERS + 2);
   private final Set<String> acknowledged = ConcurrentHashMap.newKeySet();
-  private final AtomicInteger asked = new AtomicInteger();
   private final Map<Service, AtomicInteger> served = new EnumMap<>(Service.class);
   private final Queue<Failure> failures = new ConcurrentLinkedQueue<>();
   private volatile List<Replica> ready;
@@ -69,9 +68,10 @@ final class BookingTraffic implements AutoCloseable {
     Optional<HttpAnswer> send(LoopbackConnection connection) throws IOException;
   }
 
-  BookingTraffic(TrialSystem trial, TrialClinics trialClinics, TrialClinic clinic) {
+  BookingTraffic(TrialSystem trial, TrialClinics trialClinics, TrialClinic clinic, Wishes wishes) {
     this.trialClinics = trialClinics;
     this.clinic = clinic;
+    this.wishes = wishes;
     this.conversation = trialClinics.path("start-booking");
     this.gateways = trial.system().replicas(Service.GATEWAY);
     this.ready = gateways;
@@ -119,11 +119,7 @@ final class BookingTraffic implements AutoCloseable {
   private Optional<HttpAnswer> book(LoopbackConnection connection, Deque<ObjectNode> unanswered)
       throws IOException {
     if (unanswered.isEmpty()) {
-      // Two callers in a row want the same start, for different patients.
-      int number = asked.getAndIncrement();
-      List<TrialClinic.Doctor> doctors = clinic.doctors();
-      String start = trialClinics.grid().start(number / 2 / doctors.size() % StartGrid.CELLS);
-      unanswered.add(clinic.answers(doctors.get(number / 2 % doctors.size()), number, start));
+      unanswered.add(wishes.next());
     }
     ObjectNode wish = unanswered.element();
     HttpAnswer answer = connection.post(conversation, token, wish);

@@ -26,8 +26,6 @@ import picocli.CommandLine.Option;
         "Kill and restart the processes of a system of its own under booking load, and check that"
             + " nothing is lost.")
 public final class DrillCommand implements Runnable {
-  private static final int DOCTORS = 10;
-
   /** How many right answers show that a service works. */
   private static final int ENOUGH = 10;
 
@@ -53,20 +51,19 @@ public final class DrillCommand implements Runnable {
         Stream.of(Service.values())
             .filter(service -> !brief || service == Service.BOOKING)
             .collect(Collectors.toMap(service -> service, service -> 2));
-    int bookings = TrialSystem.run(replicas, System.err::println, trial -> runAll(trial, drills));
     System.out.println(
-        "All drills passed. Each of "
-            + bookings
-            + " acknowledged bookings exists, overlaps none and has one event.");
+        TrialSystem.<String>run(replicas, System.err::println, trial -> runAll(trial, drills)));
   }
 
-  private static int runAll(TrialSystem trial, List<Drill> drills) {
+  /** Gives the last lines of the report. */
+  private static String runAll(TrialSystem trial, List<Drill> drills) {
     TrialClinics trialClinics = new TrialClinics(trial);
-    TrialClinic clinic = trialClinics.open(DOCTORS);
+    TrialClinic clinic = trialClinics.open(Wishes.DOCTORS);
     BulkRecords.addPatients(trial, clinic);
+    Wishes wishes = new Wishes(clinic, SharedVisitTypes.add(trial, clinic), trialClinics.grid());
     PromiseAudit audit = new PromiseAudit(trial);
     try (FaultInjector faults = new FaultInjector(trial.system());
-        BookingTraffic traffic = new BookingTraffic(trial, trialClinics, clinic)) {
+        BookingTraffic traffic = new BookingTraffic(trial, trialClinics, clinic, wishes)) {
       traffic.start();
       Service.MOUNTED.forEach(service -> awaitServed(traffic, service, ENOUGH));
       for (Drill drill : drills) {
@@ -98,7 +95,11 @@ public final class DrillCommand implements Runnable {
             acknowledged.size() - before,
             failures.size());
       }
-      return traffic.acknowledged().size();
+      return "All drills passed. Each of "
+          + traffic.acknowledged().size()
+          + " acknowledged bookings exists, overlaps none and has one event.\nThe audit covered "
+          + audit.coverage()
+          + ".";
     }
   }
 

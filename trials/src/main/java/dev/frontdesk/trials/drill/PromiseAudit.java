@@ -9,24 +9,11 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Checks the database and the public feed after a drill: no visits overlap, and every acknowledged
- * booking is stored and has exactly one event.
+ * Checks the database and the public feed after a drill: each {@link DiaryRule} holds, and every
+ * acknowledged booking is stored and is in the feed once. A series is acknowledged by its first
+ * visit, and the rules require the others.
  */
 final class PromiseAudit {
-  /** Asks the bookings themselves, and not the reservations, which the constraint guards. */
-  private static final String OVERLAPS =
-      """
-      select id from (
-        select id, starts_at, max(ends_at) over (partition by resource order by starts_at, id rows between unbounded preceding and 1 preceding) as busy_until
-        from booking, unnest(array[doctor_id, patient_id]) resource
-        where status not in ('CANCELLED', 'DECLINED', 'EXPIRED')) visits
-      where starts_at < busy_until
-      """;
-
-  private static final String WITHOUT_ONE_EVENT =
-      "select id from booking b where (select count(*) from event where booking_id = b.id and"
-          + " event_type = 'booking.booked') <> 1";
-
   private final TrialSystem trial;
   private final Map<String, Integer> timesInFeed = new HashMap<>();
   private Resource feed;
@@ -54,16 +41,30 @@ final class PromiseAudit {
         findings,
         "were acknowledged and are lost",
         acknowledged.stream().filter(booking -> !stored.contains(booking)).toList());
-    report(findings, "overlap another", trial.column(OVERLAPS));
-    report(
-        findings, "do not have exactly one booking.booked event", trial.column(WITHOUT_ONE_EVENT));
+    for (DiaryRule rule : DiaryRule.values()) {
+      report(findings, rule.fault(), trial.column(rule.query()));
+    }
     report(
         findings,
         "are not in the feed exactly once",
         stored.stream()
             .filter(booking -> timesInFeed.getOrDefault(booking.split(" ", 2)[0], 0) != 1)
             .toList());
+    for (String column : List.of("room_ids", "group_id", "series_id")) {
+      if (trial.number("select count(" + column + ") from booking") == 0) {
+        findings.add("No booking has " + column + ", so the rules about it checked nothing.");
+      }
+    }
     return findings;
+  }
+
+  /** What the rules about rooms, groups and series had to check. */
+  String coverage() {
+    return trial
+        .column(
+            "select format('%s visits with rooms, %s groups and %s series', count(room_ids),"
+                + " count(distinct group_id), count(distinct series_id)) from booking")
+        .get(0);
   }
 
   private void readFeedToItsEnd() {
