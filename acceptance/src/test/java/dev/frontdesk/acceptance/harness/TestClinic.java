@@ -120,6 +120,10 @@ public final class TestClinic {
         .submit("create", over(Map.of("name", Frontdesk.unique("Visit"), "minutes", 30), fields));
   }
 
+  public Resource addRoom(String name, String kind) {
+    return clinic.follow("rooms").submit("create", Map.of("name", name, "kind", kind));
+  }
+
   /** Adds a question, and waits until the conversation with this doctor asks it. */
   public Resource ask(Resource doctor, Map<String, ?> fields) {
     Resource question = clinic.follow("questions").submit("create", fields);
@@ -195,8 +199,12 @@ public final class TestClinic {
 
   /** The doctor's free starts on {@link #day()} for the first visit type, such as 10:15. */
   public List<String> freeTimes(Resource doctor) {
+    return freeTimes(doctor, visitType);
+  }
+
+  public List<String> freeTimes(Resource doctor, Resource type) {
     return doctor
-        .follow("slots", Map.of("visitType", visitType.id(), "from", day, "to", day, "limit", 200))
+        .follow("slots", Map.of("visitType", type.id(), "from", day, "to", day, "limit", 200))
         .json()
         .path("slots")
         .valueStream()
@@ -208,6 +216,14 @@ public final class TestClinic {
   public Map<String, String> answers(Resource patient, Resource doctor, OffsetDateTime start) {
     Map<String, String> answers = answers(doctor, start);
     answers.put("patient", patient.id());
+    return answers;
+  }
+
+  /** The same for another visit type. */
+  public Map<String, String> answers(
+      Resource patient, Resource doctor, Resource type, OffsetDateTime start) {
+    Map<String, String> answers = answers(patient, doctor, start);
+    answers.put("visitType", type.id());
     return answers;
   }
 
