@@ -25,7 +25,7 @@ import java.util.concurrent.Executors;
  * bounded: of the URLs that differ only in their ids, it takes a few.
  */
 final class Crawl {
-  private static final int OWN_OF_A_KIND = 6;
+  private static final int OWN_OF_A_KIND = 10;
   private static final int OTHERS_OF_A_KIND = 1;
   private static final int MAX_REDIRECTS = 4;
 

@@ -10,10 +10,14 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What holds for every document, whatever its kind. */
 final class DocumentRules {
+  /** These hold all of their few items at once, so they have no pages and no search. */
+  private static final Set<String> UNPAGED = Set.of("series", "group");
+
   private final Sheet sheet;
   private final List<String> breaches = new ArrayList<>();
 
@@ -93,12 +97,16 @@ final class DocumentRules {
     require(
         json.at("/_links/item").isArray() && json.at("/_embedded/item").isArray(),
         "item as two arrays");
-    require(
-        json.path("count").asInt(-1) == items.size() && json.path("filter").isObject(),
-        "count and filter");
-    require(
-        document.link("first").isPresent() && document.form("search").isPresent(),
-        "first and search");
+    require(json.path("count").asInt(-1) == items.size(), "count");
+    if (Contract.served().descriptions(sheet.url()).stream()
+        .anyMatch(description -> UNPAGED.contains(description.path("name").asText()))) {
+      require(document.link("next").isEmpty(), "all of its items");
+    } else {
+      require(json.path("filter").isObject(), "filter");
+      require(
+          document.link("first").isPresent() && document.form("search").isPresent(),
+          "first and search");
+    }
     items.forEach(item -> require(item.link("collection").isPresent(), "collection on its items"));
   }
 

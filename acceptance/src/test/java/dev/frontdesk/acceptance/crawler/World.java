@@ -6,6 +6,7 @@ import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -14,12 +15,20 @@ import java.util.regex.Pattern;
 final class World {
   static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
-  private final TestClinic clinic = TestClinic.withFrontDoor(Map.of());
+  private final TestClinic clinic = TestClinic.withFrontDoor(Map.of("allowSqueezeIn", true));
   private final TestAccount person = TestAccount.register();
   private final Map<Role, FrontdeskClient> callers = new EnumMap<>(Role.class);
 
   World() {
     Resource needsApproval = clinic.addVisitType(Map.of("needsApproval", true));
+    Resource gym = clinic.addRoom("Gym", "gym");
+    clinic.addRoom("Small gym", "gym");
+    LocalDate repair = clinic.day().plusDays(2);
+    gym.submit("add-time-off", Map.of("start", repair, "end", repair, "note", "Repair"));
+    // It needs approval, so that its series has every form.
+    Resource therapy =
+        clinic.addVisitType(Map.of("needs", "gym", "allowSeries", "anyone", "needsApproval", true));
+    Resource lesson = clinic.addVisitType(Map.of("capacity", 5));
     Resource doctor = clinic.doctor("09:00", "17:00");
     doctor
         .follow("schedule")
@@ -40,7 +49,12 @@ final class World {
     book(doctor, "10:00", Map.of("hold", "true"));
     book(doctor, "11:00", Map.of("visitType", needsApproval.id()));
     book(doctor, "12:00", Map.of()).submit("cancel");
+    book(doctor, "13:00", Map.of("visitType", therapy.id(), "repeat", "2"));
+    book(doctor, "16:00", Map.of("visitType", lesson.id()));
     Resource patient = clinic.patient();
+    Map<String, String> urgent = clinic.answers(patient, doctor, clinic.at("09:00"));
+    urgent.put("squeezeIn", "true");
+    clinic.staff().home().follow("start-booking").submit(Question.FORM, urgent);
     clinic.book(patient, doctor, clinic.at("14:00")).submit("check-in");
     clinic.book(patient, doctor, clinic.at("15:00"));
     // For days without work, so that no offer changes the entry while it is being watched.

@@ -22,7 +22,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A form that the caller may submit, with one value that belongs to another clinic or another
@@ -48,6 +47,10 @@ class ForeignIdTest {
     Resource home = there.admin().home();
     Resource patient = there.patient();
     Resource booking = there.book(patient, scene.doctorElsewhere, there.at("09:00"));
+    Resource inSeries =
+        scene.visitsElsewhere.bookSeries(
+            there.staff(), there.answers(patient, scene.doctorElsewhere, there.at("15:00")));
+    Resource schedule = scene.doctorElsewhere.follow("schedule");
     Form conversation = home.follow("start-booking").form(Question.FORM);
     Form waitlist = home.follow("waitlist").form("create");
     Form patients = home.follow("patients").form("create");
@@ -109,6 +112,47 @@ class ForeignIdTest {
                 new Filled("edit", STAFF, Service.BOOKING, booking.form("update"), Map.of()),
                 "visitType"),
             naming(
+                new Filled(
+                    "change a room",
+                    STAFF,
+                    Service.BOOKING,
+                    inSeries.form("change-room"),
+                    Map.of()),
+                "room"),
+            naming(
+                new Filled(
+                    "move a series",
+                    STAFF,
+                    Service.BOOKING,
+                    inSeries.follow("series").form("move"),
+                    Map.of("slot", byStaff.get("slot"))),
+                "doctor",
+                "from"),
+            naming(
+                new Filled(
+                    "cancel a series",
+                    STAFF,
+                    Service.BOOKING,
+                    inSeries.follow("series").form("cancel"),
+                    Map.of()),
+                "from"),
+            naming(
+                new Filled(
+                    "add a shift",
+                    STAFF,
+                    Service.SCHEDULING,
+                    schedule.form("add-shift"),
+                    Map.of("days", "mon", "start", "18:00", "end", "19:00")),
+                "visitTypes"),
+            naming(
+                new Filled(
+                    "change a shift",
+                    STAFF,
+                    Service.SCHEDULING,
+                    schedule.embedded("shifts").get(0).form("update"),
+                    Map.of()),
+                "visitTypes"),
+            naming(
                 new Filled("merge", STAFF, Service.BOOKING, patient.form("merge"), Map.of()),
                 "duplicate"),
             naming(new Filled("add a patient", STAFF, Service.BOOKING, patients, named), "clinic"),
@@ -169,6 +213,7 @@ class ForeignIdTest {
         scene.id(
             switch (field) {
               case "duplicate" -> "patient";
+              case "from" -> "series-visit";
               case "account" -> "colleague";
               case "visitType", "visitTypes" -> "visit-type";
               default -> field;
@@ -219,10 +264,10 @@ class ForeignIdTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/changes", "/working-minutes"})
-  void whatServicesAskOfEachOtherIsForNoPersonAndNoClient(String path) {
+  @CsvSource({"SCHEDULING,/changes", "SCHEDULING,/working-minutes", "BOOKING,/fullest-group"})
+  void whatServicesAskOfEachOtherIsForNoPersonAndNoClient(Service service, String path) {
     Scene scene = Scene.shared();
-    URI feed = URI.create(Frontdesk.system().replicas(Service.SCHEDULING).get(0).url() + path);
+    URI feed = URI.create(Frontdesk.system().replicas(service).get(0).url() + path);
 
     assertThat(scene.callerNames())
         .allSatisfy(

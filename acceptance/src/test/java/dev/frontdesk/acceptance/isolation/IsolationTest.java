@@ -129,6 +129,9 @@ class IsolationTest {
     "getTask,task",
     "getSchedule,doctor",
     "getClinic,clinic",
+    "getRoom,room",
+    "getSeries,series",
+    "getGroup,group",
     "getHistory,booking"
   })
   void whatOutsidersMustNotSeeIsThereForAnAdmin(String operation, String subject) {

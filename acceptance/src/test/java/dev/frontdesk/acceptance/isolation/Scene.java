@@ -40,6 +40,9 @@ final class Scene {
       List.of(
           "patient",
           "booking",
+          "series",
+          "series-visit",
+          "group",
           "event",
           "waitlist-entry",
           "client",
@@ -55,6 +58,8 @@ final class Scene {
 
   final TestClinic clinic = TestClinic.withFrontDoor(Map.of());
   final TestClinic elsewhere = TestClinic.open();
+  final SharedVisits visits = SharedVisits.at(clinic);
+  final SharedVisits visitsElsewhere = SharedVisits.at(elsewhere);
   final Resource doctor = clinic.doctor("09:00", "17:00");
   final Resource doctorElsewhere = elsewhere.doctor("09:00", "17:00");
 
@@ -103,6 +108,7 @@ final class Scene {
     addSchedule();
     addAccounts(owner);
     addRecords(owner.client());
+    subjects.putAll(visits.add(doctor, owner.client()));
     addTask();
     subjects.putAll(Listeners.add(clinic, client.itself(), owner.client()));
     other
@@ -228,7 +234,11 @@ final class Scene {
     subjects.put("event", booking.follow("history").items().findFirst().orElseThrow().id());
     subjects.put(
         "waitlist-entry",
-        owner.home().follow("waitlist").submit("create", Map.of("doctor", doctor.id())).id());
+        owner
+            .home()
+            .follow("waitlist")
+            .submit("create", Map.of("doctor", doctor.id(), "visitType", clinic.visitType().id()))
+            .id());
     subjects.put("invitation", invitation.substring(invitation.lastIndexOf('/') + 1));
   }
 }
