@@ -1,15 +1,15 @@
 package dev.frontdesk.client.cli;
 
+import dev.frontdesk.client.Driver;
 import dev.frontdesk.client.MissingAnswerException;
 import dev.frontdesk.client.PresetDriver;
 import dev.frontdesk.client.RefusedException;
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.hypermedia.Property;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,9 +19,6 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     description = "Book an appointment by answering the server's questions.")
 final class BookCommand implements Runnable {
-  private static final DateTimeFormatter WHEN =
-      DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm (xxx)", Locale.ENGLISH);
-
   private final Terminal terminal;
 
   @Option(
@@ -35,6 +32,32 @@ final class BookCommand implements Runnable {
       description = "Take the first option wherever a required answer is missing.")
   boolean first;
 
+  @Option(
+      names = "--repeat",
+      paramLabel = "VISITS",
+      description = "Book a series of this many visits. At a terminal, its dates are shown first.")
+  @Nullable Integer repeat;
+
+  @Option(
+      names = "--every-weeks",
+      paramLabel = "WEEKS",
+      description = "The weeks from one visit of a series to the next. Default: 1.")
+  @Nullable Integer everyWeeks;
+
+  @Option(
+      names = "--skip-clashes",
+      description = "Book a series' free dates even if others are not free.")
+  boolean skipClashes;
+
+  @Option(names = "--preview", description = "Show a series' dates, and book nothing.")
+  boolean preview;
+
+  @Option(
+      names = "--squeeze-in",
+      description =
+          "Book on top of the doctor's other visits. For staff, where the clinic allows it.")
+  boolean squeezeIn;
+
   @Mixin ServerOptions server = new ServerOptions();
 
   BookCommand(Terminal terminal) {
@@ -43,16 +66,22 @@ final class BookCommand implements Runnable {
 
   @Override
   public void run() {
-    PresetDriver presets = first ? PresetDriver.orFirst(answers) : PresetDriver.of(answers);
+    Map<String, String> given = given();
+    PresetDriver presets = first ? PresetDriver.orFirst(given) : PresetDriver.of(given);
     // A script that gives answers must fail for a missing one, and never wait for input.
     boolean asks = !first && (terminal.attended() || answers.isEmpty());
     try {
       Resource start = server.signedIn(terminal).home().follow("start-booking");
-      show(start.converse(asks ? new InteractiveDriver(terminal, presets) : presets));
+      Driver answering = asks ? new InteractiveDriver(terminal, presets) : presets;
+      show(
+          start.converse(
+              new ConfirmingDriver(
+                  terminal, answering, given, asks && terminal.attended(), server.json)));
     } catch (RefusedException refusal) {
       if (server.json) {
         terminal.result(refusal.wayOn().json());
       }
+      SeriesDates.in(refusal.wayOn()).clashes().forEach(terminal::say);
       throw refusal;
     } catch (MissingAnswerException missing) {
       throw explained(missing);
@@ -63,6 +92,34 @@ final class BookCommand implements Runnable {
             name ->
                 terminal.say(
                     "The server never asked for \"" + name + "\", so that answer was not used."));
+  }
+
+  /** The answers of --set, with those that have an option of their own. */
+  private Map<String, String> given() {
+    Map<String, String> given = new LinkedHashMap<>(answers);
+    if (repeat != null) {
+      given.put(ConfirmingDriver.REPEAT, repeat.toString());
+    }
+    if (everyWeeks != null) {
+      given.put("everyWeeks", everyWeeks.toString());
+    }
+    if (skipClashes) {
+      given.put(ConfirmingDriver.ON_CLASH, "skip");
+    }
+    if (preview) {
+      given.put(ConfirmingDriver.PREVIEW, "true");
+    }
+    if (squeezeIn) {
+      given.put(ConfirmingDriver.SQUEEZE_IN, "true");
+    }
+    // The server ignores these without a series, and would book a visit even for a preview.
+    if (given.getOrDefault(ConfirmingDriver.REPEAT, "").isBlank()
+        && Stream.of("everyWeeks", ConfirmingDriver.ON_CLASH, ConfirmingDriver.PREVIEW)
+            .anyMatch(given::containsKey)) {
+      throw new CommandFailure(
+          ExitCode.USAGE, "--every-weeks, --skip-clashes and --preview need --repeat.");
+    }
+    return given;
   }
 
   private CommandFailure explained(MissingAnswerException missing) {
@@ -82,16 +139,8 @@ final class BookCommand implements Runnable {
   private void show(Resource booking) {
     if (server.json) {
       terminal.result(booking.json());
-      return;
+    } else {
+      BookingPrinter.print(booking, terminal);
     }
-    terminal.result(
-        "%s: %s for %s with %s, %s"
-            .formatted(
-                booking.text("status"),
-                booking.text("visitTypeName"),
-                booking.text("patientName"),
-                booking.text("doctorName"),
-                WHEN.format(OffsetDateTime.parse(booking.text("start")))));
-    terminal.result(booking.url().toString());
   }
 }

@@ -69,6 +69,9 @@ final class BrowseCommand implements Runnable {
       try {
         act(screen, typed);
       } catch (RefusedException | NotOfferedException | UnexpectedAnswerException e) {
+        if (e instanceof RefusedException refusal) {
+          SeriesDates.in(refusal.wayOn()).clashes().forEach(terminal::say);
+        }
         terminal.say(String.valueOf(e.getMessage()));
       }
     }
