@@ -136,6 +136,8 @@ class TerminalTest {
 
 
 
+
+
                 y
                 14:00
                 y
