@@ -2,6 +2,7 @@ package dev.frontdesk.gateway.browser;
 
 import dev.frontdesk.gateway.api.ApiAnswer;
 import dev.frontdesk.gateway.api.PathAndQuery;
+import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.pages.PageRenderer;
 import dev.frontdesk.gateway.pages.RebookingPage;
 import dev.frontdesk.gateway.pages.WalkInPage;
@@ -65,6 +66,15 @@ record PageExchange(Viewer viewer, PageRenderer pages) {
   BrowserReply submitted(SubmittedForm posted, ApiAnswer answer, Runnable renewToken) {
     Optional<PathAndQuery> from = posted.get(PageFields.PAGE).map(PathAndQuery::of);
     String form = posted.get(PageFields.FORM).orElse("");
+    Optional<Document> dates =
+        from.flatMap(page -> SeriesPreview.stepAfter(viewer, page, posted, answer));
+    if (dates.isPresent()) {
+      return show(
+          answer.status(),
+          new Page(viewer, from.orElseThrow(), null),
+          dates.get(),
+          DoneNotice.NONE);
+    }
     if (answer.isProblem()) {
       return refused(from.orElse(PathAndQuery.of("/")), posted, answer.problem(), List.of())
           .withRetryOf(answer);
@@ -89,6 +99,13 @@ record PageExchange(Viewer viewer, PageRenderer pages) {
     }
     if (form.equals(REGISTER)) {
       return done(form, viewer.link("login").orElse(PathAndQuery.of("/")));
+    }
+    Optional<PathAndQuery> series =
+        posted.get("repeat").flatMap(count -> VisitorApiClient.link(result, "series"));
+    if (series.isPresent()) {
+      return done(
+          result.text("status").equals(Optional.of("requested")) ? "request-series" : "book-series",
+          series.get());
     }
     if (from.isPresent() && WalkInPage.checkIn(viewer, from.get(), result)) {
       return done("walk-in", self);

@@ -14,7 +14,8 @@ import java.util.Set;
 /** Dresses a patient's page as the clinic's own, where the clinic has opened its front door. */
 public record ClinicBrand(Document clinic, PathAndQuery home) {
   /** The pages that a patient reaches from the clinic's page, or from its messages. */
-  private static final Set<String> OF_A_VISIT = Set.of("conversation", "booking", "reschedule");
+  private static final Set<String> OF_A_VISIT =
+      Set.of("conversation", "booking", "reschedule", "series", "group");
 
   public static Optional<ClinicBrand> of(Document clinic) {
     return VisitorApiClient.link(clinic, PlaceNames.BOOKING_PAGE)

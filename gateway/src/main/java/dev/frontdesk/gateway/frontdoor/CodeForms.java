@@ -95,7 +95,8 @@ public final class CodeForms {
         TemplateData.of("template", "front-door-code")
             .and(
                 "forAnother",
-                door.booksAtOnce() ? door.address().with(PageFields.FOR_ANOTHER, true) : null);
+                door.booksAtOnce() ? door.address().with(PageFields.FOR_ANOTHER, true) : null)
+            .and("asSeries", door.asSeries());
     // A code that is on its way also serves for another time.
     return pending
         .filter(asked -> !door.address().has(PageFields.VIEW, SIGNING_IN))

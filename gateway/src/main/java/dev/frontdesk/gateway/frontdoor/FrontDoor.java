@@ -41,6 +41,7 @@ public record FrontDoor(
   static final String DATE = "date";
   static final String MONTH = "month";
 
+  private static final String REPEAT = "repeat";
   private static final int LONGEST_SLUG = 60;
 
   public static FrontDoor at(Viewer viewer, PathAndQuery asked) {
@@ -113,7 +114,16 @@ public record FrontDoor(
 
   /** Whether the code's form also books, and does not only sign in. */
   public boolean booksAtOnce() {
-    return slot().isPresent() && address.get(PageFields.FOR_ANOTHER).isEmpty();
+    return slot().isPresent()
+        && address.get(PageFields.FOR_ANOTHER).isEmpty()
+        && !address.has(PageFields.OPEN, REPEAT);
+  }
+
+  /** Where someone signs in first and then books a series, if the chosen type allows them one. */
+  Optional<PathAndQuery> asSeries() {
+    return type.filter(
+            chosen -> booksAtOnce() && chosen.text("allowSeries").equals(Optional.of("anyone")))
+        .map(chosen -> address.with(PageFields.OPEN, REPEAT));
   }
 
   /** The booking conversation with all that has been chosen, once that includes a time. */
@@ -125,11 +135,8 @@ public record FrontDoor(
                     .flatMap(all -> viewer.api().find(all.with("limit", 1)))
                     .flatMap(found -> VisitorApiClient.link(found, "start-booking"))
                     .map(conversation -> SlotView.at(conversation, start))
-                    .map(
-                        conversation ->
-                            booksAtOnce()
-                                ? conversation
-                                : conversation.with(PageFields.FOR_ANOTHER, true)));
+                    .map(conversation -> carrying(conversation, PageFields.FOR_ANOTHER))
+                    .map(conversation -> carrying(conversation, PageFields.OPEN)));
   }
 
   /** The free times of the chosen type, with the chosen doctor or any. */
@@ -160,7 +167,8 @@ public record FrontDoor(
 
   /** The address with only the choices that hold, and none of a day or time. */
   PathAndQuery settled() {
-    PathAndQuery kept = address.without(TYPE, DOCTOR, DATE, MONTH, SLOT, PageFields.FOR_ANOTHER);
+    PathAndQuery kept =
+        address.without(TYPE, DOCTOR, DATE, MONTH, SLOT, PageFields.FOR_ANOTHER, PageFields.OPEN);
     kept = isEmbedded(address) ? kept : kept.without(PageFields.VIEW);
     kept = type.isPresent() ? kept.with(TYPE, idOf(type.get())) : kept;
     return doctor.isPresent() ? kept.with(DOCTOR, idOf(doctor.get())) : kept;
@@ -176,6 +184,10 @@ public record FrontDoor(
 
   static String idOf(Document document) {
     return document.text("id").orElseThrow();
+  }
+
+  private PathAndQuery carrying(PathAndQuery target, String parameter) {
+    return address.get(parameter).map(value -> target.with(parameter, value)).orElse(target);
   }
 
   private static List<Document> active(Viewer viewer, Document clinic, String relation) {

@@ -3,6 +3,7 @@ package dev.frontdesk.gateway.frontdoor;
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.views.DateFormats;
+import dev.frontdesk.gateway.views.FreeStart;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.PageMessages;
@@ -117,7 +118,7 @@ final class MonthView {
         .collect(Collectors.toSet());
   }
 
-  private List<OffsetDateTime> startsOn(LocalDate date) {
+  private List<FreeStart> startsOn(LocalDate date) {
     Document first =
         page.api()
             .require(
@@ -130,7 +131,7 @@ final class MonthView {
             Optional::isPresent,
             found -> found.flatMap(each -> page.api().follow(each, "next")))
         .limit(MOST_PAGES)
-        .flatMap(found -> SlotView.starts(found.orElseThrow()).stream())
+        .flatMap(found -> FreeStart.inSlots(found.orElseThrow()).stream())
         .toList();
   }
 

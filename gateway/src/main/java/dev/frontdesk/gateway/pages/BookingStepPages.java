@@ -3,6 +3,7 @@ package dev.frontdesk.gateway.pages;
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.FormView;
+import dev.frontdesk.gateway.views.FreeStart;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.PageMessages;
@@ -14,11 +15,10 @@ import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.directory.PlaceNames;
-import java.time.OffsetDateTime;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The booking conversation, one question a page. An answer is a link that adds to the query, so
@@ -28,7 +28,13 @@ final class BookingStepPages {
   private static final String FORM = "required-fields";
   private static final String SLOT = "slot";
   private static final String OVERRIDE = "override";
-  private static final List<String> ANSWERS = List.of("clinic", "patient", "doctor", "visitType");
+
+  /**
+   * Not among the step's plain controls. A series and a squeeze-in have their own, and the times on
+   * offer are for the type's own length.
+   */
+  private static final Set<String> NOT_PLAIN =
+      Set.of(SLOT, "minutes", "repeat", "everyWeeks", "onClash", "preview", SqueezeInView.FIELD);
 
   private final Page page;
   private final Document step;
@@ -50,7 +56,7 @@ final class BookingStepPages {
         form.properties().stream()
             .filter(
                 property ->
-                    ANSWERS.contains(property.name())
+                    StepAnswersView.FIELDS.contains(property.name())
                         && !property.readOnly()
                         && property.values().isEmpty())
             .findFirst();
@@ -60,7 +66,10 @@ final class BookingStepPages {
             .filter(time -> here.get(PageFields.PATIENT).isEmpty())
             .flatMap(time -> OwnBookingSteps.whoFor(page, newDependant()));
     TemplateData view = open.map(this::question).or(() -> whoFor).orElseGet(this::time);
-    return view.and("answers", answers(whoFor.isEmpty()))
+    return view.and(
+            "answers",
+            StepAnswersView.of(
+                page, step, whoFor.isEmpty(), chosenTime().filter(time -> !isTimeRefused())))
         .and("ownVisit", ownTime.flatMap(time -> OwnBookingSteps.visitAt(page, time)));
   }
 
@@ -103,17 +112,17 @@ final class BookingStepPages {
     boolean staff = page.viewer().isStaff();
     boolean timeRefused = isTimeRefused();
     boolean lifted = form.property(OVERRIDE).isPresent() && here.has(OVERRIDE, "true");
+    Optional<TemplateData> squeeze =
+        chosenTime().filter(time -> isSqueezing()).map(time -> SqueezeInView.of(page, step, time));
     Optional<TemplateData> misfit =
         chosenTime()
-            .filter(time -> !lifted && page.refusal().isEmpty())
-            .flatMap(
-                time -> NearestTimesView.unlessFree(page, step, time, BookingStepPages::starts));
+            .filter(time -> !lifted && squeeze.isEmpty() && page.refusal().isEmpty())
+            .flatMap(time -> NearestTimesView.unlessFree(page, step, time));
     Optional<String> chosen = chosenTime().filter(time -> !timeRefused && misfit.isEmpty());
     List<Property> rest =
         form.properties().stream()
-            .filter(
-                property ->
-                    !property.name().equals(SLOT) && (staff || !property.name().equals("hold")))
+            .filter(property -> !NOT_PLAIN.contains(property.name()))
+            .filter(property -> !property.name().equals("hold") || (staff && squeeze.isEmpty()))
             .map(
                 property ->
                     lifted && property.name().equals(OVERRIDE)
@@ -133,13 +142,17 @@ final class BookingStepPages {
                 .and("title", PageMessages.get(moving ? "moveVisit" : "bookVisit")))
         .and("slot", chosen)
         .and("misfit", misfit)
+        .and("squeeze", squeeze)
+        .and("maySqueeze", SqueezeInView.isOffered(step))
+        .and("repeat", squeeze.isPresent() ? null : SeriesDatesPage.controls(page, form))
         .and("message", step.text("bookingOpens").flatMap(date -> step.text("message")))
         .and("zone", DateFormats.zone(DateFormats.zoneOf(step)))
         .and(
             "picked",
             page.refusal()
                 .filter(refusal -> !timeRefused)
-                .map(refusal -> refusal.entered().path(SLOT).asText()))
+                .map(refusal -> refusal.entered().path(SLOT).asText())
+                .or(() -> answer(SLOT).filter(time -> !timeRefused)))
         .and(
             "times",
             chosen.isPresent()
@@ -147,7 +160,7 @@ final class BookingStepPages {
                 : FreeTimesView.picker(
                     page,
                     step,
-                    FreeTimesView.collect(page, step, BookingStepPages::starts),
+                    FreeTimesView.collect(page, step, FreeStart::inStep),
                     start -> Optional.empty()))
         .and("tabs", moving && chosen.isEmpty() ? doctors() : null)
         .and("anyTime", form.property(OVERRIDE).isPresent())
@@ -164,75 +177,18 @@ final class BookingStepPages {
                     .and("title", PageMessages.get("addDependant")));
   }
 
-  private boolean isTimeRefused() {
-    return page.refusal()
-        .filter(refusal -> refusal.problem().wayOn().form(FORM).isPresent())
-        .isPresent();
+  private boolean isSqueezing() {
+    return SqueezeInView.isOffered(step)
+        && here.get(PageFields.SQUEEZE).isPresent()
+        && chosenTime().isPresent();
   }
 
-  /** What has been said so far, each with a way to change it. */
-  private List<TemplateData> answers(boolean withPatient) {
-    List<TemplateData> answers = new ArrayList<>();
-    page.api()
-        .follow(step, "booking")
-        .ifPresent(
-            visit ->
-                answers.add(
-                    TemplateData.of("label", PageMessages.get("moving"))
-                        .and(
-                            "text",
-                            PageMessages.get(
-                                "visitOf",
-                                visit.text("patientName").orElse(""),
-                                visit.self().title()))));
-    for (Property property : form.properties()) {
-      boolean impliedClinic =
-          property.name().equals("clinic") && page.viewer().onlyClinic().isPresent();
-      if (property.readOnly()
-          && ANSWERS.contains(property.name())
-          && !impliedClinic
-          && (withPatient || !property.name().equals("patient"))) {
-        PathAndQuery without =
-            switch (property.name()) {
-              case "clinic" -> PathAndQuery.of(here.path());
-              case "doctor" ->
-                  here.without("doctor", "visitType", SLOT, OVERRIDE)
-                      .with("clinic", answer("clinic").orElse(""));
-              case "patient" ->
-                  page.viewer().isStaff()
-                      ? here.without("patient")
-                      : here.without("patient").with(PageFields.FOR_ANOTHER, true);
-              default -> here.without(property.name());
-            };
-        answers.add(
-            TemplateData.of("label", property.prompt())
-                .and("text", property.options().stream().map(Option::prompt).findFirst())
-                .and("href", here.get(property.name()).map(given -> without)));
-      }
-    }
-    if (moving && chosenTime().isPresent()) {
-      form.property("doctor")
-          .ifPresent(
-              doctor ->
-                  answers.add(
-                      TemplateData.of("label", doctor.prompt())
-                          .and(
-                              "text",
-                              doctor.options().stream()
-                                  .filter(option -> doctor.values().contains(option.value()))
-                                  .map(Option::prompt)
-                                  .findFirst())));
-    }
-    chosenTime()
-        .filter(time -> !isTimeRefused())
-        .flatMap(DateFormats::inWords)
-        .ifPresent(
-            time ->
-                answers.add(
-                    TemplateData.of("label", PageMessages.get("time"))
-                        .and("text", time)
-                        .and("href", here.without(SLOT, OVERRIDE))));
-    return answers;
+  /** A squeeze-in that is refused keeps its time, since lifting the rules may be all it lacks. */
+  private boolean isTimeRefused() {
+    return !isSqueezing()
+        && page.refusal()
+            .filter(refusal -> refusal.problem().wayOn().form(FORM).isPresent())
+            .isPresent();
   }
 
   private Optional<String> chosenTime() {
@@ -264,7 +220,7 @@ final class BookingStepPages {
         .map(
             list -> {
               PathAndQuery filled = list.with(PageFields.OPEN, "create");
-              for (String field : ANSWERS) {
+              for (String field : StepAnswersView.FIELDS) {
                 filled =
                     filled.with(
                         field,
@@ -276,13 +232,5 @@ final class BookingStepPages {
 
   private Optional<String> answer(String field) {
     return form.property(field).flatMap(Property::value);
-  }
-
-  private static List<OffsetDateTime> starts(Document step) {
-    return step.form(FORM).flatMap(asked -> asked.property(SLOT)).stream()
-        .flatMap(slot -> slot.options().stream())
-        .map(option -> OffsetDateTime.parse(option.value()))
-        .sorted()
-        .toList();
   }
 }

@@ -59,10 +59,14 @@ final class ClinicPages {
   static TemplateData clinic(Page page, Document clinic) {
     TemplateData view =
         PageRenderer.general(page, clinic, "clinic").and("doctors", doctorsOf(page, clinic));
+    Optional<PathAndQuery> rooms =
+        VisitorApiClient.link(clinic, "rooms").filter(all -> page.viewer().isStaff());
     if (clinic.form("update").isEmpty()) {
-      return view;
+      // Only an admin can add the first room, so others are not sent to an empty list.
+      return view.and("rooms", rooms.filter(all -> !page.api().someItems(rooms, 1).isEmpty()));
     }
     view.and("isAdmin", true)
+        .and("rooms", rooms)
         .and("logo", VisitorApiClient.link(clinic, "logo"))
         .and("sharing", ClinicBrand.of(clinic).map(brand -> SharingView.of(page, brand)));
     view.and(

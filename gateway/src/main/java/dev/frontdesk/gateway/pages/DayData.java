@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -68,11 +69,15 @@ record DayData(
 
   /** A doctor's visits that touch a date. */
   List<Document> visits(Document doctor, LocalDate date) {
+    return visits(date, visit -> leadsTo(visit, "doctor", doctor));
+  }
+
+  List<Document> visits(LocalDate date, Predicate<Document> wanted) {
     DateRange day = DateRange.of(date);
     Instant start = day.start(zone());
     Instant end = day.end(zone());
     return visits().stream()
-        .filter(visit -> leadsTo(visit, "doctor", doctor))
+        .filter(wanted)
         .filter(
             visit ->
                 DateFormats.at(visit.fields(), "start").toInstant().isBefore(end)

@@ -4,7 +4,6 @@ import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.DocumentView;
-import dev.frontdesk.gateway.views.FixedOptions;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.PageMessages;
@@ -16,17 +15,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The diary as reception sees it: one date with a column for each doctor, or one doctor with a
- * column for each date.
+ * The diary as reception sees it: one date with a column for each doctor or room, or one doctor
+ * with a column for each date.
  */
 final class DayPage {
-  private static final List<String> STATUSES =
-      List.of("held", "requested", "booked", "arrived", "no-show", "completed");
-
   private final Page page;
   private final DayData day;
   private final DayGrid grid;
@@ -69,7 +64,10 @@ final class DayPage {
   private TemplateData view() {
     LocalDate date = day.range().from();
     ColumnChoice choice = new ColumnChoice(page, day);
-    List<TemplateData> columns = only.map(this::daysOf).orElseGet(() -> doctors(choice));
+    List<TemplateData> columns =
+        isByRoom()
+            ? new RoomColumns(page, day, grid).view()
+            : only.map(this::daysOf).orElseGet(() -> doctors(choice));
     Optional<PathAndQuery> book = VisitorApiClient.link(day.clinic(), "start-booking");
     PathAndQuery plain = here.without("from", "to");
     return TemplateData.of("template", "day")
@@ -90,7 +88,7 @@ final class DayPage {
         .and("next", at(date.plusDays(day.range().days())))
         .and("today", isWeek() ? week(here, today) : plain)
         .and("views", views(date))
-        .and("choice", only.isEmpty() ? choice.view(day.doctors()) : null)
+        .and("choice", only.isEmpty() && !isByRoom() ? choice.view(day.doctors()) : null)
         .and("book", book.map(conversation -> conversation.with("from", date)))
         .and(
             "walkIn", book.map(conversation -> conversation.with(PageFields.VIEW, WalkInPage.VIEW)))
@@ -103,10 +101,14 @@ final class DayPage {
             VisitorApiClient.link(day.diary(), "revision")
                 .map(revision -> revision.with(PageFields.VIEW, "json")))
         .and("opens", day.diary().text("bookingOpens").flatMap(DateFormats::inWords))
+        .and("byRoom", isByRoom())
         .and("columns", columns)
+        .and(
+            "hasLanes",
+            columns.stream().anyMatch(column -> !Integer.valueOf(1).equals(column.get("lanes"))))
         .and("grid", grid.view())
-        .and("types", types())
-        .and("tally", tally())
+        .and("types", DayKey.types(day))
+        .and("tally", DayKey.tally(day))
         .and("lists", DayLists.of(page, day, only));
   }
 
@@ -159,7 +161,7 @@ final class DayPage {
   /** The other ways to look at this date. */
   private List<TemplateData> views(LocalDate date) {
     PathAndQuery all =
-        here.without("doctor", "to")
+        here.without("doctor", "to", PageFields.VIEW)
             .with("from", day.range().dates().contains(today) ? today : date);
     Optional<Document> own = DayLinks.own(page.viewer(), day.doctors());
     List<TemplateData> views = new ArrayList<>();
@@ -173,39 +175,22 @@ final class DayPage {
     only.filter(doctor -> !isWeek())
         .ifPresent(
             doctor -> views.add(TemplateData.link(PageMessages.get("week"), week(here, date))));
+    if (isByRoom()) {
+      views.add(TemplateData.link(PageMessages.get("byDoctor"), all));
+    } else if (RoomColumns.hasRooms(day) && moving.isEmpty()) {
+      views.add(
+          TemplateData.link(
+              PageMessages.get("byRoom"), all.with(PageFields.VIEW, RoomColumns.VIEW)));
+    }
     return views;
   }
 
-  private List<TemplateData> types() {
-    return IntStream.range(0, day.visitTypes().size())
-        .mapToObj(
-            place -> {
-              Document type = day.visitTypes().get(place);
-              // It goes into a style sheet, where escaping for HTML would not protect it.
-              String colour =
-                  type.text("colour")
-                      .filter(text -> text.matches("#\\p{XDigit}{6}"))
-                      .orElse(FixedOptions.colour(place));
-              return TemplateData.of("number", place)
-                  .and("name", type.self().title())
-                  .and("colour", colour)
-                  .and("active", DayData.isActive(type));
-            })
-        .toList();
-  }
-
-  private List<TemplateData> tally() {
-    return STATUSES.stream()
-        .map(
-            status ->
-                TemplateData.of("status", status)
-                    .and("statusName", PageMessages.of("status", status))
-                    .and(
-                        "count",
-                        day.visits().stream()
-                            .filter(visit -> visit.text("status").equals(Optional.of(status)))
-                            .count()))
-        .toList();
+  /** A visit is moved to a doctor's free cell, and rooms have none. */
+  private boolean isByRoom() {
+    return here.has(PageFields.VIEW, RoomColumns.VIEW)
+        && RoomColumns.hasRooms(day)
+        && only.isEmpty()
+        && moving.isEmpty();
   }
 
   private boolean isWeek() {

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.views.DateFormats;
+import dev.frontdesk.gateway.views.FreeStart;
 import dev.frontdesk.gateway.views.Page;
+import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.SlotView;
 import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.hypermedia.Document;
@@ -26,12 +28,12 @@ final class FreeTimesView {
    *
    * @param later the first start that is left out
    */
-  record Found(List<OffsetDateTime> starts, Optional<OffsetDateTime> later) {}
+  record Found(List<FreeStart> starts, Optional<OffsetDateTime> later) {}
 
   private FreeTimesView() {}
 
   static TemplateData page(Page page, Document slots) {
-    Found found = collect(page, slots, SlotView::starts);
+    Found found = collect(page, slots, FreeStart::inSlots);
     Optional<String> chosen =
         page.api().follow(slots, "visit-type").flatMap(type -> type.text("id"));
     List<String> offered =
@@ -67,25 +69,25 @@ final class FreeTimesView {
   /** The times of one slots document, each leading into the booking conversation. */
   static List<TemplateData> bookable(Page page, Document slots) {
     return SlotView.days(
-        page, DateFormats.zoneOf(slots), SlotView.starts(slots), start -> booking(slots, start));
+        page, DateFormats.zoneOf(slots), FreeStart.inSlots(slots), start -> booking(slots, start));
   }
 
   /**
    * Follows {@code next} until a few days are whole, since the API's pages end in the middle of
    * one.
    */
-  static Found collect(Page page, Document first, Function<Document, List<OffsetDateTime>> read) {
-    List<OffsetDateTime> starts = new ArrayList<>();
+  static Found collect(Page page, Document first, Function<Document, List<FreeStart>> read) {
+    List<FreeStart> starts = new ArrayList<>();
     Optional<Document> next = Optional.of(first);
     for (int fetches = 0; next.isPresent(); fetches++) {
       starts.addAll(read.apply(next.get()));
-      List<LocalDate> dates = starts.stream().map(OffsetDateTime::toLocalDate).distinct().toList();
+      List<LocalDate> dates = starts.stream().map(FreeStart::date).distinct().toList();
       if (dates.size() > DAYS_SHOWN) {
         return cut(
             starts,
             (int)
                 starts.stream()
-                    .filter(start -> start.toLocalDate().isBefore(dates.get(DAYS_SHOWN)))
+                    .filter(time -> time.date().isBefore(dates.get(DAYS_SHOWN)))
                     .count());
       }
       if (fetches == MAX_FETCHES && !starts.isEmpty()) {
@@ -102,13 +104,13 @@ final class FreeTimesView {
       Document document,
       Found found,
       Function<OffsetDateTime, Optional<PathAndQuery>> href) {
-    PathAndQuery plain = page.address().without("from", "slot", "override");
+    PathAndQuery plain = page.address().without("from", "slot", "override", PageFields.SQUEEZE);
     ZoneId zone = DateFormats.zoneOf(document);
     return TemplateData.of("days", SlotView.days(page, zone, found.starts(), href))
         .and("zone", DateFormats.zone(zone))
         .and("later", found.later().map(start -> plain.with("from", SlotView.value(start))))
         .and("earliest", page.address().get("from").map(from -> plain))
-        .and("date", found.starts().stream().findFirst().map(OffsetDateTime::toLocalDate))
+        .and("date", found.starts().stream().findFirst().map(FreeStart::date))
         .and("plain", plain.path())
         .and("kept", plain.query());
   }
@@ -118,7 +120,7 @@ final class FreeTimesView {
         .map(conversation -> SlotView.at(conversation, start));
   }
 
-  private static Found cut(List<OffsetDateTime> starts, int shown) {
-    return new Found(starts.subList(0, shown), Optional.of(starts.get(shown)));
+  private static Found cut(List<FreeStart> starts, int shown) {
+    return new Found(starts.subList(0, shown), Optional.of(starts.get(shown).start()));
   }
 }

@@ -181,6 +181,9 @@ final class Navigation {
         .and(
             "current",
             address.path().equals(here.path())
-                && address.get(PageFields.VIEW).equals(here.get(PageFields.VIEW)));
+                && address
+                    .get(PageFields.VIEW)
+                    .equals(
+                        here.get(PageFields.VIEW).filter(view -> !view.equals(RoomColumns.VIEW))));
   }
 }

@@ -1,19 +1,19 @@
 package dev.frontdesk.gateway.pages;
 
 import dev.frontdesk.gateway.views.DateFormats;
+import dev.frontdesk.gateway.views.FreeStart;
 import dev.frontdesk.gateway.views.Page;
+import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.SlotView;
 import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.fields.DateOrTime;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -28,25 +28,25 @@ final class NearestTimesView {
   /**
    * Nothing if the time is free, or if that cannot be found out. The booking itself decides then.
    */
-  static Optional<TemplateData> unlessFree(
-      Page page, Document step, String chosen, Function<Document, List<OffsetDateTime>> read) {
+  static Optional<TemplateData> unlessFree(Page page, Document step, String chosen) {
     ZoneId zone = DateFormats.zoneOf(step);
     Optional<Document> fromThen = page.api().find(page.address().with("from", chosen));
     if (fromThen.isEmpty()) {
       return Optional.empty();
     }
     Instant wanted = DateOrTime.parse(chosen).exactly(zone);
-    List<OffsetDateTime> later = read.apply(fromThen.get());
-    if (later.stream().anyMatch(start -> start.toInstant().equals(wanted))) {
+    List<FreeStart> later = FreeStart.inStep(fromThen.get());
+    if (later.stream().anyMatch(time -> time.start().toInstant().equals(wanted))) {
       return Optional.empty();
     }
-    List<OffsetDateTime> nearest =
-        Stream.concat(FreeTimesView.collect(page, step, read).starts().stream(), later.stream())
-            .distinct()
+    List<FreeStart> around = FreeTimesView.collect(page, step, FreeStart::inStep).starts();
+    List<FreeStart> nearest =
+        FreeStart.distinct(Stream.concat(around.stream(), later.stream())).stream()
             .sorted(
-                Comparator.comparing(start -> Duration.between(wanted, start.toInstant()).abs()))
+                Comparator.comparing(
+                    time -> Duration.between(wanted, time.start().toInstant()).abs()))
             .limit(SHOWN)
-            .sorted()
+            .sorted(Comparator.comparing(FreeStart::start))
             .toList();
     return Optional.of(
         TemplateData.of("time", DateFormats.write("time", wanted.atZone(zone)))
@@ -54,6 +54,7 @@ final class NearestTimesView {
                 "days",
                 SlotView.days(
                     page, zone, nearest, start -> Optional.of(SlotView.at(page.address(), start))))
-            .and("anyway", page.address().with("override", true)));
+            .and("anyway", page.address().with("override", true))
+            .and("squeezeIn", page.address().with(PageFields.SQUEEZE, true)));
   }
 }

@@ -93,7 +93,9 @@ public final class PageRenderer {
       case "schedule" -> SchedulePage.of(page, document);
       case "slots", "earliest-slots" -> FreeTimesView.page(page, document);
       case "conversation", "reschedule", "visit-link-reschedule" ->
-          new BookingStepPages(page, document).view();
+          SeriesDatesPage.hasDates(document)
+              ? SeriesDatesPage.of(page, document)
+              : new BookingStepPages(page, document).view();
       // While scheduling is down no clinic can be chosen, and staff get a plain list.
       case "bookings" ->
           asksForTheDay(page, document) && !page.viewer().clinics(1).isEmpty()
@@ -103,6 +105,8 @@ public final class PageRenderer {
       case "rebooking-plan", "clinic-rebooking-plan" -> RebookingPage.of(page, document);
       case "report" -> ReportPage.of(page, document);
       case "booking" -> VisitPages.one(page, document);
+      case "series" -> SeriesPage.of(page, document);
+      case "group" -> GroupPage.of(page, document);
       case "visit-link" -> VisitPages.byLink(page, document);
       case "patient" -> PatientPages.one(page, document);
       case "waitlist" -> VisitPages.waitlist(page, document);

@@ -35,7 +35,7 @@ public final class RebookingPage {
     return VisitorApiClient.link(made, "rebooking-plan")
         .filter(
             plan ->
-                made.type().equals("time-off")
+                made.type().endsWith("time-off")
                     && viewer.api().find(plan).flatMap(found -> found.form("apply")).isPresent());
   }
 

@@ -20,6 +20,15 @@ final class ReportPage {
     return PageRenderer.general(page, report, "report")
         .and("plain", page.address().path())
         .and("total", figures("", report.fields()))
+        .and("anySqueezedIn", report.fields().path("squeezedIn").asInt() > 0)
+        .and(
+            "rooms",
+            report
+                .fields()
+                .path("rooms")
+                .valueStream()
+                .map(row -> figures(row.path("roomName").asText(), row))
+                .toList())
         .and(
             "sections",
             List.of(
@@ -78,7 +87,7 @@ final class ReportPage {
             .and("share", shareInWords(row))
             .and("booked", hours(row.path("bookedMinutes")))
             .and("working", hours(row.path("workingMinutes")));
-    Stream.of("visits", "completed", "noShows", "cancelled")
+    Stream.of("visits", "completed", "noShows", "cancelled", "squeezedIn")
         .forEach(name -> view.and(name, row.path(name).asText()));
     return view;
   }

@@ -1,5 +1,7 @@
 package dev.frontdesk.gateway.pages;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.DocumentView;
 import dev.frontdesk.gateway.views.Page;
@@ -7,6 +9,7 @@ import dev.frontdesk.gateway.views.PageMessages;
 import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.kit.directory.PlaceNames;
 import java.time.DayOfWeek;
 import java.util.Comparator;
 import java.util.List;
@@ -38,7 +41,7 @@ final class SchedulePage {
                               .map(
                                   shift ->
                                       DocumentView.row(page, shift, List.of())
-                                          .and("notes", notes(shift)))
+                                          .and("notes", notes(page, shift)))
                               .toList());
                 })
             .toList();
@@ -55,7 +58,7 @@ final class SchedulePage {
         .and("timeOff", DocumentView.rows(page, "time-off", schedule.embedded("time-off")));
   }
 
-  private static List<String> notes(Document shift) {
+  private static List<String> notes(Page page, Document shift) {
     return Stream.of(
             shift
                 .text("everyWeeks")
@@ -68,8 +71,22 @@ final class SchedulePage {
             shift
                 .text("lastDate")
                 .flatMap(DateFormats::inWords)
-                .map(date -> PageMessages.get("untilDate", date)))
+                .map(date -> PageMessages.get("untilDate", date)),
+            Optional.of(typeNames(page, shift))
+                .filter(names -> !names.isEmpty())
+                .map(names -> PageMessages.get("onlyFor", names)),
+            shift.text("releaseHours").map(hours -> PageMessages.get("releasedBefore", hours)))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  private static String typeNames(Page page, Document shift) {
+    return shift
+        .fields()
+        .path("visitTypes")
+        .valueStream()
+        .flatMap(id -> page.viewer().find(PlaceNames.VISIT_TYPE, id.asText()).stream())
+        .map(type -> type.self().title())
+        .collect(joining(", "));
   }
 }

@@ -46,6 +46,12 @@ final class VisitPages {
         .and("clinic", clinic.map(place -> DocumentView.row(page, place, List.of())))
         .and("zone", clinic.map(DateFormats::zoneOf).map(DateFormats::zone))
         .and("day", day)
+        .and("mayLackRoom", mayLackRoom(page, booking))
+        .and(
+            "series",
+            VisitorApiClient.link(booking, "series")
+                .map(series -> series.with(PageFields.FROM_VISIT, DayData.id(booking))))
+        .and("squeezeIn", clinic.flatMap(place -> SqueezeInView.onTopOf(page, place, booking)))
         .and(
             "moveOnTheDay",
             day.filter(known -> booking.link("reschedule").isPresent())
@@ -92,7 +98,16 @@ final class VisitPages {
                             : view));
   }
 
-  private static String title(Document visit) {
+  /** The API does not say what has stranded a visit. If it needs a room, it may be that. */
+  private static boolean mayLackRoom(Page page, Document visit) {
+    return visit.fields().path("needsAttention").asBoolean()
+        && page.api()
+            .follow(visit, "visit-type")
+            .filter(type -> !type.fields().path("needs").isEmpty())
+            .isPresent();
+  }
+
+  static String title(Document visit) {
     return PageMessages.get(
         "visitWith", visit.text("visitTypeName").orElse(""), visit.text("doctorName").orElse(""));
   }

@@ -26,6 +26,7 @@ public final class BookingDetailsView {
           "arrivedAt",
           "needsAttention",
           "override",
+          "squeezedIn",
           "answers",
           "answered",
           "unanswered");

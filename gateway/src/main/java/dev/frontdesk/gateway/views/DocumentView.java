@@ -1,5 +1,8 @@
 package dev.frontdesk.gateway.views;
 
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Form;
@@ -105,6 +108,8 @@ public final class DocumentView {
         .and("status", status)
         .and("statusName", status.map(word -> PageMessages.of("status", word)))
         .and("needsAttention", document.fields().path("needsAttention").asBoolean())
+        // A report has a count of this name, which is no flag.
+        .and("squeezedIn", document.fields().path("squeezedIn").booleanValue())
         .and(
             "buttons",
             quick.stream()
@@ -138,6 +143,15 @@ public final class DocumentView {
             start.getYear() == page.viewer().now().atOffset(start.getOffset()).getYear()
                 ? null
                 : start.getYear())
+        .and("inSeries", booking.link("series").isPresent())
+        .and(
+            "rooms",
+            booking
+                .fields()
+                .path("roomNames")
+                .valueStream()
+                .map(JsonNode::asText)
+                .collect(joining(", ")))
         .and("isMove", booking.link("replaces").isPresent())
         .and(
             "arrived",

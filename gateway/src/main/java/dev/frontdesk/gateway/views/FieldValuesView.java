@@ -47,7 +47,8 @@ final class FieldValuesView {
           "specialty",
           "description",
           "prompt",
-          "choices");
+          "choices",
+          "needs");
 
   private static final Set<String> OF_THE_VOCABULARY =
       Set.of("days", "role", "scope", "eventType", "eventTypes", "kind", "doctor");
@@ -133,7 +134,9 @@ final class FieldValuesView {
   }
 
   private String wording(String name, String text) {
-    if (TO_COPY.contains(name) || TYPED_BY_PEOPLE.contains(name)) {
+    // A room has a name, and its kind is the clinic's own word. Other kinds are the vocabulary's.
+    boolean kindOfRoom = name.equals("kind") && document.text("name").isPresent();
+    if (TO_COPY.contains(name) || TYPED_BY_PEOPLE.contains(name) || kindOfRoom) {
       return text;
     }
     if (name.equals("column")) {

@@ -151,6 +151,12 @@ final class FormFieldView {
   }
 
   private static String type(Property property, String value) {
+    if (!property.options().isEmpty()) {
+      return property.input().type();
+    }
+    if (property.name().equals("slot")) {
+      return "datetime-local";
+    }
     if (TIMES_OF_DAY.contains(property.name()) && !value.contains("-")) {
       return "time";
     }

@@ -16,10 +16,10 @@ import java.util.Set;
  */
 public final class FormView {
   /**
-   * Fields that forms leave out: the whole name is asked for in place of its parts, and lists have
-   * paging links in place of a limit.
+   * Fields that forms leave out: the whole name is asked for in place of its parts, lists have
+   * paging links in place of a limit, and nobody searches by ids.
    */
-  private static final Set<String> NEVER_ASKED = Set.of("firstName", "lastName", "limit");
+  private static final Set<String> NEVER_ASKED = Set.of("firstName", "lastName", "limit", "ids");
 
   private FormView() {}
 
@@ -129,7 +129,7 @@ public final class FormView {
 
   /** An upload that can have a preview always gets one, and its options are chosen there. */
   private static Optional<Property> beforeAPreview(Form form, Property property) {
-    if (form.property("preview").isEmpty() || property.name().equals("clinic")) {
+    if (!isUpload(form) || form.property("preview").isEmpty() || property.name().equals("clinic")) {
       return Optional.of(property);
     }
     return Optional.of(Property.hidden("preview", "true"))

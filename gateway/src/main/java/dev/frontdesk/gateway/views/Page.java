@@ -89,7 +89,8 @@ public final class Page {
     Problem problem = refusal.problem();
     // An error that stands beside its field says it better.
     Optional<String> reworded =
-        PageMessages.find("problem." + problem.type().code()).filter(text -> errorsShown.isEmpty());
+        PageMessages.find("problem." + problem.type().code())
+            .filter(text -> errorsShown.isEmpty() && !refusal.isAboutMoreThanTheTime());
     if (reworded.isPresent() || problem.errors().isEmpty()) {
       return List.of(reworded.orElse(problem.detail()));
     }

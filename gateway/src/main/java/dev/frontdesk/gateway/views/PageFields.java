@@ -45,13 +45,22 @@ public final class PageFields {
   public static final String TIME = "_time.";
 
   /**
-   * Asks for another way to show the same document: {@code day}, {@code walk-in}, {@code found},
-   * {@code embed}, {@code sign-in}, {@code code} or {@code json}.
+   * Asks for another way to show the same document: {@code day}, {@code rooms}, {@code walk-in},
+   * {@code found}, {@code embed}, {@code sign-in}, {@code code} or {@code json}.
    */
   public static final String VIEW = "_view";
 
   /** In the query of a booking: ask who it is for, even if the account has no dependants yet. */
   public static final String FOR_ANOTHER = "_another";
+
+  /** In the query of a booking or a move: its time is taken, and staff mean to squeeze it in. */
+  public static final String SQUEEZE = "_squeeze";
+
+  /** In a form that previews a series: show the step again with these values, and not the dates. */
+  public static final String CHANGE = "_change";
+
+  /** In a series' query: the id of the visit from which its forms start. */
+  public static final String FROM_VISIT = "_from";
 
   /** Chooses the language of the pages, over what the browser asks for. */
   public static final String LANGUAGE = "_language";

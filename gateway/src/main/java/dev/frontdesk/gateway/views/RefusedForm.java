@@ -42,6 +42,16 @@ public record RefusedForm(
         values.stream().map(value -> value.replace("\r\n", "\n")).sorted().toList().hashCode());
   }
 
+  /** Whether "choose another time" would mislead, as when it is a room that is taken. */
+  boolean isAboutMoreThanTheTime() {
+    return problem.type().code().equals("slot-taken")
+        && (entered.has("room") || values("squeezeIn").contains("true"));
+  }
+
+  public boolean blames(String field) {
+    return !error(field).isEmpty();
+  }
+
   String error(String field) {
     return problem.errors().stream()
         .filter(error -> error.field().equals(field))

@@ -18,13 +18,7 @@ public final class SlotView {
   private SlotView() {}
 
   public static List<OffsetDateTime> starts(Document slots) {
-    return slots
-        .fields()
-        .path("slots")
-        .valueStream()
-        .map(slot -> DateFormats.at(slot, "start"))
-        .distinct()
-        .toList();
+    return FreeStart.inSlots(slots).stream().map(FreeStart::start).toList();
   }
 
   public static String value(OffsetDateTime start) {
@@ -39,11 +33,12 @@ public final class SlotView {
   public static List<TemplateData> days(
       Page page,
       ZoneId zone,
-      List<OffsetDateTime> starts,
+      List<FreeStart> times,
       Function<OffsetDateTime, Optional<PathAndQuery>> href) {
     LocalDate today = LocalDate.ofInstant(page.viewer().now(), zone);
     Map<LocalDate, List<TemplateData>> byDay = new LinkedHashMap<>();
-    for (OffsetDateTime start : starts) {
+    for (FreeStart time : times) {
+      OffsetDateTime start = time.start();
       boolean repeatedHour = zone.getRules().getValidOffsets(start.toLocalDateTime()).size() > 1;
       byDay
           .computeIfAbsent(start.toLocalDate(), date -> new ArrayList<>())
@@ -51,7 +46,8 @@ public final class SlotView {
               TemplateData.link(
                       DateFormats.write(repeatedHour ? "timeWithOffset" : "time", start),
                       href.apply(start))
-                  .and("value", value(start)));
+                  .and("value", value(start))
+                  .and("seats", time.seats()));
     }
     return byDay.entrySet().stream()
         .map(
