@@ -1,10 +1,7 @@
 package dev.frontdesk.acceptance.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
@@ -12,7 +9,6 @@ import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.hypermedia.fields.Times;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.time.OffsetDateTime;
 import java.util.Map;
 import org.jsoup.Jsoup;
@@ -32,16 +28,7 @@ class BookingPagesTest {
     Map<String, String> answers = clinic.answers(clinic.patient(), doctor, clinic.at("09:45"));
     answers.putAll(Map.of("visitType", longer.id(), "from", clinic.day().toString()));
 
-    Element page =
-        page(
-            clinic.account("staff"),
-            Frontdesk.url()
-                .resolve(
-                    answers.entrySet().stream()
-                        .map(
-                            answer ->
-                                answer.getKey() + "=" + URLEncoder.encode(answer.getValue(), UTF_8))
-                        .collect(joining("&", "/start-booking?", ""))));
+    Element page = page(clinic.account("staff"), StepAddress.of(answers));
 
     assertThat(page.select(".warning").text()).contains("does not fit at 09:45");
     assertThat(page.select("a.time"))
