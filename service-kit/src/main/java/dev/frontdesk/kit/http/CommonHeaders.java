@@ -1,5 +1,6 @@
 package dev.frontdesk.kit.http;
 
+import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.frontdesk.kit.KitConfig;
@@ -23,6 +24,9 @@ final class CommonHeaders {
   private static final DateTimeFormatter HTTP_DATE =
       DateTimeFormatter.ofPattern("EEE, dd MMM yyyy HH:mm:ss 'GMT'", Locale.US)
           .withZone(ZoneOffset.UTC);
+  private static final List<CharSequence> DATES =
+      List.of(HttpHeaders.DATE, HttpHeaders.LAST_MODIFIED);
+  private static final int DAY = "Fri, ".length();
 
   private final Clock clock;
   private final String origin;
@@ -43,11 +47,22 @@ final class CommonHeaders {
             });
   }
 
+  /** Vert.x dates a static file "Fri, 1 Jan", and HTTP requires two digits for the day. */
+  static void padDays(MultiMap headers) {
+    for (CharSequence name : DATES) {
+      String date = headers.get(name);
+      if (date != null && date.startsWith(" ", DAY + 1)) {
+        headers.set(name, date.substring(0, DAY) + "0" + date.substring(DAY));
+      }
+    }
+  }
+
   private void complete(RoutingContext context) {
     MultiMap headers = context.response().headers();
     if (IncomingBody.of(context).spoilsConnection()) {
       headers.set(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
     }
+    padDays(headers);
     if (!headers.contains(HttpHeaders.DATE)) {
       headers.set(HttpHeaders.DATE, HTTP_DATE.format(clock.instant()));
     }
