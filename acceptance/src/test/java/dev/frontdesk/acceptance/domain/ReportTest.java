@@ -54,7 +54,7 @@ class ReportTest {
         .containsExactly(List.of(3, 1, 1, 1, 90, 5 * 180 - 120), List.of(1, 0, 0, 0, 45, 2 * 180));
     assertThat(file.body().lines())
         .hasSize(3)
-        .contains(wednesday.plusDays(5) + ",'=Dana Reyes," + doctor.id() + ",1,0,0,0,45,360");
+        .contains(wednesday.plusDays(5) + ",'=Dana Reyes," + doctor.id() + ",1,0,0,0,45,360,0");
   }
 
   @Test

@@ -112,7 +112,6 @@ final class BookCommand implements Runnable {
     if (squeezeIn) {
       given.put(ConfirmingDriver.SQUEEZE_IN, "true");
     }
-    // The server ignores these without a series, and would book a visit even for a preview.
     if (given.getOrDefault(ConfirmingDriver.REPEAT, "").isBlank()
         && Stream.of("everyWeeks", ConfirmingDriver.ON_CLASH, ConfirmingDriver.PREVIEW)
             .anyMatch(given::containsKey)) {

@@ -104,8 +104,8 @@ final class ConversationFields {
           "preview",
           Message.of("booking.conversation.field.preview"),
           Values.flag(),
-          "With repeat, true books nothing. The answer is this step again, with the dates of the"
-              + " series.");
+          "True books nothing, and needs repeat. The answer is this step again, with the dates of"
+              + " the series.");
 
   private ConversationFields() {}
 

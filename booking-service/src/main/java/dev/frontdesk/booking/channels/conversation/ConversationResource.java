@@ -1,5 +1,8 @@
 package dev.frontdesk.booking.channels.conversation;
 
+import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.booking.diary.bookings.Repeat;
 import dev.frontdesk.booking.diary.bookings.BookingApi;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingService;
@@ -109,7 +112,11 @@ public class ConversationResource {
       Optional.ofNullable(command.source().conversation()).ifPresent(service::requireUnfinished);
       return replies.once(200, presenter.stepAfterPost(command, form));
     }
-    if (command.source().repeat() != null && form.find(ConversationFields.PREVIEW).orElse(false)) {
+    if (form.find(ConversationFields.PREVIEW).orElse(false)) {
+      if (command.source().repeat() == null) {
+        throw Problems.INVALID_FIELDS.at(
+            Repeat.REPEAT.name(), Messages.get("booking.series.preview-needs-repeat"));
+      }
       Optional.ofNullable(command.source().conversation()).ifPresent(service::requireUnfinished);
       return replies.once(200, presenter.preview(command, form, service.preview(command)));
     }

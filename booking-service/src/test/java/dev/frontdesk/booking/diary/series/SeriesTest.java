@@ -120,6 +120,15 @@ class SeriesTest {
   }
 
   @Test
+  void aPreviewOfASingleVisitIsRefusedAndBooksNothing() {
+    Reply refused =
+        doctor.book(mary, "09:00", Map.of("preview", true)).expectProblem(422, "invalid-fields");
+
+    assertThat(refused.json().toString()).contains("Only a series has a preview");
+    assertThat(mary.get(Paths.BOOKINGS).each("id")).isEmpty();
+  }
+
+  @Test
   void aRequestThatIsSentTwiceBooksOneSeries() {
     String first = doctor.book(mary, "09:00", Map.of("repeat", 10)).expect(201).text("id");
 
