@@ -9,7 +9,14 @@ public final class MissingAnswerException extends ClientException {
   private final transient Property field;
 
   public MissingAnswerException(Property field) {
-    super("There is no answer for " + field.name() + " (" + field.prompt() + ").", null);
+    this(field, "");
+  }
+
+  /** Adds what the server says about the question, such as why it has no options. */
+  MissingAnswerException(Property field, String note) {
+    super(
+        ("There is no answer for " + field.name() + " (" + field.prompt() + "). " + note).strip(),
+        null);
     this.field = field;
   }
 

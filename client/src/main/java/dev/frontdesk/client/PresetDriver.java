@@ -57,7 +57,8 @@ public final class PresetDriver implements Driver {
         } else if (takeFirst && question.hasLater()) {
           return new Move.Later();
         } else {
-          throw new MissingAnswerException(field);
+          throw new MissingAnswerException(
+              field, question.resource().json().path("message").asText(""));
         }
       }
     }

@@ -7,6 +7,7 @@ import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,24 @@ class BookSeriesTest {
 
     Command seat = Command.run(environment, book(patient, group));
     assertThat(seat.out()).as("%s", seat).contains("Room: The hall", "Seats left: 4 of 5");
+  }
+
+  @Test
+  void aScriptIsToldWhyThereIsNoTimeToChoose() {
+    Resource therapy = clinic.addVisitType(Map.of("needs", List.of("gym")));
+    Resource later = clinic.doctor("09:00", "12:00");
+
+    Command book =
+        Command.run(
+            environment,
+            "book",
+            "--first",
+            "--set=patient=" + patient.id(),
+            "--set=doctor=" + later.id(),
+            "--set=visitType=" + therapy.id());
+
+    assertThat(book.exitCode()).isEqualTo(2);
+    assertThat(book.err()).contains("no room in use");
   }
 
   private String[] book(String... options) {
