@@ -135,6 +135,9 @@ public final class ConversationApi {
         .field(SlotApi.TIME_ZONE, ConversationStep::zone)
         .field(SlotApi.MESSAGE, step -> step.message() == null ? null : step.message().text())
         .field(SlotApi.BOOKING_OPENS, ConversationStep::bookingOpens)
+        .field(
+            ConversationFields.OBSTACLE,
+            step -> step.obstacle() == null ? null : step.obstacle().reason())
         .link(
             SlotApi.LATER,
             (view, step) -> step.laterPath() == null ? null : view.urls().local(step.laterPath()))

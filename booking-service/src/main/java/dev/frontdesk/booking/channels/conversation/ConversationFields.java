@@ -107,6 +107,14 @@ final class ConversationFields {
           "True books nothing, and needs repeat. The answer is this step again, with the dates of"
               + " the series.");
 
+  static final Field<String> OBSTACLE =
+      Field.optional(
+          "obstacle",
+          Message.of("booking.conversation.field.obstacle"),
+          Values.text(500),
+          "Says, for people, why the time in from is not offered, if the cause is a limit, a room"
+              + " or a full group.");
+
   private ConversationFields() {}
 
   static BookingChoices choices(Submission given) {

@@ -1,17 +1,17 @@
 package dev.frontdesk.booking.channels.conversation;
 
-import dev.frontdesk.hypermedia.messages.Messages;
-import dev.frontdesk.hypermedia.Problems;
-import dev.frontdesk.booking.diary.bookings.Repeat;
 import dev.frontdesk.booking.diary.bookings.BookingApi;
 import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingService;
+import dev.frontdesk.booking.diary.bookings.Repeat;
 import dev.frontdesk.booking.diary.slots.SlotApi;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Submission;
+import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.http.CurrentCall;

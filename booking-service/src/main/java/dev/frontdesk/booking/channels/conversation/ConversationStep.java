@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.channels.conversation;
 
+import dev.frontdesk.booking.schedule.availability.SlotObstacle;
 import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.resource.Located;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param target where its form goes
  * @param laterPath where later times are
  * @param message why there is nothing to choose from
+ * @param obstacle why the earliest time that was asked for is not offered
  * @param moving the path of the booking that it moves, if it makes none
  */
 public record ConversationStep(
@@ -26,5 +28,6 @@ public record ConversationStep(
     @Nullable String laterPath,
     @Nullable Message message,
     @Nullable LocalDate bookingOpens,
+    @Nullable SlotObstacle obstacle,
     @Nullable String moving)
     implements Located {}

@@ -8,6 +8,7 @@ import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
 import dev.frontdesk.booking.diary.slots.SlotApi;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.records.patients.PatientRepository;
+import dev.frontdesk.booking.schedule.availability.SlotObstacle;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
@@ -50,13 +51,15 @@ final class QuestionPlanner {
       List<Property> properties,
       @Nullable Instant later,
       @Nullable Message message,
-      @Nullable LocalDate opens) {
+      @Nullable LocalDate opens,
+      @Nullable SlotObstacle obstacle) {
     static Asked choosing(String title, List<Property> before, Property choice, Message ifNone) {
       return new Asked(
           title,
           Stream.concat(before.stream(), Stream.of(choice)).toList(),
           null,
           choice.options().isEmpty() ? ifNone : null,
+          null,
           null);
     }
   }
@@ -127,6 +130,7 @@ final class QuestionPlanner {
         asked.later() == null ? null : from(path, asked.later()),
         asked.message(),
         asked.opens(),
+        asked.obstacle(),
         null);
   }
 
@@ -186,7 +190,8 @@ final class QuestionPlanner {
         questions,
         found.next(),
         found.message(),
-        found.opens());
+        found.opens(),
+        found.obstacle());
   }
 
   private Property askForPatient(Caller caller, Clinic clinic) {

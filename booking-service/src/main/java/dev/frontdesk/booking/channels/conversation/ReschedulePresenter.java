@@ -98,6 +98,7 @@ final class ReschedulePresenter {
             found.next() == null ? null : startingAt.apply(found.next()),
             message,
             found.opens(),
+            found.obstacle(),
             access.path()));
   }
 }

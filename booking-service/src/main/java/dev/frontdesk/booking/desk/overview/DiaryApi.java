@@ -70,7 +70,8 @@ public final class DiaryApi {
           "free",
           Message.of("booking.desk.field.free"),
           Values.listOf(Times.instant()),
-          "The starts that can be booked.");
+          "The starts that can be booked. In a shift that does not take visitType, they are for the"
+              + " first type that it takes.");
   private static final Field<ZonedDateTime> WALK_IN =
       Field.optional(
           "walkIn",

@@ -76,13 +76,15 @@ final class DiaryReader {
         doctors.stream()
             .filter(doctor -> doctor.active() && !snapshot.offeredBy(List.of(doctor)).isEmpty())
             .toList();
-    Function<Doctor, VisitType> firstType = doctor -> snapshot.offeredBy(List.of(doctor)).get(0);
     Map<Doctor, Timetable> hours = timetables.of(working);
+    Function<Doctor, List<VisitType>> types =
+        doctor ->
+            firstTypes(snapshot.offeredBy(List.of(doctor)), requireNonNull(hours.get(doctor)));
     // A visit and each of its buffers last a day at most.
     TakenTimes stored =
         occupancy.read(
             clinic,
-            working.stream().map(firstType).toList(),
+            working.stream().map(types).flatMap(List::stream).toList(),
             hours,
             new Interval(
                 time.start().minus(Duration.ofDays(1)), time.end().plus(Duration.ofDays(2))));
@@ -90,14 +92,23 @@ final class DiaryReader {
     List<DiaryApi.FreeTime> free = new ArrayList<>();
     int starts = 0;
     for (Doctor doctor : working) {
-      VisitWish wish = VisitWish.of(clinic, firstType.apply(doctor), true);
+      List<VisitType> own = types.apply(doctor);
+      VisitWish wish = VisitWish.of(clinic, own.get(0), true);
       Timetable timetable = requireNonNull(hours.get(doctor));
       Availability availability = wish.availability(doctor, timetable, taken, now);
       free.add(
           new DiaryApi.FreeTime(
               doctor,
               wish.type(),
-              availability.starts(time, WaivedRules.NONE).toList(),
+              own.stream()
+                  .map(
+                      type ->
+                          VisitWish.of(clinic, type, true)
+                              .availability(doctor, timetable, taken, now))
+                  .flatMap(each -> each.starts(time, WaivedRules.NONE))
+                  .sorted()
+                  .distinct()
+                  .toList(),
               time.contains(now) ? walkIn(now, wish, availability, stored, timetable) : null));
       starts += free.get(free.size() - 1).starts().size();
       if (starts > DiaryApi.MOST_FREE_STARTS) {
@@ -112,6 +123,16 @@ final class DiaryReader {
         visits.stream().filter(visit -> visit.status(now).blocksTime()).toList(),
         free,
         clinic.bookingOpens(time.start(), now).orElse(null));
+  }
+
+  /** The first type that is offered, and then the first that each shift takes. */
+  private static List<VisitType> firstTypes(List<VisitType> offered, Timetable timetable) {
+    return Stream.concat(
+            Stream.of(offered.get(0)),
+            timetable.limits().shifts().stream()
+                .flatMap(shift -> offered.stream().filter(type -> shift.takes(type.id())).limit(1)))
+        .distinct()
+        .toList();
   }
 
   private static ProblemException tooLarge() {

@@ -62,10 +62,12 @@ public final class BookingService {
       bookings.lockConversation(conversation);
       Optional<Booking> made = bookings.madeBy(conversation);
       if (made.isPresent()) {
-        return made.filter(first -> series.beginsAsAsked(first, command))
-            .map(first -> new Outcome(first, false))
-            .or(() -> repeat(command))
-            .orElseThrow(BookingService::conversationFinished);
+        Optional<Outcome> repeated =
+            command.source().repeat() == null
+                ? repeat(command)
+                : made.filter(first -> series.standsAsAsked(first, command))
+                    .map(first -> new Outcome(first, false));
+        return repeated.orElseThrow(BookingService::conversationFinished);
       }
     }
     return command.source().repeat() == null ? bookFirstFreeDoctor(command) : series.book(command);
@@ -87,11 +89,8 @@ public final class BookingService {
     return claimer.claim(command.participants().candidates().get(0), command);
   }
 
-  /**
-   * Tries the doctors in the order of their ids, which is the order in which they must be locked.
-   */
   private Outcome bookFirstFreeDoctor(BookingCommand command) {
-    List<Doctor> doctors = command.participants().candidates();
+    List<Doctor> doctors = claimer.inOrderOfChoice(command);
 
     ProblemException refusal = null;
     for (Doctor doctor : doctors) {

@@ -31,6 +31,7 @@ final class SeriesBooker {
   private final Diary diary;
   private final BookingAdmission admission;
   private final SeriesRepository seriesRows;
+  private final BookingRepository bookings;
   private final BookingEventLog log;
   private final IdGenerator ids;
   private final Clock clock;
@@ -43,6 +44,7 @@ final class SeriesBooker {
       Diary diary,
       BookingAdmission admission,
       SeriesRepository seriesRows,
+      BookingRepository bookings,
       BookingEventLog log,
       IdGenerator ids,
       Clock clock) {
@@ -50,6 +52,7 @@ final class SeriesBooker {
     this.diary = diary;
     this.admission = admission;
     this.seriesRows = seriesRows;
+    this.bookings = bookings;
     this.log = log;
     this.ids = ids;
     this.clock = clock;
@@ -66,7 +69,7 @@ final class SeriesBooker {
     Repeat repeat = requireNonNull(command.source().repeat());
     lock(command);
     Optional<Booking> earlier =
-        admission.madeEarlier(command).filter(first -> beginsAsAsked(first, command));
+        admission.madeEarlier(command).filter(first -> standsAsAsked(first, command));
     if (earlier.isPresent()) {
       return new BookingService.Outcome(earlier.get(), false);
     }
@@ -101,19 +104,29 @@ final class SeriesBooker {
   }
 
   /**
-   * Whether the booking is the first of a series that was asked for with this command's start and
-   * rhythm.
+   * Whether the booking is of a series that stands as this command asks for it. Otherwise a 200
+   * would promise visits that are not booked.
    */
-  boolean beginsAsAsked(Booking first, BookingCommand command) {
+  boolean standsAsAsked(Booking first, BookingCommand command) {
     SeriesPlace place = first.series();
     Repeat repeat = command.source().repeat();
-    return place != null
-        && repeat != null
-        && seriesRows.findById(place.seriesId()).everyWeeks() == repeat.everyWeeks()
-        && start(command)
-            .plusWeeks((long) place.seriesPosition() * repeat.everyWeeks())
-            .toInstant()
-            .equals(first.start());
+    if (place == null || repeat == null) {
+      return false;
+    }
+    int skipped = seriesRows.findById(place.seriesId()).skipped(command.clinic().zone()).size();
+    List<Booking> visits = bookings.inSeries(place.seriesId());
+    return visits.size() + skipped == repeat.visits()
+        && (skipped == 0 || repeat.onClash() == Repeat.OnClash.SKIP)
+        && visits.stream()
+            .allMatch(
+                visit ->
+                    visit.status().blocksTime()
+                        && start(command)
+                            .plusWeeks(
+                                (long) requireNonNull(visit.series()).seriesPosition()
+                                    * repeat.everyWeeks())
+                            .toInstant()
+                            .equals(visit.start()));
   }
 
   /** Lapsed holds end here, so that no offer takes a time after it has been claimed. */
@@ -136,7 +149,7 @@ final class SeriesBooker {
     admission.requireAllowance(command, 0);
     Optional<Patient> patient = admission.knownPatient(command);
     Attempt best = null;
-    for (Doctor doctor : command.participants().candidates()) {
+    for (Doctor doctor : claimer.inOrderOfChoice(command)) {
       Attempt attempt = attempt(command, doctor, patient);
       if (attempt.dates().clashes().isEmpty()) {
         return attempt;

@@ -52,7 +52,9 @@ public record SeriesDates(List<Entry> all) {
   static Entry attempt(ZonedDateTime first, int weeks, Consumer<Instant> take) {
     ZonedDateTime start = first.plusWeeks(weeks);
     if (!start.toLocalTime().equals(first.toLocalTime())) {
-      return new Entry(start, Messages.get("booking.series.skipped-by-the-clocks"));
+      return new Entry(
+          start,
+          Messages.get("booking.series.skipped-by-the-clocks", first.toLocalTime().toString()));
     }
     try {
       take.accept(start.toInstant());

@@ -19,8 +19,11 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Supplier;
 
 /**
@@ -30,6 +33,7 @@ import java.util.function.Supplier;
 final class TimeClaimer {
   private final ScheduleLookup schedule;
   private final OccupancyReader occupancy;
+  private final DoctorVisitRepository visits;
   private final Diary diary;
   private final IdGenerator ids;
   private final Clock clock;
@@ -37,14 +41,36 @@ final class TimeClaimer {
   TimeClaimer(
       ScheduleLookup schedule,
       OccupancyReader occupancy,
+      DoctorVisitRepository visits,
       Diary diary,
       IdGenerator ids,
       Clock clock) {
     this.schedule = schedule;
     this.occupancy = occupancy;
+    this.visits = visits;
     this.diary = diary;
     this.ids = ids;
     this.clock = clock;
+  }
+
+  /**
+   * The doctors to try. They are in the order of their ids, in which they must be locked. For a
+   * group type all are locked here, and those whose group has begun to fill come first.
+   */
+  List<Doctor> inOrderOfChoice(BookingCommand command) {
+    List<Doctor> doctors = command.participants().candidates();
+    if (doctors.size() < 2 || !command.visitType().isGroup()) {
+      return doctors;
+    }
+    List<UUID> ids = doctors.stream().map(Doctor::id).toList();
+    ids.forEach(diary::open);
+    List<UUID> withAGroup =
+        visits.groupsAt(ids, List.of(command.start())).stream()
+            .map(group -> group.visit().doctor())
+            .toList();
+    return doctors.stream()
+        .sorted(Comparator.comparing(doctor -> !withAGroup.contains(doctor.id())))
+        .toList();
   }
 
   Claim claim(Doctor doctor, BookingCommand command) {

@@ -79,6 +79,9 @@ final class VisitEditService {
               ? Messages.get("booking.visit.seat-follows-group")
               : BookingTransition.reason(booking, booking.status()));
     }
+    if (retyped && type.isGroup() && booking.sharing().squeezedIn()) {
+      throw form.refuse(VisitEditApi.VISIT_TYPE, Messages.get("booking.squeeze-in.not-for-groups"));
+    }
     Timetable timetable = schedule.lockUnderSameClocks(booking.doctor());
     VisitResizer.Fit fit = resizer.fit(booking, type, length, timetable);
     requireFree(fit, asked);
@@ -95,7 +98,10 @@ final class VisitEditService {
       throw overLimit
           ? BookingProblems.SLOT_TAKEN.at(asked.name(), SlotObstacle.DAY_FULL.reason())
           : BookingProblems.SLOT_NOT_BOOKABLE.at(
-              asked.name(), Messages.get("booking.visit.would-run-over"));
+              asked.name(),
+              booking.fits(timetable, booking.visitType(), length.at(booking.start()))
+                  ? SlotObstacle.OTHER_TYPES.reason()
+                  : Messages.get("booking.visit.would-run-over"));
     }
     Optional<Booking> replacement = Optional.ofNullable(booking.replacement());
     replacement.ifPresent(diary::turnDown);

@@ -48,7 +48,7 @@ public final class SeriesApi {
   static final Field<String> DOCTOR =
       Field.optional(
           "doctor",
-          Message.of("booking.conversation.field.doctor"),
+          Message.of("booking.series.field.doctor"),
           Values.text(200),
           "A doctor's id or reference. By default each visit keeps its own.");
   static final Field<Boolean> OVERRIDE =
@@ -158,18 +158,10 @@ public final class SeriesApi {
   }
 
   private static void fitMove(Viewpoint view, SeriesVisits series, FormDraft draft) {
-    List<Booking> visits = series.allowed(view, MAY_MOVE);
-    offer(draft, visits);
-    Doctor present = visits.get(visits.size() - 1).doctor();
+    offer(draft, series.allowed(view, MAY_MOVE));
     draft.change(
         DOCTOR,
-        doctor ->
-            doctor
-                .withOptions(series.doctors().stream().map(Doctor::option).toList())
-                .withValue(
-                    series.doctors().stream().anyMatch(each -> each.id().equals(present.id()))
-                        ? present.id().toString()
-                        : null));
+        doctor -> doctor.withOptions(series.doctors().stream().map(Doctor::option).toList()));
     if (!BookingSource.mayOverride(view.caller(), series.first().clinic())) {
       draft.omit(OVERRIDE);
     }

@@ -7,6 +7,7 @@ import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.store.RelationEmbedder;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.ws.rs.GET;
@@ -76,10 +77,19 @@ public class SeriesResource {
                   found,
                   Submission.ofForm(List.of(SeriesApi.DOCTOR), call.members())
                       .orNull(SeriesApi.DOCTOR));
-          call.admit(SeriesApi.SERIES, series, action)
-              .ifPresent(form -> effect.accept(series, form));
+          if (!action.equals(SeriesApi.CANCEL) || !repeatsACancellation(series)) {
+            call.admit(SeriesApi.SERIES, series, action)
+                .ifPresent(form -> effect.accept(series, form));
+          }
           return replies.changed(present(id));
         });
+  }
+
+  /** It changes nothing, so it needs no current version. */
+  private boolean repeatsACancellation(SeriesVisits series) {
+    return !(SeriesApi.CANCEL.verdict(call.view(), series) instanceof Verdict.Forbidden)
+        && service.isCancelledAlready(
+            series, Submission.ofForm(List.of(SeriesApi.FROM), call.members()), call.view().now());
   }
 
   private Document present(UUID id) {

@@ -11,6 +11,7 @@ import dev.frontdesk.booking.diary.bookings.BookingNames;
 import dev.frontdesk.booking.diary.bookings.BookingRepository;
 import dev.frontdesk.booking.diary.bookings.BookingResolver;
 import dev.frontdesk.booking.diary.bookings.BookingSource;
+import dev.frontdesk.booking.diary.bookings.BookingStatus;
 import dev.frontdesk.booking.diary.bookings.BookingTransition;
 import dev.frontdesk.booking.diary.bookings.Participants;
 import dev.frontdesk.booking.diary.bookings.SeriesRepository;
@@ -29,7 +30,6 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -87,6 +87,20 @@ final class SeriesService {
     return find(series.id()).orElseThrow();
   }
 
+  /** Whether a cancellation from there on has left nothing open, as after a double click. */
+  boolean isCancelledAlready(SeriesVisits series, Submission form, Instant now) {
+    return form.find(SeriesApi.FROM, text -> startOf(series, text))
+        .filter(from -> series.open(now).stream().allMatch(visit -> visit.start().isBefore(from)))
+        .filter(
+            from ->
+                series.visits().stream()
+                    .anyMatch(
+                        visit ->
+                            visit.status() == BookingStatus.CANCELLED
+                                && !visit.start().isBefore(from)))
+        .isPresent();
+  }
+
   void cancel(SeriesVisits series, Submission form, Viewpoint view) {
     List<Booking> visits = chosen(series, form, view, SeriesApi.MAY_CANCEL);
     batches.take(
@@ -103,18 +117,18 @@ final class SeriesService {
   void move(SeriesVisits series, Submission form, Viewpoint view) {
     Clinic clinic = series.first().clinic();
     limits.requireUnblocked(view.caller(), clinic.id());
-    List<Booking> visits =
-        chosen(series, form, view, SeriesApi.MAY_MOVE).stream()
-            .sorted(Comparator.comparing(SeriesService::position))
-            .toList();
+    List<Booking> visits = chosen(series, form, view, SeriesApi.MAY_MOVE);
+    // One that was moved alone may have passed others. They keep their present order.
+    List<Integer> positions = visits.stream().map(SeriesService::position).sorted().toList();
     ZonedDateTime first =
         form.get(SeriesApi.SLOT, slot -> slot.exactly(clinic.zone())).atZone(clinic.zone());
     BookingChoices choices =
         new BookingChoices(false, form.find(SeriesApi.OVERRIDE).orElse(false), false, null, null);
     List<BookingCommand> commands = new ArrayList<>();
     List<Integer> weeks = new ArrayList<>();
-    for (Booking visit : visits) {
-      int later = (position(visit) - position(visits.get(0))) * series.series().everyWeeks();
+    for (int index = 0; index < visits.size(); index++) {
+      Booking visit = visits.get(index);
+      int later = (positions.get(index) - positions.get(0)) * series.series().everyWeeks();
       BookingCommand command =
           resolver.fill(
               BookingCommand.from(new BookingSource.Move(view.caller(), visit, choices))
@@ -172,7 +186,15 @@ final class SeriesService {
                         () ->
                             new InvalidValueException(Messages.get("booking.series.unknown-visit")))
                     .start())
-        .orElseGet(() -> DateOrTime.parse(text).asStart(series.first().clinic().zone()));
+        .orElseGet(() -> dateOrTime(text).asStart(series.first().clinic().zone()));
+  }
+
+  private static DateOrTime dateOrTime(String text) {
+    try {
+      return DateOrTime.parse(text);
+    } catch (InvalidValueException e) {
+      throw new InvalidValueException(Messages.get("booking.series.from-is-unclear"));
+    }
   }
 
   private static int position(Booking visit) {

@@ -7,12 +7,15 @@ import dev.frontdesk.booking.diary.bookings.Diary;
 import dev.frontdesk.booking.diary.bookings.OccupancyReader;
 import dev.frontdesk.booking.diary.bookings.TakenTimes;
 import dev.frontdesk.booking.diary.bookings.VisitWish;
+import dev.frontdesk.booking.schedule.availability.Decision;
 import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.availability.Occupancy;
+import dev.frontdesk.booking.schedule.availability.SlotObstacle;
 import dev.frontdesk.booking.schedule.availability.Timetable;
 import dev.frontdesk.booking.schedule.availability.WaivedRules;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.TimetableCache;
+import dev.frontdesk.booking.schedule.copy.VisitType;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.kit.store.Transactions;
@@ -23,6 +26,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,13 @@ public final class FreeSlotFinder {
   public static final Message NOTHING_FREE = Message.of("booking.slot.no-time-free");
 
   private static final Duration FIRST_STEP = Duration.ofDays(4);
+  private static final Set<SlotObstacle> UNSEEN =
+      Set.of(
+          SlotObstacle.DAY_FULL,
+          SlotObstacle.GROUP_FULL,
+          SlotObstacle.NO_ROOM,
+          SlotObstacle.OTHER_TYPES,
+          SlotObstacle.NOT_RELEASED);
 
   private final TimetableCache timetables;
   private final OccupancyReader occupancy;
@@ -43,11 +54,15 @@ public final class FreeSlotFinder {
   private final Clock clock;
 
   /**
-   * A start, and the first of the doctors who is free then.
+   * A start, and the first of the doctors who has a group to join then, or else who is free.
    *
    * @param seatsLeft for a group type
    */
-  public record Slot(Interval time, Doctor doctor, @Nullable Integer seatsLeft) {}
+  public record Slot(Interval time, Doctor doctor, @Nullable Integer seatsLeft) {
+    private boolean joins(VisitType type) {
+      return seatsLeft != null && seatsLeft < type.capacity();
+    }
+  }
 
   /**
    * Some slots.
@@ -55,10 +70,15 @@ public final class FreeSlotFinder {
    * @param next the first free start after them
    * @param opens the date from which the wanted time can be booked, if it is beyond the horizon
    * @param lacksRoom whether the clinic has no room at all of a kind that is needed
+   * @param obstacle what keeps the wanted time from one doctor, where a diary would not show it
    */
   public record Found(
-      List<Slot> slots, @Nullable Instant next, @Nullable LocalDate opens, boolean lacksRoom) {
-    public static final Found NOTHING = new Found(List.of(), null, null, false);
+      List<Slot> slots,
+      @Nullable Instant next,
+      @Nullable LocalDate opens,
+      boolean lacksRoom,
+      @Nullable SlotObstacle obstacle) {
+    public static final Found NOTHING = new Found(List.of(), null, null, false, null);
 
     /** Why there is nothing to choose from, if that is so. */
     public @Nullable Message message() {
@@ -94,10 +114,11 @@ public final class FreeSlotFinder {
                     requireNonNullElse(from, Instant.MIN), requireNonNullElse(until, Instant.MAX)));
     if (wish.type().needs().stream()
         .anyMatch(kind -> wish.clinic().rooms().ofKinds(List.of(kind)).isEmpty())) {
-      return new Found(List.of(), null, null, true);
+      return new Found(List.of(), null, null, true, null);
     }
     Map<Doctor, Timetable> hours = timetables.of(doctors);
     Map<Instant, Slot> found = new TreeMap<>();
+    SlotObstacle obstacle = null;
     Duration step = FIRST_STEP;
     while (!range.isEmpty() && found.size() <= limit) {
       Interval part = range.within(new Interval(range.start(), range.start().plus(step)));
@@ -109,25 +130,42 @@ public final class FreeSlotFinder {
                   .limit(limit + 1L)
                   .forEach(
                       place ->
-                          found.putIfAbsent(
+                          found.merge(
                               place.start(),
                               new Slot(
                                   place.time(),
                                   doctor,
-                                  wish.type().isGroup() ? place.seatsLeft() : null))));
+                                  wish.type().isGroup() ? place.seatsLeft() : null),
+                              (first, next) ->
+                                  first.joins(wish.type()) || !next.joins(wish.type())
+                                      ? first
+                                      : next)));
+      if (doctors.size() == 1 && part.start().equals(from)) {
+        Doctor doctor = doctors.get(0);
+        obstacle =
+            unseen(
+                wish.availability(doctor, requireNonNull(hours.get(doctor)), taken, now)
+                    .decide(part.start(), WaivedRules.REBOOKING));
+      }
       range = new Interval(part.end(), range.end());
       step = step.multipliedBy(2);
     }
     List<Slot> slots = List.copyOf(found.values());
     if (slots.size() > limit) {
-      return new Found(slots.subList(0, limit), slots.get(limit).time().start(), null, false);
+      return new Found(
+          slots.subList(0, limit), slots.get(limit).time().start(), null, false, obstacle);
     }
     boolean tooFar = from != null && !from.isBefore(wish.allowedStarts(now).end());
     return new Found(
         slots,
         null,
         tooFar ? wish.clinic().bookingOpens(requireNonNull(from), now).orElse(null) : null,
-        false);
+        false,
+        obstacle);
+  }
+
+  private static @Nullable SlotObstacle unseen(Decision decision) {
+    return decision instanceof SlotObstacle obstacle && UNSEEN.contains(obstacle) ? obstacle : null;
   }
 
   private TakenTimes taken(

@@ -82,7 +82,10 @@ final class VisitMailComposer {
               + (each.doctor().id().equals(visit.doctor().id())
                   ? clinic.zone()
                   : each.doctor().name())
-              + ")");
+              + ")"
+              + (each.status().blocksTime()
+                  ? each.booking().roomNames().stream().map(", "::concat).collect(joining())
+                  : ""));
     }
     if (news.series().isEmpty() && visit.status().blocksTime() && !booking.roomNames().isEmpty()) {
       facts.put(Messages.get("booking.visit.link.rooms"), String.join(", ", booking.roomNames()));

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param periods ordered by start
  */
 public record Shift(List<UUID> visitTypes, @Nullable Integer releaseHours, List<Interval> periods) {
-  boolean takes(UUID type) {
+  public boolean takes(UUID type) {
     return visitTypes.isEmpty() || visitTypes.contains(type);
   }
 

@@ -70,6 +70,17 @@ class SharedVisitImportTest extends AtAnImportDesk {
     assertThat(ImportDesk.warnings(task)).singleElement().asString().contains("Attic");
   }
 
+  @Test
+  void aHeldRowIsBookedWithAWarning() {
+    TestDoctor ann = clinic.doctor("09:00", "12:00");
+
+    Reply task =
+        ImportDesk.counted(
+            desk.bookings("status,patient,doctor,start\nheld," + row(ann, "11T09:00")), 1, 0, 0);
+
+    assertThat(ImportDesk.warnings(task)).singleElement().asString().contains("only held");
+  }
+
   private String row(TestDoctor doctor, String start) {
     return clinic.patient() + "," + doctor.id + ",2027-01-" + start + "\n";
   }

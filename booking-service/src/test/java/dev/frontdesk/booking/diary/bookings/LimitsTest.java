@@ -9,6 +9,8 @@ import dev.frontdesk.booking.harness.User;
 import dev.frontdesk.booking.harness.Waitlist;
 import dev.frontdesk.booking.harness.World;
 import dev.frontdesk.booking.schedule.copy.ReleaseWorker;
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.kit.directory.Urls;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.Map;
@@ -146,6 +148,34 @@ class LimitsTest {
     clinic.changeVisitType(type -> type.put("minutes", 20));
 
     assertThat(clinic.timeOf(hold.again().text("end"))).isEqualTo("10:00");
+  }
+
+  @Test
+  void aChangeToATypeThatTheShiftDoesNotTakeSaysSo() {
+    doctor.shift("09:00", "11:00", null, clinic.visitType);
+
+    assertThat(
+            doctor
+                .booked("09:00")
+                .submit("update", Map.of("visitType", other))
+                .expectProblem(422, "slot-not-bookable")
+                .text("detail"))
+        .contains("other kinds");
+  }
+
+  @Test
+  void theDiaryHasFreeStartsInAShiftForAnotherType() {
+    doctor.shift("09:00", "10:00", null, clinic.visitType).shift("10:00", "11:00", null, other);
+
+    assertThat(
+            clinic
+                .staff
+                .get(Urls.fill(Paths.DIARY, clinic.id))
+                .json()
+                .at("/doctors/0/free")
+                .valueStream())
+        .map(start -> clinic.timeOf(start.asText()))
+        .containsExactly("09:00", "09:30", "10:00", "10:30");
   }
 
   private void releaseAt(String time) {

@@ -125,4 +125,17 @@ class SqueezeInTest {
     under.again().submit("cancel").expect(200);
     assertThat(doctor.free()).containsExactly("09:30");
   }
+
+  @Test
+  void itCannotBecomeAGroup() {
+    String group = clinic.addVisitType("Class", 30, type -> type.put("capacity", 4));
+
+    assertThat(
+            doctor
+                .bookNew("09:00", SQUEEZE)
+                .submit("update", Map.of("visitType", group))
+                .expectProblem(422, "invalid-fields")
+                .text("detail"))
+        .contains("group");
+  }
 }

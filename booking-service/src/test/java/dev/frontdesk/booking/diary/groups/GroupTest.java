@@ -245,6 +245,27 @@ class GroupTest {
     assertThat(seatsLeft()).containsExactly("09:00 1", "09:30 3");
   }
 
+  @Test
+  void anyDoctorFillsAGroupBeforeAnotherBegins() {
+    clinic.room("Annex", "hall");
+    Reply group = clinic.doctor("09:00", "10:00").booked("09:00").follow("group");
+    Map<String, Object> any = Map.of("doctor", "any");
+
+    assertThat(
+            doctor
+                .bookNew("09:00", Map.of("doctor", "any", "slot", ""))
+                .form("required-fields")
+                .property("slot")
+                .orElseThrow()
+                .options()
+                .get(0)
+                .prompt())
+        .containsPattern("09:00.*2");
+    assertThat(doctor.bookNew("09:00", any).follow("group").url()).isEqualTo(group.url());
+    assertThat(doctor.bookNew("09:00", any).follow("group").url()).isEqualTo(group.url());
+    assertThat(doctor.bookNew("09:00", any).follow("group").url()).isNotEqualTo(group.url());
+  }
+
   private List<String> seatsLeft() {
     return doctor
         .slots("visitType=" + clinic.visitType)

@@ -101,7 +101,7 @@ class SeriesTest {
                 .json()
                 .at("/dates/1/reason")
                 .asText())
-        .contains("clocks skip");
+        .contains("clocks skip 02:30");
   }
 
   @Test
@@ -227,10 +227,20 @@ class SeriesTest {
 
     assertThat(series.submit("cancel", Map.of("from", "2027-01-25")).expect(200).each("status"))
         .containsExactly("booked", "booked", "cancelled", "cancelled");
+    assertThat(series.submit("cancel", Map.of("from", "2027-01-25")).expect(200).each("status"))
+        .as("a repeat, with the old version")
+        .containsExactly("booked", "booked", "cancelled", "cancelled");
     series
         .again()
-        .submit("cancel", Map.of("from", "2027-02-01"))
+        .submit("cancel", Map.of("from", "2027-02-02"))
         .expectProblem(422, "invalid-fields");
+    assertThat(
+            series
+                .again()
+                .submit("cancel", Map.of("from", "third"))
+                .expectProblem(422, "invalid-fields")
+                .text("detail"))
+        .contains("the id of a visit");
     assertThat(
             series
                 .again()
@@ -300,6 +310,49 @@ class SeriesTest {
         .expect(200);
 
     assertThat(first.follow("series").each("patientName")).containsExactly("Kim Kept", "Kim Kept");
+  }
+
+  @Test
+  void aRequestForMoreThanStandsIsNoRepeat() {
+    Reply series = doctor.book(mary, "09:00", Map.of("repeat", 3)).follow("series");
+
+    assertThat(
+            doctor
+                .book(mary, "09:00", Map.of("repeat", 5))
+                .expectProblem(409, "series-clash")
+                .texts("clashes"))
+        .hasSize(3);
+    series.submit("cancel", Map.of("from", "2027-01-18")).expect(200);
+    doctor.book(mary, "09:00", Map.of("repeat", 3)).expectProblem(409, "series-clash");
+    assertThat(
+            dates(
+                doctor
+                    .book(mary, "09:00", Map.of("repeat", 3, "onClash", "skip"))
+                    .expect(201)
+                    .follow("series")))
+        .containsExactly("01-18", "01-25");
+  }
+
+  @Test
+  void aMoveKeepsEachVisitsDoctorAndThePresentOrder() {
+    TestDoctor locum =
+        clinic
+            .doctor("2027-02-03T09:00", "2027-02-03T12:00")
+            .works("2027-02-03T09:00", "2027-02-03T12:00", "2027-02-08T09:00", "2027-02-08T12:00");
+    Reply series = doctor.book(mary, "09:00", Map.of("repeat", 4)).follow("series");
+    List<String> ids = series.each("id");
+    Reply second = mary.get(series.document().embedded("item").get(1).self().href());
+    second.move(Map.of("doctor", locum.id, "slot", "2027-02-03T09:00")).expect(200);
+
+    Reply moved =
+        series
+            .again()
+            .submit("move", Map.of("from", ids.get(2), "slot", "2027-01-25T11:00"))
+            .expect(200);
+
+    assertThat(dates(moved)).containsExactly("01-11", "01-25", "02-01", "02-08");
+    assertThat(moved.each("id")).containsExactly(ids.get(0), ids.get(2), ids.get(3), ids.get(1));
+    assertThat(second.again().follow("history").each("doctorId")).endsWith(locum.id, locum.id);
   }
 
   private Reply queued(Map<String, Object> answers) {

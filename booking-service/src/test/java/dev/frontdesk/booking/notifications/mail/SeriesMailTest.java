@@ -51,7 +51,7 @@ class SeriesMailTest {
         .satisfies(
             mail -> {
               assertThat(mail.headline()).isEqualTo("3 visits booked");
-              assertThat(mail.text()).contains("11 Jan", "18 Jan", "25 Jan");
+              assertThat(mail.text()).contains("11 Jan", "18 Jan", "25 Jan", "Gym 2");
               assertThat(mail.parts().get("text/calendar"))
                   .contains(first.follow("series").each("id"))
                   .contains("METHOD:PUBLISH", "LOCATION:Gym 2");

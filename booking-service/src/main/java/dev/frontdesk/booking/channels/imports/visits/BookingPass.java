@@ -207,6 +207,9 @@ final class BookingPass implements Importer.Pass {
         && visit.row().ending(now) == null) {
       visit.report().warn(BookingLayout.STATUS, Messages.get("booking.import.ended-in-the-future"));
     }
+    if (status == BookingStatus.HELD) {
+      visit.report().warn(BookingLayout.STATUS, Messages.get("booking.import.held-is-booked"));
+    }
     visit.report().end(RowOutcome.Result.ADDED);
   }
 }
