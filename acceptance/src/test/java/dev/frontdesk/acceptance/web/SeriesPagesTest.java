@@ -108,8 +108,26 @@ class SeriesPagesTest {
     assertThat(
             main(tab.get(Tab.location(tab.submit(moved, "cancel", Map.of("from", last))))).text())
         .contains("The visits are cancelled");
+    RawAnswer twice = tab.get(Tab.location(tab.submit(moved, "cancel", Map.of("from", last))));
+    assertThat(main(twice).text()).as("after a double click").contains("The visits are cancelled");
+    assertThat(main(twice).select("[name=cancel] [name=from] [selected]")).isEmpty();
+    assertThat(main(twice).expectFirst("[name=cancel] [name=from] option").val()).isEmpty();
+    assertThat(main(twice).select("a[rel=slots]")).hasSize(1);
     assertThat(patient.follow("bookings").items().map(visit -> visit.text("status")))
         .containsExactly("booked", "booked", "cancelled");
+  }
+
+  @Test
+  void aDateThatIsLostWhileOthersAreSkippedIsPointedOut() {
+    clinic.book(clinic.patient(), doctor, clinic.at("10:00").plusWeeks(1));
+    RawAnswer dates = tab.submit(step(), Question.FORM, Map.of("repeat", "3", "override", "true"));
+    clinic.book(clinic.patient(), doctor, clinic.at("10:00").plusWeeks(2));
+
+    Element series = main(tab.get(Tab.location(tab.submit(dates, Question.FORM, Map.of()))));
+
+    assertThat(main(dates).select(".warning").text()).contains("The rules are lifted");
+    assertThat(series.select(".notice").text()).contains("The free dates changed");
+    assertThat(series.select(".skipped li")).hasSize(2);
   }
 
   private RawAnswer step() {

@@ -91,6 +91,67 @@ class SharedTimePagesTest {
                     .doesNotContainPattern("(?i)room|series|repeat|group|seat|squeeze"));
   }
 
+  @Test
+  void aCancelledGroupShowsStaffWhomToCall() {
+    TestClinic clinic = TestClinic.open(Map.of(), Map.of("capacity", 3));
+    Resource doctor = clinic.doctor("09:00", "12:00");
+    clinic.book(clinic.patient(Map.of("name", "Ada First")), doctor, clinic.at("09:00"));
+    TestAccount person = TestAccount.register();
+    URI group =
+        person
+            .client()
+            .home()
+            .follow("start-booking")
+            .submit(Question.FORM, clinic.answers(doctor, clinic.at("09:00")))
+            .follow("group")
+            .url();
+    Tab tab = Tab.signedIn(clinic.account("staff"));
+
+    Element list = main(tab.get(Tab.location(tab.submit(tab.get(group), "cancel", Map.of()))));
+
+    assertThat(list.select(".cancelled-seats a").eachText()).hasSize(2).contains("Ada First");
+    assertThat(main(Tab.signedIn(person).get(group)).text())
+        .contains("does not take place")
+        .doesNotContain("Ada");
+  }
+
+  @Test
+  void aFullDayIsNamedOnTheDayAndBeforeItsLimitIsPassed() {
+    TestClinic clinic = TestClinic.open();
+    Resource doctor = clinic.doctor("09:00", "12:00", Map.of("maxPerDay", 1));
+    clinic.book(clinic.patient(), doctor, clinic.at("09:00"));
+    Tab tab = Tab.signedIn(clinic.account("staff"));
+
+    Element misfit =
+        main(tab.get(StepAddress.of(clinic.answers(clinic.patient(), doctor, clinic.at("10:00")))));
+    Element lifted =
+        main(
+            tab.get(
+                Frontdesk.url().resolve(misfit.select("a:contains(Lift the rules)").attr("href"))));
+
+    assertThat(List.of(misfit, lifted))
+        .allSatisfy(
+            page -> assertThat(page.select(".warning").text()).contains("no more such visits"));
+    assertThat(
+            main(tab.get(clinic.resource().follow("diary", Map.of("from", clinic.day())).url()))
+                .select("header .full")
+                .text())
+        .isEqualTo("Full");
+  }
+
+  @Test
+  void aKindOfRoomThatTheClinicLacksIsNamed() {
+    TestClinic clinic = TestClinic.open();
+    Resource therapy = clinic.addVisitType(Map.of("needs", List.of("gym")));
+    Map<String, String> answers =
+        clinic.answers(
+            clinic.patient(), clinic.doctor("09:00", "12:00"), therapy, clinic.at("09:00"));
+    answers.remove("slot");
+
+    assertThat(main(Tab.signedIn(clinic.account("staff")).get(StepAddress.of(answers))).text())
+        .contains("no room in use");
+  }
+
   private static Element main(RawAnswer page) {
     return Jsoup.parse(page.body()).expectFirst("main");
   }

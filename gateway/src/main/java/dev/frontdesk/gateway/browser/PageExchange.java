@@ -103,9 +103,7 @@ record PageExchange(Viewer viewer, PageRenderer pages) {
     Optional<PathAndQuery> series =
         posted.get("repeat").flatMap(count -> VisitorApiClient.link(result, "series"));
     if (series.isPresent()) {
-      return done(
-          result.text("status").equals(Optional.of("requested")) ? "request-series" : "book-series",
-          series.get());
+      return done(SeriesPreview.outcome(viewer, posted, result), series.get());
     }
     if (from.isPresent() && WalkInPage.checkIn(viewer, from.get(), result)) {
       return done("walk-in", self);

@@ -40,6 +40,25 @@ final class SeriesPreview {
             });
   }
 
+  /** Names the notice for a series that has just been booked. */
+  static String outcome(Viewer viewer, SubmittedForm posted, Document firstVisit) {
+    Optional<String> booked =
+        viewer
+            .api()
+            .follow(firstVisit, "series")
+            .map(series -> series.fields().path("count").asText());
+    if (booked.isPresent()
+        && posted
+            .get(PageFields.SHOWN_FREE)
+            .filter(shown -> !shown.equals(booked.get()))
+            .isPresent()) {
+      return "book-other-dates";
+    }
+    return firstVisit.text("status").equals(Optional.of("requested"))
+        ? "request-series"
+        : "book-series";
+  }
+
   /** Keeps the step's own options, which are the times of the days that the person looked at. */
   private static Document filledFrom(Document step, Form entered) {
     return step.form(STEP)

@@ -67,7 +67,7 @@ record SubmittedForm(ObjectNode members, @Nullable MultipartForm upload) {
                 time.isPresent() ? TextNode.valueOf(value.asText() + "T" + time.get()) : value);
           }
         });
-    if (members.has("repeat") && get("repeat").isEmpty()) {
+    if (members.has("slot") && get("repeat").isEmpty()) {
       // A booking step asks for a preview in case it becomes a series. A single visit has none.
       fields.remove("preview");
     }

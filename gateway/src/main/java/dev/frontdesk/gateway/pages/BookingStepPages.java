@@ -142,10 +142,19 @@ final class BookingStepPages {
                 .and("title", PageMessages.get(moving ? "moveVisit" : "bookVisit")))
         .and("slot", chosen)
         .and("misfit", misfit)
+        .and(
+            "obstacle",
+            chosen.filter(time -> lifted).flatMap(time -> NearestTimesView.obstacle(page, time)))
         .and("squeeze", squeeze)
         .and("maySqueeze", SqueezeInView.isOffered(step))
         .and("repeat", squeeze.isPresent() ? null : SeriesDatesPage.controls(page, form))
-        .and("message", step.text("bookingOpens").flatMap(date -> step.text("message")))
+        // Where nothing at all is free, the page has its own words and leads to the waitlist.
+        .and(
+            "message",
+            step.text("message")
+                .filter(
+                    text ->
+                        step.text("bookingOpens").isPresent() || step.link("waitlist").isEmpty()))
         .and("zone", DateFormats.zone(DateFormats.zoneOf(step)))
         .and(
             "picked",

@@ -144,7 +144,7 @@ final class DayCells {
   }
 
   /** The block's element id. A group's stays the same whichever seats come and go. */
-  private static String blockOf(Document visit) {
+  static String blockOf(Document visit) {
     return visit
         .link("group")
         .map(group -> "group-" + UUID.nameUUIDFromBytes(group.href().getBytes(UTF_8)))

@@ -61,6 +61,7 @@ final class DayColumn {
     return cells
         .view()
         .and("doctor", DayData.id(doctor))
+        .and("full", isFull())
         .and(
             "hours",
             hours
@@ -80,6 +81,18 @@ final class DayColumn {
                             .with(PageFields.OPEN, "add-time-off")
                             .with("start", date)
                             .with("end", date)));
+  }
+
+  /**
+   * Whether the doctor's daily limit is why white hours have no free cells. A group counts once.
+   */
+  private boolean isFull() {
+    return visits.stream()
+            .filter(visit -> DateFormats.at(visit.fields(), "start").toLocalDate().equals(date))
+            .map(DayCells::blockOf)
+            .distinct()
+            .count()
+        >= doctor.fields().path("maxPerDay").asInt(Integer.MAX_VALUE);
   }
 
   private DayGrid.Cell free(OffsetDateTime start, PathAndQuery target) {

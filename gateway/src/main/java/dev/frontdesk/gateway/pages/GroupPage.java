@@ -46,12 +46,43 @@ final class GroupPage {
                         Collator.getInstance(PageMessages.locale())))
                 .map(seat -> DocumentView.visit(page, seat, AT_THE_DOOR))
                 .toList())
+        .and("isOff", left == capacity)
+        .and(
+            "cancelled",
+            cancelledSeats(page, group, start).stream()
+                .map(seat -> DocumentView.visit(page, seat, List.of()))
+                .toList())
         .and("add", anotherSeat(page, group, start).filter(link -> left > 0 && !seats.isEmpty()))
         .and(
             "cancel",
             group
                 .form("cancel")
                 .map(form -> FormView.reworded(FormView.of(page, form), "cancel.group")));
+  }
+
+  /** For staff, who may have to call these patients. */
+  private static List<Document> cancelledSeats(Page page, Document group, OffsetDateTime start) {
+    Optional<PathAndQuery> search =
+        page.viewer()
+            .link("bookings")
+            .filter(all -> page.viewer().isStaff())
+            .flatMap(
+                all ->
+                    page.api()
+                        .follow(group, "doctor")
+                        .map(doctor -> all.with("doctor", DayData.id(doctor))))
+            .map(
+                all ->
+                    all.with("from", start.toInstant())
+                        .with("to", start.toInstant().plusSeconds(1))
+                        .with("status", "cancelled"));
+    return page.api().someItems(search, VisitorApiClient.LARGEST_PAGE).stream()
+        .filter(
+            seat ->
+                seat.link("group")
+                    .filter(link -> link.href().equals(group.self().href()))
+                    .isPresent())
+        .toList();
   }
 
   private static Optional<PathAndQuery> anotherSeat(

@@ -25,6 +25,13 @@ final class NearestTimesView {
 
   private NearestTimesView() {}
 
+  /** The limit that a booking at this time would pass, or the room or seat that it lacks. */
+  static Optional<String> obstacle(Page page, String chosen) {
+    return page.api()
+        .find(page.address().with("from", chosen))
+        .flatMap(step -> step.text("obstacle"));
+  }
+
   /**
    * Nothing if the time is free, or if that cannot be found out. The booking itself decides then.
    */
@@ -54,6 +61,7 @@ final class NearestTimesView {
                 "days",
                 SlotView.days(
                     page, zone, nearest, start -> Optional.of(SlotView.at(page.address(), start))))
+            .and("obstacle", fromThen.get().text("obstacle"))
             .and("anyway", page.address().with("override", true))
             .and("squeezeIn", page.address().with(PageFields.SQUEEZE, true)));
   }

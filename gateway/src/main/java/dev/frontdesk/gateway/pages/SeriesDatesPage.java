@@ -65,12 +65,20 @@ final class SeriesDatesPage {
     boolean allFree = free == dates.size();
     // Whoever has seen no clash must be asked again if one turns up, so only then are any skipped.
     TemplateData book =
-        FormView.of(page, carrying(form, Property.hidden(ON_CLASH, allFree ? "refuse" : "skip")))
+        FormView.of(
+                page,
+                carrying(
+                    form,
+                    Property.hidden(ON_CLASH, allFree ? "refuse" : "skip"),
+                    Property.hidden(PageFields.SHOWN_FREE, Long.toString(free))))
             .and("title", PageMessages.get(allFree ? "bookAllDates" : "bookFreeDates", free));
     return TemplateData.of("template", "series-dates")
         .and("title", PageMessages.get("checkTheDates"))
         .and("answers", StepAnswersView.of(page, step, true, Optional.empty()))
         .and("takenMeanwhile", !step.fields().path("clashes").isEmpty())
+        .and(
+            "lifted",
+            form.property("override").flatMap(Property::value).equals(Optional.of("true")))
         .and("dates", dates(step))
         .and("clashing", dates.size() - free)
         .and("zone", DateFormats.zone(DateFormats.zoneOf(step)))

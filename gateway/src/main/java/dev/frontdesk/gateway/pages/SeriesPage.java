@@ -1,5 +1,7 @@
 package dev.frontdesk.gateway.pages;
 
+import dev.frontdesk.gateway.api.PathAndQuery;
+import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.DocumentView;
 import dev.frontdesk.gateway.views.FormView;
@@ -52,6 +54,9 @@ final class SeriesPage {
         .and(
             "clashes",
             page.refusal().map(refused -> SeriesDatesPage.dates(refused.problem().wayOn())))
+        .and(
+            "freeTimes",
+            first.flatMap(visit -> freeTimes(page, from.orElse(visits.get(visits.size() - 1)))))
         .and("approve", series.form("approve").map(form -> FormView.of(page, form)))
         .and(
             "move",
@@ -72,20 +77,30 @@ final class SeriesPage {
                             FormView.of(page, startingAt(form, from)), "cancel.series")));
   }
 
-  /** Someone who comes from a visit's page means that visit and the later ones. */
+  /**
+   * Someone who comes from a visit's page means that visit and the later ones. Anyone else must
+   * choose, so that no slip takes the whole series.
+   */
   private static Form startingAt(Form form, Optional<Document> visit) {
     return form.withProperties(
         form.properties().stream()
             .map(
                 field ->
                     field.name().equals("from")
-                        ? visit
-                            .flatMap(chosen -> optionFor(field, chosen))
-                            .map(field::withValue)
-                            .orElse(field)
+                        ? field
+                            .withValue(
+                                visit.flatMap(chosen -> optionFor(field, chosen)).orElse(null))
                             .withRequired(true)
                         : field)
             .toList());
+  }
+
+  private static Optional<PathAndQuery> freeTimes(Page page, Document visit) {
+    String type = page.api().follow(visit, "visit-type").map(DayData::id).orElse("");
+    return page.api()
+        .follow(visit, "doctor")
+        .flatMap(doctor -> VisitorApiClient.link(doctor, "slots"))
+        .map(slots -> slots.with("visitType", type));
   }
 
   private static Optional<String> optionFor(Property from, Document visit) {

@@ -104,7 +104,9 @@ final class FormFieldView {
         .and("options", options)
         .and(
             "blank",
-            !required || value.isEmpty()
+            !required
+                    || property.options().stream()
+                        .noneMatch(option -> values.contains(option.value()))
                 ? PageMessages.get(form.writes() ? "choose" : "any")
                 : null)
         .and(

@@ -59,6 +59,9 @@ public final class PageFields {
   /** In a form that previews a series: show the step again with these values, and not the dates. */
   public static final String CHANGE = "_change";
 
+  /** In the form that books a series: how many dates the page showed as free. */
+  public static final String SHOWN_FREE = "_shownFree";
+
   /** In a series' query: the id of the visit from which its forms start. */
   public static final String FROM_VISIT = "_from";
 

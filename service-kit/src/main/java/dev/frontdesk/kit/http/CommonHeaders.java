@@ -1,6 +1,5 @@
 package dev.frontdesk.kit.http;
 
-import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.frontdesk.kit.KitConfig;
@@ -15,6 +14,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 
 /** Adds the headers that every answer needs: Date, and on HTML the browser security headers. */
