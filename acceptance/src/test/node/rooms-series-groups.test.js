@@ -108,5 +108,6 @@ test("a group is one block, which leads to its list", async () => {
   await admin.unfold("Cancel the whole group");
   await check(admin, "group");
   await admin.press("Yes, cancel it for everyone");
-  await admin.reads(/The group visit is cancelled[^]*Nobody has a seat/);
+  await admin.reads(/The group visit is cancelled[^]*does not take place[^]*Cancelled seats[^]*Gil Group/);
+  await check(admin, "group-cancelled");
 });
