@@ -3,6 +3,7 @@ package dev.frontdesk.hypermedia.fields;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.hypermedia.Input;
 import dev.frontdesk.hypermedia.Property;
 import dev.frontdesk.hypermedia.messages.Message;
 import java.util.List;
@@ -44,6 +45,13 @@ public record Field<T>(
 
   public Field<T> asOptional() {
     return new Field<>(name, label, meaning, type, false, fallback);
+  }
+
+  /** This field for programs alone: forms list it as hidden, so no page or terminal asks for it. */
+  public Field<T> hidden() {
+    ValueType<T> unseen =
+        new ValueType<>(Input.HIDDEN, type.schema(), type.choices(), type.reader(), type.writer());
+    return new Field<>(name, label, meaning, unseen, required, fallback);
   }
 
   public JsonNode write(@Nullable T value) {

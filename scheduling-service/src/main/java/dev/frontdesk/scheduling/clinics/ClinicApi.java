@@ -211,7 +211,7 @@ public final class ClinicApi {
       new CollectionType<>(
           ResourceType.of("clinics", Root.class, Paths.CLINICS, "All clinics, oldest first.")
               .titled(Message.of("scheduling.clinic.title.clinics"))
-              .query(Q, BY_SLUG)
+              .query(Q, BY_SLUG, CollectionType.IDS)
               .action(CREATE)
               .openToAnyone(),
           CLINIC);

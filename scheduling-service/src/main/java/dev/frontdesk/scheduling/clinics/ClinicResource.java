@@ -1,5 +1,6 @@
 package dev.frontdesk.scheduling.clinics;
 
+import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.store.CollectionPages;
 import dev.frontdesk.kit.store.IdGenerator;
@@ -64,6 +65,7 @@ public class ClinicResource {
                       found.where(
                           "e.profile.slug is not null and ? member of e.slugs",
                           slug.toLowerCase(Locale.ROOT)));
+          search.find(CollectionType.IDS).ifPresent(some -> found.where("e.id in ?", some));
           return found;
         });
   }

@@ -176,7 +176,7 @@ public final class DoctorApi {
                   Paths.DOCTORS,
                   "The doctors of all clinics, oldest entry first.")
               .titled(Message.of("scheduling.doctor.title.all"))
-              .query(ClinicApi.Q, AT_CLINIC)
+              .query(ClinicApi.Q, AT_CLINIC, CollectionType.IDS)
               .openToAnyone(),
           DOCTOR);
 

@@ -4,6 +4,7 @@ import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.store.CollectionPages;
 import dev.frontdesk.kit.store.IdGenerator;
@@ -61,6 +62,7 @@ public class DoctorResource {
         Root.ROOT,
         search -> {
           ListQuery<Doctor> doctors = matching(search);
+          search.find(CollectionType.IDS).ifPresent(some -> doctors.where("e.id in ?", some));
           search
               .find(DoctorApi.AT_CLINIC)
               .ifPresent(

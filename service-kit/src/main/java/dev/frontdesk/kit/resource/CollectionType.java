@@ -8,6 +8,7 @@ import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Message;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 
 /**
  * A paged list.
@@ -47,6 +48,15 @@ public record CollectionType<P, T>(ResourceType<P> frame, ResourceType<T> item) 
           Message.of("kit.collection-type.field.embed"),
           Values.listOf(Values.text(50)),
           "Relations whose targets come along in _embedded, with commas between them.");
+
+  /** A search field for lists in which a client must find an item again without its URL. */
+  public static final Field<List<UUID>> IDS =
+      Field.optional(
+              "ids",
+              Message.of("kit.collection-type.field.ids"),
+              Values.listOf(Values.id()),
+              "Only the items with these ids, with commas between them.")
+          .hidden();
 
   public static final Field<Integer> COUNT =
       Field.required(

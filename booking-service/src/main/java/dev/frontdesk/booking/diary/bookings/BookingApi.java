@@ -74,7 +74,8 @@ public final class BookingApi {
                   BookingSearch.STATUS,
                   BookingSearch.FROM,
                   BookingSearch.TO,
-                  BookingSearch.NEEDS_ATTENTION)
+                  BookingSearch.NEEDS_ATTENTION,
+                  CollectionType.IDS)
               .link(
                   Relation.START_BOOKING,
                   (view, root) -> view.urls().local(FixedPaths.START_BOOKING))

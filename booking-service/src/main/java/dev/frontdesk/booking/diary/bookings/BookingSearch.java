@@ -15,6 +15,7 @@ import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.ListQuery;
 import jakarta.inject.Singleton;
@@ -124,6 +125,7 @@ public final class BookingSearch {
                             clinics.get().stream()
                                 .flatMap(each -> patients.named(caller, each.id(), text).stream())
                                 .map(Patient::id))));
+    search.find(CollectionType.IDS).ifPresent(some -> bookings.where("e.id in ?", some));
     search.find(STATUS).ifPresent(statuses -> withStatus(bookings, statuses, view.now()));
     search.find(NEEDS_ATTENTION).ifPresent(flag -> bookings.where("e.needsAttention = ?", flag));
     if (search.has(FROM) || search.has(TO)) {

@@ -36,6 +36,7 @@ public class Patient extends VersionedEntity {
   private String firstName;
   private String lastName;
   private @Nullable String reference;
+  private @Nullable String referenceSystem;
   private @Nullable String email;
 
   /**
@@ -107,6 +108,7 @@ public class Patient extends VersionedEntity {
     name = details.names().name();
     firstName = details.names().firstName();
     lastName = details.names().lastName();
+    referenceSystem = Objects.equals(reference, details.reference()) ? referenceSystem : null;
     reference = details.reference();
     if (!hasEmail(details.email())) {
       emailSource = EmailSource.CLINIC;
@@ -131,6 +133,15 @@ public class Patient extends VersionedEntity {
     boolean hadAddress = email != null;
     store(completed);
     emailSource = hadAddress ? emailSource : source;
+  }
+
+  /** Says whose numbering the present reference is from. Without a reference it does nothing. */
+  void setReferenceSystem(@Nullable String system) {
+    referenceSystem = reference == null ? null : system;
+  }
+
+  @Nullable String referenceSystem() {
+    return referenceSystem;
   }
 
   void setEmailSource(EmailSource source) {

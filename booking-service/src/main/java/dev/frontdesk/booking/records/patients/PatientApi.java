@@ -35,6 +35,17 @@ public final class PatientApi {
                   Message.of("booking.patient.reference-is-me")),
           "The clinic's own number or name for the patient. Unique there, in any letter case. Only"
               + " staff set it.");
+  static final Field<String> REFERENCE_SYSTEM =
+      Field.optional(
+              "referenceSystem",
+              Message.of("booking.patient.field.referenceSystem"),
+              Values.text(200)
+                  .check(
+                      text -> text.matches("[a-zA-Z][a-zA-Z0-9+.-]*:\\S+"),
+                      Message.of("booking.patient.not-a-uri")),
+              "The URI of the numbering that reference is from, if another system gave it. It is"
+                  + " cleared when the reference changes.")
+          .hidden();
   public static final Field<String> EMAIL =
       Field.optional(
           "email",
@@ -97,7 +108,8 @@ public final class PatientApi {
       Action.<Root>create(
               Message.of("booking.patient.form.create"),
               "patient",
-              Stream.<List<Field<?>>>of(List.of(ClinicField.CLINIC), FIELDS, List.of(DEPENDANT))
+              Stream.<List<Field<?>>>of(
+                      List.of(ClinicField.CLINIC), FIELDS, List.of(DEPENDANT, REFERENCE_SYSTEM))
                   .flatMap(List::stream)
                   .toList(),
               (view, root) ->
@@ -108,7 +120,7 @@ public final class PatientApi {
               (view, root, draft) -> {
                 ClinicField.fit(view.caller(), draft);
                 if (!view.caller().worksSomewhere()) {
-                  draft.omit(REFERENCE).omit(StaffNote.FIELD);
+                  draft.omit(REFERENCE).omit(REFERENCE_SYSTEM).omit(StaffNote.FIELD);
                 }
                 if (!view.caller().worksSomewhere() || !view.caller().isAccount()) {
                   draft.omit(DEPENDANT);
@@ -205,6 +217,7 @@ public final class PatientApi {
               Patient::clinicId)
           .names(patient -> patient.details().names())
           .field(REFERENCE, patient -> patient.details().reference())
+          .field(REFERENCE_SYSTEM, Patient::referenceSystem)
           .field(EMAIL, patient -> patient.details().email())
           .field(
               Field.optional(
@@ -308,7 +321,10 @@ public final class PatientApi {
                   PatientSearchApi.AT_CLINIC,
                   PatientSearchApi.PHONE,
                   PatientSearchApi.BIRTH_DATE,
-                  PatientSearchApi.ORDER)
+                  PatientSearchApi.ORDER,
+                  PatientSearchApi.REFERENCE,
+                  PatientSearchApi.REFERENCE_SYSTEM,
+                  CollectionType.IDS)
               .link(
                   new Relation(
                       "similar",

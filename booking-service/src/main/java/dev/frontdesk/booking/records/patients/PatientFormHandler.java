@@ -52,6 +52,7 @@ final class PatientFormHandler {
             note,
             forClinic ? contact : contact.completedBy(ContactChoice.ofNewcomer(clinic)),
             actor);
+    added.setReferenceSystem(form.orNull(PatientApi.REFERENCE_SYSTEM));
     if (!forClinic) {
       links.link(added, caller, false);
       addresses.givenBy(caller, added);

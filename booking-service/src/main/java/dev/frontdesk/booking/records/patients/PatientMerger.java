@@ -69,11 +69,13 @@ final class PatientMerger {
     boolean unverified = kept.accountUnverified() || duplicate.accountUnverified();
     boolean blocked = kept.blocked() || duplicate.blocked();
     EmailSource source = duplicate.emailSource();
+    String system = (kept.details().reference() == null ? duplicate : kept).referenceSystem();
     ContactChoice contact = kept.contact().completedBy(duplicate.contact());
     duplicate.giveWayTo(kept);
     // The duplicate must let go of its unique reference and account first.
     patients.flush();
     kept.absorb(details, source);
+    kept.setReferenceSystem(system);
     kept.link(account, own);
     kept.setBlocked(blocked);
     kept.setContact(contact);

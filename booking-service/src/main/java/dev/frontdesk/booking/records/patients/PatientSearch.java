@@ -6,6 +6,7 @@ import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.store.ListQuery;
 import dev.frontdesk.kit.store.Repositories;
 import jakarta.inject.Singleton;
@@ -27,13 +28,16 @@ public final class PatientSearch {
   private final ScheduleLookup schedule;
   private final VisibilityFilter visibility;
   private final Repositories repositories;
+  private final PatientRepository records;
   private final Clock clock;
 
   PatientSearch(
       ScheduleLookup schedule,
       VisibilityFilter visibility,
       Repositories repositories,
+      PatientRepository records,
       Clock clock) {
+    this.records = records;
     this.schedule = schedule;
     this.visibility = visibility;
     this.repositories = repositories;
@@ -61,7 +65,33 @@ public final class PatientSearch {
     search
         .find(PatientSearchApi.PHONE)
         .ifPresent(typed -> withPhone(caller, clinic, typed).narrow(patients));
+    search.find(CollectionType.IDS).ifPresent(some -> patients.where("e.id in ?", some));
+    String system = search.orNull(PatientSearchApi.REFERENCE_SYSTEM);
+    if (search.has(PatientSearchApi.REFERENCE)) {
+      withReference(caller, search.get(PatientSearchApi.REFERENCE), system).narrow(patients);
+    } else if (system != null) {
+      patients.where("e.referenceSystem = ?", system);
+    }
     return patients;
+  }
+
+  /** A merged record keeps its reference, which then stands for the record that stayed. */
+  private Condition withReference(Caller caller, String reference, @Nullable String system) {
+    return among(
+        visibility
+            .of(caller, Patient.class, "e")
+            .where(
+                "e.reference is not null and fold_case(e.reference) = fold_case(cast(? as String))",
+                reference)
+            .after(repositories, null, MOST_WITH_A_NUMBER)
+            .stream()
+            .filter(patient -> system == null || system.equals(patient.referenceSystem()))
+            .map(records::afterMerges));
+  }
+
+  private static Condition among(Stream<Patient> patients) {
+    List<UUID> ids = patients.map(Patient::id).toList();
+    return ids.isEmpty() ? Condition.NEVER : Condition.of("e.id in ?", ids);
   }
 
   /**
@@ -97,7 +127,7 @@ public final class PatientSearch {
 
   /** The index finds the digits, and each record's own clinic says how to read its number. */
   private Condition withPhone(Caller caller, Optional<Clinic> clinic, String typed) {
-    List<UUID> ids =
+    return among(
         SearchTerms.hasPhone(new PhoneNumber(typed, country(caller, clinic)))
             .narrow(inUse(caller, clinic))
             .after(repositories, null, MOST_WITH_A_NUMBER)
@@ -105,10 +135,7 @@ public final class PatientSearch {
             .filter(
                 patient ->
                     new PhoneNumber(typed, patient.clinic().country())
-                        .isIn(requireNonNullElse(patient.details().phone(), "")))
-            .map(Patient::id)
-            .toList();
-    return ids.isEmpty() ? Condition.NEVER : Condition.of("e.id in ?", ids);
+                        .isIn(requireNonNullElse(patient.details().phone(), ""))));
   }
 
   private ListQuery<Patient> inUse(Caller caller, Optional<Clinic> clinic) {

@@ -56,5 +56,21 @@ final class PatientSearchApi {
           Values.choice(Order.class),
           "best puts the best match for q first, and pages by number.");
 
+  static final Field<String> REFERENCE =
+      Field.optional(
+              "reference",
+              Message.of("booking.patient.field.reference"),
+              Values.text(100),
+              "Only those with this whole reference, in any letter case. That of a merged record"
+                  + " finds the one that stayed.")
+          .hidden();
+  static final Field<String> REFERENCE_SYSTEM =
+      Field.optional(
+              "referenceSystem",
+              Message.of("booking.patient.field.referenceSystem"),
+              Values.text(200),
+              "Only those whose reference is from this system.")
+          .hidden();
+
   private PatientSearchApi() {}
 }
