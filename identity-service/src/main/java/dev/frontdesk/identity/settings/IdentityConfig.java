@@ -27,6 +27,10 @@ public interface IdentityConfig {
   /** The password of the account {@code operator}, which is made if there is no operator. */
   Optional<String> firstOperatorPassword();
 
+  /** How long an access token is good for. It can be shortened, but not lengthened. */
+  @WithDefault("10m")
+  Duration tokenLife();
+
   /** How long one key signs tokens before the next takes over. */
   @WithDefault("30d")
   Duration keyRotation();

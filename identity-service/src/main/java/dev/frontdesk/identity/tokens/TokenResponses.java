@@ -56,7 +56,7 @@ final class TokenResponses {
     return Json.object()
         .put("access_token", accessTokens.issue(CallerClaims.write(caller), client.id()))
         .put("token_type", "Bearer")
-        .put("expires_in", AccessTokenIssuer.LIFE.toSeconds())
+        .put("expires_in", accessTokens.life().toSeconds())
         .put("scope", CallerClaims.scope(caller));
   }
 
