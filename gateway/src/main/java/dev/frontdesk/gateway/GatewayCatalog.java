@@ -1,6 +1,8 @@
 package dev.frontdesk.gateway;
 
 import dev.frontdesk.gateway.assets.Assets;
+import dev.frontdesk.gateway.fhir.FhirRoute;
+import dev.frontdesk.gateway.fhir.protocol.FhirReply;
 import dev.frontdesk.gateway.openapi.OpenApiRoute;
 import dev.frontdesk.gateway.profile.DocumentationResource;
 import dev.frontdesk.gateway.profile.ProfileApi;
@@ -12,6 +14,7 @@ import dev.frontdesk.gateway.session.SignInFlow;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.kit.caller.Audience;
+import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Catalog;
 import dev.frontdesk.kit.resource.Operation;
@@ -37,6 +40,15 @@ final class GatewayCatalog {
                 Operation.Access.OPEN,
                 Form.JSON,
                 "This API in OpenAPI 3.1."))
+        .operation(
+            Operation.get(
+                "get-fhir",
+                FixedPaths.FHIR,
+                Operation.Access.OPEN,
+                FhirReply.MEDIA_TYPE,
+                "The FHIR R4 base. It answers with the CapabilityStatement, which describes all"
+                    + " below it."))
+        .root(FhirRoute.RELATION, FixedPaths.FHIR, Audience.ANYONE)
         .root(OpenApiRoute.SERVICE_DESC, OpenApiRoute.PATH, Audience.ANYONE)
         .root(DocumentationResource.SERVICE_DOC, DocumentationResource.PATH, Audience.ANYONE)
         .root(ProfileApi.RELATION, ProfileApi.PATH, Audience.ANYONE)

@@ -1,6 +1,9 @@
 package dev.frontdesk.gateway.api;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.messages.Messages;
@@ -10,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The API as one person sees it during one request. Each URL is fetched once. */
 public final class VisitorApiClient {
@@ -52,6 +56,23 @@ public final class VisitorApiClient {
   public ApiAnswer post(PathAndQuery address, String contentType, byte[] body) {
     return post(
         address, contentType, HttpRequest.BodyPublishers.ofByteArray(body), RequestPurpose.PART);
+  }
+
+  /** Submits a form for a request that has itself been counted against the rate limit. */
+  public ApiAnswer send(
+      String method, PathAndQuery target, ObjectNode values, Map<String, String> more) {
+    fetched.clear();
+    Function<PathAndQuery, ApiAnswer> sending =
+        address -> {
+          HttpRequest.Builder request =
+              loopback
+                  .to(address, headers(RequestPurpose.PART))
+                  .header("Content-Type", Form.JSON)
+                  .method(method, HttpRequest.BodyPublishers.ofByteArray(Json.bytes(values)));
+          more.forEach(request::header);
+          return loopback.send(request, visitor.budget());
+        };
+    return settled(target, sending);
   }
 
   /**
@@ -140,15 +161,16 @@ public final class VisitorApiClient {
             visitor.live() ? RequestPurpose.LIVE : purpose, visitor.address()));
   }
 
-  private ApiAnswer settled(PathAndQuery address) {
-    ApiAnswer answer = get(address);
+  /** The answer to a GET, after the redirect from a former address. */
+  public ApiAnswer settled(PathAndQuery address) {
+    return settled(address, this::get);
+  }
+
+  private static ApiAnswer settled(
+      PathAndQuery address, Function<PathAndQuery, ApiAnswer> request) {
+    ApiAnswer answer = request.apply(address);
     return answer.status() == MOVED
-        ? answer
-            .headers()
-            .firstValue("Location")
-            .map(PathAndQuery::of)
-            .map(this::get)
-            .orElse(answer)
+        ? answer.headers().firstValue("Location").map(PathAndQuery::of).map(request).orElse(answer)
         : answer;
   }
 }

@@ -8,6 +8,7 @@ import dev.frontdesk.gateway.api.PageBudget;
 import dev.frontdesk.gateway.assets.Assets;
 import dev.frontdesk.gateway.callers.RequestSender;
 import dev.frontdesk.gateway.callers.SenderIdentifier;
+import dev.frontdesk.gateway.fhir.FhirRoute;
 import dev.frontdesk.gateway.session.Cookies;
 import dev.frontdesk.gateway.session.SignInFlow;
 import dev.frontdesk.hypermedia.formats.Format;
@@ -87,6 +88,7 @@ public final class BrowserRoute {
   private void handle(RoutingContext context) {
     // A page's own requests never become pages, or one could ask for itself without end.
     if (context.get(DOWNLOAD, false)
+        || FhirRoute.isClaimed(context)
         || !isFromBrowser(context)
         || LoopbackClient.isClaimedBy(context.request())) {
       context.next();

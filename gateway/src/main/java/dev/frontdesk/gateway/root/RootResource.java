@@ -1,5 +1,6 @@
 package dev.frontdesk.gateway.root;
 
+import dev.frontdesk.gateway.fhir.FhirRoute;
 import dev.frontdesk.gateway.services.ServiceRegistry;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Link;
@@ -45,7 +46,9 @@ public class RootResource {
     Document.Builder root = ROOT.draft(view, Root.ROOT, view.urls().home());
     for (ServiceIndex index : services.indexes()) {
       for (ServiceIndex.RootRelation relation : index.relations()) {
-        if (!relation.audience().includes(view.caller())) {
+        if (!relation.audience().includes(view.caller())
+            || (relation.name().equals(FhirRoute.RELATION.name())
+                && !services.layout().servesFhir())) {
           continue;
         }
         Optional<String> url =

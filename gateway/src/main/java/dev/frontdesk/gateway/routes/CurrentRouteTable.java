@@ -98,6 +98,8 @@ public final class CurrentRouteTable {
             own.operations().stream().map(Operation::path).toList())
         .flatMap(Collection::stream)
         .map(path -> path.replaceFirst("^(/[^/?]*).*", "$1"))
+        // Release 0.1 let a mount have this path, and such a table must still be read.
+        .filter(path -> !path.equals(FixedPaths.FHIR))
         .collect(Collectors.toUnmodifiableSet());
   }
 }

@@ -18,6 +18,7 @@ import dev.frontdesk.kit.resource.Catalog;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,7 @@ public final class ServiceRegistry {
   private final Map<String, JsonNode> descriptions = new ConcurrentHashMap<>();
   private final Map<URI, UpstreamHealth> health = new ConcurrentHashMap<>();
   private volatile Layout layout;
-  private boolean clinicPagesOff;
+  private final Set<String> pathsTaken = new HashSet<>();
 
   /**
    * A route table with what follows from it, so that one request never mixes two tables.
@@ -54,6 +55,10 @@ public final class ServiceRegistry {
     /** Whether every service has been heard from. */
     public boolean complete() {
       return indexes.size() > table.services().size();
+    }
+
+    public boolean servesFhir() {
+      return table.prefixOver(FixedPaths.FHIR).isEmpty();
     }
   }
 
@@ -167,15 +172,23 @@ public final class ServiceRegistry {
                 .places()
                 .forEach(
                     (name, path) -> places.put(name, new Directory.Place(index.service(), path))));
-    Optional<String> inTheWay = table.prefixOver(FixedPaths.CLINIC_PAGES);
-    if (inTheWay.isEmpty()) {
+    warnIfTaken(table, FixedPaths.CLINIC_PAGES, "The clinics' own pages are off");
+    warnIfTaken(table, FixedPaths.FHIR, "FHIR is off");
+    if (table.prefixOver(FixedPaths.CLINIC_PAGES).isEmpty()) {
       places.put(
           PlaceNames.BOOKING_PAGE,
           new Directory.Place(RouteTable.GATEWAY, FixedPaths.CLINIC_PAGES + "/{slug}"));
-    } else if (!clinicPagesOff) {
-      LOG.warnf("The clinics' own pages are off, because the route table uses %s", inTheWay.get());
     }
-    clinicPagesOff = inTheWay.isPresent();
     return new Layout(table, known, directories.publish(new Directory(mounts, places)));
+  }
+
+  /** Says once that a mount has taken the path of one of the gateway's own features. */
+  private void warnIfTaken(RouteTable table, String path, String effect) {
+    Optional<String> inTheWay = table.prefixOver(path);
+    if (inTheWay.isEmpty()) {
+      pathsTaken.remove(path);
+    } else if (pathsTaken.add(path)) {
+      LOG.warnf("%s, because the route table uses %s", effect, inTheWay.get());
+    }
   }
 }

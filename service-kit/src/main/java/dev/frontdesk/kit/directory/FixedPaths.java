@@ -11,6 +11,9 @@ public final class FixedPaths {
   /** Below this, the gateway serves each clinic's own page, unless a mount has the path. */
   public static final String CLINIC_PAGES = "/c";
 
+  /** The gateway serves FHIR here, unless a mount has the path. */
+  public static final String FHIR = "/fhir";
+
   public static final String PROBLEMS = "/problems/";
   public static final String OAUTH_METADATA = "/.well-known/oauth-authorization-server";
   public static final String JWKS = "/.well-known/jwks.json";

@@ -3,8 +3,10 @@ package dev.frontdesk.kit.http;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.Problems;
+import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.formats.Format;
 import dev.frontdesk.hypermedia.messages.Language;
+import dev.frontdesk.kit.caller.Scope;
 import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.directory.Urls;
@@ -17,13 +19,16 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.Response;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A problem as status, headers and body, in the format that the caller asked for. */
 public final class ProblemResponse {
-  static final String CHALLENGE = "Bearer realm=\"frontdesk\"";
+  private static final String CHALLENGE = "Bearer realm=\"frontdesk\"";
 
   private static final String RETRY_SECONDS = "1";
+
+  private record OtherFormat(String contentType, Function<Problem, byte[]> writer) {}
 
   private final int status;
   private final Map<String, String> headers = new LinkedHashMap<>();
@@ -58,6 +63,17 @@ public final class ProblemResponse {
                 urls.problem(problem.type().code()));
   }
 
+  /** The WWW-Authenticate of a 403 that is due to the token's scope. */
+  public static String scopeChallenge(Scope needed) {
+    return CHALLENGE + ", error=\"insufficient_scope\", scope=\"" + Values.word(needed) + "\"";
+  }
+
+  /** Has {@link #send} write this request's refusal in another protocol's format. */
+  public static void writeAs(
+      RoutingContext context, String contentType, Function<Problem, byte[]> writer) {
+    context.put(OtherFormat.class.getName(), new OtherFormat(contentType, writer));
+  }
+
   /** Refuses a request that has not reached a resource. Headers that are already set stay. */
   public static void send(RoutingContext context, Urls urls, Problem problem) {
     if (context.response().closed() || context.response().ended()) {
@@ -70,13 +86,18 @@ public final class ProblemResponse {
             context.request().getHeader(HttpHeaders.ACCEPT),
             context.request().headers().contains(HttpHeaders.AUTHORIZATION));
     HttpServerResponse response = context.response().setStatusCode(answer.status);
+    OtherFormat other = context.get(OtherFormat.class.getName());
+    if (other != null) {
+      response.putHeader(HttpHeaders.CONTENT_TYPE, other.contentType());
+    }
     answer.headers.forEach(
         (name, value) -> {
           if (!response.headers().contains(name)) {
             response.putHeader(name, value);
           }
         });
-    AnswerWriter.endSmall(context, Buffer.buffer(answer.body));
+    AnswerWriter.endSmall(
+        context, Buffer.buffer(other == null ? answer.body : other.writer().apply(problem)));
   }
 
   Response toResponse() {

@@ -2,7 +2,6 @@ package dev.frontdesk.kit.http;
 
 import dev.frontdesk.hypermedia.Problem;
 import dev.frontdesk.hypermedia.Problems;
-import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.caller.Scope;
 import dev.frontdesk.kit.caller.TokenVerifier;
 import dev.frontdesk.kit.resource.Action;
@@ -50,12 +49,7 @@ final class ScopeChallenge {
     return tokens
         .remembered(context.request().getHeader(HttpHeaders.AUTHORIZATION))
         .filter(caller -> !caller.scope().covers(needed))
-        .map(
-            caller ->
-                ProblemResponse.CHALLENGE
-                    + ", error=\"insufficient_scope\", scope=\""
-                    + Values.word(needed)
-                    + "\"");
+        .map(caller -> ProblemResponse.scopeChallenge(needed));
   }
 
   private Scope needed(Operation operation) {
