@@ -72,6 +72,15 @@ public final class FrontdeskClient {
     return withTokens(() -> accessToken);
   }
 
+  /** Sends an access key with each request, in place of a token. */
+  public FrontdeskClient withAccessKey(String key) {
+    if (!BEARER_TOKEN.matcher(key).matches()) {
+      throw new IllegalArgumentException(
+          "The access key is empty, or holds a character that no key has.");
+    }
+    return withTokens(new AccessKey(key));
+  }
+
   public FrontdeskClient withTokens(TokenSource source) {
     return new FrontdeskClient(root, transport, source);
   }
@@ -105,7 +114,9 @@ public final class FrontdeskClient {
 
   /** The access token that the next request will carry. */
   public Optional<String> accessToken() {
-    return Optional.ofNullable(tokens).map(TokenSource::accessToken);
+    return Optional.ofNullable(tokens)
+        .filter(source -> !(source instanceof AccessKey))
+        .map(TokenSource::accessToken);
   }
 
   /** The root document, fitted to this caller. */
@@ -121,7 +132,9 @@ public final class FrontdeskClient {
   Resource exchange(Request request) {
     HttpResponse<String> answer = transport.send(request, tokens);
     JsonNode json = Transport.json(answer);
-    Resource resource = new Resource(this, answer.statusCode(), json);
+    Resource resource =
+        new Resource(
+            this, answer.statusCode(), json, answer.headers().firstValue("Date").orElse(""));
     if (answer.statusCode() < FIRST_UNSUCCESSFUL) {
       return resource;
     }

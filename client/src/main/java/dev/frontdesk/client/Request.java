@@ -92,6 +92,12 @@ record Request(
     }
   }
 
+  Request with(String header, String value) {
+    Map<String, String> all = new LinkedHashMap<>(headers);
+    all.put(header, value);
+    return new Request(method, url, all, body, secret);
+  }
+
   Request movedTo(String location) {
     return new Request(method, resolve(location), headers, body, secret);
   }

@@ -9,11 +9,15 @@ import dev.frontdesk.hypermedia.hal.HalReader;
 import io.github.stduritemplate.StdUriTemplate;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +29,10 @@ public final class Resource {
   private final int status;
   private final JsonNode json;
   private final Document document;
+  private final String date;
 
-  Resource(FrontdeskClient client, int status, JsonNode json) {
+  Resource(FrontdeskClient client, int status, JsonNode json, String date) {
+    this.date = date;
     this.client = client;
     this.status = status;
     this.json = json;
@@ -36,6 +42,15 @@ public final class Resource {
   /** The HTTP status of the answer that brought this document. */
   public int status() {
     return status;
+  }
+
+  /** When it was answered, by the server's clock. */
+  public Optional<Instant> answeredAt() {
+    try {
+      return Optional.of(DateTimeFormatter.RFC_1123_DATE_TIME.parse(date, Instant::from));
+    } catch (DateTimeParseException e) {
+      return Optional.empty();
+    }
   }
 
   public Document document() {
@@ -131,7 +146,7 @@ public final class Resource {
   public List<Resource> embedded(String relation) {
     JsonNode held = json.path("_embedded").path(relation);
     return (held.isObject() ? Stream.of(held) : held.valueStream())
-        .map(each -> new Resource(client, status, each))
+        .map(each -> new Resource(client, status, each, date))
         .toList();
   }
 

@@ -91,6 +91,9 @@ record Transport(HttpClient http, Set<Origin> trusted, Duration timeout, Duratio
       return patiently(request, null);
     }
     String token = tokens.accessToken();
+    if (tokens instanceof AccessKey) {
+      return patiently(request.with(AccessKey.HEADER, token), null);
+    }
     HttpResponse<String> answer = patiently(request, token);
     return answer.statusCode() == UNAUTHORIZED
         ? tokens.renew(token).map(fresh -> patiently(request, fresh)).orElse(answer)

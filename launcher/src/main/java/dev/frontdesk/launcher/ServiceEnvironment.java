@@ -22,6 +22,7 @@ record ServiceEnvironment(
       Set.of(
           "FRONTDESK_URL",
           "FRONTDESK_TOKEN",
+          "FRONTDESK_ACCESS_KEY",
           "FRONTDESK_PASSWORD",
           "FRONTDESK_DATABASE_URL",
           "FRONTDESK_NO_BUILD",

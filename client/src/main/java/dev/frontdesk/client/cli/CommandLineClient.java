@@ -35,6 +35,7 @@ public final class CommandLineClient {
         .addSubcommand(new BrowseCommand(terminal))
         .addSubcommand(new LoginCommand(terminal))
         .addSubcommand(new LogoutCommand(terminal))
+        .addSubcommand(new McpCommand(terminal.forProtocol()))
         .setExpandAtFiles(false)
         .setOut(terminal.out())
         .setErr(terminal.err())

@@ -5,12 +5,14 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that every client command shares: which server, as whom, and in what output. */
 final class ServerOptions {
   private static final String DEFAULT_URL = "http://localhost:8080";
+  private static final String ACCESS_KEY_PREFIX = "fdk_";
 
   @Option(
       names = "--url",
@@ -21,7 +23,8 @@ final class ServerOptions {
   @Option(
       names = "--token",
       paramLabel = "TOKEN",
-      description = "An access token. Default: FRONTDESK_TOKEN.")
+      description =
+          "An access token or an access key. Default: FRONTDESK_TOKEN, or FRONTDESK_ACCESS_KEY.")
   @Nullable String token;
 
   @Option(
@@ -65,6 +68,19 @@ final class ServerOptions {
         .orElseGet(() -> username == null ? client : byPassword(client, terminal));
   }
 
+  /**
+   * For a command that runs for days. Each client has what login has kept at that time, since other
+   * commands renew it, and the person may sign in or out meanwhile.
+   */
+  Supplier<FrontdeskClient> lasting(Terminal terminal) {
+    FrontdeskClient client = anonymous(terminal);
+    if (token == null && username != null) {
+      FrontdeskClient signedIn = byPassword(client, terminal);
+      return () -> signedIn;
+    }
+    return () -> withKnownToken(client, terminal).orElse(client);
+  }
+
   static String password(String name, Terminal terminal) {
     return terminal
         .variable("FRONTDESK_PASSWORD")
@@ -82,7 +98,18 @@ final class ServerOptions {
     try {
       return Optional.ofNullable(token)
           .or(() -> terminal.variable("FRONTDESK_TOKEN"))
-          .map(given -> client.withToken(given.strip()))
+          .map(String::strip)
+          .map(
+              given ->
+                  given.startsWith(ACCESS_KEY_PREFIX)
+                      ? client.withAccessKey(given)
+                      : client.withToken(given))
+          .or(
+              () ->
+                  terminal
+                      .variable("FRONTDESK_ACCESS_KEY")
+                      .map(String::strip)
+                      .map(client::withAccessKey))
           .or(() -> file.read().map(saved -> client.withTokens(file.source(saved, client))));
     } catch (IllegalArgumentException e) {
       throw new CommandFailure(ExitCode.USAGE, String.valueOf(e.getMessage()));

@@ -1,5 +1,7 @@
 package dev.frontdesk.client.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -40,6 +42,19 @@ record Terminal(
         new PrintWriter(System.err, true, charset),
         System.console(),
         System.getenv());
+  }
+
+  /**
+   * The same for a program at the other end, which is asked nothing. Protocols are in UTF-8,
+   * whatever the locale is.
+   */
+  Terminal forProtocol() {
+    return new Terminal(
+        new BufferedReader(new InputStreamReader(System.in, UTF_8)),
+        new PrintWriter(System.out, false, UTF_8),
+        err,
+        null,
+        environment);
   }
 
   Optional<String> variable(String name) {

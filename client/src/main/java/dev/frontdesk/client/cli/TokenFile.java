@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The tokens that {@code login} keeps for one server, in a file that only its owner can read. */
 final class TokenFile {
+  /** A file's lock keeps other processes out, but not this one's other threads. */
+  private static final Object REFRESHING = new Object();
+
   private final Path folder;
   private final Path file;
 
@@ -109,7 +112,9 @@ final class TokenFile {
 
       @Override
       public Optional<String> renew(String rejected) {
-        current = refresh(rejected, client);
+        synchronized (REFRESHING) {
+          current = refresh(rejected, client);
+        }
         return Optional.of(current);
       }
     };
