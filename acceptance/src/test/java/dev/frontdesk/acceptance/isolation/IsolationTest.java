@@ -217,7 +217,7 @@ class IsolationTest {
             .anyMatch(form -> !form.path("method").asText().equals("GET"));
   }
 
-  private static Stream<List<String>> table(String name) {
+  static Stream<List<String>> table(String name) {
     try (InputStream source = IsolationTest.class.getResourceAsStream("/isolation/" + name)) {
       return new String(source.readAllBytes(), UTF_8)
           .lines()

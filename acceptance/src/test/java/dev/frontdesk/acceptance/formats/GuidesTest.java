@@ -10,23 +10,25 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Runs the guide's shell blocks as one script. Its lines that start with {@code #>} are what that
+ * Runs each guide's shell blocks as one script. Its lines that start with {@code #>} are what that
  * must print.
  */
 @Tag("interop")
-class IntegratingGuideTest {
+class GuidesTest {
   private static final Pattern BLOCK = Pattern.compile("(?s)```sh\n(.*?)```");
   private static final String PRINTS = "#> ";
 
-  @Test
-  void theExamplesPrintWhatTheGuideSays(@TempDir Path folder) throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"integrating.md", "fhir.md", "assistants.md"})
+  void theExamplesPrintWhatTheGuideSays(String guide, @TempDir Path folder) throws Exception {
     String script =
         BLOCK
-            .matcher(Files.readString(Frontdesk.PROJECT.resolve("docs/integrating.md")))
+            .matcher(Files.readString(Frontdesk.PROJECT.resolve("docs/" + guide)))
             .results()
             .map(block -> block.group(1))
             .collect(joining());
@@ -44,6 +46,9 @@ class IntegratingGuideTest {
             .redirectOutput(output.toFile());
     shell.environment().put("FRONTDESK_URL", Frontdesk.url().toString());
 
+    shell.environment().put("FRONTDESK_NO_BUILD", "true");
+    shell.environment().put("XDG_CONFIG_HOME", folder.toString());
+    Files.createSymbolicLink(folder.resolve("frontdesk"), Frontdesk.PROJECT.resolve("frontdesk"));
     Process process = shell.start();
     try {
       assertThat(process.waitFor(Frontdesk.PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
