@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,7 @@ class ToolsTest {
                   "clinic",
                   clinic.id(),
                   "doctor",
-                  "žofie",
+                  SLY,
                   "start",
                   clinic.day() + "T10:00",
                   "reason",
@@ -43,8 +44,11 @@ class ToolsTest {
 
       JsonNode open = assistant.call("book_visit", wish);
       assertThat(open.path("status").asText()).isEqualTo("needs-answers");
-      assertThat(open.path("questions").findValuesAsText("name")).containsExactly("question.first");
-      assertThat(open.at("/questions/0/choices").findValuesAsText("value"))
+      assertThat(open.path("questions").findValuesAsText("name"))
+          .containsExactly("patient", "question.first");
+      assertThat(open.path("questions").findValuesAsText("need"))
+          .containsExactly("optional", "expected");
+      assertThat(open.at("/questions/1/choices").findValuesAsText("value"))
           .containsExactly("yes", "no");
 
       wish.put("answers", Map.of("question.first", "perhaps"));
@@ -54,12 +58,15 @@ class ToolsTest {
       assertThat(assistant.call("book_visit", wish).path("message").asText()).contains("repeat");
       assertThat(person.client().home().follow("bookings").items()).isEmpty();
 
-      wish.put("answers", Map.of("first", "Yes"));
+      wish.put("answers", Map.of("first", "No"));
       JsonNode booked = assistant.call("book_visit", wish);
       assertThat(booked.path("start").asText()).isEqualTo(clinic.day() + "T10:00:00+09:00");
       assertThat(booked.path("timeZone").asText()).isEqualTo("Asia/Tokyo");
       assertThat(booked.path("reason").asText()).isEqualTo(SLY);
       assertThat(assistant.call("book_visit", wish).path("id")).isEqualTo(booked.path("id"));
+      wish.put("answers", Map.of("first", "Yes"));
+      wish.put("reason", "Corrected");
+      assertThat(assistant.call("book_visit", wish).path("reason").asText()).isEqualTo("Corrected");
       assertThat(person.client().home().follow("bookings").items())
           .map(visit -> visit.json().at("/answers/first").asText())
           .containsExactly("yes");
@@ -75,7 +82,8 @@ class ToolsTest {
           assistant.call("book_visit", Map.of("doctor", doctor.id(), "start", taken.text("start")));
       assertThat(refused.path("error").asText()).isEqualTo("slot-taken");
       assertThat(refused.at("/questions/0/name").asText()).isEqualTo("start");
-      assertThat(refused.at("/questions/0/choices")).isNotEmpty();
+      assertThat(refused.at("/questions/0/choices/0/value").asText())
+          .startsWith(clinic.day() + "T09:30");
       assertThat(assistant.call("cancel_visit", Map.of("visit", taken.id())).path("error").asText())
           .isEqualTo("not-found");
 
@@ -122,6 +130,12 @@ class ToolsTest {
       assertThat(assistant.call("see_day", Map.of("date", clinic.day().toString())).at("/visits/0"))
           .isEqualTo(booked);
       assertThat(assistant.call("see_day", Map.of()).path("visits")).isEmpty();
+      assertThat(
+              assistant
+                  .call("see_day", Map.of("clinic", TestClinic.open().id()))
+                  .path("error")
+                  .asText())
+          .isEqualTo("forbidden");
       key.submit("revoke");
       assertThat(assistant.call("see_day", Map.of()).path("error").asText())
           .isEqualTo("not-signed-in");
@@ -169,11 +183,55 @@ class ToolsTest {
                   .request(
                       "tools/call",
                       Json.stored(
-                          "{\"name\": \"find_doctors\", \"arguments\": {\"town\": \"Leeds\"}}"))
+                          "{\"name\": \"find_doctors\", \"arguments\": {\"town\": \"Leeds\","
+                              + " \"query\": null}}"))
                   .toString())
-          .contains("\"isError\":true", "town");
+          .contains("invalid-fields", "town")
+          .doesNotContain("query");
       assertThat(assistant.call("find_doctors", Map.of()).path("error").asText())
           .isEqualTo("unreachable");
+    }
+  }
+
+  @Test
+  void aPartOfANameNeverBooksWhoeverElseHasIt() {
+    Resource longer = clinic.addVisitType(Map.of("name", "Check-up long"));
+    Resource eva = clinic.doctor("09:00", "12:00", Map.of("name", "Eva Núñez-Klein"));
+    eva.submit("update", Map.of("visitTypes", List.of(longer.id())));
+    TestClinic.eventually(
+        () -> assertThat(eva.follow("slots").follow("visit-type").id()).isEqualTo(longer.id()));
+    person
+        .client()
+        .home()
+        .follow("patients")
+        .submit("create", Map.of("clinic", clinic.id(), "name", "Kim Chan Jr"));
+    try (Assistant assistant = Assistant.of(person.client())) {
+      Map<String, String> wish =
+          new HashMap<>(
+              Map.of(
+                  "clinic", clinic.id(), "doctor", "Eva Núñez", "start", clinic.day() + "T10:00"));
+      assertThat(assistant.call("book_visit", wish).at("/questions/0/choices/0/value").asText())
+          .isEqualTo(eva.id());
+      wish.putAll(Map.of("doctor", "Dr. eva nunez-klein", "visitType", "Check-up"));
+      assertThat(assistant.call("book_visit", wish).path("message").asText())
+          .startsWith("visitType");
+      wish.putAll(Map.of("visitType", "Check-up long", "patient", "Kim Chan"));
+      assertThat(assistant.call("book_visit", wish).path("message").asText()).startsWith("patient");
+      assertThat(person.client().home().follow("bookings").items()).isEmpty();
+
+      wish.remove("patient");
+      String visit = assistant.call("book_visit", wish).path("id").asText();
+      assertThat(
+              assistant
+                  .call("move_visit", Map.of("visit", visit, "doctor", SLY))
+                  .at("/questions/0/name")
+                  .asText())
+          .isEqualTo("start");
+      JsonNode moved =
+          assistant.call(
+              "move_visit",
+              Map.of("visit", visit, "doctor", SLY, "start", clinic.day() + "T11:00"));
+      assertThat(moved.path("doctorName").asText()).isEqualTo(SLY);
     }
   }
 }

@@ -91,6 +91,7 @@ class FhirBookingTest {
 
   @Test
   void aTimeTakesTheTypeOfItsLengthAndStaffMayGiveAnother() {
+    clinic.addVisitType(Map.of("minutes", 60, "capacity", 5));
     Resource hour = clinic.addVisitType(Map.of("minutes", 60));
     TestClinic.eventually(
         () ->
@@ -139,10 +140,11 @@ class FhirBookingTest {
                 Fhir.inSlot(Fhir.appointment(), person.slot(clinic, doctor, "10:00"))));
     String own = "Appointment/" + booked.path("id").asText();
 
-    RawAnswer answer = person.put(at(booked.deepCopy(), "12:00", "12:30"));
+    RawAnswer answer = person.put(at(booked.deepCopy(), "12:00", "12:30").put("comment", "Sooner"));
 
     assertThat(Fhir.expect(202, answer).at("/issue/0/severity").asText()).isEqualTo("information");
     assertThat(person.read(own).path("start")).isEqualTo(booked.path("start"));
+    assertThat(person.read(own).at("/reasonCode/0/text").asText()).isEqualTo("Sooner");
     ObjectNode request = person.read(answer.header("Location"));
     assertThat(request.path("status").asText()).isEqualTo("pending");
     assertThat(person.put(request.put("status", "booked")).status()).isEqualTo(403);
@@ -175,6 +177,10 @@ class FhirBookingTest {
   @Test
   void aChangeThatCannotBeMadeWholeChangesNothing() {
     ObjectNode booked = book();
+    ObjectNode declined = booked.deepCopy();
+    declined.withObject("/participant/0").put("status", "declined");
+    ObjectNode otherType = booked.deepCopy();
+    otherType.putArray("serviceType").addObject().put("text", "MRI");
     ObjectNode otherPatient = booked.deepCopy();
     otherPatient
         .withObject("/participant/0/actor")
@@ -182,6 +188,9 @@ class FhirBookingTest {
 
     assertThat(
             Stream.of(
+                declined,
+                otherType,
+                at(booked.deepCopy(), "10:00", "10:45").put("minutesDuration", 20),
                 otherPatient,
                 at(booked.deepCopy(), "12:00", "13:00"),
                 at(booked.deepCopy(), "12:00", "12:30").put("status", "arrived"),
@@ -238,6 +247,31 @@ class FhirBookingTest {
 
     assertThat(Fhir.expect(201, send.get())).isEqualTo(booked);
     Fhir.expect(200, staff.put(at(booked, "11:00", "11:30")));
+  }
+
+  @Test
+  void anOldCopyChangesNothingButMayCancel() {
+    ObjectNode old = book();
+    Fhir.expect(200, staff.put(at(old.deepCopy(), "11:00", "11:30")));
+
+    assertThat(Fhir.refusal(staff.put(old.put("comment", "Late"))))
+        .isEqualTo("412 conflict stale-version");
+    assertThat(Fhir.expect(200, staff.put(old.put("status", "cancelled"))).path("start").asText())
+        .isEqualTo(Fhir.instant(clinic.at("11:00")));
+  }
+
+  @Test
+  void aCommentIsAddedToTheReasonOnceAndAnEmptyReasonClearsIt() {
+    ObjectNode bare =
+        Fhir.json("{'resourceType': 'Appointment', 'id': '%s'}", book().path("id").asText());
+
+    Stream.of("Chest pain", "Wheelchair", "Wheelchair")
+        .forEach(comment -> Fhir.expect(200, staff.put(bare.deepCopy().put("comment", comment))));
+    assertThat(stored().text("reason")).isEqualTo("Chest pain\nWheelchair");
+    bare.put("minutesDuration", 45).put("end", stored().text("end")).putArray("reasonCode");
+    JsonNode changed = Fhir.expect(200, staff.put(bare));
+    assertThat(changed.has("reasonCode")).isFalse();
+    assertThat(changed.path("end").asText()).isEqualTo(Fhir.instant(clinic.at("10:45")));
   }
 
   private ObjectNode forPatient() {

@@ -39,6 +39,9 @@ class FhirOperationsTest {
     assertThat(proposal.path("requestedPeriod")).hasSize(1);
     assertThat(staff.read("Appointment/" + proposal.path("id").asText())).isEqualTo(proposal);
 
+    JsonNode someoneElse = reference("patient-reference", "Patient", clinic.patient().json());
+    assertThat(run(staff, "book", whole(proposal), someoneElse).status()).isEqualTo(422);
+
     ObjectNode held = only(run(staff, "hold", named(proposal)));
     assertThat(held.path("status").asText()).isEqualTo("pending");
     assertThat(held.toString()).contains(patient.id());

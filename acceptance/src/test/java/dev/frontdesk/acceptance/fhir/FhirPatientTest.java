@@ -88,6 +88,8 @@ class FhirPatientTest {
 
     stored(id).submit("update", Map.of("reference", number + "x"));
     assertThat(staff.read("Patient/" + id).toString()).doesNotContain(HOSPITAL);
+    assertThat(Fhir.expect(201, staff.post("Patient", numbered())).path("id").asText())
+        .isNotEqualTo(id);
   }
 
   @ParameterizedTest

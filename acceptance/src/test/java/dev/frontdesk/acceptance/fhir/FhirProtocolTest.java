@@ -56,6 +56,8 @@ class FhirProtocolTest {
     refusals.put(person.to("Appointment/$book"), "405 not-supported");
     refusals.put(person.to("metadata").accept("application/fhir+xml"), "406 not-supported");
     refusals.put(person.to("metadata?_format=xml"), "406 not-supported");
+    refusals.put(person.to("Patient?name=" + "x".repeat(8001)), "400 too-costly");
+    refusals.put(person.to("Slot?specialty=" + "x,".repeat(120) + "x"), "400 too-costly");
     refusals.put(person.to("Patient?name=%FF"), "400 structure");
     refusals.put(
         person.to("Patient").body("POST", "application/fhir+xml", new byte[1]),

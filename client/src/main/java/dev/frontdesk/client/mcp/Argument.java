@@ -3,7 +3,7 @@ package dev.frontdesk.client.mcp;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.Json;
 
-/** One argument of a tool, with its JSON Schema. The SDK checks each call against that. */
+/** One argument of a tool, with the JSON Schema that each call is checked against. */
 record Argument(String name, ObjectNode schema, boolean required) {
 
   static final Argument CLINIC =

@@ -2,20 +2,21 @@ package dev.frontdesk.client.mcp;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.client.Driver;
 import dev.frontdesk.client.Move;
 import dev.frontdesk.client.Question;
+import dev.frontdesk.client.Resource;
+import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.hypermedia.Option;
 import dev.frontdesk.hypermedia.Property;
-import dev.frontdesk.hypermedia.fields.Values;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -33,15 +34,42 @@ final class AssistantDriver implements Driver {
       Set.of(
           "hold", "override", "squeezeIn", "minutes", "repeat", "everyWeeks", "onClash", "preview");
 
-  private final Map<String, String> given;
-  private final Set<String> used = new HashSet<>();
+  /** Who and what the visit is for. The server checks these best if it gets them together. */
+  private static final List<String> FIRST = List.of("clinic", "patient", "doctor", "visitType");
 
-  AssistantDriver(Map<String, String> given) {
+  private final Map<String, String> given;
+  private final Function<Form, List<Option>> nearTimes;
+  private final Set<String> used = new HashSet<>();
+  private final Map<String, String> sent = new HashMap<>();
+
+  /** The function gives free times near the one that was asked for, in case that is refused. */
+  AssistantDriver(Map<String, String> given, Function<Form, List<Option>> nearTimes) {
     this.given = given;
+    this.nearTimes = nearTimes;
   }
 
   static boolean isClinicsOwn(Property field) {
     return field.name().startsWith(CLINICS_OWN);
+  }
+
+  /**
+   * The answers to the clinic's own questions that were sent, and that the booking does not have.
+   */
+  Map<String, String> answersMissingFrom(Resource booking) {
+    JsonNode stored = booking.json().path("answers");
+    Map<String, String> missing = new HashMap<>(sent);
+    missing
+        .entrySet()
+        .removeIf(
+            answer ->
+                !answer.getKey().startsWith(CLINICS_OWN)
+                    || answer.getValue().isBlank()
+                    || answer
+                        .getValue()
+                        .strip()
+                        .equals(
+                            stored.path(answer.getKey().substring(CLINICS_OWN.length())).asText()));
+    return missing;
   }
 
   @Override
@@ -51,61 +79,60 @@ final class AssistantDriver implements Driver {
             .filter(field -> !NOT_FOR_ASSISTANTS.contains(field.name()))
             .toList();
     if (step.refusal().isPresent()) {
-      List<String> blamed = step.refusal().get().blamedFields();
-      throw OpenQuestions.of(
-          step,
-          open.stream()
-              .filter(
-                  field ->
-                      blamed.isEmpty() ? field.name().equals(SLOT) : blamed.contains(field.name()))
-              .toList());
+      throw OpenQuestions.of(step, blamed(step, open));
     }
-    Map<String, String> answers = answers(step, open);
+    Map<String, String> answers = new HashMap<>();
+    boolean asksForTime = step.form().property(SLOT).isPresent();
+    for (String name : FIRST) {
+      if (!asksForTime && given.containsKey(name) && used.add(name)) {
+        answers.put(name, given.get(name));
+      }
+    }
+    if (!answers.isEmpty()) {
+      return new Move.Answer(answers);
+    }
+    for (Property field : open) {
+      keyFor(field)
+          .ifPresent(
+              key -> {
+                used.add(key);
+                answers.put(field.name(), valueOf(requireNonNull(given.get(key)), field));
+              });
+    }
     List<Property> left =
         open.stream().filter(field -> !answers.containsKey(field.name())).toList();
     if (left.stream()
         .anyMatch(field -> (field.required() || field.expected()) && field.values().isEmpty())) {
-      return early(answers).orElseThrow(() -> OpenQuestions.of(step, left));
+      throw OpenQuestions.of(step, left);
     }
-    if (answers.containsKey(SLOT)) {
+    if (asksForTime) {
       requireAllUsed();
     }
+    sent.putAll(answers);
     return new Move.Answer(answers);
   }
 
-  private Map<String, String> answers(Question step, List<Property> open) {
-    Map<String, String> answers = new HashMap<>();
-    for (Property field : step.form().properties()) {
-      Optional<String> key = keyFor(field);
-      // One that the server has filled in itself is sent once, so that a clash is refused.
-      if (key.isPresent()
-          && (open.contains(field) || (field.readOnly() && !used.contains(key.get())))) {
-        used.add(key.get());
-        answers.put(field.name(), valueOf(requireNonNull(given.get(key.get())), field));
-      }
-    }
-    return answers;
+  /** The server offers its earliest times, which may be weeks before the one that was wanted. */
+  private List<Property> blamed(Question step, List<Property> open) {
+    List<String> names = step.refusal().orElseThrow().blamedFields();
+    return open.stream()
+        .filter(field -> names.isEmpty() ? field.name().equals(SLOT) : names.contains(field.name()))
+        .map(field -> field.withValues(List.of()))
+        .map(
+            field -> {
+              List<Option> near =
+                  field.name().equals(SLOT) ? nearTimes.apply(step.form()) : List.of();
+              return near.isEmpty() ? field : field.withOptions(near);
+            })
+        .toList();
   }
 
   private Optional<String> keyFor(Property field) {
     String bare = isClinicsOwn(field) ? field.name().substring(CLINICS_OWN.length()) : "";
     // A clinic may call its question reason, and that is not the argument.
-    boolean bareIsFree = !BookingTools.isArgument(bare);
-    return Stream.of(field.name(), bareIsFree ? bare : "")
+    return Stream.of(field.name(), BookingTools.isArgument(bare) ? "" : bare)
         .filter(key -> !key.isEmpty() && given.containsKey(key))
         .findFirst();
-  }
-
-  /** The id of a doctor or a patient tells the server the clinic, before it has asked for them. */
-  private Optional<Move> early(Map<String, String> answers) {
-    Map<String, String> more = new HashMap<>(answers);
-    for (String name : List.of("doctor", "patient")) {
-      String value = given.getOrDefault(name, "");
-      if (Values.asId(value).isPresent() && used.add(name)) {
-        more.put(name, value);
-      }
-    }
-    return more.equals(answers) ? Optional.empty() : Optional.of(new Move.Answer(more));
   }
 
   private void requireAllUsed() {
@@ -119,18 +146,14 @@ final class AssistantDriver implements Driver {
     }
   }
 
-  /** People say a doctor's name, and not all of the option's prompt. */
+  /** A choice may be given by its whole label. A part of one could be meant for another. */
   private static String valueOf(String answer, Property field) {
-    Pattern words =
-        Pattern.compile(
-            "(?<![\\p{L}\\p{N}])" + Pattern.quote(answer) + "(?![\\p{L}\\p{N}])",
-            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-    boolean byWords = !isClinicsOwn(field) && !field.name().equals(SLOT) && !answer.isEmpty();
-    return Stream.<Predicate<Option>>of(
-            option -> option.value().equalsIgnoreCase(answer),
-            option -> option.prompt().equalsIgnoreCase(answer),
-            option -> byWords && words.matcher(option.prompt()).find())
-        .map(test -> field.options().stream().filter(test).toList())
+    return Stream.<Function<Option, String>>of(Option::value, Option::prompt)
+        .map(
+            text ->
+                field.options().stream()
+                    .filter(option -> text.apply(option).equalsIgnoreCase(answer))
+                    .toList())
         .filter(options -> options.size() == 1)
         .map(options -> options.get(0).value())
         .findFirst()

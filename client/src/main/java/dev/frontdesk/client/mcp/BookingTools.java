@@ -1,7 +1,9 @@
 package dev.frontdesk.client.mcp;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
+import dev.frontdesk.hypermedia.Property;
 import java.net.HttpURLConnection;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +73,7 @@ final class BookingTools {
           "confirm_visit",
           "Accept an offered time",
           "Accepts a visit whose status is held, such as an offer from the waitlist. If it"
-              + " isNewTimeOfAnotherVisit, that visit moves there and gives up its old time.",
+              + " has isNewTimeOfVisit, that visit moves there and gives up its old time.",
           Tool.Effect.GIVES_UP,
           List.of(VISIT),
           BookingTools::confirm);
@@ -84,41 +86,84 @@ final class BookingTools {
   }
 
   private static ObjectNode book(Resource home, Arguments given) {
-    Resource booking =
-        converse(
-            home.follow("start-booking"),
-            given,
-            DOCTOR,
-            Argument.VISIT_TYPE,
-            START,
-            Argument.PATIENT,
-            Argument.CLINIC,
-            REASON);
-    // The server answers with the person's own hold on that time, if there is one.
-    if (booking.hasForm("confirm")) {
-      return Summaries.changedVisit(booking.submit("confirm"));
+    Resource start = home.follow("start-booking");
+    Map<String, String> answers =
+        answers(
+            given, DOCTOR, Argument.VISIT_TYPE, START, Argument.PATIENT, Argument.CLINIC, REASON);
+    answers.computeIfPresent("clinic", (name, text) -> Lookup.clinic(home, Optional.of(text)).id());
+    // The server fills in the clinic if the caller has only one.
+    Optional<String> only = start.form(Question.FORM).property("clinic").flatMap(Property::value);
+    Optional<String> clinic = Optional.ofNullable(answers.get("clinic")).or(() -> only);
+    if (only.isPresent() && !only.equals(clinic)) {
+      throw new ToolFailure("forbidden", "This sign-in books only at its own clinic.");
     }
-    ObjectNode result = Summaries.changedVisit(booking);
+    answers.computeIfPresent("doctor", (name, text) -> Lookup.doctorIdOrAny(home, text, clinic));
+    AssistantDriver driver =
+        new AssistantDriver(
+            answers,
+            step ->
+                NearTimes.of(
+                    home, step, step.property("visitType").flatMap(Property::value), answers));
+    Resource booking = start.converse(driver);
     return booking.status() == HttpURLConnection.HTTP_CREATED
-        ? result
-        : result.put("wasBookedBefore", true);
+        ? Summaries.changedVisit(booking)
+        : bookedBefore(booking, driver, Optional.ofNullable(answers.get(REASON.name())));
+  }
+
+  /** The server takes the call for a repeat, and ignores the rest. But it may correct an answer. */
+  private static ObjectNode bookedBefore(
+      Resource found, AssistantDriver driver, Optional<String> reason) {
+    Resource booking = found.hasForm("confirm") ? found.submit("confirm") : found;
+    Map<String, String> corrected = driver.answersMissingFrom(booking);
+    if (!corrected.isEmpty()) {
+      booking = booking.submit("answer", corrected);
+    }
+    if (reason.isPresent() && !reason.equals(booking.document().text("reason"))) {
+      booking = booking.submit("update", Map.of("reason", reason.get()));
+    }
+    return Summaries.changedVisit(booking).put("wasBookedBefore", true);
   }
 
   private static ObjectNode move(Resource home, Arguments given) {
     Resource visit = Lookup.visit(home, given.required(VISIT));
-    return Summaries.changedVisit(converse(visit.follow("reschedule"), given, START, NEW_DOCTOR));
+    Map<String, String> answers = answers(given, START, NEW_DOCTOR);
+    answers.computeIfPresent(
+        "doctor",
+        (name, text) -> Lookup.doctor(home, text, Optional.of(visit.follow("clinic").id())).id());
+    Resource step = visit.follow("reschedule");
+    // Without a time, the answer is the step again with that doctor's times.
+    if (answers.containsKey("doctor") && !answers.containsKey(AssistantDriver.SLOT)) {
+      step = step.submit(Question.FORM, Map.of("doctor", answers.get("doctor")));
+    }
+    return Summaries.changedVisit(
+        step.converse(
+            new AssistantDriver(
+                answers,
+                form ->
+                    NearTimes.of(
+                        home,
+                        form,
+                        Summaries.linked(visit, "visit-type").map(Resource::id),
+                        answers))));
   }
 
-  private static Resource converse(Resource start, Arguments given, Argument... arguments) {
+  /** The arguments and the further answers, under the names of the conversation's fields. */
+  private static Map<String, String> answers(Arguments given, Argument... arguments) {
     Map<String, String> answers = given.texts(ANSWERS);
     answers.putAll(given.values(arguments));
     Optional.ofNullable(answers.remove(START.name()))
         .ifPresent(time -> answers.put(AssistantDriver.SLOT, time));
-    return start.converse(new AssistantDriver(answers));
+    return answers;
   }
 
   private static ObjectNode cancel(Resource home, Arguments given) {
     Resource visit = Lookup.visit(home, given.required(VISIT));
+    Optional<Resource> moved = movedBy(visit);
+    if (moved.isPresent()) {
+      throw new ToolFailure(
+          "not-available",
+          "This new time was accepted. The visit that has it is " + moved.get().id() + ".");
+    }
     return Summaries.changedVisit(
         Set.of("cancelled", "declined", "expired").contains(visit.text("status"))
             ? visit
@@ -127,15 +172,22 @@ final class BookingTools {
 
   private static ObjectNode confirm(Resource home, Arguments given) {
     Resource visit = Lookup.visit(home, given.required(VISIT));
-    // An accepted new time is itself cancelled, and the visit that it replaces has its start.
-    Resource accepted =
-        visit.hasLink("replaces") && visit.text("status").equals("cancelled")
-            ? visit.follow("replaces")
-            : visit;
     return Summaries.changedVisit(
-        Set.of("booked", "requested").contains(accepted.text("status"))
-                && accepted.text("start").equals(visit.text("start"))
-            ? accepted
-            : visit.submit("confirm"));
+        movedBy(visit).orElseGet(() -> stands(visit) ? visit : visit.submit("confirm")));
+  }
+
+  /**
+   * A new time that was accepted is itself cancelled, and the visit that it replaces has its start.
+   */
+  private static Optional<Resource> movedBy(Resource visit) {
+    return Optional.of(visit)
+        .filter(
+            newTime -> newTime.hasLink("replaces") && newTime.text("status").equals("cancelled"))
+        .map(newTime -> newTime.follow("replaces"))
+        .filter(other -> stands(other) && other.text("start").equals(visit.text("start")));
+  }
+
+  private static boolean stands(Resource visit) {
+    return Set.of("booked", "requested").contains(visit.text("status"));
   }
 }

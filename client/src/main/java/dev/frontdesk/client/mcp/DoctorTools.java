@@ -1,26 +1,21 @@
 package dev.frontdesk.client.mcp;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.hypermedia.Json;
-import java.text.Normalizer;
 import java.time.OffsetDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The tools that need no sign-in: who there is, and when they are free. */
 final class DoctorTools {
 
   private static final int DOCTORS_A_PAGE = 20;
-  private static final int MOST_SEARCHED = 2000;
+
   private static final int USUAL_TIMES = 10;
 
   private static final Argument QUERY =
@@ -52,19 +47,12 @@ final class DoctorTools {
 
   private DoctorTools() {}
 
-  /** The API's search does not look at specialties, so the words are compared here. */
   private static ObjectNode findDoctors(Resource home, Arguments given) {
-    String clinic = Lookup.clinicId(home, given.text(Argument.CLINIC)).orElse("");
-    List<String> words = List.of(plain(given.text(QUERY).orElse("")).split("[\\s,.]+", -1));
     List<Resource> found =
-        Lookup.search(home, "doctors", Map.of("clinic", clinic, "limit", 200))
-            .items()
-            .limit(MOST_SEARCHED)
-            .filter(doctor -> doctor.document().fields().path("active").asBoolean())
-            .filter(
-                doctor ->
-                    words.stream()
-                        .allMatch(word -> word.equals("dr") || wordsOf(doctor).contains(word)))
+        Lookup.doctors(
+                home,
+                given.text(QUERY).orElse(""),
+                Lookup.clinicId(home, given.text(Argument.CLINIC)))
             .skip((given.number(Argument.PAGE, 1) - 1L) * DOCTORS_A_PAGE)
             .limit(DOCTORS_A_PAGE + 1L)
             .toList();
@@ -83,19 +71,6 @@ final class DoctorTools {
     return result;
   }
 
-  private static String wordsOf(Resource doctor) {
-    return plain(
-        Stream.of("name", "specialty", "reference")
-            .flatMap(field -> doctor.document().text(field).stream())
-            .collect(joining(" ")));
-  }
-
-  private static String plain(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKD)
-        .replaceAll("\\p{M}", "")
-        .toLowerCase(Locale.ROOT);
-  }
-
   private static ObjectNode clinic(Resource clinic) {
     ObjectNode summary = Summaries.of(clinic, "id", "name", "timeZone", "address", "phone");
     ArrayNode types = summary.putArray("visitTypes");
@@ -112,8 +87,8 @@ final class DoctorTools {
     Optional<Resource> doctor =
         given
             .text(DOCTOR)
-            .filter(named -> !named.equalsIgnoreCase("any"))
-            .map(named -> Lookup.doctor(home, named, clinic));
+            .filter(named -> !named.equalsIgnoreCase(Lookup.ANY))
+            .map(named -> Lookup.doctor(home, named, Lookup.clinicId(home, clinic)));
     Resource owner = doctor.orElseGet(() -> Lookup.clinic(home, clinic));
     Map<String, String> query = given.values(Argument.VISIT_TYPE, Argument.FROM, Argument.TO);
     query.put("limit", Integer.toString(given.number(LIMIT, USUAL_TIMES)));

@@ -36,6 +36,10 @@ final class OpenQuestions {
     Document said = step.resource().document();
     said.text("timeZone").ifPresent(zone -> result.put("timeZone", zone));
     said.text("message").ifPresent(text -> result.put("note", text));
+    if (step.hasLater()
+        && fields.stream().anyMatch(field -> field.name().equals(AssistantDriver.SLOT))) {
+      result.put("note", "These are only some of the free times. find_free_times lists others.");
+    }
     return new ToolFailure(result);
   }
 
@@ -50,7 +54,10 @@ final class OpenQuestions {
             .put("name", isTime ? BookingTools.START.name() : field.name())
             .put("prompt", field.prompt())
             .put(
-                "need", field.required() ? "required" : field.expected() ? "expected" : "optional");
+                "need",
+                field.required() && field.values().isEmpty()
+                    ? "required"
+                    : field.expected() ? "expected" : "optional");
     if (field.input().type().equals("date")) {
       question.put("format", "YYYY-MM-DD");
     }

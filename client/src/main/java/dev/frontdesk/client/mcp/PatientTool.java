@@ -32,7 +32,7 @@ final class PatientTool {
     Map<String, Object> query =
         Map.of(
             "q", given.required(QUERY),
-            "clinic", Lookup.clinicId(home, given.text(Argument.CLINIC)).orElse(""),
+            "clinic", Lookup.ownClinicId(home, given.text(Argument.CLINIC)).orElse(""),
             "order", "best",
             "limit", PATIENTS_A_PAGE,
             "page", given.number(Argument.PAGE, 1));

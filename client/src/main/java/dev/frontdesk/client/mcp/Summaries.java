@@ -44,10 +44,10 @@ final class Summaries {
   /** A visit that a call has just changed. */
   static ObjectNode changedVisit(Resource booking) {
     return visit(booking, linked(booking, "clinic"))
-        .setAll(of(booking, "reason", "cancelReason", "unanswered"));
+        .setAll(of(booking, "reason", "cancelReason", "answers", "unanswered"));
   }
 
-  /** The change stands whatever happens here, so a failure must not be taken for the call's. */
+  /** Nothing if there is no such link, or it fails: a change stands, and must not seem to fail. */
   static Optional<Resource> linked(Resource resource, String relation) {
     try {
       return Optional.of(resource.follow(relation));
@@ -63,9 +63,8 @@ final class Summaries {
         at -> visit.put("timeZone", at.text("timeZone")).put("clinicName", at.text("name")));
     visit.setAll(
         of(booking, "patientName", "doctorName", "visitTypeName", "roomNames", "expiresAt"));
-    if (booking.hasLink("replaces")) {
-      visit.put("isNewTimeOfAnotherVisit", true);
-    }
+    linked(booking, "replaces").ifPresent(other -> visit.put("isNewTimeOfVisit", other.id()));
+    linked(booking, "replacement").ifPresent(other -> visit.put("hasPendingMove", other.id()));
     return visit;
   }
 

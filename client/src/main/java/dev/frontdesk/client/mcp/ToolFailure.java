@@ -29,8 +29,9 @@ public final class ToolFailure extends RuntimeException {
   static ToolFailure of(ClientException failure) {
     if (failure instanceof RefusedException refusal) {
       return refusal.is(Problems.UNAUTHENTICATED)
-          ? notSignedIn(refusal.problem().detail())
-          : new ToolFailure(refusal.code(), refusal.problem().detail());
+          ? notSignedIn("The server does not take the token or key.")
+          : new ToolFailure(
+              refusal.code(), refusal.problem().detail().replaceFirst("^slot: ", "start: "));
     }
     String message = String.valueOf(failure.getMessage());
     if (failure instanceof SignInException) {

@@ -9,6 +9,8 @@ import dev.frontdesk.client.RefusedException;
 import dev.frontdesk.client.Resource;
 import io.modelcontextprotocol.json.McpJsonMapper;
 import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
+import io.modelcontextprotocol.json.schema.JsonSchemaValidator;
+import io.modelcontextprotocol.json.schema.jackson2.DefaultJsonSchemaValidator;
 import io.modelcontextprotocol.server.McpServer;
 import io.modelcontextprotocol.server.McpServerFeatures.SyncToolSpecification;
 import io.modelcontextprotocol.server.McpSyncServer;
@@ -16,8 +18,10 @@ import io.modelcontextprotocol.spec.McpSchema.CallToolResult;
 import io.modelcontextprotocol.spec.McpSchema.ServerCapabilities;
 import java.io.BufferedReader;
 import java.io.PrintWriter;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -42,6 +46,8 @@ public final class ToolServer {
           PatientTool.FIND,
           VisitListTools.SEE_DAY);
 
+  private final McpJsonMapper mapper = new JacksonMcpJsonMapper(new ObjectMapper());
+  private final JsonSchemaValidator schemas = new DefaultJsonSchemaValidator();
   private final Session session;
 
   /** The way to the API, as whoever is signed in at the time. */
@@ -63,11 +69,12 @@ public final class ToolServer {
   /** Answers until the input ends. */
   public void serve(
       BufferedReader in, PrintWriter out, boolean readOnly, boolean forStaff, String version) {
-    McpJsonMapper mapper = new JacksonMcpJsonMapper(new ObjectMapper());
+
     LineTransport transport = new LineTransport(mapper, out);
     McpSyncServer server =
         McpServer.sync(transport)
             .jsonMapper(mapper)
+            .validateToolInputs(false)
             .serverInfo("frontdesk", version)
             .instructions(INSTRUCTIONS)
             .capabilities(ServerCapabilities.builder().tools(false).build())
@@ -75,7 +82,7 @@ public final class ToolServer {
                 TOOLS.stream()
                     .filter(tool -> !readOnly || tool.effect().onlyReads())
                     .filter(tool -> forStaff || tool.effect() != Tool.Effect.READS_AS_STAFF)
-                    .map(tool -> specification(tool, mapper))
+                    .map(this::specification)
                     .toList())
             .build();
     try {
@@ -85,7 +92,7 @@ public final class ToolServer {
     }
   }
 
-  private SyncToolSpecification specification(Tool tool, McpJsonMapper mapper) {
+  private SyncToolSpecification specification(Tool tool) {
     return new SyncToolSpecification(
         tool.described(mapper),
         (exchange, request) -> call(tool, requireNonNullElse(request.arguments(), Map.of())));
@@ -93,12 +100,24 @@ public final class ToolServer {
 
   private CallToolResult call(Tool tool, Map<String, Object> arguments) {
     try {
-      return result(run(tool, new Arguments(arguments)), false);
+      return result(run(tool, checked(tool, arguments)), false);
     } catch (ToolFailure failure) {
       return result(failure.result(), failure.isError());
     } catch (ClientException failure) {
       return result(ToolFailure.of(failure).result(), true);
     }
+  }
+
+  /** The SDK would refuse a null for what is left out, and in another shape than other failures. */
+  private Arguments checked(Tool tool, Map<String, Object> arguments) {
+    Map<String, Object> given = new HashMap<>(arguments);
+    given.values().removeIf(Objects::isNull);
+    JsonSchemaValidator.ValidationResponse verdict =
+        schemas.validate(tool.described(mapper).inputSchema(), given);
+    if (!verdict.valid()) {
+      throw new ToolFailure("invalid-fields", String.valueOf(verdict.errorMessage()));
+    }
+    return new Arguments(given);
   }
 
   /** A URL can end in the middle of a call. Every tool is safe to repeat from the root. */

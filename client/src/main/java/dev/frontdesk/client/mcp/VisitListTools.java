@@ -53,7 +53,7 @@ final class VisitListTools {
 
   private static ObjectNode listMyVisits(Resource home, Arguments given) {
     Map<String, String> filters = given.values(PATIENT, Argument.FROM, Argument.TO);
-    filters.remove(PATIENT.name(), "me");
+    boolean forMe = filters.remove(PATIENT.name(), "me");
     boolean staff = Lookup.isOfStaff(home);
     if (staff && !filters.containsKey(PATIENT.name())) {
       throw new ToolFailure(
@@ -70,18 +70,27 @@ final class VisitListTools {
     if (!staff) {
       ArrayNode people = result.putArray("people");
       Lookup.items(Lookup.search(home, "patients", Map.of("limit", VISITS_A_PAGE)))
-          .forEach(person -> people.add(Summaries.of(person, "id", "name", "clinic")));
+          .forEach(person -> people.add(Summaries.of(person, "id", "name", "birthDate", "clinic")));
+    }
+    if (forMe) {
+      result.put(
+          "note", "Dependants' visits are listed too. For one person's, give an id from people.");
     }
     return result;
   }
 
   private static ObjectNode seeDay(Resource home, Arguments given) {
-    Optional<String> clinic = Lookup.clinicId(home, given.text(Argument.CLINIC));
+    Optional<String> clinic = Lookup.ownClinicId(home, given.text(Argument.CLINIC));
     Map<String, String> filters = new HashMap<>();
     clinic.ifPresent(id -> filters.put("clinic", id));
     given
         .text(DOCTOR)
-        .ifPresent(named -> filters.put("doctor", Lookup.doctor(home, named, clinic).id()));
+        .map(named -> Lookup.doctor(home, named, clinic))
+        .ifPresent(
+            doctor -> {
+              filters.putIfAbsent("clinic", Lookup.ownClinicId(doctor.follow("clinic")));
+              filters.put("doctor", doctor.id());
+            });
     String date = given.text(DATE).orElseGet(() -> today(home, filters).toString());
     if (!date.matches("\\d{4}-\\d\\d-\\d\\d")) {
       throw new ToolFailure("invalid-fields", "Give date in the form 2027-01-05.");

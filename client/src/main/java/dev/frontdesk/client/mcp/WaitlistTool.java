@@ -22,7 +22,7 @@ final class WaitlistTool {
           "Join the waitlist",
           "Waits for a time that someone else gives up. The patient is told of an offer, which"
               + " list_my_visits shows as held. Times that are free now are not offered, so call"
-              + " find_free_times first.",
+              + " find_free_times first. Give visitType if several are offered.",
           Tool.Effect.ADDS,
           List.of(
               DOCTOR,
@@ -42,19 +42,22 @@ final class WaitlistTool {
     Map<String, String> values =
         given.values(
             Argument.VISIT_TYPE, Argument.PATIENT, Argument.FROM, Argument.TO, EARLIEST, LATEST);
-    Optional<String> named = given.text(Argument.CLINIC);
-    String doctor = given.required(DOCTOR);
-    Lookup.clinicId(home, named).ifPresent(id -> values.put("clinic", id));
-    values.put(
-        "doctor", doctor.equalsIgnoreCase("any") ? "any" : Lookup.doctor(home, doctor, named).id());
+    Optional<String> clinic = Lookup.clinicId(home, given.text(Argument.CLINIC));
+    clinic.ifPresent(id -> values.put("clinic", id));
+    values.put("doctor", Lookup.doctorIdOrAny(home, given.required(DOCTOR), clinic));
     Resource entry = home.follow("waitlist").submit("create", values);
     ObjectNode result =
-        Summaries.of(entry, "id", "status", "doctor", "from", "to", "earliestTime", "latestTime");
+        Summaries.of(entry, "id", "status", "from", "to", "earliestTime", "latestTime");
+    for (String person : List.of("patient", "doctor")) {
+      Summaries.linked(entry, person)
+          .ifPresent(who -> result.put(person + "Name", who.text("name")));
+    }
     Optional<Resource> visitType = Summaries.linked(entry, "visit-type");
     visitType.ifPresent(type -> result.put("visitTypeName", type.text("name")));
     visitType
         .flatMap(type -> Summaries.linked(type, "clinic"))
-        .ifPresent(clinic -> result.put("timeZone", clinic.text("timeZone")));
+        .ifPresent(
+            at -> result.put("clinicName", at.text("name")).put("timeZone", at.text("timeZone")));
     return result;
   }
 }

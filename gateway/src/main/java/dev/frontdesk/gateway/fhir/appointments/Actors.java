@@ -23,9 +23,12 @@ record Actors(Map<String, String> ids) {
       Set.of(
           PatientType.NAME, PractitionerType.NAME, LocationType.NAME, HealthcareServiceType.NAME);
 
-  static Actors read(FhirCall call, Element participants) {
+  static Actors read(FhirCall call, Element participants, boolean cancelled) {
     Map<String, String> ids = new HashMap<>();
     for (Element participant : participants.items()) {
+      if (participant.is("status", "declined") && !cancelled) {
+        throw participant.at("status").refuse(Messages.get("gateway.fhir.declined"));
+      }
       Element actor = participant.at("actor");
       // A room, as the server has written it. The server chooses rooms.
       if (actor.is("type", LocationType.NAME) && !actor.at("reference").isPresent()) {

@@ -19,7 +19,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,27 +91,55 @@ final class AppointmentChange {
     SlotId now = AppointmentPresenter.slotOf(booking);
     SlotId wanted = wantedSlot(now);
     boolean moves = !wanted.start().equals(now.start()) || !wanted.doctor().equals(now.doctor());
-    Map<String, String> edits = edits(now, wanted, moves);
     Optional<String> statusForm =
         moves && status.asksForATime() ? Optional.empty() : formFor(status);
+    boolean onlyEdits = !moves && statusForm.isEmpty();
+    Map<String, String> edits = edits(now, wanted, moves);
+    if (onlyEdits) {
+      renamedType().ifPresent(name -> edits.put("visitType", name));
+      if (edits.isEmpty()) {
+        return unchanged();
+      }
+    }
+    requireNoOldCopy();
+    if (onlyEdits) {
+      return submit(Documents.form(booking, "update"), edits);
+    }
     // Two forms are two transactions. Only a new reason is sure enough to follow another change.
-    boolean resizes = edits.containsKey("minutes") || edits.containsKey("visitType");
-    if (Stream.of(moves, resizes, statusForm.isPresent()).filter(each -> each).count() > 1
-        || (moves && !status.asksForATime())) {
+    if (!Set.of("reason").containsAll(edits.keySet()) || (moves && !status.asksForATime())) {
       throw Problems.INVALID_FIELDS.because(Messages.get("gateway.fhir.one-change"));
     }
-    if (!edits.isEmpty()) {
-      requireRoomForReason(Documents.form(booking, "update"));
-    }
-    if (!moves && statusForm.isEmpty()) {
-      return edits.isEmpty() ? unchanged() : submit(Documents.form(booking, "update"), edits);
-    }
+    Optional.ofNullable(edits.get("reason")).ifPresent(this::requireRoomFor);
     ApiAccess.Result changed =
         moves ? move(wanted) : submit(Documents.form(booking, statusForm.orElseThrow()), Map.of());
-    Optional<Form> update = changed.document().form("update");
-    return edits.isEmpty() || update.isEmpty()
-        ? changed
-        : call.api().submit(update.get(), edits, Map.of());
+    return edits.isEmpty() ? changed : andThenEdit(changed, edits);
+  }
+
+  /** A request for a move has no reason of its own. The visit that it replaces gets it. */
+  private ApiAccess.Result andThenEdit(ApiAccess.Result changed, Map<String, String> edits) {
+    Optional<Document> replaced =
+        VisitorApiClient.link(changed.document(), "replaces").map(call.api()::get);
+    ApiAccess.Result edited =
+        call.api()
+            .submit(Documents.form(replaced.orElse(changed.document()), "update"), edits, Map.of());
+    return replaced.isPresent() ? changed : edited;
+  }
+
+  /**
+   * FHIR would ignore the version in a body. But an old copy has the visit's old time, and would
+   * take it back there unnoticed.
+   */
+  private void requireNoOldCopy() {
+    if (sent.version() != null && !sent.version().equals(version)) {
+      throw stale();
+    }
+  }
+
+  /** Beside another change, a service type of the client's own is only a remark. */
+  private Optional<String> renamedType() {
+    return Optional.ofNullable(sent.typeName())
+        .filter(name -> sent.visitType() == null)
+        .filter(name -> !name.equalsIgnoreCase(booking.text("visitTypeName").orElse("")));
   }
 
   private Optional<String> formFor(AppointmentStatus status) {
@@ -132,17 +160,14 @@ final class AppointmentChange {
 
   private SlotId wantedSlot(SlotId now) {
     Optional<SlotId> named = Optional.ofNullable(sent.slot());
-    String type = sent.visitType();
-    boolean keepsType =
-        type != null && type.equalsIgnoreCase(booking.text("visitTypeName").orElse(""));
     return new SlotId(
         wanted(sent.doctor(), named.map(SlotId::doctor), now.doctor(), "Appointment.participant"),
         wanted(
-            keepsType ? now.visitType() : type,
+            sent.visitType(),
             named.map(SlotId::visitType),
             now.visitType(),
             "Appointment.serviceType"),
-        wanted(sent.start(), named.map(SlotId::start), now.start(), "Appointment.start"));
+        wanted(sent.time().start(), named.map(SlotId::start), now.start(), "Appointment.start"));
   }
 
   /**
@@ -154,9 +179,7 @@ final class AppointmentChange {
     if (element == null || slots.isEmpty() || element.equals(slots.get())) {
       return slots.orElse(requireNonNullElse(element, now));
     }
-    if (sent.version() != null && !sent.version().equals(version)) {
-      throw stale();
-    }
+    requireNoOldCopy();
     boolean current =
         sent.version() != null
             || call.request().header("If-Match").filter(tag -> !tag.contains("*")).isPresent();
@@ -169,26 +192,27 @@ final class AppointmentChange {
   /** The values for the form {@code update}. */
   private Map<String, String> edits(SlotId now, SlotId wanted, boolean moves) {
     Map<String, String> edits = new HashMap<>();
-    if (sent.reason() != null && !booking.text("reason").equals(Optional.of(sent.reason()))) {
-      edits.put("reason", sent.reason());
-    }
+    sent.reason()
+        .over(booking.text("reason").orElse(""))
+        .ifPresent(text -> edits.put("reason", text));
     if (!wanted.visitType().equals(now.visitType())) {
       edits.put("visitType", wanted.visitType());
     }
     Instant end = AppointmentPresenter.time(booking, "end").toInstant();
     // A visit keeps its length. So an end that was not touched says nothing, nor does a new slot's.
     boolean ofNewSlot = moves && wanted.equals(sent.slot());
-    if (!end.equals(sent.end()) && !ofNewSlot) {
-      sent.minutesFrom(wanted.start())
+    if (!ofNewSlot) {
+      sent.time()
+          .withoutEndAt(end)
+          .minutesFrom(wanted.start())
           .filter(minutes -> minutes != Duration.between(now.start(), end).toMinutes())
           .ifPresent(minutes -> edits.put("minutes", minutes.toString()));
     }
     return edits;
   }
 
-  private void requireRoomForReason(Form update) {
-    String reason = requireNonNullElse(sent.reason(), "");
-    update
+  private void requireRoomFor(String reason) {
+    Documents.form(booking, "update")
         .property("reason")
         .map(field -> field.input().maxLength())
         .filter(most -> reason.codePointCount(0, reason.length()) > most)

@@ -3,12 +3,15 @@ package dev.frontdesk.gateway.fhir.appointments;
 import dev.frontdesk.gateway.fhir.calls.ApiAccess;
 import dev.frontdesk.gateway.fhir.calls.Documents;
 import dev.frontdesk.gateway.fhir.calls.FhirCall;
+import dev.frontdesk.gateway.fhir.patients.PatientType;
 import dev.frontdesk.gateway.fhir.protocol.Bundles;
+import dev.frontdesk.gateway.fhir.protocol.Element;
 import dev.frontdesk.gateway.fhir.protocol.FhirProblems;
 import dev.frontdesk.gateway.fhir.protocol.FhirReply;
 import dev.frontdesk.gateway.fhir.protocol.Search;
 import dev.frontdesk.gateway.fhir.protocol.SearchParameter;
 import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Values;
@@ -44,18 +47,20 @@ final class BookOperations {
             .or(() -> input.appointment().flatMap(resource -> resource.at("id").text()));
     if (id.isEmpty() && input.appointment().isEmpty()) {
       throw Problems.INVALID_FIELDS.at(
-          OperationInput.REFERENCE, Messages.get("gateway.fhir.missing"));
+          OperationInput.REFERENCE, Messages.get("gateway.fhir.empty-value"));
     }
     Optional<String> patient =
         parameters
             .one(OperationInput.PATIENT)
             .map(text -> Documents.id(FindOperation.patient(call, text)));
     this.sent =
-        input
-            .appointment()
-            .map(resource -> SentAppointment.read(call, resource))
-            .orElse(SentAppointment.BLANK)
+        SentAppointment.read(
+                call, input.appointment().orElse(new Element(AppointmentType.NAME, Json.object())))
             .or(Optional.empty(), patient);
+    if (patient.isPresent() && !patient.get().equals(sent.patient())) {
+      throw Problems.INVALID_FIELDS.at(
+          OperationInput.PATIENT, Messages.get("gateway.fhir.second-actor", PatientType.NAME));
+    }
   }
 
   static FhirReply hold(FhirCall call) {
@@ -103,7 +108,7 @@ final class BookOperations {
   /** What was sent, completed by the proposal that its id names. */
   private SentAppointment proposed() {
     Optional<ProposalId> proposal = id.flatMap(ProposalId::parse);
-    boolean hasTime = sent.slot() != null || sent.start() != null;
+    boolean hasTime = sent.slot() != null || sent.time().start() != null;
     if (proposal.isEmpty() && id.isPresent() && !hasTime) {
       throw ApiAccess.notFound();
     }

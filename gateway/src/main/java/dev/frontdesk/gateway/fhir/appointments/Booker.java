@@ -70,24 +70,28 @@ record Booker(FhirCall call) {
     Map<String, String> answers = new HashMap<>();
     Optional.ofNullable(sent.patient()).ifPresent(id -> answers.put("patient", id));
     Optional.ofNullable(sent.clinic()).ifPresent(id -> answers.put("clinic", id));
-    Optional.ofNullable(sent.reason()).ifPresent(text -> answers.put("reason", text));
+    sent.reason().over("").ifPresent(text -> answers.put("reason", text));
     if (sent.slot() != null) {
       inSlot(sent, sent.slot(), answers);
-    } else if (sent.start() != null) {
-      atTime(sent, sent.start(), answers);
+    } else if (sent.time().start() != null) {
+      atTime(sent, sent.time().start(), answers);
     } else {
       throw Problems.INVALID_FIELDS.at("Appointment.slot", Messages.get("gateway.fhir.no-time"));
     }
     return answers;
   }
 
-  /** Needs only the booking service, so it works while scheduling is down. */
+  /**
+   * Needs only the booking service, so it works while scheduling is down. The slot has its type, so
+   * a service type of the client's own is only a remark.
+   */
   private void inSlot(SentAppointment sent, SlotId slot, Map<String, String> answers) {
-    requireSame(sent.start(), slot.start(), "Appointment.start");
+    requireSame(sent.time().start(), slot.start(), "Appointment.start");
     requireSame(sent.doctor(), slot.doctor(), "Appointment.participant");
     requireSame(sent.visitType(), slot.visitType(), "Appointment.serviceType");
     // If the slot is not free, the API's refusal says why.
-    sent.minutesFrom(slot.start())
+    sent.time()
+        .minutesFrom(slot.start())
         .ifPresent(
             minutes ->
                 FreeTime.at(call, slot)
@@ -104,15 +108,18 @@ record Booker(FhirCall call) {
     }
   }
 
-  /** Without a type, it takes the doctor's first of that length, or else the first of all. */
+  /**
+   * Without a type, it takes the doctor's first of that length, or else the first of all. A group
+   * comes last, since nobody should get a seat who has not asked for one.
+   */
   private void atTime(SentAppointment sent, Instant start, Map<String, String> answers) {
     answers.put("slot", start.toString());
     answers.put("doctor", requireNonNullElse(sent.doctor(), "any"));
-    Optional.ofNullable(sent.visitType()).ifPresent(type -> answers.put("visitType", type));
-    Optional<Long> minutes = sent.minutesFrom(start);
+    sent.typeIdOrName().ifPresent(type -> answers.put("visitType", type));
+    Optional<Long> minutes = sent.time().minutesFrom(start);
     Predicate<Offer> lasts = offer -> minutes.equals(Optional.of(offer.length().toMinutes()));
     offers(sent).stream()
-        .min(Comparator.comparing(offer -> !lasts.test(offer)))
+        .min(Comparator.comparing(Offer::isGroup).thenComparing(offer -> !lasts.test(offer)))
         .ifPresent(
             offer -> {
               answers.put("visitType", offer.typeId());
@@ -135,7 +142,7 @@ record Booker(FhirCall call) {
                     .flatMap(patient -> patient.text("clinic")))
         .map(List::of)
         .ifPresent(search::atClinics);
-    Optional.ofNullable(sent.visitType()).map(List::of).ifPresent(search::ofTypes);
+    sent.typeIdOrName().map(List::of).ifPresent(search::ofTypes);
     List<Offer> offers = search.offers();
     if (offers.stream()
             .map(offer -> Documents.linkedId(offer.doctor(), "clinic"))
@@ -174,7 +181,13 @@ record Booker(FhirCall call) {
     List<FieldError> open =
         step.properties().stream()
             .filter(field -> field.required() && field.values().isEmpty())
-            .map(field -> new FieldError(field.name(), Messages.get("gateway.fhir.missing")))
+            .map(
+                field ->
+                    new FieldError(
+                        field.name(),
+                        field.name().equals("patient")
+                            ? Messages.get("gateway.fhir.no-patient")
+                            : Messages.get("gateway.fhir.missing", field.prompt())))
             .toList();
     if (!open.isEmpty()) {
       throw Problems.INVALID_FIELDS.at(open);

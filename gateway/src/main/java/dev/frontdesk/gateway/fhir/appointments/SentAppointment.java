@@ -1,7 +1,5 @@
 package dev.frontdesk.gateway.fhir.appointments;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.frontdesk.gateway.fhir.calls.FhirCall;
 import dev.frontdesk.gateway.fhir.calls.FieldNames;
 import dev.frontdesk.gateway.fhir.clinics.HealthcareServiceType;
@@ -15,19 +13,16 @@ import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Messages;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a client's Appointment says. People, the clinic and the visit type are ids.
  *
- * @param visitType an id, or a name if the client has sent no code of ours
+ * @param typeName the words of a {@code serviceType} that has no id of ours
  * @param version the one that the client's copy was read at
  */
 record SentAppointment(
@@ -36,47 +31,43 @@ record SentAppointment(
     @Nullable String doctor,
     @Nullable String clinic,
     @Nullable String visitType,
+    @Nullable String typeName,
     @Nullable SlotId slot,
-    @Nullable Instant start,
-    @Nullable Instant end,
-    @Nullable Integer minutes,
-    @Nullable String reason,
+    SentTime time,
+    SentReason reason,
     @Nullable String cancelReason,
     @Nullable String version) {
 
   static final FieldNames ELEMENTS =
       new FieldNames(
           Map.of(
-              "patient", "Appointment.participant.where(actor.type = 'Patient')",
-              "doctor", "Appointment.participant.where(actor.type = 'Practitioner')",
-              "clinic", "Appointment.participant.where(actor.type = 'Location')",
+              "patient", "Appointment.participant",
+              "doctor", "Appointment.participant",
+              "clinic", "Appointment.participant",
               "visitType", "Appointment.serviceType",
               "slot", "Appointment.start",
-              "minutes", "Appointment.end",
+              "minutes", "Appointment.minutesDuration",
               "reason", "Appointment.reasonCode",
               "cancelReason", "Appointment.cancelationReason"));
 
-  /** One that says nothing. */
-  static final SentAppointment BLANK =
-      new SentAppointment(null, null, null, null, null, null, null, null, null, null, null, null);
-
   static SentAppointment read(FhirCall call, Element appointment) {
-    Actors actors = Actors.read(call, appointment.at("participant"));
-    SlotId slot = slot(call, appointment.at("slot")).orElse(null);
+    AppointmentStatus status = status(appointment.at("status")).orElse(null);
+    Actors actors =
+        Actors.read(call, appointment.at("participant"), status == AppointmentStatus.CANCELLED);
+    List<Element> types = appointment.at("serviceType").items();
     return new SentAppointment(
-        status(appointment.at("status")).orElse(null),
+        status,
         actors.id(PatientType.NAME),
         actors.id(PractitionerType.NAME),
         actors.id(LocationType.NAME),
         Optional.ofNullable(actors.id(HealthcareServiceType.NAME))
-            .or(() -> visitType(appointment.at("serviceType"), slot == null))
+            .or(() -> ourId(types))
             .orElse(null),
-        slot,
-        appointment.at("start").instant().orElse(null),
-        appointment.at("end").instant().orElse(null),
-        appointment.at("minutesDuration").number().orElse(null),
-        reason(appointment).orElse(null),
-        words(appointment.at("cancelationReason")).orElse(null),
+        types.stream().findFirst().flatMap(Element::words).orElse(null),
+        slot(call, appointment.at("slot")).orElse(null),
+        SentTime.read(appointment),
+        SentReason.read(appointment),
+        appointment.at("cancelationReason").words().orElse(null),
         appointment.at("meta").at("versionId").text().orElse(null));
   }
 
@@ -88,24 +79,16 @@ record SentAppointment(
         doctor,
         clinic,
         visitType,
+        typeName,
         slot == null ? otherSlot.orElse(null) : slot,
-        start,
-        end,
-        minutes,
+        time,
         reason,
         cancelReason,
         version);
   }
 
-  /** The whole minutes that it asks for, if the visit starts then. */
-  Optional<Long> minutesFrom(Instant begin) {
-    if (end != null && !end.isAfter(begin)) {
-      throw Problems.INVALID_FIELDS.at("Appointment.end", Messages.get("gateway.fhir.ends-first"));
-    }
-    // Some systems write the last second of a visit as its end.
-    return end == null
-        ? Optional.ofNullable(minutes).map(Long::valueOf)
-        : Optional.of(Duration.between(begin, end).plusSeconds(59).toMinutes());
+  Optional<String> typeIdOrName() {
+    return Optional.ofNullable(visitType == null ? typeName : visitType);
   }
 
   static ProblemException disagreesWithSlot(String element) {
@@ -142,44 +125,15 @@ record SentAppointment(
                         () -> slot.refuse(Messages.get("gateway.fhir.unknown-reference"))));
   }
 
-  /** Beside a slot, which has its type, a code of the client's own is only a remark. */
-  private static Optional<String> visitType(Element types, boolean needed) {
-    Optional<String> ours =
-        types.items().stream()
-            .flatMap(type -> type.at("coding").items().stream())
-            .filter(
-                coding ->
-                    coding.is("system", HealthcareServiceType.VISIT_TYPES)
-                        || !coding.at("system").isPresent())
-            .flatMap(coding -> coding.at("code").text().stream())
-            .filter(code -> needed || Values.asId(code).isPresent())
-            .findFirst();
-    return ours.isPresent() || !needed
-        ? ours
-        : types.items().stream().findFirst().flatMap(SentAppointment::words);
-  }
-
-  /** Clients put why the patient comes in any of three places. */
-  private static Optional<String> reason(Element appointment) {
-    return Optional.of(
-            Stream.concat(
-                    appointment.at("reasonCode").items().stream().map(SentAppointment::words),
-                    Stream.of("description", "comment").map(name -> appointment.at(name).text()))
-                .flatMap(Optional::stream)
-                .distinct()
-                .collect(joining("\n")))
-        .filter(text -> !text.isEmpty());
-  }
-
-  /** What a CodeableConcept says, in words if it has any. */
-  private static Optional<String> words(Element concept) {
-    List<Element> codings = concept.at("coding").items();
-    return Stream.of(
-            Stream.of(concept.at("text")),
-            codings.stream().map(coding -> coding.at("display")),
-            codings.stream().map(coding -> coding.at("code")))
-        .flatMap(Function.identity())
-        .flatMap(element -> element.text().stream())
+  private static Optional<String> ourId(List<Element> types) {
+    return types.stream()
+        .flatMap(type -> type.at("coding").items().stream())
+        .filter(
+            coding ->
+                coding.is("system", HealthcareServiceType.VISIT_TYPES)
+                    || !coding.at("system").isPresent())
+        .flatMap(coding -> coding.at("code").text().flatMap(Values::asId).stream())
+        .map(UUID::toString)
         .findFirst();
   }
 }

@@ -3,9 +3,11 @@ package dev.frontdesk.gateway.fhir.calls;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
+import dev.frontdesk.gateway.fhir.protocol.FhirProblems;
 import dev.frontdesk.gateway.fhir.protocol.Matches;
 import dev.frontdesk.gateway.fhir.protocol.Search;
 import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +47,7 @@ public record ScannedPage(List<Document> items, @Nullable String next) {
     for (int pages = 0; pages < MOST_PAGES && found.size() < count; pages++) {
       PathAndQuery address = collection.with("limit", limit).with("cursor", cursor);
       Document page = CURSOR.in(() -> api.get(address));
+      requireApplied(collection, page);
       for (Document item : after(taken, page.embedded(Document.ITEM))) {
         if (fits.test(item)) {
           if (found.size() == count) {
@@ -62,6 +65,19 @@ public record ScannedPage(List<Document> items, @Nullable String next) {
       limit = VisitorApiClient.LARGEST_PAGE;
     }
     return new ScannedPage(found, cursor);
+  }
+
+  /** A replica of an older release ignores the filters that it does not know. */
+  static void requireApplied(PathAndQuery asked, Document page) {
+    asked
+        .query()
+        .forEach(
+            (filter, value) -> {
+              if (!value.isEmpty() && !page.fields().path("filter").has(filter)) {
+                throw FhirProblems.NOT_SUPPORTED.at(
+                    filter, Messages.get("gateway.fhir.filter-ignored"));
+              }
+            });
   }
 
   /** The items after the one with this id. If it has gone, all: a repeat is better than a gap. */

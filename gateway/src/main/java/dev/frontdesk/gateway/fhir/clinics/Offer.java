@@ -34,6 +34,10 @@ public record Offer(Document doctor, Document type) {
     return Documents.id(type);
   }
 
+  public boolean isGroup() {
+    return type.fields().path("capacity").asInt() > 1;
+  }
+
   public Duration length() {
     return Duration.ofMinutes(type.fields().path("minutes").asLong());
   }

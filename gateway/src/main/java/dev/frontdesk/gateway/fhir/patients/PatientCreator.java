@@ -62,12 +62,14 @@ final class PatientCreator {
   }
 
   /**
-   * Two copies of one conditional create can both find nobody. They get the same key, so the API
-   * makes one record.
+   * Two copies of one conditional create can both find nobody. A reference is unique. Without one
+   * they get the same key, so that the API still makes one record.
    */
   private static Document submit(FhirCall call, Form form, Map<String, String> values) {
     Map<String, String> ownKey = call.request().idempotencyKey();
-    if (ownKey.isEmpty() && call.request().condition().isPresent()) {
+    if (ownKey.isEmpty()
+        && !values.containsKey("reference")
+        && call.request().condition().isPresent()) {
       String key = HexFormat.of().formatHex(Sha256.of(Json.bytes(Json.objectOf(values))));
       Document made = call.api().submit(form, values, Map.of("Idempotency-Key", key)).document();
       // A key is remembered for a day, also if its record has been erased or merged since.

@@ -95,7 +95,12 @@ public final class PatientType {
    */
   public static List<String> idsOf(FhirCall call, Token identifier) {
     return withIdentifier(call, call.api().collection("patients"), identifier)
-        .map(list -> PARAMETERS.in(() -> call.api().items(list)))
+        .map(
+            list ->
+                PARAMETERS.in(
+                    () ->
+                        ScannedPage.of(call.api(), list, "", Search.MOST_A_PAGE, any -> true)
+                            .items()))
         .orElse(List.of())
         .stream()
         .map(Documents::id)

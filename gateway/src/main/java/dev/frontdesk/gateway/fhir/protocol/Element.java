@@ -9,7 +9,9 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A part of a resource that a client has sent. One of the wrong JSON type is refused, and never
@@ -62,6 +64,18 @@ public record Element(String path, JsonNode json) {
     } catch (DateTimeParseException e) {
       throw refuse(Messages.get("gateway.fhir.not-an-instant"));
     }
+  }
+
+  /** What a CodeableConcept says, in words if it has any. */
+  public Optional<String> words() {
+    List<Element> codings = at("coding").items();
+    return Stream.of(
+            Stream.of(at("text")),
+            codings.stream().map(coding -> coding.at("display")),
+            codings.stream().map(coding -> coding.at("code")))
+        .flatMap(Function.identity())
+        .flatMap(element -> element.text().stream())
+        .findFirst();
   }
 
   public boolean is(String name, String value) {

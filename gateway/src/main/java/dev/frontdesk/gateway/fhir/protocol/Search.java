@@ -35,6 +35,11 @@ public final class Search {
 
   private static final String COUNT = "_count";
   private static final int USUAL_COUNT = 50;
+  private static final int MOST_VALUES = 120;
+
+  /** So that the search still fits a URL: that of the API's list, and that of the next page. */
+  private static final int LONGEST = 8000;
+
   private static final Pattern UNESCAPED_COMMA = Pattern.compile("(?<!\\\\),");
 
   /** By name, with any modifier. Each time that a parameter is given, it narrows the search. */
@@ -50,6 +55,12 @@ public final class Search {
         (name, sent) ->
             (sent.isArray() ? sent.valueStream() : Stream.of(sent))
                 .forEach(value -> admit(known, name, value.asText().strip(), given)));
+    List<String> values = given.values().stream().flatMap(List::stream).toList();
+    if (values.stream().mapToLong(value -> alternatives(value).size()).sum() > MOST_VALUES
+        || URLEncoder.encode(String.join("", values), UTF_8).length() > LONGEST) {
+      throw FhirProblems.TOO_COSTLY.because(
+          Messages.get("gateway.fhir.too-many-values", MOST_VALUES, LONGEST));
+    }
     return new Search(given);
   }
 

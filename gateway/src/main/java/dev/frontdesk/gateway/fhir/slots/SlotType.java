@@ -15,10 +15,12 @@ import dev.frontdesk.gateway.fhir.protocol.Matches;
 import dev.frontdesk.gateway.fhir.protocol.Reference;
 import dev.frontdesk.gateway.fhir.protocol.Search;
 import dev.frontdesk.gateway.fhir.protocol.SearchParameter;
+import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.PlaceNames;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.List;
 
 /** A start that can be booked, for one doctor and one visit type, as a Slot. */
@@ -57,11 +59,16 @@ public final class SlotType {
         .equals(Documents.linkedId(offer.type(), "clinic"))) {
       throw ApiAccess.notFound();
     }
-    OffsetDateTime start = slot.start().atOffset(ZoneOffset.UTC);
     return FreeTime.at(call, slot)
         .map(time -> of(offer, time, "free"))
-        .orElseGet(
-            () -> of(offer, new FreeTime(slot, start, start.plus(offer.length()), null), "busy"));
+        .orElseGet(() -> busy(call, offer, slot));
+  }
+
+  private static ObjectNode busy(FhirCall call, Offer offer, SlotId slot) {
+    Document clinic = call.api().get(ApiAccess.link(offer.doctor(), "clinic"));
+    ZonedDateTime start = slot.start().atZone(ZoneId.of(clinic.text("timeZone").orElseThrow()));
+    OffsetDateTime end = start.plus(offer.length()).toOffsetDateTime();
+    return of(offer, new FreeTime(slot, start.toOffsetDateTime(), end, null), "busy");
   }
 
   private static ObjectNode of(Offer offer, FreeTime time, String status) {
