@@ -96,8 +96,23 @@ class ToolsTest {
       JsonNode offer = assistant.call("list_my_visits", Map.of()).at("/visits/0");
       Map<String, String> visit = Map.of("visit", offer.path("id").asText());
       assertThat(offer.path("status").asText()).isEqualTo("held");
+      clinic.ask(doctor, Map.of("key", "pain", "prompt", "Where does it hurt?", "expected", true));
+      // The later answer wins over the argument.
+      Map<String, String> later = Map.of("start", clinic.day() + "T09:00", "pain", "");
+      JsonNode own =
+          assistant.call(
+              "book_visit",
+              Map.of("doctor", doctor.id(), "start", clinic.day() + "T11:00", "answers", later));
+      assertThat(own.at("/visitsAtThatTime/0/id")).isEqualTo(offer.path("id"));
       assertThat(Stream.generate(() -> assistant.call("confirm_visit", visit)).limit(2))
-          .allMatch(result -> result.path("status").asText().equals("booked"));
+          .allMatch(result -> result.path("status").asText().equals("booked"))
+          .allMatch(result -> result.at("/questions/0/name").asText().equals("question.pain"));
+      JsonNode answered =
+          assistant.call(
+              "confirm_visit",
+              Map.of("visit", offer.path("id").asText(), "answers", Map.of("pain", "Left knee")));
+      assertThat(answered.at("/answers/pain").asText()).isEqualTo("Left knee");
+      assertThat(answered.has("questions")).isFalse();
     }
   }
 

@@ -269,9 +269,24 @@ class FhirBookingTest {
         .forEach(comment -> Fhir.expect(200, staff.put(bare.deepCopy().put("comment", comment))));
     assertThat(stored().text("reason")).isEqualTo("Chest pain\nWheelchair");
     bare.put("minutesDuration", 45).put("end", stored().text("end")).putArray("reasonCode");
+    bare.set("meta", staff.read("Appointment/" + stored().id()).path("meta"));
     JsonNode changed = Fhir.expect(200, staff.put(bare));
     assertThat(changed.has("reasonCode")).isFalse();
     assertThat(changed.path("end").asText()).isEqualTo(Fhir.instant(clinic.at("10:45")));
+  }
+
+  @Test
+  void aBodyWithoutAVersionIsTakenAtItsWordSoARepeatChangesNoLength() {
+    Resource longer = clinic.addVisitType(Map.of("minutes", 50));
+    TestClinic.eventually(() -> assertThat(clinic.freeTimes(doctor, longer)).isNotEmpty());
+    ObjectNode bare = book().without(List.of("meta", "slot"));
+
+    Fhir.expect(422, staff.put(at(bare.deepCopy(), "09:00", "10:30")));
+    bare.putArray("serviceType").addObject().put("text", longer.text("name"));
+    ObjectNode retyped = Fhir.expect(200, staff.put(bare));
+    assertThat(retyped.at("/serviceType/0/coding/0/code").asText()).isEqualTo(longer.id());
+    assertThat(retyped.path("end")).isEqualTo(bare.path("end"));
+    assertThat(Fhir.expect(200, staff.put(bare))).isEqualTo(retyped);
   }
 
   private ObjectNode forPatient() {

@@ -8,9 +8,11 @@ import java.net.HttpURLConnection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
-/** The tools that make and change a visit. The server recognises a repeat of each. */
+/**
+ * The tools that book and move a visit, each by a conversation. The server recognises a repeat of
+ * each.
+ */
 final class BookingTools {
 
   static final Argument START =
@@ -19,15 +21,13 @@ final class BookingTools {
           "A start from find_free_times, such as 2027-01-05T10:15:00+01:00. Without an offset it"
               + " is the clinic's time.");
 
-  private static final Argument VISIT =
+  static final Argument VISIT =
       Argument.text("visit", "The visit's id, as in list_my_visits.").asRequired();
   private static final Argument DOCTOR = Argument.text("doctor", "A doctor's id or name, or any.");
   private static final Argument NEW_DOCTOR =
       Argument.text("doctor", "Another doctor's id or name. By default the doctor stays.");
   private static final Argument REASON = Argument.text("reason", "Why the patient is coming.");
-  private static final Argument CANCEL_REASON =
-      Argument.text("reason", "Why it is cancelled. The patient and the clinic see it.");
-  private static final Argument ANSWERS =
+  static final Argument ANSWERS =
       Argument.texts("answers", "Answers to the questions of an earlier result, by their name.");
 
   static final Tool BOOK =
@@ -59,25 +59,6 @@ final class BookingTools {
           List.of(VISIT, START, NEW_DOCTOR, ANSWERS),
           BookingTools::move);
 
-  static final Tool CANCEL =
-      new Tool(
-          "cancel_visit",
-          "Cancel a visit",
-          "Cancels one visit, or turns down an offer. It cannot be undone.",
-          Tool.Effect.GIVES_UP,
-          List.of(VISIT, CANCEL_REASON),
-          BookingTools::cancel);
-
-  static final Tool CONFIRM =
-      new Tool(
-          "confirm_visit",
-          "Accept an offered time",
-          "Accepts a visit whose status is held, such as an offer from the waitlist. If it"
-              + " has isNewTimeOfVisit, that visit moves there and gives up its old time.",
-          Tool.Effect.GIVES_UP,
-          List.of(VISIT),
-          BookingTools::confirm);
-
   private BookingTools() {}
 
   static boolean isArgument(String name) {
@@ -104,7 +85,12 @@ final class BookingTools {
             step ->
                 NearTimes.of(
                     home, step, step.property("visitType").flatMap(Property::value), answers));
-    Resource booking = start.converse(driver);
+    Resource booking;
+    try {
+      booking = start.converse(driver);
+    } catch (ToolFailure failure) {
+      throw OwnVisitAtTime.addTo(failure, home, answers);
+    }
     return booking.status() == HttpURLConnection.HTTP_CREATED
         ? Summaries.changedVisit(booking)
         : bookedBefore(booking, driver, Optional.ofNullable(answers.get(REASON.name())));
@@ -113,6 +99,9 @@ final class BookingTools {
   /** The server takes the call for a repeat, and ignores the rest. But it may correct an answer. */
   private static ObjectNode bookedBefore(
       Resource found, AssistantDriver driver, Optional<String> reason) {
+    if (found.hasLink("replaces")) {
+      return Summaries.changedVisit(found).put("wasBookedBefore", true);
+    }
     Resource booking = found.hasForm("confirm") ? found.submit("confirm") : found;
     Map<String, String> corrected = driver.answersMissingFrom(booking);
     if (!corrected.isEmpty()) {
@@ -147,47 +136,14 @@ final class BookingTools {
                         answers))));
   }
 
-  /** The arguments and the further answers, under the names of the conversation's fields. */
+  /**
+   * The arguments, and over them the later answers, under the names of the conversation's fields.
+   */
   private static Map<String, String> answers(Arguments given, Argument... arguments) {
-    Map<String, String> answers = given.texts(ANSWERS);
-    answers.putAll(given.values(arguments));
+    Map<String, String> answers = given.values(arguments);
+    answers.putAll(given.texts(ANSWERS));
     Optional.ofNullable(answers.remove(START.name()))
         .ifPresent(time -> answers.put(AssistantDriver.SLOT, time));
     return answers;
-  }
-
-  private static ObjectNode cancel(Resource home, Arguments given) {
-    Resource visit = Lookup.visit(home, given.required(VISIT));
-    Optional<Resource> moved = movedBy(visit);
-    if (moved.isPresent()) {
-      throw new ToolFailure(
-          "not-available",
-          "This new time was accepted. The visit that has it is " + moved.get().id() + ".");
-    }
-    return Summaries.changedVisit(
-        Set.of("cancelled", "declined", "expired").contains(visit.text("status"))
-            ? visit
-            : visit.submit("cancel", Map.of("cancelReason", given.text(CANCEL_REASON).orElse(""))));
-  }
-
-  private static ObjectNode confirm(Resource home, Arguments given) {
-    Resource visit = Lookup.visit(home, given.required(VISIT));
-    return Summaries.changedVisit(
-        movedBy(visit).orElseGet(() -> stands(visit) ? visit : visit.submit("confirm")));
-  }
-
-  /**
-   * A new time that was accepted is itself cancelled, and the visit that it replaces has its start.
-   */
-  private static Optional<Resource> movedBy(Resource visit) {
-    return Optional.of(visit)
-        .filter(
-            newTime -> newTime.hasLink("replaces") && newTime.text("status").equals("cancelled"))
-        .map(newTime -> newTime.follow("replaces"))
-        .filter(other -> stands(other) && other.text("start").equals(visit.text("start")));
-  }
-
-  private static boolean stands(Resource visit) {
-    return Set.of("booked", "requested").contains(visit.text("status"));
   }
 }

@@ -135,7 +135,7 @@ final class Lookup {
   }
 
   private static String label(Resource doctor) {
-    return String.join(", ", texts(doctor, "name", "specialty"))
+    return String.join(", ", texts(doctor, "name", "specialty", "reference"))
         + Summaries.linked(doctor, "clinic").map(clinic -> ", " + clinic.text("name")).orElse("");
   }
 

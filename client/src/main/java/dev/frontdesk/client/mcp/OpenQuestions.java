@@ -43,7 +43,7 @@ final class OpenQuestions {
     return new ToolFailure(result);
   }
 
-  private static ArrayNode write(List<Property> fields) {
+  static ArrayNode write(List<Property> fields) {
     return Json.array().addAll(fields.stream().map(OpenQuestions::write).toList());
   }
 

@@ -7,6 +7,7 @@ import dev.frontdesk.client.RefusedException;
 import dev.frontdesk.client.SignInException;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Problems;
+import java.util.List;
 
 /** Ends a call that has not done what it was asked, with a result that says how to go on. */
 public final class ToolFailure extends RuntimeException {
@@ -30,8 +31,7 @@ public final class ToolFailure extends RuntimeException {
     if (failure instanceof RefusedException refusal) {
       return refusal.is(Problems.UNAUTHENTICATED)
           ? notSignedIn("The server does not take the token or key.")
-          : new ToolFailure(
-              refusal.code(), refusal.problem().detail().replaceFirst("^slot: ", "start: "));
+          : new ToolFailure(refusal.code(), inTheToolsWords(refusal));
     }
     String message = String.valueOf(failure.getMessage());
     if (failure instanceof SignInException) {
@@ -40,6 +40,13 @@ public final class ToolFailure extends RuntimeException {
     return failure instanceof NotOfferedException
         ? new ToolFailure("not-available", message)
         : new ToolFailure("unreachable", message + " It is safe to repeat the call.");
+  }
+
+  private static String inTheToolsWords(RefusedException refusal) {
+    List<String> blamed = refusal.is(Problems.INVALID_FIELDS) ? refusal.blamedFields() : List.of();
+    return refusal.problem().detail().replaceFirst("^slot: ", "start: ")
+        + (blamed.contains("patient") ? " Take an id from list_my_visits or find_patient." : "")
+        + (blamed.contains("visitType") ? " find_doctors lists the visit types." : "");
   }
 
   static ToolFailure notSignedIn(String cause) {

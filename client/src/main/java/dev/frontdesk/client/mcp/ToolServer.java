@@ -40,8 +40,8 @@ public final class ToolServer {
           VisitListTools.LIST_MY_VISITS,
           BookingTools.BOOK,
           BookingTools.MOVE,
-          BookingTools.CANCEL,
-          BookingTools.CONFIRM,
+          StatusTools.CANCEL,
+          StatusTools.CONFIRM,
           WaitlistTool.JOIN,
           PatientTool.FIND,
           VisitListTools.SEE_DAY);

@@ -17,7 +17,7 @@ import java.util.Optional;
 final class VisitListTools {
 
   private static final int VISITS_A_PAGE = 25;
-  private static final String STANDING = "held,requested,booked,arrived,no-show,completed";
+  static final String STANDING = "held,requested,booked,arrived,no-show,completed";
 
   private static final Argument PATIENT =
       Argument.text("patient", "Only this patient's, by id. Staff must give one.");

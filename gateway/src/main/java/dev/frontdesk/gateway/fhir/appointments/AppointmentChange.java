@@ -94,12 +94,20 @@ final class AppointmentChange {
     Optional<String> statusForm =
         moves && status.asksForATime() ? Optional.empty() : formFor(status);
     boolean onlyEdits = !moves && statusForm.isEmpty();
-    Map<String, String> edits = edits(now, wanted, moves);
-    if (onlyEdits) {
-      renamedType().ifPresent(name -> edits.put("visitType", name));
-      if (edits.isEmpty()) {
-        return unchanged();
-      }
+    Map<String, String> edits = new HashMap<>();
+    sent.reason()
+        .over(booking.text("reason").orElse(""))
+        .ifPresent(text -> edits.put("reason", text));
+    Optional.of(wanted.visitType())
+        .filter(type -> !type.equals(now.visitType()))
+        .or(() -> renamedType().filter(name -> onlyEdits))
+        .ifPresent(type -> edits.put("visitType", type));
+    long length = Duration.between(now.start(), end()).toMinutes();
+    wantedMinutes(wanted, moves)
+        .filter(minutes -> minutes != length || edits.containsKey("visitType"))
+        .ifPresent(minutes -> edits.put("minutes", minutes.toString()));
+    if (onlyEdits && edits.isEmpty()) {
+      return unchanged();
     }
     requireNoOldCopy();
     if (onlyEdits) {
@@ -180,35 +188,32 @@ final class AppointmentChange {
       return slots.orElse(requireNonNullElse(element, now));
     }
     requireNoOldCopy();
-    boolean current =
-        sent.version() != null
-            || call.request().header("If-Match").filter(tag -> !tag.contains("*")).isPresent();
-    if (!current || !(element.equals(now) || slots.get().equals(now))) {
+    if (!namesVersion() || !(element.equals(now) || slots.get().equals(now))) {
       throw SentAppointment.disagreesWithSlot(path);
     }
     return element.equals(now) ? slots.get() : element;
   }
 
-  /** The values for the form {@code update}. */
-  private Map<String, String> edits(SlotId now, SlotId wanted, boolean moves) {
-    Map<String, String> edits = new HashMap<>();
-    sent.reason()
-        .over(booking.text("reason").orElse(""))
-        .ifPresent(text -> edits.put("reason", text));
-    if (!wanted.visitType().equals(now.visitType())) {
-      edits.put("visitType", wanted.visitType());
+  /**
+   * An end that a current copy has left untouched says nothing, nor does a new slot's. Any other
+   * body is taken at its word, so that sending it twice does the same as once.
+   */
+  private Optional<Long> wantedMinutes(SlotId wanted, boolean moves) {
+    if (!namesVersion()) {
+      return sent.time().minutesFrom(wanted.start());
     }
-    Instant end = AppointmentPresenter.time(booking, "end").toInstant();
-    // A visit keeps its length. So an end that was not touched says nothing, nor does a new slot's.
-    boolean ofNewSlot = moves && wanted.equals(sent.slot());
-    if (!ofNewSlot) {
-      sent.time()
-          .withoutEndAt(end)
-          .minutesFrom(wanted.start())
-          .filter(minutes -> minutes != Duration.between(now.start(), end).toMinutes())
-          .ifPresent(minutes -> edits.put("minutes", minutes.toString()));
-    }
-    return edits;
+    return moves && wanted.equals(sent.slot())
+        ? Optional.empty()
+        : sent.time().withoutEndAt(end()).minutesFrom(wanted.start());
+  }
+
+  private boolean namesVersion() {
+    return sent.version() != null
+        || call.request().header("If-Match").filter(tag -> !tag.contains("*")).isPresent();
+  }
+
+  private Instant end() {
+    return AppointmentPresenter.time(booking, "end").toInstant();
   }
 
   private void requireRoomFor(String reason) {

@@ -55,6 +55,9 @@ record SentAppointment(
     Actors actors =
         Actors.read(call, appointment.at("participant"), status == AppointmentStatus.CANCELLED);
     List<Element> types = appointment.at("serviceType").items();
+    if (types.stream().flatMap(type -> ourId(List.of(type)).stream()).distinct().count() > 1) {
+      throw appointment.at("serviceType").refuse(Messages.get("gateway.fhir.one-value"));
+    }
     return new SentAppointment(
         status,
         actors.id(PatientType.NAME),
