@@ -17,8 +17,9 @@ const wordsOf = (text) => text.replace(/\S+@\S+|\w+-[0-9a-f]{8,}\b/g, " ").match
 const dates = Array.from({ length: 365 }, (_, day) => new Date(2027, 0, day + 1)).flatMap((date) =>
   ["long", "short"].map((style) => date.toLocaleDateString("de", { weekday: style, day: "numeric", month: style })),
 );
+// No page shows a message of FHIR, and those hold its English names, such as Appointment.
 const bundles = Object.entries(BUNDLES).map(([module, name]) =>
-  readFileSync(`../../../../${module}/src/main/resources/messages/${name}_de.properties`, "utf8").replace(/^#.*|^[^=\n]*=/gm, ""),
+  readFileSync(`../../../../${module}/src/main/resources/messages/${name}_de.properties`, "utf8").replace(/^#.*|^gateway\.fhir\..*|^[^=\n]*=/gm, ""),
 );
 const KNOWN = new Set(wordsOf([CLINICS_OWN, ...dates, ...bundles].join(" ")));
 
