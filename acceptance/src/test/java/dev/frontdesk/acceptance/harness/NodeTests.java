@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
@@ -28,7 +29,9 @@ public final class NodeTests {
       execute(Map.of(), "npm", "ci", "--ignore-scripts", "--no-audit", "--no-fund");
       installed = true;
     }
-    assertThat(execute(environment, "node", "--test", "--test-reporter=tap", file))
+    Map<String, String> withUrl = new HashMap<>(environment);
+    withUrl.computeIfAbsent("FRONTDESK_URL", name -> Frontdesk.url().toString());
+    assertThat(execute(withUrl, "node", "--test", "--test-reporter=tap", file))
         .containsPattern("# pass [1-9]");
   }
 
@@ -42,9 +45,6 @@ public final class NodeTests {
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());
     builder.environment().putAll(environment);
-    if (!environment.containsKey("FRONTDESK_URL")) {
-      builder.environment().put("FRONTDESK_URL", Frontdesk.url().toString());
-    }
     Process process = builder.start();
     try {
       boolean passed =
