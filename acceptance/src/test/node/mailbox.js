@@ -16,3 +16,4 @@ async function find(address, pattern) {
 
 export const mailedCode = (address) => find(address, /^\d{6}$/m);
 export const mailedLink = (address) => find(address, /http\S+\/v\/[\w-]{44}/);
+export const mailedInvitation = (address) => find(address, /http\S+\/invited\/[\w-]{43}/);

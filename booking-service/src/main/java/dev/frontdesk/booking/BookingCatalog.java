@@ -6,6 +6,7 @@ import dev.frontdesk.booking.channels.queue.BookingRequestApi;
 import dev.frontdesk.booking.channels.tasks.TaskApi;
 import dev.frontdesk.booking.channels.tasks.TaskErrorApi;
 import dev.frontdesk.booking.channels.waitlist.WaitlistApi;
+import dev.frontdesk.booking.desk.dataexport.DataExportResource;
 import dev.frontdesk.booking.desk.overview.DiaryApi;
 import dev.frontdesk.booking.desk.rebooking.RebookingApi;
 import dev.frontdesk.booking.desk.reports.ReportApi;
@@ -20,11 +21,13 @@ import dev.frontdesk.booking.notifications.feed.FeedApi;
 import dev.frontdesk.booking.notifications.links.VisitLinkApi;
 import dev.frontdesk.booking.notifications.webhooks.DeliveryApi;
 import dev.frontdesk.booking.notifications.webhooks.WebhookApi;
+import dev.frontdesk.booking.records.access.AccessLogApi;
 import dev.frontdesk.booking.records.events.EventApi;
 import dev.frontdesk.booking.records.patients.AddressConfirmationApi;
 import dev.frontdesk.booking.records.patients.DuplicateApi;
 import dev.frontdesk.booking.records.patients.InvitationApi;
 import dev.frontdesk.booking.records.patients.PatientApi;
+import dev.frontdesk.booking.records.patients.PrivacyApi;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.booking.support.contract.BookingRelations;
 import dev.frontdesk.booking.support.contract.CsvApi;
@@ -67,6 +70,10 @@ final class BookingCatalog {
         .collection(PatientApi.ALL, Operation.CSV)
         .operation(CsvApi.exportOf(PatientApi.ALL))
         .resource(PatientApi.PATIENT)
+        .operation(DataExportResource.OPERATION)
+        .collection(AccessLogApi.ALL)
+        .collection(AccessLogApi.OF_PATIENT)
+        .resource(AccessLogApi.ENTRY)
         .collection(DuplicateApi.OF_PATIENT)
         .collection(DuplicateApi.SIMILAR)
         .resource(InvitationApi.INVITATION)
@@ -100,6 +107,8 @@ final class BookingCatalog {
         .root(TaskApi.RELATION, Paths.TASKS, Audience.STAFF)
         .root(FeedApi.RELATION, Paths.EVENTS, Audience.STAFF)
         .root(WebhookApi.RELATION, Paths.WEBHOOKS, Audience.ADMIN_OR_CLIENT)
+        .root(PrivacyApi.ACCESS_LOG, Paths.ACCESS_LOG, Audience.ADMIN)
+        .share(PlaceNames.ACCESS_LOG_OF_ACTOR, Paths.ACCESS_LOG + "?actor={id}")
         .share(PlaceNames.DOCTOR_CALENDARS, Paths.DOCTOR_CALENDARS)
         .share(PlaceNames.PATIENT, Paths.PATIENT)
         .share(PlaceNames.BOOKING, Paths.BOOKING)

@@ -6,9 +6,14 @@ import dev.frontdesk.identity.accounts.EmailAddressResource;
 import dev.frontdesk.identity.authorization.AuthorizationApi;
 import dev.frontdesk.identity.clients.ClientApi;
 import dev.frontdesk.identity.codes.SignInCodeApi;
+import dev.frontdesk.identity.grants.GrantApi;
+import dev.frontdesk.identity.invitations.StaffInvitationApi;
 import dev.frontdesk.identity.links.MailedLinkApi;
 import dev.frontdesk.identity.notices.Notice;
+import dev.frontdesk.identity.providers.OutsideIdentityApi;
+import dev.frontdesk.identity.providers.ProviderApi;
 import dev.frontdesk.identity.rights.RightsResource;
+import dev.frontdesk.identity.sso.SsoApi;
 import dev.frontdesk.identity.tokens.TokenApi;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Catalog;
@@ -28,6 +33,11 @@ final class IdentityCatalog {
     AuthorizationApi.describe(catalog);
     MailedLinkApi.describe(catalog);
     SignInCodeApi.describe(catalog);
+    GrantApi.describe(catalog);
+    ProviderApi.describe(catalog);
+    OutsideIdentityApi.describe(catalog);
+    SsoApi.describe(catalog);
+    StaffInvitationApi.describe(catalog);
     RightsResource.describe(catalog);
     catalog
         .internal(EmailAddressResource.OF_ACCOUNT)

@@ -18,6 +18,7 @@ import dev.frontdesk.scheduling.doctors.HoursApi;
 import dev.frontdesk.scheduling.doctors.ScheduleApi;
 import dev.frontdesk.scheduling.doctors.ShiftApi;
 import dev.frontdesk.scheduling.feed.ChangeFeedResource;
+import dev.frontdesk.scheduling.feed.SignInPolicyResource;
 import dev.frontdesk.scheduling.feed.WorkingMinutesResource;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -48,6 +49,7 @@ final class SchedulingCatalog {
         .resource(TimeOffApi.TIME_OFF)
         .internal(ChangeFeedResource.PATH)
         .internal(WorkingMinutesResource.PATH)
+        .internal(SignInPolicyResource.PATH)
         .root(ClinicApi.CLINICS, Paths.CLINICS, Audience.ANYONE)
         .root(ClinicApi.DOCTORS, Paths.DOCTORS, Audience.ANYONE)
         .share(PlaceNames.CLINIC, Paths.CLINIC)
@@ -56,6 +58,7 @@ final class SchedulingCatalog {
         .share(PlaceNames.CLINIC_ROOMS, Paths.CLINIC_ROOMS)
         .share(PlaceNames.SCHEDULE_CHANGES, ChangeFeedResource.PATH)
         .share(PlaceNames.WORKING_MINUTES, WorkingMinutesResource.PATH)
+        .share(PlaceNames.SIGN_IN_POLICIES, SignInPolicyResource.PATH)
         .unique(
             "doctor_reference",
             DoctorApi.REFERENCE,

@@ -3,6 +3,8 @@ package dev.frontdesk.acceptance.crawler;
 import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
+import dev.frontdesk.acceptance.identity.OAuthClient;
+import dev.frontdesk.acceptance.identity.ScriptedProvider;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Question;
 import dev.frontdesk.client.Resource;
@@ -82,6 +84,17 @@ final class World {
         .follow("access-keys")
         .submit("create", Map.of("clinic", clinic.id()));
     client("read");
+    OAuthClient.of(clinic, Map.of()).onBehalfOf(person);
+    clinic
+        .admin()
+        .home()
+        .follow("accounts")
+        .submit(
+            "invite",
+            Map.of("name", "Ines Invited", "email", Frontdesk.unique("invited") + "@example.org"));
+    try (ScriptedProvider script = new ScriptedProvider()) {
+      script.link(script.addTo(clinic, Map.of()), clinic.account("staff"), "subject");
+    }
   }
 
   FrontdeskClient as(Role role) {

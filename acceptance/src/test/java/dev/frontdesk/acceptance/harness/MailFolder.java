@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +28,16 @@ public record MailFolder(Path path) {
                 .findFirst();
     eventually(() -> assertThat(found.get()).isPresent());
     return found.get().orElseThrow();
+  }
+
+  /** The link in that message. */
+  public static URI link(String address, String subject) {
+    return first(address, subject)
+        .lines()
+        .filter(line -> line.startsWith("http"))
+        .map(URI::create)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The newest code that the shared system has sent to the address. */

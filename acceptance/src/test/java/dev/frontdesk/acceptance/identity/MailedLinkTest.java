@@ -1,22 +1,18 @@
 package dev.frontdesk.acceptance.identity;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.acceptance.harness.MailFolder;
 import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.RawRequest;
 import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.hypermedia.Form;
-import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -43,7 +39,7 @@ class MailedLinkTest {
     Resource account =
         Frontdesk.anonymous().signIn(username, NEW_PASSWORD).home().follow("my-account");
 
-    Page page = Page.open(link(account.text("email"), "Verify"));
+    Page page = Page.open(MailFolder.link(account.text("email"), "Verify"));
     page.assertCannotBeFramed();
     assertThat(account.reload().text("emailVerified"))
         .as("after merely opening the link")
@@ -58,7 +54,9 @@ class MailedLinkTest {
   void aLinkToAnOldAddressNeitherVerifiesTheNewOneNorResetsThePassword() {
     TestAccount person = TestAccount.register();
     askForReset(person.email());
-    List<URI> old = List.of(link(person.email(), "Verify"), link(person.email(), "Reset"));
+    List<URI> old =
+        List.of(
+            MailFolder.link(person.email(), "Verify"), MailFolder.link(person.email(), "Reset"));
     String address = Frontdesk.unique("new") + "@example.org";
 
     person
@@ -72,7 +70,8 @@ class MailedLinkTest {
             url ->
                 assertThat(RawRequest.to(url).method("POST").send().code())
                     .isEqualTo("link-expired"));
-    assertThat(Frontdesk.anonymous().get(link(address, "Verify")).submit("verify").status())
+    assertThat(
+            Frontdesk.anonymous().get(MailFolder.link(address, "Verify")).submit("verify").status())
         .isEqualTo(200);
   }
 
@@ -82,7 +81,8 @@ class MailedLinkTest {
     OAuthClient cli = OAuthClient.commandLine();
     String refreshToken = OAuthClient.refreshToken(cli.signIn(person));
     askForReset(person.email().toUpperCase(Locale.ROOT));
-    Form form = Frontdesk.anonymous().get(link(person.email(), "Reset")).form("set-password");
+    Form form =
+        Frontdesk.anonymous().get(MailFolder.link(person.email(), "Reset")).form("set-password");
 
     assertThat(RawRequest.submitting(form, Map.of("newPassword", "short")).send().status())
         .isEqualTo(422);
@@ -117,31 +117,5 @@ class MailedLinkTest {
         .follow("login")
         .follow("reset-password")
         .submit("reset-password", Map.of("email", address));
-  }
-
-  private static URI link(String address, String subject) {
-    Path folder = Frontdesk.system().mailFolder().orElseThrow();
-    String mail =
-        await()
-            .atMost(Frontdesk.PATIENCE)
-            .until(() -> find(folder, "To: " + address, "Subject: " + subject), Optional::isPresent)
-            .orElseThrow();
-    return mail.lines()
-        .filter(line -> line.startsWith("http"))
-        .map(URI::create)
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private static Optional<String> find(Path folder, String to, String subject) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.filter(each -> each.toString().endsWith(".eml")).toList()) {
-        String mail = Files.readString(file);
-        if (mail.contains(to) && mail.contains(subject)) {
-          return Optional.of(mail);
-        }
-      }
-    }
-    return Optional.empty();
   }
 }

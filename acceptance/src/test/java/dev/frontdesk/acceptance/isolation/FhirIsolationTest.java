@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FhirIsolationTest {
 
   private static final String JSON = "application/fhir+json";
-  private static final Pattern SUBJECT = Pattern.compile("\\{([\\w-]+)}");
+  static final Pattern SUBJECT = Pattern.compile("\\{([\\w-]+)}");
   private static final List<Integer> PAST_THE_GUARD_OF_A_WRITE = List.of(200, 409, 412, 422);
 
   private final Scene scene = Scene.shared();
@@ -141,7 +141,7 @@ class FhirIsolationTest {
         to(path).body(row.method(), JSON, Json.bytes(body)).header("If-Match", "W/\"999999\""));
   }
 
-  private String subject(String name) {
+  String subject(String name) {
     return switch (name) {
       case "slot" ->
           asAdmin("Slot?_count=1&schedule=" + scene.id("doctor") + "&start=ge" + scene.clinic.day())

@@ -184,7 +184,7 @@ class IsolationTest {
 
   /** The refusal of an unknown relation lists those that there are. */
   private static List<String> embeddable(String url) {
-    return Stream.of("admin", "owner")
+    return Stream.of("admin", "owner", "staff")
         .map(caller -> scene.as(caller, RawRequest.to(URI.create(url + "?embed=unknown"))).send())
         .filter(answer -> answer.status() == 400)
         .findFirst()

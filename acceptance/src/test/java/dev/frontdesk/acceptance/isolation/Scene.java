@@ -52,7 +52,12 @@ final class Scene {
           "delivery",
           "subscription",
           "task",
-          "task-error");
+          "task-error",
+          "grant",
+          "staff-invitation",
+          "identity-provider",
+          "outside-identity",
+          "access-entry");
 
   private static Scene shared;
 
@@ -110,6 +115,8 @@ final class Scene {
     addRecords(owner.client());
     subjects.putAll(visits.add(doctor, owner.client()));
     addTask();
+    subjects.putAll(SignInWays.add(clinic, client, owner));
+    addAccessEntry(owner.client());
     subjects.putAll(Listeners.add(clinic, client.itself(), owner.client()));
     other
         .client()
@@ -195,6 +202,14 @@ final class Scene {
                     "password",
                     owner.password()))
             .id());
+  }
+
+  private void addAccessEntry(FrontdeskClient owner) {
+    Resource record = owner.home().follow("patients").items().findFirst().orElseThrow();
+    clinic.staff().get(record.url());
+    TestClinic.eventually(() -> assertThat(record.follow("access-log").items()).isNotEmpty());
+    subjects.put(
+        "access-entry", record.follow("access-log").items().findFirst().orElseThrow().id());
   }
 
   private void addTask() {

@@ -36,7 +36,7 @@ class TrialsTest {
     assertThat(report.path("ratios").properties())
         .allMatch(ratio -> ratio.getValue().isNumber())
         .map(Map.Entry::getKey)
-        .containsExactly("bookings", "slots", "tokens", "gateway", "growth", "rush");
+        .containsExactly("bookings", "slots", "tokens", "gateway", "growth", "rush", "log");
     assertThat(report.path("deadlocks").asInt(-1)).isZero();
   }
 }

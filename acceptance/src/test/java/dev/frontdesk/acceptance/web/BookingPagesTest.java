@@ -3,6 +3,7 @@ package dev.frontdesk.acceptance.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.acceptance.harness.RawAnswer;
+import dev.frontdesk.acceptance.harness.Tab;
 import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.Question;

@@ -7,6 +7,7 @@ import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.RawRequest;
 import dev.frontdesk.acceptance.harness.RouteChanges;
+import dev.frontdesk.acceptance.harness.Tab;
 import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.Question;

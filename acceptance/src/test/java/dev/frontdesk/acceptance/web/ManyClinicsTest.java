@@ -3,6 +3,7 @@ package dev.frontdesk.acceptance.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.acceptance.harness.Tab;
 import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.client.Resource;
 import java.util.ArrayList;

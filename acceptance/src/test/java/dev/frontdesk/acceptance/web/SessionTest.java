@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.RawRequest;
+import dev.frontdesk.acceptance.harness.Tab;
 import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.hypermedia.Form;
 import java.net.URI;

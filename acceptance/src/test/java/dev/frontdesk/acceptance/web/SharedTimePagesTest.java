@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.RawAnswer;
+import dev.frontdesk.acceptance.harness.Tab;
 import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.Question;

@@ -8,6 +8,7 @@ import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.RawConnection;
 import dev.frontdesk.acceptance.harness.RawConnections;
 import dev.frontdesk.acceptance.harness.RawRequest;
+import dev.frontdesk.acceptance.harness.Tab;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.FrontdeskClient;
 import dev.frontdesk.client.Resource;

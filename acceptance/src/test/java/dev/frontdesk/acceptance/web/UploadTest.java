@@ -8,6 +8,7 @@ import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.RawConnection;
 import dev.frontdesk.acceptance.harness.RawConnections;
 import dev.frontdesk.acceptance.harness.RawRequest;
+import dev.frontdesk.acceptance.harness.Tab;
 import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.hypermedia.Form;

@@ -58,10 +58,11 @@ public final class ApiAnswer {
 
   static boolean isDownload(int status, HttpHeaders headers) {
     return status == 200
-        && headers
-            .firstValue("Content-Type")
-            .filter(type -> !IN_A_PAGE.matcher(type).lookingAt())
-            .isPresent();
+        && (headers.firstValue("Content-Disposition").isPresent()
+            || headers
+                .firstValue("Content-Type")
+                .filter(type -> !IN_A_PAGE.matcher(type).lookingAt())
+                .isPresent());
   }
 
   /** Whether a GET would not show this again, as with a secret. */

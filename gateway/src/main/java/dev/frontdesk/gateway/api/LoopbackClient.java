@@ -71,12 +71,13 @@ public final class LoopbackClient {
   }
 
   /** The API as this visitor sees it with this token. */
-  public VisitorApiClient as(BrowserVisitor visitor, @Nullable String token) {
+  public VisitorApiClient as(
+      BrowserVisitor visitor, @Nullable String token, Optional<String> identitysCookie) {
     Map<String, String> headers = new HashMap<>();
     headers.put("Accept", DOCUMENT_OR_ANYTHING);
     // To a request with a cookie, services give links on the gateway's origin, where the session
     // is.
-    headers.put("Cookie", "page=1");
+    headers.put("Cookie", identitysCookie.orElse("page=1"));
     Language.asked().ifPresent(language -> headers.put("Accept-Language", language.code()));
     if (token != null) {
       headers.put("Authorization", "Bearer " + token);

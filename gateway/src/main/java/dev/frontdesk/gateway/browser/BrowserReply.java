@@ -2,12 +2,14 @@ package dev.frontdesk.gateway.browser;
 
 import dev.frontdesk.gateway.api.ApiAnswer;
 import dev.frontdesk.hypermedia.Form;
+import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.formats.Format;
 import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.transfer.AnswerWriter;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -50,6 +52,13 @@ record BrowserReply(int status, Map<String, String> headers, Buffer body)
     Map<String, String> headers = personal("text/plain");
     headers.put("Location", url);
     return new BrowserReply(303, headers, Buffer.buffer());
+  }
+
+  static BrowserReply idleTimeLeft(Duration left) {
+    return new BrowserReply(
+        200,
+        personal(Form.JSON),
+        Buffer.buffer(Json.object().put("millis", left.toMillis()).toString()));
   }
 
   static BrowserReply signedOut() {

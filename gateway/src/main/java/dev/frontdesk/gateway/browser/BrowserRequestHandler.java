@@ -80,7 +80,7 @@ final class BrowserRequestHandler {
       String url, long length, Cookies cookies, BrowserVisitor from) {
     PageExchange exchange = exchange(Optional.empty(), cookies, from);
     try {
-      exchange = exchange(sessions.resume(cookies, exchange.viewer().api()), cookies, from);
+      exchange = exchange(sessions.resume(cookies, exchange.viewer().api(), true), cookies, from);
       return exchange
           .viewer()
           .api()
@@ -114,8 +114,18 @@ final class BrowserRequestHandler {
       Optional<BrowserSession> session =
           isClinicsPage(address.path()) && FrontDoor.isEmbedded(address)
               ? Optional.empty()
-              : sessions.resume(cookies, api);
+              : sessions.resume(cookies, api, !from.live());
       exchange = exchange(session, cookies, from);
+      if (address.path().equals(SignInFlow.IDLE)) {
+        return session
+            .map(
+                present ->
+                    BrowserReply.idleTimeLeft(
+                        from.live()
+                            ? sessions.idleTimeLeft(cookies, present)
+                            : present.idleLimit()))
+            .orElseGet(BrowserReply::signedOut);
+      }
       if (from.live() && session.isEmpty()) {
         // Beginning a sign-in for a script would spoil one that the person has begun in another
         // tab.
@@ -163,12 +173,13 @@ final class BrowserRequestHandler {
     Caller caller = verifier.caller(token == null ? null : "Bearer " + token);
     Viewer viewer =
         new Viewer(
-            loopback.as(from.as(caller), token),
+            loopback.as(from.as(caller), token, cookies.forIdentity()),
             caller,
             session.map(BrowserSession::formToken).orElse(""),
             directories.urls(),
             clock.instant(),
-            cookies);
+            cookies,
+            session.filter(present -> !present.idleLimit().isZero()).isPresent());
     return new PageExchange(viewer, pages);
   }
 }

@@ -46,7 +46,7 @@ public final class BrowserRoute {
   public static final int ORDER = SenderIdentifier.ORDER + 1;
 
   private static final Set<String> SESSION_PATHS =
-      Set.of(SignInFlow.BEGIN, SignInFlow.CALLBACK, SignInFlow.END);
+      Set.of(SignInFlow.BEGIN, SignInFlow.CALLBACK, SignInFlow.END, SignInFlow.IDLE);
   private static final int PAGES_AT_ONCE = 64;
   private static final String DOWNLOAD = BrowserOutcome.Download.class.getName();
 

@@ -5,6 +5,7 @@ import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.api.VisitorApiClient;
 import dev.frontdesk.gateway.pages.PageRenderer;
 import dev.frontdesk.gateway.pages.RebookingPage;
+import dev.frontdesk.gateway.pages.SecondFactorPage;
 import dev.frontdesk.gateway.pages.WalkInPage;
 import dev.frontdesk.gateway.session.SignInFlow;
 import dev.frontdesk.gateway.views.DoneNotice;
@@ -90,12 +91,18 @@ record PageExchange(Viewer viewer, PageRenderer pages) {
     if (result.type().endsWith("rebooking-plan")) {
       return redirect(RebookingPage.withResults(result, from.orElse(self)));
     }
+    Optional<PathAndQuery> onward = VisitorApiClient.link(result, "continue");
+    if (onward.isPresent()) {
+      return redirect(onward.get());
+    }
     if (answer.isShownOnce()) {
       return show(
           answer.status(),
           new Page(viewer, self, null),
           result,
-          result.text("id").isPresent() ? DoneNotice.of("once") : DoneNotice.NONE);
+          result.text("id").isPresent() && result.text("warning").isEmpty()
+              ? DoneNotice.of("once")
+              : DoneNotice.NONE);
     }
     if (form.equals(REGISTER)) {
       return done(form, viewer.link("login").orElse(PathAndQuery.of("/")));
@@ -164,6 +171,12 @@ record PageExchange(Viewer viewer, PageRenderer pages) {
   BrowserReply refuse(PathAndQuery address, Problem problem) {
     if (problem.type().status() == Problems.UNAUTHENTICATED.status()) {
       return redirect(SignInFlow.before(address));
+    }
+    Optional<PathAndQuery> setUp =
+        SecondFactorPage.due(viewer).filter(page -> problem.type().equals(Problems.NOT_FOUND));
+    if (setUp.isPresent()) {
+      // Most likely it is a page of the clinic that withholds the role.
+      return redirect(setUp.get());
     }
     Page page = new Page(viewer, address, null);
     return reply(problem.type().status(), page, pages.render(page, problem));

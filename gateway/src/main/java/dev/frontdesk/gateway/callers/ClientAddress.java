@@ -1,6 +1,6 @@
 package dev.frontdesk.gateway.callers;
 
-import dev.frontdesk.gateway.routes.IpNetwork;
+import dev.frontdesk.kit.addresses.IpNetwork;
 import io.netty.util.NetUtil;
 import io.vertx.core.http.HttpServerRequest;
 import java.net.Inet4Address;

@@ -68,7 +68,9 @@ final class FhirRequestHandler {
     Urls urls = directories.urls();
     try (PageBudget budget = loopback.budgetFor(party)) {
       ApiAccess api =
-          new ApiAccess(loopback.as(new BrowserVisitor(address, budget, false), token), urls);
+          new ApiAccess(
+              loopback.as(new BrowserVisitor(address, budget, false), token, Optional.empty()),
+              urls);
       try {
         request.requireJsonAccepted();
         return run(

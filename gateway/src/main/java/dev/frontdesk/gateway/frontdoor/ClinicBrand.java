@@ -36,9 +36,9 @@ public record ClinicBrand(Document clinic, PathAndQuery home) {
 
   /** A session that a mailed code began is at one clinic, on every page. */
   public static Optional<ClinicBrand> ofSession(Viewer viewer) {
-    return viewer.caller().onlyClinic() == null
-        ? Optional.empty()
-        : viewer.onlyClinic().flatMap(ClinicBrand::of);
+    return viewer.caller().isByCode()
+        ? viewer.onlyClinic().flatMap(ClinicBrand::of)
+        : Optional.empty();
   }
 
   public TemplateData view() {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.gateway.assets.Assets;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.gateway.views.PageMessages;
+import dev.frontdesk.gateway.views.QrCode;
 import dev.frontdesk.gateway.views.TemplateData;
 import java.util.Base64;
 

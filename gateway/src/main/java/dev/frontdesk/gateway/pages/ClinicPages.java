@@ -76,7 +76,7 @@ final class ClinicPages {
             .map(
                 all ->
                     all.with("clinic", clinic.text("id").orElse(""))
-                        .with(PageFields.OPEN, "create")));
+                        .with(PageFields.OPEN, "invite")));
     Optional<PathAndQuery> types = VisitorApiClient.link(clinic, "visit-types");
     Optional<PathAndQuery> doctors = VisitorApiClient.link(clinic, "doctors");
     List<Document> staff = page.api().someItems(doctors, DOCTORS_SHOWN);

@@ -15,6 +15,7 @@ import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.Related;
 import dev.frontdesk.hypermedia.messages.Language;
+import dev.frontdesk.kit.directory.FixedPaths;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -143,6 +144,7 @@ final class Navigation {
   private static boolean isAboutSigningIn(Page page) {
     return Set.of(SignInFlow.BEGIN, SignInFlow.CALLBACK, SignInFlow.END)
             .contains(page.address().path())
+        || page.address().path().startsWith(FixedPaths.PROVIDER_CALLBACK.replace("{id}", ""))
         || page.api()
             .find(page.address())
             .map(Document::type)

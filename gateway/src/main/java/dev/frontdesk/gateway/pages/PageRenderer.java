@@ -6,6 +6,7 @@ import dev.frontdesk.gateway.api.PathAndQuery;
 import dev.frontdesk.gateway.frontdoor.ClinicBrand;
 import dev.frontdesk.gateway.frontdoor.FrontDoor;
 import dev.frontdesk.gateway.frontdoor.FrontDoorPage;
+import dev.frontdesk.gateway.session.SignInFlow;
 import dev.frontdesk.gateway.views.DocumentView;
 import dev.frontdesk.gateway.views.DoneNotice;
 import dev.frontdesk.gateway.views.Page;
@@ -24,6 +25,9 @@ public final class PageRenderer {
 
   /** The page to go to instead: staff have no use for the welcome, and start at their day. */
   public Optional<PathAndQuery> detour(Page page, Document document) {
+    if (document.type().equals("root") && page.viewer().caller().profile().needsSecondFactor()) {
+      return SecondFactorPage.due(page.viewer());
+    }
     if (document.type().equals("root") && !page.viewer().caller().clinics().isEmpty()) {
       return DayLinks.start(page.viewer());
     }
@@ -110,6 +114,10 @@ public final class PageRenderer {
       case "visit-link" -> VisitPages.byLink(page, document);
       case "patient" -> PatientPages.one(page, document);
       case "waitlist" -> VisitPages.waitlist(page, document);
+      case "account" ->
+          SecondFactorPage.shows(document)
+              ? SecondFactorPage.of(page, document)
+              : general(page, document, "document");
       case "task" -> TaskPage.of(page, document);
       case "login", "invitation" -> general(page, document, document.type());
       default -> general(page, document, "document");
@@ -143,6 +151,8 @@ public final class PageRenderer {
                 brand.map(own -> Navigation.at(page, own)).orElseGet(() -> Navigation.of(page)))
             .and("languages", Navigation.languages(page))
             .and("staff", viewer.isStaff())
+            .and("needsSecondFactor", SecondFactorPage.due(viewer))
+            .and("idle", viewer.endsWhenIdle() ? SignInFlow.IDLE : null)
             .and("complaints", page.complaints())
             .and("similar", PatientPages.similar(page))
             .and("here", page.address())

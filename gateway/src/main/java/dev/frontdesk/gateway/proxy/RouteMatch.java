@@ -35,7 +35,7 @@ sealed interface RouteMatch {
     }
     for (ServiceIndex index : indexes) {
       Route route = table.services().get(index.service());
-      if (route != null && index.fixedPaths().contains(path)) {
+      if (route != null && index.hasFixed(path)) {
         return Optional.of(new Service(index.service(), route, path));
       }
     }

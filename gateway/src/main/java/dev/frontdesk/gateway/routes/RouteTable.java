@@ -1,5 +1,6 @@
 package dev.frontdesk.gateway.routes;
 
+import dev.frontdesk.kit.addresses.IpNetwork;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.frontdesk.gateway.routes;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.kit.addresses.IpNetwork;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.frontdesk.gateway.session;
 
+import dev.frontdesk.kit.directory.GatewayHeaders;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
 import java.util.Collection;
@@ -12,11 +13,11 @@ import java.util.Optional;
 public final class Cookies {
   private final Map<String, String> received = new HashMap<>();
   private final Map<String, Cookie> changed = new LinkedHashMap<>();
-  private final boolean secure;
+  private final String origin;
 
   public Cookies(Collection<Cookie> sent, String origin) {
     sent.forEach(cookie -> received.put(cookie.getName(), cookie.getValue()));
-    secure = origin.startsWith("https:");
+    this.origin = origin;
   }
 
   public Optional<String> get(String name) {
@@ -29,7 +30,7 @@ public final class Cookies {
         Cookie.cookie(fullName(name), value)
             .setPath("/")
             .setHttpOnly(true)
-            .setSecure(secure)
+            .setSecure(origin.startsWith("https:"))
             .setSameSite(CookieSameSite.LAX);
     changed.put(name, cookie);
     return cookie;
@@ -45,10 +46,14 @@ public final class Cookies {
     return changed.values();
   }
 
-  /**
-   * The prefix keeps a neighbouring subdomain from planting one. Browsers take it only over HTTPS.
-   */
+  /** Identity's own cookie, as it is passed on in a Cookie header. */
+  public Optional<String> forIdentity() {
+    return get(GatewayHeaders.PROVIDER_COOKIE)
+        .filter(value -> value.matches("[\\w-]{1,100}"))
+        .map(value -> fullName(GatewayHeaders.PROVIDER_COOKIE) + "=" + value);
+  }
+
   private String fullName(String name) {
-    return (secure ? "__Host-" : "") + "frontdesk-" + name;
+    return GatewayHeaders.cookieName(name, origin);
   }
 }

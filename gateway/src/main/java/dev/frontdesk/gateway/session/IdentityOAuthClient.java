@@ -62,6 +62,8 @@ final class IdentityOAuthClient {
       case "used_code" -> Problems.NOT_AVAILABLE.because(Messages.get("gateway.mailed-code.used"));
       case "temporarily_unavailable" ->
           Problems.INVALID_FIELDS.at("code", Messages.get("gateway.mailed-code.too-many-guesses"));
+      case "password_required" ->
+          Problems.FORBIDDEN.because(Messages.get("gateway.mailed-code.has-second-factor"));
       case "access_denied" ->
           Problems.FORBIDDEN.because(Messages.get("gateway.mailed-code.account-deactivated"));
       default -> unavailable();

@@ -27,6 +27,12 @@ public final class SignInFlow {
   public static final String CALLBACK = "/session/callback";
   public static final String END = "/session/sign-out";
 
+  /** Where a page's script asks how long its session may yet be idle. */
+  public static final String IDLE = "/session/idle";
+
+  /** Set when a session has ended for being idle, so that the login page can say so. */
+  static final String IDLE_COOKIE = "was-idle";
+
   private static final String RETURN_TO = "to";
   private static final String BROWSER_COOKIE = "sign-in";
   private static final String RETURN_COOKIE = "return";
@@ -67,8 +73,11 @@ public final class SignInFlow {
     String verifier = secret();
     cookies.set(BROWSER_COOKIE, browser);
     cookies.set(RETURN_COOKIE, seal.encrypt(returnTo));
-    return issuer
-        .authorization(anonymous)
+    PathAndQuery login = issuer.authorization(anonymous);
+    return cookies
+        .take(IDLE_COOKIE)
+        .map(set -> login.with("reason", "idle"))
+        .orElse(login)
         .with("response_type", "code")
         .with("redirect_uri", callback)
         .with("code_challenge_method", "S256")

@@ -33,7 +33,8 @@ final class FieldValuesView {
           "message",
           "progressPercentage");
   private static final Set<String> TO_COPY =
-      Set.of("clientId", "clientSecret", "secret", "key", "accessKey", "url");
+      Set.of(
+          "clientId", "clientSecret", "secret", "key", "accessKey", "url", "redirectUri", "issuer");
 
   /** Never read as a date or an id, whatever they look like. */
   private static final Set<String> TYPED_BY_PEOPLE =
@@ -48,7 +49,9 @@ final class FieldValuesView {
           "description",
           "prompt",
           "choices",
-          "needs");
+          "needs",
+          "actor",
+          "invitedBy");
 
   private static final Set<String> OF_THE_VOCABULARY =
       Set.of("days", "role", "scope", "eventType", "eventTypes", "kind", "doctor");

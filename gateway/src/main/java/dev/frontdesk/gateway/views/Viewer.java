@@ -13,14 +13,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The person who is looking, and the API as they see it. */
+/**
+ * The person who is looking, and the API as they see it.
+ *
+ * @param endsWhenIdle whether a clinic limits how long their session may be idle
+ */
 public record Viewer(
     VisitorApiClient api,
     Caller caller,
     String formToken,
     Urls urls,
     Instant now,
-    Cookies cookies) {
+    Cookies cookies,
+    boolean endsWhenIdle) {
   public Optional<Document> root() {
     return api.find(PathAndQuery.of(urls.home()));
   }

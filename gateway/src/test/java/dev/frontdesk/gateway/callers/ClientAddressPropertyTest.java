@@ -2,7 +2,7 @@ package dev.frontdesk.gateway.callers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontdesk.gateway.routes.IpNetwork;
+import dev.frontdesk.kit.addresses.IpNetwork;
 import java.net.InetAddress;
 import java.util.List;
 import net.jqwik.api.Arbitraries;

@@ -2,7 +2,7 @@ package dev.frontdesk.gateway.callers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontdesk.gateway.routes.IpNetwork;
+import dev.frontdesk.kit.addresses.IpNetwork;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.frontdesk.kit.addresses.IpNetwork;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;

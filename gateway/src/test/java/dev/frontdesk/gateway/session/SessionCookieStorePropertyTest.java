@@ -20,7 +20,7 @@ class SessionCookieStorePropertyTest {
   private static final String SEED = "14";
   private static final String ORIGIN = "http://gateway.test";
   private static final BrowserSession SESSION =
-      new BrowserSession("access", "refresh", Instant.EPOCH, "form");
+      new BrowserSession("access", "refresh", Instant.EPOCH, "form", Instant.EPOCH, Duration.ZERO);
   private static final KitConfig CONFIG =
       new Config(
           URI.create(ORIGIN),

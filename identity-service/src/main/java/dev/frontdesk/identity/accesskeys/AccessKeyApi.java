@@ -6,7 +6,6 @@ import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.identity.accounts.Account;
 import dev.frontdesk.identity.accounts.AccountApi;
 import dev.frontdesk.identity.accounts.AccountRules;
-import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.Scope;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
@@ -17,7 +16,6 @@ import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.UUID;
 
 /** The documents and forms of access keys. Only the account's owner, in person, sees them. */
 public final class AccessKeyApi {
@@ -85,7 +83,7 @@ public final class AccessKeyApi {
               Relation.UP, (view, key) -> view.urls().local(AccountApi.ONE, key.proof().account()))
           .linkTo(Relation.CLINIC, PlaceNames.CLINIC, AccessKey::clinic)
           .action(REVOKE)
-          .visibleTo((caller, key) -> ownsInPerson(caller, key.proof().account()));
+          .visibleTo((caller, key) -> AccountRules.ownsInPerson(caller, key.proof().account()));
 
   static final CollectionType<Account, AccessKey> KEYS =
       new CollectionType<>(
@@ -97,16 +95,12 @@ public final class AccessKeyApi {
               .titled(Message.of("identity.access-key.title.keys"))
               .link(Relation.UP, (view, account) -> view.urls().local(AccountApi.ONE, account.id()))
               .action(CREATE)
-              .visibleTo((caller, account) -> ownsInPerson(caller, account.id())),
+              .visibleTo((caller, account) -> AccountRules.ownsInPerson(caller, account.id())),
           KEY);
 
   private AccessKeyApi() {}
 
   public static void describe(Catalog.Builder catalog) {
     catalog.resource(KEY).collection(KEYS);
-  }
-
-  private static boolean ownsInPerson(Caller caller, UUID account) {
-    return caller.is(account) && caller.onlyClinic() == null;
   }
 }

@@ -1,12 +1,8 @@
 package dev.frontdesk.identity.accounts;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.frontdesk.hypermedia.fields.EmailAddresses;
 import dev.frontdesk.hypermedia.fields.PersonName;
-import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.Role;
-import dev.frontdesk.kit.caller.Scope;
 import dev.frontdesk.kit.rights.Right;
 import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.CollectionTable;
@@ -22,7 +18,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
 
 /** A person who can sign in. */
@@ -47,6 +45,10 @@ public class Account extends VersionedEntity {
   private boolean deactivatedByOperator;
   private boolean operator;
   private @Nullable UUID homeClinic;
+
+  /** Signing in changes it, which must not make an admin's open form stale. */
+  @OptimisticLock(excluded = true)
+  private @Nullable SecondFactor secondFactor;
 
   @ElementCollection
   @CollectionTable(name = "membership", joinColumns = @JoinColumn(name = "account_id"))
@@ -73,6 +75,11 @@ public class Account extends VersionedEntity {
     return Normalizer.normalize(text.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 
+  /** For someone who chose none. The end of an id is random. */
+  static String madeUpUsername(String prefix, UUID id) {
+    return prefix + id.toString().substring(id.toString().lastIndexOf('-'));
+  }
+
   public String username() {
     return username;
   }
@@ -93,7 +100,7 @@ public class Account extends VersionedEntity {
     return active;
   }
 
-  boolean operator() {
+  public boolean operator() {
     return operator;
   }
 
@@ -105,8 +112,12 @@ public class Account extends VersionedEntity {
     return passwordHash;
   }
 
-  Map<UUID, Role> roles() {
+  public Map<UUID, Role> roles() {
     return Collections.unmodifiableMap(roles);
+  }
+
+  boolean worksSomewhere() {
+    return operator || !roles.isEmpty();
   }
 
   public boolean hasAddress(String address) {
@@ -119,37 +130,6 @@ public class Account extends VersionedEntity {
    */
   public SignInProof proof() {
     return new SignInProof(id(), generation);
-  }
-
-  /**
-   * This account's rights now, confined to one clinic where someone else's software acts for it.
-   */
-  public Caller asCaller(Scope scope, @Nullable UUID onlyClinic) {
-    Caller.Profile profile = new Caller.Profile(name, requireNonNullElse(email, ""), emailVerified);
-    Caller.Origin origin = new Caller.Origin(generation, null, null);
-    if (onlyClinic == null) {
-      return new Caller(
-          Caller.Kind.ACCOUNT, id().toString(), scope, operator, roles, null, profile, origin);
-    }
-    Role role = operator ? Role.ADMIN : roles.get(onlyClinic);
-    return new Caller(
-        Caller.Kind.ACCOUNT,
-        id().toString(),
-        scope,
-        false,
-        role == null ? Map.of() : Map.of(onlyClinic, role),
-        onlyClinic,
-        profile,
-        origin);
-  }
-
-  /**
-   * The caller that a mailed code makes: a patient at one clinic, whatever roles the account has.
-   */
-  public Caller asPatientAt(UUID clinic, Scope scope) {
-    Caller full = asCaller(scope, clinic);
-    return new Caller(
-        full.kind(), full.subject(), scope, false, Map.of(), clinic, full.profile(), full.origin());
   }
 
   /** Whether this account still has a right that one of its tokens had. */
@@ -209,6 +189,42 @@ public class Account extends VersionedEntity {
 
   public void changePassword(String hash) {
     passwordHash = hash;
+    generation++;
+    secondFactor = hasSecondFactor() ? secondFactor : null;
+  }
+
+  /** Also one that is still being set up. */
+  public Optional<SecondFactor> secondFactor() {
+    return Optional.ofNullable(secondFactor);
+  }
+
+  public boolean hasSecondFactor() {
+    return secondFactor().map(SecondFactor::factorSince).isPresent();
+  }
+
+  /**
+   * Whether something of that generation is from before the second factor, and so never passed it.
+   */
+  public boolean gotSecondFactorAfter(int earlier) {
+    return secondFactor()
+        .map(SecondFactor::factorSince)
+        .filter(since -> since > earlier)
+        .isPresent();
+  }
+
+  public void setSecondFactor(@Nullable SecondFactor factor) {
+    secondFactor = factor;
+  }
+
+  /** Ends all that was issued without it. */
+  public void confirmSecondFactor() {
+    generation++;
+    secondFactor = secondFactor().orElseThrow().confirmedIn(generation);
+  }
+
+  /** Also ends all that was issued, since the lost device may be signed in. */
+  public void resetSecondFactor() {
+    secondFactor = null;
     generation++;
   }
 

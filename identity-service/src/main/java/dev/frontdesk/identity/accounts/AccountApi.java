@@ -11,6 +11,7 @@ import static dev.frontdesk.identity.accounts.AccountFields.ROLE;
 import static dev.frontdesk.identity.accounts.AccountFields.SEARCH;
 import static dev.frontdesk.identity.accounts.AccountFields.USERNAME;
 
+import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Message;
@@ -33,13 +34,19 @@ import java.util.List;
 
 /** The documents and forms of accounts. */
 public final class AccountApi {
-  static final String LIST = "/accounts";
+  public static final String LIST = "/accounts";
   public static final String ONE = LIST + "/{id}";
   static final String MINE = "/my-account";
   static final String REGISTRATION_PATH = "/register";
 
   /** The name of the relation to an account's keys, and of their place. */
   public static final String ACCESS_KEYS = "access-keys";
+
+  /** The same for the other lists that belong to an account, or to the list of accounts. */
+  public static final String GRANTS = "grants";
+
+  public static final String OUTSIDE_IDENTITIES = "outside-identities";
+  public static final String STAFF_INVITATIONS = "staff-invitations";
 
   public static final Relation REGISTER_RELATION =
       new Relation(
@@ -139,6 +146,25 @@ public final class AccountApi {
               AccountRules.<Root>anAdmin())
           .fittedBy(AccountApi::fitRole);
 
+  public static final Field<String> INVITED_NAME =
+      Field.required(
+          "name",
+          Message.of("identity.account.field.name"),
+          Values.text(200),
+          "The person's whole name.");
+
+  public static final Action<Root> INVITE =
+      Action.of(
+              "invite",
+              Message.of("identity.account.form.invite"),
+              "Mails a link with which the person chooses a password or a provider, and takes the"
+                  + " role. It replaces an earlier one to that address.",
+              Action.Style.ADD,
+              List.of(EMAIL, INVITED_NAME, ClinicField.CLINIC, ROLE.byDefault(RoleName.STAFF)),
+              AccountRules.<Root>anAdmin())
+          .fittedBy(AccountApi::fitRole)
+          .yielding("staff-invitation");
+
   static final Action<Root> REGISTER =
       Action.<Root>of(
               "register",
@@ -161,28 +187,58 @@ public final class AccountApi {
                       .change(PersonName.NAME, name -> name.withRequired(true)))
           .yielding("account");
 
-  static final ResourceType<Account> ACCOUNT =
-      ResourceType.of("account", Account.class, ONE, "A person who can sign in.")
-          .titled(account -> account.name().name())
-          .field(USERNAME, Account::username)
-          .names(Account::name)
-          .field(EMAIL.asOptional(), Account::email)
-          .field(EMAIL_VERIFIED, Account::emailVerified)
-          .field(ACTIVE, Account::active)
-          .fieldFor(MEMBERSHIPS, (view, account) -> Membership.shownTo(view.caller(), account))
-          .link(
-              Relation.COLLECTION,
-              (view, account) ->
-                  view.caller().administersSomewhere() ? view.urls().local(LIST) : null)
-          .link(
-              new Relation(
-                  ACCESS_KEYS,
-                  Message.of("identity.account.link.access-keys"),
-                  "The account's keys for software that cannot do OAuth."),
-              AccountRules.owner(),
-              (view, account) -> view.urls().place(ACCESS_KEYS, account.id()).orElse(null))
-          .action(UPDATE)
-          .action(CHANGE_PASSWORD)
+  public static final ResourceType<Account> ACCOUNT =
+      SecondFactorApi.showOn(
+              ResourceType.of("account", Account.class, ONE, "A person who can sign in.")
+                  .titled(account -> account.name().name())
+                  .field(USERNAME, Account::username)
+                  .names(Account::name)
+                  .field(EMAIL.asOptional(), Account::email)
+                  .field(EMAIL_VERIFIED, Account::emailVerified)
+                  .field(ACTIVE, Account::active)
+                  .fieldFor(
+                      MEMBERSHIPS, (view, account) -> Membership.shownTo(view.caller(), account))
+                  .link(
+                      Relation.COLLECTION,
+                      (view, account) ->
+                          view.caller().administersSomewhere() ? view.urls().local(LIST) : null)
+                  .link(
+                      new Relation(
+                          ACCESS_KEYS,
+                          Message.of("identity.account.link.access-keys"),
+                          "The account's keys for software that cannot do OAuth."),
+                      AccountRules.owner(),
+                      (view, account) -> view.urls().place(ACCESS_KEYS, account.id()).orElse(null))
+                  .link(
+                      new Relation(
+                          GRANTS,
+                          Message.of("identity.account.link.grants"),
+                          "The clients that the owner has allowed to act for them."),
+                      (view, account) ->
+                          AccountRules.ownsAtWork(view.caller(), account.id())
+                              ? view.urls().place(GRANTS, account.id()).orElse(null)
+                              : null)
+                  .link(
+                      new Relation(
+                          OUTSIDE_IDENTITIES,
+                          Message.of("identity.account.link.outside-identities"),
+                          "For staff: who the owner is at their clinics' sign-in providers."),
+                      AccountRules.owner(),
+                      (view, account) ->
+                          account.roles().isEmpty()
+                              ? null
+                              : view.urls().place(OUTSIDE_IDENTITIES, account.id()).orElse(null))
+                  .linkToPlace(
+                      new Relation(
+                          "access-log",
+                          Message.of("identity.account.link.access-log"),
+                          "For admins: what this person has read or changed of their clinics'"
+                              + " patients."),
+                      PlaceNames.ACCESS_LOG_OF_ACTOR,
+                      (view, account) ->
+                          Audience.ADMIN.includes(view.caller()) ? account.id() : null)
+                  .action(UPDATE)
+                  .action(CHANGE_PASSWORD))
           .action(RESEND_VERIFICATION)
           .action(ACTIVATE)
           .action(DEACTIVATE)
@@ -190,7 +246,7 @@ public final class AccountApi {
           .action(REVOKE_ROLE)
           .visibleTo(AccountRules::visible);
 
-  static final CollectionType<Root, Account> ACCOUNTS =
+  public static final CollectionType<Root, Account> ACCOUNTS =
       new CollectionType<>(
           ResourceType.of(
                   "accounts",
@@ -200,6 +256,13 @@ public final class AccountApi {
                       + " operator, all.")
               .titled(Message.of("identity.account.title.accounts"))
               .query(SEARCH, ClinicField.CLINIC)
+              .link(
+                  new Relation(
+                      STAFF_INVITATIONS,
+                      Message.of("identity.account.link.staff-invitations"),
+                      "The invitations that nobody has accepted yet."),
+                  (view, root) -> view.urls().place(STAFF_INVITATIONS).orElse(null))
+              .action(INVITE)
               .action(CREATE)
               .visibleTo((caller, root) -> true),
           ACCOUNT);

@@ -52,12 +52,12 @@ public final class AccountFields {
           Message.of("identity.account.field.newPassword"),
           GOOD_PASSWORD,
           PASSWORD.meaning());
-  static final Field<String> CURRENT_PASSWORD =
+  public static final Field<String> CURRENT_PASSWORD =
       Field.required(
           "currentPassword",
           Message.of("identity.account.field.currentPassword"),
           Values.password(MAX_PASSWORD),
-          "The present password, which a new address or password needs.");
+          "The present password, which a change to the ways of signing in needs.");
   static final Field<Boolean> EMAIL_VERIFIED =
       Field.required(
           "emailVerified",
@@ -70,7 +70,7 @@ public final class AccountFields {
           Message.of("identity.account.field.active"),
           Values.flag(),
           "Whether the account can sign in.");
-  static final Field<RoleName> ROLE =
+  public static final Field<RoleName> ROLE =
       Field.required(
           "role",
           Message.of("identity.account.field.role"),

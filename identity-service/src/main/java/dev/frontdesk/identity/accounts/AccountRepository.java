@@ -31,8 +31,23 @@ public class AccountRepository implements PanacheRepositoryBase<Account, UUID> {
         : find("lower(username) = ?1 or emailKey = ?1", Account.key(name)).singleResultOptional();
   }
 
-  void lock(Account account) {
+  public void lock(Account account) {
     getSession().refresh(account, LockModeType.PESSIMISTIC_WRITE);
+  }
+
+  /** Says false if the setting has reset this account's second factor at an earlier start. */
+  public boolean markResetBySetting(Account account) {
+    return sql.change(
+            "update account set factor_reset_by_setting = true where id = ? and not"
+                + " factor_reset_by_setting",
+            account.id())
+        == 1;
+  }
+
+  public void forgetResetsBySetting() {
+    sql.change(
+        "update account set factor_reset_by_setting = false where operator and"
+            + " factor_reset_by_setting");
   }
 
   long countActiveOperators() {

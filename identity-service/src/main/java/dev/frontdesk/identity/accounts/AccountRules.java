@@ -19,7 +19,20 @@ public final class AccountRules {
     return (view, subject) ->
         Verdict.right(
             view.caller().isAccount() && view.caller().onlyClinic() == null,
-            Messages.get("identity.account-rules.in-person-only"));
+            view.caller().isByProvider()
+                ? Messages.get("identity.account-rules.not-through-provider")
+                : Messages.get("identity.account-rules.in-person-only"));
+  }
+
+  /**
+   * As {@link #inPerson}, but a person who came through a clinic's provider passes too. For what
+   * concerns only that clinic.
+   */
+  public static <T> Rule<T> inPersonAtWork() {
+    return (view, subject) ->
+        view.caller().isByProvider()
+            ? Verdict.ALLOWED
+            : AccountRules.<T>inPerson().check(view, subject);
   }
 
   public static Rule<Account> owner() {
@@ -32,12 +45,21 @@ public final class AccountRules {
   }
 
   public static <T> Rule<T> anAdmin() {
-    return AccountRules.<T>inPerson()
+    return AccountRules.<T>inPersonAtWork()
         .and(
             (view, subject) ->
                 Verdict.right(
                     view.caller().administersSomewhere(),
                     Messages.get("identity.account-rules.admins-only")));
+  }
+
+  public static boolean ownsInPerson(Caller caller, UUID account) {
+    return caller.is(account) && caller.onlyClinic() == null;
+  }
+
+  /** Whether the caller is the account's owner in person, also if through a provider. */
+  public static boolean ownsAtWork(Caller caller, UUID account) {
+    return caller.is(account) && (caller.onlyClinic() == null || caller.isByProvider());
   }
 
   public static Verdict aService(Caller caller) {
@@ -56,7 +78,7 @@ public final class AccountRules {
    * roles are at that admin's clinics.
    */
   static Rule<Account> keeper() {
-    return AccountRules.<Account>inPerson()
+    return AccountRules.<Account>inPersonAtWork()
         .and(
             (view, account) -> {
               Caller caller = view.caller();
@@ -67,6 +89,12 @@ public final class AccountRules {
                           && account.roles().keySet().stream().allMatch(caller::administers)),
                   Messages.get("identity.account-rules.operator-or-own-admin-only"));
             });
+  }
+
+  /** Nobody is the keeper of their own account, or they could do without its password. */
+  static Rule<Account> ownerOrKeeper() {
+    return (view, account) ->
+        (view.caller().is(account.id()) ? owner() : keeper()).check(view, account);
   }
 
   static Rule<Account> mayUndoDeactivation() {

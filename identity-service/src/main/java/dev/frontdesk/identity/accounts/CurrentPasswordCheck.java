@@ -1,6 +1,9 @@
 package dev.frontdesk.identity.accounts;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.frontdesk.hypermedia.ProblemType;
+import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
@@ -17,14 +20,14 @@ import java.util.UUID;
  * take the account over.
  */
 @ApplicationScoped
-class CurrentPasswordCheck {
-  static final ProblemType TOO_MANY_GUESSES =
+public class CurrentPasswordCheck {
+  public static final ProblemType TOO_MANY_GUESSES =
       new ProblemType(
           "too-many-guesses",
           429,
           Message.of("identity.problem.too-many-guesses"),
-          "Wrong passwords are limited for each account and address. The detail says how long to"
-              + " wait, which is never more than a minute.");
+          "Wrong passwords are limited for each account and address, and wrong codes for each"
+              + " account. The detail says how long to wait.");
 
   private final CurrentCall call;
   private final AccountRepository accounts;
@@ -42,15 +45,31 @@ class CurrentPasswordCheck {
    * rollback would forget a wrong guess.
    */
   @Transactional
-  Optional<PasswordAttempt<SignInProof>> check(UUID id, Action<Account> action) {
+  public Optional<PasswordAttempt<SignInProof>> check(UUID id, Action<Account> action) {
     call.signedIn();
     Account account = call.requireVisible(AccountApi.ACCOUNT, accounts.findById(id));
+    Integer generation = call.caller().origin().generation();
+    if (call.caller().is(id) && account.gotSecondFactorAfter(requireNonNullElse(generation, -1))) {
+      throw Problems.UNAUTHENTICATED.because(
+          Messages.get("identity.current-password-check.before-second-factor"));
+    }
     return call.admit(AccountApi.ACCOUNT, account, action)
         .flatMap(form -> form.find(AccountFields.CURRENT_PASSWORD))
         .map(password -> authenticator.signIn(account.username(), password));
   }
 
-  static void require(
+  /**
+   * For a form of another resource, which the caller has admitted. Call it outside any transaction.
+   */
+  public void requireNow(Account account, Submission form) {
+    require(
+        Optional.of(
+            authenticator.signIn(account.username(), form.get(AccountFields.CURRENT_PASSWORD))),
+        account,
+        form);
+  }
+
+  public static void require(
       Optional<PasswordAttempt<SignInProof>> checked, Account account, Submission form) {
     PasswordAttempt<SignInProof> guess =
         checked.orElseThrow(

@@ -13,7 +13,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** One role of an account. The operator's has no clinic. */
-record Membership(@Nullable UUID clinic, RoleName role) {
+public record Membership(@Nullable UUID clinic, RoleName role) {
   static final Membership OPERATOR = new Membership(null, RoleName.OPERATOR);
 
   /** The roles that this caller may know of. An admin does not learn where else a person works. */

@@ -20,20 +20,23 @@ public final class ProvenAddressAccounts {
     this.ids = ids;
   }
 
-  /** Nothing if the account is deactivated. */
+  /** Nothing if the account is deactivated. One that has a second factor is given unchanged. */
   public Optional<Account> of(String address, PersonName name) {
     Account known = accounts.named(address).orElse(null);
     if (known == null) {
       return Optional.of(create(address, name));
     }
     accounts.lock(known);
-    if (!known.emailVerified() && known.addressReplaced()) {
+    // The mailbox does not open an account with a second factor, so a stranger could keep an
+    // address with one.
+    boolean squatted = known.hasSecondFactor() && !known.worksSomewhere();
+    if (!known.emailVerified() && (known.addressReplaced() || squatted)) {
       // Its records are those of whoever typed this address, and may send their messages to them.
       known.giveUpAddress();
       accounts.flush();
       return Optional.of(create(address, name));
     }
-    if (known.active() && !known.emailVerified()) {
+    if (known.active() && !known.emailVerified() && !known.hasSecondFactor()) {
       // Anyone may have registered it. The new generation ends their sessions and keys.
       known.changePassword(passwords.ofNobody());
       known.rename(name);
@@ -44,14 +47,9 @@ public final class ProvenAddressAccounts {
 
   private Account create(String address, PersonName name) {
     UUID id = ids.next();
-    // The end of an id is random.
+
     Account account =
-        new Account(
-            id,
-            "patient-" + id.toString().substring(id.toString().lastIndexOf('-') + 1),
-            name,
-            passwords.ofNobody(),
-            null);
+        new Account(id, Account.madeUpUsername("patient", id), name, passwords.ofNobody(), null);
     account.setAddress(address);
     account.verifyAddress();
     accounts.persist(account);

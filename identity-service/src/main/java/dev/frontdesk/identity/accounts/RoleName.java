@@ -3,7 +3,7 @@ package dev.frontdesk.identity.accounts;
 import dev.frontdesk.hypermedia.fields.Choice;
 
 /** A role as forms name it: at one clinic, or over all of them. */
-enum RoleName implements Choice {
+public enum RoleName implements Choice {
   STAFF("identity.account.role.staff"),
   ADMIN("identity.account.role.admin"),
   OPERATOR("identity.account.role.operator");

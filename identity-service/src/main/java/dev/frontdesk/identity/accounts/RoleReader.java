@@ -9,7 +9,7 @@ import jakarta.inject.Singleton;
 
 /** Reads the role and clinic of a form, within the caller's rights. */
 @Singleton
-final class RoleReader {
+public final class RoleReader {
   private final CurrentCall call;
   private final ClinicLookup clinics;
 
@@ -19,7 +19,7 @@ final class RoleReader {
   }
 
   /** The role that the form names, which is staff if it names none. */
-  Membership read(Submission form) {
+  public Membership read(Submission form) {
     RoleName role = form.find(AccountFields.ROLE).orElse(RoleName.STAFF);
     if (role != RoleName.OPERATOR) {
       return new Membership(clinics.administered(call.caller(), form), role);

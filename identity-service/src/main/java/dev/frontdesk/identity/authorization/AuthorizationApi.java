@@ -24,7 +24,7 @@ public final class AuthorizationApi {
           parameter("code_challenge", "The PKCE challenge."),
           parameter("code_challenge_method", "Always S256."));
 
-  private static final Operation.Answer PAGE_OR_REDIRECT =
+  public static final Operation.Answer PAGE_OR_REDIRECT =
       new Operation.Answer(List.of(200, 303), List.of(), List.of(Format.HTML.mediaType()));
 
   private AuthorizationApi() {}
@@ -48,6 +48,19 @@ public final class AuthorizationApi {
                 "The target of the login page.",
                 parameter("username", "A username or an address."),
                 parameter("password", "Its password.")))
+        .operation(
+            post(
+                "enter-second-factor",
+                OAuthEndpoints.SECOND_FACTOR,
+                "The target of the page that asks for the second factor.",
+                parameter("ticket", "From the page."),
+                parameter("code", "The app's code, or a recovery code.")))
+        .operation(
+            post(
+                "choose-provider",
+                OAuthEndpoints.PROVIDER,
+                "The target of the login page's buttons for providers.",
+                parameter("provider", "From the page.")))
         .operation(
             post(
                 "consent",

@@ -1,5 +1,6 @@
 package dev.frontdesk.identity.authorization;
 
+import dev.frontdesk.identity.accounts.SignIn;
 import dev.frontdesk.identity.accounts.SignInProof;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.secrets.RandomSecrets;
@@ -10,6 +11,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** A sign-in that waits for consent, or for its client to collect the tokens. */
 @Entity
@@ -26,19 +28,23 @@ public class AuthorizationCode {
   private String redirectHash;
   private String challenge;
   private Instant expiresAt;
+  private @Nullable UUID outsideIdentity;
+  private boolean vouched;
 
   protected AuthorizationCode() {}
 
   AuthorizationCode(
       String codeHash,
       boolean approved,
-      SignInProof proof,
+      SignIn signIn,
       AuthorizationRequest request,
       Instant expiresAt) {
     this.codeHash = codeHash;
     this.approved = approved;
-    this.accountId = proof.account();
-    this.generation = proof.generation();
+    this.accountId = signIn.proof().account();
+    this.generation = signIn.proof().generation();
+    this.outsideIdentity = signIn.outsideIdentity();
+    this.vouched = signIn.vouched();
     this.clientId = request.client().id();
     this.scope = request.scope();
     this.redirectHash = RandomSecrets.hash(request.callback().uri());
@@ -46,8 +52,8 @@ public class AuthorizationCode {
     this.expiresAt = expiresAt;
   }
 
-  public SignInProof proof() {
-    return new SignInProof(accountId, generation);
+  public SignIn signIn() {
+    return new SignIn(new SignInProof(accountId, generation), outsideIdentity, vouched);
   }
 
   public Scope scope() {

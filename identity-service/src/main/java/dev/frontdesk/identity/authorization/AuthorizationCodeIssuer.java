@@ -1,6 +1,6 @@
 package dev.frontdesk.identity.authorization;
 
-import dev.frontdesk.identity.accounts.SignInProof;
+import dev.frontdesk.identity.accounts.SignIn;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.secrets.RandomSecrets;
 import io.quarkus.scheduler.Scheduled;
@@ -28,21 +28,21 @@ public class AuthorizationCodeIssuer {
   }
 
   @Transactional
-  String code(SignInProof proof, AuthorizationRequest request) {
-    return issue(true, proof, request, CODE_LIFE);
+  String code(SignIn signIn, AuthorizationRequest request) {
+    return issue(true, signIn, request, CODE_LIFE);
   }
 
   @Transactional
-  String ticket(SignInProof proof, AuthorizationRequest request) {
-    return issue(false, proof, request, TICKET_LIFE);
+  String ticket(SignIn signIn, AuthorizationRequest request) {
+    return issue(false, signIn, request, TICKET_LIFE);
   }
 
   /** Who signed in for exactly this request. */
   @Transactional
-  Optional<SignInProof> spendTicket(String ticket, AuthorizationRequest request) {
+  Optional<SignIn> spendTicket(String ticket, AuthorizationRequest request) {
     return take(ticket, false, request.client())
         .filter(code -> code.isFor(request))
-        .map(AuthorizationCode::proof);
+        .map(AuthorizationCode::signIn);
   }
 
   /** The code is gone once the caller's transaction commits, also if a later check refuses it. */
@@ -57,11 +57,11 @@ public class AuthorizationCodeIssuer {
   }
 
   private String issue(
-      boolean approved, SignInProof proof, AuthorizationRequest request, Duration life) {
+      boolean approved, SignIn signIn, AuthorizationRequest request, Duration life) {
     String secret = secrets.next();
     codes.persist(
         new AuthorizationCode(
-            RandomSecrets.hash(secret), approved, proof, request, clock.instant().plus(life)));
+            RandomSecrets.hash(secret), approved, signIn, request, clock.instant().plus(life)));
     return secret;
   }
 

@@ -1,7 +1,9 @@
 package dev.frontdesk.identity.authorization;
 
+import dev.frontdesk.identity.grants.GrantRevoked;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.time.Instant;
 
 /** The table {@code authorization_code}. */
@@ -10,5 +12,9 @@ class AuthorizationCodeRepository implements PanacheRepositoryBase<Authorization
 
   void deleteExpired(Instant now) {
     delete("expiresAt < ?1", now);
+  }
+
+  void endOfRevoked(@Observes GrantRevoked grant) {
+    delete("accountId = ?1 and clientId = ?2", grant.account(), grant.clientId());
   }
 }

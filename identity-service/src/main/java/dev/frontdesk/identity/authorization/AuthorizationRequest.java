@@ -14,7 +14,7 @@ import java.util.TreeMap;
 /**
  * What a client asks for. It travels in the pages' hidden fields and is checked anew at each step.
  */
-record AuthorizationRequest(ClientRedirect callback, Scope scope, String challenge) {
+public record AuthorizationRequest(ClientRedirect callback, Scope scope, String challenge) {
   static AuthorizationRequest read(ClientRedirect callback, OAuthParameters parameters) {
     if (!parameters.get("response_type").equals("code")) {
       throw OAuthError.of(
@@ -25,11 +25,11 @@ record AuthorizationRequest(ClientRedirect callback, Scope scope, String challen
         callback, parameters.scope(callback.client().scope()), Pkce.challenge(parameters));
   }
 
-  KnownClient client() {
+  public KnownClient client() {
     return callback.client();
   }
 
-  Map<String, String> parameters() {
+  public Map<String, String> parameters() {
     return new TreeMap<>(
         Map.of(
             "response_type",

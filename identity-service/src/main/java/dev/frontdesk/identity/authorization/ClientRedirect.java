@@ -14,7 +14,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Where the person is sent back to: a URI that the client has registered. */
-record ClientRedirect(KnownClient client, String uri, @Nullable String state, String issuer) {
+public record ClientRedirect(
+    KnownClient client, String uri, @Nullable String state, String issuer) {
   /** A fault here is shown to the person and never redirected, since the URI cannot be trusted. */
   static ClientRedirect read(OAuthParameters parameters, ClientLookup clients, String issuer) {
     try {

@@ -5,32 +5,50 @@ import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accounts.AccountApi;
 import dev.frontdesk.identity.links.MailedLinkApi;
 import dev.frontdesk.identity.oauth.OAuthEndpoints;
+import dev.frontdesk.identity.oauth.OAuthParameters;
+import dev.frontdesk.identity.providers.IdentityProvider;
+import dev.frontdesk.identity.providers.IdentityProviderRepository;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.qute.Location;
 import io.quarkus.qute.Template;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 
-/** The login and consent pages. They run no script, and Qute escapes every value. */
+/** The pages of signing in. They run no script, and Qute escapes every value. */
 @Singleton
-final class SignInPages {
+public final class SignInPages {
   /** No form-action: browsers apply it to the redirect that follows, which goes to the client. */
   private static final String POLICY =
       "default-src 'none'; style-src 'self'; img-src 'self'; base-uri 'none'; frame-ancestors"
           + " 'none'";
 
+  /** With more providers than this, the login page asks for a clinic's name. */
+  private static final int PROVIDERS_SHOWN = 8;
+
   private final CurrentCall call;
+  private final IdentityProviderRepository providers;
+  private final Template secondFactor;
 
   private final Template login;
   private final Template consent;
 
   SignInPages(
-      CurrentCall call, @Location("login") Template login, @Location("consent") Template consent) {
-
+      CurrentCall call,
+      @Location("login") Template login,
+      @Location("consent") Template consent,
+      @Location("second-factor") Template secondFactor,
+      IdentityProviderRepository providers) {
     this.call = call;
+    this.providers = providers;
+    this.secondFactor = secondFactor;
 
     this.login = login;
     this.consent = consent;
@@ -42,12 +60,23 @@ final class SignInPages {
     return page(
         status,
         request,
-        login
+        withProviders(request, login.instance())
             .data("action", urls.local(OAuthEndpoints.AUTHORIZE))
             .data("username", username)
             .data("problem", problem)
             .data("register", AccountApi.registrationUrl(urls))
             .data("reset", MailedLinkApi.resetUrl(urls)));
+  }
+
+  Response.ResponseBuilder secondFactor(
+      int status, AuthorizationRequest request, String ticket, String problem) {
+    return page(
+        status,
+        request,
+        secondFactor
+            .data("action", call.urls().local(OAuthEndpoints.SECOND_FACTOR))
+            .data("ticket", ticket)
+            .data("problem", problem));
   }
 
   Response consent(AuthorizationRequest request, String clinic, String username, String ticket) {
@@ -70,12 +99,37 @@ final class SignInPages {
         .build();
   }
 
+  /** A clinic's client is offered only that clinic's providers. */
+  private TemplateInstance withProviders(AuthorizationRequest request, TemplateInstance page) {
+    UUID clinic = request.client().clinic();
+    String sought = new OAuthParameters(call.parameters()).find("find").orElse("").strip();
+    List<IdentityProvider> found =
+        Transactions.call(
+            () ->
+                clinic == null
+                    ? providers.named(sought, PROVIDERS_SHOWN + 1)
+                    : providers.of(List.of(clinic)));
+    boolean tooMany = found.size() > PROVIDERS_SHOWN;
+    Map<String, String> labels = new LinkedHashMap<>();
+    found.stream()
+        .limit(tooMany && sought.isEmpty() ? 0 : PROVIDERS_SHOWN)
+        .forEach(provider -> labels.put(provider.id().toString(), provider.label()));
+    return page.data("providers", labels)
+        .data("providerAction", call.urls().onGateway().local(OAuthEndpoints.PROVIDER))
+        .data("searches", tooMany || !sought.isEmpty())
+        .data("sought", sought);
+  }
+
   private Response.ResponseBuilder page(
       int status, AuthorizationRequest request, TemplateInstance page) {
+    return framed(
+        status, page.data("client", request.client().name()).data("hidden", request.parameters()));
+  }
+
+  /** Answers with a template that includes the frame. */
+  public Response.ResponseBuilder framed(int status, TemplateInstance page) {
     String html =
-        page.data("client", request.client().name())
-            .data("home", call.urls().home())
-            .data("hidden", request.parameters())
+        page.data("home", call.urls().home())
             .data("stylesheet", call.urls().place(PlaceNames.STYLESHEET).orElse(""))
             .render();
     return Response.status(status)

@@ -10,7 +10,7 @@ import java.util.UUID;
 
 /** Outside software that a clinic has let in. */
 @Entity
-class Client extends VersionedEntity {
+public class Client extends VersionedEntity {
   private UUID clinic;
   private String name;
 
@@ -39,11 +39,11 @@ class Client extends VersionedEntity {
     this.secretHash = secretHash;
   }
 
-  UUID clinic() {
+  public UUID clinic() {
     return clinic;
   }
 
-  String name() {
+  public String name() {
     return name;
   }
 

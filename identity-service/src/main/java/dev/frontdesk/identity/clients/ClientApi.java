@@ -73,7 +73,7 @@ public final class ClientApi {
           .fittedBy((view, root, draft) -> ClinicField.fit(view.caller(), draft));
 
   private static final Rule<Client> ADMIN_IN_PERSON =
-      AccountRules.<Client>inPerson().and(Rule.adminOf(Client::clinic));
+      AccountRules.<Client>inPersonAtWork().and(Rule.adminOf(Client::clinic));
 
   static final Action<Client> ROTATE_SECRET =
       Action.change(

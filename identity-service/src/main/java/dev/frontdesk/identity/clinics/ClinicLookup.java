@@ -54,7 +54,7 @@ public final class ClinicLookup {
     return peers.get(Urls.fill(peers.pathOf(PlaceNames.CLINIC), clinic), null);
   }
 
-  private boolean exists(Caller caller, UUID clinic) {
+  public boolean exists(Caller caller, UUID clinic) {
     return caller.roles().containsKey(clinic) || name(clinic).isPresent();
   }
 }

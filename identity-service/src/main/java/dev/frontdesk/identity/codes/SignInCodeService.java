@@ -1,12 +1,12 @@
 package dev.frontdesk.identity.codes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.EmailAddresses;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accounts.AccountFields;
+import dev.frontdesk.identity.secrets.TypedCodes;
 import dev.frontdesk.kit.KitConfig;
 import dev.frontdesk.kit.seal.Seal;
 import dev.frontdesk.kit.store.IdGenerator;
@@ -139,7 +139,8 @@ public final class SignInCodeService {
     if (!limits.hasRoom(List.of(ofCode))) {
       return new Attempt.Expired();
     }
-    if (!MessageDigest.isEqual(digits(typed).getBytes(UTF_8), challenge.code().getBytes(UTF_8))) {
+    if (!MessageDigest.isEqual(
+        TypedCodes.digits(typed).getBytes(UTF_8), challenge.code().getBytes(UTF_8))) {
       limits.count(List.of(ofMailbox, ofCode));
       return new Attempt.Wrong();
     }
@@ -173,14 +174,5 @@ public final class SignInCodeService {
     } finally {
       sending.release();
     }
-  }
-
-  /** People paste spaces with it, and some keyboards have digits of their own. */
-  private static String digits(String typed) {
-    return typed
-        .codePoints()
-        .filter(Character::isDigit)
-        .mapToObj(digit -> Integer.toString(Character.digit(digit, 10)))
-        .collect(joining());
   }
 }

@@ -2,6 +2,7 @@ package dev.frontdesk.identity.links;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.frontdesk.hypermedia.ProblemType;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
@@ -32,6 +33,13 @@ public final class MailedLinkApi {
           Message.of("identity.mailed-link.link.reset-password"),
           "Where a link that sets a new password is asked for.");
 
+  public static final ProblemType LINK_EXPIRED =
+      new ProblemType(
+          "link-expired",
+          410,
+          Message.of("identity.problem.link-expired"),
+          "A mailed link works once, and only for a time. Ask for a new one.");
+
   /** Whose link it is. */
   record Holder(String username, String email) {
     static Holder of(Account account) {
@@ -49,8 +57,8 @@ public final class MailedLinkApi {
       step(
           "set-password",
           Message.of("identity.mailed-link.form.set-password"),
-          "Sets the password, verifies the address, and ends the account's refresh tokens, access"
-              + " keys, calendar URLs and invitations.",
+          "Sets the password, verifies the address unless the account has a second factor, and ends"
+              + " the account's refresh tokens, access keys, calendar URLs and invitations.",
           List.of(AccountFields.NEW_PASSWORD));
   static final Action<Holder> VERIFY =
       step(
@@ -92,7 +100,7 @@ public final class MailedLinkApi {
         .resource(RESET_REQUEST)
         .resource(NEW_PASSWORD)
         .resource(VERIFICATION)
-        .problems(List.of(MailedLinkService.LINK_EXPIRED));
+        .problems(List.of(LINK_EXPIRED));
   }
 
   private static <T> Action<T> step(

@@ -19,7 +19,8 @@ class MailedLinkRepository implements PanacheRepositoryBase<MailedLink, UUID> {
   static void measure(@Observes StartupEvent start, QueueMetrics queueMetrics) {
     queueMetrics.watch(
         "frontdesk.mail",
-        "select count(*), min(requested_at) from mailed_link where send_after is not null");
+        "select count(*), min(requested_at) from (select requested_at from mailed_link where"
+            + " send_after is not null union all select queued_at from queued_mail) waiting");
   }
 
   Optional<MailedLink> withToken(LinkPurpose purpose, String tokenHash) {

@@ -78,7 +78,10 @@ public class MailedLinkResource {
                 MailedLinkApi.SET_PASSWORD)
             .orElseThrow();
     account.changePassword(passwords.hash(form.get(AccountFields.NEW_PASSWORD)));
-    account.verifyAddress();
+    // The mailbox does not show that the second factor is the same person's.
+    if (!account.hasSecondFactor()) {
+      account.verifyAddress();
+    }
     return replies.changed(Notice.PASSWORD_SET.present(call.view()));
   }
 

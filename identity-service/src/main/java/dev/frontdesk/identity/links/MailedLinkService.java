@@ -3,8 +3,6 @@ package dev.frontdesk.identity.links;
 import static java.util.Objects.requireNonNull;
 
 import dev.frontdesk.hypermedia.ProblemException;
-import dev.frontdesk.hypermedia.ProblemType;
-import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accounts.Account;
 import dev.frontdesk.identity.accounts.AccountRepository;
@@ -22,12 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Queues links to be mailed, and finds the account behind a link. */
 @ApplicationScoped
 class MailedLinkService {
-  static final ProblemType LINK_EXPIRED =
-      new ProblemType(
-          "link-expired",
-          410,
-          Message.of("identity.problem.link-expired"),
-          "A mailed link works once, and only for a time. Ask for a new one.");
 
   private final IdGenerator ids;
   private final Clock clock;
@@ -73,6 +65,6 @@ class MailedLinkService {
   }
 
   private static ProblemException expired() {
-    return LINK_EXPIRED.because(Messages.get("identity.mailed-link.link-invalid"));
+    return MailedLinkApi.LINK_EXPIRED.because(Messages.get("identity.mailed-link.link-invalid"));
   }
 }

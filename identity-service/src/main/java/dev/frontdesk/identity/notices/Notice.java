@@ -6,6 +6,7 @@ import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Message;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.PlaceNames;
+import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Viewpoint;
@@ -19,7 +20,12 @@ public enum Notice {
       "identity.notice.address-verified.title", "identity.notice.address-verified.message"),
   RESET_REQUESTED(
       "identity.notice.reset-requested.title", "identity.notice.reset-requested.message"),
-  PASSWORD_SET("identity.notice.password-set.title", "identity.notice.password-set.message");
+  PASSWORD_SET("identity.notice.password-set.title", "identity.notice.password-set.message"),
+  INVITATION_ACCEPTED(
+      "identity.notice.registered.title", "identity.notice.invitation-accepted.message"),
+  ROLE_TAKEN("identity.notice.role-taken.title", "identity.notice.address-verified.message"),
+  PROVIDER_LINKED(
+      "identity.notice.provider-linked.title", "identity.notice.provider-linked.message");
 
   static final String PATH = "/notices/{name}";
 
@@ -49,7 +55,10 @@ public enum Notice {
   }
 
   public Document present(Viewpoint view) {
-    return TYPE.draft(view, this, view.urls().local(PATH.replace("{name}", Values.word(this))))
-        .build();
+    return TYPE.draft(view, this, url(view.urls())).build();
+  }
+
+  public String url(Urls urls) {
+    return urls.local(PATH.replace("{name}", Values.word(this)));
   }
 }

@@ -15,6 +15,9 @@ public final class OAuthEndpoints {
   public static final String AUTHORIZE = "/oauth/authorize";
   public static final String CONSENT = "/oauth/consent";
 
+  public static final String SECOND_FACTOR = "/oauth/second-factor";
+  public static final String PROVIDER = "/oauth/provider";
+
   private OAuthEndpoints() {}
 
   public static Response.ResponseBuilder answer(int status, ObjectNode body) {

@@ -27,6 +27,9 @@ public interface IdentityConfig {
   /** The password of the account {@code operator}, which is made if there is no operator. */
   Optional<String> firstOperatorPassword();
 
+  /** The username of an operator who has lost the second factor and its recovery codes. */
+  Optional<String> resetSecondFactor();
+
   /** How long an access token is good for. It can be shortened, but not lengthened. */
   @WithDefault("10m")
   Duration tokenLife();

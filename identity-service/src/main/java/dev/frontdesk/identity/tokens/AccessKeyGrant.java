@@ -8,6 +8,8 @@ import dev.frontdesk.identity.accesskeys.AccessKey;
 import dev.frontdesk.identity.accesskeys.AccessKeyIssuer;
 import dev.frontdesk.identity.accounts.Account;
 import dev.frontdesk.identity.accounts.AccountAuthenticator;
+import dev.frontdesk.identity.accounts.Callers;
+import dev.frontdesk.identity.accounts.WithheldRoles;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.oauth.OAuthError;
 import dev.frontdesk.identity.oauth.OAuthParameters;
@@ -29,6 +31,7 @@ final class AccessKeyGrant implements Grant {
   private final AccessKeyIssuer keys;
   private final AccountAuthenticator accounts;
   private final TokenResponses answers;
+  private final WithheldRoles withheld;
 
   /**
    * The same rights get the same token for a while, which saves a signature here and its check in
@@ -37,10 +40,15 @@ final class AccessKeyGrant implements Grant {
   private final Cache<Caller, ObjectNode> signed;
 
   AccessKeyGrant(
-      AccessKeyIssuer keys, AccountAuthenticator accounts, TokenResponses answers, Clock clock) {
+      AccessKeyIssuer keys,
+      AccountAuthenticator accounts,
+      TokenResponses answers,
+      WithheldRoles withheld,
+      Clock clock) {
     this.keys = keys;
     this.accounts = accounts;
     this.answers = answers;
+    this.withheld = withheld;
     this.signed =
         Caffeine.newBuilder()
             .maximumSize(REMEMBERED)
@@ -67,8 +75,7 @@ final class AccessKeyGrant implements Grant {
     AccessKey key = keys.find(parameters.get("access_key")).orElseThrow(AccessKeyGrant::ended);
     Account account = accounts.provenBy(key.proof()).orElseThrow(AccessKeyGrant::ended);
     return signed.get(
-        account
-            .asCaller(key.scope(), key.clinic())
+        Callers.of(account, key.scope(), key.clinic(), withheld.of(account))
             .from(new Caller.Origin(key.proof().generation(), null, key.id())),
         caller -> answers.of(caller, client));
   }

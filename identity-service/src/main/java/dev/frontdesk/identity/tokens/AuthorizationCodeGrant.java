@@ -2,13 +2,12 @@ package dev.frontdesk.identity.tokens;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.messages.Messages;
-import dev.frontdesk.identity.accounts.Account;
-import dev.frontdesk.identity.accounts.AccountAuthenticator;
 import dev.frontdesk.identity.authorization.AuthorizationCode;
 import dev.frontdesk.identity.authorization.AuthorizationCodeIssuer;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.oauth.OAuthError;
 import dev.frontdesk.identity.oauth.OAuthParameters;
+import dev.frontdesk.kit.caller.Caller;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
@@ -16,17 +15,17 @@ import java.util.Optional;
 @Singleton
 final class AuthorizationCodeGrant implements Grant {
   private final AuthorizationCodeIssuer codes;
-  private final AccountAuthenticator accounts;
+  private final SignInRights rights;
   private final RefreshTokenIssuer refreshTokens;
   private final TokenResponses answers;
 
   AuthorizationCodeGrant(
       AuthorizationCodeIssuer codes,
-      AccountAuthenticator accounts,
+      SignInRights rights,
       RefreshTokenIssuer refreshTokens,
       TokenResponses answers) {
     this.codes = codes;
-    this.accounts = accounts;
+    this.rights = rights;
     this.refreshTokens = refreshTokens;
     this.answers = answers;
   }
@@ -56,12 +55,10 @@ final class AuthorizationCodeGrant implements Grant {
       throw OAuthError.invalidGrant(
           Messages.get("identity.authorization-code-grant.wrong-verifier"));
     }
-    Account account = accounts.provenBy(code.proof()).orElseThrow(AuthorizationCodeGrant::ended);
+    Caller person =
+        rights.of(code.signIn(), client, code.scope()).orElseThrow(AuthorizationCodeGrant::ended);
     return answers.onBehalf(
-        account,
-        client,
-        code.scope(),
-        refreshTokens.begin(code.proof(), client, code.scope(), secret));
+        person, client, refreshTokens.begin(code.signIn(), client, code.scope(), secret));
   }
 
   private static OAuthError ended() {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accounts.Account;
+import dev.frontdesk.identity.accounts.Callers;
 import dev.frontdesk.identity.accounts.ProvenAddressAccounts;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.codes.Challenge;
@@ -82,11 +83,13 @@ final class MailedCodeGrant implements Grant {
                     OAuthError.of(
                         "access_denied",
                         Messages.get("identity.account-rules.account-deactivated")));
-    return answers.ofPatient(
-        account,
-        proven.clinic(),
+    if (account.hasSecondFactor()) {
+      throw OAuthError.of(
+          "password_required", Messages.get("identity.sign-in-code.has-second-factor"));
+    }
+    return answers.onBehalf(
+        Callers.patientAt(account, proven.clinic(), scope),
         client,
-        scope,
         refreshTokens.beginByCode(account.proof(), client, scope, proven.clinic()));
   }
 }

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accounts.Account;
 import dev.frontdesk.identity.accounts.AccountAuthenticator;
+import dev.frontdesk.identity.accounts.Callers;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.oauth.OAuthError;
 import dev.frontdesk.identity.oauth.OAuthParameters;
+import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.Scope;
 import jakarta.inject.Singleton;
 
@@ -16,12 +18,17 @@ final class RefreshTokenGrant implements Grant {
   private final AccountAuthenticator accounts;
   private final RefreshTokenIssuer refreshTokens;
   private final TokenResponses answers;
+  private final SignInRights rights;
 
   RefreshTokenGrant(
-      AccountAuthenticator accounts, RefreshTokenIssuer refreshTokens, TokenResponses answers) {
+      AccountAuthenticator accounts,
+      RefreshTokenIssuer refreshTokens,
+      TokenResponses answers,
+      SignInRights rights) {
     this.accounts = accounts;
     this.refreshTokens = refreshTokens;
     this.answers = answers;
+    this.rights = rights;
   }
 
   @Override
@@ -34,13 +41,18 @@ final class RefreshTokenGrant implements Grant {
     String token = parameters.get("refresh_token");
     TokenFamily family =
         refreshTokens.familyOf(token, client).orElseThrow(RefreshTokenGrant::ended);
-    Account account = accounts.provenBy(family.proof()).orElseThrow(RefreshTokenGrant::ended);
+    Account account =
+        accounts.provenBy(family.signIn().proof()).orElseThrow(RefreshTokenGrant::ended);
     Scope scope = parameters.scope(family.scope());
-    String next = refreshTokens.successor(token, client).orElseThrow(RefreshTokenGrant::ended);
-    return family
-        .codeClinic()
-        .map(clinic -> answers.ofPatient(account, clinic, client, scope, next))
-        .orElseGet(() -> answers.onBehalf(account, client, scope, next));
+    String next =
+        refreshTokens.successor(family, token, client).orElseThrow(RefreshTokenGrant::ended);
+    Caller person =
+        family
+            .codeClinic()
+            .map(clinic -> Callers.patientAt(account, clinic, scope))
+            .or(() -> rights.of(family.signIn(), client, scope))
+            .orElseThrow(RefreshTokenGrant::ended);
+    return answers.onBehalf(person, client, next);
   }
 
   private static OAuthError ended() {

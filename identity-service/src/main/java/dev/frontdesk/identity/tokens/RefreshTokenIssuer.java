@@ -1,5 +1,6 @@
 package dev.frontdesk.identity.tokens;
 
+import dev.frontdesk.identity.accounts.SignIn;
 import dev.frontdesk.identity.accounts.SignInProof;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.identity.secrets.RandomSecrets;
@@ -36,22 +37,28 @@ class RefreshTokenIssuer {
   }
 
   /** Starts a family and gives its first token. */
-  String begin(SignInProof proof, KnownClient client, Scope scope, @Nullable String code) {
+  String begin(SignIn signIn, KnownClient client, Scope scope, @Nullable String code) {
     return begin(
-        code == null ? secrets.next() : handleFor(code), proof, client, scope, client.id());
+        code == null ? secrets.next() : handleFor(code), signIn, client, scope, client.id());
   }
 
   /** Starts a family whose tokens are a patient's at one clinic. */
   String beginByCode(SignInProof proof, KnownClient client, Scope scope, UUID clinic) {
-    return begin(secrets.next(), proof, client, scope, TokenFamily.holder(client, clinic));
+    return begin(
+        secrets.next(), SignIn.direct(proof), client, scope, TokenFamily.holder(client, clinic));
   }
 
   private String begin(
-      String handle, SignInProof proof, KnownClient client, Scope scope, String holder) {
+      String handle, SignIn signIn, KnownClient client, Scope scope, String holder) {
     String token = handle + "." + secrets.next();
     families.persist(
         new TokenFamily(
-            handleHash(token), RandomSecrets.hash(token), proof, holder, scope, expiry(client)));
+            handleHash(token),
+            RandomSecrets.hash(token),
+            signIn,
+            holder,
+            scope,
+            expiry(client, signIn)));
     return token;
   }
 
@@ -62,15 +69,17 @@ class RefreshTokenIssuer {
   }
 
   /** Spends the token and gives the next. If it was spent before, the family ends. */
-  Optional<String> successor(String token, KnownClient client) {
+  Optional<String> successor(TokenFamily family, String token, KnownClient client) {
     if (!rotates(client)) {
-      return familyOf(token, client)
-          .filter(family -> RandomSecrets.matches(token, family.tokenHash()))
-          .map(family -> token);
+      return Optional.of(token).filter(same -> RandomSecrets.matches(same, family.tokenHash()));
     }
     String next = handle(token) + "." + secrets.next();
+    Instant expiry =
+        family.signIn().outsideIdentity() == null
+            ? expiry(client, family.signIn())
+            : family.expiresAt();
     if (!families.rotate(
-        handleHash(token), RandomSecrets.hash(token), RandomSecrets.hash(next), expiry(client))) {
+        handleHash(token), RandomSecrets.hash(token), RandomSecrets.hash(next), expiry)) {
       end(token, client);
       return Optional.empty();
     }
@@ -104,9 +113,13 @@ class RefreshTokenIssuer {
     return client.kind() != KnownClient.Kind.GATEWAY;
   }
 
-  private Instant expiry(KnownClient client) {
+  /**
+   * Nobody tells us when a provider removes a person, so its sign-in is short, and no refresh
+   * lengthens it.
+   */
+  private Instant expiry(KnownClient client, SignIn signIn) {
     Instant now = clock.instant();
-    return rotates(client)
+    return rotates(client) && signIn.outsideIdentity() == null
         ? now.atOffset(ZoneOffset.UTC).plusMonths(LIFE_MONTHS).toInstant()
         : now.plus(BROWSER_LIFE);
   }

@@ -96,7 +96,9 @@ public final class TokenApi {
                     parameter(
                         "scope", "read, write or full. By default, all that the client may have."),
                     parameter(
-                        "code", "For authorization_code, or the six digits of a mailed code."),
+                        "code",
+                        "For authorization_code, or the six digits of a mailed code. For password:"
+                            + " the code of the account's second factor, if it has one."),
                     parameter(
                         "challenge",
                         "For a mailed code: from the form sign-in of a clinic's sign-in-code."),

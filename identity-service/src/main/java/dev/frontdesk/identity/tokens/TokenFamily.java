@@ -1,5 +1,7 @@
 package dev.frontdesk.identity.tokens;
 
+import dev.frontdesk.hypermedia.fields.Values;
+import dev.frontdesk.identity.accounts.SignIn;
 import dev.frontdesk.identity.accounts.SignInProof;
 import dev.frontdesk.identity.clients.KnownClient;
 import dev.frontdesk.kit.caller.Scope;
@@ -11,6 +13,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** All the refresh tokens that descend from one sign-in. Only the newest is good. */
 @Entity
@@ -22,8 +25,9 @@ class TokenFamily {
   private int generation;
 
   /**
-   * For a family that a code began, the clinic's id follows after a space. A column of its own
-   * would let a replica of an earlier release renew it, with the account's roles.
+   * For a family that a code began, the clinic's id follows after a space, and for one from a
+   * provider a word. Only a column of its own would let a replica of an earlier release renew it,
+   * with the account's roles.
    */
   private String clientId;
 
@@ -31,28 +35,36 @@ class TokenFamily {
   private Scope scope;
 
   private Instant expiresAt;
+  private @Nullable UUID outsideIdentity;
+  private boolean vouched;
 
   protected TokenFamily() {}
 
   TokenFamily(
       String handleHash,
       String tokenHash,
-      SignInProof proof,
+      SignIn signIn,
       String clientId,
       Scope scope,
       Instant expiresAt) {
     this.handleHash = handleHash;
     this.tokenHash = tokenHash;
 
-    this.accountId = proof.account();
-    this.generation = proof.generation();
-    this.clientId = clientId;
+    this.accountId = signIn.proof().account();
+    this.generation = signIn.proof().generation();
+    this.outsideIdentity = signIn.outsideIdentity();
+    this.vouched = signIn.vouched();
+    this.clientId = outsideIdentity == null ? clientId : clientId + " provider";
     this.scope = scope;
     this.expiresAt = expiresAt;
   }
 
-  SignInProof proof() {
-    return new SignInProof(accountId, generation);
+  SignIn signIn() {
+    return new SignIn(new SignInProof(accountId, generation), outsideIdentity, vouched);
+  }
+
+  Instant expiresAt() {
+    return expiresAt;
   }
 
   static String holder(KnownClient client, UUID codeClinic) {
@@ -61,7 +73,7 @@ class TokenFamily {
 
   /** The clinic whose mailed code began it, if one did. */
   Optional<UUID> codeClinic() {
-    return Stream.of(clientId.split(" ", 2)).skip(1).map(UUID::fromString).findFirst();
+    return Stream.of(clientId.split(" ", 2)).skip(1).findFirst().flatMap(Values::asId);
   }
 
   Scope scope() {

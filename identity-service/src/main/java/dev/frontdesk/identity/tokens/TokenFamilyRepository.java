@@ -1,7 +1,9 @@
 package dev.frontdesk.identity.tokens;
 
+import dev.frontdesk.identity.grants.GrantRevoked;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.time.Instant;
 
 /** The table {@code token_family}. */
@@ -25,6 +27,14 @@ class TokenFamilyRepository implements PanacheRepositoryBase<TokenFamily, String
         handleHash,
         clientId,
         clientId + " %");
+  }
+
+  void endOfRevoked(@Observes GrantRevoked grant) {
+    delete(
+        "accountId = ?1 and (clientId = ?2 or clientId like ?3)",
+        grant.account(),
+        grant.clientId(),
+        grant.clientId() + " %");
   }
 
   void deleteExpired(Instant now) {

@@ -5,15 +5,13 @@ import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Message;
-import dev.frontdesk.identity.accounts.Account;
 import dev.frontdesk.identity.clients.KnownClient;
+import dev.frontdesk.identity.policies.SignInPolicyRepository;
 import dev.frontdesk.identity.signing.AccessTokenIssuer;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.CallerClaims;
-import dev.frontdesk.kit.caller.Scope;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.UUID;
 
 /** Writes the token endpoint's answer. */
 @Singleton
@@ -47,9 +45,11 @@ final class TokenResponses {
               "Only for a token on a person's behalf."));
 
   private final AccessTokenIssuer accessTokens;
+  private final SignInPolicyRepository policies;
 
-  TokenResponses(AccessTokenIssuer accessTokens) {
+  TokenResponses(AccessTokenIssuer accessTokens, SignInPolicyRepository policies) {
     this.accessTokens = accessTokens;
+    this.policies = policies;
   }
 
   ObjectNode of(Caller caller, KnownClient client) {
@@ -60,13 +60,17 @@ final class TokenResponses {
         .put("scope", CallerClaims.scope(caller));
   }
 
-  ObjectNode ofPatient(
-      Account account, UUID clinic, KnownClient client, Scope scope, String refreshToken) {
-    return of(account.asPatientAt(clinic, scope), client).put("refresh_token", refreshToken);
-  }
-
-  /** A token on a person's behalf. A clinic's client gets one that reaches its clinic only. */
-  ObjectNode onBehalf(Account account, KnownClient client, Scope scope, String refreshToken) {
-    return of(account.asCaller(scope, client.clinic()), client).put("refresh_token", refreshToken);
+  /**
+   * A token on a person's behalf. Only the gateway sees whether a person is idle, so it is told the
+   * limit.
+   */
+  ObjectNode onBehalf(Caller person, KnownClient client, String refreshToken) {
+    ObjectNode answer = of(person, client).put("refresh_token", refreshToken);
+    if (client.kind() == KnownClient.Kind.GATEWAY) {
+      policies
+          .idleLimit(person.clinics())
+          .ifPresent(limit -> answer.put(CallerClaims.IDLE_SECONDS, limit.toSeconds()));
+    }
+    return answer;
   }
 }

@@ -13,6 +13,7 @@ import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.resource.Viewpoint;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,7 @@ class AccountRulesTest {
   private static final Membership STAFF_HERE = new Membership(HERE, RoleName.STAFF);
   private static final Membership STAFF_ELSEWHERE = new Membership(ELSEWHERE, RoleName.STAFF);
 
-  private final Caller admin = account(HERE, ADMIN_HERE).asCaller(Scope.FULL, null);
+  private final Caller admin = Callers.of(account(HERE, ADMIN_HERE), Scope.FULL, null, Set.of());
 
   @Test
   void anAdminDeactivatesOnlyWhatItsClinicCreated() {
@@ -47,13 +48,13 @@ class AccountRulesTest {
     Account locum = account(ELSEWHERE, STAFF_ELSEWHERE, STAFF_HERE, Membership.OPERATOR);
 
     assertThat(Membership.shownTo(admin, locum)).containsExactly(STAFF_HERE);
-    assertThat(Membership.shownTo(locum.asCaller(Scope.FULL, null), locum)).hasSize(3);
+    assertThat(Membership.shownTo(Callers.of(locum, Scope.FULL, null, Set.of()), locum)).hasSize(3);
   }
 
   @Test
   void softwareThatActsForTheOperatorIsOnlyAnAdminOfItsClinic() {
     Caller confined =
-        account(null, Membership.OPERATOR, STAFF_ELSEWHERE).asCaller(Scope.FULL, HERE);
+        Callers.of(account(null, Membership.OPERATOR, STAFF_ELSEWHERE), Scope.FULL, HERE, Set.of());
 
     assertThat(confined.operator()).isFalse();
     assertThat(confined.roles()).isEqualTo(Map.of(HERE, Role.ADMIN));
@@ -66,7 +67,7 @@ class AccountRulesTest {
     assertThat(AccountApi.ACCOUNT.actions())
         .allSatisfy(
             action ->
-                assertThat(verdict(action, owner.asCaller(Scope.FULL, HERE), owner))
+                assertThat(verdict(action, Callers.of(owner, Scope.FULL, HERE, Set.of()), owner))
                     .isInstanceOf(Verdict.Forbidden.class));
   }
 

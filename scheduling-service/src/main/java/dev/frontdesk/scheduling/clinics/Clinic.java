@@ -43,6 +43,7 @@ public class Clinic extends VersionedEntity {
   private @Nullable String country;
   private BookingRules rules;
   private boolean allowSqueezeIn;
+  private SignInPolicy signInPolicy;
 
   /** Hibernate loads this as null when all of its columns are null. */
   private @Nullable ClinicProfile profile;
@@ -103,6 +104,7 @@ public class Clinic extends VersionedEntity {
             form.get(RuleFields.OFFER),
             form.get(RuleFields.REMINDER));
     allowSqueezeIn = form.get(RuleFields.ALLOW_SQUEEZE_IN);
+    signInPolicy = SignInPolicy.of(form);
     longestHorizonDays = Math.max(longestHorizonDays, rules.horizonDays());
   }
 
@@ -184,5 +186,9 @@ public class Clinic extends VersionedEntity {
 
   public boolean allowSqueezeIn() {
     return allowSqueezeIn;
+  }
+
+  SignInPolicy signInPolicy() {
+    return signInPolicy;
   }
 }

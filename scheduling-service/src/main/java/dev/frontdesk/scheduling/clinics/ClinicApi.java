@@ -59,7 +59,10 @@ public final class ClinicApi {
 
   private static final List<Field<?>> FIELDS =
       Stream.<List<Field<?>>>of(
-              List.of(NAME, TIME_ZONE, ADDRESS, COUNTRY), ProfileFields.ALL, RuleFields.ALL)
+              List.of(NAME, TIME_ZONE, ADDRESS, COUNTRY),
+              ProfileFields.ALL,
+              RuleFields.ALL,
+              SignInPolicy.FIELDS)
           .flatMap(List::stream)
           .toList();
 
@@ -133,6 +136,12 @@ public final class ClinicApi {
       new Relation(
           "rooms", Message.of("scheduling.clinic.link.rooms"), "The clinic's rooms and equipment.");
 
+  private static final Relation IDENTITY_PROVIDERS =
+      new Relation(
+          PlaceNames.IDENTITY_PROVIDERS,
+          Message.of("scheduling.clinic.link.identity-providers"),
+          "For admins: the OpenID Connect providers through which the clinic's staff sign in.");
+
   static final Action<Root> CREATE =
       Action.create(
           Message.of("scheduling.clinic.form.create"),
@@ -147,18 +156,19 @@ public final class ClinicApi {
       TimeOffApi.add(Message.of("scheduling.clinic.form.add-time-off"), Clinic::id);
 
   public static final ResourceType<Clinic> CLINIC =
-      RuleFields.showOn(
-              ProfileFields.showOn(
-                  ResourceType.of(
-                          PlaceNames.CLINIC,
-                          Clinic.class,
-                          Paths.CLINIC,
-                          "A clinic, and its rules for booking.")
-                      .titled(Clinic::name)
-                      .field(NAME, Clinic::name)
-                      .field(TIME_ZONE, Clinic::timeZone)
-                      .field(ADDRESS, Clinic::address)
-                      .field(COUNTRY, Clinic::country)))
+      SignInPolicy.showOn(
+              RuleFields.showOn(
+                  ProfileFields.showOn(
+                      ResourceType.of(
+                              PlaceNames.CLINIC,
+                              Clinic.class,
+                              Paths.CLINIC,
+                              "A clinic, and its rules for booking.")
+                          .titled(Clinic::name)
+                          .field(NAME, Clinic::name)
+                          .field(TIME_ZONE, Clinic::timeZone)
+                          .field(ADDRESS, Clinic::address)
+                          .field(COUNTRY, Clinic::country))))
           .link(
               Relation.COLLECTION.titled(Message.of("scheduling.clinic.link.clinics")),
               (view, clinic) -> view.urls().local(Paths.CLINICS))
@@ -190,13 +200,8 @@ public final class ClinicApi {
               Relation.REBOOKING_PLAN,
               PlaceNames.CLINIC_REBOOKING_PLAN,
               (view, clinic) -> readsAsStaff(view, clinic.id()) ? clinic.id() : null)
-          .linkToPlace(
-              REPORT,
-              PlaceNames.REPORT,
-              (view, clinic) ->
-                  readsAsStaff(view, clinic.id()) && view.caller().administers(clinic.id())
-                      ? clinic.id()
-                      : null)
+          .linkToPlace(REPORT, PlaceNames.REPORT, ClinicApi::idForAdmins)
+          .linkToPlace(IDENTITY_PROVIDERS, PlaceNames.IDENTITY_PROVIDERS, ClinicApi::idForAdmins)
           .contains(
               TimeOffApi.RELATION,
               TimeOffApi.TIME_OFF,
@@ -224,6 +229,12 @@ public final class ClinicApi {
             slug ->
                 view.urls().place(PlaceNames.BOOKING_PAGE).map(url -> url.replace("{slug}", slug)))
         .orElse(null);
+  }
+
+  private static @Nullable UUID idForAdmins(Viewpoint view, Clinic clinic) {
+    return readsAsStaff(view, clinic.id()) && view.caller().administers(clinic.id())
+        ? clinic.id()
+        : null;
   }
 
   /** Whether the caller can follow a link that is for the clinic's staff. */

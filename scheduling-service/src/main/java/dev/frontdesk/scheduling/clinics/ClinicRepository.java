@@ -6,6 +6,7 @@ import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -68,6 +69,17 @@ public class ClinicRepository implements PanacheRepositoryBase<Clinic, UUID> {
             ZoneRulesSnapshot.zoneData(),
             id)
         .map(this::findById);
+  }
+
+  /** The policies that ask for anything, by clinic. */
+  public List<Map.Entry<UUID, SignInPolicy>> signInPolicies() {
+    return sql.list(
+        "select id, require_second_factor, idle_minutes from clinic where require_second_factor or"
+            + " idle_minutes is not null order by id",
+        row ->
+            Map.entry(
+                row.getObject(1, UUID.class),
+                new SignInPolicy(row.getBoolean(2), row.getObject(3, Integer.class))));
   }
 
   private static String older(boolean orSameRelease) {

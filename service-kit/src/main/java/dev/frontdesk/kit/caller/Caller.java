@@ -34,19 +34,40 @@ public record Caller(
     SERVICE
   }
 
-  /** How to address the caller. A client or service has only a name. */
-  public record Profile(String name, String email, boolean emailVerified) {}
+  /**
+   * How to address the caller. A client or service has only a name.
+   *
+   * @param needsSecondFactor whether a clinic withholds a role until the account has one
+   */
+  public record Profile(
+      String name, String email, boolean emailVerified, boolean needsSecondFactor) {
+    public Profile(String name, String email, boolean emailVerified) {
+      this(name, email, emailVerified, false);
+    }
+  }
 
   /**
    * What the token was derived from. Each part can be revoked before the token expires.
    *
-   * @param generation the account's, which rises with each new password and deactivation
+   * @param generation the account's, which rises with each new password, second factor and
+   *     deactivation
    * @param client the clinic's OAuth client that the token was issued to
    * @param accessKey the id of the key that the token stands for
+   * @param grant the id of the person's consent to that client
+   * @param outsideIdentity the id of the identity at a clinic's provider with which the person
+   *     signed in
    */
   public record Origin(
-      @Nullable Integer generation, @Nullable UUID client, @Nullable UUID accessKey) {
+      @Nullable Integer generation,
+      @Nullable UUID client,
+      @Nullable UUID accessKey,
+      @Nullable UUID grant,
+      @Nullable UUID outsideIdentity) {
     public static final Origin NONE = new Origin(null, null, null);
+
+    public Origin(@Nullable Integer generation, @Nullable UUID client, @Nullable UUID accessKey) {
+      this(generation, client, accessKey, null, null);
+    }
   }
 
   public Caller {
@@ -76,12 +97,24 @@ public record Caller(
     return kind == Kind.ACCOUNT;
   }
 
-  /** Whether a mailed code began the session: it is confined, but not by a client or a key. */
+  /**
+   * Whether a mailed code began the session: it is confined, but not by a client, a key or a
+   * provider.
+   */
   public boolean isByCode() {
     return isAccount()
         && onlyClinic != null
         && origin.client() == null
-        && origin.accessKey() == null;
+        && origin.accessKey() == null
+        && origin.outsideIdentity() == null;
+  }
+
+  /**
+   * Whether this is a person who signed in through a clinic's provider, and not a client that acts
+   * for one.
+   */
+  public boolean isByProvider() {
+    return origin.outsideIdentity() != null && origin.client() == null;
   }
 
   public boolean isService() {

@@ -30,6 +30,9 @@ public final class CallerClaims {
   /** The grant by which a patient exchanges a mailed code for a token. */
   public static final String MAILED_CODE_GRANT = "urn:frontdesk:grant-type:mailed-code";
 
+  /** In a token answer to the gateway: how many seconds the session may be idle. */
+  public static final String IDLE_SECONDS = "idle_seconds";
+
   private static final String OPERATOR = "operator";
 
   private CallerClaims() {}
@@ -70,6 +73,15 @@ public final class CallerClaims {
     if (caller.origin().accessKey() != null) {
       claims.put("access_key", caller.origin().accessKey().toString());
     }
+    if (caller.origin().grant() != null) {
+      claims.put("grant", caller.origin().grant().toString());
+    }
+    if (caller.origin().outsideIdentity() != null) {
+      claims.put("outside_identity", caller.origin().outsideIdentity().toString());
+    }
+    if (caller.profile().needsSecondFactor()) {
+      claims.put("needs_second_factor", true);
+    }
     return claims;
   }
 
@@ -93,10 +105,13 @@ public final class CallerClaims {
         new Caller.Profile(
             claims.path("name").asText(),
             claims.path("email").asText(),
-            claims.path("email_verified").asBoolean()),
+            claims.path("email_verified").asBoolean(),
+            claims.path("needs_second_factor").asBoolean()),
         new Caller.Origin(
             claims.has("generation") ? claims.get("generation").asInt() : null,
             Values.asId(claims.path("client_id").asText()).orElse(null),
-            Values.asId(claims.path("access_key").asText()).orElse(null)));
+            Values.asId(claims.path("access_key").asText()).orElse(null),
+            Values.asId(claims.path("grant").asText()).orElse(null),
+            Values.asId(claims.path("outside_identity").asText()).orElse(null)));
   }
 }

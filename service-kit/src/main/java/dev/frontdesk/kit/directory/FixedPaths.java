@@ -18,6 +18,12 @@ public final class FixedPaths {
   public static final String OAUTH_METADATA = "/.well-known/oauth-authorization-server";
   public static final String JWKS = "/.well-known/jwks.json";
 
+  /**
+   * Where a clinic's sign-in providers send people back to. The provider stores it, so it cannot
+   * move.
+   */
+  public static final String PROVIDER_CALLBACK = "/.well-known/frontdesk-sign-in/{id}";
+
   private FixedPaths() {}
 
   public static boolean contains(String pathAndQuery) {

@@ -14,5 +14,19 @@ public final class GatewayHeaders {
   /** On the index of a service that has been told to stop. */
   public static final String STOPPING = "Frontdesk-Stopping";
 
+  /**
+   * Identity's cookie, which ties a sign-in at a provider to one browser. A page's requests pass on
+   * no other.
+   */
+  public static final String PROVIDER_COOKIE = "provider";
+
   private GatewayHeaders() {}
+
+  /**
+   * A cookie's whole name. The prefix keeps a neighbouring subdomain from planting one, and
+   * browsers take it only over HTTPS.
+   */
+  public static String cookieName(String name, String origin) {
+    return (origin.startsWith("https:") ? "__Host-" : "") + "frontdesk-" + name;
+  }
 }

@@ -49,5 +49,9 @@ public final class PlaceNames {
   public static final String WORKING_MINUTES = "working-minutes";
   public static final String FULLEST_GROUP = "fullest-group";
 
+  public static final String SIGN_IN_POLICIES = "sign-in-policies";
+  public static final String IDENTITY_PROVIDERS = "identity-providers";
+  public static final String ACCESS_LOG_OF_ACTOR = "access-log-of-actor";
+
   private PlaceNames() {}
 }

@@ -43,4 +43,12 @@ public record ServiceIndex(
       return titles == null ? title : titles.getOrDefault(Language.current().code(), title);
     }
   }
+
+  /**
+   * Whether the path is one of the fixed ones. Only the last segment of those can be a variable.
+   */
+  public boolean hasFixed(String path) {
+    return fixedPaths.contains(path)
+        || fixedPaths.contains(path.substring(0, path.lastIndexOf('/') + 1) + "{id}");
+  }
 }

@@ -13,6 +13,7 @@ import dev.frontdesk.kit.caller.Scope;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.operations.LoadShedder;
 import dev.frontdesk.kit.resource.Action;
+import dev.frontdesk.kit.resource.Disclosures;
 import dev.frontdesk.kit.resource.Identified;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Verdict;
@@ -31,6 +32,7 @@ public class CurrentCall {
   private final Clock clock;
   private final CurrentCaller caller;
 
+  private Disclosures disclosures = new Disclosures();
   private @Nullable ObjectNode document;
 
   CurrentCall(RoutingContext context, Clock clock, CurrentCaller caller) {
@@ -73,7 +75,14 @@ public class CurrentCall {
    * before the wait.
    */
   public Viewpoint view() {
-    return new Viewpoint(caller(), clock.instant(), urls());
+    return new Viewpoint(caller(), clock.instant(), urls(), disclosures);
+  }
+
+  /** What has been shown so far. It is given once. */
+  public Disclosures takeDisclosures() {
+    Disclosures shown = disclosures;
+    disclosures = new Disclosures();
+    return shown;
   }
 
   public Urls urls() {

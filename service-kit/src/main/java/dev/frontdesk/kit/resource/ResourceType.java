@@ -58,6 +58,7 @@ public record ResourceType<T>(
 
   /** The document at the given URL, still open for what only the endpoint knows. */
   public Document.Builder draft(Viewpoint view, T one, String url) {
+    view.disclosures().note(name, one);
     Document.Builder document =
         Document.builder(name)
             .link(Document.SELF, new Link(url, title.apply(one)))

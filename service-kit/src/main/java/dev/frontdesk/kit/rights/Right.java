@@ -9,6 +9,7 @@ import dev.frontdesk.kit.caller.Role;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,9 @@ public record Right(
   public enum Holder {
     ACCOUNT,
     CLIENT,
-    ACCESS_KEY
+    ACCESS_KEY,
+    GRANT,
+    OUTSIDE_IDENTITY
   }
 
   /** What the caller relies on to act at a clinic with a role, or with none as a patient. */
@@ -41,13 +44,15 @@ public record Right(
     if (caller.isAccount()) {
       rights.add(new Right(Holder.ACCOUNT, caller.accountId(), origin.generation(), clinic, role));
     }
-    if (origin.client() != null) {
-      rights.add(new Right(Holder.CLIENT, origin.client(), null, null, null));
-    }
-    if (origin.accessKey() != null) {
-      rights.add(new Right(Holder.ACCESS_KEY, origin.accessKey(), null, null, null));
-    }
+    existence(Holder.CLIENT, origin.client()).ifPresent(rights::add);
+    existence(Holder.ACCESS_KEY, origin.accessKey()).ifPresent(rights::add);
+    existence(Holder.GRANT, origin.grant()).ifPresent(rights::add);
+    existence(Holder.OUTSIDE_IDENTITY, origin.outsideIdentity()).ifPresent(rights::add);
     return rights;
+  }
+
+  private static Optional<Right> existence(Holder holder, @Nullable UUID id) {
+    return Optional.ofNullable(id).map(known -> new Right(holder, known, null, null, null));
   }
 
   /** All that the caller's token says of it. */

@@ -20,6 +20,7 @@ public final class ListQuery<T extends Identified> {
   private final Map<String, Object> rankParameters = new HashMap<>();
   private @Nullable String rankOrder;
   private @Nullable String timeAttribute;
+  private boolean newestFirst;
   private Function<T, Instant> time = row -> Instant.EPOCH;
 
   private ListQuery(Class<T> entity) {
@@ -80,6 +81,12 @@ public final class ListQuery<T extends Identified> {
     return this;
   }
 
+  /** Turns the order round. */
+  public ListQuery<T> newestFirst() {
+    newestFirst = true;
+    return this;
+  }
+
   /** The rows that follow a row, for reading a whole list in pieces. */
   public List<T> after(Repositories repositories, @Nullable T last, int limit) {
     return rows(
@@ -92,8 +99,9 @@ public final class ListQuery<T extends Identified> {
 
   /** The rows beyond the cursor, nearest first. */
   List<T> rows(Repositories repositories, Cursor cursor, int skip, int limit) {
-    String direction = cursor.forward() ? " asc" : " desc";
-    String beyond = cursor.forward() ? " > " : " < ";
+    boolean rising = cursor.forward() != newestFirst;
+    String direction = rising ? " asc" : " desc";
+    String beyond = rising ? " > " : " < ";
     Cursor.Position from = cursor.position();
     String keyset =
         timeAttribute == null

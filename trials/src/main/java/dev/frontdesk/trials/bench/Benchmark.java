@@ -67,6 +67,9 @@ final class Benchmark {
   Report run(Set<Ratio> wanted) {
     say.accept("Loading " + plan.data(1));
     requests.grow(plan.clinics());
+    if (wanted.contains(Ratio.LOG)) {
+      report.add(Ratio.LOG, costOfTheLog());
+    }
     Map<Ratio, List<Subject>> subjects = new LinkedHashMap<>();
     // Growth is last, as it leaves more data than the others are measured with.
     Stream.of(Ratio.BOOKINGS, Ratio.SLOTS, Ratio.GATEWAY, Ratio.RUSH, Ratio.TOKENS, Ratio.GROWTH)
@@ -104,13 +107,38 @@ final class Benchmark {
           List.of(
               through("tokens", new TokenLoad(trial, trialClinics, requests)::grant),
               new Subject("bare-signatures", plan.round(), Baselines.signatures()::run));
+      case LOG -> throw new IllegalArgumentException("Its baseline is another system");
       case GROWTH ->
           List.of(
               bookings(),
               slots(),
-              through("bookings-page", requests::readBookings),
+              bookingsPage("bookings-page"),
               through("patient-search", requests::searchPatients));
     };
+  }
+
+  /**
+   * Against a second system that has the same data and writes no access log. It is first, while
+   * both are equally warm.
+   */
+  private double costOfTheLog() {
+    return TrialSystem.run(
+        settings -> settings.variable("FRONTDESK_BOOKING_ACCESS_LOG_DAYS", "0"),
+        say,
+        unlogged -> {
+          Benchmark twin = new Benchmark(unlogged, plan, say);
+          twin.requests.grow(plan.clinics());
+          twin.requests.signIn();
+          List<Subject> both =
+              List.of(bookingsPage("bookings-page"), twin.bookingsPage("bookings-page-no-log"));
+          warmUp(both);
+          say.accept("Measuring " + Ratio.LOG);
+          return rates(Ratio.LOG, both);
+        });
+  }
+
+  private Subject bookingsPage(String name) {
+    return through(name, requests::readBookings);
   }
 
   /** All before any is measured, since a new kind of request has shared code compiled again. */

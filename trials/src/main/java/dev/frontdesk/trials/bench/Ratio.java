@@ -9,7 +9,8 @@ enum Ratio {
   TOKENS(0.6),
   GATEWAY(0.6),
   GROWTH(1.3),
-  RUSH(0.5);
+  RUSH(0.5),
+  LOG(0.9);
 
   private final double target;
 

@@ -39,8 +39,14 @@ public final class TrialSystem implements AutoCloseable {
   /** Runs the work on a new system, and stops that however the work ends. */
   public static <T> T run(
       Map<Service, Integer> replicas, Consumer<String> say, Function<TrialSystem, T> work) {
+    return run(settings -> replicas.forEach(settings::replicas), say, work);
+  }
+
+  /** The same with other settings. */
+  public static <T> T run(
+      Consumer<Settings> changes, Consumer<String> say, Function<TrialSystem, T> work) {
     say.accept("Starting a system");
-    try (TrialSystem trial = start(replicas)) {
+    try (TrialSystem trial = start(changes)) {
       Runtime.getRuntime().addShutdownHook(new Thread(trial::close, "stop"));
       try {
         return work.apply(trial);
@@ -52,7 +58,7 @@ public final class TrialSystem implements AutoCloseable {
     }
   }
 
-  private static TrialSystem start(Map<Service, Integer> replicas) {
+  private static TrialSystem start(Consumer<Settings> changes) {
     String password = UUID.randomUUID().toString();
     try {
       Settings settings =
@@ -63,7 +69,7 @@ public final class TrialSystem implements AutoCloseable {
               .rateLimit(Integer.MAX_VALUE)
               .variable("FRONTDESK_IDENTITY_PASSWORD_GRANT", "true")
               .variable("FRONTDESK_IDENTITY_FIRST_OPERATOR_PASSWORD", password);
-      replicas.forEach(settings::replicas);
+      changes.accept(settings);
       RunningSystem system = RunningSystem.start(settings);
       return new TrialSystem(system, FrontdeskClient.at(system.url()).signIn("operator", password));
     } catch (IOException e) {

@@ -121,6 +121,9 @@ public final class ConversationPresenter {
       @Nullable Instant from) {
     requireUnblocked(command);
     Viewpoint view = call.view();
+    Optional.ofNullable(command.participants().patient())
+        .ifPresent(
+            patient -> view.disclosures().note(ConversationApi.CONVERSATION.name(), patient));
     return ConversationApi.present(
         ConversationApi.CONVERSATION, view, planner.next(view, command, conversation, given, from));
   }

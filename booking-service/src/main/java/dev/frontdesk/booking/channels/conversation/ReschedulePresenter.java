@@ -48,6 +48,7 @@ final class ReschedulePresenter {
       Submission given,
       @Nullable Instant from) {
     Viewpoint view = call.view();
+    view.disclosures().note(access.steps().name(), booking);
     Clinic clinic = booking.clinic();
     BookingSource move = new BookingSource.Move(view.caller(), booking, BookingChoices.NONE);
     List<Option> doctors =

@@ -26,6 +26,7 @@ import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.CallerClaims;
+import dev.frontdesk.kit.resource.PatientData;
 import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -39,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A queued request to book. It is decided once, in the transaction that books. */
 @Entity
-public class BookingRequest extends VersionedEntity {
+public class BookingRequest extends VersionedEntity implements PatientData {
   /** Where a request is. */
   public enum Stage implements Choice {
     QUEUED("booking.booking-request.status.queued"),
@@ -200,5 +201,10 @@ public class BookingRequest extends VersionedEntity {
 
   private static ObjectNode parse(String json) {
     return BodyParser.read(Form.JSON, json.getBytes(UTF_8));
+  }
+
+  @Override
+  public Stream<Concern> concerns() {
+    return Stream.ofNullable(patientId).map(patient -> new Concern(clinicId, patient));
   }
 }

@@ -214,7 +214,7 @@ public class Task extends VersionedEntity {
   }
 
   public Actor actor() {
-    return new Actor(actorId, actorName, true, true);
+    return new Actor(actorId, actorName, true, true, null);
   }
 
   int progressPercentage() {

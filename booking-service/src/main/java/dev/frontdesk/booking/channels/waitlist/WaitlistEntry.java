@@ -15,6 +15,7 @@ import dev.frontdesk.hypermedia.fields.Choice;
 import dev.frontdesk.hypermedia.fields.DateOrTime;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.kit.resource.PatientData;
 import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -27,6 +28,7 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * the queue when an offer ends unused.
  */
 @Entity
-public class WaitlistEntry extends VersionedEntity {
+public class WaitlistEntry extends VersionedEntity implements PatientData {
   /** Where an entry is in its life. */
   public enum State implements Choice {
     WAITING("booking.waitlist.status.waiting"),
@@ -234,5 +236,10 @@ public class WaitlistEntry extends VersionedEntity {
 
   boolean joinedByStaff() {
     return joinedByStaff;
+  }
+
+  @Override
+  public Stream<Concern> concerns() {
+    return patient.concerns();
   }
 }

@@ -7,9 +7,11 @@ import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.fields.DateOrTime;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.resource.Located;
+import dev.frontdesk.kit.resource.PatientData;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Plan(
     Clinic clinic, @Nullable Doctor doctor, List<Line> lines, boolean more, List<Booking> handled)
-    implements Located {
+    implements Located, PatientData {
   /** A doctor who is free for a visit at a start. */
   record Place(Doctor doctor, Instant start) {}
 
@@ -61,5 +63,11 @@ public record Plan(
 
   Move move(Booking visit, Place place) {
     return new Move(visit.id(), place.doctor().id(), DateOrTime.of(place.start(), clinic.zone()));
+  }
+
+  @Override
+  public Stream<Concern> concerns() {
+    return Stream.concat(lines.stream().map(Line::visit), handled.stream())
+        .flatMap(Booking::concerns);
   }
 }

@@ -127,6 +127,7 @@ public class RebookingResource {
   }
 
   private Response answer(Plan owner, List<Result> results) {
+    results.forEach(result -> call.view().disclosures().note(typeOf(owner).name(), result));
     return replies.once(
         200,
         present(owner).toBuilder()

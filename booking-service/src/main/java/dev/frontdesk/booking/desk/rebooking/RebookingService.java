@@ -143,7 +143,7 @@ final class RebookingService {
                         return notStranded(visit);
                       }
                       transitions.take(BookingTransition.CANCEL, visit, view, reason);
-                      return new Result(RebookingApi.row(visit), Result.Outcome.CANCELLED, null);
+                      return Result.of(visit, Result.Outcome.CANCELLED, null);
                     }))
         .toList();
   }
@@ -176,7 +176,8 @@ final class RebookingService {
   }
 
   private static Result moved(Booking visit, Instant before) {
-    return new Result(RebookingApi.movedRow(visit, before), Result.Outcome.MOVED, null);
+    return new Result(
+        Result.patientOf(visit), RebookingApi.movedRow(visit, before), Result.Outcome.MOVED, null);
   }
 
   private Result each(UUID booking, Function<Booking, Result> work) {
@@ -186,10 +187,8 @@ final class RebookingService {
       Problem problem = refusal.problem();
       String detail =
           problem.errors().isEmpty() ? problem.detail() : problem.errors().get(0).detail();
-      return new Result(
-          Transactions.call(() -> RebookingApi.row(bookings.findById(booking))),
-          Result.Outcome.FAILED,
-          detail);
+      return Transactions.call(
+          () -> Result.of(bookings.findById(booking), Result.Outcome.FAILED, detail));
     }
   }
 
@@ -203,10 +202,8 @@ final class RebookingService {
   }
 
   private static Result notStranded(Booking visit) {
-    return new Result(
-        RebookingApi.row(visit),
-        Result.Outcome.UNCHANGED,
-        Messages.get("booking.rebooking.not-stranded"));
+    return Result.of(
+        visit, Result.Outcome.UNCHANGED, Messages.get("booking.rebooking.not-stranded"));
   }
 
   /** Refuses the whole form, before anything is done, if it names what the clinic does not have. */

@@ -1,7 +1,10 @@
 package dev.frontdesk.booking.desk.rebooking;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.hypermedia.fields.Choice;
+import dev.frontdesk.kit.resource.PatientData;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +13,22 @@ import org.jspecify.annotations.Nullable;
  * @param visit the row that describes it, as it is afterwards
  * @param detail why nothing was done
  */
-record Result(ObjectNode visit, Outcome outcome, @Nullable String detail) {
+record Result(
+    PatientData.Concern patient, ObjectNode visit, Outcome outcome, @Nullable String detail)
+    implements PatientData {
+  static Result of(Booking visit, Outcome outcome, @Nullable String detail) {
+    return new Result(patientOf(visit), RebookingApi.row(visit), outcome, detail);
+  }
+
+  static Concern patientOf(Booking visit) {
+    return new Concern(visit.clinicId(), visit.patient().id());
+  }
+
+  @Override
+  public Stream<Concern> concerns() {
+    return Stream.of(patient);
+  }
+
   /** The ways in which one line can end. */
   enum Outcome implements Choice {
     MOVED("booking.rebooking.outcome.moved"),

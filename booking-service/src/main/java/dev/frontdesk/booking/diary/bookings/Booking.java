@@ -14,6 +14,7 @@ import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.VisitType;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.kit.questions.ClinicQuestion;
+import dev.frontdesk.kit.resource.PatientData;
 import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A patient's visit to a doctor. It keeps the length and buffers that it was made with. */
 @Entity
-public class Booking extends VersionedEntity {
+public class Booking extends VersionedEntity implements PatientData {
   /** Stands in place of a form for a hold that Frontdesk has cancelled. */
   static final String WITHDRAWN = "withdrawn";
 
@@ -440,5 +441,10 @@ public class Booking extends VersionedEntity {
 
   public @Nullable UUID waitlistEntryId() {
     return waitlistEntryId;
+  }
+
+  @Override
+  public Stream<Concern> concerns() {
+    return patient().concerns();
   }
 }

@@ -4,6 +4,7 @@ import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.booking.records.patients.VisibilityFilter;
 import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.ClinicDates;
 import dev.frontdesk.booking.schedule.copy.ClinicRepository;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
@@ -20,11 +21,9 @@ import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.ListQuery;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -129,9 +128,9 @@ public final class BookingSearch {
     search.find(STATUS).ifPresent(statuses -> withStatus(bookings, statuses, view.now()));
     search.find(NEEDS_ATTENTION).ifPresent(flag -> bookings.where("e.needsAttention = ?", flag));
     if (search.has(FROM) || search.has(TO)) {
-      List<ZoneId> zones = clinics.get().stream().map(Clinic::zone).distinct().toList();
-      bound(bookings, zones, ">=", zone -> search.find(FROM, from -> from.asStart(zone)));
-      bound(bookings, zones, "<", zone -> search.find(TO, to -> to.asEnd(zone)));
+      ClinicDates dates = new ClinicDates(bookings, clinics.get());
+      dates.bound("e.startsAt >=", zone -> search.find(FROM, from -> from.asStart(zone)));
+      dates.bound("e.startsAt <", zone -> search.find(TO, to -> to.asEnd(zone)));
     }
     return bookings;
   }
@@ -158,30 +157,6 @@ public final class BookingSearch {
             : "e.status in ? and not " + lapsed,
         statuses,
         now);
-  }
-
-  /**
-   * Adds a date limit to the search. A date begins at a different instant in each zone, so each
-   * visit is compared in its own clinic's zone.
-   */
-  private static void bound(
-      ListQuery<Booking> bookings,
-      List<ZoneId> zones,
-      String comparison,
-      Function<ZoneId, Optional<Instant>> limit) {
-    for (ZoneId zone : zones) {
-      limit
-          .apply(zone)
-          .ifPresent(
-              instant -> {
-                if (zones.size() == 1) {
-                  bookings.where("e.startsAt " + comparison + " ?", instant);
-                } else {
-                  bookings.where(
-                      "e.clinic.timeZone <> ? or e.startsAt " + comparison + " ?", zone, instant);
-                }
-              });
-    }
   }
 
   /** The clinics at which the caller can have bookings to see. */

@@ -4,12 +4,14 @@ import dev.frontdesk.booking.diary.bookings.Booking;
 import dev.frontdesk.booking.diary.bookings.Series;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.kit.resource.Identified;
+import dev.frontdesk.kit.resource.PatientData;
 import dev.frontdesk.kit.resource.Rule;
 import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.resource.Viewpoint;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /**
  * A series with all of its visits, earliest first. There is at least one, and they have one
@@ -18,7 +20,7 @@ import java.util.UUID;
  * @param doctors those who could take them
  */
 public record SeriesVisits(Series series, List<Booking> visits, List<Doctor> doctors)
-    implements Identified {
+    implements Identified, PatientData {
   @Override
   public UUID id() {
     return series.id();
@@ -46,5 +48,10 @@ public record SeriesVisits(Series series, List<Booking> visits, List<Doctor> doc
     return open(view.now()).stream()
         .filter(visit -> rule.check(view, visit) instanceof Verdict.Allowed)
         .toList();
+  }
+
+  @Override
+  public Stream<Concern> concerns() {
+    return first().concerns();
   }
 }

@@ -9,7 +9,9 @@ import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.Role;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.resource.Located;
+import dev.frontdesk.kit.resource.PatientData;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Whose visits a subscription shows. Its path is that of its list of subscriptions. */
@@ -81,7 +83,12 @@ public sealed interface CalendarOwner extends Located {
   }
 
   /** A patient, whose calendar is for those who see the record. */
-  record OfPatient(Patient patient) implements CalendarOwner {
+  record OfPatient(Patient patient) implements CalendarOwner, PatientData {
+    @Override
+    public Stream<Concern> concerns() {
+      return patient.concerns();
+    }
+
     @Override
     public UUID id() {
       return patient.id();

@@ -3,6 +3,9 @@ package dev.frontdesk.booking.notifications.calendars;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontdesk.booking.diary.bookings.BookingApi;
+import dev.frontdesk.booking.records.access.Access;
+import dev.frontdesk.booking.records.access.AccessLog;
+import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.messages.Messages;
@@ -23,12 +26,17 @@ public class CalendarResource {
   private final CurrentCall call;
   private final CalendarEntryRepository visits;
   private final CalendarSubscriptionService subscriptions;
+  private final AccessLog log;
 
   CalendarResource(
-      CurrentCall call, CalendarEntryRepository visits, CalendarSubscriptionService subscriptions) {
+      CurrentCall call,
+      CalendarEntryRepository visits,
+      CalendarSubscriptionService subscriptions,
+      AccessLog log) {
     this.call = call;
     this.visits = visits;
     this.subscriptions = subscriptions;
+    this.log = log;
   }
 
   @GET
@@ -38,6 +46,10 @@ public class CalendarResource {
     call.requireAccess(BookingApi.BOOKING);
     CalendarEntry entry = visits.one(id, call.view().now()).orElseThrow(CurrentCall::notFound);
     call.requireVisible(BookingApi.BOOKING, entry.booking());
+    log.read(
+        Actor.of(call.caller(), entry.booking().clinicId()),
+        Access.CALENDAR,
+        entry.booking().concerns().toList());
     return file(entry, call.urls());
   }
 
@@ -62,11 +74,18 @@ public class CalendarResource {
                         Messages.get("booking.calendar.subscription-not-found")));
     CalendarOwner owner = subscription.owner();
     Viewpoint view = call.view();
+    Actor maker = subscriptions.makerOf(subscription);
     List<UUID> all = visits.of(owner, view.now());
     String opening = CalendarFile.opening(owner.title(subscription.clinic()), all.isEmpty());
     Function<List<UUID>, String> events =
-        some ->
-            CalendarFile.events(visits.some(owner, some, view.now()), owner::summary, view.urls());
+        some -> {
+          List<CalendarEntry> entries = visits.some(owner, some, view.now());
+          log.read(
+              maker,
+              Access.CALENDAR_URL,
+              entries.stream().flatMap(entry -> entry.booking().concerns()).toList());
+          return CalendarFile.events(entries, owner::summary, view.urls());
+        };
     return answer(
             all.size() > CalendarDownload.PIECE
                 ? new CalendarDownload(opening, all, events)

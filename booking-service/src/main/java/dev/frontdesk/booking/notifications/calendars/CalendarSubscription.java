@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.booking.schedule.copy.Doctor;
+import dev.frontdesk.kit.resource.PatientData;
 import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Entity;
@@ -13,11 +14,12 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One secret URL at which a doctor's or a patient's visits can be read, until it is removed. */
 @Entity
-public class CalendarSubscription extends VersionedEntity {
+public class CalendarSubscription extends VersionedEntity implements PatientData {
   @ManyToOne(fetch = FetchType.LAZY, optional = false)
   private Clinic clinic;
 
@@ -65,5 +67,10 @@ public class CalendarSubscription extends VersionedEntity {
 
   ZonedDateTime createdAt() {
     return createdAt.atZone(clinic.zone());
+  }
+
+  @Override
+  public Stream<Concern> concerns() {
+    return Stream.ofNullable(patient).flatMap(Patient::concerns);
   }
 }

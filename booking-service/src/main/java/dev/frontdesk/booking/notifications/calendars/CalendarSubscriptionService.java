@@ -1,7 +1,9 @@
 package dev.frontdesk.booking.notifications.calendars;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.records.patients.PatientErased;
 import dev.frontdesk.booking.records.patients.PatientUnlinked;
@@ -68,6 +70,19 @@ final class CalendarSubscriptionService {
     return Values.asId(token.split("\\.", 2)[0])
         .filter(id -> MessageDigest.isEqual(token(id).getBytes(UTF_8), token.getBytes(UTF_8)))
         .map(id -> subscriptions.findById(id));
+  }
+
+  /**
+   * Who answers for what the URL shows. Release 0.1 recorded no maker, and only staff could make a
+   * doctor's.
+   */
+  Actor makerOf(CalendarSubscription subscription) {
+    return new Actor(
+        makers.makerOf(subscription.id()).orElse(subscription.id()).toString(),
+        requireNonNullElse(subscription.madeBy(), Actor.SYSTEM.name()),
+        subscription.madeBy() != null || subscription.owner() instanceof CalendarOwner.OfDoctor,
+        false,
+        null);
   }
 
   void handOver(@Observes PatientsMerged merge) {

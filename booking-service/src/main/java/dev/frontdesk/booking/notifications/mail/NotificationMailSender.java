@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.notifications.mail;
 
+import dev.frontdesk.booking.records.messages.SentMessageRepository;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.records.patients.PatientAddresses;
 import dev.frontdesk.booking.records.patients.PatientRepository;
@@ -25,16 +26,19 @@ final class NotificationMailSender {
   private final PatientAddresses addresses;
   private final QueueMetrics queueMetrics;
   private final PatientRepository patients;
+  private final SentMessageRepository copies;
 
   NotificationMailSender(
       MailSender mailSender,
       PatientAddresses addresses,
       QueueMetrics queueMetrics,
-      PatientRepository patients) {
+      PatientRepository patients,
+      SentMessageRepository copies) {
     this.mailSender = mailSender;
     this.addresses = addresses;
     this.queueMetrics = queueMetrics;
     this.patients = patients;
+    this.copies = copies;
   }
 
   /**
@@ -43,6 +47,9 @@ final class NotificationMailSender {
    */
   void send(Email composed, Patient asItWas) {
     boolean refused = !send(composed, asItWas.id());
+    if (!refused) {
+      copies.add(asItWas.id(), composed.to(), composed.subject(), composed.text());
+    }
     Transactions.run(
         () -> {
           Patient patient = patients.findById(asItWas.id());

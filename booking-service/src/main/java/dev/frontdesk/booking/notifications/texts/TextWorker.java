@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.notifications.texts;
 
+import dev.frontdesk.booking.records.messages.SentMessageRepository;
 import dev.frontdesk.booking.records.patients.PatientAddresses;
 import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.booking.records.patients.TextFailure;
@@ -30,6 +31,7 @@ final class TextWorker {
   private final DirectoryCache directories;
   private final QueueMetrics queueMetrics;
   private final Clock clock;
+  private final SentMessageRepository copies;
 
   TextWorker(
       TextQueueRepository queue,
@@ -39,7 +41,8 @@ final class TextWorker {
       PatientAddresses addresses,
       DirectoryCache directories,
       QueueMetrics queueMetrics,
-      Clock clock) {
+      Clock clock,
+      SentMessageRepository copies) {
     this.queue = queue;
     this.planner = planner;
     this.sender = sender;
@@ -48,6 +51,7 @@ final class TextWorker {
     this.directories = directories;
     this.queueMetrics = queueMetrics;
     this.clock = clock;
+    this.copies = copies;
   }
 
   @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -71,6 +75,7 @@ final class TextWorker {
   private void settle(TextQueueRepository.Item item, TextPlanner.Ready ready, TextOutcome outcome) {
     if (outcome instanceof TextOutcome.Accepted) {
       finish(item, ready, null);
+      copies.add(ready.patient(), ready.to().e164(), null, ready.text());
       return;
     }
     LOG.warnf("A text about %s was not sent: %s", item.booking(), outcome);

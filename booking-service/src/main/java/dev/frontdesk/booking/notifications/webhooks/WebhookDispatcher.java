@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.notifications.webhooks;
 
+import dev.frontdesk.kit.addresses.OutboundConfig;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.runtime.Startup;
 import io.quarkus.scheduler.Scheduled;
@@ -30,11 +31,11 @@ final class WebhookDispatcher {
   private final WebhookHttpClient sender;
   private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
 
-  WebhookDispatcher(DeliveryBatches batches, Vertx vertx, WebhookConfig config) {
+  WebhookDispatcher(DeliveryBatches batches, Vertx vertx, OutboundConfig config) {
     this.batches = batches;
     this.sender =
         new WebhookHttpClient(
-            vertx, new HttpClientOptions(), config.targets(), DeliveryBatches.ANSWER_WITHIN);
+            vertx, new HttpClientOptions(), config.guard(), DeliveryBatches.ANSWER_WITHIN);
   }
 
   @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)

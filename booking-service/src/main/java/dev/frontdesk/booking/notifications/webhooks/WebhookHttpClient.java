@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.notifications.webhooks;
 
 import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.kit.addresses.AddressGuard;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -26,7 +27,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 
 /**
@@ -46,7 +46,7 @@ final class WebhookHttpClient {
   private static final int CONNECTIONS_PER_HOST = 1024;
 
   private final Vertx vertx;
-  private final WebhookUrlPolicy targets;
+  private final AddressGuard targets;
   private final Duration limit;
   private final HttpClient http;
 
@@ -60,8 +60,7 @@ final class WebhookHttpClient {
     private static final long serialVersionUID = 1L;
   }
 
-  WebhookHttpClient(
-      Vertx vertx, HttpClientOptions options, WebhookUrlPolicy targets, Duration limit) {
+  WebhookHttpClient(Vertx vertx, HttpClientOptions options, AddressGuard targets, Duration limit) {
     this.vertx = vertx;
     this.targets = targets;
     this.limit = limit;
@@ -100,10 +99,7 @@ final class WebhookHttpClient {
 
   private List<InetAddress> resolve(URI url) {
     try {
-      List<InetAddress> permitted =
-          Stream.of(InetAddress.getAllByName(url.getHost()))
-              .filter(address -> targets.permits(address, WebhookUrlPolicy.isHttps(url)))
-              .toList();
+      List<InetAddress> permitted = targets.resolve(url);
       if (permitted.isEmpty()) {
         throw new NotPermitted();
       }
@@ -164,7 +160,7 @@ final class WebhookHttpClient {
   private String explain(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof NotPermitted) {
-        return WebhookUrlPolicy.RULE.text();
+        return AddressGuard.RULE.text();
       } else if (cause instanceof UnknownHostException) {
         return Messages.get("booking.delivery.host-name-not-found");
       } else if (cause instanceof TimeoutException) {

@@ -12,8 +12,8 @@ import jakarta.persistence.LockModeType;
 
 /**
  * Handles a webhook whose creator has lost the right to it. One that a client created is switched
- * off with the client. One that a person created belongs to the clinic, so it stays on and the
- * other admins are told.
+ * off with the client, or with the person's consent to it. One that a person created belongs to the
+ * clinic, so it stays on and the other admins are told.
  */
 @Singleton
 final class WebhookMakerLossHandler {
@@ -47,7 +47,7 @@ final class WebhookMakerLossHandler {
     if (webhook == null) {
       return;
     }
-    if (lost.holder() == Right.Holder.CLIENT) {
+    if (lost.holder() == Right.Holder.CLIENT || lost.holder() == Right.Holder.GRANT) {
       webhook.deactivate();
     } else {
       webhook.loseMaker();

@@ -6,6 +6,8 @@ import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.kit.addresses.AddressGuard;
+import dev.frontdesk.kit.addresses.OutboundConfig;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.resource.ClinicField;
 import dev.frontdesk.kit.store.IdGenerator;
@@ -28,7 +30,7 @@ final class WebhookService {
   private final WebhookMakerLossHandler makers;
   private final IdGenerator ids;
   private final Clock clock;
-  private final WebhookUrlPolicy urls;
+  private final AddressGuard urls;
 
   WebhookService(
       WebhookRepository webhooks,
@@ -38,7 +40,7 @@ final class WebhookService {
       WebhookMakerLossHandler makers,
       IdGenerator ids,
       Clock clock,
-      WebhookConfig config) {
+      OutboundConfig config) {
     this.webhooks = webhooks;
     this.schedule = schedule;
     this.attempts = attempts;
@@ -46,7 +48,7 @@ final class WebhookService {
     this.makers = makers;
     this.ids = ids;
     this.clock = clock;
-    this.urls = config.targets();
+    this.urls = config.guard();
   }
 
   StoredResources.New<Webhook> add(Submission form, Caller caller) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.frontdesk.booking.schedule.availability.Interval;
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.resource.PatientData;
 import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * patient.
  */
 @Entity
-public class Event extends VersionedEntity {
+public class Event extends VersionedEntity implements PatientData {
   @ManyToOne(fetch = FetchType.LAZY, optional = false)
   private Clinic clinic;
 
@@ -207,5 +209,10 @@ public class Event extends VersionedEntity {
 
   boolean squeezedIn() {
     return squeezedIn;
+  }
+
+  @Override
+  public Stream<Concern> concerns() {
+    return Stream.of(new Concern(clinicId(), patientId));
   }
 }

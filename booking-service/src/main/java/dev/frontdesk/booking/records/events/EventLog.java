@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.records.events;
 
 import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.kit.resource.PatientData;
 import dev.frontdesk.kit.store.IdGenerator;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -14,8 +15,14 @@ public final class EventLog {
   private final IdGenerator ids;
   private final Clock clock;
   private final EventRepository events;
+  private final jakarta.enterprise.event.Event<EventRecorded> recorded;
 
-  EventLog(IdGenerator ids, Clock clock, EventRepository events) {
+  EventLog(
+      IdGenerator ids,
+      Clock clock,
+      EventRepository events,
+      jakarta.enterprise.event.Event<EventRecorded> recorded) {
+    this.recorded = recorded;
     this.ids = ids;
     this.clock = clock;
     this.events = events;
@@ -30,6 +37,7 @@ public final class EventLog {
     Event event = new Event(ids.next(), clock.instant(), type, clinic, patient, actor);
     details.accept(event);
     events.persist(event);
+    recorded.fire(new EventRecorded(type, new PatientData.Concern(clinic.id(), patient), actor));
   }
 
   /** Has one message tell of the latest change to each of a patient's bookings. */

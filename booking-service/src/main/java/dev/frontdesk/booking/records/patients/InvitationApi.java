@@ -9,11 +9,13 @@ import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.resource.Action;
 import dev.frontdesk.kit.resource.Located;
+import dev.frontdesk.kit.resource.PatientData;
 import dev.frontdesk.kit.resource.Relation;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Verdict;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The resource type of an invitation. Its URL is the secret: anyone who is signed in and has the
@@ -79,7 +81,13 @@ public final class InvitationApi {
                       && (caller.isAccount() || caller.worksFor(invitation.patient().clinicId())));
 
   /** An open invitation. */
-  public record Invitation(Patient patient, String token, Instant until) implements Located {
+  public record Invitation(Patient patient, String token, Instant until)
+      implements Located, PatientData {
+    @Override
+    public Stream<Concern> concerns() {
+      return patient.concerns();
+    }
+
     @Override
     public String path() {
       return Paths.INVITATIONS + token;

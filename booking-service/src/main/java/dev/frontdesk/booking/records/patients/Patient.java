@@ -7,6 +7,7 @@ import dev.frontdesk.hypermedia.fields.EmailAddresses;
 import dev.frontdesk.hypermedia.fields.PersonName;
 import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.kit.caller.Caller;
+import dev.frontdesk.kit.resource.PatientData;
 import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -19,6 +20,7 @@ import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.hibernate.annotations.Formula;
 import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * that links to it still lead somewhere.
  */
 @Entity
-public class Patient extends VersionedEntity {
+public class Patient extends VersionedEntity implements PatientData {
   @ManyToOne(fetch = FetchType.LAZY, optional = false)
   private Clinic clinic;
 
@@ -363,5 +365,10 @@ public class Patient extends VersionedEntity {
 
   @Nullable Instant invitedUntil() {
     return invitedUntil;
+  }
+
+  @Override
+  public Stream<Concern> concerns() {
+    return Stream.of(new Concern(clinicId(), id()));
   }
 }

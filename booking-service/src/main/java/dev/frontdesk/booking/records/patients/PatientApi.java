@@ -206,99 +206,105 @@ public final class PatientApi {
               .and(IN_USE));
 
   public static final ResourceType<Patient> PATIENT =
-      ResourceType.of("patient", Patient.class, Paths.PATIENT, "One clinic's record of a person.")
-          .titled(Patient::name)
-          .field(
-              Field.required(
-                  "clinic",
-                  Message.of("booking.patient.field.clinic"),
-                  Values.id(),
-                  "The id of the clinic whose record this is."),
-              Patient::clinicId)
-          .names(patient -> patient.details().names())
-          .field(REFERENCE, patient -> patient.details().reference())
-          .field(REFERENCE_SYSTEM, Patient::referenceSystem)
-          .field(EMAIL, patient -> patient.details().email())
-          .field(
-              Field.optional(
-                  "emailStatus",
-                  Message.of("booking.patient.field.emailStatus"),
-                  Values.choice(EmailStatus.class),
-                  "confirmed if the address may get mail; unconfirmed if a patient gave it and it"
-                      + " has not been confirmed; refused if a server refused the last mail for"
-                      + " good. No mail leaves while a linked account is not verified."),
-              Patient::emailStatus)
-          .field(PHONE, patient -> patient.details().phone())
-          .field(ContactChoice.CONTACT_BY, patient -> patient.contact().contactBy())
-          .field(
-              ContactChoice.LANGUAGE,
-              patient -> Language.of(patient.contact().language()).orElse(null))
-          .field(
-              Field.optional(
-                  "textFailure",
-                  Message.of("booking.patient.field.textFailure"),
-                  Values.choice(TextFailure.class),
-                  "Why the last text was given up. It is cleared when one is sent, or the phone"
-                      + " changes."),
-              Patient::textFailure)
-          .field(BIRTH_DATE, patient -> patient.details().birthDate())
-          .fieldFor(
-              StaffNote.FIELD,
-              (view, patient) -> StaffNote.shown(view, patient.clinicId(), patient.note()))
-          .field(
-              Field.required(
-                  "hasAccount",
-                  Message.of("booking.patient.field.hasAccount"),
-                  Values.flag(),
-                  "Whether an account sees and books for this record."),
-              patient -> patient.accountId() != null)
-          .field(
-              Field.required(
-                  "accountUnverified",
-                  Message.of("booking.patient.field.accountUnverified"),
-                  Values.flag(),
-                  "Whether its account came here with an address that it has not verified since. No"
-                      + " mail is sent then."),
-              Patient::accountUnverified)
-          .field(
-              Field.required(
-                  "blocked",
-                  Message.of("booking.patient.field.blocked"),
-                  Values.flag(),
-                  "Whether staff have stopped its account from booking at this clinic."),
-              Patient::blocked)
-          .field(
-              Field.required(
-                  "erased",
-                  Message.of("booking.patient.field.erased"),
-                  Values.flag(),
-                  "Whether the person's details have been removed."),
-              Patient::erased)
-          .linkTo(Relation.CLINIC, PlaceNames.CLINIC, Patient::clinicId)
-          .link(
-              Relation.BOOKINGS,
-              (view, patient) -> view.urls().local(Paths.BOOKINGS + "?patient={id}", patient.id()))
-          .link(
-              Relation.START_BOOKING,
-              IN_USE,
-              (view, patient) ->
-                  view.urls().local(FixedPaths.START_BOOKING + "?patient={id}", patient.id()))
-          .link(
-              new Relation(
-                  "possible-duplicates",
-                  Message.of("booking.patient.link.possible-duplicates"),
-                  "For staff: the other records that may be of the same person."),
-              (view, patient) ->
-                  view.caller().worksFor(patient.clinicId())
-                      ? view.urls().local(Paths.POSSIBLE_DUPLICATES, patient.id())
-                      : null)
-          .link(
-              Relation.CALENDAR_SUBSCRIPTIONS,
-              (view, patient) -> view.urls().local(Paths.PATIENT_CALENDARS, patient.id()))
-          .linkToPlace(Relation.UP, PlaceNames.CLINIC, (view, patient) -> patient.clinicId())
-          .link(
-              Relation.COLLECTION.titled(Message.of("booking.patient.link.patients")),
-              (view, patient) -> view.urls().local(Paths.PATIENTS))
+      PrivacyApi.showOn(
+              ResourceType.of(
+                      "patient", Patient.class, Paths.PATIENT, "One clinic's record of a person.")
+                  .titled(Patient::name)
+                  .field(
+                      Field.required(
+                          "clinic",
+                          Message.of("booking.patient.field.clinic"),
+                          Values.id(),
+                          "The id of the clinic whose record this is."),
+                      Patient::clinicId)
+                  .names(patient -> patient.details().names())
+                  .field(REFERENCE, patient -> patient.details().reference())
+                  .field(REFERENCE_SYSTEM, Patient::referenceSystem)
+                  .field(EMAIL, patient -> patient.details().email())
+                  .field(
+                      Field.optional(
+                          "emailStatus",
+                          Message.of("booking.patient.field.emailStatus"),
+                          Values.choice(EmailStatus.class),
+                          "confirmed if the address may get mail; unconfirmed if a patient gave it"
+                              + " and it has not been confirmed; refused if a server refused the"
+                              + " last mail for good. No mail leaves while a linked account is not"
+                              + " verified."),
+                      Patient::emailStatus)
+                  .field(PHONE, patient -> patient.details().phone())
+                  .field(ContactChoice.CONTACT_BY, patient -> patient.contact().contactBy())
+                  .field(
+                      ContactChoice.LANGUAGE,
+                      patient -> Language.of(patient.contact().language()).orElse(null))
+                  .field(
+                      Field.optional(
+                          "textFailure",
+                          Message.of("booking.patient.field.textFailure"),
+                          Values.choice(TextFailure.class),
+                          "Why the last text was given up. It is cleared when one is sent, or the"
+                              + " phone changes."),
+                      Patient::textFailure)
+                  .field(BIRTH_DATE, patient -> patient.details().birthDate())
+                  .fieldFor(
+                      StaffNote.FIELD,
+                      (view, patient) -> StaffNote.shown(view, patient.clinicId(), patient.note()))
+                  .field(
+                      Field.required(
+                          "hasAccount",
+                          Message.of("booking.patient.field.hasAccount"),
+                          Values.flag(),
+                          "Whether an account sees and books for this record."),
+                      patient -> patient.accountId() != null)
+                  .field(
+                      Field.required(
+                          "accountUnverified",
+                          Message.of("booking.patient.field.accountUnverified"),
+                          Values.flag(),
+                          "Whether its account came here with an address that it has not verified"
+                              + " since. No mail is sent then."),
+                      Patient::accountUnverified)
+                  .field(
+                      Field.required(
+                          "blocked",
+                          Message.of("booking.patient.field.blocked"),
+                          Values.flag(),
+                          "Whether staff have stopped its account from booking at this clinic."),
+                      Patient::blocked)
+                  .field(
+                      Field.required(
+                          "erased",
+                          Message.of("booking.patient.field.erased"),
+                          Values.flag(),
+                          "Whether the person's details have been removed."),
+                      Patient::erased)
+                  .linkTo(Relation.CLINIC, PlaceNames.CLINIC, Patient::clinicId)
+                  .link(
+                      Relation.BOOKINGS,
+                      (view, patient) ->
+                          view.urls().local(Paths.BOOKINGS + "?patient={id}", patient.id()))
+                  .link(
+                      Relation.START_BOOKING,
+                      IN_USE,
+                      (view, patient) ->
+                          view.urls()
+                              .local(FixedPaths.START_BOOKING + "?patient={id}", patient.id()))
+                  .link(
+                      new Relation(
+                          "possible-duplicates",
+                          Message.of("booking.patient.link.possible-duplicates"),
+                          "For staff: the other records that may be of the same person."),
+                      (view, patient) ->
+                          view.caller().worksFor(patient.clinicId())
+                              ? view.urls().local(Paths.POSSIBLE_DUPLICATES, patient.id())
+                              : null)
+                  .link(
+                      Relation.CALENDAR_SUBSCRIPTIONS,
+                      (view, patient) -> view.urls().local(Paths.PATIENT_CALENDARS, patient.id()))
+                  .linkToPlace(
+                      Relation.UP, PlaceNames.CLINIC, (view, patient) -> patient.clinicId())
+                  .link(
+                      Relation.COLLECTION.titled(Message.of("booking.patient.link.patients")),
+                      (view, patient) -> view.urls().local(Paths.PATIENTS)))
           .action(UPDATE)
           .action(INVITE)
           .action(UNLINK)

@@ -40,7 +40,7 @@ final class PatientEraser {
   void erase(Patient patient, Caller caller) {
     Actor actor = Actor.of(caller, patient.clinicId());
     UUID account = patient.accountId();
-    List<Patient> records = withMerged(patient).toList();
+    List<Patient> records = patients.withMerged(patient);
     UUID ownAccount = patient.own() ? account : formerAccount(records).orElse(null);
     records.forEach(Patient::erase);
     patients.flush();
@@ -68,10 +68,5 @@ final class PatientEraser {
         .flatMap(record -> Stream.ofNullable(record.formerAccountId()))
         .filter(account -> patients.ownRecord(account, records.get(0).clinicId()).isEmpty())
         .findFirst();
-  }
-
-  private Stream<Patient> withMerged(Patient patient) {
-    return Stream.concat(
-        Stream.of(patient), patients.mergedInto(patient).stream().flatMap(this::withMerged));
   }
 }

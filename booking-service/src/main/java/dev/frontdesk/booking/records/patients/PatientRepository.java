@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** The table {@code patient}. Records are added and changed through {@link PatientRegister}. */
 @ApplicationScoped
@@ -59,7 +60,7 @@ public class PatientRepository implements PanacheRepositoryBase<Patient, UUID> {
   }
 
   /** An account's records at a clinic: its own and its dependants'. */
-  List<Patient> linkedTo(UUID account, UUID clinic) {
+  public List<Patient> linkedTo(UUID account, UUID clinic) {
     return list("accountId = ?1 and clinic.id = ?2 order by id", account, clinic);
   }
 
@@ -146,7 +147,21 @@ public class PatientRepository implements PanacheRepositoryBase<Patient, UUID> {
     return find("invitation", invitation).firstResultOptional();
   }
 
-  List<Patient> mergedInto(Patient patient) {
-    return list("mergedInto", patient.id());
+  /** The record, and all that were merged into it. */
+  public List<Patient> withMerged(Patient patient) {
+    return Stream.concat(
+            Stream.of(patient),
+            list("mergedInto", patient.id()).stream()
+                .flatMap(duplicate -> withMerged(duplicate).stream()))
+        .toList();
+  }
+
+  /** Ids rise with time, so no record that exists now has a higher one. */
+  public UUID newestAt(UUID clinic) {
+    return sql.first(
+            "select id from patient where clinic_id = ? order by id desc limit 1",
+            row -> row.getObject(1, UUID.class),
+            clinic)
+        .orElseThrow();
   }
 }

@@ -13,6 +13,13 @@ public interface BookingConfig {
   boolean allowUnverified();
 
   /**
+   * For how many days the access log and the copies of messages are kept. With 0 neither is
+   * written, and nothing is deleted.
+   */
+  @WithDefault("730")
+  int accessLogDays();
+
+  /**
    * Refuses an account whose address is not verified, if that is required. Clinic staff pass,
    * because an admin gave them their role.
    */

@@ -27,6 +27,10 @@ public final class Paths {
   public static final String PATIENTS = "/patients";
   public static final String PATIENT = PATIENTS + "/{id}";
   public static final String POSSIBLE_DUPLICATES = PATIENT + "/possible-duplicates";
+  public static final String DATA_EXPORT = PATIENT + "/data-export";
+  public static final String PATIENT_ACCESS_LOG = PATIENT + "/access-log";
+  public static final String ACCESS_LOG = "/access-log";
+  public static final String ACCESS_ENTRY = ACCESS_LOG + "/{id}";
   public static final String SIMILAR_PATIENTS = "/similar-patients";
   public static final String INVITATIONS = "/invitations/";
   public static final String ADDRESS_CONFIRMATIONS = "/address-confirmations/";

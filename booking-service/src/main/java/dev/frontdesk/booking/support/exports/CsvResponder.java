@@ -16,11 +16,13 @@ import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.CollectionType;
 import dev.frontdesk.kit.resource.Identified;
 import dev.frontdesk.kit.resource.Operation;
+import dev.frontdesk.kit.resource.PatientData;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.store.CollectionPages;
 import dev.frontdesk.kit.store.ListQuery;
 import dev.frontdesk.kit.store.Repositories;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.LinkedHashMap;
@@ -39,22 +41,25 @@ public final class CsvResponder {
   private final CollectionPages collections;
   private final DocumentReplies replies;
   private final Repositories repositories;
+  private final Event<RowsExported> exported;
 
   CsvResponder(
       CurrentCall call,
       CollectionPages collections,
       DocumentReplies replies,
-      Repositories repositories) {
+      Repositories repositories,
+      Event<RowsExported> exported) {
     this.call = call;
     this.collections = collections;
     this.replies = replies;
     this.repositories = repositories;
+    this.exported = exported;
   }
 
   /**
    * The file if the caller prefers that, and otherwise a page whose export link keeps the search.
    */
-  public <T extends Identified> Response show(
+  public <T extends Identified & PatientData> Response show(
       CsvTable<T> table, Function<Submission, ListQuery<T>> search) {
     if (wantsFile()) {
       return file(table, search);
@@ -74,12 +79,13 @@ public final class CsvResponder {
    * The whole search. It is checked before the first byte is sent, so a bad one is refused as
    * usual.
    */
-  public <T extends Identified> Response file(
+  public <T extends Identified & PatientData> Response file(
       CsvTable<T> table, Function<Submission, ListQuery<T>> search) {
     ResourceType<Root> frame = table.collection().frame();
     call.requireVisible(frame, Root.ROOT);
     ListQuery<T> selection = search.apply(call.query(frame.query()));
-    return attachment(frame.name(), new CsvStream<>(table, selection, call.view(), repositories));
+    return attachment(
+        frame.name(), new CsvStream<>(table, selection, call.view(), repositories, exported::fire));
   }
 
   /** Whether the caller prefers a file to a document. */

@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.support.exports;
 
 import dev.frontdesk.kit.resource.Identified;
+import dev.frontdesk.kit.resource.PatientData;
 import dev.frontdesk.kit.resource.Viewpoint;
 import dev.frontdesk.kit.store.ListQuery;
 import dev.frontdesk.kit.store.Repositories;
@@ -9,26 +10,35 @@ import dev.frontdesk.kit.transfer.Download;
 import io.vertx.core.buffer.Buffer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A selection as a file, read piece by piece, each in a transaction of its own. */
-final class CsvStream<T extends Identified> implements Download {
+final class CsvStream<T extends Identified & PatientData> implements Download {
   private static final int PIECE = 500;
 
   private final CsvTable<T> table;
   private final ListQuery<T> selection;
   private final Viewpoint view;
   private final Repositories repositories;
+  private final Consumer<RowsExported> witness;
   private @Nullable T last;
   private boolean finished;
 
   private record Piece<T>(List<T> items, List<List<String>> rows) {}
 
-  CsvStream(CsvTable<T> table, ListQuery<T> selection, Viewpoint view, Repositories repositories) {
+  CsvStream(
+      CsvTable<T> table,
+      ListQuery<T> selection,
+      Viewpoint view,
+      Repositories repositories,
+      Consumer<RowsExported> witness) {
     this.table = table;
     this.selection = selection;
     this.view = view;
     this.repositories = repositories;
+    this.witness = witness;
   }
 
   @Override
@@ -46,6 +56,11 @@ final class CsvStream<T extends Identified> implements Download {
 
   private Piece<T> read() {
     List<T> items = selection.after(repositories, last, PIECE);
+    witness.accept(
+        new RowsExported(
+            view.caller(),
+            items.stream().flatMap(PatientData::concerns).collect(Collectors.toSet()),
+            last == null && items.size() < PIECE));
     return new Piece<>(items, items.stream().map(item -> table.cells(view, item)).toList());
   }
 }

@@ -11,6 +11,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,15 @@ public final class MakerRightRepository {
                 thing,
                 right.holder().name()));
     insert(thing, rights, null);
+  }
+
+  /** The account or client that made a thing. Release 0.1 did not record it. */
+  public Optional<UUID> makerOf(UUID thing) {
+    return sql.first(
+        "select holder_id from maker_right where thing_id = ? and holder in ('ACCOUNT', 'CLIENT')"
+            + " order by holder",
+        row -> row.getObject(1, UUID.class),
+        thing);
   }
 
   public void forget(UUID thing) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
+import dev.frontdesk.kit.addresses.AddressGuard;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.net.PfxOptions;
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class WebhookHttpClientTest {
   private static final Duration AMPLE = Duration.ofMinutes(1);
-  private static final WebhookUrlPolicy LOOPBACK = WebhookUrlPolicy.allowing(List.of("127.0.0.1"));
+  private static final AddressGuard LOOPBACK = AddressGuard.allowing(List.of("127.0.0.1"));
   private static final String PASSWORD = "only-for-this-test";
 
   private final Vertx vertx = Vertx.vertx();
@@ -47,8 +48,8 @@ class WebhookHttpClientTest {
   void aNameIsJudgedByTheAddressThatItStandsFor() {
     String url = "http://localhost:" + receiver.port() + "/a%20b?c=d";
 
-    assertThat(post(url, WebhookUrlPolicy.allowing(List.of()), AMPLE))
-        .isEqualTo(DeliveryOutcome.failed(WebhookUrlPolicy.RULE.text()));
+    assertThat(post(url, AddressGuard.allowing(List.of()), AMPLE))
+        .isEqualTo(DeliveryOutcome.failed(AddressGuard.RULE.text()));
     assertThat(receiver.received).isEmpty();
     assertThat(post(url, LOOPBACK, AMPLE).succeeded()).isTrue();
     assertThat(receiver.received.get(0).header("Host")).isEqualTo("localhost:" + receiver.port());
@@ -110,7 +111,7 @@ class WebhookHttpClientTest {
     }
   }
 
-  private DeliveryOutcome post(String url, WebhookUrlPolicy targets, Duration limit) {
+  private DeliveryOutcome post(String url, AddressGuard targets, Duration limit) {
     return new WebhookHttpClient(vertx, options, targets, limit)
         .post(URI.create(url), List.of(new SignedRequest(Map.of(), "{}")))
         .toCompletableFuture()

@@ -1,0 +1,95 @@
+package dev.frontdesk.booking.records.access;
+
+import dev.frontdesk.booking.records.patients.Patient;
+import dev.frontdesk.booking.records.patients.PatientApi;
+import dev.frontdesk.booking.records.patients.PatientRepository;
+import dev.frontdesk.booking.records.patients.PrivacyApi;
+import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
+import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.http.DocumentReplies;
+import dev.frontdesk.kit.resource.Root;
+import dev.frontdesk.kit.resource.Verdict;
+import dev.frontdesk.kit.store.CollectionPages;
+import dev.frontdesk.kit.store.RelationEmbedder;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** Each list first writes what this replica has noted. */
+@Path("/")
+public class AccessLogResource {
+  private final CurrentCall call;
+  private final DocumentReplies replies;
+  private final CollectionPages collections;
+  private final RelationEmbedder embeds;
+  private final ScheduleFeed feed;
+  private final PatientRepository patients;
+  private final AccessEntryRepository entries;
+  private final AccessLogSearch search;
+  private final AccessLog log;
+
+  AccessLogResource(
+      CurrentCall call,
+      DocumentReplies replies,
+      CollectionPages collections,
+      RelationEmbedder embeds,
+      ScheduleFeed feed,
+      PatientRepository patients,
+      AccessEntryRepository entries,
+      AccessLogSearch search,
+      AccessLog log) {
+    this.call = call;
+    this.replies = replies;
+    this.collections = collections;
+    this.embeds = embeds;
+    this.feed = feed;
+    this.patients = patients;
+    this.entries = entries;
+    this.search = search;
+    this.log = log;
+  }
+
+  @GET
+  @Path(Paths.ACCESS_LOG)
+  public Response ofClinics() {
+    call.require(
+        Verdict.right(
+            call.signedIn().administersSomewhere(), Messages.get("booking.access.admins-only")));
+    log.write();
+    return feed.withFreshCopy(
+        () ->
+            collections.show(
+                AccessLogApi.ALL, Root.ROOT, query -> search.administeredBy(call.caller(), query)));
+  }
+
+  @GET
+  @Path(Paths.PATIENT_ACCESS_LOG)
+  public Response ofPatient(@RestPath UUID id) {
+    call.requireAccess(PatientApi.PATIENT);
+    log.write();
+    Patient patient =
+        patients.byId(call.caller(), id.toString()).orElseThrow(CurrentCall::notFound);
+    call.require(PrivacyApi.ADMIN_OR_OWN.check(call.view(), patient));
+    return collections.show(AccessLogApi.OF_PATIENT, patient, query -> search.of(patient, query));
+  }
+
+  @GET
+  @Path(Paths.ACCESS_ENTRY)
+  public Response show(@RestPath UUID id) {
+    call.requireAccess(AccessLogApi.ENTRY);
+    AccessEntry entry =
+        entries
+            .findByIdOptional(id)
+            .filter(
+                found ->
+                    AccessLogApi.ENTRY.visible().test(call.caller(), found)
+                        || search.mayHaveHeldOwn(found, call.caller()))
+            .orElseThrow(CurrentCall::notFound);
+    return replies.shown(
+        embeds.into(AccessLogApi.ENTRY.present(call.view(), entry), AccessLogApi.ENTRY));
+  }
+}

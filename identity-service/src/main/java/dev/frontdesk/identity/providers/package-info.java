@@ -1,0 +1,5 @@
+/** Clinics' OpenID Connect providers, and who each account is there. */
+@NullMarked
+package dev.frontdesk.identity.providers;
+
+import org.jspecify.annotations.NullMarked;
