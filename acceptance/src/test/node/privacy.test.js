@@ -113,6 +113,7 @@ describe("staff", { concurrency: true }, () => {
     await admin.menu("My account");
     await audit(admin, "account");
     await admin.follow("Single sign-on");
+    await admin.unfold("Link a provider");
     await admin.submit("link", { Provider: { option: `Company login (${CLINIC_NAME})` }, "Present password": PASSWORD });
     await audit(admin, "link");
     await admin.press("Continue");

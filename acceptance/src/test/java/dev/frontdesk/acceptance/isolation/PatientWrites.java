@@ -50,9 +50,10 @@ final class PatientWrites {
   }
 
   private void book() {
-    Form conversation = admin.home().follow("start-booking").form(Question.FORM).withProperties(List.of());
+    Form conversation =
+        admin.home().follow("start-booking").form(Question.FORM).withProperties(List.of());
     send("requiredFieldsConversation", RawRequest.submitting(conversation, answers()));
-    Map<String, String> flat = answers();
+    Map<String, String> flat = Map.of("username", patient.id(), "intendedDoctor", doctor.id(), "visitType", clinic.visitType().id(), "dateTime", answers().get("slot"));
     send(
         "createFlatSlots",
         RawRequest.submitting(
