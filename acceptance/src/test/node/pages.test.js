@@ -138,7 +138,8 @@ test("an admin sets up a clinic and uploads a file", async () => {
   await operator.unfold("Add a clinic");
   await operator.submit("create", { Name: `Hilltop ${RUN}`, "Time zone": { option: "Europe/Berlin" } });
   const clinic = operator.page.url();
-  await operator.follow("Add a staff account");
+  await operator.follow("Invite staff");
+  await operator.unfold("Add an account");
   await operator.submit("create", {
     Username: `admin-${RUN}`,
     Name: "Alma Admin",

@@ -50,8 +50,22 @@ async function atProvider({ page }, name) {
 
 async function chooseProvider(person) {
   await person.page.goto(`${FRONTDESK_URL}/session/sign-in`);
-  if (await person.form("find-provider").count()) await person.submit("find-provider", { Staff: CLINIC_NAME });
-  await person.press(`Sign in with Company login (${CLINIC_NAME})`);
+  if (await person.main.locator("a[rel=find-provider]").count()) {
+    await person.follow("Staff: sign in through your clinic");
+    await person.submit("find-provider", { "Your clinic": CLINIC_NAME });
+  }
+  await person.follow(`Sign in with Company login (${CLINIC_NAME})`);
+}
+
+/** A double click on a slow network: the server has answered the first when it gets the second, and the browser shows only that. */
+async function submitTwice(person, form, code) {
+  await person.form(form).getByLabel("Code").fill(code);
+  await person.page.route(() => true, async (route) => {
+    const request = route.request();
+    await route.fetch({ maxRedirects: 0, headers: { ...(await request.allHeaders()), "sec-fetch-site": "same-origin", "sec-fetch-mode": "navigate" } });
+    await route.continue();
+  }, { times: 1 });
+  await person.go(person.form(form).locator("button"));
 }
 
 /** Reloads until the page is another, which a change in another service brings about a moment later. */
@@ -138,7 +152,7 @@ describe("staff", { concurrency: true }, () => {
     await admin.menu("Clinic");
     await admin.unfold("Edit");
     await admin.submit("update", { "Staff need a second factor": true });
-    await reloadUntil(admin, /Your clinic requires a second factor/);
+    await reloadUntil(admin, /requires a second factor/);
     await admin.page.goto(FRONTDESK_URL);
     await audit(admin, "led");
     await admin.submit("start-second-factor", { "Present password": PASSWORD });
@@ -146,14 +160,14 @@ describe("staff", { concurrency: true }, () => {
     const key = await admin.main.locator("[data-field=key]").innerText();
     await admin.submit("confirm-second-factor", { Code: "12345" });
     await admin.reads(/The code is wrong/);
-    await admin.submit("confirm-second-factor", { Code: totp(key, 0) });
+    await submitTwice(admin, "confirm-second-factor", totp(key, 0));
     assert.equal(await admin.main.locator("[data-field=recoveryCodes] li").count(), 10);
     await audit(admin, "recovery-codes");
 
     await admin.follow("I have kept them");
     await admin.signIn(STRICT_ADMIN, PASSWORD);
     await audit(admin, "code");
-    await admin.submit("second-factor", { Code: totp(key, 1) });
+    await submitTwice(admin, "second-factor", totp(key, 1));
     await admin.menu("Patients");
     assert.doesNotMatch(await admin.main.innerText(), /requires a second factor/);
 

@@ -8,6 +8,7 @@ export async function ask(url) {
     headers: { Accept: "text/html", "Frontdesk-Live": "1" },
     signal: AbortSignal.timeout(PATIENCE),
   });
+  if (answer.status === 403 && (await answer.text()) === "idle") location.replace(document.body.dataset.signIn);
   if (!answer.ok) throw new Error(`${url} answered ${answer.status}`);
   return answer;
 }

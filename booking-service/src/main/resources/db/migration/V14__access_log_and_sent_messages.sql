@@ -6,8 +6,10 @@ create table access_entry (
   what        text        not null,
   actor_id    text,
   actor_name  text        not null,
+  username    text,
   by_staff    boolean     not null,
   client_id   uuid, -- the software through which a person acted
+  client_name text,
   patient_id  uuid,
   -- An export of many patients has none. It has the id of the clinic's newest record, and may have held any up to that.
   held_up_to  uuid,
@@ -23,7 +25,6 @@ create table sent_message (
   id         bigint generated always as identity primary key,
   patient_id uuid        not null,
   sent_at    timestamptz not null,
-  recipient  text        not null,
   subject    text, -- null for a text
   body       text        not null
 );

@@ -116,6 +116,16 @@ public final class Resource {
     return client.exchange(Request.get(link.templated() ? expand(link, variables) : link.href()));
   }
 
+  /**
+   * Follows a link to a collection for the sake of its forms. No item is fetched, so no patient's
+   * access log gets an entry.
+   */
+  public Resource followWithoutItems(String relation) {
+    String url =
+        link(relation).templated() ? expand(link(relation), Map.of()) : link(relation).href();
+    return client.exchange(Request.get(url + (url.contains("?") ? "&" : "?") + "items=false"));
+  }
+
   /** This resource as it is now. */
   public Resource reload() {
     return follow(Document.SELF);

@@ -93,8 +93,8 @@ class GrantTest {
 
     TestClinic.eventually(
         () ->
-            assertThat(record.follow("access-log").json().findValuesAsText("clientId"))
-                .contains(app.id()));
+            assertThat(record.follow("access-log").json().findValuesAsText("clientName"))
+                .contains("Diary app"));
   }
 
   private static List<Resource> grants(FrontdeskClient person) {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -249,6 +250,17 @@ class SingleSignOnTest {
   }
 
   @Test
+  void afterASignOutTheProviderIsToldToAskWhoItIs() {
+    URI login = Frontdesk.url().resolve("/session/sign-in");
+    RawAnswer first = choose(login, provider);
+    assertThat(first.header("Location")).doesNotContain("prompt");
+
+    tab.submit(tab.open(script.answer(first, SUBJECT)), "sign-out", Map.of());
+
+    assertThat(choose(login, provider).header("Location")).contains("prompt=login");
+  }
+
+  @Test
   void thePageSaysWhenTheProviderIsDownOrRefusesTheClient() {
     URI back = script.answer(choose(provider), SUBJECT);
     script.serve("/token", "{\"error\": \"invalid_client\"}");
@@ -293,11 +305,22 @@ class SingleSignOnTest {
   }
 
   private RawAnswer choose(Resource chosen) {
-    // The shared system has too many providers to show them all.
-    URI login =
-        cli.authorizationUrl(
-            Map.of("state", "plain", "find", chosen.follow("clinic").text("name")));
-    return tab.submit(tab.get(login), "provider", Map.of("provider", chosen.id()));
+    return choose(cli.authorizationUrl(Map.of("state", "plain")), chosen);
+  }
+
+  /** The shared system may have too many providers for the login page to show them. */
+  private RawAnswer choose(URI login, Resource chosen) {
+    Element page = new Page(tab.open(login)).html();
+    Element search = page.selectFirst("a[rel=find-provider]");
+    if (search != null) {
+      page =
+          new Page(
+                  tab.get(
+                      URI.create(
+                          search.attr("href") + "&find=" + chosen.follow("clinic").text("name"))))
+              .html();
+    }
+    return tab.get(URI.create(page.expectFirst("a[href*=" + chosen.id() + "]").attr("href")));
   }
 
   private RawAnswer comeBack() {

@@ -1,10 +1,12 @@
 package dev.frontdesk.acceptance.isolation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.RawAnswer;
 import dev.frontdesk.acceptance.harness.RawRequest;
+import dev.frontdesk.acceptance.harness.Tab;
 import dev.frontdesk.acceptance.harness.TestAccount;
 import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.client.FrontdeskClient;
@@ -129,6 +131,65 @@ class AccessLogCoverageTest {
     expect("getSubscribedCalendar", maker, patient.id());
     expect("getInvitation", clinic.admin(), patient.id());
     assertEntries();
+  }
+
+  @Test
+  void aPreviewThatMatchesAPatientLeavesOneForItsSenderAndItsReader() {
+    TestClinic clinic = TestClinic.open();
+    Resource doctor = clinic.doctor("09:00", "12:00");
+    Resource patient = clinic.patient();
+    FrontdeskClient sender = TestAccount.withRole(clinic.resource(), "staff").client();
+    String file =
+        "patient,doctor,start\n"
+            + patient.text("reference")
+            + ","
+            + doctor.id()
+            + ","
+            + clinic.at("09:00")
+            + "\n";
+
+    URI task =
+        URI.create(
+            RawRequest.to(
+                    URI.create(
+                        sender.home().followWithoutItems("bookings").form("import").target()
+                            + "?preview=true"))
+                .as(sender)
+                .body("POST", "text/csv", file.getBytes(UTF_8))
+                .send()
+                .header("Location"));
+    TestClinic.eventually(
+        () ->
+            assertThat(clinic.admin().get(task).json().toString()).contains(patient.text("name")));
+
+    expect("importBookings", sender, patient.id());
+    expect("getTask", clinic.admin(), patient.id());
+    assertEntries();
+  }
+
+  @Test
+  void aPageLogsNobodyWhomItDoesNotShow() {
+    TestClinic clinic = TestClinic.open();
+    Resource doctor = clinic.doctor("09:00", "12:00");
+    Resource bystander = clinic.patient(Map.of("name", "Bruno Bystander"));
+    clinic.book(bystander, doctor, clinic.at("09:00"));
+    Resource patient = clinic.patient(Map.of("name", "Wanda Wanted"));
+    Resource visit = clinic.book(patient, doctor, clinic.at("10:00"));
+    Tab tab = Tab.signedIn(clinic.account("admin"));
+
+    for (URI page :
+        List.of(
+            visit.url(),
+            patient.url(),
+            URI.create(visit.link("reschedule").href()),
+            URI.create(doctor.link("start-booking").href()))) {
+      assertThat(tab.open(page).body()).contains("<main").doesNotContain("Bystander");
+    }
+
+    expect("pages", clinic.admin(), patient.id());
+    String admin = expected.get("pages").get(0);
+    assertEntries();
+    assertThat(Frontdesk.count(Service.BOOKING, ENTRIES, admin, bystander.id())).isZero();
   }
 
   @Test

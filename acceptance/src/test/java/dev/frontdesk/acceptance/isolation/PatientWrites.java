@@ -53,7 +53,16 @@ final class PatientWrites {
     Form conversation =
         admin.home().follow("start-booking").form(Question.FORM).withProperties(List.of());
     send("requiredFieldsConversation", RawRequest.submitting(conversation, answers()));
-    Map<String, String> flat = Map.of("username", patient.id(), "intendedDoctor", doctor.id(), "visitType", clinic.visitType().id(), "dateTime", answers().get("slot"));
+    Map<String, String> flat =
+        Map.of(
+            "username",
+            patient.id(),
+            "intendedDoctor",
+            doctor.id(),
+            "visitType",
+            clinic.visitType().id(),
+            "dateTime",
+            answers().get("slot"));
     send(
         "createFlatSlots",
         RawRequest.submitting(
@@ -89,7 +98,7 @@ final class PatientWrites {
         submit("confirmBooking", book(admin, Map.of("hold", "true")), "confirm", Map.of());
     submit(
         "requiredFieldsReschedule",
-        visit.follow("reschedule"),
+        visit.reload().follow("reschedule"),
         Question.FORM,
         Map.of("slot", answers().get("slot")));
     submit("updateBooking", visit, "update", Map.of("reason", "Cough"));

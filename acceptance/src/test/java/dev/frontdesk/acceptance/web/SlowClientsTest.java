@@ -205,12 +205,15 @@ class SlowClientsTest {
       HttpClient.Version version, List<String> headers) {
     HttpRequest.Builder request = HttpRequest.newBuilder(EXPORT).timeout(Frontdesk.PATIENCE);
     headers.forEach(header -> request.headers(header.split(": ", 2)));
+    HttpClient client = HttpClient.newBuilder().version(version).build();
+    // A request with a session's cookies is too long to change the protocol, so a short one does
+    // that.
+    client
+        .sendAsync(
+            HttpRequest.newBuilder(Frontdesk.url()).build(), HttpResponse.BodyHandlers.discarding())
+        .join();
     HttpResponse<InputStream> answer =
-        HttpClient.newBuilder()
-            .version(version)
-            .build()
-            .sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream())
-            .join();
+        client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream()).join();
     assertThat(answer.statusCode()).isEqualTo(200);
     assertThat(answer.version()).isEqualTo(version);
     return answer;

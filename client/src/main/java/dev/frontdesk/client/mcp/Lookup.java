@@ -37,7 +37,7 @@ final class Lookup {
   /** One page of a collection. */
   static Resource search(Resource home, String collection, Map<String, ?> filters) {
     requireLink(home, collection);
-    return home.follow(collection).submit("search", filters);
+    return home.followWithoutItems(collection).submit("search", filters);
   }
 
   static List<Resource> items(Resource page) {

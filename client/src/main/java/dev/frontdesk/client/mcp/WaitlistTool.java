@@ -45,7 +45,7 @@ final class WaitlistTool {
     Optional<String> clinic = Lookup.clinicId(home, given.text(Argument.CLINIC));
     clinic.ifPresent(id -> values.put("clinic", id));
     values.put("doctor", Lookup.doctorIdOrAny(home, given.required(DOCTOR), clinic));
-    Resource entry = home.follow("waitlist").submit("create", values);
+    Resource entry = home.followWithoutItems("waitlist").submit("create", values);
     ObjectNode result =
         Summaries.of(entry, "id", "status", "from", "to", "earliestTime", "latestTime");
     for (String person : List.of("patient", "doctor")) {

@@ -67,6 +67,14 @@ public record PathAndQuery(String path, Map<String, String> query) {
     return new PathAndQuery(path, changed);
   }
 
+  /**
+   * A collection for the sake of its title, links or forms. Its items would go into the access log,
+   * although nobody sees them.
+   */
+  public PathAndQuery withoutItems() {
+    return with("items", false);
+  }
+
   public PathAndQuery without(String... names) {
     Map<String, String> changed = new LinkedHashMap<>(query);
     Stream.of(names).forEach(changed::remove);

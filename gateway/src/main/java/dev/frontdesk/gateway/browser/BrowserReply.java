@@ -61,8 +61,8 @@ record BrowserReply(int status, Map<String, String> headers, Buffer body)
         Buffer.buffer(Json.object().put("millis", left.toMillis()).toString()));
   }
 
-  static BrowserReply signedOut() {
-    return new BrowserReply(403, personal("text/plain"), Buffer.buffer());
+  static BrowserReply signedOut(boolean wasIdle) {
+    return new BrowserReply(403, personal("text/plain"), Buffer.buffer(wasIdle ? "idle" : ""));
   }
 
   /** An answer that is no document, such as the login page. */

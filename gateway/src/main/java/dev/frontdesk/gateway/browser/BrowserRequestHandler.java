@@ -106,6 +106,10 @@ final class BrowserRequestHandler {
         return anonymous.redirect(signIn.finish(address, cookies, api));
       }
       if (address.path().equals(SignInFlow.END) && posted.isPresent()) {
+        if (sessions.kept(cookies).filter(later -> !later.issued(formToken)).isPresent()) {
+          // The refusal must not look as if nobody were signed in.
+          exchange = exchange(sessions.resume(cookies, api, true), cookies, from);
+        }
         sessions.end(cookies, api, formToken);
         return anonymous.done(
             "sign-out", PathAndQuery.of(posted.get().get(PageFields.PAGE).orElse("/")));
@@ -124,12 +128,12 @@ final class BrowserRequestHandler {
                         from.live()
                             ? sessions.idleTimeLeft(cookies, present)
                             : present.idleLimit()))
-            .orElseGet(BrowserReply::signedOut);
+            .orElseGet(() -> BrowserReply.signedOut(SignInFlow.endedByIdleness(cookies)));
       }
       if (from.live() && session.isEmpty()) {
         // Beginning a sign-in for a script would spoil one that the person has begun in another
         // tab.
-        return BrowserReply.signedOut();
+        return BrowserReply.signedOut(SignInFlow.endedByIdleness(cookies));
       }
       if (isClinicsPage(address.path())) {
         return new FrontDoorExchange(

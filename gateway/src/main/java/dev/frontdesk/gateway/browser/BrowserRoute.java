@@ -32,6 +32,7 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -57,6 +58,7 @@ public final class BrowserRoute {
   private final AnswerWriter answers;
   private final String origin;
   private final LoadShedder shedder;
+  private final DoubleClicks doubleClicks = new DoubleClicks();
 
   /**
    * A page waits for the gateway's own resources, so it must not take the threads that they run on.
@@ -123,12 +125,26 @@ public final class BrowserRoute {
       } else if (SubmittedForm.isUpload(request)) {
         outcome = upload();
       } else {
-        outcome =
-            bodies
-                .read(context, party, BodyReader.Kind.FORM)
-                .compose(body -> answer(() -> Optional.of(SubmittedForm.ofFields(body))));
+        outcome = bodies.read(context, party, BodyReader.Kind.FORM).compose(this::submit);
       }
       outcome.onComplete(this::end, context::fail);
+    }
+
+    private Future<BrowserOutcome> submit(byte[] body) {
+      return doubleClicks
+          .once(
+              context,
+              body,
+              () ->
+                  answer(() -> Optional.of(SubmittedForm.ofFields(body)))
+                      .map(
+                          outcome ->
+                              new DoubleClicks.Answer(outcome, List.copyOf(cookies.changed()))))
+          .map(
+              first -> {
+                cookies.adopt(first.cookies());
+                return first.outcome();
+              });
     }
 
     private Future<BrowserOutcome> upload() {

@@ -29,7 +29,7 @@ final class DuplicateCheck {
         viewer
             .link("patients")
             .filter(all -> all.path().equals(target.path()))
-            .flatMap(all -> viewer.api().find(all.with("limit", 1)))
+            .flatMap(all -> viewer.api().find(all.withoutItems()))
             .flatMap(list -> VisitorApiClient.link(list, "similar"));
     for (String field : List.of("clinic", "name", "birthDate", "phone", "email")) {
       similar = similar.map(query -> query.with(field, posted.get(field).orElse("")));

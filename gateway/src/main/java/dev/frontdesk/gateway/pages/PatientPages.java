@@ -103,7 +103,7 @@ final class PatientPages {
    */
   static Optional<TemplateData> newPatient(Page page, String clinic, String typed) {
     return patients(page, clinic)
-        .flatMap(all -> page.api().find(all.with("limit", 1)))
+        .flatMap(all -> page.api().find(all.withoutItems()))
         .flatMap(list -> list.form("create"))
         .map(
             create ->

@@ -67,9 +67,8 @@ final class SqueezeInView {
             .flatMap(Values::asId)
             .flatMap(
                 doctor -> page.viewer().link("bookings").map(all -> all.with("doctor", doctor)))
-            .map(all -> all.with("from", start).with("status", VisitPages.PLANNED));
+            .map(all -> all.with("from", start).with("to", end).with("status", VisitPages.PLANNED));
     return page.api().someItems(later, MOST_SHOWN).stream()
-        .filter(visit -> DateFormats.at(visit.fields(), "start").toInstant().isBefore(end))
         .filter(visit -> !visit.text("id").equals(moving.map(DayData::id)))
         .toList();
   }

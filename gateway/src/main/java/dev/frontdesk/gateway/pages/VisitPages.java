@@ -117,7 +117,11 @@ final class VisitPages {
       return PageRenderer.general(page, bookings, "bookings")
           .and("visits", visits(page, bookings.embedded(Document.ITEM)));
     }
-    return withVisits(page, page.address(), PageRenderer.general(page, bookings, "own-bookings"));
+    return withVisits(
+        page,
+        page.address(),
+        PageRenderer.general(page, bookings, "own-bookings")
+            .and("records", page.viewer().link("patients")));
   }
 
   static TemplateData waitlist(Page page, Document list) {

@@ -6,6 +6,7 @@ import io.vertx.core.http.CookieSameSite;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -32,7 +33,7 @@ public final class Cookies {
             .setHttpOnly(true)
             .setSecure(origin.startsWith("https:"))
             .setSameSite(CookieSameSite.LAX);
-    changed.put(name, cookie);
+    changed.put(cookie.getName(), cookie);
     return cookie;
   }
 
@@ -40,6 +41,11 @@ public final class Cookies {
     Optional<String> value = get(name);
     value.ifPresent(present -> set(name, "").setMaxAge(0));
     return value;
+  }
+
+  /** Sets what another exchange has set. */
+  public void adopt(List<Cookie> others) {
+    others.forEach(cookie -> changed.put(cookie.getName(), cookie));
   }
 
   public Collection<Cookie> changed() {

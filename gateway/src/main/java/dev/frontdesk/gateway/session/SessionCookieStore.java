@@ -53,7 +53,7 @@ public final class SessionCookieStore {
         kept(cookies).flatMap(kept -> current(kept, cookies, anonymous));
     if (session.isPresent() && activity.isOverdue(cookies, session.get())) {
       cookies.take(COOKIE);
-      cookies.set(SignInFlow.IDLE_COOKIE, "1");
+      cookies.set(SignInFlow.ENDED_COOKIE, SignInFlow.WAS_IDLE);
       issuer.revoke(anonymous, session.get().refreshToken());
       return Optional.empty();
     }
@@ -113,6 +113,7 @@ public final class SessionCookieStore {
                 throw foreignForm();
               }
               cookies.take(COOKIE);
+              cookies.set(SignInFlow.ENDED_COOKIE, SignInFlow.SIGNED_OUT);
               issuer.revoke(anonymous, session.refreshToken());
             });
   }

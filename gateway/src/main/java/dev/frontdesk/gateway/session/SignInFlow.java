@@ -16,6 +16,8 @@ import dev.frontdesk.kit.seal.Sha256;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
 import java.util.Base64;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * The authorization code flow with PKCE. What must be remembered travels encrypted in {@code
@@ -30,8 +32,14 @@ public final class SignInFlow {
   /** Where a page's script asks how long its session may yet be idle. */
   public static final String IDLE = "/session/idle";
 
-  /** Set when a session has ended for being idle, so that the login page can say so. */
-  static final String IDLE_COOKIE = "was-idle";
+  /**
+   * Holds why the last session ended, until the next begins. The login page says so, and has a
+   * provider ask who it is.
+   */
+  static final String ENDED_COOKIE = "ended";
+
+  static final String WAS_IDLE = "idle";
+  static final String SIGNED_OUT = "signed-out";
 
   private static final String RETURN_TO = "to";
   private static final String BROWSER_COOKIE = "sign-in";
@@ -75,14 +83,19 @@ public final class SignInFlow {
     cookies.set(RETURN_COOKIE, seal.encrypt(returnTo));
     PathAndQuery login = issuer.authorization(anonymous);
     return cookies
-        .take(IDLE_COOKIE)
-        .map(set -> login.with("reason", "idle"))
+        .get(ENDED_COOKIE)
+        .filter(Set.of(WAS_IDLE, SIGNED_OUT)::contains)
+        .map(reason -> login.with("reason", reason))
         .orElse(login)
         .with("response_type", "code")
         .with("redirect_uri", callback)
         .with("code_challenge_method", "S256")
         .with("code_challenge", challenge(verifier))
         .with("state", seal.encrypt(String.join(" ", seal.digest(browser), verifier, returnTo)));
+  }
+
+  public static boolean endedByIdleness(Cookies cookies) {
+    return cookies.get(ENDED_COOKIE).equals(Optional.of(WAS_IDLE));
   }
 
   /** Starts the session, and gives the page to return to. */
@@ -101,6 +114,7 @@ public final class SignInFlow {
     sessions.begin(
         cookies, issuer.tokens(anonymous, grant).orElseThrow(SignInFlow::failed), secret());
     cookies.take(RETURN_COOKIE);
+    cookies.take(ENDED_COOKIE);
     return PathAndQuery.of(state[2]);
   }
 

@@ -52,6 +52,9 @@ public final class DocumentView {
           FormView.of(page, form)
               .and("then", ADD_A_LINE.contains(form.name()) ? PageFields.STAY : null)
               .and("alone", formIsThePage);
+      if (document.type().equals("identity-provider")) {
+        FormView.reworded(view, form.name() + ".identity-provider");
+      }
       if (document.link("replaces").isPresent()) {
         FormView.reworded(view, form.name() + ".new-time");
       }
@@ -217,7 +220,7 @@ public final class DocumentView {
         .flatMap(
             owner ->
                 page.api()
-                    .find(owner.with("limit", 1))
+                    .find(owner.withoutItems())
                     .map(found -> TemplateData.link(heading(page, found), owner)));
   }
 

@@ -51,6 +51,8 @@ final class FieldValuesView {
           "choices",
           "needs",
           "actor",
+          "actorUsername",
+          "clientName",
           "invitedBy");
 
   private static final Set<String> OF_THE_VOCABULARY =

@@ -70,7 +70,9 @@ public final class Callers {
             account.name().name(),
             requireNonNullElse(account.email(), ""),
             account.emailVerified(),
-            needsSecondFactor),
+            needsSecondFactor,
+            account.username(),
+            null),
         new Caller.Origin(account.proof().generation(), null, null));
   }
 }

@@ -56,11 +56,21 @@ public final class AuthorizationApi {
                 parameter("ticket", "From the page."),
                 parameter("code", "The app's code, or a recovery code.")))
         .operation(
-            post(
+            new Operation(
                 "choose-provider",
+                "GET",
                 OAuthEndpoints.PROVIDER,
-                "The target of the login page's buttons for providers.",
-                parameter("provider", "From the page.")))
+                "Where the login page's links to providers lead. Without a provider, it asks for a"
+                    + " clinic's name.",
+                Operation.Access.OPEN,
+                Stream.concat(
+                        REQUEST.stream(),
+                        Stream.of(
+                            parameter("provider", "From the page."),
+                            parameter("find", "Part of a clinic's name.")))
+                    .toList(),
+                null,
+                PAGE_OR_REDIRECT))
         .operation(
             post(
                 "consent",

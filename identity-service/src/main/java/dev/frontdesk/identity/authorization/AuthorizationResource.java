@@ -62,7 +62,7 @@ public class AuthorizationResource {
             steps.again(
                 200,
                 request,
-                parameters.find("reason").equals(Optional.of("idle"))
+                parameters.find(OAuthEndpoints.REASON).equals(Optional.of("idle"))
                     ? Messages.get("identity.authorization.was-idle")
                     : ""));
   }

@@ -36,6 +36,7 @@ public final class SignInPages {
   private final CurrentCall call;
   private final IdentityProviderRepository providers;
   private final Template secondFactor;
+  private final Template findProvider;
 
   private final Template login;
   private final Template consent;
@@ -45,7 +46,9 @@ public final class SignInPages {
       @Location("login") Template login,
       @Location("consent") Template consent,
       @Location("second-factor") Template secondFactor,
+      @Location("find-provider") Template findProvider,
       IdentityProviderRepository providers) {
+    this.findProvider = findProvider;
     this.call = call;
     this.providers = providers;
     this.secondFactor = secondFactor;
@@ -60,7 +63,7 @@ public final class SignInPages {
     return page(
         status,
         request,
-        withProviders(request, login.instance())
+        withProviders(request, problem.isEmpty() ? reason() : "failed")
             .data("action", urls.local(OAuthEndpoints.AUTHORIZE))
             .data("username", username)
             .data("problem", problem)
@@ -99,25 +102,60 @@ public final class SignInPages {
         .build();
   }
 
-  /** A clinic's client is offered only that clinic's providers. */
-  private TemplateInstance withProviders(AuthorizationRequest request, TemplateInstance page) {
-    UUID clinic = request.client().clinic();
-    String sought = new OAuthParameters(call.parameters()).find("find").orElse("").strip();
+  /** Where there are too many providers for the login page. */
+  public Response findProvider(AuthorizationRequest request, String sought) {
     List<IdentityProvider> found =
-        Transactions.call(
-            () ->
-                clinic == null
-                    ? providers.named(sought, PROVIDERS_SHOWN + 1)
-                    : providers.of(List.of(clinic)));
-    boolean tooMany = found.size() > PROVIDERS_SHOWN;
+        sought.isBlank() ? List.of() : providersFor(request, sought.strip());
+    return page(
+            200,
+            request,
+            findProvider
+                .data(
+                    "providers",
+                    links(request, found.stream().limit(PROVIDERS_SHOWN).toList(), reason()))
+                .data("action", call.urls().onGateway().local(OAuthEndpoints.PROVIDER))
+                .data("sought", sought)
+                .data("reason", reason()))
+        .build();
+  }
+
+  /** They are links, so that the page keeps its one form for the programs that fill it in. */
+  private TemplateInstance withProviders(AuthorizationRequest request, String reason) {
+    List<IdentityProvider> all = providersFor(request, "");
+    boolean tooMany = all.size() > PROVIDERS_SHOWN;
+    return login
+        .data("providers", links(request, tooMany ? List.of() : all, reason))
+        .data("findProvider", tooMany ? toProvider(request, "", reason) : "");
+  }
+
+  /** A clinic's client is offered only that clinic's. */
+  private List<IdentityProvider> providersFor(AuthorizationRequest request, String name) {
+    UUID clinic = request.client().clinic();
+    return Transactions.call(
+        () ->
+            clinic == null
+                ? providers.named(name, PROVIDERS_SHOWN + 1)
+                : providers.of(List.of(clinic)));
+  }
+
+  /** The providers' labels, by URL. */
+  private Map<String, String> links(
+      AuthorizationRequest request, List<IdentityProvider> shown, String reason) {
     Map<String, String> labels = new LinkedHashMap<>();
-    found.stream()
-        .limit(tooMany && sought.isEmpty() ? 0 : PROVIDERS_SHOWN)
-        .forEach(provider -> labels.put(provider.id().toString(), provider.label()));
-    return page.data("providers", labels)
-        .data("providerAction", call.urls().onGateway().local(OAuthEndpoints.PROVIDER))
-        .data("searches", tooMany || !sought.isEmpty())
-        .data("sought", sought);
+    shown.forEach(
+        provider ->
+            labels.put(toProvider(request, provider.id().toString(), reason), provider.label()));
+    return labels;
+  }
+
+  private String toProvider(AuthorizationRequest request, String provider, String reason) {
+    Map<String, String> query = request.parameters();
+    query.putAll(Map.of("provider", provider, OAuthEndpoints.REASON, reason));
+    return Urls.withQuery(call.urls().onGateway().local(OAuthEndpoints.PROVIDER), query);
+  }
+
+  private String reason() {
+    return new OAuthParameters(call.parameters()).find(OAuthEndpoints.REASON).orElse("");
   }
 
   private Response.ResponseBuilder page(

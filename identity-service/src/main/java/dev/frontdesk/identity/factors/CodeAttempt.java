@@ -7,6 +7,7 @@ public enum CodeAttempt {
   /** The code is right, and is now spent. */
   RIGHT(Message.NONE),
   WRONG(Message.of("identity.second-factor.wrong")),
+  WRONG_RECOVERY_CODE(Message.of("identity.second-factor.wrong-recovery-code")),
   USED(Message.of("identity.second-factor.used")),
   /** The code was not looked at. */
   TOO_MANY(Message.of("identity.second-factor.too-many")),

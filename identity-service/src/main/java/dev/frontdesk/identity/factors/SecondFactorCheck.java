@@ -51,9 +51,12 @@ public final class SecondFactorCheck {
   public CodeAttempt attempt(Account account, String typed) {
     accounts.lock(account);
     boolean recovery = RecoveryCodes.looksLikeOne(typed);
+    // A new factor starts with no count, and a new password does not.
+    String counted =
+        account.id() + " " + account.secondFactor().map(SecondFactor::factorSecret).orElse("");
     MailLimitRepository.Cap recent =
         new MailLimitRepository.Cap(
-            (recovery ? "recovery guesses for " : "code guesses for ") + account.id(),
+            (recovery ? "recovery guesses for " : "code guesses for ") + counted,
             GUESSES_IN_A_PAUSE,
             PAUSE);
     // A recovery code cannot be guessed, so it has no daily cap, and lets the owner in whatever a
@@ -63,7 +66,7 @@ public final class SecondFactorCheck {
             ? List.of()
             : List.of(
                 new MailLimitRepository.Cap(
-                    "daily code guesses for " + account.id(), GUESSES_A_DAY, Duration.ofDays(1)));
+                    "daily code guesses for " + counted, GUESSES_A_DAY, Duration.ofDays(1)));
     if (!limits.hasRoom(daily)) {
       return CodeAttempt.TOO_MANY_TODAY;
     }
@@ -79,7 +82,7 @@ public final class SecondFactorCheck {
                         ? spendRecoveryCode(account, factor, typed)
                         : spendCode(account, factor, typed))
             .orElse(CodeAttempt.WRONG);
-    if (attempt == CodeAttempt.WRONG) {
+    if (attempt == CodeAttempt.WRONG || attempt == CodeAttempt.WRONG_RECOVERY_CODE) {
       limits.count(daily);
       limits.count(List.of(recent));
     }
@@ -110,7 +113,7 @@ public final class SecondFactorCheck {
   private static CodeAttempt spendRecoveryCode(Account account, SecondFactor factor, String typed) {
     List<String> left = new ArrayList<>(factor.recoveryCodes());
     if (!left.remove(RecoveryCodes.hash(account.id(), typed))) {
-      return CodeAttempt.WRONG;
+      return CodeAttempt.WRONG_RECOVERY_CODE;
     }
     account.setSecondFactor(factor.withRecoveryCodes(left));
     return CodeAttempt.RIGHT;

@@ -23,7 +23,7 @@ public enum Notice {
   PASSWORD_SET("identity.notice.password-set.title", "identity.notice.password-set.message"),
   INVITATION_ACCEPTED(
       "identity.notice.registered.title", "identity.notice.invitation-accepted.message"),
-  ROLE_TAKEN("identity.notice.role-taken.title", "identity.notice.address-verified.message"),
+  ROLE_TAKEN("identity.notice.role-taken.title", "identity.notice.role-taken.message"),
   PROVIDER_LINKED(
       "identity.notice.provider-linked.title", "identity.notice.provider-linked.message");
 
@@ -43,7 +43,10 @@ public enum Notice {
                   Values.text(500),
                   "What has happened, for people."),
               notice -> Messages.get(notice.messageKey))
-          .link(Relation.LOGIN, (view, notice) -> view.urls().place(PlaceNames.LOGIN).orElse(null))
+          .link(
+              Relation.LOGIN,
+              (view, notice) ->
+                  notice == ROLE_TAKEN ? null : view.urls().place(PlaceNames.LOGIN).orElse(null))
           .openToAnyone();
 
   private final String titleKey;

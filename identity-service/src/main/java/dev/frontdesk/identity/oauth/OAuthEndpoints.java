@@ -18,6 +18,12 @@ public final class OAuthEndpoints {
   public static final String SECOND_FACTOR = "/oauth/second-factor";
   public static final String PROVIDER = "/oauth/provider";
 
+  /**
+   * The parameter that says why a person must sign in again. With any value, a provider is told not
+   * to rely on its own session.
+   */
+  public static final String REASON = "reason";
+
   private OAuthEndpoints() {}
 
   public static Response.ResponseBuilder answer(int status, ObjectNode body) {

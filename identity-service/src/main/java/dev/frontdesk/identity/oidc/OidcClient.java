@@ -187,6 +187,10 @@ public final class OidcClient {
   /** Only the error's code is shown, since anyone can write its description into a link. */
   private static ProviderFailure refusal(JsonNode answer) {
     String error = answer.path("error").asText();
+    if (error.equals("access_denied")) {
+      return new ProviderFailure(
+          ProviderFailure.Kind.REFUSED, Messages.get("identity.oidc.denied"));
+    }
     if (error.equals("invalid_client")) {
       return new ProviderFailure(
           ProviderFailure.Kind.MISCONFIGURED, Messages.get("identity.oidc.wrong-client"));

@@ -7,9 +7,11 @@ import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.authorization.AuthorizationRequest;
+import dev.frontdesk.identity.authorization.SignInPages;
 import dev.frontdesk.identity.authorization.SignInSteps;
 import dev.frontdesk.identity.notices.Notice;
 import dev.frontdesk.identity.oauth.OAuthEndpoints;
+import dev.frontdesk.identity.oauth.OAuthParameters;
 import dev.frontdesk.identity.oidc.ProviderFailure;
 import dev.frontdesk.identity.policies.SignInPolicyRepository;
 import dev.frontdesk.identity.providers.IdentityProvider;
@@ -18,7 +20,6 @@ import dev.frontdesk.kit.directory.FixedPaths;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Set;
@@ -37,6 +38,7 @@ public class ProviderSignInResource {
 
   private final CurrentCall call;
   private final SignInSteps steps;
+  private final SignInPages pages;
   private final ProviderVisits visits;
   private final ProviderSignIn signIn;
   private final IdentityLinker linker;
@@ -48,7 +50,9 @@ public class ProviderSignInResource {
       ProviderVisits visits,
       ProviderSignIn signIn,
       IdentityLinker linker,
-      SignInPolicyRepository policies) {
+      SignInPolicyRepository policies,
+      SignInPages pages) {
+    this.pages = pages;
     this.call = call;
     this.steps = steps;
     this.visits = visits;
@@ -57,23 +61,30 @@ public class ProviderSignInResource {
     this.policies = policies;
   }
 
-  @POST
+  @GET
   @Path(OAuthEndpoints.PROVIDER)
   public Response choose() {
     return steps.step(
-        call.members(),
+        call.parameters(),
         (request, parameters) ->
-            Values.asId(parameters.get("provider"))
-                .flatMap(visits::provider)
-                .filter(
-                    provider ->
-                        request.client().clinic() == null
-                            || provider.clinic().equals(request.client().clinic()))
-                .map(provider -> orLoginPage(request, provider, () -> begin(request, provider)))
-                .orElseGet(
-                    () ->
-                        steps.again(
-                            422, request, Messages.get("identity.authorization.page-expired"))));
+            parameters.find("provider").isEmpty()
+                ? pages.findProvider(request, parameters.find("find").orElse(""))
+                : Values.asId(parameters.get("provider"))
+                    .flatMap(visits::provider)
+                    .filter(
+                        provider ->
+                            request.client().clinic() == null
+                                || provider.clinic().equals(request.client().clinic()))
+                    .map(
+                        provider ->
+                            orLoginPage(
+                                request, provider, () -> begin(request, provider, parameters)))
+                    .orElseGet(
+                        () ->
+                            steps.again(
+                                422,
+                                request,
+                                Messages.get("identity.authorization.page-expired"))));
   }
 
   @GET
@@ -99,14 +110,16 @@ public class ProviderSignInResource {
   }
 
   /**
-   * Where idle sessions end, the provider's own session must not let the next person straight back
-   * in.
+   * After a sign-out, and wherever idle sessions end, the provider's own session must not let the
+   * next person straight back in.
    */
-  private Response begin(AuthorizationRequest request, IdentityProvider provider) {
+  private Response begin(
+      AuthorizationRequest request, IdentityProvider provider, OAuthParameters parameters) {
     return visits.begin(
         provider,
         Json.objectOf(request.parameters()),
-        policies.idleLimit(Set.of(provider.clinic())).isPresent());
+        parameters.find(OAuthEndpoints.REASON).isPresent()
+            || policies.idleLimit(Set.of(provider.clinic())).isPresent());
   }
 
   private Response link(ProviderVisits.Visit visit) {

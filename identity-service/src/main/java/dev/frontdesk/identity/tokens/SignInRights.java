@@ -60,6 +60,9 @@ final class SignInRights {
                         .flatMap(provider -> Callers.staffAt(account, provider.clinic(), scope)))
         .map(
             caller ->
+                client.kind() == KnownClient.Kind.CLINIC ? caller.through(client.name()) : caller)
+        .map(
+            caller ->
                 caller.from(
                     new Caller.Origin(
                         signIn.proof().generation(),

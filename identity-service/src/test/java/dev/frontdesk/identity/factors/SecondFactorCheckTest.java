@@ -60,7 +60,7 @@ class SecondFactorCheckTest {
         .isEqualTo(CodeAttempt.RIGHT);
     assertThat(attempt(recoveryCodes.get(0).toUpperCase(Locale.ROOT).replace('-', ' ')))
         .isEqualTo(CodeAttempt.RIGHT);
-    assertThat(attempt(recoveryCodes.get(0))).isEqualTo(CodeAttempt.WRONG);
+    assertThat(attempt(recoveryCodes.get(0))).isEqualTo(CodeAttempt.WRONG_RECOVERY_CODE);
   }
 
   @Test
@@ -80,9 +80,21 @@ class SecondFactorCheckTest {
   }
 
   @Test
+  void aNewFactorStartsWithNoCount() {
+    for (int guess = 0; guess < 5; guess++) {
+      attempt("12345");
+    }
+    Transactions.run(() -> factors.reset(account(), "An admin"));
+
+    switchOn();
+
+    assertThat(attempt(code())).isEqualTo(CodeAttempt.RIGHT);
+  }
+
+  @Test
   void guessesAtRecoveryCodesAreLimitedToo() {
     for (int guess = 0; guess < 5; guess++) {
-      assertThat(attempt("aaaa-bbbb-cccc-dddd")).isEqualTo(CodeAttempt.WRONG);
+      assertThat(attempt("aaaa-bbbb-cccc-dddd")).isEqualTo(CodeAttempt.WRONG_RECOVERY_CODE);
     }
 
     assertThat(attempt(recoveryCodes.get(0))).isEqualTo(CodeAttempt.TOO_MANY);

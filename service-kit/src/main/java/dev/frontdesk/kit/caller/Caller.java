@@ -38,11 +38,18 @@ public record Caller(
    * How to address the caller. A client or service has only a name.
    *
    * @param needsSecondFactor whether a clinic withholds a role until the account has one
+   * @param username unlike the name, it is unique and its owner cannot change it
+   * @param clientName that of the clinic's client which acts for the account
    */
   public record Profile(
-      String name, String email, boolean emailVerified, boolean needsSecondFactor) {
+      String name,
+      String email,
+      boolean emailVerified,
+      boolean needsSecondFactor,
+      @Nullable String username,
+      @Nullable String clientName) {
     public Profile(String name, String email, boolean emailVerified) {
-      this(name, email, emailVerified, false);
+      this(name, email, emailVerified, false, null, null);
     }
   }
 
@@ -87,6 +94,19 @@ public record Caller(
 
   public Caller from(Origin other) {
     return new Caller(kind, subject, scope, operator, roles, onlyClinic, profile, other);
+  }
+
+  /** This account, with a clinic's client acting for it. */
+  public Caller through(String clientName) {
+    Profile acting =
+        new Profile(
+            profile.name,
+            profile.email,
+            profile.emailVerified,
+            profile.needsSecondFactor,
+            profile.username,
+            clientName);
+    return new Caller(kind, subject, scope, operator, roles, onlyClinic, acting, origin);
   }
 
   public boolean signedIn() {

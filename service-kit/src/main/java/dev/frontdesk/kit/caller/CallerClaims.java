@@ -79,6 +79,12 @@ public final class CallerClaims {
     if (caller.origin().outsideIdentity() != null) {
       claims.put("outside_identity", caller.origin().outsideIdentity().toString());
     }
+    if (caller.profile().username() != null) {
+      claims.put("preferred_username", caller.profile().username());
+    }
+    if (caller.profile().clientName() != null) {
+      claims.put("client_name", caller.profile().clientName());
+    }
     if (caller.profile().needsSecondFactor()) {
       claims.put("needs_second_factor", true);
     }
@@ -106,7 +112,9 @@ public final class CallerClaims {
             claims.path("name").asText(),
             claims.path("email").asText(),
             claims.path("email_verified").asBoolean(),
-            claims.path("needs_second_factor").asBoolean()),
+            claims.path("needs_second_factor").asBoolean(),
+            claims.path("preferred_username").textValue(),
+            claims.path("client_name").textValue()),
         new Caller.Origin(
             claims.has("generation") ? claims.get("generation").asInt() : null,
             Values.asId(claims.path("client_id").asText()).orElse(null),

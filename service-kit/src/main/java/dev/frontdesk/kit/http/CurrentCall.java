@@ -196,6 +196,10 @@ public class CurrentCall {
         && subject instanceof Identified stored) {
       requireVersion(stored.version());
     }
+    if (verdict instanceof Verdict.RuledOut) {
+      // The refusal tells the subject's state.
+      disclosures.note(type.name(), subject);
+    }
     require(verdict);
     return Optional.of(
         switch (action.style()) {

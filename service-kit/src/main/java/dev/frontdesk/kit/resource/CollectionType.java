@@ -49,6 +49,14 @@ public record CollectionType<P, T>(ResourceType<P> frame, ResourceType<T> item) 
           Values.listOf(Values.text(50)),
           "Relations whose targets come along in _embedded, with commas between them.");
 
+  public static final Field<Boolean> ITEMS =
+      Field.optional(
+          "items",
+          Message.of("kit.collection-type.field.items"),
+          Values.flag(),
+          "false gives only the list's links and forms, so that no patient is shown and logged for"
+              + " nothing. The feed ignores it.");
+
   /** A search field for lists in which a client must find an item again without its URL. */
   public static final Field<List<UUID>> IDS =
       Field.optional(
@@ -98,7 +106,7 @@ public record CollectionType<P, T>(ResourceType<P> frame, ResourceType<T> item) 
 
   public List<Field<?>> parameters() {
     List<Field<?>> all = new ArrayList<>(frame.query());
-    all.addAll(List.of(LIMIT, PAGE, CURSOR, EMBED));
+    all.addAll(List.of(LIMIT, PAGE, CURSOR, EMBED, ITEMS));
     return all;
   }
 }

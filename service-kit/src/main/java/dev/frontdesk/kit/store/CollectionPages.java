@@ -64,7 +64,11 @@ public final class CollectionPages {
     ResourceType<P> frame = type.frame();
     call.requireVisible(frame, owner);
     Submission query = call.query(type.parameters());
-    Page<T> page = read(query, search.apply(query));
+    ListQuery<T> selection = search.apply(query);
+    Page<T> page =
+        query.find(CollectionType.ITEMS).orElse(true)
+            ? read(query, selection)
+            : new Page<>(List.of(), Map.of(), null);
     Viewpoint view = call.view();
     String url = frame.url(view.urls(), owner);
     Document framed = frame.draft(view, owner, url).build();

@@ -8,6 +8,7 @@ import dev.frontdesk.booking.channels.tasks.ImportJob;
 import dev.frontdesk.booking.channels.tasks.Survey;
 import dev.frontdesk.booking.channels.tasks.Task;
 import dev.frontdesk.booking.channels.tasks.TaskQueue;
+import dev.frontdesk.booking.records.access.AccessLog;
 import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
 import dev.frontdesk.booking.support.spreadsheets.DateParser;
 import dev.frontdesk.booking.support.spreadsheets.Sheet;
@@ -51,6 +52,7 @@ public final class ImportWorker {
   private final ScheduleFeed feed;
   private final Clock clock;
   private final QueueMetrics queueMetrics;
+  private final AccessLog log;
   private volatile boolean stopping;
 
   ImportWorker(
@@ -58,12 +60,14 @@ public final class ImportWorker {
       Importers importers,
       ScheduleFeed feed,
       Clock clock,
-      QueueMetrics queueMetrics) {
+      QueueMetrics queueMetrics,
+      AccessLog log) {
     this.queue = queue;
     this.importers = importers;
     this.feed = feed;
     this.clock = clock;
     this.queueMetrics = queueMetrics;
+    this.log = log;
   }
 
   @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -93,6 +97,9 @@ public final class ImportWorker {
                           requireNonNull(languages.get(each.getKey())),
                           () -> Optional.of(each.getValue()).filter(ImportRun::advance))
                       .isEmpty());
+      // Imports wait for their own entries, which would otherwise fill the room that all clinics'
+      // reads need.
+      log.write();
     }
   }
 

@@ -16,12 +16,16 @@ import dev.frontdesk.kit.resource.Rule;
 import dev.frontdesk.kit.resource.Verdict;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a task shows and offers while its file waits for a person. */
 public final class PreviewApi {
   static final int ROWS_SHOWN = 10;
+  private static final String MATCHED = "patientId";
 
   static final Field<JsonNode> PREVIEW =
       Field.optional(
@@ -31,7 +35,8 @@ public final class PreviewApi {
           "While the file is kept: its columns (heading, field, known, samples), the fields to"
               + " choose from, its statuses (word, status, known, rows), and the first "
               + ROWS_SHOWN
-              + " rows that could be read (line, result, values).");
+              + " rows that could be read (line, result, patientId if it names a stored patient,"
+              + " values).");
 
   static final Field<ZonedDateTime> KEPT_UNTIL =
       Field.optional(
@@ -109,10 +114,19 @@ public final class PreviewApi {
             .addObject()
             .put("line", row.line())
             .put("result", Values.word(row.result()))
+            .put(MATCHED, Objects.toString(row.matched(), null))
             .set("values", values.get());
       }
     }
     return all.toString();
+  }
+
+  /** The stored patients whom the samples show. */
+  static Stream<UUID> patientsIn(String samples) {
+    return Json.stored(samples)
+        .path("rows")
+        .valueStream()
+        .flatMap(row -> Values.asId(row.path(MATCHED).asText()).stream());
   }
 
   private static <T> void hold(FormDraft draft, Field<T> field, @Nullable T value) {

@@ -2,6 +2,7 @@ package dev.frontdesk.booking.channels.tasks;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param faults why it was rejected or skipped
  * @param warnings what a person should check
+ * @param matched the stored patient whom it names
  * @param values gives the row as it would be stored, for a preview
  */
 public record RowOutcome(
@@ -18,6 +20,7 @@ public record RowOutcome(
     List<ImportFault> faults,
     List<ImportFault> warnings,
     boolean patientAdded,
+    @Nullable UUID matched,
     @Nullable Supplier<ObjectNode> values) {
   /** A skipped row is a rejected one that needs no action. */
   public enum Result {

@@ -9,6 +9,7 @@ import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.fields.Choice;
 import dev.frontdesk.hypermedia.messages.Language;
+import dev.frontdesk.kit.resource.PatientData;
 import dev.frontdesk.kit.store.VersionedEntity;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.hibernate.annotations.SQLRestriction;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * on after a crash.
  */
 @Entity
-public class Task extends VersionedEntity {
+public class Task extends VersionedEntity implements PatientData {
   static final int ERRORS_SHOWN = 100;
   static final Duration KEPT_FOR = Duration.ofDays(30);
 
@@ -214,7 +216,7 @@ public class Task extends VersionedEntity {
   }
 
   public Actor actor() {
-    return new Actor(actorId, actorName, true, true, null);
+    return new Actor(actorId, actorName, true, true);
   }
 
   int progressPercentage() {
@@ -274,5 +276,12 @@ public class Task extends VersionedEntity {
 
   List<TaskError> firstErrors() {
     return firstErrors;
+  }
+
+  @Override
+  public Stream<Concern> concerns() {
+    return Stream.ofNullable(samples)
+        .flatMap(PreviewApi::patientsIn)
+        .map(patient -> new Concern(clinic.id(), patient));
   }
 }

@@ -1,5 +1,7 @@
 package dev.frontdesk.booking.channels.tasks;
 
+import dev.frontdesk.booking.records.access.Access;
+import dev.frontdesk.booking.records.access.AccessLog;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.patients.PatientErased;
 import dev.frontdesk.booking.schedule.copy.Clinic;
@@ -8,6 +10,7 @@ import dev.frontdesk.booking.support.rights.RightLost;
 import dev.frontdesk.hypermedia.Problems;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.resource.PatientData;
 import dev.frontdesk.kit.store.AdvisoryLocks;
 import dev.frontdesk.kit.store.IdGenerator;
 import dev.frontdesk.kit.store.Transactions;
@@ -19,7 +22,9 @@ import java.time.Clock;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /**
  * Stores import tasks and their files in the database. Every method needs a transaction.
@@ -40,6 +45,7 @@ public final class TaskQueue {
   private final TaskRepository tasks;
   private final TaskErrorRepository errors;
   private final AdvisoryLocks locks;
+  private final AccessLog log;
 
   TaskQueue(
       MakerRightRepository makers,
@@ -48,7 +54,8 @@ public final class TaskQueue {
       Clock clock,
       TaskRepository tasks,
       TaskErrorRepository errors,
-      AdvisoryLocks locks) {
+      AdvisoryLocks locks,
+      AccessLog log) {
     this.makers = makers;
     this.call = call;
     this.ids = ids;
@@ -56,6 +63,7 @@ public final class TaskQueue {
     this.tasks = tasks;
     this.errors = errors;
     this.locks = locks;
+    this.log = log;
   }
 
   /** Queues a file that the present request has sent. */
@@ -141,6 +149,19 @@ public final class TaskQueue {
 
   public void count(Task task, List<RowOutcome> rows) {
     task.count(rows, clock.instant());
+    // A row that changes something is logged by its event.
+    log.read(
+        task.actor(),
+        Access.IMPORT_MATCH,
+        rows.stream()
+            .filter(
+                row ->
+                    task.job().dryRun()
+                        || !Set.of(RowOutcome.Result.ADDED, RowOutcome.Result.UPDATED)
+                            .contains(row.result()))
+            .flatMap(row -> Stream.ofNullable(row.matched()))
+            .map(patient -> new PatientData.Concern(task.clinic().id(), patient))
+            .toList());
     for (RowOutcome row : rows) {
       row.faults()
           .forEach(

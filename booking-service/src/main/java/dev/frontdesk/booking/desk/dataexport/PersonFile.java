@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,8 +81,9 @@ final class PersonFile {
                     .orderedBy("startsAt", Booking::start)),
             section(
                 "waitlistEntries",
-                WaitlistApi.ENTRY,
-                view,
+                entry ->
+                    fields(WaitlistApi.ENTRY, view, entry)
+                        .put("title", WaitlistApi.ENTRY.title().apply(entry)),
                 ListQuery.of(WaitlistEntry.class).where(own, patient.id())),
             section(
                 "calendarSubscriptions",
@@ -100,13 +102,18 @@ final class PersonFile {
 
   private <T extends Identified> JsonDownload.Section section(
       String name, ResourceType<T> type, Viewpoint view, ListQuery<T> selection) {
+    return section(name, row -> fields(type, view, row), selection);
+  }
+
+  private <T extends Identified> JsonDownload.Section section(
+      String name, Function<T, ObjectNode> writer, ListQuery<T> selection) {
     AtomicReference<@Nullable T> last = new AtomicReference<>();
     return new JsonDownload.Section(
         name,
         () -> {
           List<T> rows = selection.after(repositories, last.get(), PIECE);
           rows.forEach(last::set);
-          return rows.stream().map(row -> fields(type, view, row)).toList();
+          return rows.stream().map(writer).toList();
         });
   }
 
@@ -123,7 +130,6 @@ final class PersonFile {
                       Json.object()
                           .put("sentAt", Times.print(message.at(), zone))
                           .put("by", message.subject() == null ? "sms" : "email")
-                          .put("to", message.recipient())
                           .put("subject", message.subject())
                           .put("text", message.body()))
               .toList();

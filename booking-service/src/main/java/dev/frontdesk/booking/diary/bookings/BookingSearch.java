@@ -102,7 +102,7 @@ public final class BookingSearch {
             text ->
                 bookings.where(
                     "e.doctor.id in ?",
-                    ids(
+                    found(
                         search,
                         DOCTOR,
                         Values.asId(text).flatMap(schedule::findDoctor).map(Doctor::id),
@@ -113,17 +113,19 @@ public final class BookingSearch {
     search
         .find(PATIENT)
         .ifPresent(
-            text ->
-                bookings.where(
-                    "e.patient.id in ?",
-                    ids(
-                        search,
-                        PATIENT,
-                        patients.byId(caller, text).map(Patient::id),
-                        () ->
-                            clinics.get().stream()
-                                .flatMap(each -> patients.named(caller, each.id(), text).stream())
-                                .map(Patient::id))));
+            text -> {
+              List<Patient> named =
+                  found(
+                      search,
+                      PATIENT,
+                      patients.byId(caller, text),
+                      () ->
+                          clinics.get().stream()
+                              .flatMap(each -> patients.named(caller, each.id(), text).stream()));
+              // Even an empty page or a count tells of these patients.
+              named.forEach(patient -> view.disclosures().note("bookings", patient));
+              bookings.where("e.patient.id in ?", named.stream().map(Patient::id).toList());
+            });
     search.find(CollectionType.IDS).ifPresent(some -> bookings.where("e.id in ?", some));
     search.find(STATUS).ifPresent(statuses -> withStatus(bookings, statuses, view.now()));
     search.find(NEEDS_ATTENTION).ifPresent(flag -> bookings.where("e.needsAttention = ?", flag));
@@ -135,17 +137,14 @@ public final class BookingSearch {
     return bookings;
   }
 
-  private static List<UUID> ids(
-      Submission search,
-      Field<String> field,
-      Optional<UUID> byId,
-      Supplier<Stream<UUID>> byReference) {
-    List<UUID> ids = byId.map(List::of).orElseGet(() -> byReference.get().toList());
-    if (ids.isEmpty()) {
+  private static <T> List<T> found(
+      Submission search, Field<String> field, Optional<T> byId, Supplier<Stream<T>> byReference) {
+    List<T> all = byId.map(List::of).orElseGet(() -> byReference.get().toList());
+    if (all.isEmpty()) {
       throw search.refuse(
           field, Messages.get("booking.booking-search.unknown-id-or-reference", field.name()));
     }
-    return ids;
+    return all;
   }
 
   private static void withStatus(

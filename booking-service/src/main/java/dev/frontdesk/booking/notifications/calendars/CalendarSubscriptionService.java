@@ -81,8 +81,7 @@ final class CalendarSubscriptionService {
         makers.makerOf(subscription.id()).orElse(subscription.id()).toString(),
         requireNonNullElse(subscription.madeBy(), Actor.SYSTEM.name()),
         subscription.madeBy() != null || subscription.owner() instanceof CalendarOwner.OfDoctor,
-        false,
-        null);
+        false);
   }
 
   void handOver(@Observes PatientsMerged merge) {

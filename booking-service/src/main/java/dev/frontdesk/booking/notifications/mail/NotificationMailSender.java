@@ -48,7 +48,7 @@ final class NotificationMailSender {
   void send(Email composed, Patient asItWas) {
     boolean refused = !send(composed, asItWas.id());
     if (!refused) {
-      copies.add(asItWas.id(), composed.to(), composed.subject(), composed.text());
+      copies.add(asItWas.id(), composed.subject(), composed.text());
     }
     Transactions.run(
         () -> {

@@ -75,7 +75,7 @@ final class TextWorker {
   private void settle(TextQueueRepository.Item item, TextPlanner.Ready ready, TextOutcome outcome) {
     if (outcome instanceof TextOutcome.Accepted) {
       finish(item, ready, null);
-      copies.add(ready.patient(), ready.to().e164(), null, ready.text());
+      copies.add(ready.patient(), null, ready.text());
       return;
     }
     LOG.warnf("A text about %s was not sent: %s", item.booking(), outcome);

@@ -22,9 +22,14 @@ public enum Access implements Choice {
   RECORD_CHANGED("booking.access.what.record-changed"),
   VISIT_CHANGED("booking.access.what.visit-changed"),
   WAITLIST_CHANGED("booking.access.what.waitlist-changed"),
-  IMPORT("booking.access.what.import");
+  ACCOUNT_CHANGED("booking.access.what.account-changed"),
+  MERGED("booking.access.what.merged"),
+  ERASED("booking.access.what.erased"),
+  IMPORT("booking.access.what.import"),
+  IMPORT_MATCH("booking.access.what.import-match");
 
-  static final List<Access> CHANGES = List.of(RECORD_CHANGED, VISIT_CHANGED, WAITLIST_CHANGED);
+  static final List<Access> CHANGES =
+      List.of(RECORD_CHANGED, VISIT_CHANGED, WAITLIST_CHANGED, ACCOUNT_CHANGED, MERGED, ERASED);
 
   private final String promptKey;
 
@@ -56,7 +61,9 @@ public enum Access implements Choice {
               ? SEARCH
               : RECORD;
       case "booking" -> outermostType.equals("diary") ? DAY_VIEW : VISIT;
-      case "flat-booking",
+      case "task" -> IMPORT_MATCH;
+      case "bookings",
+          "flat-booking",
           "booking-request",
           "reschedule",
           "series",
@@ -79,6 +86,12 @@ public enum Access implements Choice {
     if (type.startsWith("booking.")) {
       return VISIT_CHANGED;
     }
-    return type.startsWith("waitlist.") ? WAITLIST_CHANGED : RECORD_CHANGED;
+    return switch (event.type()) {
+      case PATIENT_ERASED -> ERASED;
+      case PATIENT_MERGED -> MERGED;
+      case PATIENT_INVITED, PATIENT_LINKED, PATIENT_UNLINKED, PATIENT_BLOCKED, PATIENT_UNBLOCKED ->
+          ACCOUNT_CHANGED;
+      default -> type.startsWith("waitlist.") ? WAITLIST_CHANGED : RECORD_CHANGED;
+    };
   }
 }

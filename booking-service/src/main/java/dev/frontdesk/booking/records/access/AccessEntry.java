@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
-/** One entry of the access log. It holds nothing that anyone typed, apart from the actor's name. */
+/** One entry of the access log. It holds nothing that anyone typed, apart from who acted. */
 @Entity
 @Immutable
 public class AccessEntry implements Identified, PatientData {
@@ -33,7 +33,9 @@ public class AccessEntry implements Identified, PatientData {
 
   private @Nullable String actorId;
   private String actorName;
+  private @Nullable String username;
   private @Nullable UUID clientId;
+  private @Nullable String clientName;
 
   /** An export of many patients has none, and has the newest record that it may have held. */
   @ManyToOne(fetch = FetchType.LAZY)
@@ -80,6 +82,14 @@ public class AccessEntry implements Identified, PatientData {
 
   @Nullable UUID clientId() {
     return clientId;
+  }
+
+  @Nullable String username() {
+    return username;
+  }
+
+  @Nullable String clientName() {
+    return clientName;
   }
 
   Optional<Patient> patient() {

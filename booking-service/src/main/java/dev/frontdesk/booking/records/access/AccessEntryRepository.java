@@ -28,13 +28,15 @@ class AccessEntryRepository implements PanacheRepositoryBase<AccessEntry, UUID> 
           not n.by_staff and coalesce(p.erased, false) as forgotten,
           cast(n.at as timestamptz) - n.within * interval '1 second' as since
         from unnest(cast(? as uuid[]), cast(? as uuid[]), cast(? as text[]), cast(? as text[]), cast(? as text[]), cast(? as text[]),
-            cast(? as boolean[]), cast(? as uuid[]), cast(? as uuid[]), cast(? as boolean[]), cast(? as bigint[]))
-          as n (id, clinic_id, at, what, actor_id, actor_name, by_staff, client_id, patient, bulk, within)
+            cast(? as boolean[]), cast(? as uuid[]), cast(? as uuid[]), cast(? as boolean[]), cast(? as bigint[]),
+            cast(? as text[]), cast(? as text[]))
+          as n (id, clinic_id, at, what, actor_id, actor_name, by_staff, client_id, patient, bulk, within, username, client_name)
         left join lateral (select merged_into, erased from patient where id = n.patient limit 1) p on true)
-      insert into access_entry (id, clinic_id, occurred_at, what, actor_id, actor_name, by_staff, client_id, patient_id, held_up_to)
+      insert into access_entry (id, clinic_id, occurred_at, what, actor_id, actor_name, by_staff, client_id, patient_id, held_up_to,
+        username, client_name)
       select distinct on (clinic_id, patient_id, n.actor_id, client_id, what) id, clinic_id, cast(at as timestamptz), what,
         case when forgotten then null else actor_id end, case when forgotten then 'Erased' else actor_name end,
-        by_staff, client_id, patient_id, case when bulk then patient end
+        by_staff, client_id, patient_id, case when bulk then patient end, case when forgotten then null else username end, client_name
       from noted n
       where case when bulk
         then not exists (select from access_entry old where old.patient_id is null and old.clinic_id = n.clinic_id
@@ -64,10 +66,12 @@ class AccessEntryRepository implements PanacheRepositoryBase<AccessEntry, UUID> 
         column(batch, each -> each.sighting().actor().id()),
         column(batch, each -> each.sighting().actor().name()),
         column(batch, each -> each.sighting().actor().staff()),
-        column(batch, each -> each.sighting().actor().client()),
+        column(batch, each -> each.sighting().actor().means().client()),
         column(batch, each -> each.sighting().patient().patient()),
         column(batch, each -> each.sighting().bulk()),
-        column(batch, each -> each.sighting().what().repeatsWithin().toSeconds()));
+        column(batch, each -> each.sighting().what().repeatsWithin().toSeconds()),
+        column(batch, each -> each.sighting().actor().means().username()),
+        column(batch, each -> each.sighting().actor().means().clientName()));
   }
 
   void handOver(@Observes PatientsMerged merge) {
@@ -84,7 +88,8 @@ class AccessEntryRepository implements PanacheRepositoryBase<AccessEntry, UUID> 
    */
   void forgetErased(@Observes PatientErased erasure) {
     locks.take(LOCK);
-    String forget = "update access_entry set actor_id = null, actor_name = 'Erased' where ";
+    String forget =
+        "update access_entry set actor_id = null, username = null, actor_name = 'Erased' where ";
     String own = String.valueOf(erasure.ownAccount());
     sql.change(
         forget + "patient_id = any (?) and (not by_staff or actor_id = ?)",

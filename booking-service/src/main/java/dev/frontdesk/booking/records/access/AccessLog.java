@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.events.EventRecorded;
+import dev.frontdesk.booking.records.patients.ErasureAsked;
 import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.booking.support.contract.BookingConfig;
 import dev.frontdesk.booking.support.exports.RowsExported;
@@ -143,6 +144,11 @@ public final class AccessLog {
     }
   }
 
+  /** So that the erasure finds the person's name in what this replica has noted. */
+  void writeBeforeErasing(@Observes ErasureAsked erasure) {
+    write();
+  }
+
   void writeBeforeStopping(@Observes ShutdownEvent shutdown) {
     write();
   }
@@ -163,6 +169,6 @@ public final class AccessLog {
   }
 
   private boolean isLogged(Actor actor) {
-    return on && (actor.staff() || actor.client() != null);
+    return on && (actor.staff() || actor.means().client() != null);
   }
 }

@@ -3,7 +3,9 @@ package dev.frontdesk.booking.records.access;
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.records.patients.PrivacyApi;
 import dev.frontdesk.booking.support.contract.BookingRelations;
+import dev.frontdesk.booking.support.contract.CsvApi;
 import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.booking.support.exports.CsvTable;
 import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.fields.Values;
@@ -17,6 +19,7 @@ import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.resource.Viewpoint;
 import java.time.LocalDate;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The resource types of the access log. It has no form. */
 public final class AccessLogApi {
@@ -25,7 +28,13 @@ public final class AccessLogApi {
           "actor",
           Message.of("booking.access.field.actor"),
           Values.text(200),
-          "The id of an account or client, or any part of its name.");
+          "The id of an account or client, a username, or any part of a name.");
+  static final Field<Access> WHAT =
+      Field.optional(
+          "what",
+          Message.of("booking.access.field.what"),
+          Values.choice(Access.class),
+          "What was read or changed. More values may be added.");
   static final Field<UUID> AT_CLINIC =
       Field.optional(
           "clinic",
@@ -61,7 +70,7 @@ public final class AccessLogApi {
                   "actor",
                   Message.of("booking.access.field.actor"),
                   Values.text(200),
-                  "The name of the account or client. For a calendar URL, of its maker."),
+                  "The name that the account or client had then. For a calendar URL, its maker's."),
               AccessEntry::actorName)
           .field(
               Field.optional(
@@ -70,6 +79,21 @@ public final class AccessLogApi {
                   Values.text(200),
                   "The id of that account or client."),
               AccessEntry::actorId)
+          .fieldFor(
+              Field.optional(
+                  "actorUsername",
+                  Message.of("booking.access.field.actorUsername"),
+                  Values.text(64),
+                  "For admins: the account's username, which unlike its name cannot be changed."),
+              (view, entry) ->
+                  view.caller().administers(entry.clinic().id()) ? entry.username() : null)
+          .field(
+              Field.optional(
+                  "clientName",
+                  Message.of("booking.access.field.clientId"),
+                  Values.text(200),
+                  "The name of the client through which the account acted."),
+              AccessEntry::clientName)
           .field(
               Field.optional(
                   "clientId",
@@ -77,13 +101,7 @@ public final class AccessLogApi {
                   Values.id(),
                   "The clinic's client through which the account acted, if it used one."),
               AccessEntry::clientId)
-          .field(
-              Field.required(
-                  "what",
-                  Message.of("booking.access.field.what"),
-                  Values.choice(Access.class),
-                  "What was read or changed. More values may be added."),
-              AccessEntry::what)
+          .field(WHAT.asRequired(), AccessEntry::what)
           .field(
               Field.optional(
                   "patientName",
@@ -97,6 +115,16 @@ public final class AccessLogApi {
               PlaceNames.PATIENT,
               entry -> entry.patient().map(Patient::id).orElse(null))
           .link(Relation.COLLECTION.titled(PrivacyApi.ACCESS_LOG.label()), AccessLogApi::collection)
+          .linkToPlace(
+              Relation.UP,
+              PlaceNames.CLINIC,
+              (view, entry) -> entry.patient().isEmpty() ? entry.clinic().id() : null)
+          .link(
+              new Relation(
+                  "same-actor",
+                  Message.of("booking.access.link.same-actor"),
+                  "For admins: all entries of this account or client, whatever its name was."),
+              AccessLogApi::sameActor)
           .visibleTo(
               (caller, entry) ->
                   caller.administers(entry.clinic().id())
@@ -113,7 +141,10 @@ public final class AccessLogApi {
                   Paths.ACCESS_LOG,
                   "The access log of the clinics that the caller administers, newest first.")
               .titled(PrivacyApi.ACCESS_LOG.label())
-              .query(BY, AT_CLINIC, FROM, TO)
+              .query(BY, WHAT, AT_CLINIC, FROM, TO)
+              .link(
+                  CsvApi.EXPORT,
+                  (view, root) -> view.urls().local(Paths.ACCESS_LOG + CsvApi.EXPORT_PATH))
               .visibleTo((caller, root) -> true),
           ENTRY);
 
@@ -126,23 +157,39 @@ public final class AccessLogApi {
                   "Who has read or changed one patient's data, and the exports that may have held"
                       + " it, newest first.")
               .titled(patient -> Messages.get("booking.access.title.of-patient", patient.name()))
-              .query(BY, FROM, TO)
+              .query(BY, WHAT, FROM, TO)
               .linkToPlace(Relation.UP, PlaceNames.PATIENT, (view, patient) -> patient.id())
               .visibleTo(PrivacyApi::mayAudit),
           ENTRY);
 
+  static final CsvTable<AccessEntry> TABLE =
+      CsvTable.of(ALL)
+          .column("occurredAt", entry -> Times.print(entry.occurredAt(), entry.clinic().zone()))
+          .column("what", entry -> Values.word(entry.what()))
+          .column("actor", AccessEntry::actorName)
+          .column("actorUsername", AccessEntry::username)
+          .column("actorId", AccessEntry::actorId)
+          .column("clientName", AccessEntry::clientName)
+          .column("patientName", entry -> entry.patient().map(Patient::name).orElse(null))
+          .column("patient", entry -> entry.patient().map(Patient::id).orElse(null))
+          .column("clinic", entry -> entry.clinic().id());
+
   private AccessLogApi() {}
 
-  private static String collection(Viewpoint view, AccessEntry entry) {
+  private static @Nullable String sameActor(Viewpoint view, AccessEntry entry) {
+    return entry.actorId() != null && view.caller().administers(entry.clinic().id())
+        ? view.urls().local(Paths.ACCESS_LOG + "?actor=" + entry.actorId())
+        : null;
+  }
+
+  private static @Nullable String collection(Viewpoint view, AccessEntry entry) {
     return entry
         .patient()
         .map(patient -> view.urls().local(Paths.PATIENT_ACCESS_LOG, patient.id()))
         .orElseGet(
             () ->
-                view.urls()
-                    .local(
-                        view.caller().administers(entry.clinic().id())
-                            ? Paths.ACCESS_LOG
-                            : Paths.PATIENTS));
+                view.caller().administers(entry.clinic().id())
+                    ? view.urls().local(Paths.ACCESS_LOG)
+                    : null);
   }
 }

@@ -5,11 +5,12 @@ import dev.frontdesk.booking.records.patients.PatientApi;
 import dev.frontdesk.booking.records.patients.PatientRepository;
 import dev.frontdesk.booking.records.patients.PrivacyApi;
 import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
+import dev.frontdesk.booking.support.contract.CsvApi;
 import dev.frontdesk.booking.support.contract.Paths;
+import dev.frontdesk.booking.support.exports.CsvResponder;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
-import dev.frontdesk.kit.resource.Root;
 import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.store.CollectionPages;
 import dev.frontdesk.kit.store.RelationEmbedder;
@@ -24,11 +25,12 @@ import org.jboss.resteasy.reactive.RestPath;
 public class AccessLogResource {
   private final CurrentCall call;
   private final DocumentReplies replies;
+  private final CsvResponder exports;
   private final CollectionPages collections;
   private final RelationEmbedder embeds;
   private final ScheduleFeed feed;
   private final PatientRepository patients;
-  private final AccessEntryRepository entries;
+
   private final AccessLogSearch search;
   private final AccessLog log;
 
@@ -39,7 +41,7 @@ public class AccessLogResource {
       RelationEmbedder embeds,
       ScheduleFeed feed,
       PatientRepository patients,
-      AccessEntryRepository entries,
+      CsvResponder exports,
       AccessLogSearch search,
       AccessLog log) {
     this.call = call;
@@ -48,7 +50,7 @@ public class AccessLogResource {
     this.embeds = embeds;
     this.feed = feed;
     this.patients = patients;
-    this.entries = entries;
+    this.exports = exports;
     this.search = search;
     this.log = log;
   }
@@ -56,14 +58,26 @@ public class AccessLogResource {
   @GET
   @Path(Paths.ACCESS_LOG)
   public Response ofClinics() {
+    requireAdmin();
+    return feed.withFreshCopy(
+        () ->
+            exports.show(AccessLogApi.TABLE, query -> search.administeredBy(call.caller(), query)));
+  }
+
+  @GET
+  @Path(Paths.ACCESS_LOG + CsvApi.EXPORT_PATH)
+  public Response export() {
+    requireAdmin();
+    return feed.withFreshCopy(
+        () ->
+            exports.file(AccessLogApi.TABLE, query -> search.administeredBy(call.caller(), query)));
+  }
+
+  private void requireAdmin() {
     call.require(
         Verdict.right(
             call.signedIn().administersSomewhere(), Messages.get("booking.access.admins-only")));
     log.write();
-    return feed.withFreshCopy(
-        () ->
-            collections.show(
-                AccessLogApi.ALL, Root.ROOT, query -> search.administeredBy(call.caller(), query)));
   }
 
   @GET
@@ -81,14 +95,7 @@ public class AccessLogResource {
   @Path(Paths.ACCESS_ENTRY)
   public Response show(@RestPath UUID id) {
     call.requireAccess(AccessLogApi.ENTRY);
-    AccessEntry entry =
-        entries
-            .findByIdOptional(id)
-            .filter(
-                found ->
-                    AccessLogApi.ENTRY.visible().test(call.caller(), found)
-                        || search.mayHaveHeldOwn(found, call.caller()))
-            .orElseThrow(CurrentCall::notFound);
+    AccessEntry entry = search.find(id, call.caller()).orElseThrow(CurrentCall::notFound);
     return replies.shown(
         embeds.into(AccessLogApi.ENTRY.present(call.view(), entry), AccessLogApi.ENTRY));
   }

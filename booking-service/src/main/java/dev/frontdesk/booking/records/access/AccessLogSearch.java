@@ -23,8 +23,11 @@ import java.util.function.Supplier;
 public final class AccessLogSearch {
   private final PatientRepository patients;
   private final ScheduleLookup schedule;
+  private final AccessEntryRepository stored;
 
-  AccessLogSearch(PatientRepository patients, ScheduleLookup schedule) {
+  AccessLogSearch(
+      PatientRepository patients, ScheduleLookup schedule, AccessEntryRepository stored) {
+    this.stored = stored;
     this.patients = patients;
     this.schedule = schedule;
   }
@@ -63,8 +66,16 @@ public final class AccessLogSearch {
         () -> clinics.stream().flatMap(id -> schedule.findClinic(id).stream()).toList());
   }
 
+  Optional<AccessEntry> find(UUID id, Caller caller) {
+    return stored
+        .findByIdOptional(id)
+        .filter(
+            entry ->
+                AccessLogApi.ENTRY.visible().test(caller, entry) || mayHaveHeldOwn(entry, caller));
+  }
+
   /** Whether it is an export of many that may have held one of the caller's records. */
-  boolean mayHaveHeldOwn(AccessEntry entry, Caller caller) {
+  private boolean mayHaveHeldOwn(AccessEntry entry, Caller caller) {
     return caller.isAccount()
         && caller.reaches(entry.clinic().id())
         && patients.linkedTo(caller.accountId(), entry.clinic().id()).stream()
@@ -81,7 +92,12 @@ public final class AccessLogSearch {
                 Values.asId(actor)
                     .ifPresentOrElse(
                         id -> entries.where("e.actorId = ? or e.clientId = ?", id.toString(), id),
-                        () -> entries.where(ListQuery.containsInAnyCase("e.actorName"), actor)));
+                        () ->
+                            entries.where(
+                                ListQuery.containsInAnyCase("e.actorName") + " or e.username = ?",
+                                actor,
+                                actor)));
+    search.find(AccessLogApi.WHAT).ifPresent(what -> entries.where("e.what = ?", what));
     if (search.has(AccessLogApi.FROM) || search.has(AccessLogApi.TO)) {
       ClinicDates dates = new ClinicDates(entries, clinics.get());
       dates.bound(

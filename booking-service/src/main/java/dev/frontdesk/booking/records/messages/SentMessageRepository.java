@@ -21,9 +21,10 @@ public final class SentMessageRepository {
   /** A message's links open the visit without a sign-in, so they are not kept. */
   private static final Pattern LINK = Pattern.compile("https?://\\S+");
 
-  /** A mail, or with no subject a text. */
-  public record Sent(
-      long id, Instant at, String recipient, @Nullable String subject, String body) {}
+  /**
+   * A mail, or with no subject a text. Its address is not kept, since it may be another person's.
+   */
+  public record Sent(long id, Instant at, @Nullable String subject, String body) {}
 
   private final Sql sql;
   private final Clock clock;
@@ -36,14 +37,13 @@ public final class SentMessageRepository {
   }
 
   /** It waits for an erasure or a merge that is under way, and follows its outcome. */
-  public void add(UUID patient, String recipient, @Nullable String subject, String body) {
+  public void add(UUID patient, @Nullable String subject, String body) {
     if (config.accessLogDays() > 0) {
       sql.change(
-          "insert into sent_message (patient_id, sent_at, recipient, subject, body) select"
-              + " coalesce(merged_into, id), ?, ?, ?, ? from patient where id = ? and not erased"
-              + " for share",
+          "insert into sent_message (patient_id, sent_at, subject, body) select"
+              + " coalesce(merged_into, id), ?, ?, ? from patient where id = ? and not erased for"
+              + " share",
           clock.instant(),
-          recipient,
           subject,
           LINK.matcher(body).replaceAll("[link]"),
           patient);
@@ -53,15 +53,14 @@ public final class SentMessageRepository {
   /** Oldest first. */
   public List<Sent> of(UUID patient, long after, int most) {
     return sql.list(
-        "select id, sent_at, recipient, subject, body from sent_message where patient_id = ? and id"
-            + " > ? order by id limit ?",
+        "select id, sent_at, subject, body from sent_message where patient_id = ? and id > ? order"
+            + " by id limit ?",
         row ->
             new Sent(
                 row.getLong(1),
                 requireNonNull(Sql.instant(row, 2)),
                 row.getString(3),
-                row.getString(4),
-                row.getString(5)),
+                row.getString(4)),
         patient,
         after,
         most);

@@ -5,6 +5,7 @@ import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.rights.NeedsCurrentRights;
 import dev.frontdesk.kit.store.StoredResources;
 import dev.frontdesk.kit.store.Transactions;
+import jakarta.enterprise.event.Event;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -18,13 +19,19 @@ public class PatientCleanupResource {
   private final StoredResources resources;
   private final PatientMerger merger;
   private final PatientEraser eraser;
+  private final Event<ErasureAsked> asked;
 
   PatientCleanupResource(
-      CurrentCall call, StoredResources resources, PatientMerger merger, PatientEraser eraser) {
+      CurrentCall call,
+      StoredResources resources,
+      PatientMerger merger,
+      PatientEraser eraser,
+      Event<ErasureAsked> asked) {
     this.call = call;
     this.resources = resources;
     this.merger = merger;
     this.eraser = eraser;
+    this.asked = asked;
   }
 
   @POST
@@ -44,6 +51,7 @@ public class PatientCleanupResource {
   @Path(Paths.PATIENT + "/erase")
   @NeedsCurrentRights
   public Response erase(@RestPath UUID id) {
+    asked.fire(new ErasureAsked());
     return Transactions.call(
         () ->
             resources.change(

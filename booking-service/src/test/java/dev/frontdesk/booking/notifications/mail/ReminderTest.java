@@ -167,7 +167,7 @@ class ReminderTest {
                   new AgreedVisit(
                       BookingCommand.from(
                               new BookingSource.ImportedRow(
-                                  new Actor("rita", "Rita Reception", true, true, null), null))
+                                  new Actor("rita", "Rita Reception", true, true), null))
                           .knowing(
                               Participants.at(record.clinic())
                                   .withPatient(record)

@@ -146,7 +146,7 @@ class AccessLogTest {
   @Test
   void aMergeHandsOverTheEntriesAndTheMessages() {
     Reply duplicate = added("M. Doe");
-    messages.add(UUID.fromString(duplicate.text("id")), "m@example.org", "Booked", "See you.");
+    messages.add(UUID.fromString(duplicate.text("id")), "Booked", "See you.");
     log.write();
     // This one is still waiting to be written.
     clinic.staff.get(Paths.PATIENTS + "?q=M.+Doe");
@@ -166,19 +166,29 @@ class AccessLogTest {
     Caller own = person.caller();
     UUID patient = UUID.fromString(record.text("id"));
     log.read(
-        new Actor(own.subject(), "Mary Doe", false, false, UUID.randomUUID()),
+        new Actor(
+            own.subject(),
+            "Mary Doe",
+            false,
+            false,
+            new Actor.Means("mary.doe", UUID.randomUUID(), "Portal")),
         Access.VISIT,
         List.of(new PatientData.Concern(clinic.id, patient)));
     log.write();
     log.read(
-        new Actor(own.subject(), "Mary Doe", false, false, UUID.randomUUID()),
+        new Actor(
+            own.subject(),
+            "Mary Doe",
+            false,
+            false,
+            new Actor.Means("mary.doe", UUID.randomUUID(), "Portal")),
         Access.RECORD,
         List.of(new PatientData.Concern(clinic.id, patient)));
     clinic.staff.get(record.url());
-    messages.add(patient, "mary@example.org", "Booked", "See you.");
+    messages.add(patient, "Booked", "See you.");
 
     Reply erased = record.as(clinic.admin).again().submit("erase").expect(200);
-    messages.add(patient, "mary@example.org", "Late", "This was on its way.");
+    messages.add(patient, "Late", "This was on its way.");
 
     assertThat(erased.follow("access-log").each("actor"))
         .contains("Erased", clinic.staff.caller().profile().name())
@@ -191,7 +201,7 @@ class AccessLogTest {
     UUID patient = UUID.fromString(record.text("id"));
     clinic.staff.get(record.url());
     log.write();
-    messages.add(patient, "mary@example.org", "Old", "See you.");
+    messages.add(patient, "Old", "See you.");
     Instant then = clock.instant();
     try {
       clock.set(then.plus(Duration.ofDays(729)));
@@ -218,7 +228,7 @@ class AccessLogTest {
         .submit("update", Map.of("note", "Says \"no\"\nto needles"))
         .expect(200);
     for (int number = 0; number < 450; number++) {
-      messages.add(patient, "mary@example.org", "Many", "Open https://example.org/v/secret now");
+      messages.add(patient, "Many", "Open https://example.org/v/secret now");
     }
 
     JsonNode own = record.follow("data-export").expect(200).json();
@@ -229,6 +239,42 @@ class AccessLogTest {
     assertThat(own.toString()).doesNotContain("needles", "/v/secret");
     assertThat(admins.at("/record/note").asText()).isEqualTo("Says \"no\"\nto needles");
     assertThat(what()).contains("data-export");
+  }
+
+  @Test
+  void aCountOrARefusalThatTellsOfAPatientIsLogged() {
+    String visit = person.get(Paths.BOOKINGS).document().embedded("item").get(0).self().href();
+    assertThat(clinic.staff.get(Paths.BOOKINGS + "?page=9&patient=" + record.text("id")).each("id"))
+        .isEmpty();
+    clinic.admin.post(visit + "/complete", Map.of()).expect(409);
+
+    assertThat(what()).containsExactly("visit", "visit");
+  }
+
+  @Test
+  void aListWithoutItsItemsShowsAndLogsNobody() {
+    Reply frame = clinic.staff.get(Paths.PATIENTS + "?items=false").expect(200);
+
+    assertThat(frame.forms()).contains("create", "search");
+    assertThat(frame.each("id")).isEmpty();
+    assertThat(what()).isEmpty();
+  }
+
+  @Test
+  void unlinkingAndErasingAreNoRepeatsOfAnEdit() {
+    Reply erased =
+        record
+            .as(clinic.admin)
+            .again()
+            .submit("update", Map.of("note", "Deaf"))
+            .submit("unlink")
+            .submit("erase")
+            .expect(200);
+
+    assertThat(erased.follow("access-log").each("what"))
+        .contains("record-changed", "account-changed", "erased");
+    assertThat(clinic.admin.get(Paths.ACCESS_LOG + "/export?what=erased").http().asString().lines())
+        .hasSize(2);
   }
 
   /** Without a look at the list, which would be logged too. */

@@ -46,8 +46,7 @@ final class PatientCreator {
 
   static ObjectNode create(FhirCall call, Element patient) {
     Form form =
-        Documents.form(
-            call.api().get(call.api().collection("patients").with("limit", 1)), "create");
+        Documents.form(call.api().get(call.api().collection("patients").withoutItems()), "create");
     Map<String, String> values = new TreeMap<>();
     readName(patient, values);
     readContact(patient, values);

@@ -6,6 +6,7 @@ import dev.frontdesk.booking.records.patients.PatientEntry;
 import dev.frontdesk.booking.records.patients.PhoneNumber;
 import dev.frontdesk.hypermedia.fields.PersonName;
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public final class KnownPatient {
   private @Nullable String phone;
   private boolean hasLanguage;
   private boolean hasNote;
+  private boolean wasStored;
 
   KnownPatient(UUID id, PatientEntry entry) {
     this(id, entry, true, false);
@@ -36,6 +38,7 @@ public final class KnownPatient {
         stored.inUse(),
         stored.accountId() != null);
     hasNote = stored.hasNote();
+    wasStored = true;
   }
 
   private KnownPatient(UUID id, PatientEntry entry, boolean inUse, boolean hasAccount) {
@@ -48,6 +51,11 @@ public final class KnownPatient {
 
   public UUID id() {
     return id;
+  }
+
+  /** Its id, unless this file is what adds it. */
+  public Optional<UUID> storedId() {
+    return Optional.of(id).filter(known -> wasStored);
   }
 
   public String name() {

@@ -125,6 +125,7 @@ public final class PatientImporter implements Importer {
 
     private Optional<KnownPatient> claimed(RowReport report, Person person) {
       Optional<KnownPatient> known = matcher.match(report, person);
+      known.flatMap(KnownPatient::storedId).ifPresent(report::noteMatch);
       known.ifPresent(patient -> matcher.claim(report.row(), person, patient));
       return known;
     }

@@ -74,6 +74,7 @@ public final class VisitPatientFinder {
   public Optional<KnownPatient> find(PatientNaming row) {
     Optional<KnownPatient> holder =
         byReference(row).or(() -> withOtherZeros(row)).map(index::afterMerges);
+    holder.flatMap(KnownPatient::storedId).ifPresent(row.report()::noteMatch);
     if (holder.isEmpty()) {
       return row.hasName()
           ? byName(row, reader.read(row.report(), row.name(), null, false))
@@ -189,6 +190,7 @@ public final class VisitPatientFinder {
       throw refusal(Messages.get("booking.import.several-patients-fit"));
     }
     for (KnownPatient patient : fitting) {
+      patient.storedId().ifPresent(row.report()::noteMatch);
       checkSameness(row, person, patient);
       if (row.reference() != null || (person.birthDate() != null && patient.birthDate() == null)) {
         said.merge(patient.id(), says, Said::and);

@@ -14,6 +14,7 @@ import dev.frontdesk.hypermedia.messages.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public final class RowReport {
   private RowOutcome.@Nullable Result result;
   private List<ImportFault> faults = List.of();
   private boolean patientAdded;
+  private @Nullable UUID matched;
   private @Nullable Supplier<ObjectNode> values;
 
   public RowReport(Row row) {
@@ -75,6 +77,11 @@ public final class RowReport {
     patientAdded = true;
   }
 
+  /** The row's outcome then tells of a stored patient, which belongs in the access log. */
+  public void noteMatch(UUID patient) {
+    matched = patient;
+  }
+
   /** How a preview shows the row. */
   public void showAs(Supplier<ObjectNode> stored) {
     values = stored;
@@ -88,6 +95,7 @@ public final class RowReport {
         faults,
         faults.isEmpty() ? warnings : List.of(),
         patientAdded,
+        matched,
         values);
   }
 
