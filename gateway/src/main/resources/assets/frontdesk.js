@@ -20,8 +20,8 @@ for (const form of document.querySelectorAll("form[name$=-code]")) {
 }
 
 async function follow(bar) {
-  // The session counts only for requests that accept a page.
-  const task = await fetch(bar.dataset.follow, { headers: { Accept: "text/html" } })
+  // The session counts only for requests that accept a page. The other header says that no person is asking.
+  const task = await fetch(bar.dataset.follow, { headers: { Accept: "text/html", "Frontdesk-Live": "1" } })
     .then((answer) => answer.json())
     .catch(() => ({}));
   if (task.status === "completed" || task.status === "failed") {

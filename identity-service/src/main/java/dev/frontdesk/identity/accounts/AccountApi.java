@@ -189,54 +189,17 @@ public final class AccountApi {
 
   public static final ResourceType<Account> ACCOUNT =
       SecondFactorApi.showOn(
-              ResourceType.of("account", Account.class, ONE, "A person who can sign in.")
-                  .titled(account -> account.name().name())
-                  .field(USERNAME, Account::username)
-                  .names(Account::name)
-                  .field(EMAIL.asOptional(), Account::email)
-                  .field(EMAIL_VERIFIED, Account::emailVerified)
-                  .field(ACTIVE, Account::active)
-                  .fieldFor(
-                      MEMBERSHIPS, (view, account) -> Membership.shownTo(view.caller(), account))
-                  .link(
-                      Relation.COLLECTION,
-                      (view, account) ->
-                          view.caller().administersSomewhere() ? view.urls().local(LIST) : null)
-                  .link(
-                      new Relation(
-                          ACCESS_KEYS,
-                          Message.of("identity.account.link.access-keys"),
-                          "The account's keys for software that cannot do OAuth."),
-                      AccountRules.owner(),
-                      (view, account) -> view.urls().place(ACCESS_KEYS, account.id()).orElse(null))
-                  .link(
-                      new Relation(
-                          GRANTS,
-                          Message.of("identity.account.link.grants"),
-                          "The clients that the owner has allowed to act for them."),
-                      (view, account) ->
-                          AccountRules.ownsAtWork(view.caller(), account.id())
-                              ? view.urls().place(GRANTS, account.id()).orElse(null)
-                              : null)
-                  .link(
-                      new Relation(
-                          OUTSIDE_IDENTITIES,
-                          Message.of("identity.account.link.outside-identities"),
-                          "For staff: who the owner is at their clinics' sign-in providers."),
-                      AccountRules.owner(),
-                      (view, account) ->
-                          account.roles().isEmpty()
-                              ? null
-                              : view.urls().place(OUTSIDE_IDENTITIES, account.id()).orElse(null))
-                  .linkToPlace(
-                      new Relation(
-                          "access-log",
-                          Message.of("identity.account.link.access-log"),
-                          "For admins: what this person has read or changed of their clinics'"
-                              + " patients."),
-                      PlaceNames.ACCESS_LOG_OF_ACTOR,
-                      (view, account) ->
-                          Audience.ADMIN.includes(view.caller()) ? account.id() : null)
+              AccountLinks.showOn(
+                      ResourceType.of("account", Account.class, ONE, "A person who can sign in.")
+                          .titled(account -> account.name().name())
+                          .field(USERNAME, Account::username)
+                          .names(Account::name)
+                          .field(EMAIL.asOptional(), Account::email)
+                          .field(EMAIL_VERIFIED, Account::emailVerified)
+                          .field(ACTIVE, Account::active)
+                          .fieldFor(
+                              MEMBERSHIPS,
+                              (view, account) -> Membership.shownTo(view.caller(), account)))
                   .action(UPDATE)
                   .action(CHANGE_PASSWORD))
           .action(RESEND_VERIFICATION)

@@ -5,22 +5,14 @@ import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.identity.accounts.AccountApi;
 import dev.frontdesk.identity.links.MailedLinkApi;
 import dev.frontdesk.identity.oauth.OAuthEndpoints;
-import dev.frontdesk.identity.oauth.OAuthParameters;
-import dev.frontdesk.identity.providers.IdentityProvider;
-import dev.frontdesk.identity.providers.IdentityProviderRepository;
 import dev.frontdesk.kit.directory.PlaceNames;
 import dev.frontdesk.kit.directory.Urls;
 import dev.frontdesk.kit.http.CurrentCall;
-import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.qute.Location;
 import io.quarkus.qute.Template;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.UUID;
 
 /** The pages of signing in. They run no script, and Qute escapes every value. */
 @Singleton
@@ -30,11 +22,8 @@ public final class SignInPages {
       "default-src 'none'; style-src 'self'; img-src 'self'; base-uri 'none'; frame-ancestors"
           + " 'none'";
 
-  /** With more providers than this, the login page asks for a clinic's name. */
-  private static final int PROVIDERS_SHOWN = 8;
-
   private final CurrentCall call;
-  private final IdentityProviderRepository providers;
+  private final ProviderChoices choices;
   private final Template secondFactor;
   private final Template findProvider;
 
@@ -47,11 +36,11 @@ public final class SignInPages {
       @Location("consent") Template consent,
       @Location("second-factor") Template secondFactor,
       @Location("find-provider") Template findProvider,
-      IdentityProviderRepository providers) {
-    this.findProvider = findProvider;
+      ProviderChoices choices) {
     this.call = call;
-    this.providers = providers;
+    this.choices = choices;
     this.secondFactor = secondFactor;
+    this.findProvider = findProvider;
 
     this.login = login;
     this.consent = consent;
@@ -63,7 +52,8 @@ public final class SignInPages {
     return page(
         status,
         request,
-        withProviders(request, problem.isEmpty() ? reason() : "failed")
+        choices
+            .offered(login, request, !problem.isEmpty())
             .data("action", urls.local(OAuthEndpoints.AUTHORIZE))
             .data("username", username)
             .data("problem", problem)
@@ -104,58 +94,7 @@ public final class SignInPages {
 
   /** Where there are too many providers for the login page. */
   public Response findProvider(AuthorizationRequest request, String sought) {
-    List<IdentityProvider> found =
-        sought.isBlank() ? List.of() : providersFor(request, sought.strip());
-    return page(
-            200,
-            request,
-            findProvider
-                .data(
-                    "providers",
-                    links(request, found.stream().limit(PROVIDERS_SHOWN).toList(), reason()))
-                .data("action", call.urls().onGateway().local(OAuthEndpoints.PROVIDER))
-                .data("sought", sought)
-                .data("reason", reason()))
-        .build();
-  }
-
-  /** They are links, so that the page keeps its one form for the programs that fill it in. */
-  private TemplateInstance withProviders(AuthorizationRequest request, String reason) {
-    List<IdentityProvider> all = providersFor(request, "");
-    boolean tooMany = all.size() > PROVIDERS_SHOWN;
-    return login
-        .data("providers", links(request, tooMany ? List.of() : all, reason))
-        .data("findProvider", tooMany ? toProvider(request, "", reason) : "");
-  }
-
-  /** A clinic's client is offered only that clinic's. */
-  private List<IdentityProvider> providersFor(AuthorizationRequest request, String name) {
-    UUID clinic = request.client().clinic();
-    return Transactions.call(
-        () ->
-            clinic == null
-                ? providers.named(name, PROVIDERS_SHOWN + 1)
-                : providers.of(List.of(clinic)));
-  }
-
-  /** The providers' labels, by URL. */
-  private Map<String, String> links(
-      AuthorizationRequest request, List<IdentityProvider> shown, String reason) {
-    Map<String, String> labels = new LinkedHashMap<>();
-    shown.forEach(
-        provider ->
-            labels.put(toProvider(request, provider.id().toString(), reason), provider.label()));
-    return labels;
-  }
-
-  private String toProvider(AuthorizationRequest request, String provider, String reason) {
-    Map<String, String> query = request.parameters();
-    query.putAll(Map.of("provider", provider, OAuthEndpoints.REASON, reason));
-    return Urls.withQuery(call.urls().onGateway().local(OAuthEndpoints.PROVIDER), query);
-  }
-
-  private String reason() {
-    return new OAuthParameters(call.parameters()).find(OAuthEndpoints.REASON).orElse("");
+    return page(200, request, choices.found(findProvider, request, sought)).build();
   }
 
   private Response.ResponseBuilder page(

@@ -52,13 +52,14 @@ public class ProviderSignInResource {
       IdentityLinker linker,
       SignInPolicyRepository policies,
       SignInPages pages) {
-    this.pages = pages;
+
     this.call = call;
     this.steps = steps;
     this.visits = visits;
     this.signIn = signIn;
     this.linker = linker;
     this.policies = policies;
+    this.pages = pages;
   }
 
   @GET

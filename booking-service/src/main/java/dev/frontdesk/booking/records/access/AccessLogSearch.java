@@ -27,9 +27,10 @@ public final class AccessLogSearch {
 
   AccessLogSearch(
       PatientRepository patients, ScheduleLookup schedule, AccessEntryRepository stored) {
-    this.stored = stored;
+
     this.patients = patients;
     this.schedule = schedule;
+    this.stored = stored;
   }
 
   /** A patient's own, and the exports since the oldest of the person's records was made. */

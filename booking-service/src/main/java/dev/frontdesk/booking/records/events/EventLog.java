@@ -22,10 +22,11 @@ public final class EventLog {
       Clock clock,
       EventRepository events,
       jakarta.enterprise.event.Event<EventRecorded> recorded) {
-    this.recorded = recorded;
+
     this.ids = ids;
     this.clock = clock;
     this.events = events;
+    this.recorded = recorded;
   }
 
   public void record(EventType type, Clinic clinic, UUID patient, Actor actor) {
