@@ -53,7 +53,10 @@ class SignInCodeTest {
         callerOf(
             enter(new Mailed(mailed.challenge(), " " + mailed.code().replaceFirst("...", "$0 "))));
 
-    assertThat(caller.profile()).isEqualTo(new Caller.Profile("Nina New", person.email(), true));
+    String username =
+        Transactions.call(() -> accounts.named(person.email())).orElseThrow().username();
+    assertThat(caller.profile())
+        .isEqualTo(new Caller.Profile("Nina New", person.email(), true, false, username, null));
     assertThat(caller.onlyClinic()).isEqualTo(clinic);
     assertThat(enter(mailed).<String>path("error")).isEqualTo("used_code");
     assertThat(callerOf(enter(mail(person.email().toUpperCase(Locale.ROOT)))).subject())
