@@ -54,10 +54,7 @@ public class AccountListResource {
   @GET
   @Path(AccountApi.LIST)
   public Response list() {
-    call.require(
-        Verdict.right(
-            call.signedIn().administersSomewhere(),
-            Messages.get("identity.account-list.admins-only")));
+    call.requireAdmin(Messages.get("identity.account-list.admins-only"));
     return collections.show(AccountApi.ACCOUNTS, Root.ROOT, this::search);
   }
 

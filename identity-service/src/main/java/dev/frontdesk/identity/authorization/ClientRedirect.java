@@ -64,10 +64,10 @@ public record ClientRedirect(
     if (state != null) {
       parameters.put("state", state);
     }
-    String query = Urls.withQuery("", parameters).substring(1);
+
     // 303, because a 307 would make the browser post the password on to the client.
     return Response.status(303)
-        .header("Location", uri + (uri.contains("?") ? "&" : "?") + query)
+        .header("Location", Urls.withQuery(uri, parameters))
         .header("Cache-Control", "no-store")
         .build();
   }

@@ -9,7 +9,6 @@ import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.Root;
-import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.rights.NeedsCurrentRights;
 import dev.frontdesk.kit.store.CollectionPages;
 import dev.frontdesk.kit.store.IdGenerator;
@@ -58,9 +57,7 @@ public class ClientResource {
 
   @GET
   public Response list() {
-    call.require(
-        Verdict.right(
-            call.signedIn().administersSomewhere(), Messages.get("identity.client.admins-only")));
+    call.requireAdmin(Messages.get("identity.client.admins-only"));
     return collections.show(ClientApi.CLIENTS, Root.ROOT, this::search);
   }
 
@@ -126,8 +123,7 @@ public class ClientResource {
     Caller caller = call.caller();
     ListQuery<Client> selection = ListQuery.of(Client.class);
     if (!caller.runsEverything()) {
-      selection.where(
-          "e.clinic in ?", caller.clinics().stream().filter(caller::administers).toList());
+      selection.where("e.clinic in ?", caller.administeredClinics());
     }
     clinics.searched(caller, query).ifPresent(clinic -> selection.where("e.clinic = ?", clinic));
     return selection;

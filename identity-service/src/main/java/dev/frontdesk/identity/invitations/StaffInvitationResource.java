@@ -11,7 +11,6 @@ import dev.frontdesk.identity.clinics.ClinicLookup;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.resource.Root;
-import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.rights.NeedsCurrentRights;
 import dev.frontdesk.kit.store.CollectionPages;
 import dev.frontdesk.kit.store.ListQuery;
@@ -67,10 +66,7 @@ public class StaffInvitationResource {
   @GET
   @Path(StaffInvitationApi.LIST)
   public Response list() {
-    call.require(
-        Verdict.right(
-            call.signedIn().administersSomewhere(),
-            Messages.get("identity.account-rules.admins-only")));
+    call.requireAdmin(Messages.get("identity.account-rules.admins-only"));
     return collections.show(StaffInvitationApi.INVITATIONS, Root.ROOT, query -> visible());
   }
 
@@ -105,9 +101,6 @@ public class StaffInvitationResource {
   private ListQuery<StaffInvitation> visible() {
     Caller caller = call.caller();
     ListQuery<StaffInvitation> all = ListQuery.of(StaffInvitation.class);
-    return caller.runsEverything()
-        ? all
-        : all.where(
-            "e.clinic in ?", caller.clinics().stream().filter(caller::administers).toList());
+    return caller.runsEverything() ? all : all.where("e.clinic in ?", caller.administeredClinics());
   }
 }

@@ -11,6 +11,7 @@ import dev.frontdesk.hypermedia.formats.BodyParser;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.ExceptionCauses;
 import dev.frontdesk.kit.addresses.AddressGuard;
+import dev.frontdesk.kit.addresses.CheckedConnections;
 import dev.frontdesk.kit.addresses.OutboundConfig;
 import dev.frontdesk.kit.directory.Urls;
 import io.vertx.core.Context;
@@ -24,7 +25,6 @@ import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.RequestOptions;
-import io.vertx.core.net.SocketAddress;
 import jakarta.inject.Singleton;
 import java.net.InetAddress;
 import java.net.URI;
@@ -90,13 +90,12 @@ final class GuardedHttpClient {
       }
       options
           .setAbsoluteURI(target.toASCIIString())
-          .setFollowRedirects(false)
           .setConnectTimeout(LIMIT.toMillis())
           .putHeader("Accept", Form.JSON);
       Promise<Answer> answer = Promise.promise();
       context.runOnContext(
           ready ->
-              connect(options, addresses)
+              CheckedConnections.open(http, options, addresses)
                   .compose(request -> exchange(request, body))
                   .onComplete(answer));
       return answer
@@ -117,19 +116,6 @@ final class GuardedHttpClient {
       Thread.currentThread().interrupt();
       throw down(Messages.get("identity.oidc.no-answer"));
     }
-  }
-
-  private Future<HttpClientRequest> connect(RequestOptions options, List<InetAddress> addresses) {
-    return http.request(
-            new RequestOptions(options)
-                .setServer(
-                    SocketAddress.inetSocketAddress(
-                        options.getPort(), addresses.get(0).getHostAddress())))
-        .recover(
-            failure ->
-                addresses.size() > 1
-                    ? connect(options, addresses.subList(1, addresses.size()))
-                    : Future.failedFuture(failure));
   }
 
   private Future<Answer> exchange(HttpClientRequest request, String body) {

@@ -79,7 +79,7 @@ public final class OidcClient {
     if (afresh) {
       query.put("prompt", "login");
     }
-    return endpoint + (endpoint.contains("?") ? "&" : "?") + Urls.withQuery("", query).substring(1);
+    return Urls.withQuery(endpoint, query);
   }
 
   /** Who came back with these parameters, whose state the caller has checked. */

@@ -1,5 +1,6 @@
 package dev.frontdesk.kit.caller;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -193,6 +194,11 @@ public record Caller(
 
   public boolean worksSomewhere() {
     return runsEverything() || !clinics().isEmpty();
+  }
+
+  /** Those of its {@link #clinics} that it administers. */
+  public List<UUID> administeredClinics() {
+    return clinics().stream().filter(this::administers).toList();
   }
 
   public boolean administersSomewhere() {

@@ -78,9 +78,10 @@ public record Urls(
     return path.replace("{id}", id.toString());
   }
 
-  /** Adds the parameters to a URL that has no query yet. */
+  /** Adds the parameters to a URL, after those that it has. */
   public static String withQuery(String url, Map<String, String> parameters) {
-    StringJoiner query = new StringJoiner("&", url + "?", "").setEmptyValue(url);
+    StringJoiner query =
+        new StringJoiner("&", url + (url.contains("?") ? "&" : "?"), "").setEmptyValue(url);
     parameters.forEach(
         (name, value) ->
             query.add(name + "=" + URLEncoder.encode(value, UTF_8).replace("+", "%20")));

@@ -163,6 +163,11 @@ public class CurrentCall {
     return subject;
   }
 
+  /** Refuses the request, for this reason, unless the caller administers some clinic. */
+  public void requireAdmin(String reason) {
+    require(Verdict.right(signedIn().administersSomewhere(), reason));
+  }
+
   /** Refuses the request unless the verdict allows it. */
   public void require(Verdict verdict) {
     if (verdict instanceof Verdict.Forbidden forbidden) {

@@ -2,11 +2,9 @@ package dev.frontdesk.booking.desk.dataexport;
 
 import dev.frontdesk.booking.records.access.Access;
 import dev.frontdesk.booking.records.access.AccessLog;
+import dev.frontdesk.booking.records.access.AuditedPatients;
 import dev.frontdesk.booking.records.events.Actor;
 import dev.frontdesk.booking.records.patients.Patient;
-import dev.frontdesk.booking.records.patients.PatientApi;
-import dev.frontdesk.booking.records.patients.PatientRepository;
-import dev.frontdesk.booking.records.patients.PrivacyApi;
 import dev.frontdesk.booking.support.contract.Paths;
 import dev.frontdesk.hypermedia.Form;
 import dev.frontdesk.kit.http.CurrentCall;
@@ -30,12 +28,11 @@ public class DataExportResource {
               + " access log, as one file.");
 
   private final CurrentCall call;
-  private final PatientRepository patients;
+  private final AuditedPatients patients;
   private final PersonFile files;
   private final AccessLog log;
 
-  DataExportResource(
-      CurrentCall call, PatientRepository patients, PersonFile files, AccessLog log) {
+  DataExportResource(CurrentCall call, AuditedPatients patients, PersonFile files, AccessLog log) {
     this.call = call;
     this.patients = patients;
     this.files = files;
@@ -44,11 +41,7 @@ public class DataExportResource {
 
   @GET
   public Response download(@RestPath UUID id) {
-    call.requireAccess(PatientApi.PATIENT);
-    log.write();
-    Patient patient =
-        patients.byId(call.caller(), id.toString()).orElseThrow(CurrentCall::notFound);
-    call.require(PrivacyApi.ADMIN_OR_OWN.check(call.view(), patient));
+    Patient patient = patients.open(id);
     log.read(
         Actor.of(call.caller(), patient.clinicId()),
         Access.DATA_EXPORT,

@@ -2,6 +2,7 @@ package dev.frontdesk.booking.notifications.webhooks;
 
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.addresses.AddressGuard;
+import dev.frontdesk.kit.addresses.CheckedConnections;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -12,7 +13,6 @@ import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
-import io.vertx.core.net.SocketAddress;
 import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.URI;
@@ -114,16 +114,8 @@ final class WebhookHttpClient {
         new RequestOptions()
             .setMethod(HttpMethod.POST)
             .setAbsoluteURI(url.toASCIIString())
-            .setFollowRedirects(false)
             .setConnectTimeout(limit.toMillis());
-    options.setServer(
-        SocketAddress.inetSocketAddress(options.getPort(), addresses.get(0).getHostAddress()));
-    return http.request(options)
-        .recover(
-            failure ->
-                addresses.size() > 1
-                    ? connect(url, addresses.subList(1, addresses.size()))
-                    : Future.failedFuture(failure));
+    return CheckedConnections.open(http, options, addresses);
   }
 
   private Future<Integer> exchange(HttpClientRequest request, SignedRequest message) {

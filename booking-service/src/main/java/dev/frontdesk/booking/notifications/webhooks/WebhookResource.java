@@ -136,8 +136,7 @@ public class WebhookResource {
     if (!caller.isAccount()) {
       rows.where("e.clientId = ?", caller.subject());
     } else if (!caller.runsEverything()) {
-      rows.where(
-          "e.clinic.id in ?", caller.clinics().stream().filter(caller::administers).toList());
+      rows.where("e.clinic.id in ?", caller.administeredClinics());
     }
     schedule
         .clinicIn(query, ClinicField.CLINIC)

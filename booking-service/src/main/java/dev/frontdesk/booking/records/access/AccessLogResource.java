@@ -1,9 +1,6 @@
 package dev.frontdesk.booking.records.access;
 
 import dev.frontdesk.booking.records.patients.Patient;
-import dev.frontdesk.booking.records.patients.PatientApi;
-import dev.frontdesk.booking.records.patients.PatientRepository;
-import dev.frontdesk.booking.records.patients.PrivacyApi;
 import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
 import dev.frontdesk.booking.support.contract.CsvApi;
 import dev.frontdesk.booking.support.contract.Paths;
@@ -11,7 +8,6 @@ import dev.frontdesk.booking.support.exports.CsvResponder;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
-import dev.frontdesk.kit.resource.Verdict;
 import dev.frontdesk.kit.store.CollectionPages;
 import dev.frontdesk.kit.store.RelationEmbedder;
 import jakarta.ws.rs.GET;
@@ -29,7 +25,7 @@ public class AccessLogResource {
   private final CollectionPages collections;
   private final RelationEmbedder embeds;
   private final ScheduleFeed feed;
-  private final PatientRepository patients;
+  private final AuditedPatients patients;
 
   private final AccessLogSearch search;
   private final AccessLog log;
@@ -40,7 +36,7 @@ public class AccessLogResource {
       CollectionPages collections,
       RelationEmbedder embeds,
       ScheduleFeed feed,
-      PatientRepository patients,
+      AuditedPatients patients,
       CsvResponder exports,
       AccessLogSearch search,
       AccessLog log) {
@@ -74,20 +70,14 @@ public class AccessLogResource {
   }
 
   private void requireAdmin() {
-    call.require(
-        Verdict.right(
-            call.signedIn().administersSomewhere(), Messages.get("booking.access.admins-only")));
+    call.requireAdmin(Messages.get("booking.access.admins-only"));
     log.write();
   }
 
   @GET
   @Path(Paths.PATIENT_ACCESS_LOG)
   public Response ofPatient(@RestPath UUID id) {
-    call.requireAccess(PatientApi.PATIENT);
-    log.write();
-    Patient patient =
-        patients.byId(call.caller(), id.toString()).orElseThrow(CurrentCall::notFound);
-    call.require(PrivacyApi.ADMIN_OR_OWN.check(call.view(), patient));
+    Patient patient = patients.open(id);
     return collections.show(AccessLogApi.OF_PATIENT, patient, query -> search.of(patient, query));
   }
 

@@ -27,7 +27,6 @@ public final class AccessLogSearch {
 
   AccessLogSearch(
       PatientRepository patients, ScheduleLookup schedule, AccessEntryRepository stored) {
-
     this.patients = patients;
     this.schedule = schedule;
     this.stored = stored;
