@@ -35,7 +35,7 @@ class FailoverTest {
     RawRequest write = firstStep();
     try (NewerBuild newer = new NewerBuild()) {
       routes.upstreams(Service.BOOKING, upstream(newer.url(), "canary", NEARLY_ALL), real);
-      awaitCanary();
+      awaitCanary(newer);
     }
 
     assertThat(write.send().status()).isEqualTo(200);
@@ -46,7 +46,7 @@ class FailoverTest {
     RawRequest write = firstStep();
     try (NewerBuild newer = new NewerBuild()) {
       routes.upstreams(Service.BOOKING, upstream(newer.url(), "canary", NEARLY_ALL), real);
-      awaitCanary();
+      awaitCanary(newer);
       newer.crashing = true;
 
       assertThat(read().send().status()).isEqualTo(200);
@@ -76,7 +76,8 @@ class FailoverTest {
     }
   }
 
-  private static void awaitCanary() {
+  private static void awaitCanary(NewerBuild newer) {
+    newer.awaitHeard();
     TestClinic.eventually(() -> assertThat(read().send().header(NewerBuild.MARK)).isNotEmpty());
   }
 

@@ -54,6 +54,7 @@ class FrozenDriverTest {
     try (NewerBuild newer = new NewerBuild()) {
       ObjectNode[] split = {upstream(second, "stable", 1), upstream(newer.url(), "canary", 1)};
       routes.upstreams(Service.BOOKING, split);
+      newer.awaitHeard();
       List<String> tokens = List.of(tokenOn(true), tokenOn(false));
       routes.upstreams(Service.BOOKING, upstream(first, "first", 1));
       tokens.forEach(this::startDriver);

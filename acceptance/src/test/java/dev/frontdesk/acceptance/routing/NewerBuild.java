@@ -1,12 +1,14 @@
 package dev.frontdesk.acceptance.routing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.frontdesk.acceptance.harness.Frontdesk;
+import dev.frontdesk.acceptance.harness.TestClinic;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.launcher.Service;
 import java.io.IOException;
@@ -46,6 +48,7 @@ final class NewerBuild implements AutoCloseable {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final HttpServer server;
+  private final AtomicInteger polls = new AtomicInteger();
 
   NewerBuild() throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -58,6 +61,14 @@ final class NewerBuild implements AutoCloseable {
     return URI.create("http://127.0.0.1:" + server.getAddress().getPort());
   }
 
+  /**
+   * Waits until the gateway knows that it answers, which a second poll shows. Until then, any
+   * upstream that has answered goes first, whatever the weights.
+   */
+  void awaitHeard() {
+    TestClinic.eventually(() -> assertThat(polls).hasValueGreaterThan(1));
+  }
+
   @Override
   public void close() {
     server.stop(0);
@@ -67,6 +78,9 @@ final class NewerBuild implements AutoCloseable {
   private void answer(HttpExchange exchange) throws IOException {
     try (exchange) {
       String sent = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
+      if (exchange.getRequestURI().getPath().equals("/_index")) {
+        polls.incrementAndGet();
+      }
       if (crashing && !exchange.getRequestURI().getPath().startsWith("/_")) {
         requestsDropped.incrementAndGet();
         return;
