@@ -36,7 +36,8 @@ class TrialsTest {
     assertThat(report.path("ratios").properties())
         .allMatch(ratio -> ratio.getValue().isNumber())
         .map(Map.Entry::getKey)
-        .containsExactly("bookings", "slots", "tokens", "gateway", "growth", "rush", "log");
+        .containsExactly(
+            "bookings", "slots", "tokens", "gateway", "growth", "rush", "log", "day", "neighbour");
     assertThat(report.path("deadlocks").asInt(-1)).isZero();
   }
 }

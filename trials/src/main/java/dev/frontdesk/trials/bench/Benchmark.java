@@ -21,9 +21,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -72,14 +69,29 @@ final class Benchmark {
     }
     Map<Ratio, List<Subject>> subjects = new LinkedHashMap<>();
     // Growth is last, as it leaves more data than the others are measured with.
-    Stream.of(Ratio.BOOKINGS, Ratio.SLOTS, Ratio.GATEWAY, Ratio.RUSH, Ratio.TOKENS, Ratio.GROWTH)
+    Stream.of(
+            Ratio.BOOKINGS,
+            Ratio.SLOTS,
+            Ratio.GATEWAY,
+            Ratio.RUSH,
+            Ratio.TOKENS,
+            Ratio.DAY,
+            Ratio.NEIGHBOUR,
+            Ratio.GROWTH)
         .filter(wanted::contains)
         .forEach(ratio -> subjects.put(ratio, subjectsOf(ratio)));
     warmUp(subjects.values().stream().flatMap(List::stream).toList());
     subjects.forEach(
         (ratio, compared) -> {
           say.accept("Measuring " + ratio);
-          report.add(ratio, ratio == Ratio.GROWTH ? growth(compared) : rates(ratio, compared));
+          report.add(
+              ratio,
+              switch (ratio) {
+                case GROWTH -> growth(compared);
+                case DAY -> times(ratio, compared);
+                case NEIGHBOUR -> besideANeighbour();
+                default -> rates(ratio, compared);
+              });
         });
     report.deadlocks(trial.number("select sum(deadlocks) from pg_stat_database"));
     for (Service service : Service.values()) {
@@ -107,6 +119,13 @@ final class Benchmark {
           List.of(
               through("tokens", new TokenLoad(trial, trialClinics, requests)::grant),
               new Subject("bare-signatures", plan.round(), Baselines.signatures()::run));
+      case DAY -> {
+        DayLoad day = new DayLoad(trial, trialClinics);
+        yield List.of(
+            new Subject("day-page", plan.warmUp(), day::pages),
+            new Subject("json-page", plan.warmUp().dividedBy(2), day::json));
+      }
+      case NEIGHBOUR -> List.of(bookings());
       case LOG -> throw new IllegalArgumentException("Its baseline is another system");
       case GROWTH ->
           List.of(
@@ -156,6 +175,28 @@ final class Benchmark {
   private double rates(Ratio ratio, List<Subject> subjects) {
     List<LoadFigures> both = inTurns(ratio, subjects, "");
     return both.get(0).perSecond() / both.get(1).perSecond();
+  }
+
+  private double times(Ratio ratio, List<Subject> subjects) {
+    List<LoadFigures> both = inTurns(ratio, subjects, "");
+    return both.get(0).p50Millis() / both.get(1).p50Millis();
+  }
+
+  /** An import cannot alternate with its absence, so the clinic books alone first. */
+  private double besideANeighbour() {
+    NeighbourLoad neighbour = new NeighbourLoad(trial, trialClinics, plan.neighbour());
+    requests.signIn();
+    Load bookings =
+        Load.over(BenchPlan.CONNECTIONS, gateway, requests::bookAtOneClinic)
+            .paced(BenchPlan.BOOKINGS_BESIDE_NEIGHBOUR);
+    bookings.run(plan.round());
+    LoadFigures alone = bookings.run(plan.warmUp().dividedBy(2));
+    CompletableFuture<Void> busy = CompletableFuture.runAsync(neighbour::run);
+    LoadFigures beside = bookings.runWhile(elapsed -> !busy.isDone());
+    await(busy);
+    report.add(Ratio.NEIGHBOUR, "bookings-beside-import", beside);
+    report.add(Ratio.NEIGHBOUR, "bookings-alone", alone);
+    return beside.p99Millis() / alone.p99Millis();
   }
 
   private double growth(List<Subject> subjects) {
@@ -212,31 +253,21 @@ final class Benchmark {
         name, plan.warmUp(), Load.over(BenchPlan.CONNECTIONS, gateway, exchange)::run);
   }
 
-  /**
-   * Measures slot reads while bookings run at a fixed rate. After a late booking, the next ones
-   * catch up.
-   */
   private LoadFigures slotsBesideBookings(Duration length) {
-    AtomicLong due = new AtomicLong(System.nanoTime());
-    Load paced =
-        Load.over(
-            2,
-            gateway,
-            connection -> {
-              LockSupport.parkNanos(
-                  due.getAndAdd(TimeUnit.SECONDS.toNanos(1) / BenchPlan.BOOKINGS_BESIDE_SLOTS)
-                      - System.nanoTime());
-              requests.book(connection);
-            });
+    Load paced = Load.over(2, gateway, requests::book).paced(BenchPlan.BOOKINGS_BESIDE_SLOTS);
     CompletableFuture<LoadFigures> bookings =
         CompletableFuture.supplyAsync(() -> paced.run(length));
     LoadFigures slots = slots().run(length);
+    await(bookings);
+    return slots;
+  }
+
+  private static void await(CompletableFuture<?> work) {
     try {
-      bookings.join();
+      work.join();
     } catch (CompletionException e) {
       throw new LaunchException(String.valueOf(requireNonNull(e.getCause()).getMessage()), e);
     }
-    return slots;
   }
 
   private static long residentMebibytes(long pid) {

@@ -1,7 +1,6 @@
 package dev.frontdesk.trials.bench;
 
 import dev.frontdesk.launcher.process.LaunchException;
-import dev.frontdesk.trials.trial.BulkRecords;
 import dev.frontdesk.trials.trial.StartGrid;
 import dev.frontdesk.trials.trial.TrialClinic;
 import java.util.concurrent.atomic.AtomicIntegerArray;
@@ -67,6 +66,6 @@ final class DoctorTimeTracker {
   }
 
   private boolean wasLoaded(int cell) {
-    return cell % BulkRecords.STRIDE == 0 && cell / BulkRecords.STRIDE < loaded;
+    return cell % BenchPlan.STRIDE == 0 && cell / BenchPlan.STRIDE < loaded;
   }
 }

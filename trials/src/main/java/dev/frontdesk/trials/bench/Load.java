@@ -15,10 +15,19 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 
-/** A closed-loop load: each of its threads repeats an operation without a pause. */
-record Load(int threads, Callable<Worker> workers) {
+/**
+ * Threads that each repeat an operation.
+ *
+ * @param spacing the time from one start to the next, over all threads; zero for no pause
+ */
+record Load(int threads, Callable<Worker> workers, Duration spacing) {
+
   /** One thread's work. It throws if an answer is wrong. */
   @FunctionalInterface
   interface Worker {
@@ -31,6 +40,10 @@ record Load(int threads, Callable<Worker> workers) {
   @FunctionalInterface
   interface Exchange {
     void once(LoopbackConnection connection) throws IOException;
+  }
+
+  Load(int threads, Callable<Worker> workers) {
+    this(threads, workers, Duration.ZERO);
   }
 
   static Load over(int connections, URI server, Exchange exchange) {
@@ -52,7 +65,16 @@ record Load(int threads, Callable<Worker> workers) {
             });
   }
 
+  /** At a fixed rate. After a late operation, the next ones catch up. */
+  Load paced(int perSecond) {
+    return new Load(threads, workers, Duration.ofNanos(TimeUnit.SECONDS.toNanos(1) / perSecond));
+  }
+
   LoadFigures run(Duration length) {
+    return runWhile(elapsed -> elapsed.compareTo(length) < 0);
+  }
+
+  LoadFigures runWhile(Predicate<Duration> goOn) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       List<Worker> ready = new ArrayList<>();
@@ -60,9 +82,10 @@ record Load(int threads, Callable<Worker> workers) {
         ready.add(workers.call());
       }
       long began = System.nanoTime();
+      AtomicLong due = new AtomicLong(began);
       List<Callable<LongStream>> runs =
           ready.stream()
-              .<Callable<LongStream>>map(worker -> () -> repeat(worker, began, length))
+              .<Callable<LongStream>>map(worker -> () -> repeat(worker, began, due, goOn))
               .toList();
       List<Future<LongStream>> ended = pool.invokeAll(runs);
       Duration elapsed = Duration.ofNanos(System.nanoTime() - began);
@@ -79,16 +102,20 @@ record Load(int threads, Callable<Worker> workers) {
     }
   }
 
-  private static LongStream repeat(Worker worker, long began, Duration length) throws Exception {
+  private LongStream repeat(Worker worker, long began, AtomicLong due, Predicate<Duration> goOn)
+      throws Exception {
     LongStream.Builder times = LongStream.builder();
     try {
-      long now = System.nanoTime();
+      long now;
       do {
-        long sent = now;
+        if (!spacing.isZero()) {
+          LockSupport.parkNanos(due.getAndAdd(spacing.toNanos()) - System.nanoTime());
+        }
+        long sent = System.nanoTime();
         worker.once();
         now = System.nanoTime();
         times.add(now - sent);
-      } while (now - began < length.toNanos());
+      } while (goOn.test(Duration.ofNanos(now - began)));
     } finally {
       worker.finish();
     }

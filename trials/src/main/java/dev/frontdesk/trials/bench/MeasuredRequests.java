@@ -60,7 +60,8 @@ final class MeasuredRequests {
         .forEach(
             clinic -> {
               BulkRecords.addPatients(trial, clinic);
-              BulkRecords.addBookings(trial, clinic, grid, plan.bookingsADoctor());
+              BulkRecords.addBookings(
+                  trial, clinic, grid, plan.bookingsADoctor(), BenchPlan.STRIDE);
             });
     added.forEach(
         clinic ->
@@ -91,7 +92,14 @@ final class MeasuredRequests {
   }
 
   void book(LoopbackConnection connection) throws IOException {
-    DoctorTimeTracker diary = anyDiary();
+    book(connection, anyDiary());
+  }
+
+  void bookAtOneClinic(LoopbackConnection connection) throws IOException {
+    book(connection, diaries.get(any(plan.doctorsAClinic())));
+  }
+
+  private void book(LoopbackConnection connection, DoctorTimeTracker diary) throws IOException {
     int cell = diary.nextFree();
     HttpAnswer answer =
         connection.post(
@@ -142,7 +150,7 @@ final class MeasuredRequests {
   void readBookings(LoopbackConnection connection) throws IOException {
     DoctorTimeTracker diary = anyDiary();
     LocalDate from =
-        grid.date(any(plan.bookingsADoctor() * BulkRecords.STRIDE / StartGrid.A_DAY - SPARE_DAYS));
+        grid.date(any(plan.bookingsADoctor() * BenchPlan.STRIDE / StartGrid.A_DAY - SPARE_DAYS));
     HttpAnswer answer =
         connection.get(bookings + "?doctor=" + diary.doctor().id() + "&from=" + from, token(diary));
     requireItems(

@@ -60,7 +60,8 @@ public final class DrillCommand implements Runnable {
     TrialClinics trialClinics = new TrialClinics(trial);
     TrialClinic clinic = trialClinics.open(Wishes.DOCTORS);
     BulkRecords.addPatients(trial, clinic);
-    Wishes wishes = new Wishes(clinic, SharedVisitTypes.add(trial, clinic), trialClinics.grid());
+    Wishes wishes =
+        new Wishes(clinic, SharedVisitTypes.add(trialClinics, clinic), trialClinics.grid());
     PromiseAudit audit = new PromiseAudit(trial);
     try (FaultInjector faults = new FaultInjector(trial.system());
         BookingTraffic traffic = new BookingTraffic(trial, trialClinics, clinic, wishes)) {

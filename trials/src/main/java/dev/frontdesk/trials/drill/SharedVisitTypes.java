@@ -4,7 +4,7 @@ import dev.frontdesk.client.RefusedException;
 import dev.frontdesk.client.Resource;
 import dev.frontdesk.trials.trial.StartGrid;
 import dev.frontdesk.trials.trial.TrialClinic;
-import dev.frontdesk.trials.trial.TrialSystem;
+import dev.frontdesk.trials.trial.TrialClinics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +22,8 @@ record SharedVisitTypes(String scan, String lesson, String therapy) {
   static final int SERIES_VISITS = 3;
 
   /** Returns once they can be booked. */
-  static SharedVisitTypes add(TrialSystem trial, TrialClinic trialClinic) {
-    Resource doctor =
-        trial.operator().get(trial.system().url().resolve(trialClinic.doctors().get(0).path()));
+  static SharedVisitTypes add(TrialClinics trialClinics, TrialClinic trialClinic) {
+    Resource doctor = trialClinics.document(trialClinic.doctors().get(0));
     Resource clinic = doctor.follow("clinic");
     Resource rooms = clinic.follow("rooms");
     Map.of("cubicle", SCAN_ROOMS, "scanner", SCAN_ROOMS, "hall", 1, "gym", 1)

@@ -13,8 +13,6 @@ import java.util.stream.Stream;
  * their doctor's with another version digit and end, so they can equal no other.
  */
 public final class BulkRecords {
-  /** Every so many starts, one is booked. */
-  public static final int STRIDE = 7;
 
   private static final List<String> SYLLABLES =
       List.of(
@@ -74,15 +72,15 @@ public final class BulkRecords {
   }
 
   /**
-   * Books each doctor's first cells that are a multiple of {@link #STRIDE}. Their events go through
-   * the feed like any others.
+   * Books each doctor's first cells that are a multiple of the stride. Their events go through the
+   * feed like any others.
    */
   public static void addBookings(
-      TrialSystem trial, TrialClinic clinic, StartGrid grid, int eachDoctor) {
+      TrialSystem trial, TrialClinic clinic, StartGrid grid, int eachDoctor, int stride) {
     insert(
         trial,
         BOOKINGS,
-        IntStream.range(0, eachDoctor).mapToObj(number -> grid.start(number * STRIDE)),
+        IntStream.range(0, eachDoctor).mapToObj(number -> grid.start(number * stride)),
         clinic);
   }
 

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * it shares the cores with what it measures.
  */
 public final class LoopbackConnection implements AutoCloseable {
+  /** What a browser accepts when it opens a page. */
+  public static final String PAGE = "text/html,application/xhtml+xml";
+
   private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
   private final int port;
@@ -46,6 +49,14 @@ public final class LoopbackConnection implements AutoCloseable {
     return send(new BasicClassicHttpRequest("GET", null, null, path), authorization);
   }
 
+  /** Asks for a page, as a browser with these cookies does. */
+  public HttpAnswer open(String path, String cookies) throws IOException {
+    ClassicHttpRequest request = new BasicClassicHttpRequest("GET", null, null, path);
+    request.addHeader("Accept", PAGE);
+    request.addHeader("Cookie", cookies);
+    return send(request);
+  }
+
   public HttpAnswer post(String path, String authorization, ObjectNode fields) throws IOException {
     byte[] body = Json.bytes(fields);
     ClassicHttpRequest request = new BasicClassicHttpRequest("POST", null, null, path);
@@ -56,11 +67,15 @@ public final class LoopbackConnection implements AutoCloseable {
   }
 
   private HttpAnswer send(ClassicHttpRequest request, String authorization) throws IOException {
-    request.addHeader("Host", "localhost:" + port);
     request.addHeader("Accept", Format.HAL_FORMS.mediaType());
     request.addHeader("Authorization", authorization);
+    return send(request);
+  }
+
+  private HttpAnswer send(ClassicHttpRequest request) throws IOException {
+    request.addHeader("Host", "localhost:" + port);
     try {
-      DefaultBHttpClientConnection open = open();
+      DefaultBHttpClientConnection open = connected();
       open.sendRequestHeader(request);
       open.sendRequestEntity(request);
       open.flush();
@@ -83,7 +98,7 @@ public final class LoopbackConnection implements AutoCloseable {
     }
   }
 
-  private DefaultBHttpClientConnection open() throws IOException {
+  private DefaultBHttpClientConnection connected() throws IOException {
     if (connection == null) {
       Socket socket = new Socket(InetAddress.getLoopbackAddress(), port);
       socket.setTcpNoDelay(true);

@@ -20,7 +20,7 @@ public final class StartGrid {
   public static final int CELLS = DAYS * A_DAY;
   public static final int MINUTES = 15;
   static final LocalTime OPENS = LocalTime.of(8, 0);
-  static final LocalTime CLOSES = OPENS.plusMinutes((long) A_DAY * MINUTES);
+  public static final LocalTime CLOSES = OPENS.plusMinutes((long) A_DAY * MINUTES);
 
   private final LocalDate first;
   private final List<String> starts;

@@ -48,6 +48,16 @@ public final class TrialClinics {
     return LoopbackConnection.path(home.link(relation).href());
   }
 
+  /** As the operator sees it. */
+  public Resource document(TrialClinic.Doctor doctor) {
+    return trial.operator().get(trial.system().url().resolve(doctor.path()));
+  }
+
+  /** As the operator sees it. */
+  public Resource document(TrialClinic clinic) {
+    return document(clinic.doctors().get(0)).follow("clinic");
+  }
+
   /** Returns once its doctors can be booked. */
   public TrialClinic open(int doctors) {
     Resource clinic =
