@@ -34,6 +34,8 @@ import org.hibernate.Session;
 public class IdempotencyKeys {
   private static final Duration KEPT_FOR = Duration.ofHours(24);
   private static final int MAX_KEY_LENGTH = 255;
+  private static final String INSERT =
+      "insert into idempotency_key (key, fingerprint, resource_id, shown_once, created_at) ";
 
   private final CurrentCall call;
   private final Session session;
@@ -66,7 +68,7 @@ public class IdempotencyKeys {
   }
 
   private Optional<Made> earlier(String key) {
-    if (!locks.tryTake("idempotency " + key)) {
+    if (!locks.tryTake(lockOf(key))) {
       throw Problems.REQUEST_IN_PROGRESS.because(
           Messages.get("kit.idempotency-keys.still-running"));
     }
@@ -87,18 +89,39 @@ public class IdempotencyKeys {
             key ->
                 session
                     .createNativeMutationQuery(
-                        """
-                        insert into idempotency_key (key, fingerprint, resource_id, shown_once, created_at)
-                        values (:key, :fingerprint, :id, :shownOnce, :now)
-                        on conflict (key) do update
-                        set (fingerprint, resource_id, shown_once, created_at) = (:fingerprint, :id, :shownOnce, :now)
-                        """)
+                        INSERT
+                            + """
+                              values (:key, :fingerprint, :id, :shownOnce, :now)
+                            on conflict (key) do update
+                            set (fingerprint, resource_id, shown_once, created_at) = (:fingerprint, :id, :shownOnce, :now)
+                            """)
                     .setParameter("key", key)
                     .setParameter("fingerprint", fingerprint())
                     .setParameter("id", made.id())
                     .setParameter("shownOnce", seal.encrypt(made.shownOnce().toString()))
                     .setParameter("now", clock.instant())
                     .executeUpdate());
+  }
+
+  /** Remembers it with these rows, which are then refused if the key has been used before. */
+  public void remember(Made made, GuardedInsert rows) {
+    key()
+        .ifPresent(
+            key -> {
+              rows.requireLock(lockOf(key));
+              rows.require("not exists (select from idempotency_key where key = ?)", key);
+              rows.add(
+                  INSERT + "select ?, ?, ?, ?, ? from " + GuardedInsert.ALLOWED,
+                  key,
+                  fingerprint(),
+                  made.id(),
+                  seal.encrypt(made.shownOnce().toString()),
+                  clock.instant());
+            });
+  }
+
+  private static String lockOf(String key) {
+    return "idempotency " + key;
   }
 
   @Scheduled(every = "1h", delayed = "1m")

@@ -31,12 +31,31 @@ public final class Sql {
     T read(ResultSet row) throws SQLException;
   }
 
+  /** Takes the row that the result is at. */
+  @FunctionalInterface
+  public interface RowHandler {
+    void handle(ResultSet row) throws SQLException;
+  }
+
+  /** A value that sets itself. */
+  @FunctionalInterface
+  interface Parameter {
+    void bind(PreparedStatement statement, int index) throws SQLException;
+  }
+
   /** A statement failed. Its cause says why. */
   public static final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final String state;
+
     Failure(SQLException cause) {
       super(cause.getMessage(), cause);
+      this.state = String.valueOf(cause.getSQLState());
+    }
+
+    String state() {
+      return state;
     }
   }
 
@@ -45,14 +64,18 @@ public final class Sql {
   }
 
   public <T> List<T> list(String query, Row<T> reader, @Nullable Object... values) {
+    List<T> all = new ArrayList<>();
+    each(query, row -> all.add(reader.read(row)), values);
+    return all;
+  }
+
+  public void each(String query, RowHandler handler, @Nullable Object... values) {
     try (Connection connection = database.getConnection();
         PreparedStatement statement = connection.prepareStatement(query);
         ResultSet rows = bind(statement, values).executeQuery()) {
-      List<T> all = new ArrayList<>();
       while (rows.next()) {
-        all.add(reader.read(rows));
+        handler.handle(rows);
       }
-      return all;
     } catch (SQLException e) {
       throw failure(e);
     }
@@ -80,11 +103,13 @@ public final class Sql {
   private static PreparedStatement bind(PreparedStatement statement, @Nullable Object... values)
       throws SQLException {
     for (int index = 0; index < values.length; index++) {
-      statement.setObject(
-          index + 1,
-          values[index] instanceof Instant instant
-              ? instant.atOffset(ZoneOffset.UTC)
-              : values[index]);
+      Object value = values[index];
+      if (value instanceof Parameter parameter) {
+        parameter.bind(statement, index + 1);
+      } else {
+        statement.setObject(
+            index + 1, value instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : value);
+      }
     }
     return statement;
   }

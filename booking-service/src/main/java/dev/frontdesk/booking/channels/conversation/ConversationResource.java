@@ -23,6 +23,7 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 
 /** The booking conversation. Each POST gives the next step, until the command is complete. */
 @Path(FixedPaths.START_BOOKING)
@@ -36,6 +37,7 @@ public class ConversationResource {
   private final BookingService service;
   private final BookingReplies bookingReplies;
   private final DeferredBooking queue;
+  private final QuickBookingAttempt quickly;
 
   ConversationResource(
       CurrentCall call,
@@ -46,7 +48,8 @@ public class ConversationResource {
       ConversationPresenter presenter,
       BookingService service,
       BookingReplies bookingReplies,
-      DeferredBooking queue) {
+      DeferredBooking queue,
+      QuickBookingAttempt quickly) {
     this.call = call;
     this.replies = replies;
     this.feed = feed;
@@ -56,6 +59,7 @@ public class ConversationResource {
     this.service = service;
     this.bookingReplies = bookingReplies;
     this.queue = queue;
+    this.quickly = quickly;
   }
 
   /**
@@ -86,20 +90,32 @@ public class ConversationResource {
     Caller caller = bookers.admit();
     Submission form = Submission.ofForm(ConversationApi.BOOK.fields(), call.members());
     ConversationState state = reader.open(call.view(), form);
+    Supplier<BookingCommand> read =
+        () -> reader.read(caller, state, form).answering(call.members());
+    Optional<Response> booked =
+        mayBookAtOnce(form) ? quickly.answer(BookingApi.BOOKING, read) : Optional.empty();
+    if (booked.isPresent()) {
+      return booked.get();
+    }
     try {
       return feed.withFreshCopy(
           () ->
               bookingReplies
                   .madeEarlier()
                   .map(this::replay)
-                  .orElseGet(
-                      () ->
-                          proceed(
-                              reader.read(caller, state, form).answering(call.members()), form)));
+                  .orElseGet(() -> proceed(read.get(), form)));
     } catch (ProblemException refusal) {
       throw presenter.explain(
           refusal, call.members(), state, command -> command.answering(call.members()));
     }
+  }
+
+  private boolean mayBookAtOnce(Submission form) {
+    return form.has(ConversationFields.SLOT) && !isPreview(form) && !queue.isWanted();
+  }
+
+  private static boolean isPreview(Submission form) {
+    return form.find(ConversationFields.PREVIEW).orElse(false);
   }
 
   private Response replay(UUID made) {
@@ -112,7 +128,7 @@ public class ConversationResource {
       Optional.ofNullable(command.source().conversation()).ifPresent(service::requireUnfinished);
       return replies.once(200, presenter.stepAfterPost(command, form));
     }
-    if (form.find(ConversationFields.PREVIEW).orElse(false)) {
+    if (isPreview(form)) {
       if (command.source().repeat() == null) {
         throw Problems.INVALID_FIELDS.at(
             Repeat.REPEAT.name(), Messages.get("booking.series.preview-needs-repeat"));

@@ -2,6 +2,7 @@ package dev.frontdesk.booking.channels.flat;
 
 import dev.frontdesk.booking.channels.conversation.BookerCheck;
 import dev.frontdesk.booking.channels.conversation.BookingReplies;
+import dev.frontdesk.booking.channels.conversation.QuickBookingAttempt;
 import dev.frontdesk.booking.diary.bookings.BookingService;
 import dev.frontdesk.booking.diary.bookings.VisitWish;
 import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
@@ -22,6 +23,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -38,6 +40,7 @@ public class FlatBookingResource {
   private final BookingReplies bookingReplies;
   private final FreeSlotFinder freeSlots;
   private final DocumentReplies replies;
+  private final QuickBookingAttempt quickly;
 
   FlatBookingResource(
       CurrentCall call,
@@ -48,7 +51,8 @@ public class FlatBookingResource {
       BookingService service,
       BookingReplies bookingReplies,
       FreeSlotFinder freeSlots,
-      DocumentReplies replies) {
+      DocumentReplies replies,
+      QuickBookingAttempt quickly) {
     this.call = call;
     this.feed = feed;
     this.resources = resources;
@@ -58,6 +62,7 @@ public class FlatBookingResource {
     this.bookingReplies = bookingReplies;
     this.freeSlots = freeSlots;
     this.replies = replies;
+    this.quickly = quickly;
   }
 
   @GET
@@ -94,6 +99,11 @@ public class FlatBookingResource {
   public Response book() {
     Caller caller = bookers.admit();
     Submission form = Submission.ofForm(FlatBookingApi.CREATE.fields(), call.members());
+    Optional<Response> booked =
+        quickly.answer(FlatBookingApi.BOOKED, () -> reader.command(caller, form));
+    if (booked.isPresent()) {
+      return booked.get();
+    }
     try {
       return feed.withFreshCopy(
           () ->

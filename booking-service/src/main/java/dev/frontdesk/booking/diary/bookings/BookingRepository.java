@@ -13,6 +13,7 @@ import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.VisitType;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.store.AdvisoryLocks;
+import dev.frontdesk.kit.store.GuardedInsert;
 import dev.frontdesk.kit.store.Sql;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -197,7 +198,16 @@ public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
 
   /** Makes other steps of the same conversation wait until this transaction ends. */
   void lockConversation(UUID conversation) {
-    locks.take("conversation " + conversation);
+    locks.take(lockOf(conversation));
+  }
+
+  void requireUnfinished(UUID conversation, GuardedInsert rows) {
+    rows.requireLock(lockOf(conversation));
+    rows.require("not exists (select from booking where conversation_id = ?)", conversation);
+  }
+
+  private static String lockOf(UUID conversation) {
+    return "conversation " + conversation;
   }
 
   void refresh(Booking booking) {

@@ -8,8 +8,9 @@ import dev.frontdesk.booking.schedule.copy.Doctor;
 import java.time.Instant;
 
 /**
- * Proof that a time was found free while its doctor is locked. Only {@link TimeClaimer} and {@link
- * AgreedVisitService} create one, so nothing is booked unchecked.
+ * Proof that a time was found free while its doctor is locked, or will be by the {@link
+ * QuickBooker}'s statement. Only {@link TimeClaimer} and {@link AgreedVisitService} create one, so
+ * nothing is booked unchecked.
  */
 record Claim(
     Clinic clinic,

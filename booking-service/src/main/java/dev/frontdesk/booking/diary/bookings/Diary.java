@@ -23,9 +23,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stores bookings, and changes their times and statuses. Only {@link AgreedVisitWriter} stores any
- * elsewhere, and only {@link ZoneChangeMover} and {@link VisitResizer} change times elsewhere.
- * Every method needs a transaction.
+ * Stores bookings, and changes their times and statuses. Only {@link AgreedVisitWriter} and {@link
+ * QuickBooker} store any elsewhere, and only {@link ZoneChangeMover} and {@link VisitResizer}
+ * change times elsewhere. Every method needs a transaction.
  *
  * <p>Locks are taken in one order: the clinic's rooms, doctors by id, the account, then the
  * patient.

@@ -5,6 +5,7 @@ import dev.frontdesk.booking.schedule.availability.Occupancy;
 import dev.frontdesk.booking.schedule.availability.Room;
 import dev.frontdesk.booking.schedule.availability.Timetable;
 import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.ClinicCache;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.VisitType;
 import jakarta.inject.Singleton;
@@ -25,8 +26,11 @@ import java.util.stream.Stream;
 public final class OccupancyReader {
   private final ReservationRepository reservations;
   private final DoctorVisitRepository visits;
+  private final ClinicCache clinics;
 
-  OccupancyReader(ReservationRepository reservations, DoctorVisitRepository visits) {
+  OccupancyReader(
+      ReservationRepository reservations, DoctorVisitRepository visits, ClinicCache clinics) {
+    this.clinics = clinics;
     this.reservations = reservations;
     this.visits = visits;
   }
@@ -46,13 +50,21 @@ public final class OccupancyReader {
             .ofKinds(types.stream().flatMap(type -> type.needs().stream()).toList())
             .stream()
             .map(Room::id);
-    boolean counts =
-        types.stream().anyMatch(type -> type.isGroup() || type.hasDailyLimit())
-            || doctors.values().stream()
-                .anyMatch(timetable -> timetable.limits().maxPerDay() != null);
+    List<UUID> resources = Stream.concat(ids.stream(), rooms).toList();
     return new TakenTimes(
-        reservations.within(Stream.concat(ids.stream(), rooms).toList(), range),
-        counts ? visits.startingIn(ids, range.wholeDates(clinic.zone())) : List.of());
+        clinics.awaitsVersion(clinic.id())
+            ? reservations.within(
+                resources, range, clinic.id(), version -> clinics.noteVersion(clinic.id(), version))
+            : reservations.within(resources, range),
+        visitsCount(types, doctors.values())
+            ? visits.startingIn(ids, range.wholeDates(clinic.zone()))
+            : List.of());
+  }
+
+  /** Whether other visits matter beyond the time that they take. */
+  static boolean visitsCount(Collection<VisitType> types, Collection<Timetable> timetables) {
+    return types.stream().anyMatch(type -> type.isGroup() || type.hasDailyLimit())
+        || timetables.stream().anyMatch(timetable -> timetable.limits().maxPerDay() != null);
   }
 
   /** What is in the way of the wish. The time that a move gives up is not. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.frontdesk.booking.records.patients.Patient;
 import dev.frontdesk.booking.schedule.availability.Interval;
+import dev.frontdesk.kit.store.GuardedInsert;
 import dev.frontdesk.kit.store.Sql;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
@@ -19,8 +20,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -75,15 +78,37 @@ public final class ReservationRepository {
 
   /** The resources' reservations that overlap the range. A doctor's include the squeeze-ins. */
   public List<Reserved> within(List<UUID> resources, Interval range) {
+    return sql.list(
+        queryFor(resources), ReservationRepository::read, valuesFor(resources, range).toArray());
+  }
+
+  /** The same, and in the same query the version of a clinic's copy. */
+  List<Reserved> within(List<UUID> resources, Interval range, UUID clinic, LongConsumer version) {
+    List<Reserved> found = new ArrayList<>();
+    sql.each(
+        "select r.*, c.position from clinic c left join ("
+            + queryFor(resources)
+            + " offset 0) r on true where c.id = ?",
+        row -> {
+          if (row.isFirst()) {
+            version.accept(row.getLong("position"));
+          }
+          if (row.getObject(1) != null) {
+            found.add(read(row));
+          }
+        },
+        Stream.concat(valuesFor(resources, range), Stream.of(clinic)).toArray());
+    return found;
+  }
+
+  private static String queryFor(List<UUID> resources) {
+    return resources.size() == 1 ? OF_ONE : OF_SEVERAL;
+  }
+
+  private static Stream<Object> valuesFor(List<UUID> resources, Interval range) {
     return resources.size() == 1
-        ? sql.list(
-            OF_ONE, ReservationRepository::read, range.start(), range.end(), resources.get(0))
-        : sql.list(
-            OF_SEVERAL,
-            ReservationRepository::read,
-            resources.toArray(UUID[]::new),
-            range.start(),
-            range.end());
+        ? Stream.of(range.start(), range.end(), resources.get(0))
+        : Stream.of(resources.toArray(UUID[]::new), range.start(), range.end());
   }
 
   /**
@@ -131,7 +156,32 @@ public final class ReservationRepository {
     reserveAll(List.of(booking));
   }
 
-  /** The same for a few hundred bookings. Those that block no time get no rows. */
+  /**
+   * Reserves them with these rows, which are refused if anything is in the way, even a lapsed hold.
+   * Not for a seat or a squeeze-in.
+   */
+  void reserve(Booking booking, GuardedInsert rows) {
+    StringJoiner times = new StringJoiner(", ");
+    List<@Nullable Object> values = new ArrayList<>();
+    Collections.addAll(values, booking.id(), booking.expiresAt());
+    ReservedResource.timesOf(booking)
+        .forEach(
+            (resource, time) -> {
+              rows.require("not exists (" + OF_ONE + ")", time.start(), time.end(), resource.id());
+              times.add("(?, tstzrange(?, ?))");
+              Collections.addAll(values, resource.id(), time.start(), time.end());
+            });
+    rows.add(
+        "insert into reservation (booking_id, expires_at, resource_id, during) select ?, ?, times.*"
+            + " from "
+            + GuardedInsert.ALLOWED
+            + ", (values "
+            + times
+            + ") times",
+        values.toArray());
+  }
+
+  /** Reserves for a few hundred bookings. Those that block no time get no rows. */
   void reserveAll(List<Booking> bookings) {
     reserve(bookings, resource -> true);
   }

@@ -9,10 +9,12 @@ import dev.frontdesk.booking.schedule.availability.Timetable;
 import dev.frontdesk.booking.schedule.availability.WaivedRules;
 import dev.frontdesk.booking.schedule.copy.Doctor;
 import dev.frontdesk.booking.schedule.copy.ScheduleLookup;
+import dev.frontdesk.booking.schedule.copy.VisitType;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.hypermedia.fields.Times;
 import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.kit.store.GuardedInsert;
 import dev.frontdesk.kit.store.IdGenerator;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -85,7 +87,7 @@ final class TimeClaimer {
   /** Locks the doctor and finds the time free, or refuses it. */
   Claim claim(Doctor doctor, VisitWish wish, Instant wanted, WaivedRules waived, boolean squeeze) {
     Timetable timetable = schedule.lockUnderSameClocks(doctor);
-    Instant start = waived == WaivedRules.NONE ? wanted : wanted.truncatedTo(ChronoUnit.SECONDS);
+    Instant start = exactly(wanted, waived);
     Instant now = clock.instant();
     Supplier<TakenTimes> read =
         () -> occupancy.read(wish, Map.of(doctor, timetable), new Interval(start, start));
@@ -98,6 +100,48 @@ final class TimeClaimer {
     Occupancy others =
         occupancy.occupancy(
             wish, waived == WaivedRules.ACCEPTED ? taken.withoutSqueezeIns() : taken);
+    return decide(doctor, timetable, wish, start, waived, squeeze, others);
+  }
+
+  /**
+   * Claims the time as if nothing were taken, and has the rows refused unless the doctor and the
+   * clinic are unchanged. Needs no transaction.
+   *
+   * @return nothing if other visits could matter in another way than by overlapping
+   */
+  Optional<Claim> claimUnread(Doctor doctor, BookingCommand command, GuardedInsert rows) {
+    Timetable timetable = schedule.requireUnchanged(doctor, rows);
+    VisitType type = command.visitType();
+    if (!timetable.active()
+        || !type.needs().isEmpty()
+        || OccupancyReader.visitsCount(List.of(type), List.of(timetable))) {
+      return Optional.empty();
+    }
+    WaivedRules waived = command.waivedRules();
+    return Optional.of(
+        decide(
+            doctor,
+            timetable,
+            command.wish(),
+            exactly(command.start(), waived),
+            waived,
+            false,
+            new Occupancy()));
+  }
+
+  private static Instant exactly(Instant wanted, WaivedRules waived) {
+    return waived == WaivedRules.NONE ? wanted : wanted.truncatedTo(ChronoUnit.SECONDS);
+  }
+
+  private Claim decide(
+      Doctor doctor,
+      Timetable timetable,
+      VisitWish wish,
+      Instant start,
+      WaivedRules waived,
+      boolean squeeze,
+      Occupancy others) {
+    Instant now = clock.instant();
     Decision decision =
         wish.availability(doctor, timetable, others, now).decide(start, waived, squeeze);
     if (decision instanceof Placement placement) {

@@ -24,6 +24,9 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,7 +42,10 @@ import org.jspecify.annotations.Nullable;
 public final class FreeSlotFinder {
   public static final Message NOTHING_FREE = Message.of("booking.slot.no-time-free");
 
-  private static final Duration FIRST_STEP = Duration.ofDays(4);
+  /** The first step covers this many starts for each that is wanted. */
+  private static final int STARTS_TRIED_FIRST = 3;
+
+  private static final Duration SHORTEST_STEP = Duration.ofDays(1);
   private static final Set<SlotObstacle> UNSEEN =
       Set.of(
           SlotObstacle.DAY_FULL,
@@ -119,7 +125,7 @@ public final class FreeSlotFinder {
     Map<Doctor, Timetable> hours = timetables.of(doctors);
     Map<Instant, Slot> found = new TreeMap<>();
     SlotObstacle obstacle = null;
-    Duration step = FIRST_STEP;
+    Duration step = firstStep(hours.values(), range, limit);
     while (!range.isEmpty() && found.size() <= limit) {
       Interval part = range.within(new Interval(range.start(), range.start().plus(step)));
       Occupancy taken = occupancy.occupancy(wish, taken(wish, hours, part, now));
@@ -162,6 +168,18 @@ public final class FreeSlotFinder {
         tooFar ? wish.clinic().bookingOpens(requireNonNull(from), now).orElse(null) : null,
         false,
         obstacle);
+  }
+
+  /** Long enough to fill the page, unless more than two thirds of the starts are not free. */
+  private static Duration firstStep(Collection<Timetable> doctors, Interval range, int limit) {
+    Instant enough =
+        doctors.stream()
+            .flatMap(
+                timetable ->
+                    timetable.endOfStarts(range, STARTS_TRIED_FIRST * (limit + 1)).stream())
+            .min(Comparator.naturalOrder())
+            .orElse(range.end());
+    return Collections.max(List.of(SHORTEST_STEP, Duration.between(range.start(), enough)));
   }
 
   private static @Nullable SlotObstacle unseen(Decision decision) {

@@ -71,7 +71,8 @@ public class SlotResource {
   }
 
   private Response show(ResourceType<SlotApi.Listing> type, Supplier<SlotApi.Listing> listing) {
-    Document document = feed.readFreshCopy(() -> type.present(call.view(), listing.get()));
+    Document document =
+        feed.readFreshCopy(() -> type.present(call.view(), clinicCache.checkedAfterwards(listing)));
     return replies.shown(embeds.into(document, type), call.urls().local(Paths.BOOKINGS));
   }
 

@@ -2,6 +2,7 @@ package dev.frontdesk.booking.records.events;
 
 import dev.frontdesk.booking.schedule.copy.Clinic;
 import dev.frontdesk.kit.resource.PatientData;
+import dev.frontdesk.kit.store.GuardedInsert;
 import dev.frontdesk.kit.store.IdGenerator;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -35,10 +36,35 @@ public final class EventLog {
 
   public void record(
       EventType type, Clinic clinic, UUID patient, Actor actor, Consumer<Event> details) {
+    Event event = describe(type, clinic, patient, actor, details);
+    events.persist(event);
+    announce(event, actor);
+  }
+
+  /** Records it with these rows, and not in a transaction. */
+  public void record(
+      EventType type,
+      Clinic clinic,
+      UUID patient,
+      Actor actor,
+      Consumer<Event> details,
+      GuardedInsert rows) {
+    Event event = describe(type, clinic, patient, actor, details);
+    rows.addEntity(event);
+    rows.afterwards(() -> announce(event, actor));
+  }
+
+  private Event describe(
+      EventType type, Clinic clinic, UUID patient, Actor actor, Consumer<Event> details) {
     Event event = new Event(ids.next(), clock.instant(), type, clinic, patient, actor);
     details.accept(event);
-    events.persist(event);
-    recorded.fire(new EventRecorded(type, new PatientData.Concern(clinic.id(), patient), actor));
+    return event;
+  }
+
+  private void announce(Event event, Actor actor) {
+    recorded.fire(
+        new EventRecorded(
+            event.type(), new PatientData.Concern(event.clinicId(), event.patientId()), actor));
   }
 
   /** Has one message tell of the latest change to each of a patient's bookings. */

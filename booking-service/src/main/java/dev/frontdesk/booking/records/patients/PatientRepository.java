@@ -3,6 +3,7 @@ package dev.frontdesk.booking.records.patients;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.store.AdvisoryLocks;
+import dev.frontdesk.kit.store.GuardedInsert;
 import dev.frontdesk.kit.store.Sql;
 import dev.frontdesk.kit.store.Transactions;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
@@ -104,6 +105,14 @@ public class PatientRepository implements PanacheRepositoryBase<Patient, UUID> {
     if (inUse != patient.inUse()) {
       throw new Transactions.StartOver();
     }
+  }
+
+  /** Has the rows refused unless the patient is as it was read, and can be locked at once. */
+  public void requireUnchanged(Patient patient, GuardedInsert rows) {
+    rows.require(
+        "exists (select from patient where id = ? and version = ? for no key update skip locked)",
+        patient.id(),
+        patient.version());
   }
 
   /** As {@link #lock}, for many in one statement. Starts over if any is not in use. */

@@ -116,6 +116,19 @@ public record Timetable(
     return Optional.of(withinHours(visit) ? SlotObstacle.OFF_GRID : SlotObstacle.OUTSIDE_HOURS);
   }
 
+  /** The end of the period in which the range has had about so many starts, if it has that many. */
+  public Optional<Instant> endOfStarts(Interval range, int starts) {
+    long minutes = (long) starts * gridMinutes;
+    for (Interval period : periodsNear(range)) {
+      Interval part = period.within(range);
+      minutes -= part.isEmpty() ? 0 : Duration.between(part.start(), part.end()).toMinutes();
+      if (minutes <= 0) {
+        return Optional.of(part.end());
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Every point of the grid in the range, in order. Whether a visit fits there is not asked. */
   Stream<Instant> grid(Interval range) {
     List<Instant> points = new ArrayList<>();

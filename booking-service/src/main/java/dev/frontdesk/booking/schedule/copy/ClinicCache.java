@@ -1,12 +1,16 @@
 package dev.frontdesk.booking.schedule.copy;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.inject.Singleton;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -14,10 +18,12 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Caches a {@link ClinicSnapshot} of each clinic. A snapshot is used only while its version matches
- * the clinic's row, so no replica uses a stale one. A transaction checks that once per clinic.
+ * Caches a {@link ClinicSnapshot} of each clinic. Nothing is answered or written from a snapshot
+ * unless its version matches the clinic's row. A transaction checks that once per clinic. Work
+ * outside one may check it in a statement that it sends anyway.
  */
 @Singleton
 public final class ClinicCache {
@@ -39,7 +45,18 @@ public final class ClinicCache {
 
   private static final ThreadLocal<Set<UUID>> ASKED = new ThreadLocal<>();
 
+  private static final ThreadLocal<Unchecked> UNCHECKED = new ThreadLocal<>();
+
   private record Checked(UUID clinic) {}
+
+  /**
+   * The snapshots that some work has taken from memory, and the versions that it has read since.
+   */
+  private record Unchecked(Map<UUID, ClinicSnapshot> used, Map<UUID, Long> stored) {
+    Unchecked() {
+      this(new HashMap<>(), new HashMap<>());
+    }
+  }
 
   ClinicCache(
       TransactionSynchronizationRegistry transaction,
@@ -58,7 +75,10 @@ public final class ClinicCache {
       asked.add(id);
     }
     if (!Transactions.isOpen()) {
-      return current(id);
+      Unchecked unchecked = UNCHECKED.get();
+      return unchecked == null
+          ? current(id)
+          : Optional.ofNullable(unchecked.used().computeIfAbsent(id, this::lastKnown));
     }
     if (transaction.getResource(new Checked(id)) instanceof ClinicSnapshot checked) {
       return Optional.of(checked);
@@ -81,6 +101,69 @@ public final class ClinicCache {
     Optional<UUID> stored = doctors.clinicOf(id);
     stored.ifPresent(found -> clinicOfDoctor.put(id, found));
     return stored.flatMap(this::ofClinic);
+  }
+
+  /**
+   * Runs work on the snapshots that are in memory, which may be stale. Whatever it writes must be
+   * guarded by {@link ScheduleLookup#requireUnchanged}.
+   */
+  public <T> T unchecked(Supplier<T> work) {
+    return within(new Unchecked(), work);
+  }
+
+  /**
+   * Runs a read on the snapshots that are in memory, and once more if one of them was stale. That
+   * takes no query of its own if the read has called {@link #noteVersion}.
+   */
+  public <T> T checkedAfterwards(Supplier<T> read) {
+    Unchecked unchecked = new Unchecked();
+    try {
+      T result = within(unchecked, read);
+      if (wasCurrent(unchecked)) {
+        return result;
+      }
+    } catch (ProblemException refusal) {
+      if (wasCurrent(unchecked)) {
+        throw refusal;
+      }
+    }
+    return read.get();
+  }
+
+  /** Whether the present work has used the clinic's snapshot, and not read its version yet. */
+  public boolean awaitsVersion(UUID clinic) {
+    Unchecked unchecked = UNCHECKED.get();
+    return unchecked != null
+        && unchecked.used().containsKey(clinic)
+        && !unchecked.stored().containsKey(clinic);
+  }
+
+  /** Takes the version that {@link #awaitsVersion} asks for. */
+  public void noteVersion(UUID clinic, long version) {
+    requireNonNull(UNCHECKED.get()).stored().put(clinic, version);
+  }
+
+  private static <T> T within(Unchecked unchecked, Supplier<T> work) {
+    UNCHECKED.set(unchecked);
+    try {
+      return work.get();
+    } finally {
+      UNCHECKED.remove();
+    }
+  }
+
+  private boolean wasCurrent(Unchecked unchecked) {
+    return unchecked.used().entrySet().stream()
+        .allMatch(
+            used ->
+                Optional.ofNullable(unchecked.stored().get(used.getKey()))
+                    .or(() -> clinics.version(used.getKey()))
+                    .equals(Optional.of(used.getValue().position())));
+  }
+
+  private @Nullable ClinicSnapshot lastKnown(UUID id) {
+    ClinicSnapshot snapshot = known.getIfPresent(id);
+    return snapshot == null ? current(id).orElse(null) : snapshot;
   }
 
   /** Runs work, and notes the clinics that it asks for. */

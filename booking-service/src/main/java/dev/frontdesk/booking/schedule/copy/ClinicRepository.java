@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.schedule.copy;
 
+import dev.frontdesk.kit.store.GuardedInsert;
 import dev.frontdesk.kit.store.Sql;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -45,9 +46,13 @@ public class ClinicRepository implements PanacheRepositoryBase<Clinic, UUID> {
     getSession().merge(clinic);
   }
 
-  /** Read for every booking and page of slots, to see whether the cached clinic is still good. */
+  /** Tells whether the cached clinic is still good. */
   Optional<Long> version(UUID id) {
     return sql.first("select position from clinic where id = ?", row -> row.getLong(1), id);
+  }
+
+  void requireVersion(UUID id, long version, GuardedInsert rows) {
+    rows.require("exists (select from clinic where id = ? and position = ?)", id, version);
   }
 
   void setVersion(UUID id, long version) {

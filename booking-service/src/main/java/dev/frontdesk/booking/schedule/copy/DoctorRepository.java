@@ -1,5 +1,6 @@
 package dev.frontdesk.booking.schedule.copy;
 
+import dev.frontdesk.kit.store.GuardedInsert;
 import dev.frontdesk.kit.store.Sql;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -88,6 +89,14 @@ class DoctorRepository implements PanacheRepositoryBase<Doctor, UUID> {
             row -> row.getLong(1),
             doctor)
         .orElseThrow();
+  }
+
+  /** It does not wait for the doctor's lock, and so needs none on the rooms. */
+  void requireUnchanged(Doctor doctor, GuardedInsert rows) {
+    rows.require(
+        "exists (select from doctor where id = ? and position = ? for no key update skip locked)",
+        doctor.id(),
+        doctor.position());
   }
 
   List<UUID> clinicsWithDueReleases(Instant now) {

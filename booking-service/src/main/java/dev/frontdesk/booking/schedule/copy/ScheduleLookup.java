@@ -5,6 +5,7 @@ import dev.frontdesk.hypermedia.fields.Field;
 import dev.frontdesk.hypermedia.fields.Submission;
 import dev.frontdesk.hypermedia.fields.Values;
 import dev.frontdesk.hypermedia.messages.Messages;
+import dev.frontdesk.kit.store.GuardedInsert;
 import dev.frontdesk.kit.store.Transactions;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -65,6 +66,17 @@ public final class ScheduleLookup {
       throw new Transactions.StartOver();
     }
     return timetables.at(doctor.id(), version);
+  }
+
+  /**
+   * The doctor's timetable, without a lock. The rows are refused unless it and the clinic are still
+   * as they were seen, and the doctor can be locked at once.
+   */
+  public Timetable requireUnchanged(Doctor doctor, GuardedInsert rows) {
+    ClinicSnapshot seen = clinicCache.ofClinic(doctor.clinicId()).orElseThrow();
+    clinics.requireVersion(doctor.clinicId(), seen.position(), rows);
+    doctors.requireUnchanged(doctor, rows);
+    return timetables.of(doctor);
   }
 
   /** The first clinics by name. */

@@ -1,0 +1,85 @@
+package dev.frontdesk.booking.channels.conversation;
+
+import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.BookingCommand;
+import dev.frontdesk.booking.diary.bookings.QuickBooker;
+import dev.frontdesk.booking.schedule.copy.ClinicCache;
+import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.ProblemException;
+import dev.frontdesk.kit.http.CurrentCall;
+import dev.frontdesk.kit.http.DocumentReplies;
+import dev.frontdesk.kit.resource.ResourceType;
+import dev.frontdesk.kit.store.GuardedInsert;
+import dev.frontdesk.kit.store.IdempotencyKeys;
+import dev.frontdesk.kit.store.Sql;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.hibernate.Session;
+
+/** Lets the {@link QuickBooker} try a request first. Call it outside any transaction. */
+@Singleton
+public final class QuickBookingAttempt {
+
+  private final CurrentCall call;
+  private final DocumentReplies replies;
+  private final ClinicCache clinics;
+  private final QuickBooker booker;
+  private final IdempotencyKeys keys;
+  private final Sql sql;
+  private final Session session;
+  private final Counter written;
+  private final Counter refused;
+
+  QuickBookingAttempt(
+      CurrentCall call,
+      DocumentReplies replies,
+      ClinicCache clinics,
+      QuickBooker booker,
+      IdempotencyKeys keys,
+      Sql sql,
+      Session session,
+      MeterRegistry metrics) {
+    this.call = call;
+    this.replies = replies;
+    this.clinics = clinics;
+    this.booker = booker;
+    this.keys = keys;
+    this.sql = sql;
+    this.session = session;
+    this.written = metrics.counter("frontdesk.quick.bookings", "outcome", "written");
+    this.refused = metrics.counter("frontdesk.quick.bookings", "outcome", "fell-back");
+  }
+
+  /** The answer, or nothing if the request must be decided in a transaction. */
+  public Optional<Response> answer(ResourceType<Booking> type, Supplier<BookingCommand> command) {
+    if (!call.caller().worksSomewhere()) {
+      return Optional.empty();
+    }
+    GuardedInsert rows = new GuardedInsert(sql, session);
+    Optional<Booking> booking = prepare(command, rows);
+    if (booking.isEmpty()) {
+      return Optional.empty();
+    }
+    if (!rows.run()) {
+      refused.increment();
+      return Optional.empty();
+    }
+    written.increment();
+    return Optional.of(replies.created(type.present(call.view(), booking.get())));
+  }
+
+  private Optional<Booking> prepare(Supplier<BookingCommand> command, GuardedInsert rows) {
+    try {
+      Optional<Booking> booking = clinics.unchecked(() -> booker.prepare(command.get(), rows));
+      booking.ifPresent(
+          made -> keys.remember(new IdempotencyKeys.Made(made.id(), Json.object()), rows));
+      return booking;
+    } catch (ProblemException perhapsStale) {
+      return Optional.empty();
+    }
+  }
+}
