@@ -6,64 +6,11 @@
   </formats>
   <baseDirectory>frontdesk-${project.version}</baseDirectory>
 
-  <files>
-    <file>
-      <source>../frontdesk</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-  </files>
-
-  <!-- lib/MODULE holds what MODULE/target does in a checkout. -->
+  <!-- What files.xml has collected, once SharedLibraries has replaced the copies by links. -->
   <fileSets>
     <fileSet>
-      <directory>..</directory>
+      <directory>${project.build.directory}/files</directory>
       <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>README.md</include>
-        <include>docs/**</include>
-        <include>images/jvm.options</include>
-      </includes>
-    </fileSet>
-    <fileSet>
-      <directory>../client/target</directory>
-      <outputDirectory>lib/client</outputDirectory>
-      <includes>
-        <include>client.jar</include>
-        <include>lib/*</include>
-      </includes>
-    </fileSet>
-    <fileSet>
-      <directory>../launcher/target</directory>
-      <outputDirectory>lib/launcher</outputDirectory>
-      <includes>
-        <include>launcher.jar</include>
-        <include>lib/*</include>
-      </includes>
-    </fileSet>
-    <fileSet>
-      <directory>../trials/target</directory>
-      <outputDirectory>lib/trials</outputDirectory>
-      <includes>
-        <include>trials.jar</include>
-        <include>lib/*</include>
-      </includes>
-    </fileSet>
-    <fileSet>
-      <directory>../gateway/target/quarkus-app</directory>
-      <outputDirectory>lib/gateway/quarkus-app</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>../identity-service/target/quarkus-app</directory>
-      <outputDirectory>lib/identity-service/quarkus-app</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>../scheduling-service/target/quarkus-app</directory>
-      <outputDirectory>lib/scheduling-service/quarkus-app</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>../booking-service/target/quarkus-app</directory>
-      <outputDirectory>lib/booking-service/quarkus-app</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

@@ -8,7 +8,6 @@
   </parent>
 
   <artifactId>release</artifactId>
-  <packaging>pom</packaging>
   <description>The archive that runs with only a Java runtime.</description>
 
   <!-- Named so that they are built first. The archive takes their files from their target folders. -->
@@ -48,10 +47,48 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.7.1</version>
+        <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <execution>
+            <!-- A new file would be written through a link that the last build has left. -->
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/files</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
+        <executions>
+          <execution>
+            <id>files</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>files.xml</descriptor>
+              </descriptors>
+              <finalName>files</finalName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
@@ -61,9 +98,29 @@
                 <descriptor>archive.xml</descriptor>
               </descriptors>
               <finalName>frontdesk-${project.version}-${postgres.platform}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
               <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>dev.frontdesk.release.SharedLibraries</argument>
+                <argument>${project.build.directory}/files/lib</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -35,6 +35,10 @@ public record DataLayout(Path path) {
     return path.resolve("texts");
   }
 
+  Path classes(Service service) {
+    return path.resolve("classes").resolve(service.id());
+  }
+
   Path routes() {
     return path.resolve("routes.json");
   }

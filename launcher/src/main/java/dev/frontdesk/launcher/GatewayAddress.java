@@ -8,14 +8,22 @@ import java.net.BindException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Where the gateway listens, and the URL by which clients know it. */
-record GatewayAddress(String host, Port port, @Nullable URI givenUrl) {
+/**
+ * Where the gateway listens, and the URL by which clients know it.
+ *
+ * @param plainPort where it speaks plain HTTP. With TLS that is another port, on loopback, for the
+ *     services
+ */
+record GatewayAddress(
+    String host, Port port, Port plainPort, @Nullable URI givenUrl, @Nullable TlsFiles tls) {
   private static final Pattern LOOPBACK =
       Pattern.compile("(?i)localhost|127(\\.\\d{1,3}){3}|\\[?::1]?");
+  private static final int HTTPS_PORT = 443;
   private static final Set<String> EVERY_INTERFACE = Set.of("0.0.0.0", "::");
 
   static GatewayAddress of(Settings settings) {
@@ -24,15 +32,26 @@ record GatewayAddress(String host, Port port, @Nullable URI givenUrl) {
     }
     String host = settings.host.replaceAll("^\\[|]$", "");
     URI given = settings.publicUrl == null ? null : parse(settings.publicUrl);
-    GatewayAddress address = new GatewayAddress(host, Port.of(host, settings.port), given);
+    if (settings.tls != null && given != null && !given.getScheme().equals("https")) {
+      throw new LaunchException("With --tls-cert, --public-url must begin with https://.");
+    }
     // Refuses a host that no URL can hold.
-    address.gatewayUrl();
-    return address;
+    url(host, settings.port);
+    Port port = Port.of(host, settings.port);
+    return new GatewayAddress(
+        host, port, settings.tls == null ? port : Port.of(Ports.LOOPBACK, 0), given, settings.tls);
   }
 
   URI publicUrl() {
     boolean local = host.equals(Ports.LOOPBACK) || EVERY_INTERFACE.contains(host);
-    return givenUrl == null ? url(local ? "localhost" : host, port.number()) : givenUrl;
+    if (givenUrl != null) {
+      return givenUrl;
+    }
+    String name = local ? "localhost" : host;
+    // Browsers leave the usual port out of an origin.
+    return tls == null
+        ? url(name, port.number())
+        : url("https", name, port.number() == HTTPS_PORT ? -1 : port.number());
   }
 
   /** Judged by spelling alone: a name that means this machine today may not tomorrow. */
@@ -42,11 +61,39 @@ record GatewayAddress(String host, Port port, @Nullable URI givenUrl) {
 
   /** How the services reach the gateway. */
   URI gatewayUrl() {
-    return url(EVERY_INTERFACE.contains(host) ? Ports.LOOPBACK : host, port.number());
+    return url(
+        tls != null || EVERY_INTERFACE.contains(host) ? Ports.LOOPBACK : host, plainPort.number());
+  }
+
+  /** What tells the gateway to listen here. */
+  Map<String, String> variables() {
+    return tls == null
+        ? Map.of("QUARKUS_HTTP_HOST", host)
+        : Map.of(
+            "QUARKUS_HTTP_HOST",
+            host,
+            "QUARKUS_HTTP_SSL_PORT",
+            Integer.toString(port.number()),
+            "QUARKUS_HTTP_TLS_CONFIGURATION_NAME",
+            "public",
+            "QUARKUS_TLS_PUBLIC_KEY_STORE_PEM_0_CERT",
+            tls.certificate().toString(),
+            "QUARKUS_TLS_PUBLIC_KEY_STORE_PEM_0_KEY",
+            tls.key().toString(),
+            "QUARKUS_TLS_PUBLIC_PROTOCOLS",
+            "TLSv1.3,TLSv1.2");
+  }
+
+  void release() {
+    port.release();
+    plainPort.release();
   }
 
   /** Reserves the port, and picks it first if the user has not. */
   void secure() throws IOException {
+    if (tls != null) {
+      plainPort.secure();
+    }
     try {
       port.secure();
     } catch (UnknownHostException e) {
@@ -69,8 +116,12 @@ record GatewayAddress(String host, Port port, @Nullable URI givenUrl) {
   }
 
   static URI url(String host, int port) {
+    return url("http", host, port);
+  }
+
+  private static URI url(String scheme, String host, int port) {
     try {
-      return new URI("http", null, host, port, null, null, null);
+      return new URI(scheme, null, host, port, null, null, null);
     } catch (URISyntaxException e) {
       throw new LaunchException("--host " + host + " is not a host name or an address.", e);
     }

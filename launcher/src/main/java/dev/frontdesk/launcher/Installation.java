@@ -1,5 +1,7 @@
 package dev.frontdesk.launcher;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.frontdesk.launcher.process.LaunchException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,9 +46,18 @@ record Installation(Path home, boolean nativeBinaries) {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("@" + home.resolve("images").resolve(JVM_OPTIONS));
     command.add("-XX:ErrorFile=" + data.resolve("logs/crash-%p.log"));
+    if (service == Service.SCHEDULING) {
+      // It answers few requests, so the optimising compiler would cost more than it saves.
+      command.add("-XX:TieredStopAtLevel=1");
+    }
     command.addAll(options);
     command.addAll(List.of("-jar", program(service).toString()));
     return command;
+  }
+
+  /** The folder of a service's jars. */
+  Path jars(Service service) {
+    return requireNonNull(program(service).getParent());
   }
 
   private Path program(Service service) {

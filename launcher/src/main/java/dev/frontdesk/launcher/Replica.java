@@ -2,6 +2,7 @@ package dev.frontdesk.launcher;
 
 import dev.frontdesk.launcher.process.ChildProcess;
 import java.net.URI;
+import java.util.Optional;
 
 /** One process of a service. Its URLs change only if another program takes a port of its. */
 public final class Replica {
@@ -27,6 +28,10 @@ public final class Replica {
   /** Where its health and metrics are. */
   public URI managementUrl() {
     return recipe.managementUrl();
+  }
+
+  Optional<ClassArchive> archiveInTheMaking() {
+    return recipe.archiveInTheMaking();
   }
 
   public ChildProcess process() {

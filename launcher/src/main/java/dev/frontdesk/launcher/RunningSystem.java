@@ -148,10 +148,21 @@ public final class RunningSystem implements AutoCloseable {
 
   @Override
   public void close() {
+    List<ClassArchive> archives =
+        replicas.stream().flatMap(replica -> replica.archiveInTheMaking().stream()).toList();
+    if (!archives.isEmpty()) {
+      wiring
+          .settings()
+          .progress
+          .accept("Stopping. This takes longer once, to make later starts faster");
+    }
     children.stopAll(services());
-    wiring.address().port().release();
-    try {
-      wiring.lock().close();
+    wiring.address().release();
+    DataFolder lock = wiring.lock();
+    try (lock) {
+      for (ClassArchive archive : archives) {
+        archive.keep();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -232,6 +243,7 @@ public final class RunningSystem implements AutoCloseable {
   private void enter(String step, Consumer<FrontdeskClient> demo) {
     wiring.settings().progress.accept(step);
     try {
+      Optional.ofNullable(wiring.settings().tls).ifPresent(TlsFiles::trustInThisProcess);
       demo.accept(FrontdeskClient.at(url()));
     } catch (ClientException e) {
       throw new LaunchException(

@@ -7,8 +7,10 @@ import dev.frontdesk.launcher.process.Ports;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How one replica of a service is run, and how it says that it is ready. */
@@ -19,6 +21,8 @@ final class ServiceProcess implements ChildProcess.Recipe {
   private final boolean atTheDoor;
   private final Port port;
   private final Port managementPort;
+  private final @Nullable ClassArchive classes;
+  private volatile boolean wasReady;
   private volatile URI inRouteTable;
   private volatile @Nullable Peers startedWith;
 
@@ -32,9 +36,20 @@ final class ServiceProcess implements ChildProcess.Recipe {
     this.system = system;
     this.service = service;
     this.atTheDoor = service == Service.GATEWAY && number == 1;
-    this.port = atTheDoor ? wiring.address().port() : Port.any();
+    this.port = atTheDoor ? wiring.address().plainPort() : Port.any();
     this.managementPort = Port.any();
     this.inRouteTable = url();
+    Settings settings = wiring.settings();
+    boolean archives =
+        settings.archivesClasses
+            && devMode() == null
+            && !settings.installation().nativeBinaries()
+            && ClassArchive.isPossible(settings.javaOptions());
+    this.classes =
+        archives
+            ? new ClassArchive(
+                wiring.folder().classes(service), settings.installation().jars(service))
+            : null;
   }
 
   @Override
@@ -43,26 +58,35 @@ final class ServiceProcess implements ChildProcess.Recipe {
     Peers peers = peers();
     startedWith = peers;
     Path data = wiring.folder().path();
-    List<String> options = wiring.settings().javaOptions();
-    DevMode devMode = wiring.settings().devMode;
+    wasReady = false;
+    List<String> options = new ArrayList<>(classes == null ? List.of() : classes.options());
+    options.addAll(wiring.settings().javaOptions());
+    DevMode devMode = devMode();
     List<String> command =
-        devMode != null && devMode.service() == service
+        devMode != null
             ? devMode.command()
             : wiring.settings().installation().command(service, data, options);
     ProcessBuilder builder = new ProcessBuilder(command).directory(data.toFile());
     Map<String, String> environment = builder.environment();
     environment.clear();
     environment.putAll(wiring.environment(service, peers.database()));
-    environment.put("QUARKUS_HTTP_HOST", atTheDoor ? wiring.address().host() : Ports.LOOPBACK);
+    environment.put("QUARKUS_HTTP_HOST", Ports.LOOPBACK);
     environment.put("QUARKUS_HTTP_PORT", Integer.toString(port.number()));
     environment.put("QUARKUS_MANAGEMENT_HOST", Ports.LOOPBACK);
     environment.put("QUARKUS_MANAGEMENT_PORT", Integer.toString(managementPort.number()));
+    if (atTheDoor) {
+      environment.putAll(wiring.address().variables());
+    }
     return builder;
   }
 
   @Override
   public boolean isReady() {
-    return ManagementClient.read(managementUrl(), ManagementClient.READY).isPresent();
+    boolean ready = ManagementClient.read(managementUrl(), ManagementClient.READY).isPresent();
+    if (ready) {
+      wasReady = true;
+    }
+    return ready;
   }
 
   @Override
@@ -76,6 +100,11 @@ final class ServiceProcess implements ChildProcess.Recipe {
     managementPort.release();
   }
 
+  /** None if the process never got ready, since it would then lack most classes. */
+  Optional<ClassArchive> archiveInTheMaking() {
+    return Optional.ofNullable(classes).filter(archive -> wasReady && archive.isBeingMade());
+  }
+
   URI url() {
     return atTheDoor
         ? wiring.address().gatewayUrl()
@@ -84,6 +113,11 @@ final class ServiceProcess implements ChildProcess.Recipe {
 
   URI managementUrl() {
     return GatewayAddress.url(Ports.LOOPBACK, managementPort.number());
+  }
+
+  private @Nullable DevMode devMode() {
+    DevMode devMode = wiring.settings().devMode;
+    return devMode != null && devMode.service() == service ? devMode : null;
   }
 
   private void securePorts() throws IOException {

@@ -23,10 +23,12 @@ public final class Settings {
   String host = Ports.LOOPBACK;
   boolean demo = true;
   boolean busyDemo;
+  boolean archivesClasses;
   @Nullable Integer rateLimit;
   @Nullable Integer shuffleSeconds;
   @Nullable String publicUrl;
   @Nullable String databaseUrl;
+  @Nullable TlsFiles tls;
   @Nullable DevMode devMode;
   Consumer<String> progress = line -> {};
 
@@ -49,6 +51,18 @@ public final class Settings {
 
   public Settings publicUrl(@Nullable String url) {
     publicUrl = url;
+    return this;
+  }
+
+  /** Serves HTTPS on the gateway's port. */
+  public Settings tls(@Nullable TlsFiles files) {
+    tls = files;
+    return this;
+  }
+
+  /** Has the services save their classes when they stop, so that later starts are faster. */
+  public Settings archiveClasses() {
+    archivesClasses = true;
     return this;
   }
 

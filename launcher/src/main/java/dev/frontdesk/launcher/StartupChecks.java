@@ -19,6 +19,9 @@ final class StartupChecks {
     if (settings.shuffleSeconds != null && settings.shuffleSeconds < 1) {
       throw new LaunchException("--shuffle-urls takes a number of seconds, 1 or more.");
     }
+    if (settings.tls != null) {
+      settings.tls.requireUsable();
+    }
     settings.installation().requireBuilt();
     if (settings.devMode != null) {
       settings.devMode.requirePossible();
@@ -41,7 +44,7 @@ final class StartupChecks {
       return wiring;
     } finally {
       if (!admitted) {
-        address.port().release();
+        address.release();
         lock.close();
       }
     }

@@ -130,6 +130,9 @@ final class IndexPoller implements HealthCheck {
               if (sent.complete()) {
                 informed.add(service);
                 ready = ready || informed.containsAll(sent.table().services().keySet());
+              } else if (services.layout().complete()) {
+                // Readiness waits for this round.
+                pollAll();
               }
             });
   }

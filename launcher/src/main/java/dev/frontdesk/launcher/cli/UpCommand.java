@@ -3,13 +3,18 @@ package dev.frontdesk.launcher.cli;
 import dev.frontdesk.launcher.RunningSystem;
 import dev.frontdesk.launcher.Service;
 import dev.frontdesk.launcher.Settings;
+import dev.frontdesk.launcher.TlsFiles;
 import dev.frontdesk.launcher.process.LaunchException;
+import dev.frontdesk.launcher.process.LogRotation;
 import dev.frontdesk.launcher.process.Ports;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Runs the system in the foreground, until a signal stops it. */
 @Command(
@@ -36,6 +41,20 @@ final class UpCommand implements Runnable {
       paramLabel = "URL",
       description = "The URL that clients use, with which every link starts.")
   @Nullable String publicUrl;
+
+  @Option(
+      names = "--tls-cert",
+      paramLabel = "FILE",
+      description =
+          "Serve HTTPS with this certificate and its chain, in PEM format. A renewed file is taken"
+              + " up while running.")
+  @Nullable Path tlsCertificate;
+
+  @Option(
+      names = "--tls-key",
+      paramLabel = "FILE",
+      description = "The certificate's private key, in PEM format.")
+  @Nullable Path tlsKey;
 
   @Option(
       names = "--database-url",
@@ -76,6 +95,10 @@ final class UpCommand implements Runnable {
               + " live reload.")
   @Nullable Service dev;
 
+  @SuppressWarnings("NullAway.Init") // Picocli sets it.
+  @Spec
+  CommandLine.Model.CommandSpec command;
+
   private volatile boolean stopping;
 
   @Override
@@ -84,6 +107,9 @@ final class UpCommand implements Runnable {
       RunningSystem system = RunningSystem.start(settings(), this::closeAtExit);
       System.out.print(ReadyMessage.of(system));
       System.out.flush();
+      // From here on this process only waits, and would keep the memory that the start has needed.
+      System.gc();
+      LogRotation.start(system.logFolder());
       Supervisor.watch(system.processes(), () -> stopping, System.out::println);
     } catch (LaunchException e) {
       if (!stopping) {
@@ -100,12 +126,25 @@ final class UpCommand implements Runnable {
         .databaseUrl(
             Optional.ofNullable(databaseUrl)
                 .orElseGet(() -> System.getenv("FRONTDESK_DATABASE_URL")))
+        .tls(tls())
+        .archiveClasses()
         .demo(!noDemo)
         .busyDemo(busyDemo)
         .rateLimit(rateLimit)
         .shuffleUrls(shuffleSeconds)
         .devMode(dev)
         .progress(System.out::println);
+  }
+
+  private @Nullable TlsFiles tls() {
+    if (tlsCertificate != null && tlsKey != null) {
+      return new TlsFiles(tlsCertificate, tlsKey);
+    }
+    if (tlsCertificate != null || tlsKey != null) {
+      throw new CommandLine.ParameterException(
+          command.commandLine(), "--tls-cert and --tls-key go together");
+    }
+    return null;
   }
 
   private void closeAtExit(RunningSystem system) {

@@ -44,10 +44,14 @@ final class LogFailureReason {
         .map(words -> words.substring(0, Math.min(words.length(), MAX_LENGTH)));
   }
 
-  /** Only what was written from the offset on, since earlier runs share the log. */
+  /**
+   * Only what was written from the offset on, since earlier runs share the log, or since it was
+   * rotated.
+   */
   static List<String> since(Path log, long offset) {
     try (InputStream in = Files.newInputStream(log)) {
-      in.skipNBytes(Math.max(offset, Files.size(log) - MAX_BYTES));
+      long size = Files.size(log);
+      in.skipNBytes(Math.max(offset > size ? 0 : offset, size - MAX_BYTES));
       return new String(in.readAllBytes(), UTF_8).lines().toList();
     } catch (IOException e) {
       return List.of();
