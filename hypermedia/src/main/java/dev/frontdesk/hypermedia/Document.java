@@ -31,7 +31,8 @@ public record Document(
   }
 
   public Optional<Link> link(String relation) {
-    return links(relation).stream().findFirst();
+    List<Link> all = links(relation);
+    return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
   }
 
   public List<Link> links(String relation) {

@@ -46,13 +46,21 @@ record Installation(Path home, boolean nativeBinaries) {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("@" + home.resolve("images").resolve(JVM_OPTIONS));
     command.add("-XX:ErrorFile=" + data.resolve("logs/crash-%p.log"));
-    if (service == Service.SCHEDULING) {
-      // It answers few requests, so the optimising compiler would cost more than it saves.
-      command.add("-XX:TieredStopAtLevel=1");
-    }
+    command.addAll(savings(service));
     command.addAll(options);
     command.addAll(List.of("-jar", program(service).toString()));
     return command;
+  }
+
+  /**
+   * What a service can do without on one server. Identity needs the optimising compiler for RSA.
+   */
+  private static List<String> savings(Service service) {
+    return switch (service) {
+      case SCHEDULING -> List.of("-Xms24m", "-XX:NewSize=8m", "-XX:TieredStopAtLevel=1");
+      case IDENTITY -> List.of("-Xms24m", "-XX:NewSize=8m");
+      case BOOKING, GATEWAY -> List.of();
+    };
   }
 
   /** The folder of a service's jars. */

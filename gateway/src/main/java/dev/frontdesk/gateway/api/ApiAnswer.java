@@ -14,6 +14,7 @@ import dev.frontdesk.hypermedia.messages.Messages;
 import java.net.http.HttpHeaders;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What the API answered: a document, a problem, or something else, such as a calendar. */
 public final class ApiAnswer {
@@ -24,6 +25,7 @@ public final class ApiAnswer {
   private final int status;
   private final HttpHeaders headers;
   private final byte[] body;
+  private @Nullable Document document;
 
   ApiAnswer(int status, HttpHeaders headers, byte[] body) {
     this.status = status;
@@ -70,9 +72,13 @@ public final class ApiAnswer {
     return headers.firstValue("Content-Location").isEmpty();
   }
 
+  /** It is parsed once, since a page asks for some documents many times. */
   public Document document() {
-    Matcher type = TYPE_LINK.matcher(String.join(", ", headers.allValues("Link")));
-    return HalReader.document(type.find() ? type.group(1) : "document", json());
+    if (document == null) {
+      Matcher type = TYPE_LINK.matcher(String.join(", ", headers.allValues("Link")));
+      document = HalReader.document(type.find() ? type.group(1) : "document", json());
+    }
+    return document;
   }
 
   public Problem problem() {

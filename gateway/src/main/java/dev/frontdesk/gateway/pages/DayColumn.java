@@ -11,6 +11,7 @@ import dev.frontdesk.gateway.views.PageFields;
 import dev.frontdesk.gateway.views.SlotView;
 import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.fields.Times;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -87,12 +88,13 @@ final class DayColumn {
    * Whether the doctor's daily limit is why white hours have no free cells. A group counts once.
    */
   private boolean isFull() {
-    return visits.stream()
-            .filter(visit -> DateFormats.at(visit.fields(), "start").toLocalDate().equals(date))
-            .map(DayCells::blockOf)
-            .distinct()
-            .count()
-        >= doctor.fields().path("maxPerDay").asInt(Integer.MAX_VALUE);
+    return doctor.fields().hasNonNull("maxPerDay")
+        && visits.stream()
+                .filter(visit -> DateFormats.at(visit.fields(), "start").toLocalDate().equals(date))
+                .map(DayCells::blockOf)
+                .distinct()
+                .count()
+            >= doctor.fields().path("maxPerDay").asInt();
   }
 
   private DayGrid.Cell free(OffsetDateTime start, PathAndQuery target) {
@@ -115,7 +117,7 @@ final class DayColumn {
     return day.freeTime(doctor)
         .path("free")
         .valueStream()
-        .map(start -> OffsetDateTime.parse(start.asText()))
+        .map(start -> Times.read(start.asText()))
         .filter(start -> start.toLocalDate().equals(date))
         // A group with a seat left is a free start too, but its block stands there.
         .filter(start -> visitStarts.stream().noneMatch(start::isEqual));

@@ -6,13 +6,16 @@ import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.Page;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Json;
+import dev.frontdesk.hypermedia.Link;
 import dev.frontdesk.hypermedia.fields.DateRange;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,7 +29,8 @@ record DayData(
     DateRange range,
     List<Document> doctors,
     List<Document> visitTypes,
-    JsonNode hours) {
+    JsonNode hours,
+    Map<String, List<Document>> visitsByDoctorUrl) {
   /** Nothing while scheduling is down. */
   static Optional<DayData> read(Page page, Document diary) {
     DateRange range =
@@ -48,7 +52,15 @@ record DayData(
                                 range,
                                 all(api, clinic, "doctors"),
                                 all(api, clinic, "visit-types"),
-                                hours.fields().path("days"))));
+                                hours.fields().path("days"),
+                                diary.embedded("visits").stream()
+                                    .collect(
+                                        Collectors.groupingBy(
+                                            visit ->
+                                                visit
+                                                    .link("doctor")
+                                                    .map(Link::href)
+                                                    .orElse(""))))));
   }
 
   static String id(Document document) {
@@ -69,15 +81,18 @@ record DayData(
 
   /** A doctor's visits that touch a date. */
   List<Document> visits(Document doctor, LocalDate date) {
-    return visits(date, visit -> leadsTo(visit, "doctor", doctor));
+    return on(date, visitsByDoctorUrl.getOrDefault(doctor.self().href(), List.of()).stream());
   }
 
   List<Document> visits(LocalDate date, Predicate<Document> wanted) {
+    return on(date, visits().stream().filter(wanted));
+  }
+
+  private List<Document> on(LocalDate date, Stream<Document> visits) {
     DateRange day = DateRange.of(date);
     Instant start = day.start(zone());
     Instant end = day.end(zone());
-    return visits().stream()
-        .filter(wanted)
+    return visits
         .filter(
             visit ->
                 DateFormats.at(visit.fields(), "start").toInstant().isBefore(end)

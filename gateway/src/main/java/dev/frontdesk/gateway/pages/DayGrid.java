@@ -3,6 +3,7 @@ package dev.frontdesk.gateway.pages;
 import dev.frontdesk.gateway.views.DateFormats;
 import dev.frontdesk.gateway.views.TemplateData;
 import dev.frontdesk.hypermedia.fields.DateRange;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -11,7 +12,6 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
@@ -113,6 +113,6 @@ final class DayGrid {
   }
 
   private String rem(int minutes) {
-    return String.format(Locale.ROOT, "%.3f", minutes * remAMinute);
+    return BigDecimal.valueOf(Math.round(minutes * remAMinute * 1000), 3).toPlainString();
   }
 }

@@ -2,6 +2,8 @@ package dev.frontdesk.gateway.views;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.frontdesk.hypermedia.Document;
+import dev.frontdesk.hypermedia.fields.Times;
+import dev.frontdesk.hypermedia.messages.Language;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -9,7 +11,9 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /**
@@ -20,12 +24,18 @@ public final class DateFormats {
   private static final Pattern DATE_OR_TIME =
       Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T\\d\\d:\\d\\d.*)?");
 
+  private static final Map<String, DateTimeFormatter> FORMATTERS = new ConcurrentHashMap<>();
+
   private DateFormats() {}
 
   /** Writes a date or time in one of the bundle's patterns, such as {@code day} or {@code time}. */
   public static String write(String pattern, TemporalAccessor value) {
-    return DateTimeFormatter.ofPattern(
-            PageMessages.get("pattern." + pattern), PageMessages.locale())
+    return FORMATTERS
+        .computeIfAbsent(
+            Language.current().code() + pattern,
+            key ->
+                DateTimeFormatter.ofPattern(
+                    PageMessages.get("pattern." + pattern), PageMessages.locale()))
         .format(value);
   }
 
@@ -67,6 +77,6 @@ public final class DateFormats {
   }
 
   public static OffsetDateTime at(JsonNode fields, String name) {
-    return OffsetDateTime.parse(fields.path(name).asText());
+    return Times.read(fields.path(name).asText());
   }
 }

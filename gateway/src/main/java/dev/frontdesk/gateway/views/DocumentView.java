@@ -262,7 +262,7 @@ public final class DocumentView {
   }
 
   private static String bare(Link link) {
-    return link.href().replaceAll("\\{[^}]*}", "");
+    return link.templated() ? link.href().replaceAll("\\{[^}]*}", "") : link.href();
   }
 
   private static List<String> named(String key) {

@@ -7,6 +7,7 @@ import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.hypermedia.messages.Messages;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -32,6 +33,8 @@ public final class Times {
 
   private static final Map<String, DateTimeFormatter> FORMATTERS = new ConcurrentHashMap<>();
 
+  private static final int PRINTED_LENGTH = 25;
+
   private Times() {}
 
   public static String print(Instant instant, ZoneId zone) {
@@ -43,7 +46,7 @@ public final class Times {
    * the page's query.
    */
   private static String print(ZonedDateTime time) {
-    StringBuilder text = new StringBuilder(25).append(time.getYear());
+    StringBuilder text = new StringBuilder(PRINTED_LENGTH).append(time.getYear());
     twoDigits(text.append('-'), time.getMonthValue());
     twoDigits(text.append('-'), time.getDayOfMonth());
     twoDigits(text.append('T'), time.getHour());
@@ -57,6 +60,30 @@ public final class Times {
 
   private static void twoDigits(StringBuilder text, int number) {
     text.append((char) ('0' + number / 10)).append((char) ('0' + number % 10));
+  }
+
+  /**
+   * Reads what {@link #print} has written. A day's page reads thousands, and a formatter is slow.
+   */
+  public static OffsetDateTime read(String printed) {
+    if (printed.length() != PRINTED_LENGTH
+        || printed.charAt(16) != ':'
+        || printed.charAt(22) != ':') {
+      return OffsetDateTime.parse(printed);
+    }
+    return OffsetDateTime.of(
+        Integer.parseInt(printed, 0, 4, 10),
+        twoDigits(printed, 5),
+        twoDigits(printed, 8),
+        twoDigits(printed, 11),
+        twoDigits(printed, 14),
+        twoDigits(printed, 17),
+        0,
+        ZoneOffset.of(printed.substring(19)));
+  }
+
+  private static int twoDigits(String text, int from) {
+    return Integer.parseInt(text, from, from + 2, 10);
   }
 
   /** A time for people. In an hour that the clocks repeat, the offset tells the two apart. */

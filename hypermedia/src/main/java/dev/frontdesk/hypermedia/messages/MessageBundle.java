@@ -12,8 +12,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * used, because it drops apostrophes and groups the digits of numbers.
  */
 public final class MessageBundle {
-  private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
 
   private final String name;
   private final Map<String, String> texts = new HashMap<>();
@@ -77,13 +74,17 @@ public final class MessageBundle {
     if (text == null) {
       throw new IllegalArgumentException(name + " has no key " + key);
     }
-    return arguments.length == 0
-        ? text
-        : ARGUMENT
-            .matcher(text)
-            .replaceAll(
-                place ->
-                    Matcher.quoteReplacement(
-                        String.valueOf(arguments[Integer.parseInt(place.group(1))])));
+    if (arguments.length == 0) {
+      return text;
+    }
+    StringBuilder filled = new StringBuilder();
+    int done = 0;
+    for (int brace = text.indexOf('{'); brace >= 0; brace = text.indexOf('{', brace + 1)) {
+      if (text.startsWith("}", brace + 2) && Character.isDigit(text.charAt(brace + 1))) {
+        filled.append(text, done, brace).append(arguments[text.charAt(brace + 1) - '0']);
+        done = brace + 3;
+      }
+    }
+    return filled.append(text, done, text.length()).toString();
   }
 }

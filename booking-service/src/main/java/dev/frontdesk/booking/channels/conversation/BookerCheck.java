@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.channels.conversation;
 
 import dev.frontdesk.booking.support.contract.BookingConfig;
+import dev.frontdesk.booking.support.turns.RightOfWay;
 import dev.frontdesk.hypermedia.messages.Messages;
 import dev.frontdesk.kit.caller.Caller;
 import dev.frontdesk.kit.caller.Scope;
@@ -13,10 +14,12 @@ import jakarta.inject.Singleton;
 public final class BookerCheck {
   private final CurrentCall call;
   private final BookingConfig config;
+  private final RightOfWay rightOfWay;
 
-  BookerCheck(CurrentCall call, BookingConfig config) {
+  BookerCheck(CurrentCall call, BookingConfig config, RightOfWay rightOfWay) {
     this.call = call;
     this.config = config;
+    this.rightOfWay = rightOfWay;
   }
 
   public Caller admit() {
@@ -26,6 +29,7 @@ public final class BookerCheck {
             !caller.isService() && caller.scope().covers(Scope.WRITE),
             Messages.get("booking.conversation.needs-write-scope")));
     config.requireVerified(caller);
+    rightOfWay.noteBooker();
     return caller;
   }
 }

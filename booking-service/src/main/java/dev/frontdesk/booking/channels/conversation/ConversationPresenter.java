@@ -9,6 +9,7 @@ import dev.frontdesk.booking.diary.bookings.BookingNames;
 import dev.frontdesk.booking.diary.bookings.BookingRepository;
 import dev.frontdesk.booking.diary.bookings.SeriesDates;
 import dev.frontdesk.booking.schedule.copy.Clinic;
+import dev.frontdesk.booking.schedule.copy.ClinicCache;
 import dev.frontdesk.booking.support.contract.BookingProblems;
 import dev.frontdesk.booking.support.contract.BookingRelations;
 import dev.frontdesk.hypermedia.Document;
@@ -37,6 +38,7 @@ public final class ConversationPresenter {
   private final QuestionPlanner planner;
   private final AccountBookingLimits limits;
   private final BookingRepository bookings;
+  private final ClinicCache clinics;
   private final IdGenerator ids;
 
   ConversationPresenter(
@@ -45,12 +47,14 @@ public final class ConversationPresenter {
       QuestionPlanner planner,
       AccountBookingLimits limits,
       BookingRepository bookings,
+      ClinicCache clinics,
       IdGenerator ids) {
     this.call = call;
     this.reader = reader;
     this.planner = planner;
     this.limits = limits;
     this.bookings = bookings;
+    this.clinics = clinics;
     this.ids = ids;
   }
 
@@ -87,7 +91,7 @@ public final class ConversationPresenter {
     List<Field<?>> fields = ConversationApi.BOOK.fields();
     return ConversationApi.again(
         refusal,
-        Transactions.join(
+        clinics.checkedAfterwards(
             () ->
                 stepAfterPost(
                     answering.apply(

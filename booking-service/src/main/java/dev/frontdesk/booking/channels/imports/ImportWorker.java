@@ -13,6 +13,7 @@ import dev.frontdesk.booking.schedule.copy.ScheduleFeed;
 import dev.frontdesk.booking.support.spreadsheets.DateParser;
 import dev.frontdesk.booking.support.spreadsheets.Sheet;
 import dev.frontdesk.booking.support.spreadsheets.UnreadableFileException;
+import dev.frontdesk.booking.support.turns.RightOfWay;
 import dev.frontdesk.hypermedia.messages.Language;
 import dev.frontdesk.kit.resource.Operation;
 import dev.frontdesk.kit.store.QueueMetrics;
@@ -53,6 +54,7 @@ public final class ImportWorker {
   private final Clock clock;
   private final QueueMetrics queueMetrics;
   private final AccessLog log;
+  private final RightOfWay rightOfWay;
   private volatile boolean stopping;
 
   ImportWorker(
@@ -61,13 +63,15 @@ public final class ImportWorker {
       ScheduleFeed feed,
       Clock clock,
       QueueMetrics queueMetrics,
-      AccessLog log) {
+      AccessLog log,
+      RightOfWay rightOfWay) {
     this.queue = queue;
     this.importers = importers;
     this.feed = feed;
     this.clock = clock;
     this.queueMetrics = queueMetrics;
     this.log = log;
+    this.rightOfWay = rightOfWay;
   }
 
   @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -75,6 +79,7 @@ public final class ImportWorker {
     Map<UUID, ImportRun> open = new LinkedHashMap<>();
     Map<UUID, Language> languages = new HashMap<>();
     while (!stopping) {
+      long began = System.nanoTime();
       long room = MOST_BYTES - open.values().stream().mapToLong(ImportRun::weight).sum();
       Optional<Task> next =
           open.size() < MOST_FILES
@@ -100,6 +105,7 @@ public final class ImportWorker {
       // Imports wait for their own entries, which would otherwise fill the room that all clinics'
       // reads need.
       log.write();
+      rightOfWay.giveWay(began);
     }
   }
 

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.hibernate.jpa.HibernateHints;
 
 /** The table {@code booking}. */
 @ApplicationScoped
@@ -112,13 +113,15 @@ public class BookingRepository implements PanacheRepositoryBase<Booking, UUID> {
    */
   public List<Booking> during(Clinic clinic, List<UUID> doctors, Interval range, int most) {
     return find(
-            "clinic.id = ?1 and doctor.id in ?2 and startsAt > ?3 and startsAt < ?4 and endsAt > ?5"
-                + " and status not in (CANCELLED, DECLINED, EXPIRED) order by startsAt, id",
+            "from Booking b join fetch b.patient where b.clinic.id = ?1 and b.doctor.id in ?2 and"
+                + " b.startsAt > ?3 and b.startsAt < ?4 and b.endsAt > ?5 and b.status not in"
+                + " (CANCELLED, DECLINED, EXPIRED) order by b.startsAt, b.id",
             clinic.id(),
             doctors,
             range.start().minus(Duration.ofDays(1)),
             range.end(),
             range.start())
+        .withHint(HibernateHints.HINT_READ_ONLY, true)
         .range(0, most - 1)
         .list();
   }
