@@ -2,6 +2,7 @@ package dev.frontdesk.launcher;
 
 import dev.frontdesk.launcher.process.ChildProcess;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /** One process of a service. Its URLs change only if another program takes a port of its. */
@@ -36,6 +37,11 @@ public final class Replica {
 
   public ChildProcess process() {
     return process;
+  }
+
+  /** From its next start on, it runs the program of this checkout or unpacked archive. */
+  public void runFrom(Path home) {
+    recipe.runFrom(home.toAbsolutePath());
   }
 
   /** Its metrics in Prometheus's text format. */

@@ -23,6 +23,7 @@ final class ServiceProcess implements ChildProcess.Recipe {
   private final Port managementPort;
   private final @Nullable ClassArchive classes;
   private volatile boolean wasReady;
+  private volatile Installation installation;
   private volatile URI inRouteTable;
   private volatile @Nullable Peers startedWith;
 
@@ -40,15 +41,15 @@ final class ServiceProcess implements ChildProcess.Recipe {
     this.managementPort = Port.any();
     this.inRouteTable = url();
     Settings settings = wiring.settings();
+    this.installation = settings.installation();
     boolean archives =
         settings.archivesClasses
             && devMode() == null
-            && !settings.installation().nativeBinaries()
+            && !installation.nativeBinaries()
             && ClassArchive.isPossible(settings.javaOptions());
     this.classes =
         archives
-            ? new ClassArchive(
-                wiring.folder().classes(service), settings.installation().jars(service))
+            ? new ClassArchive(wiring.folder().classes(service), installation.jars(service))
             : null;
   }
 
@@ -63,9 +64,7 @@ final class ServiceProcess implements ChildProcess.Recipe {
     options.addAll(wiring.settings().javaOptions());
     DevMode devMode = devMode();
     List<String> command =
-        devMode != null
-            ? devMode.command()
-            : wiring.settings().installation().command(service, data, options);
+        devMode != null ? devMode.command() : installation.command(service, data, options);
     ProcessBuilder builder = new ProcessBuilder(command).directory(data.toFile());
     Map<String, String> environment = builder.environment();
     environment.clear();
@@ -109,6 +108,10 @@ final class ServiceProcess implements ChildProcess.Recipe {
     return atTheDoor
         ? wiring.address().gatewayUrl()
         : GatewayAddress.url(Ports.LOOPBACK, port.number());
+  }
+
+  void runFrom(Path home) {
+    installation = new Installation(home, installation.nativeBinaries());
   }
 
   URI managementUrl() {

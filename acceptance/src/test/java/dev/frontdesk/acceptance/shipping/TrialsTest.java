@@ -23,7 +23,12 @@ class TrialsTest {
     assertThat(drill.exitCode()).as("%s", drill).isZero();
     assertThat(drill.out())
         .contains(
-            "kill-booking", "kill-gateway", "kill-postgres", "scheduling-down", "All drills passed")
+            "kill-booking",
+            "kill-gateway",
+            "kill-postgres",
+            "scheduling-down",
+            "failover",
+            "All drills passed")
         .containsPattern("rolling-restart .* 0 requests failed");
   }
 

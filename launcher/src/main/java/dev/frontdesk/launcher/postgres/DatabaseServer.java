@@ -22,6 +22,7 @@ import java.util.Set;
 /** A PostgreSQL server, reached as a role that may create roles and databases. */
 public final class DatabaseServer {
   private static final String WRONG_PASSWORD = "28P01";
+  private static final String SERVER_TYPE = "targetServerType";
 
   /**
    * Best first: PostgreSQL's own locale, which no upgrade of the system changes and which release
@@ -48,7 +49,10 @@ public final class DatabaseServer {
     this.admin = database(database, username, password);
   }
 
-  /** Reads {@code postgresql://user:password@host:port/database}, or the JDBC spelling of it. */
+  /**
+   * Reads {@code postgresql://user:password@host:port/database}, or the JDBC spelling of it. Of
+   * several hosts, with commas between them, the primary is used.
+   */
   public static DatabaseServer at(String url) {
     try {
       URI uri = new URI(url.replaceFirst("^jdbc:", ""));
@@ -73,6 +77,9 @@ public final class DatabaseServer {
         query.path("password").asText(user.length == 2 ? URLDecoder.decode(user[1], UTF_8) : "");
     if (username.isEmpty()) {
       throw misspelled();
+    }
+    if (authority.indexOf(',', at + 1) >= 0 && !query.has(SERVER_TYPE)) {
+      query.put(SERVER_TYPE, "primary");
     }
     String options =
         query

@@ -92,6 +92,11 @@ public final class EmbeddedPostgres implements ChildProcess.Recipe {
     return new DatabaseServer(Ports.LOOPBACK + ":" + port, "postgres", "", SUPERUSER, password);
   }
 
+  /** Its port now. */
+  public int port() {
+    return port.number();
+  }
+
   /** Where it is now. Each start may move it to another port. */
   public DatabaseServer server() {
     return server(Integer.toString(port.number()), password);

@@ -2,7 +2,6 @@ package dev.frontdesk.trials.bench;
 
 import dev.frontdesk.trials.trial.TrialSystem;
 import java.util.EnumSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
@@ -34,7 +33,7 @@ public final class BenchCommand implements Runnable {
     Set<Ratio> wanted = only.isEmpty() ? EnumSet.allOf(Ratio.class) : only;
     Report report =
         TrialSystem.run(
-            Map.of(),
+            settings -> {},
             say,
             trial ->
                 new Benchmark(trial, brief ? BenchPlan.SHORT : BenchPlan.FULL, say).run(wanted));

@@ -30,6 +30,8 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -38,22 +40,29 @@ import java.util.stream.Stream;
  * sent again.
  */
 final class BookingTraffic implements AutoCloseable {
-  private static final int BOOKERS = 4;
-
-  /** Leaves the cores some time for the processes that are starting. */
   private static final Duration PAUSE = Duration.ofMillis(100);
 
   private final TrialClinics trialClinics;
-  private final TrialClinic clinic;
+  private final Pace pace;
   private final Wishes wishes;
   private final String conversation;
   private final List<Replica> gateways;
-  private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(BOOKERS + 2);
+  private final ScheduledExecutorService threads;
+  private final Map<String, String> tokens = new ConcurrentHashMap<>();
+  private final AtomicInteger visits = new AtomicInteger();
   private final Set<String> acknowledged = ConcurrentHashMap.newKeySet();
   private final Map<Service, AtomicInteger> served = new EnumMap<>(Service.class);
   private final Queue<Failure> failures = new ConcurrentLinkedQueue<>();
   private volatile List<Replica> ready;
-  private volatile String token;
+  private volatile boolean paused;
+
+  /** How many callers book, and how long each rests after a request. */
+  record Pace(int bookers, Duration rest) {
+    /** Leaves the cores some time for the processes that are starting. */
+    static final Pace STEADY = new Pace(4, PAUSE);
+
+    static final Pace FLAT_OUT = new Pace(8, Duration.ofNanos(1));
+  }
 
   /**
    * A request that was not answered as it should be.
@@ -68,42 +77,68 @@ final class BookingTraffic implements AutoCloseable {
     Optional<HttpAnswer> send(LoopbackConnection connection) throws IOException;
   }
 
-  BookingTraffic(TrialSystem trial, TrialClinics trialClinics, TrialClinic clinic, Wishes wishes) {
+  BookingTraffic(TrialSystem trial, TrialClinics trialClinics, Wishes wishes, Pace pace) {
     this.trialClinics = trialClinics;
-    this.clinic = clinic;
+    this.pace = pace;
+    this.threads = Executors.newScheduledThreadPool(pace.bookers() + 2);
     this.wishes = wishes;
     this.conversation = trialClinics.path("start-booking");
     this.gateways = trial.system().replicas(Service.GATEWAY);
     this.ready = gateways;
-    this.token = trialClinics.signIn(clinic);
+    wishes.clinics().forEach(clinic -> tokens.put(clinic.id(), trialClinics.signIn(clinic)));
     Service.MOUNTED.forEach(service -> served.put(service, new AtomicInteger()));
   }
 
   void start() {
-    repeat(() -> ready = gateways.stream().filter(gateway -> gateway.process().isReady()).toList());
-    for (int number = 0; number < BOOKERS; number++) {
+    repeat(
+        PAUSE,
+        () -> ready = gateways.stream().filter(gateway -> gateway.process().isReady()).toList());
+    for (int number = 0; number < pace.bookers(); number++) {
       Map<Replica, LoopbackConnection> wires = new HashMap<>();
-      Deque<ObjectNode> unanswered = new ArrayDeque<>();
-      repeat(() -> send(Service.BOOKING, wires, connection -> book(connection, unanswered)));
+      Deque<Wishes.Wish> unanswered = new ArrayDeque<>();
+      repeat(
+          pace.rest(),
+          () -> {
+            if (paused) {
+              LockSupport.parkNanos(PAUSE.toNanos());
+            } else {
+              send(Service.BOOKING, wires, connection -> book(connection, unanswered));
+            }
+          });
     }
     Map<Replica, LoopbackConnection> wires = new HashMap<>();
+    Deque<TrialClinic> turns = new ArrayDeque<>(wishes.clinics());
     repeat(
+        PAUSE,
         () -> {
-          send(Service.IDENTITY, wires, this::renewToken);
+          TrialClinic clinic = turns.remove();
+          turns.add(clinic);
+          send(Service.IDENTITY, wires, connection -> renewToken(connection, clinic));
           send(
               Service.SCHEDULING,
               wires,
               connection ->
-                  Optional.of(connection.get(clinic.doctors().get(0).path(), token))
+                  Optional.of(connection.get(clinic.doctors().get(0).path(), token(clinic)))
                       .filter(answer -> answer.status() != 200));
         });
   }
 
   /**
-   * Each booking that was answered with 2xx, as its id, its doctor and its start in epoch seconds.
+   * Gives the audit each booking that was answered with 2xx, as its id, its doctor and its start in
+   * epoch seconds. No new booking is sent meanwhile, or the feed would have no end.
    */
-  Set<String> acknowledged() {
-    return Set.copyOf(acknowledged);
+  <T> T whilePaused(Function<Set<String>, T> audit) {
+    paused = true;
+    try {
+      return audit.apply(Set.copyOf(acknowledged));
+    } finally {
+      paused = false;
+    }
+  }
+
+  /** How many visits have been acknowledged, with all of each series. */
+  int visits() {
+    return visits.get();
   }
 
   /** How many requests the service has answered rightly. */
@@ -116,20 +151,22 @@ final class BookingTraffic implements AutoCloseable {
     return Stream.generate(failures::poll).takeWhile(Objects::nonNull).toList();
   }
 
-  private Optional<HttpAnswer> book(LoopbackConnection connection, Deque<ObjectNode> unanswered)
+  private Optional<HttpAnswer> book(LoopbackConnection connection, Deque<Wishes.Wish> unanswered)
       throws IOException {
     if (unanswered.isEmpty()) {
       unanswered.add(wishes.next());
     }
-    ObjectNode wish = unanswered.element();
-    HttpAnswer answer = connection.post(conversation, token, wish);
+    ObjectNode wish = unanswered.element().answers();
+    HttpAnswer answer = connection.post(conversation, token(unanswered.element().clinic()), wish);
     if (answer.status() == 200 || answer.status() == 201) {
-      acknowledged.add(
-          answer.json().path("id").asText()
-              + " "
-              + wish.path("doctor").asText()
-              + " "
-              + OffsetDateTime.parse(wish.path("slot").asText()).toEpochSecond());
+      boolean isNew =
+          acknowledged.add(
+              answer.json().path("id").asText()
+                  + " "
+                  + wish.path("doctor").asText()
+                  + " "
+                  + OffsetDateTime.parse(wish.path("slot").asText()).toEpochSecond());
+      visits.addAndGet(isNew ? wish.path("repeat").asInt(1) : 0);
     } else if (answer.status() != 409) {
       return Optional.of(answer);
     }
@@ -137,12 +174,17 @@ final class BookingTraffic implements AutoCloseable {
     return Optional.empty();
   }
 
-  private Optional<HttpAnswer> renewToken(LoopbackConnection connection) throws IOException {
+  private String token(TrialClinic clinic) {
+    return requireNonNull(tokens.get(clinic.id()));
+  }
+
+  private Optional<HttpAnswer> renewToken(LoopbackConnection connection, TrialClinic clinic)
+      throws IOException {
     HttpAnswer answer = trialClinics.grant(connection, clinic);
     if (answer.status() != 200) {
       return Optional.of(answer);
     }
-    token = TrialClinics.bearer(answer);
+    tokens.put(clinic.id(), TrialClinics.bearer(answer));
     return Optional.empty();
   }
 
@@ -159,17 +201,22 @@ final class BookingTraffic implements AutoCloseable {
       request
           .send(wires.computeIfAbsent(gateway, one -> new LoopbackConnection(one.url())))
           .ifPresentOrElse(
-              wrong -> failures.add(new Failure(service, wrong.status() == 503, wrong.toString())),
+              wrong -> fail(new Failure(service, wrong.status() == 503, wrong.toString())),
               () -> requireNonNull(served.get(service)).incrementAndGet());
     } catch (IOException | RuntimeException e) {
-      failures.add(new Failure(service, e instanceof IOException, e.toString()));
+      fail(new Failure(service, e instanceof IOException, e.toString()));
     }
+  }
+
+  private void fail(Failure failure) {
+    failures.add(failure);
+    LockSupport.parkNanos(PAUSE.minus(pace.rest()).toNanos());
   }
 
   @SuppressWarnings(
       "FutureReturnValueIgnored") // The tasks catch what they throw, and end with the pool.
-  private void repeat(Runnable task) {
-    threads.scheduleWithFixedDelay(task, 0, PAUSE.toMillis(), TimeUnit.MILLISECONDS);
+  private void repeat(Duration pause, Runnable task) {
+    threads.scheduleWithFixedDelay(task, 0, pause.toNanos(), TimeUnit.NANOSECONDS);
   }
 
   @Override

@@ -14,11 +14,13 @@ enum Drill {
   KILL_EVERYTHING(Service.values()),
   ROLLING_RESTART,
   SCHEDULING_DOWN(Service.SCHEDULING),
-  IDENTITY_DOWN(Service.IDENTITY);
+  IDENTITY_DOWN(Service.IDENTITY),
+  /** On a system of its own: see {@link FailoverDrill}. */
+  FAILOVER(Service.values());
 
-  /** The last begins with a kill as well. */
+  /** Keeping a service down begins with a kill as well. */
   static final Set<Drill> SHORT =
-      Set.of(KILL_BOOKING, KILL_GATEWAY, KILL_POSTGRES, ROLLING_RESTART, SCHEDULING_DOWN);
+      Set.of(KILL_BOOKING, KILL_GATEWAY, KILL_POSTGRES, ROLLING_RESTART, SCHEDULING_DOWN, FAILOVER);
 
   @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
   private final Set<Service> mayFail;

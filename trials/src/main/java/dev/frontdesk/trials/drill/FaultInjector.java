@@ -10,6 +10,7 @@ import dev.frontdesk.launcher.process.Wait;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
@@ -49,7 +50,15 @@ final class FaultInjector implements AutoCloseable {
               .forEach(this::restart);
       case SCHEDULING_DOWN -> keepDown(Service.SCHEDULING, whileDown);
       case IDENTITY_DOWN -> keepDown(Service.IDENTITY, whileDown);
+      case FAILOVER -> throw new IllegalArgumentException("This system has no standby");
     }
+  }
+
+  /** Kills one process, and gives its name. */
+  String killAny() {
+    ChildProcess victim = supervised.get(ThreadLocalRandom.current().nextInt(supervised.size()));
+    kill(List.of(victim));
+    return victim.name();
   }
 
   static void await(String what, BooleanSupplier condition) {
@@ -60,7 +69,7 @@ final class FaultInjector implements AutoCloseable {
   }
 
   /** PostgreSQL's sessions are processes too. Left alive, they would end in good order. */
-  private static void kill(List<ChildProcess> children) {
+  static void kill(List<ChildProcess> children) {
     List<ProcessHandle> sessions =
         children.stream()
             .flatMap(child -> ProcessHandle.of(child.pid()).stream())
@@ -78,7 +87,7 @@ final class FaultInjector implements AutoCloseable {
   }
 
   /** As a Deployment does, it goes on to the next replica only once this one is back in use. */
-  private void restart(Replica replica) {
+  void restart(Replica replica) {
     supervised.remove(replica.process());
     replica.process().restart();
     supervised.add(replica.process());

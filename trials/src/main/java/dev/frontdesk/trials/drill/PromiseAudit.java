@@ -14,18 +14,18 @@ import java.util.Set;
  * visit, and the rules require the others.
  */
 final class PromiseAudit {
+  private static final int LARGEST_PAGE = 200;
+
   private final TrialSystem trial;
+  private final boolean expectsSharing;
   private final Map<String, Integer> timesInFeed = new HashMap<>();
   private Resource feed;
 
-  PromiseAudit(TrialSystem trial) {
+  /** Call it before any booking is made, so that the feed's first page has nothing to count. */
+  PromiseAudit(TrialSystem trial, boolean expectsSharing) {
     this.trial = trial;
-    this.feed =
-        trial
-            .operator()
-            .home()
-            .follow(
-                "events"); // No booking has been made yet, so this first page has nothing to count.
+    this.expectsSharing = expectsSharing;
+    this.feed = trial.operator().home().follow("events", Map.of("limit", LARGEST_PAGE));
   }
 
   /** What is wrong, if anything. */
@@ -51,7 +51,7 @@ final class PromiseAudit {
             .filter(booking -> timesInFeed.getOrDefault(booking.split(" ", 2)[0], 0) != 1)
             .toList());
     for (String column : List.of("room_ids", "group_id", "series_id")) {
-      if (trial.number("select count(" + column + ") from booking") == 0) {
+      if (expectsSharing && trial.number("select count(" + column + ") from booking") == 0) {
         findings.add("No booking has " + column + ", so the rules about it checked nothing.");
       }
     }
@@ -62,8 +62,9 @@ final class PromiseAudit {
   String coverage() {
     return trial
         .column(
-            "select format('%s visits with rooms, %s groups and %s series', count(room_ids),"
-                + " count(distinct group_id), count(distinct series_id)) from booking")
+            "select format('%s visits: %s with rooms, %s groups and %s series', count(*),"
+                + " count(room_ids), count(distinct group_id), count(distinct series_id)) from"
+                + " booking")
         .get(0);
   }
 

@@ -11,13 +11,13 @@ import dev.frontdesk.launcher.process.OwnerOnlyFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -38,15 +38,29 @@ public final class TrialSystem implements AutoCloseable {
 
   /** Runs the work on a new system, and stops that however the work ends. */
   public static <T> T run(
-      Map<Service, Integer> replicas, Consumer<String> say, Function<TrialSystem, T> work) {
-    return run(settings -> replicas.forEach(settings::replicas), say, work);
+      Consumer<Settings> changes, Consumer<String> say, Function<TrialSystem, T> work) {
+    return run(Commands.home(), changes, say, work);
   }
 
-  /** The same with other settings. */
-  public static <T> T run(
-      Consumer<Settings> changes, Consumer<String> say, Function<TrialSystem, T> work) {
+  /**
+   * The same for work that has no result, with the programs of a checkout or an unpacked archive.
+   */
+  public static void use(
+      Path home, Consumer<Settings> changes, Consumer<String> say, Consumer<TrialSystem> work) {
+    run(
+        home,
+        changes,
+        say,
+        trial -> {
+          work.accept(trial);
+          return trial;
+        });
+  }
+
+  private static <T> T run(
+      Path home, Consumer<Settings> changes, Consumer<String> say, Function<TrialSystem, T> work) {
     say.accept("Starting a system");
-    try (TrialSystem trial = start(changes)) {
+    try (TrialSystem trial = start(home, changes)) {
       Runtime.getRuntime().addShutdownHook(new Thread(trial::close, "stop"));
       try {
         return work.apply(trial);
@@ -58,11 +72,11 @@ public final class TrialSystem implements AutoCloseable {
     }
   }
 
-  private static TrialSystem start(Consumer<Settings> changes) {
+  private static TrialSystem start(Path home, Consumer<Settings> changes) {
     String password = UUID.randomUUID().toString();
     try {
       Settings settings =
-          new Settings(Commands.home(), Files.createTempDirectory("frontdesk-trial"))
+          new Settings(home, Files.createTempDirectory("frontdesk-trial"))
               .port(0)
               .demo(false)
               // Every request is counted, and none refused.
