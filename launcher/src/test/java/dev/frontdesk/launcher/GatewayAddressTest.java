@@ -7,6 +7,7 @@ import dev.frontdesk.launcher.process.LaunchException;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,5 +43,15 @@ class GatewayAddressTest {
     assertThatThrownBy(() -> GatewayAddress.of(settings.publicUrl(given)))
         .isInstanceOf(LaunchException.class)
         .hasMessageStartingWith("--public-url");
+  }
+
+  @Test
+  void withTlsTheServicesStayOnLoopbackAndTheUsualPortIsLeftOut() {
+    GatewayAddress address =
+        GatewayAddress.of(
+            settings.host("192.0.2.7").port(443).tls(new TlsFiles(Path.of("c"), Path.of("k"))));
+
+    assertThat(address.publicUrl()).hasToString("https://192.0.2.7");
+    assertThat(address.gatewayUrl()).hasScheme("http").hasHost("127.0.0.1");
   }
 }

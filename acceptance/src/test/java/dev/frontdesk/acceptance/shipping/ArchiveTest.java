@@ -15,8 +15,10 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -107,6 +109,18 @@ class ArchiveTest {
       assertSucceeds(book);
       assertThat(book.out()).startsWith("booked: ");
     }
+  }
+
+  @Test
+  void eachLibraryIsInItOnce() throws IOException {
+    List<UUID> contents = new ArrayList<>();
+    for (Path file : Built.files(script.resolveSibling("../lib"))) {
+      if (file.toString().endsWith(".jar") && !Files.isSymbolicLink(file)) {
+        contents.add(UUID.nameUUIDFromBytes(Files.readAllBytes(file)));
+      }
+    }
+
+    assertThat(contents).hasSizeGreaterThan(100).doesNotHaveDuplicates();
   }
 
   private static String keys(URI system) {

@@ -1,7 +1,9 @@
 package dev.frontdesk.acceptance.upgrade;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import dev.frontdesk.acceptance.harness.Frontdesk;
 import dev.frontdesk.acceptance.harness.StandaloneSuite;
 import dev.frontdesk.acceptance.harness.TestPostgres;
 import dev.frontdesk.launcher.Service;
@@ -9,9 +11,12 @@ import dev.frontdesk.launcher.postgres.Database;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -99,6 +104,43 @@ class MigrationsTest {
     assertThat(booking.beyondAdding(List.of(migration)))
         .isNotEmpty()
         .noneMatch(fault -> fault.matches("(?s).*(syntax error|does not exist).*"));
+  }
+
+  @Test
+  void aMigrationLetsARequestFinishThatNeedsItsTablesInAnotherOrder() throws Exception {
+    Database database = postgres.server().database("in_use", "its own");
+    postgres.server().provide(database);
+    String lockFirst =
+        Files.readString(
+            Frontdesk.PROJECT.resolve(
+                "service-kit/src/main/resources/db/migration/beforeEachMigrate.sql"));
+    try (Connection request = database.connect();
+        Statement reads = request.createStatement();
+        Connection migration = database.connect();
+        Statement alters = migration.createStatement()) {
+      reads.execute("create table patient (); create table clinic ()");
+      request.setAutoCommit(false);
+      migration.setAutoCommit(false);
+      reads.execute("select from clinic");
+      FutureTask<Boolean> migrated =
+          new FutureTask<>(
+              () ->
+                  alters.execute(
+                      lockFirst
+                          + "alter table patient add note text; alter table clinic add country"
+                          + " text"));
+      new Thread(migrated).start();
+      await()
+          .atMost(Frontdesk.PATIENCE)
+          .until(
+              () -> !Sql.list(database, "select mode from pg_locks where not granted").isEmpty());
+
+      reads.execute("select from patient");
+      request.commit();
+
+      migrated.get();
+      assertThat(Sql.list(alters, "select count(country) from clinic")).containsExactly("0");
+    }
   }
 
   private ReleasedSchema schema(Release release, Service service) throws IOException, SQLException {

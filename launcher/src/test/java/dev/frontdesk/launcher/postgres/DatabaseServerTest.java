@@ -3,6 +3,7 @@ package dev.frontdesk.launcher.postgres;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -32,5 +33,15 @@ class DatabaseServerTest {
     assertThatThrownBy(() -> DatabaseServer.at(url))
         .hasMessageStartingWith("--database-url")
         .hasMessageNotContaining("hunter2");
+  }
+
+  @Test
+  void ofSeveralHostsThePrimaryIsUsed() {
+    assertThat(
+            DatabaseServer.at("postgresql://me:a,b@one.invalid:5432,two.invalid:5433/main")
+                .admin()
+                .jdbcUrl())
+        .isEqualTo(
+            "jdbc:postgresql://one.invalid:5432,two.invalid:5433/main?targetServerType=primary");
   }
 }

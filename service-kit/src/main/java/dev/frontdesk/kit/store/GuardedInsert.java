@@ -37,7 +37,7 @@ public final class GuardedInsert {
   private final List<Runnable> afterwards = new ArrayList<>();
   private int count;
 
-  public GuardedInsert(Sql sql, Session session) {
+  GuardedInsert(Sql sql, Session session) {
     this.sql = sql;
     this.session = session.unwrap(SharedSessionContractImplementor.class);
   }

@@ -29,8 +29,7 @@ public final class QuickBookingAttempt {
   private final ClinicCache clinics;
   private final QuickBooker booker;
   private final IdempotencyKeys keys;
-  private final Sql sql;
-  private final Session session;
+  private final GuardedInserts inserts;
   private final Counter written;
   private final Counter refused;
 
@@ -40,16 +39,13 @@ public final class QuickBookingAttempt {
       ClinicCache clinics,
       QuickBooker booker,
       IdempotencyKeys keys,
-      Sql sql,
-      Session session,
-      MeterRegistry metrics) {
+      GuardedInserts inserts, MeterRegistry metrics) {
     this.call = call;
     this.replies = replies;
     this.clinics = clinics;
     this.booker = booker;
     this.keys = keys;
-    this.sql = sql;
-    this.session = session;
+    this.inserts = inserts;
     this.written = metrics.counter("frontdesk.quick.bookings", "outcome", "written");
     this.refused = metrics.counter("frontdesk.quick.bookings", "outcome", "fell-back");
   }
@@ -59,7 +55,7 @@ public final class QuickBookingAttempt {
     if (!call.caller().worksSomewhere()) {
       return Optional.empty();
     }
-    GuardedInsert rows = new GuardedInsert(sql, session);
+    GuardedInsert rows = inserts.begin();
     Optional<Booking> booking = prepare(command, rows);
     if (booking.isEmpty()) {
       return Optional.empty();
