@@ -10,15 +10,14 @@ import dev.frontdesk.kit.http.CurrentCall;
 import dev.frontdesk.kit.http.DocumentReplies;
 import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.store.GuardedInsert;
+import dev.frontdesk.kit.store.GuardedInserts;
 import dev.frontdesk.kit.store.IdempotencyKeys;
-import dev.frontdesk.kit.store.Sql;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.hibernate.Session;
 
 /** Lets the {@link QuickBooker} try a request first. Call it outside any transaction. */
 @Singleton
@@ -39,7 +38,8 @@ public final class QuickBookingAttempt {
       ClinicCache clinics,
       QuickBooker booker,
       IdempotencyKeys keys,
-      GuardedInserts inserts, MeterRegistry metrics) {
+      GuardedInserts inserts,
+      MeterRegistry metrics) {
     this.call = call;
     this.replies = replies;
     this.clinics = clinics;
