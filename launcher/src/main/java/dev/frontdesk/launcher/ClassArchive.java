@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 final class ClassArchive {
+
+  static final Duration LONGEST_WRITE = Duration.ofMinutes(1);
 
   private static final String QUIET = "-Xlog:cds*=off";
 
@@ -66,6 +69,7 @@ final class ClassArchive {
    */
   void keep() throws IOException {
     Path fitting = wanted;
+    wanted = null;
     if (fitting == null || !Files.exists(draft)) {
       return;
     }

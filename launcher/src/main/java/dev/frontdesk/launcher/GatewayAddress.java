@@ -8,7 +8,7 @@ import java.net.BindException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -65,23 +65,19 @@ record GatewayAddress(
         tls != null || EVERY_INTERFACE.contains(host) ? Ports.LOOPBACK : host, plainPort.number());
   }
 
-  /** What tells the gateway to listen here. */
-  Map<String, String> variables() {
+  /**
+   * What makes the gateway serve HTTPS. Quarkus could not tell these names' dashes from dots in
+   * variables.
+   */
+  List<String> tlsOptions() {
     return tls == null
-        ? Map.of("QUARKUS_HTTP_HOST", host)
-        : Map.of(
-            "QUARKUS_HTTP_HOST",
-            host,
-            "QUARKUS_HTTP_SSL_PORT",
-            Integer.toString(port.number()),
-            "QUARKUS_HTTP_TLS_CONFIGURATION_NAME",
-            "public",
-            "QUARKUS_TLS_PUBLIC_KEY_STORE_PEM_0_CERT",
-            tls.certificate().toString(),
-            "QUARKUS_TLS_PUBLIC_KEY_STORE_PEM_0_KEY",
-            tls.key().toString(),
-            "QUARKUS_TLS_PUBLIC_PROTOCOLS",
-            "TLSv1.3,TLSv1.2");
+        ? List.of()
+        : List.of(
+            "-Dquarkus.http.ssl-port=" + port.number(),
+            "-Dquarkus.http.tls-configuration-name=public",
+            "-Dquarkus.tls.public.key-store.pem.0.cert=" + tls.certificate(),
+            "-Dquarkus.tls.public.key-store.pem.0.key=" + tls.key(),
+            "-Dquarkus.tls.public.protocols=TLSv1.3,TLSv1.2");
   }
 
   void release() {

@@ -147,7 +147,7 @@ public final class RunningSystem implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     List<ClassArchive> archives =
         replicas.stream().flatMap(replica -> replica.archiveInTheMaking().stream()).toList();
     if (!archives.isEmpty()) {

@@ -7,6 +7,7 @@ import dev.frontdesk.launcher.process.Ports;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,9 @@ final class ServiceProcess implements ChildProcess.Recipe {
     Path data = wiring.folder().path();
     wasReady = false;
     List<String> options = new ArrayList<>(classes == null ? List.of() : classes.options());
+    if (atTheDoor) {
+      options.addAll(wiring.address().tlsOptions());
+    }
     options.addAll(wiring.settings().javaOptions());
     DevMode devMode = devMode();
     List<String> command =
@@ -69,13 +73,11 @@ final class ServiceProcess implements ChildProcess.Recipe {
     Map<String, String> environment = builder.environment();
     environment.clear();
     environment.putAll(wiring.environment(service, peers.database()));
-    environment.put("QUARKUS_HTTP_HOST", Ports.LOOPBACK);
+    environment.put("QUARKUS_HTTP_HOST", atTheDoor ? wiring.address().host() : Ports.LOOPBACK);
     environment.put("QUARKUS_HTTP_PORT", Integer.toString(port.number()));
     environment.put("QUARKUS_MANAGEMENT_HOST", Ports.LOOPBACK);
     environment.put("QUARKUS_MANAGEMENT_PORT", Integer.toString(managementPort.number()));
-    if (atTheDoor) {
-      environment.putAll(wiring.address().variables());
-    }
+
     return builder;
   }
 
@@ -91,6 +93,11 @@ final class ServiceProcess implements ChildProcess.Recipe {
   @Override
   public boolean isOutdated() {
     return startedWith != null && !peers().equals(startedWith);
+  }
+
+  @Override
+  public Duration extraTimeToStop() {
+    return archiveInTheMaking().isPresent() ? ClassArchive.LONGEST_WRITE : Duration.ZERO;
   }
 
   @Override

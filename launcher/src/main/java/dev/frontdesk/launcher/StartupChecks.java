@@ -24,6 +24,10 @@ final class StartupChecks {
     }
     settings.installation().requireBuilt();
     if (settings.devMode != null) {
+      if (settings.tls != null && settings.devMode.service() == Service.GATEWAY) {
+        throw new LaunchException(
+            "--dev gateway serves only plain HTTP. Leave out --tls-cert and --tls-key.");
+      }
       settings.devMode.requirePossible();
     }
     DataFolder lock = DataFolder.open(settings.data);

@@ -32,6 +32,8 @@ record Boundary(String module, String name, List<String> uses) {
   static final Boundary TRIALS =
       new Boundary("trials", "trials", List.of("hypermedia", "client", "launcher"));
 
+  static final Boundary RELEASE = new Boundary("release", "release", List.of());
+
   /** Qute's engine is a plain library, though its package has Quarkus's name. */
   static final ArchRule PLAIN_JAVA =
       noClasses()
@@ -58,7 +60,17 @@ record Boundary(String module, String name, List<String> uses) {
 
   static List<Boundary> all() {
     return List.of(
-        HYPERMEDIA, KIT, MAIL, GATEWAY, IDENTITY, SCHEDULING, BOOKING, CLIENT, LAUNCHER, TRIALS);
+        HYPERMEDIA,
+        KIT,
+        MAIL,
+        GATEWAY,
+        IDENTITY,
+        SCHEDULING,
+        BOOKING,
+        CLIENT,
+        LAUNCHER,
+        TRIALS,
+        RELEASE);
   }
 
   String packages() {

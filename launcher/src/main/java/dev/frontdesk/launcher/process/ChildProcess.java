@@ -49,6 +49,11 @@ public final class ChildProcess {
       return false;
     }
 
+    /** How much longer than usual it may take to stop. */
+    default Duration extraTimeToStop() {
+      return Duration.ZERO;
+    }
+
     /** Called when it will never start again. */
     default void releasePorts() {}
   }
@@ -97,7 +102,7 @@ public final class ChildProcess {
   /** Lets it finish its work, and kills it if that takes too long. */
   public void stop() {
     askToStop();
-    if (!Wait.until(STOP_LIMIT, () -> !isRunning())) {
+    if (!Wait.until(STOP_LIMIT.plus(recipe.extraTimeToStop()), () -> !isRunning())) {
       kill();
     }
   }

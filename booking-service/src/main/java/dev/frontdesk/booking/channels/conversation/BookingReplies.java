@@ -1,6 +1,7 @@
 package dev.frontdesk.booking.channels.conversation;
 
 import dev.frontdesk.booking.diary.bookings.Booking;
+import dev.frontdesk.booking.diary.bookings.BookingCommand;
 import dev.frontdesk.booking.diary.bookings.BookingService;
 import dev.frontdesk.hypermedia.Document;
 import dev.frontdesk.hypermedia.Json;
@@ -13,21 +14,39 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 
-/** Answers with the booking that a command led to. Needs the command's transaction. */
+/**
+ * Answers with the booking that a command led to. All but {@link #bookedQuickly} need the command's
+ * transaction.
+ */
 @Singleton
 public final class BookingReplies {
   private final CurrentCall call;
   private final DocumentReplies replies;
   private final StoredResources resources;
   private final IdempotencyKeys keys;
+  private final QuickBookingAttempt quickly;
 
   BookingReplies(
-      CurrentCall call, DocumentReplies replies, StoredResources resources, IdempotencyKeys keys) {
+      CurrentCall call,
+      DocumentReplies replies,
+      StoredResources resources,
+      IdempotencyKeys keys,
+      QuickBookingAttempt quickly) {
     this.call = call;
     this.replies = replies;
     this.resources = resources;
     this.keys = keys;
+    this.quickly = quickly;
+  }
+
+  /** Tries the command without a transaction. Nothing means that it must be decided in one. */
+  public Optional<Response> bookedQuickly(
+      ResourceType<Booking> type, Supplier<BookingCommand> command) {
+    return quickly
+        .book(command)
+        .map(booking -> replies.created(type.present(call.view(), booking)));
   }
 
   /** The id of what an earlier request with the same Idempotency-Key made. */

@@ -37,7 +37,6 @@ public class ConversationResource {
   private final BookingService service;
   private final BookingReplies bookingReplies;
   private final DeferredBooking queue;
-  private final QuickBookingAttempt quickly;
 
   ConversationResource(
       CurrentCall call,
@@ -48,8 +47,7 @@ public class ConversationResource {
       ConversationPresenter presenter,
       BookingService service,
       BookingReplies bookingReplies,
-      DeferredBooking queue,
-      QuickBookingAttempt quickly) {
+      DeferredBooking queue) {
     this.call = call;
     this.replies = replies;
     this.feed = feed;
@@ -59,7 +57,6 @@ public class ConversationResource {
     this.service = service;
     this.bookingReplies = bookingReplies;
     this.queue = queue;
-    this.quickly = quickly;
   }
 
   /**
@@ -93,7 +90,9 @@ public class ConversationResource {
     Supplier<BookingCommand> read =
         () -> reader.read(caller, state, form).answering(call.members());
     Optional<Response> booked =
-        mayBookAtOnce(form) ? quickly.answer(BookingApi.BOOKING, read) : Optional.empty();
+        mayBookAtOnce(form)
+            ? bookingReplies.bookedQuickly(BookingApi.BOOKING, read)
+            : Optional.empty();
     if (booked.isPresent()) {
       return booked.get();
     }

@@ -7,24 +7,21 @@ import dev.frontdesk.booking.schedule.copy.ClinicCache;
 import dev.frontdesk.hypermedia.Json;
 import dev.frontdesk.hypermedia.ProblemException;
 import dev.frontdesk.kit.http.CurrentCall;
-import dev.frontdesk.kit.http.DocumentReplies;
-import dev.frontdesk.kit.resource.ResourceType;
 import dev.frontdesk.kit.store.GuardedInsert;
 import dev.frontdesk.kit.store.GuardedInserts;
 import dev.frontdesk.kit.store.IdempotencyKeys;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Lets the {@link QuickBooker} try a request first. Call it outside any transaction. */
 @Singleton
-public final class QuickBookingAttempt {
+final class QuickBookingAttempt {
 
   private final CurrentCall call;
-  private final DocumentReplies replies;
+
   private final ClinicCache clinics;
   private final QuickBooker booker;
   private final IdempotencyKeys keys;
@@ -34,14 +31,13 @@ public final class QuickBookingAttempt {
 
   QuickBookingAttempt(
       CurrentCall call,
-      DocumentReplies replies,
       ClinicCache clinics,
       QuickBooker booker,
       IdempotencyKeys keys,
       GuardedInserts inserts,
       MeterRegistry metrics) {
     this.call = call;
-    this.replies = replies;
+
     this.clinics = clinics;
     this.booker = booker;
     this.keys = keys;
@@ -50,8 +46,8 @@ public final class QuickBookingAttempt {
     this.refused = metrics.counter("frontdesk.quick.bookings", "outcome", "fell-back");
   }
 
-  /** The answer, or nothing if the request must be decided in a transaction. */
-  public Optional<Response> answer(ResourceType<Booking> type, Supplier<BookingCommand> command) {
+  /** The booking, once it is committed. */
+  Optional<Booking> book(Supplier<BookingCommand> command) {
     if (!call.caller().worksSomewhere()) {
       return Optional.empty();
     }
@@ -65,7 +61,7 @@ public final class QuickBookingAttempt {
       return Optional.empty();
     }
     written.increment();
-    return Optional.of(replies.created(type.present(call.view(), booking.get())));
+    return booking;
   }
 
   private Optional<Booking> prepare(Supplier<BookingCommand> command, GuardedInsert rows) {

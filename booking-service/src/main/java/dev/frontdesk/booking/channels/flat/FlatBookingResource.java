@@ -2,7 +2,6 @@ package dev.frontdesk.booking.channels.flat;
 
 import dev.frontdesk.booking.channels.conversation.BookerCheck;
 import dev.frontdesk.booking.channels.conversation.BookingReplies;
-import dev.frontdesk.booking.channels.conversation.QuickBookingAttempt;
 import dev.frontdesk.booking.diary.bookings.BookingService;
 import dev.frontdesk.booking.diary.bookings.VisitWish;
 import dev.frontdesk.booking.diary.slots.FreeSlotFinder;
@@ -40,7 +39,6 @@ public class FlatBookingResource {
   private final BookingReplies bookingReplies;
   private final FreeSlotFinder freeSlots;
   private final DocumentReplies replies;
-  private final QuickBookingAttempt quickly;
 
   FlatBookingResource(
       CurrentCall call,
@@ -51,8 +49,7 @@ public class FlatBookingResource {
       BookingService service,
       BookingReplies bookingReplies,
       FreeSlotFinder freeSlots,
-      DocumentReplies replies,
-      QuickBookingAttempt quickly) {
+      DocumentReplies replies) {
     this.call = call;
     this.feed = feed;
     this.resources = resources;
@@ -62,7 +59,6 @@ public class FlatBookingResource {
     this.bookingReplies = bookingReplies;
     this.freeSlots = freeSlots;
     this.replies = replies;
-    this.quickly = quickly;
   }
 
   @GET
@@ -100,7 +96,7 @@ public class FlatBookingResource {
     Caller caller = bookers.admit();
     Submission form = Submission.ofForm(FlatBookingApi.CREATE.fields(), call.members());
     Optional<Response> booked =
-        quickly.answer(FlatBookingApi.BOOKED, () -> reader.command(caller, form));
+        bookingReplies.bookedQuickly(FlatBookingApi.BOOKED, () -> reader.command(caller, form));
     if (booked.isPresent()) {
       return booked.get();
     }
