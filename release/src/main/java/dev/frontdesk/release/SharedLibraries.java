@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -23,7 +24,15 @@ public final class SharedLibraries {
     Path shared = Files.createDirectories(lib.resolve("shared"));
     for (List<Path> copies : sameJars(lib)) {
       if (copies.size() > 1) {
-        Path one = Files.copy(copies.get(0), shared.resolve(copies.get(0).getFileName()));
+        // A jar that is run stays where it is, since Java looks for its libraries beside the real
+        // file.
+        Optional<Path> program =
+            copies.stream().filter(copy -> lib.relativize(copy).getNameCount() == 2).findFirst();
+        Path one =
+            program.isPresent()
+                ? program.get()
+                : Files.copy(copies.get(0), shared.resolve(copies.get(0).getFileName()));
+        copies.remove(one);
         for (Path copy : copies) {
           Files.delete(copy);
           Files.createSymbolicLink(copy, requireNonNull(copy.getParent()).relativize(one));

@@ -11,9 +11,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "drill",
@@ -23,40 +25,44 @@ import picocli.CommandLine.Option;
             + " nothing is lost.")
 public final class DrillCommand implements Runnable {
 
-  @ArgGroup Choice choice = new Choice();
+  @SuppressWarnings("NullAway.Init") // Picocli sets it.
+  @Spec
+  CommandSpec command;
 
   @Option(names = "--short", description = "Fewer drills, and two replicas of booking alone.")
   boolean brief;
 
-  /** At most one of these is given. */
-  static final class Choice {
-    @Option(
-        names = "--only",
-        split = ",",
-        paramLabel = "DRILL",
-        description = "Run only these: ${COMPLETION-CANDIDATES}.")
-    Set<Drill> only = EnumSet.noneOf(Drill.class);
+  @Option(
+      names = "--only",
+      split = ",",
+      paramLabel = "DRILL",
+      description = "Run only these: ${COMPLETION-CANDIDATES}.")
+  Set<Drill> only = EnumSet.noneOf(Drill.class);
 
-    @Option(
-        names = "--upgrade-from",
-        paramLabel = "DIR",
-        description =
-            "Upgrade from the release that is unpacked or built in this folder, and go back.")
-    @Nullable Path earlier;
+  @Option(
+      names = "--upgrade-from",
+      paramLabel = "DIR",
+      description =
+          "Upgrade from the release that is unpacked or built in this folder, and go back.")
+  @Nullable Path earlier;
 
-    @Option(
-        names = "--million",
-        description = "Book a million visits while processes are killed at random.")
-    boolean million;
-  }
+  @Option(
+      names = "--million",
+      description = "Book a million visits while processes are killed at random.")
+  boolean million;
 
   @Override
   public void run() {
+    if (Stream.of(million, earlier != null, brief || !only.isEmpty()).filter(given -> given).count()
+        > 1) {
+      throw new ParameterException(
+          command.commandLine(), "--million and --upgrade-from take no other option");
+    }
     Consumer<String> say = System.err::println;
-    if (choice.million) {
+    if (million) {
       MillionDrill.run(say);
-    } else if (choice.earlier != null) {
-      UpgradeDrill.run(choice.earlier, twoOf(Service.values()), say);
+    } else if (earlier != null) {
+      UpgradeDrill.run(earlier, twoOf(Service.values()), say);
     } else {
       runFaults(say);
     }
@@ -66,10 +72,7 @@ public final class DrillCommand implements Runnable {
 
   private void runFaults(Consumer<String> say) {
     Set<Drill> drills =
-        EnumSet.copyOf(
-            !choice.only.isEmpty()
-                ? choice.only
-                : brief ? Drill.SHORT : EnumSet.allOf(Drill.class));
+        EnumSet.copyOf(!only.isEmpty() ? only : brief ? Drill.SHORT : EnumSet.allOf(Drill.class));
     Map<Service, Integer> replicas = brief ? twoOf(Service.BOOKING) : twoOf(Service.values());
     boolean failover = drills.remove(Drill.FAILOVER);
     if (!drills.isEmpty()) {

@@ -21,7 +21,6 @@ import java.util.function.Supplier;
 final class QuickBookingAttempt {
 
   private final CurrentCall call;
-
   private final ClinicCache clinics;
   private final QuickBooker booker;
   private final IdempotencyKeys keys;
@@ -37,7 +36,6 @@ final class QuickBookingAttempt {
       GuardedInserts inserts,
       MeterRegistry metrics) {
     this.call = call;
-
     this.clinics = clinics;
     this.booker = booker;
     this.keys = keys;

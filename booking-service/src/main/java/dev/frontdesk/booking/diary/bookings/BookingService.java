@@ -11,8 +11,8 @@ import java.util.UUID;
 
 /**
  * Decides a complete {@link BookingCommand} and has the {@link Diary} store it. Every booking,
- * hold, offer and move passes through here, and unless the {@link QuickBooker} has made it, and
- * every imported visit through {@link AgreedVisitService}. Needs a transaction.
+ * hold, offer and move passes through here, unless the {@link QuickBooker} has made it, and every
+ * imported visit through {@link AgreedVisitService}. Needs a transaction.
  */
 @Singleton
 public final class BookingService {

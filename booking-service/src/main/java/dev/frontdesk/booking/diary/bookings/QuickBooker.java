@@ -14,8 +14,9 @@ import java.util.Optional;
  * memory. Then one statement locks the doctor and the patient, checks that nothing has changed and
  * that the time is free, and writes.
  *
- * <p>It never refuses and never waits for a lock. Whatever it does not book goes to the {@link
- * BookingService}: a conflict, a stale copy, and any visit that depends on more than its own time.
+ * <p>It gives no caller a refusal, and waits for no lock. Whatever it does not book goes to the
+ * {@link BookingService}: a conflict, a stale copy, and any visit that depends on more than its own
+ * time.
  */
 @Singleton
 public final class QuickBooker {
