@@ -16,6 +16,11 @@ import java.util.stream.Stream;
  */
 public final class SharedLibraries {
 
+  /**
+   * Quarkus finds a service's folder from the real place of this small jar, so each keeps its own.
+   */
+  private static final String RUNNER = "quarkus-bootstrap-runner";
+
   private SharedLibraries() {}
 
   /** Takes the installation's {@code lib} folder. */
@@ -23,7 +28,7 @@ public final class SharedLibraries {
     Path lib = Path.of(arguments[0]);
     Path shared = Files.createDirectories(lib.resolve("shared"));
     for (List<Path> copies : sameJars(lib)) {
-      if (copies.size() > 1) {
+      if (copies.size() > 1 && !copies.get(0).getFileName().toString().contains(RUNNER)) {
         // A jar that is run stays where it is, since Java looks for its libraries beside the real
         // file.
         Optional<Path> program =

@@ -25,6 +25,15 @@ class SmallServerTest {
 
   private static final Map<String, String> AS_SHIPPED = Map.of("FRONTDESK_JAVA_OPTIONS", "");
 
+  /**
+   * What the release archive holds, with its links. A native run has only the checkout's binaries.
+   */
+  private static final Path INSTALLED =
+      Frontdesk.PROJECT.resolve(
+          Boolean.parseBoolean(System.getenv("FRONTDESK_NATIVE"))
+              ? "frontdesk"
+              : "release/target/files/bin/frontdesk");
+
   private final Path data = Frontdesk.newFolder("small-server");
 
   @TempDir Path folder;
@@ -108,7 +117,8 @@ class SmallServerTest {
             certificate.toString(),
             "--tls-key",
             key.toString());
-    return Command.start(environment, Stream.concat(usual, Stream.of(more)).toArray(String[]::new));
+    return Command.startFrom(
+        INSTALLED, environment, Stream.concat(usual, Stream.of(more)).toArray(String[]::new));
   }
 
   private String gatewayLog() throws IOException {

@@ -112,10 +112,12 @@ class ArchiveTest {
   }
 
   @Test
-  void eachLibraryIsInItOnce() throws IOException {
+  void eachLibraryButQuarkussRunnerIsInItOnce() throws IOException {
     List<UUID> contents = new ArrayList<>();
     for (Path file : Built.files(script.resolveSibling("../lib"))) {
-      if (file.toString().endsWith(".jar") && !Files.isSymbolicLink(file)) {
+      if (file.toString().endsWith(".jar")
+          && !Files.isSymbolicLink(file)
+          && !file.toString().contains("quarkus-bootstrap-runner")) {
         contents.add(UUID.nameUUIDFromBytes(Files.readAllBytes(file)));
       }
     }
