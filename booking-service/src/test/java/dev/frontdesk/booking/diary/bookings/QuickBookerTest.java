@@ -2,6 +2,7 @@ package dev.frontdesk.booking.diary.bookings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frontdesk.booking.harness.ConnectionCounter;
 import dev.frontdesk.booking.harness.Reply;
 import dev.frontdesk.booking.harness.TestClinic;
 import dev.frontdesk.booking.harness.TestDoctor;
@@ -41,6 +42,7 @@ class QuickBookerTest {
   @Inject Sql sql;
   @Inject MeterRegistry metrics;
   @Inject AgroalDataSource database;
+  @Inject ConnectionCounter connections;
 
   TestClinic clinic;
   TestDoctor doctor;
@@ -172,9 +174,9 @@ class QuickBookerTest {
 
   /** Outside a transaction, each statement takes a connection. */
   private long tripsOf(Runnable request) {
-    long before = database.getMetrics().acquireCount();
+    long before = connections.taken();
     request.run();
-    return database.getMetrics().acquireCount() - before;
+    return connections.taken() - before;
   }
 
   private double count(String outcome) {
