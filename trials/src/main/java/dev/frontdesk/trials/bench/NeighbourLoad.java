@@ -27,7 +27,6 @@ final class NeighbourLoad {
 
   private static final Duration IMPORT_LIMIT = Duration.ofMinutes(15);
   private static final Duration BETWEEN_CHANGES = Duration.ofSeconds(1);
-  private static final List<String> DAYS = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
 
   private final TrialSystem trial;
   private final TrialClinics trialClinics;
@@ -76,14 +75,14 @@ final class NeighbourLoad {
 
   /** Each doctor gets one weekday's evening before any gets a second. */
   private void addEvening(int change) {
-    if (change < size.doctors() * DAYS.size()) {
+    if (change < size.doctors() * TrialClinics.EVERY_DAY.size()) {
       trialClinics
           .document(clinic.doctors().get(change % size.doctors()))
           .follow("schedule")
           .submit(
               "add-shift",
               Map.of(
-                  "days", List.of(DAYS.get(change / size.doctors())),
+                  "days", List.of(TrialClinics.EVERY_DAY.get(change / size.doctors())),
                   "start", StartGrid.CLOSES,
                   "end", StartGrid.CLOSES.plusMinutes(StartGrid.MINUTES)));
     }

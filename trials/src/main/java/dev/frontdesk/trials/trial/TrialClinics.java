@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 public final class TrialClinics {
   private static final String CREATE = "create";
   private static final Duration FEED_LIMIT = Duration.ofMinutes(2);
-  private static final List<String> EVERY_DAY =
+  public static final List<String> EVERY_DAY =
       List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
 
   private final TrialSystem trial;
